@@ -1,0 +1,145 @@
+package org.gephi.plugins.interdiction.core.model;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Objects;
+
+/**
+ * A network with one source and one sink, on dense integer ids. Every cost is at least zero and may be infinite, and no
+ * edge is cheaper with a sensor than without.
+ */
+public final class Problem {
+    private final int nodeCount;
+    private final int source;
+    private final int sink;
+    private final int[] tail;
+    private final int[] head;
+    private final BitSet undirected;
+    private final double[] price;
+    private final double[] plain;
+    private final double[] guarded;
+
+    private Problem(Builder builder, int source, int sink) {
+        this.nodeCount = builder.nodeCount;
+        this.source = source;
+        this.sink = sink;
+        this.tail = Arrays.copyOf(builder.tail, builder.size);
+        this.head = Arrays.copyOf(builder.head, builder.size);
+        this.undirected = (BitSet) builder.undirected.clone();
+        this.price = Arrays.copyOf(builder.price, builder.size);
+        this.plain = Arrays.copyOf(builder.plain, builder.size);
+        this.guarded = Arrays.copyOf(builder.guarded, builder.size);
+    }
+
+    public int nodeCount() {
+        return nodeCount;
+    }
+
+    public int edgeCount() {
+        return tail.length;
+    }
+
+    public int source() {
+        return source;
+    }
+
+    public int sink() {
+        return sink;
+    }
+
+    public int tail(int edge) {
+        return tail[edge];
+    }
+
+    public int head(int edge) {
+        return head[edge];
+    }
+
+    /** The end of the edge that is not the given one. */
+    public int opposite(int edge, int node) {
+        return tail[edge] == node ? head[edge] : tail[edge];
+    }
+
+    public boolean isUndirected(int edge) {
+        return undirected.get(edge);
+    }
+
+    /** The paper's c: what a sensor on the edge costs the interdictor. */
+    public double price(int edge) {
+        return price[edge];
+    }
+
+    /** The paper's g: what the edge costs the invader without a sensor. */
+    public double plain(int edge) {
+        return plain[edge];
+    }
+
+    /** The paper's d: what the edge costs the invader with a sensor, in total. */
+    public double guarded(int edge) {
+        return guarded[edge];
+    }
+
+    /** Whether the edge can be on a path at all. */
+    public boolean isPassable(int edge) {
+        return tail[edge] != head[edge] && plain[edge] < Double.POSITIVE_INFINITY;
+    }
+
+    /** Whether some budget buys a sensor here that would hinder the invader. */
+    public boolean isInterdictable(int edge) {
+        return isPassable(edge) && guarded[edge] > plain[edge] && price[edge] < Double.POSITIVE_INFINITY;
+    }
+
+    /** Collects edges, which get the ids 0, 1, 2 and so on. */
+    public static final class Builder {
+        private final int nodeCount;
+        private final BitSet undirected = new BitSet();
+        private int[] tail;
+        private int[] head;
+        private double[] price;
+        private double[] plain;
+        private double[] guarded;
+        private int size;
+
+        public Builder(int nodeCount, int expectedEdges) {
+            this.nodeCount = nodeCount;
+            tail = new int[expectedEdges];
+            head = new int[expectedEdges];
+            price = new double[expectedEdges];
+            plain = new double[expectedEdges];
+            guarded = new double[expectedEdges];
+        }
+
+        /** Adds an edge with the paper's c, g and d, and returns its id. */
+        public int add(int from, int to, boolean bothWays, double c, double g, double d) {
+            if (!(c >= 0 && g >= 0 && d >= g)) {
+                throw new IllegalArgumentException("Need c >= 0 and d >= g >= 0, not " + c + ", " + d + ", " + g);
+            }
+            if (size == tail.length) {
+                grow(2 * size + 8);
+            }
+            tail[size] = Objects.checkIndex(from, nodeCount);
+            head[size] = Objects.checkIndex(to, nodeCount);
+            undirected.set(size, bothWays);
+            // Adding zero turns -0.0 into 0.0.
+            price[size] = c + 0.0;
+            plain[size] = g + 0.0;
+            guarded[size] = d + 0.0;
+            return size++;
+        }
+
+        public Problem build(int source, int sink) {
+            if (source == sink) {
+                throw new IllegalArgumentException("The source is the sink");
+            }
+            return new Problem(this, Objects.checkIndex(source, nodeCount), Objects.checkIndex(sink, nodeCount));
+        }
+
+        private void grow(int capacity) {
+            tail = Arrays.copyOf(tail, capacity);
+            head = Arrays.copyOf(head, capacity);
+            price = Arrays.copyOf(price, capacity);
+            plain = Arrays.copyOf(plain, capacity);
+            guarded = Arrays.copyOf(guarded, capacity);
+        }
+    }
+}

@@ -1,0 +1,142 @@
+package org.gephi.plugins.interdiction.core.network;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.gephi.plugins.interdiction.core.model.Problem;
+
+/**
+ * The cheapest set of edges that separates the source from the sink, by Dinic's maximum flow. Of equally cheap cuts it
+ * gives the one nearest the source. It works in place on whole-number prices, which a library's graph of objects and
+ * floating-point flows could not do on a million edges.
+ */
+public final class MinCut {
+    /** The capacity of an edge that is not there. */
+    public static final long ABSENT = -1;
+
+    /** Flows stop growing here, far above any one price, so that no sum overflows. */
+    private static final long FLOW_LIMIT = Long.MAX_VALUE / 4 * 3;
+
+    private final Problem problem;
+    private final Arcs outgoing;
+    private final Arcs incoming;
+    private final long[] capacity;
+    private final long[] flow;
+    private final int[] level;
+    private final int[] cursor;
+    private final int[] nodes;
+    private final int[] trail;
+
+    /** Capacities are prices: {@link Network#NEVER} for an edge that cannot be cut, or {@link #ABSENT}. */
+    private MinCut(Network network, long[] capacity) {
+        this.problem = network.problem();
+        this.outgoing = network.outgoing();
+        this.incoming = network.incoming();
+        this.capacity = capacity;
+        flow = new long[capacity.length];
+        level = new int[problem.nodeCount()];
+        cursor = new int[problem.nodeCount()];
+        nodes = new int[problem.nodeCount()];
+        trail = new int[problem.nodeCount()];
+    }
+
+    /** The edges of a cheapest cut; empty if every cut costs more than the limit, or if told to stop first. */
+    public static Optional<int[]> find(Network network, long[] capacity, long limit, BooleanSupplier stopped) {
+        return new MinCut(network, capacity).run(Math.min(limit, FLOW_LIMIT), stopped);
+    }
+
+    private Optional<int[]> run(long limit, BooleanSupplier stopped) {
+        long room = limit;
+        while (buildLevels()) {
+            Arrays.fill(cursor, 0);
+            for (long pushed = augment(); pushed > 0; pushed = augment()) {
+                if (pushed > room || stopped.getAsBoolean()) {
+                    return Optional.empty();
+                }
+                room -= pushed;
+            }
+        }
+        IntList cut = new IntList();
+        for (int edge = 0; edge < capacity.length; edge++) {
+            boolean fromInside = level[problem.tail(edge)] >= 0;
+            boolean crosses = fromInside != level[problem.head(edge)] >= 0;
+            if (crosses
+                    && (fromInside || problem.isUndirected(edge))
+                    && capacity[edge] != ABSENT
+                    && problem.isPassable(edge)) {
+                cut.add(edge);
+            }
+        }
+        return Optional.of(cut.toArray());
+    }
+
+    private int degree(int node) {
+        return outgoing.end(node) - outgoing.start(node) + incoming.end(node) - incoming.start(node);
+    }
+
+    /** The node's edges in either direction, since flow can also be sent back. */
+    private int edgeAt(int node, int index) {
+        int arc = outgoing.start(node) + index;
+        return arc < outgoing.end(node)
+                ? outgoing.edge(arc)
+                : incoming.edge(incoming.start(node) + arc - outgoing.end(node));
+    }
+
+    private long residual(int edge, int from) {
+        boolean forwards = problem.tail(edge) == from;
+        if (!forwards && !problem.isUndirected(edge)) {
+            return flow[edge];
+        }
+        return capacity[edge] == Network.NEVER ? Network.NEVER : capacity[edge] + (forwards ? -flow[edge] : flow[edge]);
+    }
+
+    private boolean buildLevels() {
+        Arrays.fill(level, -1);
+        level[problem.source()] = 0;
+        nodes[0] = problem.source();
+        for (int read = 0, size = 1; read < size && level[problem.sink()] < 0; read++) {
+            int node = nodes[read];
+            for (int i = 0, degree = degree(node); i < degree; i++) {
+                int edge = edgeAt(node, i);
+                int next = problem.opposite(edge, node);
+                if (level[next] < 0 && residual(edge, node) > 0) {
+                    level[next] = level[node] + 1;
+                    nodes[size++] = next;
+                }
+            }
+        }
+        return level[problem.sink()] >= 0;
+    }
+
+    /** Pushes flow along one path of the level graph, and returns how much. */
+    private long augment() {
+        int depth = 0;
+        nodes[0] = problem.source();
+        while (nodes[depth] != problem.sink()) {
+            int node = nodes[depth];
+            if (cursor[node] == degree(node)) {
+                if (depth == 0) {
+                    return 0;
+                }
+                cursor[nodes[--depth]]++;
+                continue;
+            }
+            int edge = edgeAt(node, cursor[node]);
+            int next = problem.opposite(edge, node);
+            if (level[next] == depth + 1 && residual(edge, node) > 0) {
+                trail[depth] = edge;
+                nodes[++depth] = next;
+            } else {
+                cursor[node]++;
+            }
+        }
+        long pushed = Network.NEVER;
+        for (int i = 0; i < depth; i++) {
+            pushed = Math.min(pushed, residual(trail[i], nodes[i]));
+        }
+        for (int i = 0; i < depth; i++) {
+            flow[trail[i]] += problem.tail(trail[i]) == nodes[i] ? pushed : -pushed;
+        }
+        return pushed;
+    }
+}

@@ -1,0 +1,114 @@
+package org.gephi.plugins.interdiction.core.proof;
+
+import org.gephi.plugins.interdiction.core.kernel.Kernel;
+import org.gephi.plugins.interdiction.core.kernel.Track;
+import org.gephi.plugins.interdiction.core.network.IntList;
+
+/**
+ * Turns a track into the cut that a fractional plan violates most. The delays bought on a track must cover its deficit,
+ * the target less its length. That knapsack is strengthened in two ways, both valid for every plan: by taking some
+ * sensors as bought and clipping the rest to what is then missing (knapsack cover, Carr and others, 2000), and by
+ * mixed-integer rounding, which for equal delays says "at least so many sensors".
+ */
+final class CutMaker {
+    static final double WHOLE = 1 - 1e-6;
+
+    private static final int MAX_DIVISORS = 6;
+
+    private final Kernel kernel;
+    private final double[] x;
+    private final IntList support = new IntList();
+
+    // The best cut found by the last call of violation: which sensors it takes as bought, and its rounding.
+    private double bestThreshold;
+    private double bestDeficit;
+    private double bestDivisor;
+    private double bestViolation;
+
+    CutMaker(Kernel kernel, double[] x) {
+        this.kernel = kernel;
+        this.x = x;
+    }
+
+    /** By about how many sensors the plan falls short of the track's best cut; zero if it does not. */
+    double violation(Track track, double target) {
+        bestViolation = 0;
+        double deficit = target - track.length;
+        double missing = deficit;
+        double missingAfterHalves = deficit;
+        support.clear();
+        for (int sensor : track.sensors) {
+            if (x[sensor] > 1 - WHOLE) {
+                support.add(sensor);
+                missing -= x[sensor] >= WHOLE ? kernel.delay[sensor] : 0;
+                missingAfterHalves -= x[sensor] > 0.5 ? kernel.delay[sensor] : 0;
+            }
+        }
+        if (missing > 0) {
+            tryRoundings(track, 2, deficit, 1);
+            if (missing < deficit) {
+                tryRoundings(track, WHOLE, missing, 0.9);
+            }
+            if (missingAfterHalves > 0 && missingAfterHalves < missing) {
+                tryRoundings(track, Math.nextUp(0.5), missingAfterHalves, 0.9);
+            }
+        }
+        return bestViolation;
+    }
+
+    /** Writes out the cut that the last call of {@link #violation} found, leaving out sensors that nobody may buy. */
+    void write(Track track, Cut cut, boolean[] excluded) {
+        cut.reset(track.sensors.length);
+        double required = rounded(bestDeficit, bestDeficit, bestDivisor);
+        for (int sensor : track.sensors) {
+            if (x[sensor] < bestThreshold && !excluded[sensor]) {
+                cut.add(sensor, rounded(kernel.delay[sensor], bestDeficit, bestDivisor) / required);
+            }
+        }
+    }
+
+    private void tryRoundings(Track track, double threshold, double deficit, double preference) {
+        double strongest = Math.min(track.strongest, deficit);
+        tryRounding(threshold, deficit, deficit, strongest, preference);
+        if (strongest < deficit && strongest > 0) {
+            tryRounding(threshold, deficit, strongest, strongest, preference);
+        }
+        for (int i = 0, tried = 0; i < support.size() && tried < MAX_DIVISORS; i++) {
+            double divisor = kernel.delay[support.get(i)];
+            if (divisor < strongest && x[support.get(i)] < WHOLE) {
+                tryRounding(threshold, deficit, divisor, strongest, preference);
+                tried++;
+            }
+        }
+    }
+
+    private void tryRounding(double threshold, double deficit, double divisor, double strongest, double preference) {
+        if (deficit > 1e4 * divisor && divisor != deficit) {
+            return;
+        }
+        double shortfall = rounded(deficit, deficit, divisor);
+        for (int i = 0; i < support.size(); i++) {
+            int sensor = support.get(i);
+            shortfall -= x[sensor] < threshold ? x[sensor] * rounded(kernel.delay[sensor], deficit, divisor) : 0;
+        }
+        double violation = preference * shortfall / rounded(strongest > 0 ? strongest : deficit, deficit, divisor);
+        if (violation > bestViolation) {
+            bestViolation = violation;
+            bestThreshold = threshold;
+            bestDeficit = deficit;
+            bestDivisor = divisor;
+        }
+    }
+
+    /** The rounding function. It never falls and is subadditive, so what covers the deficit covers its image too. */
+    static double rounded(double delay, double deficit, double divisor) {
+        double clipped = Math.min(delay, deficit);
+        double remainder = deficit - Math.floor(deficit / divisor) * divisor;
+        // With no remainder, or one that may be a rounding error, there is nothing to round.
+        if (remainder <= 1e-5 * divisor) {
+            return clipped;
+        }
+        double whole = Math.floor(clipped / divisor);
+        return whole * remainder + Math.max(0, Math.min(clipped - whole * divisor, remainder));
+    }
+}

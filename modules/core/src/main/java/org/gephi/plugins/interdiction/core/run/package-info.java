@@ -1,0 +1,5 @@
+/** What the parts of one run share: its limits, and the best plan and bound so far. */
+@NullMarked
+package org.gephi.plugins.interdiction.core.run;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,105 @@
+package org.gephi.plugins.interdiction.core.solve;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.gephi.plugins.interdiction.core.engine.Engine;
+import org.gephi.plugins.interdiction.core.heuristic.GreedyRule;
+import org.gephi.plugins.interdiction.core.model.Goal;
+import org.gephi.plugins.interdiction.core.model.Sensor;
+import org.gephi.plugins.interdiction.core.model.Solution;
+import org.gephi.plugins.interdiction.core.network.Network;
+import org.gephi.plugins.interdiction.core.run.Bracket;
+import org.gephi.plugins.interdiction.core.run.Control;
+
+/**
+ * Solves a range of budgets together. A plan serves every budget that affords it, and a bound every smaller budget; so
+ * the largest budget goes first, whose kernel serves them all, and then the middle of each gap.
+ */
+final class BudgetCurve {
+    private final Solver solver;
+    private final Network network;
+    private final double[] budgets;
+    private final Verifier verifier;
+    private final Engine engine;
+    private final List<Bracket> brackets = new ArrayList<>();
+    private final double[] seconds;
+
+    BudgetCurve(Solver solver, Network network, double[] budgets) {
+        this.solver = solver;
+        this.network = network;
+        this.budgets = budgets;
+        verifier = new Verifier(network);
+        engine = new Engine(network);
+        seconds = new double[budgets.length];
+        for (double budget : budgets) {
+            brackets.add(verifier.newBracket(Goal.budget(budget), (best, bound) -> {}));
+        }
+    }
+
+    List<CurvePoint> trace(Control control) {
+        double[] greedy = new double[budgets.length];
+
+        for (int point = 0; point < budgets.length; point++) {
+            int[] plan = GreedyRule.plan(network, brackets.get(point).next().budget(), control::isOverdue);
+            greedy[point] = control.isOverdue() ? Double.NaN : network.valueOf(plan);
+            // A plan that cuts the sink off must be a cheapest cut, which the opening will find.
+            if (Double.isFinite(greedy[point]) || (!solver.isExact() && greedy[point] > 0)) {
+                brackets.get(point).offer(plan, greedy[point]);
+            }
+        }
+        // The second pass gives the hard points the time that the easy ones left over.
+        for (int pass = 0; pass < 2 && solver.isExact(); pass++) {
+            List<Integer> order = order();
+            for (int i = 0; i < order.size() && (pass + i == 0 || !control.isStopped()); i++) {
+                long open = order.subList(i, order.size()).stream()
+                        .filter(point -> !brackets.get(point).isClosed())
+                        .count();
+                solve(order.get(i), control.share((int) Math.max(1, open)));
+            }
+        }
+        List<CurvePoint> points = new ArrayList<>();
+        for (int point = 0; point < budgets.length; point++) {
+            Bracket bracket = brackets.get(point);
+            Solution solution =
+                    verifier.conclude(bracket, Goal.budget(budgets[point]), solver.outcomeOf(bracket), control);
+            Solution kept = point == budgets.length - 1 ? solution : solution.withoutDistances();
+            points.add(new CurvePoint(budgets[point], kept, network.lengths().toCost(greedy[point]), seconds[point]));
+        }
+        return points;
+    }
+
+    private void solve(int point, Control share) {
+        Bracket bracket = brackets.get(point);
+        if (bracket.isClosed()) {
+            return;
+        }
+        solver.narrow(network, engine, Goal.budget(budgets[point]), bracket, share);
+        int[] plan = Trimmer.trim(network, bracket.plan(), Double.POSITIVE_INFINITY, share::isOverdue).stream()
+                .mapToInt(Sensor::edge)
+                .toArray();
+        for (int other = 0; other < budgets.length; other++) {
+            brackets.get(other).offer(plan, bracket.best());
+            if (other < point) {
+                brackets.get(other).refute(bracket.refuted());
+            }
+        }
+        seconds[point] += share.seconds();
+    }
+
+    private List<Integer> order() {
+        List<Integer> order = new ArrayList<>(List.of(budgets.length - 1));
+        Deque<int[]> gaps = new ArrayDeque<>(List.of(new int[] {0, budgets.length - 1}));
+        while (!gaps.isEmpty()) {
+            int[] gap = gaps.remove();
+            if (gap[0] < gap[1]) {
+                int middle = (gap[0] + gap[1]) / 2;
+                order.add(middle);
+                gaps.add(new int[] {gap[0], middle});
+                gaps.add(new int[] {middle + 1, gap[1]});
+            }
+        }
+        return order;
+    }
+}

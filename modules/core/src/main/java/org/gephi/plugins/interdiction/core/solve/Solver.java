@@ -1,0 +1,107 @@
+package org.gephi.plugins.interdiction.core.solve;
+
+import java.util.List;
+import org.gephi.plugins.interdiction.core.engine.Engine;
+import org.gephi.plugins.interdiction.core.engine.Opening;
+import org.gephi.plugins.interdiction.core.heuristic.GreedyRule;
+import org.gephi.plugins.interdiction.core.mip.MipMethod;
+import org.gephi.plugins.interdiction.core.mip.MipSolver;
+import org.gephi.plugins.interdiction.core.model.Goal;
+import org.gephi.plugins.interdiction.core.model.Outcome;
+import org.gephi.plugins.interdiction.core.model.Problem;
+import org.gephi.plugins.interdiction.core.model.Route;
+import org.gephi.plugins.interdiction.core.model.Solution;
+import org.gephi.plugins.interdiction.core.network.Network;
+import org.gephi.plugins.interdiction.core.run.Bracket;
+import org.gephi.plugins.interdiction.core.run.Control;
+
+/** Solves problems by one algorithm, within the limits of one run. */
+public final class Solver {
+    private final Algorithm algorithm;
+    private final MipSolver mip;
+    private final Control control;
+
+    public Solver(Algorithm algorithm, MipSolver mip, Control control) {
+        this.algorithm = algorithm;
+        this.mip = mip;
+        this.control = control;
+    }
+
+    /** The invader's way with no sensors. */
+    public static Route baseline(Problem problem) {
+        return new Verifier(Network.forBudget(problem, 0)).baseline();
+    }
+
+    /** The best plan found, checked. The greedy rule takes only a budget. */
+    public Solution solve(Problem problem, Goal goal) {
+        if (!goal.isTarget()) {
+            return solve(Network.forBudget(problem, goal.amount()), goal, new int[0]);
+        }
+        Network network = Network.forTarget(problem, Double.POSITIVE_INFINITY);
+        Solution solution = solve(network, goal, new int[0]);
+        // Prices were rounded on the scale of their total. A plan far cheaper than that needs a finer scale.
+        while (solution.outcome() == Outcome.OPTIMAL
+                && network.prices().isRounded()
+                && solution.spent() < network.prices().cap() / 1000) {
+            network = Network.forTarget(problem, solution.spent());
+            solution = solve(network, goal, solution.plan());
+        }
+        return solution;
+    }
+
+    /** Marks which of an optimal solution's sensors are in every optimal plan, as far as time allows. */
+    public Solution withEssentials(Problem problem, Goal goal, Solution solution) {
+        return solution.outcome() == Outcome.OPTIMAL
+                ? EssentialSensors.mark(problem, goal, solution, control)
+                : solution;
+    }
+
+    /** One point for each budget, which must ascend. The time limit is for all of them together. */
+    public List<CurvePoint> curve(Problem problem, double[] budgets) {
+        return new BudgetCurve(this, Network.forBudget(problem, budgets[budgets.length - 1]), budgets).trace(control);
+    }
+
+    private Solution solve(Network network, Goal goal, int[] start) {
+        Verifier verifier = new Verifier(network);
+        Bracket bracket = verifier.newBracket(goal, control.listener());
+        if (start.length > 0) {
+            bracket.offer(start, network.valueOf(start));
+        }
+        narrow(network, new Engine(network), goal, bracket, control);
+        if (bracket.best() == Double.NEGATIVE_INFINITY) {
+            return verifier.highest(goal, control);
+        }
+        return verifier.conclude(bracket, goal, outcomeOf(bracket), control);
+    }
+
+    /** Whether plans and bounds from elsewhere may help; the greedy rule must stand alone. */
+    boolean isExact() {
+        return algorithm != Algorithm.GREEDY;
+    }
+
+    void narrow(Network network, Engine engine, Goal goal, Bracket bracket, Control limits) {
+        if (!isExact()) {
+            if (goal.isTarget()) {
+                throw new IllegalArgumentException("The greedy rule needs a budget");
+            }
+            int[] plan = GreedyRule.plan(network, bracket.next().budget(), limits::isOverdue);
+            bracket.offer(plan, network.valueOf(plan));
+            return;
+        }
+        Opening.play(network, bracket, limits);
+        boolean open = !bracket.isClosed() && !limits.isStopped();
+        if (algorithm == Algorithm.PAPER_MIP && open && MipMethod.run(network, goal, bracket, mip, limits)) {
+            return;
+        }
+        engine.search(bracket, limits);
+    }
+
+    Outcome outcomeOf(Bracket bracket) {
+        if (isExact() && bracket.isClosed()) {
+            return Outcome.OPTIMAL;
+        } else if (control.isCancelled()) {
+            return Outcome.CANCELLED;
+        }
+        return isExact() || control.isOverdue() ? Outcome.TIME_LIMIT : Outcome.HEURISTIC;
+    }
+}

@@ -1,0 +1,150 @@
+package org.gephi.plugins.interdiction.core;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.gephi.plugins.interdiction.core.model.Decimals;
+import org.gephi.plugins.interdiction.core.model.Goal;
+import org.gephi.plugins.interdiction.core.model.Outcome;
+import org.gephi.plugins.interdiction.core.model.Problem;
+import org.gephi.plugins.interdiction.core.model.Sensor;
+import org.gephi.plugins.interdiction.core.model.Solution;
+
+/** The plain answer: every plan, each valued by Bellman and Ford's algorithm. */
+public final class BruteForce {
+    private final Problem problem;
+    private final double[] value;
+    private final BigDecimal[] price;
+
+    public BruteForce(Problem problem) {
+        this.problem = problem;
+        value = new double[1 << problem.edgeCount()];
+        price = new BigDecimal[value.length];
+        for (int mask = 0; mask < value.length; mask++) {
+            int[] plan = planOf(mask);
+            if (Arrays.stream(plan).allMatch(edge -> Double.isFinite(problem.price(edge)))) {
+                price[mask] = price(problem, plan);
+                value[mask] = value(problem, plan);
+            }
+        }
+    }
+
+    public static int[] planOf(int mask) {
+        return BitSet.valueOf(new long[] {mask}).stream().toArray();
+    }
+
+    public static BigDecimal price(Problem problem, int[] plan) {
+        return Arrays.stream(plan)
+                .mapToObj(edge -> BigDecimal.valueOf(problem.price(edge)))
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+
+    public static double value(Problem problem, int[] plan) {
+        double[] length = IntStream.range(0, problem.edgeCount())
+                .mapToDouble(problem::plain)
+                .toArray();
+        Arrays.stream(plan).forEach(edge -> length[edge] = problem.guarded(edge));
+        double[] distance = new double[problem.nodeCount()];
+        Arrays.fill(distance, Double.POSITIVE_INFINITY);
+        distance[problem.source()] = 0;
+        for (int round = 0; round < problem.nodeCount(); round++) {
+            for (int edge = 0; edge < length.length; edge++) {
+                int tail = problem.tail(edge);
+                int head = problem.head(edge);
+                distance[head] = Math.min(distance[head], distance[tail] + length[edge]);
+                if (problem.isUndirected(edge)) {
+                    distance[tail] = Math.min(distance[tail], distance[head] + length[edge]);
+                }
+            }
+        }
+        return distance[problem.sink()];
+    }
+
+    public static void assertClose(double actual, double expected) {
+        if (Double.isInfinite(expected)) {
+            assertThat(actual).isEqualTo(expected);
+        } else {
+            assertThat(actual).isCloseTo(expected, within(1e-6 * expected));
+        }
+    }
+
+    public IntStream affordable(double budget) {
+        return IntStream.range(0, value.length)
+                .filter(mask -> price[mask] != null
+                        && (Double.isInfinite(budget) || price[mask].compareTo(BigDecimal.valueOf(budget)) <= 0));
+    }
+
+    public IntStream reaching(double target, double budget) {
+        return affordable(budget).filter(mask -> value[mask] >= target * (1 - 1e-13));
+    }
+
+    public double best(double budget) {
+        return affordable(budget).mapToDouble(mask -> value[mask]).max().orElseThrow();
+    }
+
+    /** Infinite if no plan reaches the target. */
+    public double cheapest(double target) {
+        return reaching(target, Double.POSITIVE_INFINITY)
+                .mapToDouble(mask -> price[mask].doubleValue())
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** Mostly the value of some plan, and sometimes beyond. */
+    public double someTarget(Random random) {
+        int[] plans = affordable(Double.POSITIVE_INFINITY).toArray();
+        double reached = value[plans[random.nextInt(plans.length)]];
+        boolean isShort = Double.isInfinite(reached) || Math.abs(reached * 10 - Math.rint(reached * 10)) < 1e-12;
+        return random.nextInt(6) == 0
+                ? Decimals.tidy(reached * 1.37, 6)
+                : isShort ? Decimals.tidy(reached, 12) : reached * 0.999;
+    }
+
+    /** Checks a solution against this problem's optimum. */
+    public void assertOptimal(Goal goal, Solution solution) {
+        if (goal.isTarget() && Double.isInfinite(cheapest(goal.amount()))) {
+            assertThat(solution.outcome()).isEqualTo(Outcome.INFEASIBLE);
+            assertClose(solution.value(), best(Double.POSITIVE_INFINITY));
+            return;
+        }
+        assertThat(solution.outcome()).isEqualTo(Outcome.OPTIMAL);
+        assertSound(problem, solution);
+        if (goal.isTarget()) {
+            assertClose(solution.spent(), cheapest(goal.amount()));
+            assertThat(solution.value()).isGreaterThanOrEqualTo(goal.amount() * (1 - 1e-11));
+        } else {
+            assertClose(solution.value(), best(goal.amount()));
+            assertThat(solution.spent()).isLessThanOrEqualTo(goal.amount());
+            if (Double.isInfinite(solution.value())) {
+                assertClose(solution.spent(), cheapest(Double.POSITIVE_INFINITY));
+            }
+        }
+    }
+
+    /** The solution's figures are those of its plan, and no sensor is idle. */
+    public static void assertSound(Problem problem, Solution solution) {
+        int[] plan = solution.plan();
+        assertClose(solution.value(), value(problem, plan));
+        assertClose(solution.baseline().cost(), value(problem, new int[0]));
+        assertThat(solution.spent()).isEqualTo(price(problem, plan).doubleValue());
+        for (Sensor sensor : solution.sensors()) {
+            double without = value(
+                    problem,
+                    Arrays.stream(plan).filter(edge -> edge != sensor.edge()).toArray());
+            assertThat(without).isLessThan(value(problem, plan) * (Double.isFinite(without) ? 1 - 1e-14 : 1));
+            assertClose(sensor.valueIfFailed(), without);
+        }
+        int at = problem.source();
+        for (int edge : solution.route().edges()) {
+            assertThat(problem.tail(edge) == at || (problem.isUndirected(edge) && problem.head(edge) == at))
+                    .isTrue();
+            at = problem.opposite(edge, at);
+        }
+        assertThat(at).isEqualTo(Double.isFinite(solution.value()) ? problem.sink() : problem.source());
+    }
+}

@@ -1,0 +1,145 @@
+package org.gephi.plugins.interdiction.core.proof;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import org.gephi.plugins.interdiction.core.BruteForce;
+import org.gephi.plugins.interdiction.core.RandomProblems;
+import org.gephi.plugins.interdiction.core.Seeds;
+import org.gephi.plugins.interdiction.core.kernel.Kernel;
+import org.gephi.plugins.interdiction.core.kernel.TrackFinder;
+import org.gephi.plugins.interdiction.core.model.Goal;
+import org.gephi.plugins.interdiction.core.model.Problem;
+import org.gephi.plugins.interdiction.core.model.Solution;
+import org.gephi.plugins.interdiction.core.network.Network;
+import org.gephi.plugins.interdiction.core.run.Bracket;
+import org.gephi.plugins.interdiction.core.run.Control;
+import org.gephi.plugins.interdiction.core.solve.Algorithm;
+import org.gephi.plugins.interdiction.core.solve.Solver;
+import org.junit.jupiter.api.Test;
+
+/** The exact search and its bounds on their own, where no heuristic can cover for them. */
+class BranchAndCutTest {
+    /** Explores in small turns by two searches, so that handing parts over is exercised too. */
+    private static Bracket decide(Network network, Goal goal, double target) {
+        Bracket bracket = new Bracket(network, goal, (best, bound) -> {});
+        SearchTree tree = new SearchTree(bracket.at(target));
+        Kernel kernel = Kernel.of(network, target, tree.challenge().budget());
+        List<BranchAndCut> searches = List.of(
+                new BranchAndCut(kernel, new TrackFinder(kernel)), new BranchAndCut(kernel, new TrackFinder(kernel)));
+        for (int turn = 0; bracket.isOpen(tree.challenge()); turn++) {
+            searches.get(turn % 2).explore(tree, bracket, 200L * (turn + 1), () -> false);
+        }
+        return bracket;
+    }
+
+    @Test
+    void meetsExactlyTheChallengesThatBruteForceCanMeet() {
+        Seeds.forAll(2500, random -> {
+            Problem problem = RandomProblems.small(random);
+            BruteForce all = new BruteForce(problem);
+            Goal goal = Goal.budget(RandomProblems.budget(problem, 0.35, random));
+            double target = Math.min(all.someTarget(random), 1e11);
+            Network network = Network.forBudget(problem, goal.amount());
+            double units = network.lengths().targetUnits(target);
+            assertThat(decide(network, goal, units).best() >= units)
+                    .isEqualTo(all.reaching(target, goal.amount()).findAny().isPresent());
+        });
+    }
+
+    @Test
+    void findsTheOptimumOfAGridUnaided() {
+        Seeds.forAll(200, random -> {
+            Problem problem = RandomProblems.grid(random, 7, RandomProblems.Costs.values()[random.nextInt(5)]);
+            Goal goal = Goal.budget(RandomProblems.budget(problem, 0.05, random));
+            Solution solution = new Solver(Algorithm.ENGINE, null, Control.of(60, 1)).solve(problem, goal);
+            Network network = Network.forBudget(problem, goal.amount());
+            double units = network.lengths().targetUnits(Math.min(solution.value(), 1e11));
+            assertThat(decide(network, goal, units).best()).isGreaterThanOrEqualTo(units);
+        });
+    }
+
+    @Test
+    void everyCutHoldsForEveryPlanThatReachesTheTarget() {
+        AtomicInteger cuts = new AtomicInteger();
+        Seeds.forAll(2000, random -> {
+            Problem.Builder builder = new Problem.Builder(9, 8);
+            RandomProblems.Costs costs = RandomProblems.Costs.values()[random.nextInt(5)];
+            IntStream.range(0, 8).forEach(i -> builder.add(i, i + 1, false, 1, 0, costs.draw(random)));
+            Network network = Network.forBudget(builder.build(0, 8), 8);
+            double target =
+                    network.lengths().grid().above(random.nextDouble() * network.valueOf(network.sensorsUpTo(1)));
+            Kernel kernel = Kernel.of(network, target, 8);
+            TrackFinder finder = new TrackFinder(kernel);
+            finder.shortest(target);
+            double[] x = random.doubles(8)
+                    .map(share -> share < 0.4 ? 0 : share > 0.85 ? 1 : random.nextDouble())
+                    .toArray();
+            CutMaker maker = new CutMaker(kernel, x);
+            if (maker.violation(finder.track(), target) > 0) {
+                Cut cut = new Cut();
+                maker.write(finder.track(), cut, new boolean[8]);
+                cuts.incrementAndGet();
+                assertThat(IntStream.range(0, 8)
+                                .mapToDouble(s -> x[s] * cut.weightOf(s))
+                                .sum())
+                        .isLessThan(1 + 1e-9);
+                for (int mask = 0; mask < 1 << kernel.sensorCount(); mask++) {
+                    if (Arrays.stream(BruteForce.planOf(mask))
+                                    .mapToDouble(s -> kernel.delay[s])
+                                    .sum()
+                            >= target) {
+                        assertThat(Arrays.stream(BruteForce.planOf(mask))
+                                        .mapToDouble(cut::weightOf)
+                                        .sum())
+                                .isGreaterThan(1 - 1e-10);
+                    }
+                }
+            }
+        });
+        assertThat(cuts).hasValueGreaterThan(500);
+    }
+
+    @Test
+    void theDualBoundIsTightForTheProgrammeAndValidForAnyMultipliers() {
+        Seeds.forAll(500, random -> {
+            Problem.Builder builder = new Problem.Builder(2, 8);
+            IntStream.range(0, 8).forEach(i -> builder.add(0, 1, false, 1 + random.nextInt(9), 0, 1));
+            Kernel kernel = Kernel.of(Network.forBudget(builder.build(0, 1), 100), 1, 100);
+            Fixings fixings = new Fixings(kernel);
+            CoveringLp lp = new CoveringLp(kernel, fixings);
+            lp.reset(100);
+            for (int row = 0; row < 6; row++) {
+                Cut cut = lp.blankCut();
+                cut.reset(8);
+                IntStream.range(0, 8).forEach(s -> cut.add(s, s == 7 ? 1 : random.nextInt(4) / 3.0));
+                lp.add(cut);
+                assertThat(lp.solve(1_000_000)).isEqualTo(CoveringLp.Ending.OPTIMAL);
+            }
+            DualBound bound = new DualBound(kernel, lp, fixings);
+            assertThat(bound.compute())
+                    .isCloseTo(
+                            IntStream.range(0, 8)
+                                    .mapToDouble(s -> lp.cost(s) * lp.solution()[s])
+                                    .sum(),
+                            within(1e-6));
+            double cheapest = IntStream.range(0, 256)
+                    .mapToObj(BruteForce::planOf)
+                    .filter(plan -> lp.cuts().stream()
+                            .allMatch(cut -> Arrays.stream(plan)
+                                            .mapToDouble(cut::weightOf)
+                                            .sum()
+                                    > 1 - 1e-12))
+                    .mapToDouble(
+                            plan -> Arrays.stream(plan).mapToDouble(lp::cost).sum())
+                    .min()
+                    .orElseThrow();
+            lp.cuts().forEach(cut -> cut.dual += 0.02 * random.nextGaussian());
+            assertThat(bound.compute()).isLessThanOrEqualTo(cheapest);
+        });
+    }
+}

@@ -1,0 +1,79 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.gephi.plugins.interdiction</groupId>
+    <artifactId>interdiction-parent</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>interdiction-platform-tests</artifactId>
+  <packaging>nbm-application</packaging>
+  <name>Interdiction: the NBM in the NetBeans module system</name>
+  <dependencies>
+    <dependency>
+      <groupId>org.netbeans.cluster</groupId>
+      <artifactId>platform</artifactId>
+      <version>${netbeans.version}</version>
+      <type>pom</type>
+    </dependency>
+    <dependency>
+      <groupId>org.gephi.plugins.interdiction</groupId>
+      <artifactId>network-interdiction</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.gephi</groupId>
+      <artifactId>filters-impl</artifactId>
+      <version>${gephi.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.netbeans.api</groupId>
+      <artifactId>org-netbeans-modules-nbjunit</artifactId>
+      <version>${netbeans.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <!-- NbModuleSuite is a JUnit 3 suite. -->
+    <dependency>
+      <groupId>org.junit.vintage</groupId>
+      <artifactId>junit-vintage-engine</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.apache.netbeans.utilities</groupId>
+        <artifactId>nbm-maven-plugin</artifactId>
+        <configuration>
+          <brandingToken>platform</brandingToken>
+          <!-- The excluded libraries leave dangling references. -->
+          <verifyIntegrity>false</verifyIntegrity>
+        </configuration>
+        <executions>
+          <execution>
+            <id>default-standalone-zip</id>
+            <phase>none</phase>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <argLine>-Djava.awt.headless=true --add-opens=java.base/java.net=ALL-UNNAMED --add-opens=java.base/java.security=ALL-UNNAMED --add-opens=java.desktop/javax.swing=ALL-UNNAMED -Djava.security.manager=allow</argLine>
+          <systemPropertyVariables>
+            <cluster.path.final>${project.build.directory}/platform/platform${path.separator}${project.build.directory}/platform/extra${path.separator}${project.build.directory}/platform/gephi</cluster.path.final>
+            <plugin.manager.check.interval>NEVER</plugin.manager.check.interval>
+          </systemPropertyVariables>
+          <!-- The plugin and Gephi must come from the clusters, as in the desktop. -->
+          <classpathDependencyExcludes>
+            <exclude>org.gephi.plugins.interdiction:*</exclude>
+            <exclude>org.gephi:*</exclude>
+            <exclude>com.google.*:*</exclude>
+            <exclude>org.jfree:*</exclude>
+          </classpathDependencyExcludes>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>
