@@ -1,0 +1,158 @@
+package org.gephi.plugins.interdiction.mip;
+
+import java.io.BufferedOutputStream;
+import java.io.BufferedReader;
+import java.io.DataOutputStream;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import java.util.stream.Collectors;
+import org.gephi.plugins.interdiction.core.mip.LinearModel;
+import org.gephi.plugins.interdiction.core.mip.MipSolver;
+import org.gephi.plugins.interdiction.core.run.Control;
+
+/** Runs each model in a new process on this Java runtime, and watches that it stays alive and keeps to its time. */
+public final class OrToolsProcess implements MipSolver {
+    private static final Logger LOG = Logger.getLogger(OrToolsProcess.class.getName());
+    private static final double SILENCE_SECONDS = 5;
+    private static final double STOPPING_SECONDS = 0.3;
+    private static final String ENDED = "@ended";
+
+    private final Path cache;
+    private final List<String> javaOptions;
+
+    public OrToolsProcess() {
+        this(NativeLibrary.defaultCache(), List.of());
+    }
+
+    OrToolsProcess(Path cache, List<String> javaOptions) {
+        this.cache = cache;
+        this.javaOptions = javaOptions;
+    }
+
+    @Override
+    public Claim solve(LinearModel model, Control control) throws IOException {
+        Process child = start();
+        BlockingQueue<String> replies = new LinkedBlockingQueue<>();
+        CountDownLatch stop = new CountDownLatch(1);
+        // Pipes block for ever if the child hangs, so each has a thread, which ends when the child is killed.
+        daemon(() -> send(model, control, child.getOutputStream(), stop));
+        daemon(() -> receive(child.getInputStream(), replies));
+        try {
+            return await(replies, control, stop);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return Claim.none();
+        } finally {
+            stop.countDown();
+            child.toHandle().destroyForcibly();
+            child.onExit().completeOnTimeout(child, 1, TimeUnit.SECONDS).join().destroyForcibly();
+        }
+    }
+
+    private Process start() throws IOException {
+        try {
+            List<Path> classPath = ClassPath.ofChild();
+            // Relative paths keep the user's folder names off the command line, where Windows mangles foreign letters.
+            Path folder = Objects.requireNonNull(classPath.get(0).getParent());
+            List<String> command = new ArrayList<>();
+            command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+            command.addAll(List.of(
+                    "-XX:+IgnoreUnrecognizedVMOptions",
+                    "-XX:+UseSerialGC",
+                    "-XX:TieredStopAtLevel=1",
+                    "-XX:-UsePerfData",
+                    "-XX:+SuppressFatalErrorMessage",
+                    "-XX:-CreateCoredumpOnCrash"));
+            command.addAll(javaOptions);
+            command.add("-cp");
+            command.add(classPath.stream()
+                    .map(entry -> (Objects.equals(entry.getRoot(), folder.getRoot()) ? folder.relativize(entry) : entry)
+                            .toString())
+                    .collect(Collectors.joining(File.pathSeparator)));
+            command.add(ChildMain.class.getName());
+            return new ProcessBuilder(command)
+                    .directory(folder.toFile())
+                    .redirectErrorStream(true)
+                    .start();
+        } catch (IOException e) {
+            throw new IOException("could not be started (" + e.getMessage() + ")", e);
+        }
+    }
+
+    private static Claim await(BlockingQueue<String> replies, Control control, CountDownLatch stop)
+            throws IOException, InterruptedException {
+        double heard = control.seconds();
+        double giveUp = Double.POSITIVE_INFINITY;
+        while (control.seconds() < giveUp) {
+            String reply = replies.poll(20, TimeUnit.MILLISECONDS);
+            if (control.isStopped() && stop.getCount() > 0) {
+                stop.countDown();
+                giveUp = control.seconds() + STOPPING_SECONDS;
+            }
+            if (reply == null) {
+                if (control.seconds() - heard > SILENCE_SECONDS) {
+                    throw new IOException("stopped responding");
+                }
+            } else if (reply.startsWith(Wire.ANSWER)) {
+                return Wire.parse(reply);
+            } else if (reply.startsWith(Wire.FAILURE)) {
+                throw new IOException(reply.substring(Wire.FAILURE.length()));
+            } else if (reply.equals(ENDED)) {
+                throw new IOException("crashed");
+            } else {
+                heard = control.seconds();
+            }
+        }
+        return Claim.none();
+    }
+
+    private void send(LinearModel model, Control control, OutputStream stream, CountDownLatch stop) {
+        try {
+            DataOutputStream out = new DataOutputStream(new BufferedOutputStream(stream, 1 << 16));
+            out.writeUTF(cache.toString());
+            out.writeLong(System.currentTimeMillis() + (long) (1000 * Math.min(control.secondsLeft(), 1e9)));
+            Wire.writeModel(model, out);
+            out.flush();
+            stop.await();
+            out.write(0);
+            out.flush();
+        } catch (IOException | InterruptedException e) {
+            LOG.log(Level.FINE, "The solver's process has gone", e);
+        }
+    }
+
+    private static void receive(InputStream stream, BlockingQueue<String> replies) {
+        try (BufferedReader in = new BufferedReader(new InputStreamReader(stream, StandardCharsets.UTF_8))) {
+            for (String line = in.readLine(); line != null; line = in.readLine()) {
+                if (line.indexOf('@') >= 0) {
+                    replies.add(line.substring(line.indexOf('@')));
+                } else {
+                    LOG.fine(line);
+                }
+            }
+        } catch (IOException e) {
+            LOG.log(Level.FINE, "The solver's process has gone", e);
+        }
+        replies.add(ENDED);
+    }
+
+    private static void daemon(Runnable task) {
+        Thread thread = new Thread(task, "Interdiction pipe");
+        thread.setDaemon(true);
+        thread.start();
+    }
+}

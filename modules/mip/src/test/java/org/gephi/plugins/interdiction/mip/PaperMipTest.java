@@ -1,0 +1,72 @@
+package org.gephi.plugins.interdiction.mip;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.concurrent.atomic.AtomicInteger;
+import org.gephi.plugins.interdiction.core.BruteForce;
+import org.gephi.plugins.interdiction.core.RandomProblems;
+import org.gephi.plugins.interdiction.core.Seeds;
+import org.gephi.plugins.interdiction.core.engine.Engine;
+import org.gephi.plugins.interdiction.core.engine.Opening;
+import org.gephi.plugins.interdiction.core.model.Goal;
+import org.gephi.plugins.interdiction.core.model.Outcome;
+import org.gephi.plugins.interdiction.core.model.Problem;
+import org.gephi.plugins.interdiction.core.model.Solution;
+import org.gephi.plugins.interdiction.core.network.Network;
+import org.gephi.plugins.interdiction.core.run.Bracket;
+import org.gephi.plugins.interdiction.core.run.Control;
+import org.gephi.plugins.interdiction.core.solve.Algorithm;
+import org.gephi.plugins.interdiction.core.solve.Solver;
+import org.junit.jupiter.api.Test;
+
+class PaperMipTest {
+    private static Solution mip(Problem problem, Goal goal, Control control) {
+        return new Solver(Algorithm.PAPER_MIP, new OrToolsProcess(), control).solve(problem, goal);
+    }
+
+    @Test
+    void matchesBruteForce() {
+        Seeds.forAll(120, random -> {
+            Problem problem = RandomProblems.small(random);
+            BruteForce all = new BruteForce(problem);
+            Goal goal = random.nextInt(3) == 0
+                    ? Goal.target(all.someTarget(random))
+                    : Goal.budget(RandomProblems.budget(problem, 0.3, random));
+            all.assertOptimal(goal, mip(problem, goal, Control.of(60, 1)));
+        });
+    }
+
+    @Test
+    void theEngineAgreesOnMidSizedGraphsWithOneThreadAndWithSeveral() {
+        AtomicInteger provedByScip = new AtomicInteger();
+        Seeds.forAll(40, random -> {
+            RandomProblems.Costs costs = RandomProblems.Costs.values()[random.nextInt(5)];
+            Problem problem = RandomProblems.grid(random, 6, costs);
+            Goal goal = Goal.budget(RandomProblems.budget(problem, 0.06, random));
+            Control control = Control.of(60, 1);
+            Solution expected = mip(problem, goal, control);
+            assertThat(expected.outcome()).isEqualTo(Outcome.OPTIMAL);
+            provedByScip.addAndGet(control.notes().isEmpty() ? 1 : 0);
+            for (int threads : new int[] {1, 4}) {
+                Network network = Network.forBudget(problem, goal.amount());
+                Bracket bracket = new Bracket(network, goal, (best, bound) -> {});
+                Opening.play(network, bracket, Control.of(60, threads));
+                new Engine(network, 0).search(bracket, Control.of(60, threads));
+                assertThat(bracket.isClosed()).isTrue();
+                BruteForce.assertClose(bracket.inUserTerms(bracket.best()), expected.value());
+            }
+        });
+        assertThat(provedByScip).hasValueGreaterThan(20);
+    }
+
+    @Test
+    void aPlanOverTheBudgetByLessThanScipsToleranceIsNotAccepted() {
+        Problem.Builder builder = new Problem.Builder(4, 3);
+        builder.add(0, 1, false, 0.5, 0, 10);
+        builder.add(1, 2, false, 0.50000001, 0, 10);
+        builder.add(2, 3, false, 0.5, 0, 1);
+        Solution solution = mip(builder.build(0, 3), Goal.budget(1), Control.of(60, 1));
+        assertThat(solution.value()).isEqualTo(11);
+        assertThat(solution.outcome()).isEqualTo(Outcome.OPTIMAL);
+    }
+}
