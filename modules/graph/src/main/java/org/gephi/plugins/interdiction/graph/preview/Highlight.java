@@ -1,0 +1,49 @@
+package org.gephi.plugins.interdiction.graph.preview;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.gephi.graph.api.Element;
+import org.gephi.plugins.interdiction.graph.result.ResultColumn;
+import org.gephi.plugins.interdiction.graph.result.Role;
+import org.gephi.preview.api.Item;
+import org.gephi.preview.api.ManagedRenderer;
+import org.gephi.preview.api.PreviewController;
+import org.gephi.preview.api.PreviewModel;
+import org.gephi.project.api.Workspace;
+import org.openide.util.Lookup;
+
+/**
+ * Tells which of Preview's items are highlighted: those that wear their role's colour. So no state can be lost, or need
+ * restoring.
+ */
+public final class Highlight {
+    private Highlight() {}
+
+    static Optional<Role> roleOf(Item item) {
+        Element element = (Element) item.getSource();
+        if (element.getStoreId() < 0 || !Role.isAnyWornBy(element)) {
+            return Optional.empty();
+        }
+        return ResultColumn.ROLE
+                .in(element.getTable())
+                .map(column -> Role.of(element, column))
+                .filter(role -> role.isWornBy(element));
+    }
+
+    /** Gephi switches renderers off in a project that was saved before they were installed. */
+    public static void enableIn(Workspace workspace) {
+        PreviewModel model = Lookup.getDefault().lookup(PreviewController.class).getModel(workspace);
+        List<ManagedRenderer> renderers = new ArrayList<>(Arrays.asList(model.getManagedRenderers()));
+        for (ManagedRenderer managed : model.getManagedRenderers()) {
+            boolean marks = managed.getRenderer() instanceof MarkRenderer;
+            if (!managed.isEnabled() && (marks || managed.getRenderer() instanceof EdgeColorRenderer)) {
+                renderers.remove(managed);
+                // The marks go second, which is after the edges and before the nodes.
+                renderers.add(marks ? 1 : renderers.size(), new ManagedRenderer(managed.getRenderer(), true));
+                model.setManagedRenderers(renderers.toArray(new ManagedRenderer[0]));
+            }
+        }
+    }
+}

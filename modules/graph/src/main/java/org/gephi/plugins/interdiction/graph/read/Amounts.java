@@ -1,0 +1,152 @@
+package org.gephi.plugins.interdiction.graph.read;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Optional;
+import org.gephi.graph.api.Column;
+import org.gephi.plugins.interdiction.core.model.Decimals;
+import org.gephi.plugins.interdiction.graph.settings.InputException;
+import org.gephi.plugins.interdiction.graph.settings.NumberStyle;
+import org.gephi.plugins.interdiction.graph.settings.Settings;
+import org.gephi.plugins.interdiction.graph.settings.Task;
+import org.jspecify.annotations.Nullable;
+
+/** One amount for every element, from a column, its reciprocal or one number; and where it came from, in words. */
+final class Amounts {
+    private static final String RECIPROCAL = "1/";
+
+    final double[] values;
+    final String origin;
+    final boolean readsWeight;
+
+    /** What is being read, for the messages, and what it may be. */
+    static final class Kind {
+        private final String name;
+        private final String option;
+        private final double highest;
+
+        Kind(String name, String option, double highest) {
+            this.name = name;
+            this.option = option;
+            this.highest = highest;
+        }
+
+        private boolean allows(double value) {
+            return value >= 0 && value <= highest;
+        }
+
+        private String range() {
+            return highest == 1 ? "a number from 0 to 1" : "a number of at least 0";
+        }
+    }
+
+    private Amounts(double[] values, String origin, boolean readsWeight) {
+        this.values = values;
+        this.origin = origin;
+        this.readsWeight = readsWeight;
+    }
+
+    static Amounts constant(Cells cells, double value, String remark) {
+        double[] values = new double[cells.size()];
+        Arrays.fill(values, value);
+        return new Amounts(
+                values, Decimals.format(value) + " for every " + cells.columns().noun() + remark, false);
+    }
+
+    /** With no text, reads the conventional column if there is one, and else the usual number. */
+    static Amounts readOrDefault(
+            Cells cells, Settings.Value value, Kind kind, BitSet unused, String conventional, double usual) {
+        if (!value.text.isBlank()) {
+            return read(cells, value, kind, unused);
+        }
+        return cells.columns()
+                .find(conventional)
+                .map(column -> fromColumn(cells, column, false, value.fallback, kind, unused))
+                .orElseGet(() -> constant(cells, usual, " (the default)"));
+    }
+
+    /** Cells in {@code unused} rows are not looked at, and come back infinite. */
+    static Amounts read(Cells cells, Settings.Value value, Kind kind, BitSet unused) {
+        String text = NumberStyle.trim(value.text);
+        if (text.isEmpty()) {
+            throw new InputException("Give a column or a number for the " + kind.name + ".", kind.option);
+        }
+        // A number goes first: GEXF files often have columns with the ids 0, 1 and 2.
+        if (!Double.isNaN(NumberStyle.POINT.parse(text)) || !Double.isNaN(NumberStyle.COMMA.parse(text))) {
+            return constant(cells, checked(text, kind), "");
+        }
+        boolean reciprocal =
+                text.startsWith(RECIPROCAL) && cells.columns().find(text).isEmpty();
+        Column column = cells.columns().get(reciprocal ? text.substring(RECIPROCAL.length()) : text);
+        return fromColumn(cells, column, reciprocal, value.fallback, kind, unused);
+    }
+
+    private static double checked(String text, Kind kind) {
+        double number = Task.number(text, kind.name);
+        if (!kind.allows(number)) {
+            throw new InputException("The " + kind.name + " must be " + kind.range() + ", not " + text + ".");
+        }
+        return number;
+    }
+
+    private static Amounts fromColumn(
+            Cells cells, Column column, boolean reciprocal, String fallback, Kind kind, BitSet unused) {
+        double forEmpty = fallback.isBlank() ? Double.NaN : checked(fallback, kind);
+        NumberStyle style = styleOf(cells, column);
+        double[] values = new double[cells.size()];
+        BitSet empty = new BitSet();
+        BitSet bad = new BitSet();
+        for (int row = 0; row < values.length; row++) {
+            Object cell = unused.get(row) ? null : cells.get(row, column);
+            if (cell == null) {
+                empty.set(row, !unused.get(row));
+                values[row] = unused.get(row) ? kind.highest : forEmpty;
+            } else {
+                double number = toNumber(cell, style, Columns.isWeight(column)) + 0.0;
+                values[row] = reciprocal ? 1 / number : number;
+                bad.set(row, !kind.allows(values[row]));
+            }
+        }
+        String name = cells.describe(column);
+        if (!bad.isEmpty()) {
+            throw new InputException("The " + kind.name + " must be " + kind.range() + ", but the " + name
+                    + " holds something else on " + cells.list(bad, row -> "\"" + cells.get(row, column) + "\"")
+                    + ". Mend those cells, or choose another column.");
+        }
+        if (!empty.isEmpty() && fallback.isBlank()) {
+            throw new InputException(
+                    "The " + name + " is empty on " + cells.list(empty, row -> "")
+                            + ". Fill those cells, or give a value for empty cells.",
+                    kind.option + "-fallback");
+        }
+        String filled = empty.isEmpty()
+                ? ""
+                : ", with " + Decimals.format(forEmpty) + " for " + Names.count(empty.cardinality(), "empty cell");
+        return new Amounts(values, (reciprocal ? "1 / " : "") + name + filled, Columns.isWeight(column));
+    }
+
+    /** The style of the first cell that shows one; null if none does. */
+    private static @Nullable NumberStyle styleOf(Cells cells, Column column) {
+        for (int row = 0; row < cells.size() && !column.isNumber(); row++) {
+            Optional<NumberStyle> style = NumberStyle.revealedBy(String.valueOf(cells.get(row, column)));
+            if (style.isPresent()) {
+                return style.get();
+            }
+        }
+        return null;
+    }
+
+    private static double toNumber(Object cell, @Nullable NumberStyle style, boolean isWeight) {
+        if (cell instanceof String) {
+            return style == null ? NumberStyle.parseAlone((String) cell) : style.parse((String) cell);
+        } else if (!(cell instanceof Number)) {
+            return Double.NaN;
+        }
+        double number = ((Number) cell).doubleValue();
+        // A float that was 0.1 in the file is 0.10000000149 as a double. Gephi imports weights as floats.
+        boolean wasFloat = cell instanceof Float || (isWeight && (float) number == number);
+        return wasFloat && number != Math.rint(number) && (cell instanceof Float || Decimals.shortPlaces(number) < 0)
+                ? Double.parseDouble(Float.toString((float) number))
+                : number;
+    }
+}

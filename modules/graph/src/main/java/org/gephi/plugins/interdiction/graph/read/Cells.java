@@ -1,0 +1,106 @@
+package org.gephi.plugins.interdiction.graph.read;
+
+import java.util.BitSet;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import org.gephi.graph.api.Column;
+import org.gephi.graph.api.Element;
+import org.gephi.graph.api.Estimator;
+import org.gephi.graph.api.Interval;
+import org.gephi.graph.api.types.TimeMap;
+import org.gephi.plugins.interdiction.core.model.Decimals;
+import org.gephi.plugins.interdiction.graph.settings.InputException;
+import org.gephi.plugins.interdiction.graph.settings.NumberStyle;
+import org.jspecify.annotations.Nullable;
+
+/** The cells of one table for the elements in use, with values that change over time taken for a window. */
+final class Cells {
+    private static final int EXAMPLES = 3;
+    private static final Set<String> YES = Set.of("true", "yes", "y", "1", "1.0", "x");
+    private static final Set<String> NO = Set.of("false", "no", "n", "0", "0.0");
+
+    private final Element[] elements;
+    private final Columns columns;
+    private final Interval window;
+
+    Cells(Element[] elements, Columns columns, Interval window) {
+        this.elements = elements;
+        this.columns = columns;
+        this.window = window;
+    }
+
+    Columns columns() {
+        return columns;
+    }
+
+    int size() {
+        return elements.length;
+    }
+
+    /** Null for an empty cell. */
+    @Nullable
+    Object get(int row, Column column) {
+        Object cell = elements[row].getAttribute(column);
+        if (cell instanceof TimeMap) {
+            cell = ((TimeMap<?, ?>) cell).get(window, estimatorOf(column));
+        }
+        if (cell instanceof String) {
+            String text = NumberStyle.trim((String) cell);
+            return text.isEmpty() ? null : text;
+        }
+        return cell;
+    }
+
+    private static Estimator estimatorOf(Column column) {
+        return Objects.requireNonNullElse(column.getEstimator(), Estimator.FIRST);
+    }
+
+    String describe(Column column) {
+        String name = columns.noun() + " column \"" + Columns.titleOf(column) + "\"";
+        if (!column.isDynamic()) {
+            return name;
+        }
+        boolean always = Double.isInfinite(window.getLow()) && Double.isInfinite(window.getHigh());
+        String when = always
+                ? "over all time"
+                : "in the timeline's window, " + Decimals.format(window.getLow()) + " to "
+                        + Decimals.format(window.getHigh());
+        return name + " (it changes over time: its "
+                + estimatorOf(column).name().toLowerCase(Locale.ROOT) + " value " + when + ")";
+    }
+
+    /** The rows in which a column of true and false says true. An empty name means none, and an empty cell false. */
+    BitSet flags(String name) {
+        BitSet yes = new BitSet();
+        if (name.isBlank()) {
+            return yes;
+        }
+        Column column = columns.get(name);
+        BitSet bad = new BitSet();
+        for (int row = 0; row < elements.length; row++) {
+            String text = Objects.toString(get(row, column), "false").toLowerCase(Locale.ROOT);
+            yes.set(row, YES.contains(text));
+            bad.set(row, !YES.contains(text) && !NO.contains(text));
+        }
+        if (!bad.isEmpty()) {
+            throw new InputException("The " + describe(column) + " is neither true nor false on "
+                    + list(bad, row -> "\"" + get(row, column) + "\"")
+                    + ". Mend those cells, or choose another column.");
+        }
+        return yes;
+    }
+
+    /** The number of some rows and the first few of them, each with a detail unless that is empty. */
+    String list(BitSet rows, IntFunction<String> detail) {
+        String examples = rows.stream()
+                .limit(EXAMPLES)
+                .mapToObj(row ->
+                        Names.withId(elements[row]) + (detail.apply(row).isEmpty() ? "" : " has " + detail.apply(row)))
+                .collect(Collectors.joining("; "));
+        return Names.count(rows.cardinality(), columns.noun()) + ": " + examples
+                + (rows.cardinality() > EXAMPLES ? "; and more" : "");
+    }
+}

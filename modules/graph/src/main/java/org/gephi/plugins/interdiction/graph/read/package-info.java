@@ -1,0 +1,5 @@
+/** From Gephi's graph and the settings to a scenario, with errors that name the cause. */
+@NullMarked
+package org.gephi.plugins.interdiction.graph.read;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,177 @@
+package org.gephi.plugins.interdiction.graph.report;
+
+import java.io.IOException;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.gephi.plugins.interdiction.core.model.Outcome;
+import org.gephi.plugins.interdiction.graph.read.Names;
+import org.gephi.plugins.interdiction.graph.result.Role;
+import org.gephi.plugins.interdiction.graph.settings.Task;
+import org.gephi.plugins.interdiction.graph.study.Answer;
+
+/** The report, in HTML plain enough for Swing: no style sheet, no line breaks, and one image at most. */
+public final class HtmlReport {
+    private static final int MAX_ROWS = 300;
+
+    private final StringBuilder html = new StringBuilder();
+
+    /** Where a chart's PNG goes; returns the address to show it from. */
+    @FunctionalInterface
+    public interface ImageStore {
+        String store(byte[] png) throws IOException;
+    }
+
+    private HtmlReport() {}
+
+    /** For a run without an answer. */
+    public static String message(String headline, String detail) {
+        HtmlReport report = new HtmlReport();
+        report.lead(headline);
+        report.paragraph(detail);
+        return page(report.html.toString());
+    }
+
+    /** The body of the report. Warnings come straight after the answer, and remarks at the end. */
+    public static String body(
+            Answer answer, List<String> warnings, List<String> remarks, boolean legend, ImageStore images)
+            throws IOException {
+        HtmlReport report = new HtmlReport();
+        report.lead(Wording.headline(answer));
+        warnings.forEach(report::paragraph);
+        answer.notes().forEach(report::paragraph);
+        if (!answer.curve().isEmpty()) {
+            report.heading("Budget curve");
+            // Gephi saves an image with the project only if it is written exactly so.
+            report.html
+                    .append("<p><IMG SRC=\"")
+                    .append(images.store(CurveChart.png(answer)))
+                    .append("\" WIDTH=\"" + CurveChart.WIDTH + "\" HEIGHT=\"" + CurveChart.HEIGHT
+                            + "\" ALT=\"Budget curve\"></IMG></p>");
+            report.table(CurveTable.of(answer), Task.MAX_CURVE_POINTS);
+            report.paragraph("The plan and the path below are those for the largest budget.");
+        }
+        report.plan(answer);
+        if (legend) {
+            report.legend(answer.study().settings().sensorsOnNodes);
+        }
+        report.heading("What was used");
+        report.html.append("<table cellpadding=\"2\">");
+        Wording.inputs(answer)
+                .forEach((name, phrase) -> report.html
+                        .append("<tr valign=\"top\"><td nowrap><b>")
+                        .append(escape(name))
+                        .append("</b></td><td>")
+                        .append(escape(phrase))
+                        .append("</td></tr>"));
+        report.html.append("</table>");
+        remarks.forEach(report::paragraph);
+        return report.html.toString();
+    }
+
+    /** A page for Gephi's report window. */
+    public static String page(String body) {
+        return "<html><body style=\"font-family:sans-serif;margin:10px\">" + body + "</body></html>";
+    }
+
+    /** Also hides colons, because Gephi deletes "file:" from a report when it saves it. */
+    public static String escape(String text) {
+        StringBuilder escaped = new StringBuilder();
+        text.chars().forEach(c -> {
+            if ("&<>\":".indexOf(c) >= 0) {
+                escaped.append("&#").append(c).append(';');
+            } else {
+                escaped.append(c < ' ' ? ' ' : (char) c);
+            }
+        });
+        return escaped.toString();
+    }
+
+    private void plan(Answer answer) {
+        TextTable sensors = PlanTables.sensors(answer);
+        heading(sensors.title());
+        if (sensors.rows().isEmpty()) {
+            paragraph("None.");
+        } else {
+            table(sensors, MAX_ROWS);
+            if (!answer.study().settings().essential && answer.outcome() == Outcome.OPTIMAL) {
+                paragraph("Other plans may be just as good. To see which sensors they all share, ask for"
+                        + " the essential sensors.");
+            }
+        }
+        TextTable path = PlanTables.path(answer);
+        heading(path.title());
+        if (answer.isDisconnected()) {
+            paragraph("There is none.");
+        } else {
+            table(path, MAX_ROWS);
+        }
+    }
+
+    private void legend(boolean onNodes) {
+        String sensorMark = onNodes ? "a square" : "a bar across";
+        Map<Role, String> marks = new EnumMap<>(Map.of(
+                Role.INTERDICTED,
+                sensorMark,
+                Role.PATH,
+                "a thick line",
+                Role.BOTH,
+                onNodes ? sensorMark : "a thick line with a bar",
+                Role.SOURCE,
+                "a ring",
+                Role.SINK,
+                "a diamond",
+                Role.OTHER,
+                ""));
+        heading("Legend");
+        html.append("<table cellpadding=\"2\"><tr><th></th><th align=\"left\">Role</th><th"
+                + " align=\"left\">Mark in Preview and exports</th></tr>");
+        marks.forEach((role, mark) -> html.append(String.format(
+                Locale.ROOT,
+                "<tr><td width=\"28\" bgcolor=\"#%06X\"></td><td>%s&nbsp;&nbsp;</td><td>%s</td></tr>",
+                role.color().getRGB() & 0xFFFFFF,
+                role.label(),
+                mark)));
+        html.append("</table>");
+    }
+
+    private void lead(String sentence) {
+        html.append("<h1>Network Interdiction</h1><p style=\"font-size:115%\"><b>")
+                .append(escape(sentence))
+                .append("</b></p>");
+    }
+
+    private void heading(String text) {
+        html.append("<h2>").append(escape(text)).append("</h2>");
+    }
+
+    private void paragraph(String text) {
+        html.append("<p>").append(escape(text)).append("</p>");
+    }
+
+    private void table(TextTable table, int maxRows) {
+        html.append("<table cellspacing=\"0\" cellpadding=\"3\">");
+        row("th", table.header());
+        table.rows().stream().limit(maxRows).forEach(cells -> row("td", cells));
+        html.append("</table>");
+        if (table.rows().size() > maxRows) {
+            paragraph("The first " + maxRows + " of " + Names.count(table.rows().size(), "row")
+                    + " are shown. The result columns have them all.");
+        }
+    }
+
+    private void row(String tag, List<String> cells) {
+        html.append("<tr>");
+        for (String cell : cells) {
+            html.append('<')
+                    .append(tag)
+                    .append(" align=\"left\" style=\"border-bottom:1px solid #b1b3b6\">")
+                    .append(escape(cell))
+                    .append("&nbsp;&nbsp;</")
+                    .append(tag)
+                    .append('>');
+        }
+        html.append("</tr>");
+    }
+}

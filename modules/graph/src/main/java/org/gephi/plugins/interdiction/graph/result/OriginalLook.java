@@ -1,0 +1,95 @@
+package org.gephi.plugins.interdiction.graph.result;
+
+import java.awt.Color;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.gephi.graph.api.Column;
+import org.gephi.graph.api.Edge;
+import org.gephi.graph.api.Element;
+import org.gephi.graph.api.ElementProperties;
+import org.gephi.graph.api.Graph;
+import org.gephi.graph.api.Node;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Paints the result, and remembers by element id what was there before. It is saved in projects as it stands, so the
+ * names of its fields are part of the stored format. Callers hold the graph's lock.
+ */
+final class OriginalLook {
+    private static final float TERMINAL_GROWTH = 1.8f;
+
+    /** Enough to pull in ForceAtlas 2; more would draw the edges too thick. */
+    private static final double PULLING_WEIGHT = 4;
+
+    private final Map<String, Integer> nodeColors = new HashMap<>();
+    private final Map<String, Integer> edgeColors = new HashMap<>();
+    private final Map<String, Float> nodeSizes = new HashMap<>();
+    private final Map<String, Double> edgeWeights = new HashMap<>();
+
+    synchronized boolean isEmpty() {
+        return nodeColors.isEmpty() && edgeColors.isEmpty() && edgeWeights.isEmpty();
+    }
+
+    synchronized boolean hasWeights() {
+        return !edgeWeights.isEmpty();
+    }
+
+    synchronized void highlight(Graph graph, Column nodeRoles, Column edgeRoles) {
+        for (Node node : graph.getNodes().toArray()) {
+            Role role = Role.of(node, nodeRoles);
+            nodeColors.put(key(node), node.getRGBA());
+            node.setColor(role.color());
+            if (role == Role.SOURCE || role == Role.SINK) {
+                nodeSizes.put(key(node), node.size());
+                node.setSize(node.size() * TERMINAL_GROWTH);
+            }
+        }
+        for (Edge edge : graph.getEdges().toArray()) {
+            edgeColors.put(key(edge), edge.getRGBA());
+            edge.setColor(Role.of(edge, edgeRoles).color());
+        }
+    }
+
+    synchronized void pullTogether(Graph graph, Column nodeRoles, Column edgeRoles) {
+        for (Edge edge : graph.getEdges().toArray()) {
+            boolean pulls = Role.of(edge, edgeRoles) != Role.OTHER
+                    || Role.of(edge.getSource(), nodeRoles).hasSensor()
+                    || Role.of(edge.getTarget(), nodeRoles).hasSensor();
+            edgeWeights.put(key(edge), edge.getWeight());
+            edge.setWeight(pulls ? PULLING_WEIGHT : 1);
+        }
+    }
+
+    /** With {@code keepEdits}, what the user has changed since is left alone, to be remembered in its turn. */
+    synchronized void restore(Graph graph, boolean keepEdits) {
+        if (isEmpty()) {
+            return;
+        }
+        for (Node node : graph.getNodes().toArray()) {
+            restoreColor(node, nodeColors.get(key(node)), keepEdits);
+            Float size = nodeSizes.get(key(node));
+            if (size != null && (!keepEdits || node.size() == size * TERMINAL_GROWTH)) {
+                node.setSize(size);
+            }
+        }
+        for (Edge edge : graph.getEdges().toArray()) {
+            restoreColor(edge, edgeColors.get(key(edge)), keepEdits);
+            Double weight = edgeWeights.get(key(edge));
+            if (weight != null && (!keepEdits || edge.getWeight() == 1 || edge.getWeight() == PULLING_WEIGHT)) {
+                edge.setWeight(weight);
+            }
+        }
+        List.of(nodeColors, edgeColors, nodeSizes, edgeWeights).forEach(Map::clear);
+    }
+
+    private static void restoreColor(ElementProperties element, @Nullable Integer rgba, boolean keepEdits) {
+        if (rgba != null && (!keepEdits || Role.isAnyWornBy(element))) {
+            element.setColor(new Color(rgba, true));
+        }
+    }
+
+    private static String key(Element element) {
+        return String.valueOf(element.getId());
+    }
+}

@@ -1,0 +1,58 @@
+package org.gephi.plugins.interdiction.graph.result;
+
+import java.util.EnumSet;
+import java.util.Optional;
+import java.util.Set;
+import org.gephi.graph.api.Column;
+import org.gephi.graph.api.Table;
+import org.gephi.plugins.interdiction.graph.settings.Settings;
+
+/** The columns that a run writes. Their ids are part of the public interface. */
+public enum ResultColumn {
+    INTERDICTED("interdicted", Boolean.class),
+    PATH("invader_path", Boolean.class),
+    PATH_STEP("invader_path_step", Integer.class),
+    BASELINE_PATH("baseline_path", Boolean.class),
+    EFFECTIVE_COST("effective_cost", Double.class),
+    ROLE("interdiction_role", String.class),
+    DISTANCE("invader_distance", Double.class),
+    ESSENTIAL("interdiction_essential", Boolean.class),
+    FIRST_BUDGET("interdiction_first_budget", Double.class);
+
+    private final String id;
+    private final Class<?> type;
+
+    ResultColumn(String id, Class<?> type) {
+        this.id = id;
+        this.type = type;
+    }
+
+    public String id() {
+        return id;
+    }
+
+    public Class<?> type() {
+        return type;
+    }
+
+    /** The columns that these settings write to a table. */
+    static Set<ResultColumn> written(boolean nodeTable, Settings settings) {
+        Set<ResultColumn> columns = nodeTable ? EnumSet.of(ROLE, DISTANCE) : EnumSet.range(INTERDICTED, ROLE);
+        if (nodeTable == settings.sensorsOnNodes) {
+            columns.add(INTERDICTED);
+            if (settings.essential) {
+                columns.add(ESSENTIAL);
+            }
+            if (settings.question == Settings.Question.CURVE) {
+                columns.add(FIRST_BUDGET);
+            }
+        }
+        return columns;
+    }
+
+    /** The table's column of this id, if it has this type. */
+    public Optional<Column> in(Table table) {
+        return Optional.ofNullable(table.getColumn(id))
+                .filter(column -> column.getTypeClass().equals(type));
+    }
+}

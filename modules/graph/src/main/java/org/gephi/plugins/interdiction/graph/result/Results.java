@@ -1,0 +1,165 @@
+package org.gephi.plugins.interdiction.graph.result;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.gephi.graph.api.Column;
+import org.gephi.graph.api.GraphController;
+import org.gephi.graph.api.GraphModel;
+import org.gephi.graph.api.Node;
+import org.gephi.graph.api.Origin;
+import org.gephi.graph.api.Table;
+import org.gephi.plugins.interdiction.graph.preview.Highlight;
+import org.gephi.plugins.interdiction.graph.read.Locks;
+import org.gephi.plugins.interdiction.graph.report.CurveTable;
+import org.gephi.plugins.interdiction.graph.settings.InputException;
+import org.gephi.plugins.interdiction.graph.settings.Settings;
+import org.gephi.plugins.interdiction.graph.study.Answer;
+import org.gephi.plugins.interdiction.graph.study.Study;
+import org.gephi.project.api.Workspace;
+import org.openide.util.Lookup;
+
+/** Puts answers into a workspace, and takes them out again. Nothing else in the plugin changes the user's graph. */
+public final class Results {
+    private final Workspace workspace;
+    private final GraphModel model;
+    private final WorkspaceState state;
+
+    public Results(Workspace workspace) {
+        this.workspace = workspace;
+        model = Lookup.getDefault().lookup(GraphController.class).getGraphModel(workspace);
+        state = WorkspaceState.of(workspace);
+    }
+
+    public GraphModel model() {
+        return model;
+    }
+
+    /** Reads a question from the graph, which must have the user's own weights if the question uses them. */
+    public Study prepare(Settings settings) {
+        Study study = new Study(model, settings);
+        if (study.snapshot().readsWeight() && state.look().hasWeights()) {
+            throw new InputException(
+                    "Weight now holds the values written for layouts, not your own. Restore the original"
+                            + " appearance first.");
+        }
+        return study;
+    }
+
+    /** Finds out before solving whether the answer could be written. */
+    public Study checkWritable(Study study) {
+        Settings settings = study.settings();
+        for (Table table : tables()) {
+            for (ResultColumn column : ResultColumn.written(isNodeTable(table), settings)) {
+                if (table.hasColumn(column.id()) && column.in(table).isEmpty()) {
+                    throw new InputException("The " + (isNodeTable(table) ? "node" : "edge") + " column \""
+                            + column.id() + "\" is in the way: it holds "
+                            + table.getColumn(column.id()).getTypeClass().getSimpleName()
+                            + " values, and the result needs a " + column.type().getSimpleName()
+                            + " column of that id. It will not be replaced: copy it to another name and delete it.");
+                }
+            }
+        }
+        if (settings.pullTogether
+                && (study.snapshot().readsWeight()
+                        || model.getEdgeTable().getColumn("weight").isDynamic())) {
+            throw new InputException(
+                    "Weight cannot be written for layouts while it is one of the costs, or changes over"
+                            + " time. Turn that option off.");
+        }
+        return study;
+    }
+
+    /**
+     * Writes the columns, and the colours if asked. If the graph has changed meanwhile, it changes nothing and says
+     * false.
+     */
+    public boolean show(Answer answer, boolean highlight) {
+        Settings settings = checkWritable(answer.study()).settings();
+        // Columns are added outside the graph's lock: Gephi takes the two locks in either order.
+        List<Column> added = new ArrayList<>();
+        Map<ResultColumn, Column> nodeColumns = columnsFor(model.getNodeTable(), settings, added);
+        Map<ResultColumn, Column> edgeColumns = columnsFor(model.getEdgeTable(), settings, added);
+        Column nodeRoles = Objects.requireNonNull(nodeColumns.get(ResultColumn.ROLE));
+        Column edgeRoles = Objects.requireNonNull(edgeColumns.get(ResultColumn.ROLE));
+        boolean written = answer.snapshot().ifUnchanged(() -> {
+            new ColumnWriter(answer, nodeColumns, edgeColumns).write();
+            state.look().restore(model.getGraph(), true);
+            if (highlight) {
+                state.look().highlight(model.getGraph(), nodeRoles, edgeRoles);
+            }
+            if (settings.pullTogether) {
+                state.look().pullTogether(model.getGraph(), nodeRoles, edgeRoles);
+            }
+        });
+        if (!written) {
+            added.forEach(column -> column.getTable().removeColumn(column));
+            return false;
+        }
+        nodeColumns.keySet().forEach(column -> state.own(true, column));
+        edgeColumns.keySet().forEach(column -> state.own(false, column));
+        state.setCurveCsv(answer.curve().isEmpty() ? "" : CurveTable.csv(answer));
+        if (highlight) {
+            Highlight.enableIn(workspace);
+        }
+        return true;
+    }
+
+    public boolean canRestore() {
+        return !state.look().isEmpty();
+    }
+
+    public boolean canRemove() {
+        return canRestore()
+                || tables().stream().anyMatch(table -> !ownColumns(table).isEmpty());
+    }
+
+    public void restoreAppearance() {
+        Locks.whileReading(model, () -> state.look().restore(model.getGraph(), false));
+    }
+
+    /** Restores the appearance and drops the result columns. */
+    public void remove() {
+        restoreAppearance();
+        for (Table table : tables()) {
+            ownColumns(table).values().forEach(table::removeColumn);
+        }
+        state.disownColumns();
+        state.setCurveCsv("");
+    }
+
+    private Map<ResultColumn, Column> columnsFor(Table table, Settings settings, List<Column> added) {
+        Map<ResultColumn, Column> columns = ownColumns(table);
+        for (ResultColumn wanted : ResultColumn.written(isNodeTable(table), settings)) {
+            if (!table.hasColumn(wanted.id())) {
+                // An index would cost more memory than the solver does, and Gephi's tools work without one.
+                added.add(table.addColumn(wanted.id(), wanted.id(), wanted.type(), Origin.DATA, null, false));
+            }
+            columns.put(wanted, table.getColumn(wanted.id()));
+        }
+        return columns;
+    }
+
+    /** Those written in this workspace, or all of a result that came in with an imported file. */
+    private Map<ResultColumn, Column> ownColumns(Table table) {
+        boolean imported =
+                ResultColumn.ROLE.in(table).isPresent() && !state.owns(isNodeTable(table), ResultColumn.ROLE);
+        Map<ResultColumn, Column> columns = new EnumMap<>(ResultColumn.class);
+        for (ResultColumn column : ResultColumn.values()) {
+            if (imported || state.owns(isNodeTable(table), column)) {
+                column.in(table).ifPresent(found -> columns.put(column, found));
+            }
+        }
+        return columns;
+    }
+
+    private List<Table> tables() {
+        return List.of(model.getNodeTable(), model.getEdgeTable());
+    }
+
+    private static boolean isNodeTable(Table table) {
+        return Node.class.isAssignableFrom(table.getElementClass());
+    }
+}

@@ -1,0 +1,66 @@
+package org.gephi.plugins.interdiction.graph.result;
+
+import java.awt.Color;
+import java.util.Arrays;
+import org.gephi.graph.api.Column;
+import org.gephi.graph.api.Element;
+import org.gephi.graph.api.ElementProperties;
+
+/** An element's part in the result, with its colour from Okabe and Ito's palette for colour-blind readers. */
+public enum Role {
+    INTERDICTED("interdicted", 0xD55E00),
+    PATH("invader path", 0x0072B2),
+    BOTH("interdicted and on the path", 0xCC79A7),
+    SOURCE("source", 0x009E73),
+    SINK("sink", 0xE69F00),
+    OTHER("other", 0xB1B3B6);
+
+    private final String label;
+    private final int rgb;
+
+    Role(String label, int rgb) {
+        this.label = label;
+        this.rgb = rgb;
+    }
+
+    static Role of(boolean interdicted, boolean onPath) {
+        return interdicted ? (onPath ? BOTH : INTERDICTED) : onPath ? PATH : OTHER;
+    }
+
+    /** The role that the last run wrote. */
+    public static Role of(Element element, Column roleColumn) {
+        Object label = element.getAttribute(roleColumn);
+        for (Role role : values()) {
+            if (role.label.equals(label)) {
+                return role;
+            }
+        }
+        return OTHER;
+    }
+
+    /** The value in the role column. */
+    public String label() {
+        return label;
+    }
+
+    public Color color() {
+        return new Color(rgb);
+    }
+
+    /** Whether an element has this role's colour. */
+    public boolean isWornBy(ElementProperties element) {
+        return element.getRGBA() == (0xFF000000 | rgb);
+    }
+
+    public static boolean isAnyWornBy(ElementProperties element) {
+        return Arrays.stream(values()).anyMatch(role -> role.isWornBy(element));
+    }
+
+    public boolean hasSensor() {
+        return this == INTERDICTED || this == BOTH;
+    }
+
+    public boolean isOnPath() {
+        return this == PATH || this == BOTH;
+    }
+}

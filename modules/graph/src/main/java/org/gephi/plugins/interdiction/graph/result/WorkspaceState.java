@@ -1,0 +1,92 @@
+package org.gephi.plugins.interdiction.graph.result;
+
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.TreeSet;
+import org.gephi.plugins.interdiction.graph.settings.Settings;
+import org.gephi.project.api.Workspace;
+import org.jspecify.annotations.Nullable;
+
+/** What the plugin keeps for one workspace, and saves with the project as versioned JSON. */
+public final class WorkspaceState {
+    static final int VERSION = 1;
+
+    private static final Gson GSON =
+            new GsonBuilder().serializeSpecialFloatingPointValues().create();
+
+    private Settings settings = new Settings();
+    private final OriginalLook look = new OriginalLook();
+    private String curveCsv = "";
+
+    /** The ids of the columns that runs have written, so that no column of the user's is taken for one. */
+    private final Set<String> nodeColumns = new TreeSet<>();
+
+    private final Set<String> edgeColumns = new TreeSet<>();
+    private transient @Nullable Path chartFile;
+
+    public static synchronized WorkspaceState of(Workspace workspace) {
+        WorkspaceState state = workspace.getLookup().lookup(WorkspaceState.class);
+        if (state == null) {
+            state = new WorkspaceState();
+            workspace.add(state);
+        }
+        return state;
+    }
+
+    static WorkspaceState fromJson(String json) {
+        return GSON.fromJson(json, WorkspaceState.class);
+    }
+
+    synchronized String toJson() {
+        synchronized (look) {
+            return GSON.toJson(this);
+        }
+    }
+
+    public synchronized Settings settings() {
+        return settings.copy();
+    }
+
+    public synchronized void setSettings(Settings changed) {
+        settings = changed.copy();
+    }
+
+    /** The last run's budget curve; empty if it had none. */
+    public synchronized String curveCsv() {
+        return curveCsv;
+    }
+
+    public synchronized void setCurveCsv(String csv) {
+        curveCsv = csv;
+    }
+
+    /** Gephi's report can show a picture only from a file. Each workspace reuses one. */
+    public synchronized Path chartFile() throws IOException {
+        if (chartFile == null) {
+            chartFile = Files.createTempFile("interdiction-curve", ".png");
+            chartFile.toFile().deleteOnExit();
+        }
+        return chartFile;
+    }
+
+    OriginalLook look() {
+        return look;
+    }
+
+    synchronized boolean owns(boolean nodeTable, ResultColumn column) {
+        return (nodeTable ? nodeColumns : edgeColumns).contains(column.id());
+    }
+
+    synchronized void own(boolean nodeTable, ResultColumn column) {
+        (nodeTable ? nodeColumns : edgeColumns).add(column.id());
+    }
+
+    synchronized void disownColumns() {
+        nodeColumns.clear();
+        edgeColumns.clear();
+    }
+}

@@ -1,0 +1,87 @@
+package org.gephi.plugins.interdiction.graph.settings;
+
+import com.google.gson.Gson;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A form, filled in as the user typed it; empty text asks for the default. It is saved in projects as it stands, so the
+ * names of its fields and of their constants are part of the stored format.
+ */
+public final class Settings {
+    /** Node ids or labels. */
+    public List<String> sources = new ArrayList<>();
+
+    public List<String> sinks = new ArrayList<>();
+
+    /** More of them, as COLUMN=VALUE. */
+    public String sourcesWhere = "";
+
+    public String sinksWhere = "";
+
+    public Question question = Question.BUDGET;
+    public String budget = "";
+    public String target = "";
+
+    /** FROM:TO:STEP. */
+    public String budgets = "";
+
+    /** The paper's c. */
+    public Value price = new Value();
+
+    /** The paper's g, or the chance of crossing unseen. */
+    public Value plain = new Value();
+
+    /** The paper's d, read as the effect says. */
+    public Value guarded = new Value();
+
+    public Effect effect = Effect.TOTAL;
+    public boolean probabilities;
+    public boolean sensorsOnNodes;
+
+    /** Columns of true and false. */
+    public String existing = "";
+
+    public String forbidden = "";
+
+    public boolean essential;
+    public Method method = Method.AUTO;
+    public String timeLimit = "60";
+    public String threads = "";
+
+    /** Whether to ignore Gephi's filters. */
+    public boolean wholeGraph;
+
+    public boolean highlight = true;
+    public boolean pullTogether;
+
+    public enum Question {
+        BUDGET,
+        TARGET,
+        CURVE
+    }
+
+    public enum Effect {
+        TOTAL,
+        DELAY,
+        FACTOR,
+        CLOSES
+    }
+
+    public enum Method {
+        AUTO,
+        MIP,
+        GREEDY
+    }
+
+    /** A column, {@code 1/COLUMN} or one number; and the number that stands in for a column's empty cells. */
+    public static final class Value {
+        public String text = "";
+        public String fallback = "";
+    }
+
+    public Settings copy() {
+        Gson gson = new Gson();
+        return gson.fromJson(gson.toJsonTree(this), Settings.class);
+    }
+}

@@ -1,0 +1,202 @@
+package org.gephi.plugins.interdiction.graph.statistic;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import java.util.stream.Stream;
+import org.gephi.graph.api.GraphModel;
+import org.gephi.plugins.interdiction.core.model.Decimals;
+import org.gephi.plugins.interdiction.core.model.Outcome;
+import org.gephi.plugins.interdiction.graph.report.HtmlReport;
+import org.gephi.plugins.interdiction.graph.report.Wording;
+import org.gephi.plugins.interdiction.graph.result.Results;
+import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
+import org.gephi.plugins.interdiction.graph.settings.InputException;
+import org.gephi.plugins.interdiction.graph.settings.Settings;
+import org.gephi.plugins.interdiction.graph.study.Answer;
+import org.gephi.project.api.Project;
+import org.gephi.project.api.ProjectController;
+import org.gephi.project.api.Workspace;
+import org.gephi.statistics.spi.Statistics;
+import org.gephi.utils.longtask.spi.LongTask;
+import org.gephi.utils.progress.Progress;
+import org.gephi.utils.progress.ProgressTicket;
+import org.jspecify.annotations.Nullable;
+import org.openide.util.Lookup;
+
+/**
+ * One run, with its workspace's settings. It never throws, since Gephi would then spin for good: whatever happens goes
+ * into the report. Saved projects name this class, so it must keep its name.
+ */
+public final class InterdictionStatistic implements Statistics, LongTask {
+    private static final Logger LOG = Logger.getLogger(InterdictionStatistic.class.getName());
+    private static final String UNCHANGED = " Nothing in the graph was changed.";
+    private static final long POLL_MILLIS = 50;
+
+    private volatile @Nullable Settings settings;
+    private volatile Predicate<String> keepAfterCancel = progress -> false;
+    private volatile Consumer<Workspace> afterWriting = workspace -> {};
+    private volatile @Nullable ProgressTicket ticket;
+    private volatile boolean cancelled;
+    private volatile String progress = "";
+    private volatile String report = "";
+    private volatile String value = "";
+    private volatile String sentence = "";
+
+    /** A statistic that has already run, for putting the report of a headless run into a project. */
+    public static InterdictionStatistic finished(Answer answer, Workspace workspace) throws IOException {
+        InterdictionStatistic statistic = new InterdictionStatistic();
+        statistic.report = GephiReport.of(answer, workspace, true, false);
+        return statistic;
+    }
+
+    /** Overrides the workspace's settings. */
+    public void setSettings(Settings own) {
+        settings = own.copy();
+    }
+
+    /** Asked after a cancel, with the progress so far, whether to keep the best plan. */
+    public void setKeepAfterCancel(Predicate<String> question) {
+        keepAfterCancel = question;
+    }
+
+    public void setAfterWriting(Consumer<Workspace> action) {
+        afterWriting = action;
+    }
+
+    @Override
+    public void execute(GraphModel model) {
+        Progress.start(ticket);
+        try {
+            run(workspaceOf(model));
+        } catch (InputException e) {
+            fail("error", "The question cannot be answered as it stands.", e.getMessage() + UNCHANGED);
+        } catch (OutOfMemoryError e) {
+            fail(
+                    "error",
+                    "Gephi ran out of memory.",
+                    "Filter the graph down, or raise -J-Xmx in gephi.conf, and run again.");
+        } catch (IOException | RuntimeException | LinkageError | InternalError | StackOverflowError e) {
+            LOG.log(Level.INFO, "The run failed", e);
+            fail("error", "The run failed.", e + ". Gephi's log has the details.");
+        } finally {
+            Progress.finish(ticket);
+        }
+    }
+
+    private void run(Workspace workspace) throws IOException {
+        Results results = new Results(workspace);
+        Settings chosen = Objects.requireNonNullElseGet(
+                settings, () -> WorkspaceState.of(workspace).settings());
+        FutureTask<Answer> solving = new FutureTask<>(
+                () -> results.checkWritable(results.prepare(chosen)).solve(() -> cancelled, words -> progress = words));
+        // On a thread of its own, so that a cancel is answered at once in every phase.
+        Thread thread = new Thread(solving, "Interdiction solver");
+        thread.setDaemon(true);
+        thread.start();
+        await(solving, () -> cancelled || !isOpen(workspace));
+        cancelled |= !isOpen(workspace);
+        if (cancelled && (progress.isEmpty() || !isOpen(workspace) || !keepAfterCancel.test(progress))) {
+            fail("cancelled", "The run was cancelled.", UNCHANGED);
+            return;
+        }
+        Answer answer = await(solving, () -> false).orElseThrow();
+        boolean written = results.show(answer, chosen.highlight);
+        afterWriting.accept(workspace);
+        report = GephiReport.of(answer, workspace, written, true);
+        sentence = written ? Wording.brief(answer) : GephiReport.STALE;
+        value = brief(answer);
+    }
+
+    /** Shows the progress until there is an answer or the wait is given up. */
+    private Optional<Answer> await(Future<Answer> solving, BooleanSupplier givenUp) {
+        while (!givenUp.getAsBoolean()) {
+            try {
+                return Optional.of(solving.get(POLL_MILLIS, TimeUnit.MILLISECONDS));
+            } catch (TimeoutException e) {
+                Progress.setDisplayName(ticket, progress.isEmpty() ? "Interdiction" : "Interdiction: " + progress);
+            } catch (InterruptedException e) {
+                cancelled = true;
+            } catch (ExecutionException e) {
+                if (e.getCause() instanceof Error) {
+                    throw (Error) e.getCause();
+                }
+                throw e.getCause() instanceof RuntimeException
+                        ? (RuntimeException) e.getCause()
+                        : new IllegalStateException(e);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static Workspace workspaceOf(GraphModel model) {
+        return openWorkspaces()
+                .filter(workspace -> model.equals(workspace.getLookup().lookup(GraphModel.class)))
+                .findAny()
+                .orElseThrow(() -> new InputException("The graph's workspace has been closed."));
+    }
+
+    private static boolean isOpen(Workspace workspace) {
+        return openWorkspaces().anyMatch(workspace::equals);
+    }
+
+    private static Stream<Workspace> openWorkspaces() {
+        Project project = Lookup.getDefault().lookup(ProjectController.class).getCurrentProject();
+        return project == null ? Stream.empty() : List.copyOf(project.getWorkspaces()).stream();
+    }
+
+    /** Short, since a long value pushes the Run buttons out of the Statistics panel. */
+    private static String brief(Answer answer) {
+        if (answer.outcome() == Outcome.INFEASIBLE) {
+            return "too high";
+        }
+        double amount = answer.goal().isTarget() ? answer.spent() : answer.value();
+        String text = Wording.value(Decimals.tidy(amount, 6));
+        return (answer.outcome() == Outcome.OPTIMAL ? "" : "~")
+                + (text.length() <= 9 ? text : String.format(Locale.ROOT, "%.2e", amount));
+    }
+
+    private void fail(String word, String headline, String detail) {
+        value = word;
+        sentence = word.equals("error") ? detail : headline;
+        report = HtmlReport.message(headline, detail);
+    }
+
+    /** A few characters for the Statistics panel. */
+    public String value() {
+        return value;
+    }
+
+    /** How the run ended, in plain text. */
+    public String sentence() {
+        return sentence;
+    }
+
+    @Override
+    public String getReport() {
+        return report;
+    }
+
+    @Override
+    public boolean cancel() {
+        cancelled = true;
+        return true;
+    }
+
+    @Override
+    public void setProgressTicket(ProgressTicket progressTicket) {
+        ticket = progressTicket;
+    }
+}

@@ -1,0 +1,134 @@
+package org.gephi.plugins.interdiction.graph.study;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.gephi.plugins.interdiction.core.model.Goal;
+import org.gephi.plugins.interdiction.core.model.Outcome;
+import org.gephi.plugins.interdiction.core.model.Sensor;
+import org.gephi.plugins.interdiction.core.model.Solution;
+import org.gephi.plugins.interdiction.core.scenario.Measure;
+import org.gephi.plugins.interdiction.core.solve.CurvePoint;
+import org.gephi.plugins.interdiction.graph.read.Snapshot;
+
+/** A solution in the user's terms: Gephi's elements, and costs or chances as they were given. */
+public final class Answer {
+    private final Study study;
+    private final Goal goal;
+    private final Solution solution;
+    private final List<CurvePoint> curve;
+    private final double seconds;
+    private final List<String> notes;
+    private final Measure measure;
+
+    Answer(Study study, Goal goal, Solution solution, List<CurvePoint> curve, double seconds, List<String> notes) {
+        this.study = study;
+        this.goal = goal;
+        this.solution = solution;
+        this.curve = curve;
+        this.seconds = seconds;
+        this.notes = notes;
+        measure = study.task().measure();
+    }
+
+    public Study study() {
+        return study;
+    }
+
+    public Snapshot snapshot() {
+        return study.snapshot();
+    }
+
+    public Goal goal() {
+        return goal;
+    }
+
+    public Outcome outcome() {
+        return solution.outcome();
+    }
+
+    public boolean isDisconnected() {
+        return Double.isInfinite(solution.value());
+    }
+
+    /** A cost or a chance, as the user gave them. */
+    public double inUserTerms(double cost) {
+        return measure.fromCost(cost);
+    }
+
+    public double value() {
+        return inUserTerms(solution.value());
+    }
+
+    public double baseline() {
+        return inUserTerms(study.baseline().cost());
+    }
+
+    /** The value with the sensors that are there already, and no others. */
+    public double valueBefore() {
+        return inUserTerms(solution.baseline().cost());
+    }
+
+    public double spent() {
+        return solution.spent();
+    }
+
+    /** On the value, or on the price for a target. Empty if nothing finite is proved. */
+    public OptionalDouble bound() {
+        double bound = goal.isTarget() ? solution.bound() : inUserTerms(solution.bound());
+        boolean proved = Double.isFinite(solution.bound()) || (outcome() == Outcome.OPTIMAL && Double.isFinite(bound));
+        return proved ? OptionalDouble.of(bound) : OptionalDouble.empty();
+    }
+
+    /** What was bought; a sensor's edge is its site. */
+    public List<Sensor> sensors() {
+        return solution.sensors();
+    }
+
+    /** The sites with a sensor, bought or there already. */
+    public BitSet guardedSites() {
+        BitSet sites = (BitSet) snapshot().scenario().installed.clone();
+        solution.sensors().forEach(sensor -> sites.set(sensor.edge()));
+        return sites;
+    }
+
+    /** The snapshot's edges in order of travel. */
+    public int[] path() {
+        return study.translation().edgesOf(solution.route());
+    }
+
+    /** One more than the path has edges, unless there is no path. */
+    public int[] pathNodes() {
+        return study.translation().nodesOf(solution.route());
+    }
+
+    public int[] baselinePath() {
+        return study.translation().edgesOf(study.baseline());
+    }
+
+    /** Empty for a node that the invader cannot reach. */
+    public OptionalDouble distance(int node) {
+        return Double.isFinite(solution.distance(node))
+                ? OptionalDouble.of(inUserTerms(solution.distance(node)))
+                : OptionalDouble.empty();
+    }
+
+    /** Empty unless a curve was asked for; this answer is then its last point. */
+    public List<CurvePoint> curve() {
+        return curve;
+    }
+
+    /** One point of the curve as an answer of its own, without distances. */
+    public Answer at(CurvePoint point) {
+        Solution own = point.equals(curve.get(curve.size() - 1)) ? solution : point.solution();
+        return new Answer(study, Goal.budget(point.budget()), own, List.of(), point.seconds(), notes);
+    }
+
+    public double seconds() {
+        return seconds;
+    }
+
+    public List<String> notes() {
+        return notes;
+    }
+}

@@ -1,0 +1,85 @@
+package org.gephi.plugins.interdiction.graph.study;
+
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
+import org.gephi.graph.api.GraphModel;
+import org.gephi.plugins.interdiction.core.model.Decimals;
+import org.gephi.plugins.interdiction.core.model.Problem;
+import org.gephi.plugins.interdiction.core.model.Route;
+import org.gephi.plugins.interdiction.core.model.Solution;
+import org.gephi.plugins.interdiction.core.run.Control;
+import org.gephi.plugins.interdiction.core.scenario.Translation;
+import org.gephi.plugins.interdiction.core.solve.CurvePoint;
+import org.gephi.plugins.interdiction.core.solve.Solver;
+import org.gephi.plugins.interdiction.graph.read.Snapshot;
+import org.gephi.plugins.interdiction.graph.settings.Settings;
+import org.gephi.plugins.interdiction.graph.settings.Task;
+import org.gephi.plugins.interdiction.mip.OrToolsProcess;
+
+/** A question that has been checked and is ready to be answered. Nothing here changes the graph. */
+public final class Study {
+    private final Settings settings;
+    private final Task task;
+    private final Snapshot snapshot;
+    private final Route baseline;
+    private final Translation translation;
+
+    /**
+     * Reads the graph.
+     *
+     * @throws InputException if anything is wrong with the settings or the data
+     */
+    public Study(GraphModel model, Settings original) {
+        settings = original.copy();
+        snapshot = Snapshot.take(model, settings);
+        task = new Task(settings);
+        baseline = snapshot.baseline();
+        translation = Translation.of(snapshot.scenario());
+    }
+
+    public Settings settings() {
+        return settings;
+    }
+
+    public Task task() {
+        return task;
+    }
+
+    public Snapshot snapshot() {
+        return snapshot;
+    }
+
+    public Translation translation() {
+        return translation;
+    }
+
+    /** The invader's way with no sensors, not even those that are there already. */
+    public Route baseline() {
+        return baseline;
+    }
+
+    /** Solves within the time limit. Progress comes as a few words, from any thread. */
+    public Answer solve(BooleanSupplier cancelled, Consumer<String> progress) {
+        Control control = new Control(
+                task.timeLimit(), task.threads(), cancelled, (best, bound) -> progress.accept(describe(best, bound)));
+        Solver solver = new Solver(task.algorithm(), new OrToolsProcess(), control);
+        Problem problem = translation.problem();
+        List<CurvePoint> curve = task.budgets().length > 0 ? solver.curve(problem, task.budgets()) : List.of();
+        Solution solution = curve.isEmpty()
+                ? solver.solve(problem, task.goal())
+                : curve.get(curve.size() - 1).solution();
+        if (settings.essential) {
+            progress.accept("finding the essential sensors");
+            solution = solver.withEssentials(problem, task.goal(), solution);
+        }
+        return new Answer(this, task.goal(), solution, curve, control.seconds(), control.notes());
+    }
+
+    private String describe(double best, double bound) {
+        DoubleFunction<String> show = amount -> Decimals.format(
+                Decimals.tidy(task.goal().isTarget() ? amount : task.measure().fromCost(amount), 7));
+        return "best " + show.apply(best) + (Double.isFinite(bound) ? ", bound " + show.apply(bound) : "");
+    }
+}
