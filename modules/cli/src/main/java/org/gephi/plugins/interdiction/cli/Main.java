@@ -1,0 +1,124 @@
+package org.gephi.plugins.interdiction.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.logging.LogManager;
+import org.gephi.plugins.interdiction.graph.settings.InputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The entry point: sets the process up, and turns failures into messages and exit codes. */
+@Command(
+        name = "interdict",
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.Version.class,
+        scope = CommandLine.ScopeType.INHERIT,
+        synopsisSubcommandLabel = "COMMAND",
+        description = "Finds the edges to guard, within a budget, so that an invader's cheapest route is as"
+                + " dear as possible.",
+        subcommands = {SolveCommand.class, CurveCommand.class})
+public final class Main {
+    private static final int FAILED = 1;
+    private static final int BAD_INPUT = 2;
+
+    /** Whether Ctrl-C has been pressed. */
+    final AtomicBoolean interrupted = new AtomicBoolean();
+
+    /** Whether Ctrl-C should wait for the best plan so far. */
+    final AtomicBoolean solving = new AtomicBoolean();
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        // Gephi changes the case of column ids in the default locale, which goes wrong in Turkish.
+        Locale.setDefault(Locale.ROOT);
+        System.setProperty("java.awt.headless", "true");
+        LogManager.getLogManager().reset();
+        // Nothing that a library prints may get into the JSON.
+        System.setOut(System.err);
+        Main main = new Main();
+        CompletableFuture<Integer> status = new CompletableFuture<>();
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+            main.interrupted.set(true);
+            if (!status.isDone() && main.solving.get()) {
+                Runtime.getRuntime()
+                        .halt(status.completeOnTimeout(FAILED, 10, TimeUnit.SECONDS)
+                                .join());
+            }
+        }));
+        status.complete(main.execute(arguments, utf8(FileDescriptor.out), utf8(FileDescriptor.err)));
+        System.exit(status.join());
+    }
+
+    /** Runs one command in this process, and returns its exit code. */
+    static int run(String[] arguments, PrintWriter out, PrintWriter err) {
+        return new Main().execute(arguments, out, err);
+    }
+
+    private int execute(String[] arguments, PrintWriter out, PrintWriter err) {
+        CommandLine commandLine = new CommandLine(this)
+                .setOut(out)
+                .setErr(err)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setUsageHelpWidth(100)
+                .setParameterExceptionHandler((e, given) -> {
+                    err.println("interdict: " + e.getMessage());
+                    CommandLine.UnmatchedArgumentException.printSuggestions(e, err);
+                    err.println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+                    return BAD_INPUT;
+                })
+                .setExecutionExceptionHandler((e, command, parsed) -> explain(e, err));
+        try {
+            int status = commandLine.execute(arguments);
+            return out.checkError() ? FAILED : status;
+        } catch (OutOfMemoryError e) {
+            return explain(e, err);
+        } finally {
+            err.flush();
+        }
+    }
+
+    private static int explain(Throwable failure, PrintWriter err) {
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause instanceof OutOfMemoryError) {
+                err.println("interdict: The graph does not fit in the "
+                        + (Runtime.getRuntime().maxMemory() >> 20)
+                        + " MiB of memory that Java may use. Allow more, as in JAVA_OPTS=-Xmx8g,"
+                        + " or use a smaller graph.");
+                return BAD_INPUT;
+            } else if (cause instanceof InputException) {
+                String option = ((InputException) cause).option();
+                err.println("interdict: " + TextSummary.printable(String.valueOf(cause.getMessage()))
+                        + (option.isEmpty() ? "" : " (See " + option + ".)"));
+                return BAD_INPUT;
+            }
+        }
+        if (failure instanceof IOException) {
+            err.println("interdict: " + failure.getMessage());
+        } else {
+            err.println("interdict: This is a fault in the program; please report it.");
+            failure.printStackTrace(err);
+        }
+        return FAILED;
+    }
+
+    private static PrintWriter utf8(FileDescriptor stream) {
+        return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8), true);
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"interdict " + Main.class.getPackage().getImplementationVersion()};
+        }
+    }
+}

@@ -1,0 +1,100 @@
+package org.gephi.plugins.interdiction.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.gephi.plugins.interdiction.cli.input.GraphFiles;
+import org.gephi.plugins.interdiction.cli.input.ReadOptions;
+import org.gephi.plugins.interdiction.cli.output.Outputs;
+import org.gephi.plugins.interdiction.graph.result.Results;
+import org.gephi.plugins.interdiction.graph.settings.Settings;
+import org.gephi.plugins.interdiction.graph.settings.Task;
+import org.gephi.plugins.interdiction.graph.study.Answer;
+import org.gephi.plugins.interdiction.graph.study.Study;
+import org.gephi.project.api.Workspace;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** What both commands do: check, read, solve, write and print. */
+abstract class RunCommand implements Callable<Integer> {
+    static final String FOOTER =
+            "%nNODE is an id, or a label that only one node has. VALUE is a column, or one number or"
+                    + " 'inf'.%nExit status: 0 with an answer, 2 for bad input, 1 otherwise.";
+
+    @Spec
+    private CommandSpec spec = CommandSpec.create();
+
+    @Parameters(paramLabel = "FILE", description = "GEXF, GraphML, a CSV edge list or a .gephi project.")
+    private Path file = Path.of("");
+
+    @Mixin
+    private GameOptions game = new GameOptions();
+
+    @Mixin
+    private ReadOptions reading = new ReadOptions();
+
+    @Option(
+            names = {"-o", "--output"},
+            order = 50,
+            paramLabel = "FILE",
+            description = "Repeatable: .gexf .graphml .csv .nodes.csv .gephi .html .svg .pdf .png .lp .mps")
+    private List<Path> files = new ArrayList<>();
+
+    @Option(
+            names = "--highlight",
+            order = 51,
+            negatable = true,
+            description = "Colour the result. Default: in pictures and .gephi, not in .gexf or .graphml.")
+    private @Nullable Boolean highlight;
+
+    @Option(
+            names = "--pull-together",
+            order = 52,
+            description = "Write Weight so that a layout pulls the plan and the path together.")
+    private boolean pullTogether;
+
+    @Option(names = "--json", order = 53, description = "Print one JSON object instead of the summary.")
+    private boolean json;
+
+    /** Adds the command's own question. */
+    abstract void ask(Settings settings);
+
+    @Override
+    public Integer call() throws IOException {
+        PrintWriter err = spec.commandLine().getErr();
+        Main main = (Main) spec.root().userObject();
+        Settings settings = game.toSettings();
+        ask(settings);
+        settings.highlight = highlight == null || highlight;
+        settings.pullTogether = pullTogether;
+        Task.check(settings);
+        Outputs outputs = new Outputs(files, Boolean.TRUE.equals(highlight));
+        List<String> warnings = new ArrayList<>();
+        Workspace workspace = GraphFiles.open(file, reading, warnings::add);
+        warnings.forEach(warning -> err.println("interdict: warning: " + TextSummary.printable(warning)));
+        Results results = new Results(workspace);
+        Study study = results.prepare(settings);
+        if (outputs.needColumns()) {
+            results.checkWritable(study);
+        }
+        Answer answer;
+        main.solving.set(true);
+        try (ProgressLine progress = new ProgressLine(err)) {
+            answer = study.solve(main.interrupted::get, progress::show);
+        }
+        if (!main.interrupted.get()) {
+            outputs.write(answer, workspace, warnings);
+        } else if (!files.isEmpty()) {
+            err.println("interdict: cancelled, so no file was written.");
+        }
+        spec.commandLine().getOut().println(json ? JsonAnswer.of(answer, warnings) : TextSummary.of(answer));
+        return 0;
+    }
+}

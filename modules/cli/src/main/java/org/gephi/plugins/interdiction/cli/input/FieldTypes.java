@@ -1,0 +1,57 @@
+package org.gephi.plugins.interdiction.cli.input;
+
+import java.util.Arrays;
+import java.util.regex.Pattern;
+import org.gephi.plugins.interdiction.graph.result.ResultColumn;
+import org.jspecify.annotations.Nullable;
+
+/** Gives a column of text its type, from every one of its cells. Where a type would lose something, it stays text. */
+final class FieldTypes {
+    /** Codes, such as 007, and numbers too long for a double. */
+    private static final Pattern CODE = Pattern.compile("\\s*[-+]?(0\\d+|\\d{16,})\\s*");
+
+    private FieldTypes() {}
+
+    static Class<?> of(Sheet.Field field) {
+        Class<?> wanted = field.declared != null
+                ? field.declared
+                : Arrays.stream(ResultColumn.values())
+                        .filter(column -> column.id().equalsIgnoreCase(field.title))
+                        .<Class<?>>map(ResultColumn::type)
+                        .findAny()
+                        .orElse(null);
+        if (wanted == String.class || field.filled().findAny().isEmpty()) {
+            return wanted == null ? String.class : wanted;
+        } else if (field.filled()
+                .allMatch(cell ->
+                        cell.trim().matches(wanted == Boolean.class ? "(?i)true|false|0|1" : "(?i)true|false"))) {
+            return Boolean.class;
+        } else if (wanted == Long.class
+                && field.filled().allMatch(cell -> cell.trim().matches("-?\\d{1,18}"))) {
+            return Long.class;
+        } else if (!field.isNumeric() || (wanted == null && field.filled().anyMatch(CODE.asMatchPredicate()))) {
+            return String.class;
+        }
+        boolean whole = wanted != Double.class
+                && wanted != Float.class
+                && field.filled().mapToDouble(field.style::parse).allMatch(number -> number == (int) number);
+        return whole ? Integer.class : Double.class;
+    }
+
+    /** Null for an empty cell. */
+    static @Nullable Object value(Sheet.Field field, int row, Class<?> type) {
+        String cell = field.get(row);
+        if (cell.isBlank()) {
+            return null;
+        } else if (type == Boolean.class) {
+            return cell.trim().matches("(?i)true|1");
+        } else if (type == Long.class) {
+            return Long.valueOf(cell.trim());
+        } else if (type == Integer.class) {
+            return (int) field.number(row);
+        } else if (type == Double.class) {
+            return field.number(row);
+        }
+        return cell;
+    }
+}

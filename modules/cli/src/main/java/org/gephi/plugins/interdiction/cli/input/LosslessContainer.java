@@ -1,0 +1,127 @@
+package org.gephi.plugins.interdiction.cli.input;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.gephi.io.importer.api.ColumnDraft;
+import org.gephi.io.importer.api.EdgeDirection;
+import org.gephi.io.importer.api.EdgeDirectionDefault;
+import org.gephi.io.importer.api.EdgeDraft;
+import org.gephi.io.importer.api.EdgeMergeStrategy;
+import org.gephi.io.importer.api.ElementIdType;
+import org.gephi.io.importer.api.NodeDraft;
+import org.gephi.io.importer.impl.EdgeDraftImpl;
+import org.gephi.io.importer.impl.ElementFactoryImpl;
+import org.gephi.io.importer.impl.ImportContainerImpl;
+
+/**
+ * Gephi's import container, made to keep every edge: parallel ones, those with repeated ids, and directed and
+ * undirected ones between the same nodes. It is never verified or closed, since that is where Gephi drops edges of
+ * weight 0 and moves nodes.
+ */
+class LosslessContainer extends ImportContainerImpl {
+    private final boolean allUndirected;
+    private final Map<String, Integer> copies = new HashMap<>();
+    private int renamed;
+
+    private final ElementFactoryImpl factory = new ElementFactoryImpl(this) {
+        @Override
+        public EdgeDraftImpl newEdgeDraft() {
+            return super.newEdgeDraft(freeId(String.valueOf(getEdgeCount())));
+        }
+
+        @Override
+        public EdgeDraftImpl newEdgeDraft(String id) {
+            renamed += edgeExists(id) ? 1 : 0;
+            return super.newEdgeDraft(freeId(id));
+        }
+    };
+
+    LosslessContainer(ReadOptions options) {
+        allUndirected = options.undirected;
+        setEdgesMergeStrategy(EdgeMergeStrategy.NO_MERGE);
+    }
+
+    private String freeId(String id) {
+        String free = id;
+        while (edgeExists(free)) {
+            free = id + "#" + (copies.merge(id, 1, Integer::sum) + 1);
+        }
+        return free;
+    }
+
+    int renamedEdges() {
+        return renamed;
+    }
+
+    void add(EdgeDraft edge, boolean directed) {
+        Limits.checkCount(getEdgeCount());
+        edge.setDirection(directed && !allUndirected ? EdgeDirection.DIRECTED : EdgeDirection.UNDIRECTED);
+        super.addEdge(edge);
+    }
+
+    /** Gephi's graph holds a directed and an undirected edge between two nodes only if they are of different kinds. */
+    void separateDirections() {
+        if (edges().allMatch(LosslessContainer::isDirected)) {
+            return;
+        }
+        Set<Set<NodeDraft>> directed = edges().filter(LosslessContainer::isDirected)
+                .map(LosslessContainer::ends)
+                .collect(Collectors.toSet());
+        edges().filter(edge -> !isDirected(edge) && directed.contains(ends(edge)))
+                .forEach(edge -> edge.setType(edge.getType() == null ? "undirected" : edge.getType() + " undirected"));
+    }
+
+    private Stream<EdgeDraft> edges() {
+        return StreamSupport.stream(getEdges().spliterator(), false);
+    }
+
+    private static boolean isDirected(EdgeDraft edge) {
+        return edge.getDirection() == EdgeDirection.DIRECTED;
+    }
+
+    private static Set<NodeDraft> ends(EdgeDraft edge) {
+        return Set.copyOf(List.of(edge.getSource(), edge.getTarget()));
+    }
+
+    @Override
+    public Class<?> getEdgeTypeLabelClass() {
+        return String.class;
+    }
+
+    @Override
+    public ElementFactoryImpl factory() {
+        return factory;
+    }
+
+    @Override
+    public void setEdgeDefault(EdgeDirectionDefault direction) {
+        // Each edge has its own direction. With a default, Gephi drops the edges that differ from it.
+    }
+
+    @Override
+    public void setElementIdType(ElementIdType type) {
+        // Ids stay text, so that repeated ones can be told apart.
+    }
+
+    @Override
+    @SuppressWarnings("rawtypes") // Gephi's signature
+    public ColumnDraft addEdgeColumn(String key, Class type, boolean dynamic) {
+        return super.addEdgeColumn(key, widened(type), dynamic);
+    }
+
+    @Override
+    @SuppressWarnings("rawtypes") // Gephi's signature
+    public ColumnDraft addNodeColumn(String key, Class type, boolean dynamic) {
+        return super.addNodeColumn(key, widened(type), dynamic);
+    }
+
+    /** A float would round the file's digits. */
+    private static Class<?> widened(Class<?> type) {
+        return type == Float.class || type == float.class ? Double.class : type;
+    }
+}
