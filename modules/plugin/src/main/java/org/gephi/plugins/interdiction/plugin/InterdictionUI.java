@@ -1,0 +1,93 @@
+package org.gephi.plugins.interdiction.plugin;
+
+import javax.swing.JPanel;
+import javax.swing.SwingUtilities;
+import org.gephi.plugins.interdiction.graph.statistic.InterdictionStatistic;
+import org.gephi.plugins.interdiction.plugin.dialog.SettingsPanel;
+import org.gephi.plugins.interdiction.plugin.dialog.Validation;
+import org.gephi.plugins.interdiction.plugin.filter.ResultFilter;
+import org.gephi.statistics.spi.Statistics;
+import org.gephi.statistics.spi.StatisticsUI;
+import org.jspecify.annotations.Nullable;
+import org.openide.DialogDisplayer;
+import org.openide.NotifyDescriptor;
+import org.openide.util.lookup.ServiceProvider;
+
+/**
+ * The row in the Statistics panel. Gephi calls getSettingsPanel, setup and (after OK) unsetup for the dialog, and then
+ * setup and unsetup again around the run, the last of them on the worker's thread.
+ */
+@ServiceProvider(service = StatisticsUI.class)
+public final class InterdictionUI implements StatisticsUI {
+    private volatile @Nullable SettingsPanel panel;
+    private volatile @Nullable InterdictionStatistic statistic;
+
+    @Override
+    public JPanel getSettingsPanel() {
+        SettingsPanel created = new SettingsPanel(Workspaces.current().orElseThrow());
+        panel = created;
+        return Validation.wrap(created);
+    }
+
+    @Override
+    public void setup(Statistics statistics) {
+        InterdictionStatistic run = (InterdictionStatistic) statistics;
+        run.setKeepAfterCancel(InterdictionUI::askToKeep);
+        run.setAfterWriting(ResultFilter::refresh);
+        statistic = run;
+    }
+
+    @Override
+    public void unsetup() {
+        SettingsPanel confirmed = panel;
+        InterdictionStatistic run = statistic;
+        if (confirmed != null && run != null && SwingUtilities.isEventDispatchThread()) {
+            run.setSettings(confirmed.remember());
+            panel = null;
+        }
+    }
+
+    private static boolean askToKeep(String progress) {
+        Object keep = Texts.get("cancel.keep");
+        Object discard = Texts.get("cancel.discard");
+        NotifyDescriptor question = new NotifyDescriptor(
+                Texts.get("cancel.question", progress),
+                Texts.get("name"),
+                NotifyDescriptor.YES_NO_OPTION,
+                NotifyDescriptor.QUESTION_MESSAGE,
+                new Object[] {keep, discard},
+                discard);
+        return keep.equals(DialogDisplayer.getDefault().notify(question));
+    }
+
+    @Override
+    public Class<? extends Statistics> getStatisticsClass() {
+        return InterdictionStatistic.class;
+    }
+
+    @Override
+    public String getValue() {
+        InterdictionStatistic run = statistic;
+        return run == null ? "" : run.value();
+    }
+
+    @Override
+    public String getDisplayName() {
+        return Texts.get("name");
+    }
+
+    @Override
+    public String getShortDescription() {
+        return Texts.get("description");
+    }
+
+    @Override
+    public String getCategory() {
+        return CATEGORY_EDGE_OVERVIEW;
+    }
+
+    @Override
+    public int getPosition() {
+        return 900;
+    }
+}

@@ -1,0 +1,60 @@
+package org.gephi.plugins.interdiction.plugin.dialog;
+
+import javax.swing.JButton;
+import javax.swing.JCheckBox;
+import javax.swing.JComboBox;
+import javax.swing.JPanel;
+import javax.swing.JTextField;
+import org.gephi.plugins.interdiction.graph.settings.Settings;
+import org.gephi.plugins.interdiction.plugin.Texts;
+
+/** What few users need to touch. */
+final class AdvancedTab extends JPanel {
+    private final JComboBox<Settings.Method> method =
+            Widgets.choice(Settings.Method.values(), value -> Texts.get("method." + value));
+    private final JTextField timeLimit = new JTextField();
+    private final JTextField threads = new JTextField();
+    private final JTextField emptyPrice = new JTextField();
+    private final JTextField emptyPlain = new JTextField();
+    private final JTextField emptyGuarded = new JTextField();
+    private final JCheckBox pullTogether = Widgets.checkBox("pullTogether");
+
+    AdvancedTab(Exports exports) {
+        super(Widgets.form());
+        Widgets.addRow(this, "method", method);
+        add(Widgets.label("timeLimit", timeLimit));
+        add(timeLimit, "split 3, w 60");
+        add(Widgets.label("threads", threads), "growx 0, gapleft 12");
+        add(threads, "w 60, wrap");
+        threads.putClientProperty("JTextField.placeholderText", Texts.get("threads.hint"));
+        add(Widgets.heading("empty"), "span, gaptop 8");
+        Widgets.addRow(this, "empty.price", emptyPrice);
+        Widgets.addRow(this, "empty.plain", emptyPlain);
+        Widgets.addRow(this, "empty.guarded", emptyGuarded);
+        add(pullTogether, "span, gaptop 8");
+        add(Widgets.button("export.model", event -> exports.saveModel(this)), "span, split 2");
+        JButton curve = Widgets.button("export.curve", event -> exports.saveCurve(this));
+        curve.setEnabled(exports.hasCurve());
+        add(curve);
+    }
+
+    void load(Settings settings) {
+        method.setSelectedItem(settings.method);
+        timeLimit.setText(settings.timeLimit);
+        threads.setText(settings.threads);
+        emptyPrice.setText(settings.price.fallback);
+        emptyPlain.setText(settings.plain.fallback);
+        emptyGuarded.setText(settings.guarded.fallback);
+        pullTogether.setSelected(settings.pullTogether);
+    }
+
+    void store(Settings settings) {
+        settings.method = Widgets.selected(method);
+        settings.timeLimit = timeLimit.getText();
+        settings.threads = threads.getText();
+        settings.price.fallback = emptyPrice.getText();
+        settings.plain.fallback = emptyPlain.getText();
+        settings.guarded.fallback = emptyGuarded.getText();
+        settings.pullTogether = pullTogether.isSelected();
+    }
+}

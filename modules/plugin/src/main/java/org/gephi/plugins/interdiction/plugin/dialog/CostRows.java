@@ -1,0 +1,85 @@
+package org.gephi.plugins.interdiction.plugin.dialog;
+
+import java.util.Optional;
+import javax.swing.DefaultComboBoxModel;
+import javax.swing.JComboBox;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JTextField;
+import org.gephi.plugins.interdiction.graph.read.Columns;
+import org.gephi.plugins.interdiction.graph.settings.Settings;
+import org.gephi.plugins.interdiction.plugin.Texts;
+
+/** The three costs, each a column or a number. Their wording and their choices follow the kind of game. */
+final class CostRows {
+    private final Catalogue catalogue;
+    private final JComboBox<String> price = amountBox();
+    private final JComboBox<String> plain = amountBox();
+    private final JComboBox<String> guarded = Widgets.tipped(amountBox(), "guarded");
+    private final JLabel plainLabel = Widgets.label("plain", plain);
+    private final JComboBox<Settings.Effect> effect;
+    private boolean probabilities;
+
+    CostRows(Catalogue catalogue, JPanel form) {
+        this.catalogue = catalogue;
+        effect = Widgets.choice(
+                Settings.Effect.values(), value -> Texts.get("effect." + value + (probabilities ? ".chance" : "")));
+        effect.addItemListener(event -> guarded.setEnabled(Widgets.selected(effect) != Settings.Effect.CLOSES));
+        form.add(Widgets.heading("costs"), "span, gaptop 8");
+        Widgets.addRow(form, "price", price);
+        form.add(plainLabel);
+        form.add(plain, "wmin 60, wrap");
+        form.add(Widgets.label("effect", effect));
+        form.add(effect, "split 2, growx 0");
+        form.add(guarded, "wmin 60, wrap");
+    }
+
+    private static JComboBox<String> amountBox() {
+        JComboBox<String> box = Widgets.textChoice();
+        box.setEditable(true);
+        return box;
+    }
+
+    /** Where the settings leave a cost to the default, shows what that is. */
+    void load(Settings settings) {
+        probabilities = settings.probabilities;
+        boolean onNodes = settings.sensorsOnNodes;
+        plainLabel.setText(Texts.get(probabilities ? "plain.chance" : "plain"));
+        Optional<String> total =
+                catalogue.conventional(onNodes, probabilities ? Columns.GUARDED_PASS : Columns.GUARDED);
+        fill(
+                price,
+                onNodes,
+                settings.price,
+                catalogue.conventional(onNodes, Columns.PRICE).orElse("1"));
+        fill(
+                plain,
+                false,
+                settings.plain,
+                catalogue
+                        .conventional(false, probabilities ? Columns.PASS : Columns.PLAIN)
+                        .orElse("1"));
+        fill(guarded, onNodes, settings.guarded, total.orElse(""));
+        boolean closesByDefault =
+                settings.effect == Settings.Effect.TOTAL && settings.guarded.text.isBlank() && total.isEmpty();
+        effect.setSelectedItem(closesByDefault ? Settings.Effect.CLOSES : settings.effect);
+        // The box has measured the other game's wording.
+        effect.setRenderer(effect.getRenderer());
+    }
+
+    private void fill(JComboBox<String> box, boolean ofNodes, Settings.Value value, String usual) {
+        box.setModel(new DefaultComboBoxModel<>(catalogue.amounts(ofNodes).toArray(String[]::new)));
+        box.setSelectedItem(value.text.isBlank() ? usual : value.text);
+    }
+
+    void store(Settings settings) {
+        settings.price.text = text(price);
+        settings.plain.text = text(plain);
+        settings.guarded.text = text(guarded);
+        settings.effect = Widgets.selected(effect);
+    }
+
+    private static String text(JComboBox<String> box) {
+        return ((JTextField) box.getEditor().getEditorComponent()).getText().trim();
+    }
+}

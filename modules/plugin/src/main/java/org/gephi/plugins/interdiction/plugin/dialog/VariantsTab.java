@@ -1,0 +1,64 @@
+package org.gephi.plugins.interdiction.plugin.dialog;
+
+import java.util.List;
+import javax.swing.JCheckBox;
+import javax.swing.JComboBox;
+import javax.swing.JPanel;
+import org.gephi.plugins.interdiction.graph.settings.Settings;
+import org.gephi.plugins.interdiction.plugin.Texts;
+
+/** Other kinds of game, and what is there already. */
+final class VariantsTab extends JPanel {
+    private final Catalogue catalogue;
+    private final JCheckBox onNodes = Widgets.checkBox("onNodes");
+    private final JCheckBox probabilities = Widgets.checkBox("probabilities");
+    private final JCheckBox essential = Widgets.checkBox("essential");
+    private final JComboBox<String> existing = Widgets.textChoice();
+    private final JComboBox<String> forbidden = Widgets.textChoice();
+
+    /** The costs on the first tab start afresh when the kind of game changes, since they then mean something else. */
+    VariantsTab(Catalogue catalogue, CostRows costs) {
+        super(Widgets.form());
+        this.catalogue = catalogue;
+        add(onNodes, "span");
+        add(probabilities, "span");
+        add(Widgets.prose(Texts.get("variants.hint")), "span, growx, wmin 60, gapleft 22");
+        add(essential, "span, gaptop 8");
+        add(Widgets.heading("already"), "span, gaptop 8");
+        Widgets.addRow(this, "existing", existing);
+        Widgets.addRow(this, "forbidden", forbidden);
+        onNodes.addItemListener(event -> offerFlags("", ""));
+        for (JCheckBox kind : List.of(onNodes, probabilities)) {
+            kind.addActionListener(event -> {
+                Settings current = new Settings();
+                costs.store(current);
+                Settings fresh = new Settings();
+                store(fresh);
+                // Each switch leaves one of the costs its meaning.
+                fresh.plain = kind.equals(onNodes) ? current.plain : fresh.plain;
+                fresh.price = kind.equals(onNodes) ? fresh.price : current.price;
+                costs.load(fresh);
+            });
+        }
+    }
+
+    private void offerFlags(String chosenExisting, String chosenForbidden) {
+        Widgets.offer(existing, catalogue.flags(onNodes.isSelected()), chosenExisting);
+        Widgets.offer(forbidden, catalogue.flags(onNodes.isSelected()), chosenForbidden);
+    }
+
+    void load(Settings settings) {
+        onNodes.setSelected(settings.sensorsOnNodes);
+        probabilities.setSelected(settings.probabilities);
+        essential.setSelected(settings.essential);
+        offerFlags(settings.existing, settings.forbidden);
+    }
+
+    void store(Settings settings) {
+        settings.sensorsOnNodes = onNodes.isSelected();
+        settings.probabilities = probabilities.isSelected();
+        settings.essential = essential.isSelected();
+        settings.existing = Widgets.selected(existing);
+        settings.forbidden = Widgets.selected(forbidden);
+    }
+}

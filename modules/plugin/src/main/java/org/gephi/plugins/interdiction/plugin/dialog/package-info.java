@@ -1,0 +1,5 @@
+/** The settings dialog. */
+@NullMarked
+package org.gephi.plugins.interdiction.plugin.dialog;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,128 @@
+package org.gephi.plugins.interdiction.plugin.filter;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
+import javax.swing.SwingUtilities;
+import org.gephi.filters.api.FilterController;
+import org.gephi.filters.api.FilterModel;
+import org.gephi.filters.api.Query;
+import org.gephi.filters.spi.ComplexFilter;
+import org.gephi.filters.spi.FilterProperty;
+import org.gephi.graph.api.Column;
+import org.gephi.graph.api.Edge;
+import org.gephi.graph.api.Graph;
+import org.gephi.graph.api.Node;
+import org.gephi.plugins.interdiction.graph.result.ResultColumn;
+import org.gephi.plugins.interdiction.graph.result.Role;
+import org.gephi.plugins.interdiction.plugin.Texts;
+import org.gephi.plugins.interdiction.plugin.Workspaces;
+import org.gephi.project.api.Workspace;
+import org.jspecify.annotations.Nullable;
+import org.openide.util.Lookup;
+
+/** Keeps a part of the last result. Saved projects name this class and its property. */
+public final class ResultFilter implements ComplexFilter {
+    private final Part part;
+    private boolean onlyTouchedNodes;
+    private FilterProperty @Nullable [] properties;
+
+    /** Which elements to keep, by whether they have a sensor and whether they are on the path. */
+    enum Part {
+        INTERDICTED,
+        PATH,
+        BOTH,
+        REST;
+
+        boolean keeps(Role role) {
+            return this == REST
+                    ? !role.hasSensor()
+                    : (this != PATH && role.hasSensor()) || (this != INTERDICTED && role.isOnPath());
+        }
+    }
+
+    ResultFilter(Part part) {
+        this.part = part;
+    }
+
+    /** Whether one of these filters is narrowing the visible graph. */
+    public static boolean isActive(Workspace workspace) {
+        FilterModel model = controller().getModel(workspace);
+        Query query = model == null || !model.isFiltering() ? null : model.getCurrentQuery();
+        return query != null
+                && Arrays.stream(query.getDescendantsAndSelf())
+                        .anyMatch(each -> each.getFilter() instanceof ResultFilter);
+    }
+
+    /** Gephi does not filter again when only attributes have changed. */
+    public static void refresh(Workspace workspace) {
+        SwingUtilities.invokeLater(() -> {
+            if (Workspaces.current().filter(workspace::equals).isPresent() && isActive(workspace)) {
+                Query query = controller().getModel(workspace).getCurrentQuery();
+                controller().filterVisible(null);
+                controller().filterVisible(query);
+            }
+        });
+    }
+
+    private static FilterController controller() {
+        return Lookup.getDefault().lookup(FilterController.class);
+    }
+
+    /** With no result, there is nothing to go by and nothing is hidden. */
+    @Override
+    public Graph filter(Graph graph) {
+        Column nodeRoles = ResultColumn.ROLE.in(graph.getModel().getNodeTable()).orElse(null);
+        Column edgeRoles = ResultColumn.ROLE.in(graph.getModel().getEdgeTable()).orElse(null);
+        if (nodeRoles == null || edgeRoles == null) {
+            return graph;
+        }
+        Set<Node> touched = new HashSet<>();
+        for (Edge edge : graph.getEdges().toArray()) {
+            boolean endsStay = part != Part.REST
+                    || (part.keeps(Role.of(edge.getSource(), nodeRoles))
+                            && part.keeps(Role.of(edge.getTarget(), nodeRoles)));
+            if (endsStay && part.keeps(Role.of(edge, edgeRoles))) {
+                touched.add(edge.getSource());
+                touched.add(edge.getTarget());
+            } else {
+                graph.removeEdge(edge);
+            }
+        }
+        for (Node node : graph.getNodes().toArray()) {
+            Role role = Role.of(node, nodeRoles);
+            boolean wanted = touched.contains(node) || (role.hasSensor() && part.keeps(role));
+            if ((part == Part.REST && role.hasSensor()) || (onlyTouchedNodes && !wanted)) {
+                graph.removeNode(node);
+            }
+        }
+        return graph;
+    }
+
+    @Override
+    public String getName() {
+        return Texts.get("filter." + part);
+    }
+
+    /** Always the same objects, since Gephi listens to them. */
+    @Override
+    public FilterProperty[] getProperties() {
+        if (properties == null) {
+            try {
+                properties =
+                        new FilterProperty[] {FilterProperty.createProperty(this, Boolean.class, "onlyTouchedNodes")};
+            } catch (NoSuchMethodException e) {
+                throw new IllegalStateException(e);
+            }
+        }
+        return properties.clone();
+    }
+
+    public Boolean getOnlyTouchedNodes() {
+        return onlyTouchedNodes;
+    }
+
+    public void setOnlyTouchedNodes(Boolean only) {
+        onlyTouchedNodes = only;
+    }
+}

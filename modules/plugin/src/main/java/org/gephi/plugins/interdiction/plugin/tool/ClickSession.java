@@ -1,0 +1,102 @@
+package org.gephi.plugins.interdiction.plugin.tool;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.gephi.graph.api.Node;
+import org.gephi.plugins.interdiction.graph.read.Names;
+import org.gephi.plugins.interdiction.graph.result.Results;
+import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
+import org.gephi.plugins.interdiction.graph.settings.Settings;
+import org.gephi.plugins.interdiction.graph.statistic.InterdictionStatistic;
+import org.gephi.plugins.interdiction.plugin.Texts;
+import org.gephi.plugins.interdiction.plugin.Workspaces;
+import org.gephi.plugins.interdiction.plugin.filter.ResultFilter;
+import org.gephi.project.api.Workspace;
+import org.gephi.statistics.api.StatisticsController;
+import org.gephi.utils.progress.ProgressTicketProvider;
+import org.jspecify.annotations.Nullable;
+import org.openide.util.Lookup;
+import org.openide.util.RequestProcessor;
+
+/** What the tool does with clicks and budgets. It reads and writes the workspace's settings, as the dialog does. */
+final class ClickSession {
+    private final Consumer<String> status;
+    private final RequestProcessor runs = new RequestProcessor(ClickSession.class.getName());
+    private @Nullable Node source;
+    private @Nullable InterdictionStatistic running;
+
+    /** The status comes from any thread. */
+    ClickSession(Consumer<String> status) {
+        this.status = status;
+    }
+
+    /** The first click is the source, the second the sink, and a third starts again. */
+    synchronized void click(Workspace workspace, Node node, String budget) {
+        Node first = source;
+        if (first == null
+                || first.equals(node)
+                || !first.equals(new Results(workspace).model().getGraph().getNode(first.getId()))) {
+            stop();
+            source = node;
+            status.accept(Texts.get("tool.clickSink", Names.of(node)));
+            return;
+        }
+        source = null;
+        Settings settings = WorkspaceState.of(workspace).settings();
+        settings.sources = List.of(String.valueOf(first.getId()));
+        settings.sinks = List.of(String.valueOf(node.getId()));
+        settings.sourcesWhere = "";
+        settings.sinksWhere = "";
+        solve(workspace, settings, budget);
+    }
+
+    synchronized void changeBudget(Workspace workspace, String budget) {
+        Settings settings = WorkspaceState.of(workspace).settings();
+        if (source == null && !(settings.sources.isEmpty() && settings.sourcesWhere.isEmpty())) {
+            solve(workspace, settings, budget);
+        }
+    }
+
+    synchronized void stop() {
+        source = null;
+        if (running != null) {
+            running.cancel();
+            running = null;
+        }
+    }
+
+    private void solve(Workspace workspace, Settings settings, String budget) {
+        stop();
+        settings.question = Settings.Question.BUDGET;
+        settings.budget = budget;
+        WorkspaceState.of(workspace).setSettings(settings);
+        // There is no room here to ask, and what the last result's filter leaves is never what is meant.
+        settings.wholeGraph = ResultFilter.isActive(workspace);
+        settings.highlight = true;
+        InterdictionStatistic statistic = new InterdictionStatistic();
+        statistic.setSettings(settings);
+        statistic.setAfterWriting(ResultFilter::refresh);
+        running = statistic;
+        status.accept(Texts.get("tool.solving"));
+        runs.execute(() -> run(workspace, statistic));
+    }
+
+    private void run(Workspace workspace, InterdictionStatistic statistic) {
+        if (!isLatest(statistic)
+                || Workspaces.current().filter(workspace::equals).isEmpty()) {
+            return;
+        }
+        ProgressTicketProvider tickets = Lookup.getDefault().lookup(ProgressTicketProvider.class);
+        if (tickets != null) {
+            statistic.setProgressTicket(tickets.createTicket(Texts.get("name"), statistic::cancel));
+        }
+        Lookup.getDefault().lookup(StatisticsController.class).execute(statistic);
+        if (isLatest(statistic)) {
+            status.accept(statistic.sentence());
+        }
+    }
+
+    private synchronized boolean isLatest(InterdictionStatistic statistic) {
+        return statistic.equals(running);
+    }
+}

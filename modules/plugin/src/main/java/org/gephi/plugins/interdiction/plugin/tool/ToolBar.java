@@ -1,0 +1,74 @@
+package org.gephi.plugins.interdiction.plugin.tool;
+
+import java.awt.BorderLayout;
+import java.awt.Dimension;
+import java.awt.FlowLayout;
+import java.util.List;
+import javax.swing.JButton;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JSpinner;
+import javax.swing.SpinnerNumberModel;
+import org.gephi.plugins.interdiction.core.model.Decimals;
+import org.gephi.plugins.interdiction.graph.report.HtmlReport;
+import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
+import org.gephi.plugins.interdiction.graph.settings.NumberStyle;
+import org.gephi.plugins.interdiction.graph.statistic.InterdictionStatistic;
+import org.gephi.plugins.interdiction.plugin.Texts;
+import org.gephi.plugins.interdiction.plugin.Workspaces;
+import org.gephi.statistics.api.StatisticsController;
+import org.gephi.ui.components.SimpleHTMLReport;
+import org.openide.util.Lookup;
+import org.openide.windows.WindowManager;
+
+/** The tool's bar above the graph: the budget, the report, and what to do next or what came out. */
+final class ToolBar extends JPanel {
+    private final SpinnerNumberModel budget =
+            new SpinnerNumberModel(Double.valueOf(3), Double.valueOf(0), null, Double.valueOf(1));
+    private final JLabel status = new JLabel(Texts.get("tool.clickSource"));
+
+    ToolBar(ClickSession session) {
+        super(new BorderLayout(8, 0));
+        Workspaces.current()
+                .map(workspace ->
+                        NumberStyle.parseAlone(WorkspaceState.of(workspace).settings().budget))
+                .filter(saved -> saved >= 0 && Double.isFinite(saved))
+                .ifPresent(budget::setValue);
+        budget.addChangeListener(
+                event -> Workspaces.current().ifPresent(workspace -> session.changeBudget(workspace, budget())));
+        JSpinner spinner = new JSpinner(budget);
+        JSpinner.NumberEditor editor = new JSpinner.NumberEditor(spinner, "0.#########");
+        editor.getTextField().setColumns(4);
+        spinner.setEditor(editor);
+        JButton report = new JButton(Texts.get("tool.report"));
+        report.addActionListener(event -> showReport());
+        JPanel controls = new JPanel(new FlowLayout(FlowLayout.LEADING, 4, 0));
+        controls.setOpaque(false);
+        List.of(new JLabel(Texts.get("budget")), spinner, report).forEach(controls::add);
+        status.putClientProperty("html.disable", true);
+        // Gephi gives the bar the width that it asks for, even if the window is narrower.
+        status.setPreferredSize(new Dimension(400, status.getPreferredSize().height));
+        setOpaque(false);
+        add(controls, BorderLayout.WEST);
+        add(status, BorderLayout.CENTER);
+    }
+
+    String budget() {
+        return Decimals.format(budget.getNumber().doubleValue());
+    }
+
+    void showStatus(String text) {
+        status.setText(text);
+        status.setToolTipText("<html><p width=\"400\">" + HtmlReport.escape(text));
+    }
+
+    private static void showReport() {
+        Workspaces.current()
+                .map(workspace -> Lookup.getDefault()
+                        .lookup(StatisticsController.class)
+                        .getModel(workspace)
+                        .getReport(InterdictionStatistic.class))
+                .ifPresent(report ->
+                        new SimpleHTMLReport(WindowManager.getDefault().getMainWindow(), report));
+    }
+}

@@ -1,0 +1,5 @@
+/** Click to solve, in the Overview's toolbar. */
+@NullMarked
+package org.gephi.plugins.interdiction.plugin.tool;
+
+import org.jspecify.annotations.NullMarked;
