@@ -9,9 +9,12 @@ import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gephi.plugins.interdiction.core.mip.LinearModel;
 import org.gephi.plugins.interdiction.core.mip.MipSolver;
@@ -61,6 +64,20 @@ public final class ChildMain {
         Runtime.getRuntime().halt(0);
     }
 
+    private static void hint(MPSolver solver, LinearModel model, MPVariable[] variables) {
+        Set<Integer> start = Arrays.stream(model.start()).boxed().collect(Collectors.toSet());
+        if (!start.isEmpty()) {
+            int[] binaries = IntStream.range(0, variables.length)
+                    .filter(i -> model.variables().get(i).binary)
+                    .toArray();
+            solver.setHint(
+                    Arrays.stream(binaries).mapToObj(i -> variables[i]).toArray(MPVariable[]::new),
+                    Arrays.stream(binaries)
+                            .mapToDouble(i -> start.contains(i) ? 1 : 0)
+                            .toArray());
+        }
+    }
+
     private void listen(InputStream in) {
         try {
             while (in.read() >= 0) {
@@ -87,14 +104,17 @@ public final class ChildMain {
                 constraint.setCoefficient(variables[row.variables[i]], row.coefficients[i]);
             }
         }
+        hint(solver, model, variables);
         MPSolverParameters parameters = new MPSolverParameters();
         parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
-        solver.setTimeLimit(Math.max(1, deadline - System.currentTimeMillis()));
+        long allowed = Math.max(1, deadline - System.currentTimeMillis());
+        solver.setTimeLimit(allowed);
         running = solver;
         MPSolver.ResultStatus status = solver.solve(parameters);
         running = null;
-        boolean finished = status == MPSolver.ResultStatus.OPTIMAL
-                || (!stopRequested && System.currentTimeMillis() < deadline - HEARTBEAT_MILLIS);
+        // SCIP may stop somewhat short of its time limit. Much sooner than that, it has given up.
+        boolean gaveUp = !stopRequested && System.currentTimeMillis() < deadline - allowed / 2;
+        boolean finished = status == MPSolver.ResultStatus.OPTIMAL || gaveUp;
         if (status != MPSolver.ResultStatus.OPTIMAL && status != MPSolver.ResultStatus.FEASIBLE) {
             return new MipSolver.Claim(new int[0], Double.NaN, finished);
         }

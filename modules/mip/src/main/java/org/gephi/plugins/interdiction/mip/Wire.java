@@ -35,6 +35,10 @@ final class Wire {
                 out.writeDouble(row.coefficients[i]);
             }
         }
+        out.writeInt(model.start().length);
+        for (int variable : model.start()) {
+            out.writeInt(variable);
+        }
     }
 
     static LinearModel readModel(DataInputStream in) throws IOException {
@@ -52,6 +56,11 @@ final class Wire {
             }
             model.addRow(variables, coefficients, limit);
         }
+        int[] start = new int[in.readInt()];
+        for (int i = 0; i < start.length; i++) {
+            start[i] = in.readInt();
+        }
+        model.setStart(start);
         return model;
     }
 

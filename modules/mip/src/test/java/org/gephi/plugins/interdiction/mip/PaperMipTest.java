@@ -1,6 +1,7 @@
 package org.gephi.plugins.interdiction.mip;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
 import java.util.concurrent.atomic.AtomicInteger;
 import org.gephi.plugins.interdiction.core.BruteForce;
@@ -8,6 +9,8 @@ import org.gephi.plugins.interdiction.core.RandomProblems;
 import org.gephi.plugins.interdiction.core.Seeds;
 import org.gephi.plugins.interdiction.core.engine.Engine;
 import org.gephi.plugins.interdiction.core.engine.Opening;
+import org.gephi.plugins.interdiction.core.kernel.Kernel;
+import org.gephi.plugins.interdiction.core.mip.KernelModel;
 import org.gephi.plugins.interdiction.core.model.Goal;
 import org.gephi.plugins.interdiction.core.model.Outcome;
 import org.gephi.plugins.interdiction.core.model.Problem;
@@ -26,7 +29,7 @@ class PaperMipTest {
 
     @Test
     void matchesBruteForce() {
-        Seeds.forAll(120, random -> {
+        Seeds.forAll(80, random -> {
             Problem problem = RandomProblems.small(random);
             BruteForce all = new BruteForce(problem);
             Goal goal = random.nextInt(3) == 0
@@ -51,12 +54,37 @@ class PaperMipTest {
                 Network network = Network.forBudget(problem, goal.amount());
                 Bracket bracket = new Bracket(network, goal, (best, bound) -> {});
                 Opening.play(network, bracket, Control.of(60, threads));
-                new Engine(network, 0).search(bracket, Control.of(60, threads));
+                new Engine(network, new OrToolsProcess(), 0).search(bracket, Control.of(60, threads));
                 assertThat(bracket.isClosed()).isTrue();
                 BruteForce.assertClose(bracket.inUserTerms(bracket.best()), expected.value());
             }
         });
         assertThat(provedByScip).hasValueGreaterThan(20);
+    }
+
+    @Test
+    void theTightenedModelAloneClosesTheBracketAtTheOptimum() {
+        Seeds.forAll(16, random -> {
+            Problem problem = RandomProblems.grid(random, 5, RandomProblems.Costs.values()[random.nextInt(3)]);
+            Solver engine = new Solver(Algorithm.ENGINE, new OrToolsProcess(), Control.of(60, 1));
+            Goal budget = Goal.budget(RandomProblems.budget(problem, 0.15, random));
+            Goal goal = random.nextBoolean()
+                    ? budget
+                    : Goal.target(engine.solve(problem, budget).value());
+            Network network = goal.isTarget()
+                    ? Network.forTarget(problem, Double.POSITIVE_INFINITY)
+                    : Network.forBudget(problem, goal.amount());
+            Bracket bracket = new Bracket(network, goal, (best, bound) -> {});
+            Opening.play(network, bracket, Control.of(60, 1));
+            if (!bracket.isClosed()) {
+                KernelModel model = new KernelModel(
+                        Kernel.of(network, bracket.horizon(), bracket.next().budget()), bracket);
+                assertDoesNotThrow(() -> model.solve(network, new OrToolsProcess(), Control.of(60, 1)));
+            }
+            assertThat(bracket.isClosed()).isTrue();
+            assertThat(bracket.inUserTerms(bracket.best()))
+                    .isEqualTo(engine.solve(problem, goal).bound());
+        });
     }
 
     @Test

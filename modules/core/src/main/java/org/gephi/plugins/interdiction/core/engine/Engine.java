@@ -5,11 +5,11 @@ import org.gephi.plugins.interdiction.core.heuristic.GreedyRule;
 import org.gephi.plugins.interdiction.core.heuristic.LocalSearch;
 import org.gephi.plugins.interdiction.core.kernel.Kernel;
 import org.gephi.plugins.interdiction.core.kernel.TrackFinder;
+import org.gephi.plugins.interdiction.core.mip.MipSolver;
 import org.gephi.plugins.interdiction.core.network.Network;
 import org.gephi.plugins.interdiction.core.proof.BranchAndCut;
 import org.gephi.plugins.interdiction.core.proof.SearchTree;
 import org.gephi.plugins.interdiction.core.run.Bracket;
-import org.gephi.plugins.interdiction.core.run.Challenge;
 import org.gephi.plugins.interdiction.core.run.Control;
 import org.jspecify.annotations.Nullable;
 
@@ -22,9 +22,13 @@ public final class Engine {
 
     private static final long FIRST_TURN = 300_000;
     private static final long LONGEST_TURN = 40_000_000;
+    /** With a gap of more than this share of the gain, no proof is to be expected soon. */
+    private static final double HOPELESS = 0.12;
+
     private static final double SOLO_SECONDS = 1.2;
 
     private final Network network;
+    private final MipSolver mip;
     private final double soloSeconds;
     private @Nullable Tools tools;
 
@@ -41,12 +45,13 @@ public final class Engine {
         }
     }
 
-    public Engine(Network network) {
-        this(network, SOLO_SECONDS);
+    public Engine(Network network, MipSolver mip) {
+        this(network, mip, SOLO_SECONDS);
     }
 
     /** Other threads join after so many seconds. */
-    public Engine(Network network, double soloSeconds) {
+    public Engine(Network network, MipSolver mip, double soloSeconds) {
+        this.mip = mip;
         this.network = network;
         this.soloSeconds = soloSeconds;
     }
@@ -55,28 +60,35 @@ public final class Engine {
     public void search(Bracket bracket, Control control) {
         if (!bracket.isClosed() && !bracket.minimisesPrice()) {
             int[] greedy = GreedyRule.plan(network, bracket.next().budget(), control::isOverdue);
-            bracket.offer(greedy, network.valueOf(greedy));
+            if (!control.isCancelled()) {
+                bracket.offer(greedy, network.valueOf(greedy));
+            }
         }
         if (bracket.isClosed() || control.isStopped()) {
             return;
         }
-        Tools current = toolsFor(bracket);
+        Tools current = toolsFor(bracket, control);
+        if (current == null) {
+            return;
+        }
         if (current.kernel.linkCount() == 1) {
             ChainKnapsack.solve(current.kernel, bracket, control);
         }
-        try (Helpers helpers = new Helpers(current.kernel, bracket, control, soloSeconds)) {
+        MipRounds rounds = new MipRounds(network, mip, bracket, control, 2 * soloSeconds);
+        try (Helpers helpers = new Helpers(current.kernel, bracket, control, soloSeconds, rounds)) {
             takeTurns(
                     current, bracket, helpers, () -> bracket.isClosed() || control.isStopped() || helpers.hasFailed());
         }
     }
 
-    private Tools toolsFor(Bracket bracket) {
-        Challenge hardest = bracket.at(bracket.refuted());
-        double horizon =
-                bracket.grid().step() > 0 && !bracket.minimisesPrice() ? Math.ceil(hardest.target()) : hardest.target();
+    /** Null if the run is stopped first. */
+    private @Nullable Tools toolsFor(Bracket bracket, Control control) {
+        double horizon = bracket.horizon();
         long budget = bracket.next().budget();
         if (tools == null || tools.kernel.horizon < horizon || tools.kernel.budget < budget) {
-            tools = new Tools(Kernel.of(network, horizon, budget));
+            tools = Kernel.of(network, horizon, budget, control::isStopped)
+                    .map(Tools::new)
+                    .orElse(null);
         }
         return tools;
     }
@@ -91,8 +103,9 @@ public final class Engine {
                 turn += turn < LONGEST_TURN ? turn / 4 : 0) {
             double before = bracket.best();
             climber.climb((long) (turn * climbing), done);
-            // Local search gets less of the time for as long as it finds nothing.
-            climbing = bracket.best() > before ? 1 : Math.max(0.1, climbing * 0.85);
+            // Local search gets less of the time for as long as it finds nothing, unless a proof is far off.
+            boolean hopeless = turn >= LONGEST_TURN && bracket.openShare(with.kernel.toSink[Kernel.SOURCE]) > HOPELESS;
+            climbing = hopeless ? 4 : bracket.best() > before ? 1 : Math.max(0.1, climbing * 0.85);
 
             if (!bracket.isOpen(proof.challenge())) {
                 proof = new SearchTree(bracket.next());

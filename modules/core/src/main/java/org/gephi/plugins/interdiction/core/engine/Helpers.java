@@ -18,18 +18,20 @@ final class Helpers implements AutoCloseable {
     /** Each thread has its own working arrays; together they cover at most so many sensors. */
     private static final int MAX_SENSOR_COPIES = 2_000_000;
 
-    private static final long SLICE = 1_000_000_000;
+    private static final long SLICE = 100_000_000;
 
     private final Kernel kernel;
     private final Bracket bracket;
     private final Control control;
     private final double delaySeconds;
+    private final MipRounds rounds;
     private final List<Thread> threads = new ArrayList<>();
     private volatile @Nullable SearchTree tree;
     private volatile @Nullable Throwable failure;
     private volatile boolean closed;
 
-    Helpers(Kernel kernel, Bracket bracket, Control control, double delaySeconds) {
+    Helpers(Kernel kernel, Bracket bracket, Control control, double delaySeconds, MipRounds rounds) {
+        this.rounds = rounds;
         this.kernel = kernel;
         this.bracket = bracket;
         this.control = control;
@@ -40,7 +42,8 @@ final class Helpers implements AutoCloseable {
         tree = proof;
         int wanted = Math.min(control.threads(), MAX_SENSOR_COPIES / (kernel.sensorCount() + 1)) - 1;
         while (threads.size() < wanted && control.seconds() >= delaySeconds) {
-            Thread thread = new Thread(this::help, "Interdiction search " + (threads.size() + 1));
+            boolean first = threads.isEmpty();
+            Thread thread = new Thread(() -> help(first), "Interdiction search " + (threads.size() + 1));
             thread.setDaemon(true);
             thread.setUncaughtExceptionHandler((failed, cause) -> failure = cause);
             threads.add(thread);
@@ -53,12 +56,14 @@ final class Helpers implements AutoCloseable {
         return failure != null;
     }
 
-    private void help() {
+    private void help(boolean lendsToMip) {
         BranchAndCut search = new BranchAndCut(kernel, new TrackFinder(kernel));
         BooleanSupplier stopped = () -> closed || control.isStopped();
         while (!stopped.getAsBoolean()) {
             SearchTree current = Objects.requireNonNull(tree);
-            if (!bracket.isOpen(current.challenge()) || !search.explore(current, bracket, SLICE, stopped)) {
+            if (lendsToMip && rounds.isDue()) {
+                rounds.play(stopped);
+            } else if (!bracket.isOpen(current.challenge()) || !search.explore(current, bracket, SLICE, stopped)) {
                 LockSupport.parkNanos(500_000);
             }
         }

@@ -1,5 +1,7 @@
 package org.gephi.plugins.interdiction.core.kernel;
 
+import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.gephi.plugins.interdiction.core.model.Problem;
 import org.gephi.plugins.interdiction.core.network.Arcs;
 import org.gephi.plugins.interdiction.core.network.IntList;
@@ -24,14 +26,25 @@ final class Corridor {
         this.problem = network.problem();
         this.horizon = horizon;
         length = network.lengthsUnder(network.sensorsUpTo(0));
-        fromSource = ShortestPaths.fromSource(network, length).within(horizon);
-        toSink = ShortestPaths.toSink(network, length).within(horizon);
+        fromSource = ShortestPaths.fromSource(network, length);
+        toSink = ShortestPaths.toSink(network, length);
         kept = new boolean[length.length];
+    }
+
+    /** False if told to stop. */
+    boolean find(BooleanSupplier stopped) {
+        for (ShortestPaths search : List.of(fromSource, toSink)) {
+            search.within(horizon);
+            if (stopped.getAsBoolean()) {
+                return false;
+            }
+        }
         for (int edge = 0; edge < kept.length; edge++) {
 
             kept[edge] = problem.isPassable(edge) && room(edge) > 0;
         }
         dropDeadEnds();
+        return true;
     }
 
     boolean contains(int edge) {

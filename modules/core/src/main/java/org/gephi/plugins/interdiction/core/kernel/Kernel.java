@@ -2,6 +2,9 @@ package org.gephi.plugins.interdiction.core.kernel;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.gephi.plugins.interdiction.core.network.Grid;
 import org.gephi.plugins.interdiction.core.network.IntList;
 import org.gephi.plugins.interdiction.core.network.Network;
 
@@ -72,7 +75,17 @@ public final class Kernel {
 
     /** Reduces a network, for plans within a budget and values up to a finite horizon. */
     public static Kernel of(Network network, double horizon, long budget) {
-        return new Kernel(new KernelBuilder(network, horizon, budget), horizon, budget);
+        return of(network, horizon, budget, () -> false).orElseThrow();
+    }
+
+    /** The same, or empty if told to stop. */
+    public static Optional<Kernel> of(Network network, double horizon, long budget, BooleanSupplier stopped) {
+        // The margin keeps a clipped route at the horizon in spite of rounding errors.
+        Grid grid = network.lengths().grid();
+        Corridor corridor = new Corridor(network, grid.isExactAt(horizon) ? horizon : grid.above(horizon));
+        KernelBuilder builder = new KernelBuilder(network, corridor, budget);
+        boolean built = corridor.find(stopped) && builder.build(stopped);
+        return built ? Optional.of(new Kernel(builder, horizon, budget)) : Optional.empty();
     }
 
     public int nodeCount() {

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 import org.gephi.plugins.interdiction.core.model.Problem;
 import org.gephi.plugins.interdiction.core.network.Arcs;
-import org.gephi.plugins.interdiction.core.network.Grid;
 import org.gephi.plugins.interdiction.core.network.IntList;
 import org.gephi.plugins.interdiction.core.network.Network;
 
@@ -40,20 +40,25 @@ final class KernelBuilder {
     private final List<Integer> candidates = new ArrayList<>();
     private final Comparator<Integer> bestFirst = this::compareSensors;
 
-    KernelBuilder(Network network, double horizon, long budget) {
+    KernelBuilder(Network network, Corridor corridor, long budget) {
         this.network = network;
         this.problem = network.problem();
         this.budget = budget;
-        // The margin keeps a clipped route at the horizon in spite of rounding errors.
-        Grid grid = network.lengths().grid();
-        corridor = new Corridor(network, grid.isExactAt(horizon) ? horizon : grid.above(horizon));
+        this.corridor = corridor;
         merged = new boolean[problem.edgeCount()];
         nodeId = new int[problem.nodeCount()];
         Arrays.fill(nodeId, -1);
+    }
+
+    /** False if told to stop. */
+    boolean build(BooleanSupplier stopped) {
         idOf(problem.source());
         idOf(problem.sink());
         Arcs outgoing = network.outgoing();
         for (int i = 0; i < junctions.size(); i++) {
+            if (stopped.getAsBoolean()) {
+                return false;
+            }
             int node = junctions.get(i);
             for (int arc = outgoing.start(node); arc < outgoing.end(node); arc++) {
                 if (corridor.contains(outgoing.edge(arc)) && !merged[outgoing.edge(arc)]) {
@@ -66,6 +71,7 @@ final class KernelBuilder {
         for (int edge : network.sensorsUpTo(0)) {
             freeEdges.add(edge);
         }
+        return true;
     }
 
     private int idOf(int node) {

@@ -12,9 +12,12 @@ import org.gephi.plugins.interdiction.core.run.Bracket;
  * search allocates nothing but the tracks it returns.
  */
 public final class TrackFinder {
+    /** Bounds the time and the memory of a search that is only ever a help. */
+    private static final int MAX_TRADE_OFF_LABELS = 250_000;
+
     private final Kernel kernel;
     private final double[] length;
-    private final double[] load;
+    private final float[] load;
     private final IntList changedLinks = new IntList();
     private final double[] best;
     private final int[] visitedIn;
@@ -35,7 +38,7 @@ public final class TrackFinder {
     public TrackFinder(Kernel kernel) {
         this.kernel = kernel;
         length = kernel.length.clone();
-        load = new double[length.length];
+        load = new float[length.length];
         best = new double[kernel.nodeCount()];
         visitedIn = new int[kernel.nodeCount()];
     }
@@ -62,7 +65,7 @@ public final class TrackFinder {
     /** Adds to the second criterion of {@link #tradeOffs}. */
     public void load(int sensor, double amount) {
         changedLinks.add(kernel.link[sensor]);
-        load[kernel.link[sensor]] += amount;
+        load[kernel.link[sensor]] += (float) amount;
     }
 
     /** The value of a plan, which goes to the bracket if it is the best so far. Leaves the plan's delays in place. */
@@ -126,8 +129,7 @@ public final class TrackFinder {
      */
     public void tradeOffs(double limit, double margin, List<Track> tracks) {
         start();
-        long allowance = work + 200_000 + 100L * kernel.arcHead.length;
-        while (!heap.isEmpty() && work < allowance) {
+        while (!heap.isEmpty() && labels < MAX_TRADE_OFF_LABELS) {
             int label = heap.pop();
             int node = labelNode[label];
             double carried = labelLoad[label];

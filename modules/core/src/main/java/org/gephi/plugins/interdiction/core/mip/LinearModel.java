@@ -9,6 +9,7 @@ public final class LinearModel {
     private final boolean maximises;
     private final List<Variable> variables = new ArrayList<>();
     private final List<Row> rows = new ArrayList<>();
+    private int[] start = new int[0];
 
     /** Binary, or continuous from zero to its upper bound. */
     public static final class Variable {
@@ -47,6 +48,15 @@ public final class LinearModel {
 
     public void addRow(int[] indices, double[] coefficients, double limit) {
         rows.add(new Row(indices, coefficients, limit));
+    }
+
+    /** The binary variables at 1 in a good solution to start from; none if there is no such hint. */
+    public int[] start() {
+        return start.clone();
+    }
+
+    public void setStart(int[] chosen) {
+        start = chosen.clone();
     }
 
     public boolean maximises() {

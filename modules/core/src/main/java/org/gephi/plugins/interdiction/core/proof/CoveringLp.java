@@ -90,6 +90,11 @@ final class CoveringLp {
         return x;
     }
 
+    /** An array by sensor that is free between solves. On a million edges, one fewer for each thread counts. */
+    double[] scratch() {
+        return slope;
+    }
+
     double cost(int sensor) {
         return kernel.price[sensor] / budget;
     }
@@ -176,6 +181,7 @@ final class CoveringLp {
         if (pivots > PIVOTS_PER_REFRESH) {
             restart();
         } else if (rayStep > 0) {
+            computeSlopes(inverse.row(rayPosition), raySign);
             moveDuals(inverse.row(rayPosition), raySign, -rayStep);
             rayStep = 0;
         }

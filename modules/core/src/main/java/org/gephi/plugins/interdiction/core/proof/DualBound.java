@@ -1,6 +1,5 @@
 package org.gephi.plugins.interdiction.core.proof;
 
-import org.gephi.plugins.interdiction.core.kernel.Kernel;
 import org.gephi.plugins.interdiction.core.network.IntList;
 
 /**
@@ -14,10 +13,10 @@ final class DualBound {
     private final double[] reduced;
     private double bound;
 
-    DualBound(Kernel kernel, CoveringLp lp, Fixings fixings) {
+    DualBound(CoveringLp lp, Fixings fixings) {
         this.lp = lp;
         this.fixings = fixings;
-        reduced = new double[kernel.sensorCount()];
+        reduced = lp.scratch();
     }
 
     double compute() {

@@ -44,7 +44,7 @@ final class NodeSolver {
         this.pseudocosts = pseudocosts;
         lp = new CoveringLp(kernel, fixings);
         x = lp.solution();
-        dualBound = new DualBound(kernel, lp, fixings);
+        dualBound = new DualBound(lp, fixings);
         excluded = new boolean[kernel.sensorCount()];
         separator = new Separator(kernel, lp, finder, excluded);
     }

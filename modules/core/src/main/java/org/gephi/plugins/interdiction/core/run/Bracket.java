@@ -64,6 +64,16 @@ public final class Bracket {
         return isClosed() ? best : grid.below(refuted);
     }
 
+    /** The gap to the bound, as a share of what the best plan has gained over a baseline length, or of its price. */
+    public double openShare(double baseline) {
+        return (bound() - wanted) / (minimisesPrice ? -best : best - baseline);
+    }
+
+    /** The longest route that can still matter. */
+    public double horizon() {
+        return minimisesPrice ? target : grid.step() > 0 ? Math.ceil(refuted) : refuted;
+    }
+
     /** The challenge that a better plan must meet. */
     public Challenge next() {
         return at(wanted);

@@ -41,7 +41,12 @@ public final class Control {
 
     /** A silent side run, with an equal share of the time left for so many of them. */
     public Control share(int parts) {
-        return new Control(secondsLeft() / parts, threads, cancelled, (best, bound) -> {}, notes);
+        return slice(secondsLeft() / parts, cancelled);
+    }
+
+    /** A silent side run with limits of its own. */
+    public Control slice(double seconds, BooleanSupplier ended) {
+        return new Control(seconds, threads, ended, (best, bound) -> {}, notes);
     }
 
     public int threads() {

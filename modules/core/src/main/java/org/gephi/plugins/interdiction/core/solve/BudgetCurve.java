@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import org.gephi.plugins.interdiction.core.engine.Engine;
 import org.gephi.plugins.interdiction.core.heuristic.GreedyRule;
+import org.gephi.plugins.interdiction.core.mip.MipSolver;
 import org.gephi.plugins.interdiction.core.model.Goal;
 import org.gephi.plugins.interdiction.core.model.Sensor;
 import org.gephi.plugins.interdiction.core.model.Solution;
@@ -26,12 +27,12 @@ final class BudgetCurve {
     private final List<Bracket> brackets = new ArrayList<>();
     private final double[] seconds;
 
-    BudgetCurve(Solver solver, Network network, double[] budgets) {
+    BudgetCurve(Solver solver, MipSolver mip, Network network, double[] budgets) {
         this.solver = solver;
         this.network = network;
         this.budgets = budgets;
         verifier = new Verifier(network);
-        engine = new Engine(network);
+        engine = new Engine(network, mip);
         seconds = new double[budgets.length];
         for (double budget : budgets) {
             brackets.add(verifier.newBracket(Goal.budget(budget), (best, bound) -> {}));

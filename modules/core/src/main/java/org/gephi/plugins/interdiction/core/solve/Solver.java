@@ -52,13 +52,14 @@ public final class Solver {
     /** Marks which of an optimal solution's sensors are in every optimal plan, as far as time allows. */
     public Solution withEssentials(Problem problem, Goal goal, Solution solution) {
         return solution.outcome() == Outcome.OPTIMAL
-                ? EssentialSensors.mark(problem, goal, solution, control)
+                ? new EssentialSensors(problem, goal, solution, mip).mark(control)
                 : solution;
     }
 
     /** One point for each budget, which must ascend. The time limit is for all of them together. */
     public List<CurvePoint> curve(Problem problem, double[] budgets) {
-        return new BudgetCurve(this, Network.forBudget(problem, budgets[budgets.length - 1]), budgets).trace(control);
+        return new BudgetCurve(this, mip, Network.forBudget(problem, budgets[budgets.length - 1]), budgets)
+                .trace(control);
     }
 
     private Solution solve(Network network, Goal goal, int[] start) {
@@ -67,7 +68,7 @@ public final class Solver {
         if (start.length > 0) {
             bracket.offer(start, network.valueOf(start));
         }
-        narrow(network, new Engine(network), goal, bracket, control);
+        narrow(network, new Engine(network, mip), goal, bracket, control);
         if (bracket.best() == Double.NEGATIVE_INFINITY) {
             return verifier.highest(goal, control);
         }

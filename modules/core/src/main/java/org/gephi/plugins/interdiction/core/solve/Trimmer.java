@@ -22,12 +22,14 @@ final class Trimmer {
      * kept unexamined.
      */
     static List<Sensor> trim(Network network, int[] plan, double enough, BooleanSupplier hurry) {
+        if (plan.length == 0) {
+            return List.of();
+        }
         int sink = network.problem().sink();
         double[] length = network.lengthsUnder(plan);
         ShortestPaths fromSource = ShortestPaths.fromSource(network, length);
         ShortestPaths toSink = ShortestPaths.toSink(network, length);
-        double required =
-                plan.length == 0 ? 0 : Math.min(enough, network.lengths().grid().atLeast(fromSource.reach(sink)));
+        double required = Math.min(enough, network.lengths().grid().atLeast(fromSource.reach(sink)));
         IntList kept = new IntList();
         for (int edge : dearestFirst(network, plan)) {
             if (hurry.getAsBoolean()

@@ -120,7 +120,7 @@ class BranchAndCutTest {
                 lp.add(cut);
                 assertThat(lp.solve(1_000_000)).isEqualTo(CoveringLp.Ending.OPTIMAL);
             }
-            DualBound bound = new DualBound(kernel, lp, fixings);
+            DualBound bound = new DualBound(lp, fixings);
             assertThat(bound.compute())
                     .isCloseTo(
                             IntStream.range(0, 8)
