@@ -1,0 +1,87 @@
+package org.gephi.plugins.interdiction.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.logging.LogManager;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The entry point. */
+@Command(
+        name = "benchmark",
+        mixinStandardHelpOptions = true,
+        description = "Measures the engine, and prints Markdown tables. Times are in seconds.")
+public final class Benchmarks implements Callable<Integer> {
+    private enum Part {
+        CURVE,
+        COMPARE,
+        QUESTIONS,
+        SCALE
+    }
+
+    @Parameters(paramLabel = "PART", description = "Any of curve, compare, questions and scale. Default: all.")
+    private List<Part> parts = new ArrayList<>();
+
+    @Option(
+            names = "--cases",
+            paramLabel = "FOLDER",
+            description = "Compare on this folder's cases.tsv instead of the generated families.")
+    private @Nullable Path folder;
+
+    @Option(
+            names = "--curve",
+            arity = "3",
+            paramLabel = "FILE SOURCE SINK",
+            hideParamSyntax = true,
+            description = "Default: the sample railway.")
+    private String[] curve = {
+        Path.of(System.getProperty("project.root", "."), "sample-graphs", "china-rail.gexf")
+                .toString(),
+        "Urumqi",
+        "Beijing"
+    };
+
+    @Option(names = "--limit", paramLabel = "SECONDS", description = "For each solve. Default: 30.")
+    private double limit = 30;
+
+    @Option(names = "--seed", description = "For the generated families. Default: 1.")
+    private long seed = 1;
+
+    @Option(names = "--no-mip", description = "Run only the engine.")
+    private boolean noMip;
+
+    private Benchmarks() {}
+
+    public static void main(String[] arguments) {
+        LogManager.getLogManager().reset();
+        System.exit(new CommandLine(new Benchmarks())
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .execute(arguments));
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        for (Part part : parts.isEmpty() ? List.of(Part.values()) : parts) {
+            switch (part) {
+                case CURVE:
+                    Curves.run(Path.of(curve[0]), curve[1], curve[2], limit);
+                    break;
+                case COMPARE:
+                    Comparison.run(folder == null ? Case.generated(seed) : Case.listed(folder), limit, !noMip);
+                    break;
+                case QUESTIONS:
+                    Questions.run(limit, seed);
+                    break;
+                default:
+                    Scale.run(seed);
+            }
+        }
+        return 0;
+    }
+}

@@ -1,0 +1,49 @@
+package org.gephi.plugins.interdiction.benchmarks;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.gephi.plugins.interdiction.core.model.Goal;
+import org.gephi.plugins.interdiction.core.run.Control;
+import org.gephi.plugins.interdiction.core.scenario.Scenario;
+import org.gephi.plugins.interdiction.core.scenario.Translation;
+import org.gephi.plugins.interdiction.core.solve.Algorithm;
+import org.gephi.plugins.interdiction.core.solve.Solver;
+import org.gephi.plugins.interdiction.mip.OrToolsProcess;
+
+/** The budgets from 10 to 100 as one curve and one by one, and the slowest single budget up to 100. */
+final class Curves {
+    private Curves() {}
+
+    static void run(Path file, String source, String sink, double limit) {
+        Scenario scenario = Case.read(file, source, sink);
+        double[] budgets =
+                IntStream.rangeClosed(1, 10).mapToDouble(i -> 10.0 * i).toArray();
+        Control control = Control.of(limit, Runtime.getRuntime().availableProcessors());
+        new Solver(Algorithm.ENGINE, new OrToolsProcess(), control)
+                .curve(Translation.of(scenario).problem(), budgets);
+        double cold = control.seconds();
+        double[] single = IntStream.rangeClosed(0, 100)
+                .mapToDouble(budget -> Run.engine(scenario, Goal.budget(budget), limit).seconds)
+                .toArray();
+        Control again = Control.of(limit, control.threads());
+        new Solver(Algorithm.ENGINE, new OrToolsProcess(), again)
+                .curve(Translation.of(scenario).problem(), budgets);
+        double warm = again.seconds();
+        double separately = Arrays.stream(budgets)
+                .map(budget -> Run.engine(scenario, Goal.budget(budget), limit).seconds)
+                .sum();
+        Table.start(
+                "network",
+                "curve, first run",
+                "curve, warm",
+                "its points one by one, warm",
+                "slowest budget from 0 to 100");
+        Table.row(
+                String.valueOf(file.getFileName()),
+                cold,
+                warm,
+                separately,
+                Arrays.stream(single).max().orElseThrow());
+    }
+}

@@ -1,0 +1,74 @@
+package org.gephi.plugins.interdiction.benchmarks;
+
+import java.util.Map;
+import java.util.TreeMap;
+import org.gephi.plugins.interdiction.core.model.Decimals;
+import org.gephi.plugins.interdiction.core.model.Goal;
+import org.gephi.plugins.interdiction.core.model.Outcome;
+import org.gephi.plugins.interdiction.core.model.Problem;
+import org.gephi.plugins.interdiction.core.model.Solution;
+import org.gephi.plugins.interdiction.core.run.Control;
+import org.gephi.plugins.interdiction.core.scenario.Scenario;
+import org.gephi.plugins.interdiction.core.scenario.Translation;
+import org.gephi.plugins.interdiction.core.solve.Algorithm;
+import org.gephi.plugins.interdiction.core.solve.Solver;
+import org.gephi.plugins.interdiction.mip.OrToolsProcess;
+
+/** One timed solve, on all cores. */
+final class Run {
+    final Solution solution;
+    final double seconds;
+
+    private final TreeMap<Double, Double> bestByTime = new TreeMap<>();
+
+    Run(Algorithm algorithm, Problem problem, Goal goal, double limit) {
+        long start = System.nanoTime();
+        Control control = new Control(
+                limit,
+                Runtime.getRuntime().availableProcessors(),
+                () -> false,
+                (best, bound) -> bestByTime.put((System.nanoTime() - start) / 1e9, best));
+        solution = new Solver(algorithm, new OrToolsProcess(), control).solve(problem, goal);
+        seconds = control.seconds();
+        control.notes().forEach(System.err::println);
+    }
+
+    static Run engine(Scenario scenario, Goal goal, double limit) {
+        return new Run(Algorithm.ENGINE, Translation.of(scenario).problem(), goal, limit);
+    }
+
+    boolean isProved() {
+        return solution.outcome() == Outcome.OPTIMAL;
+    }
+
+    double bestAfter(double time) {
+        return bestByTime.headMap(time).isEmpty()
+                ? 0
+                : bestByTime.lowerEntry(time).getValue();
+    }
+
+    /** When there was first a plan better than none. */
+    double firstPlanAfter() {
+        return bestByTime.entrySet().stream()
+                .filter(entry -> entry.getValue() > solution.baseline().cost())
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .orElse(seconds);
+    }
+
+    /** When the best plan was found. */
+    double foundAfter() {
+        double best = bestByTime.lastEntry().getValue();
+        return bestByTime.entrySet().stream()
+                .filter(entry -> entry.getValue() == best)
+                .findFirst()
+                .orElseThrow()
+                .getKey();
+    }
+
+    /** The value, and the bound if that is another. */
+    String result() {
+        String value = Decimals.format(Decimals.tidy(solution.value(), 7));
+        return isProved() ? value : value + " (bound " + Decimals.format(Decimals.tidy(solution.bound(), 7)) + ")";
+    }
+}

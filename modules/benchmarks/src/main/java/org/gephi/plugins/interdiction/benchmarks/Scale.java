@@ -1,0 +1,140 @@
+package org.gephi.plugins.interdiction.benchmarks;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
+import org.gephi.plugins.interdiction.cli.input.GraphFiles;
+import org.gephi.plugins.interdiction.cli.input.ReadOptions;
+import org.gephi.plugins.interdiction.core.kernel.Kernel;
+import org.gephi.plugins.interdiction.core.model.Problem;
+import org.gephi.plugins.interdiction.core.network.Network;
+import org.gephi.plugins.interdiction.core.run.Control;
+import org.gephi.plugins.interdiction.core.scenario.Scenario;
+import org.gephi.plugins.interdiction.core.solve.Algorithm;
+import org.gephi.plugins.interdiction.graph.read.Columns;
+import org.gephi.plugins.interdiction.graph.result.Results;
+import org.gephi.plugins.interdiction.graph.settings.Settings;
+import org.gephi.plugins.interdiction.graph.study.Answer;
+import org.gephi.plugins.interdiction.graph.study.Study;
+
+/** Road-like graphs of up to a million edges, from the file to the columns. */
+final class Scale {
+    private static final double LIMIT = 60;
+    private static final int BUDGET = 3;
+
+    private Scale() {}
+
+    static void run(long seed) throws IOException {
+        Table.start(
+                "edges",
+                "import",
+                "read",
+                "reduce",
+                "first plan",
+                "best plan",
+                "proof",
+                "value",
+                "write back",
+                "heap per edge, bytes",
+                "worst overrun of a time limit",
+                "worst wait after cancel");
+        for (int edges : new int[] {100_000, 300_000, 1_000_000}) {
+            Path file = Files.createTempFile("roads", ".csv");
+            try {
+                measure(file, write(Families.roads(edges, 1, length -> 10_000, seed), file));
+            } finally {
+                Files.delete(file);
+            }
+        }
+    }
+
+    private static Settings write(Scenario scenario, Path file) throws IOException {
+        try (Writer out = Files.newBufferedWriter(file)) {
+            out.write(String.join(",", "Source", "Target", Columns.PRICE, Columns.PLAIN, Columns.GUARDED) + "\n");
+            for (int edge = 0; edge < scenario.cost.length; edge++) {
+                out.write(scenario.tail[edge] + "," + scenario.head[edge] + ",1," + (int) scenario.cost[edge] + ","
+                        + (int) scenario.guarded[edge] + "\n");
+            }
+        }
+        Settings settings = new Settings();
+        settings.sources.add(String.valueOf(scenario.sources.nextSetBit(0)));
+        settings.sinks.add(String.valueOf(scenario.sinks.nextSetBit(0)));
+        settings.budget = String.valueOf(BUDGET);
+        return settings;
+    }
+
+    private static void measure(Path file, Settings settings) throws IOException {
+        Control clock = Control.of(LIMIT, 1);
+        Results results = new Results(GraphFiles.open(file, new ReadOptions(), System.err::println));
+        double imported = clock.seconds();
+        long gephisOwn = liveHeap();
+        clock = Control.of(LIMIT, 1);
+        Study study = results.prepare(settings);
+        double read = clock.seconds();
+        Problem problem = study.translation().problem();
+        Run run = new Run(Algorithm.ENGINE, problem, study.task().goal(), LIMIT);
+        double reduce = reductionTime(problem, run.solution.value());
+        // Collections slow the run down, so memory has a run of its own.
+        AtomicLong peak = new AtomicLong();
+        AtomicLong nextLook = new AtomicLong();
+        Answer answer = study.solve(
+                () -> {
+                    if (System.nanoTime() / 1e6 > nextLook.get() || nextLook.get() == 0) {
+                        peak.accumulateAndGet(liveHeap(), Math::max);
+                        nextLook.set((long) (System.nanoTime() / 1e6) + 300);
+                    }
+                    return false;
+                },
+                progress -> {});
+        clock = Control.of(LIMIT, 1);
+        results.show(answer, true);
+        double written = clock.seconds();
+        double[] moments = IntStream.range(0, 8)
+                .mapToDouble(i -> Math.min(run.seconds, 4) * (i + 0.2) / 8)
+                .toArray();
+        double overrun = Arrays.stream(moments)
+                .map(limit -> new Run(Algorithm.ENGINE, problem, study.task().goal(), limit).seconds - limit)
+                .max()
+                .orElseThrow();
+        double cancelling = Arrays.stream(moments)
+                .map(moment -> waitAfterCancel(study, moment))
+                .max()
+                .orElseThrow();
+        Table.row(
+                problem.edgeCount(),
+                imported,
+                read,
+                reduce,
+                run.firstPlanAfter(),
+                run.foundAfter(),
+                run.seconds,
+                run.result(),
+                written,
+                (peak.get() - gephisOwn) / problem.edgeCount(),
+                overrun,
+                cancelling);
+    }
+
+    private static double reductionTime(Problem problem, double value) {
+        Control clock = Control.of(LIMIT, 1);
+        Network network = Network.forBudget(problem, BUDGET);
+        Kernel.of(network, network.lengths().targetUnits(2 * value), BUDGET);
+        return clock.seconds();
+    }
+
+    /** Until the best plan so far is there, checked. */
+    private static double waitAfterCancel(Study study, double moment) {
+        Control clock = Control.of(moment, 1);
+        study.solve(clock::isStopped, progress -> {});
+        return clock.seconds() - moment;
+    }
+
+    private static long liveHeap() {
+        System.gc();
+        return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
+    }
+}
