@@ -33,12 +33,6 @@
       <version>${netbeans.version}</version>
       <scope>test</scope>
     </dependency>
-    <!-- NbModuleSuite is a JUnit 3 suite. -->
-    <dependency>
-      <groupId>org.junit.vintage</groupId>
-      <artifactId>junit-vintage-engine</artifactId>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
   <build>
     <plugins>
@@ -62,7 +56,7 @@
         <configuration>
           <argLine>-Djava.awt.headless=true --add-opens=java.base/java.net=ALL-UNNAMED --add-opens=java.base/java.security=ALL-UNNAMED --add-opens=java.desktop/javax.swing=ALL-UNNAMED -Djava.security.manager=allow</argLine>
           <systemPropertyVariables>
-            <cluster.path.final>${project.build.directory}/platform/platform${path.separator}${project.build.directory}/platform/extra${path.separator}${project.build.directory}/platform/gephi</cluster.path.final>
+            <cluster.path.final>${project.build.directory}/platform/platform${path.separator}${project.build.directory}/platform/extra${path.separator}${project.build.directory}/platform/gephi${path.separator}${project.build.directory}/platform/java</cluster.path.final>
             <plugin.manager.check.interval>NEVER</plugin.manager.check.interval>
           </systemPropertyVariables>
           <!-- The plugin and Gephi must come from the clusters, as in the desktop. -->

@@ -106,6 +106,13 @@
       <version>${gephi.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.gephi.plugins.interdiction</groupId>
+      <artifactId>interdiction-graph</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
   <build>
     <resources>

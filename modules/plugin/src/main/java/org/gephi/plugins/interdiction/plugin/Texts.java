@@ -7,6 +7,9 @@ public final class Texts {
     private Texts() {}
 
     public static String get(String key, Object... arguments) {
-        return NbBundle.getMessage(Texts.class, key, arguments);
+        // Formatting would drop the apostrophes of a text that needs none.
+        return arguments.length == 0
+                ? NbBundle.getMessage(Texts.class, key)
+                : NbBundle.getMessage(Texts.class, key, arguments);
     }
 }

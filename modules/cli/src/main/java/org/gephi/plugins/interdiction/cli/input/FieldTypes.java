@@ -10,6 +10,10 @@ final class FieldTypes {
     /** Codes, such as 007, and numbers too long for a double. */
     private static final Pattern CODE = Pattern.compile("\\s*[-+]?(0\\d+|\\d{16,})\\s*");
 
+    private static final Pattern LONG = Pattern.compile("-?\\d{1,18}");
+    private static final Pattern WORD = Pattern.compile("(?i)true|false");
+    private static final Pattern FLAG = Pattern.compile("(?i)true|false|0|1");
+
     private FieldTypes() {}
 
     static Class<?> of(Sheet.Field field) {
@@ -23,11 +27,12 @@ final class FieldTypes {
         if (wanted == String.class || field.filled().findAny().isEmpty()) {
             return wanted == null ? String.class : wanted;
         } else if (field.filled()
-                .allMatch(cell ->
-                        cell.trim().matches(wanted == Boolean.class ? "(?i)true|false|0|1" : "(?i)true|false"))) {
+                .allMatch(cell -> (wanted == Boolean.class ? FLAG : WORD)
+                        .matcher(cell.trim())
+                        .matches())) {
             return Boolean.class;
         } else if (wanted == Long.class
-                && field.filled().allMatch(cell -> cell.trim().matches("-?\\d{1,18}"))) {
+                && field.filled().allMatch(cell -> LONG.matcher(cell.trim()).matches())) {
             return Long.class;
         } else if (!field.isNumeric() || (wanted == null && field.filled().anyMatch(CODE.asMatchPredicate()))) {
             return String.class;
@@ -44,7 +49,7 @@ final class FieldTypes {
         if (cell.isBlank()) {
             return null;
         } else if (type == Boolean.class) {
-            return cell.trim().matches("(?i)true|1");
+            return cell.trim().equalsIgnoreCase("true") || cell.trim().equals("1");
         } else if (type == Long.class) {
             return Long.valueOf(cell.trim());
         } else if (type == Integer.class) {

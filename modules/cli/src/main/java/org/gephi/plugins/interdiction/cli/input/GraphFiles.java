@@ -14,7 +14,6 @@ import org.gephi.io.importer.api.Issue;
 import org.gephi.io.importer.api.Report;
 import org.gephi.io.processor.plugin.DefaultProcessor;
 import org.gephi.plugins.interdiction.graph.export.AtomicFile;
-import org.gephi.plugins.interdiction.graph.read.Names;
 import org.gephi.plugins.interdiction.graph.settings.InputException;
 import org.gephi.project.api.ProjectController;
 import org.gephi.project.api.Workspace;
@@ -66,10 +65,7 @@ public final class GraphFiles {
         if (container.getEdgeCount() == 0) {
             throw new InputException(file + " has no edges.");
         }
-        if (container.renamedEdges() > 0) {
-            warnings.add(Names.count(container.renamedEdges(), "edge")
-                    + " had the id of an earlier one. All are kept, with ids like 7#2.");
-        }
+        container.warnings().forEach(warning -> warnings.add(file + ": " + warning));
         container.separateDirections();
         container.setSource(String.valueOf(file.getFileName()));
         projects.newProject();

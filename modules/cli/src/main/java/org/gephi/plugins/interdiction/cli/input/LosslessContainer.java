@@ -1,5 +1,6 @@
 package org.gephi.plugins.interdiction.cli.input;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,8 @@ import org.gephi.io.importer.api.NodeDraft;
 import org.gephi.io.importer.impl.EdgeDraftImpl;
 import org.gephi.io.importer.impl.ElementFactoryImpl;
 import org.gephi.io.importer.impl.ImportContainerImpl;
+import org.gephi.io.importer.impl.NodeDraftImpl;
+import org.gephi.plugins.interdiction.graph.read.Names;
 
 /**
  * Gephi's import container, made to keep every edge: parallel ones, those with repeated ids, and directed and
@@ -54,8 +57,20 @@ class LosslessContainer extends ImportContainerImpl {
         return free;
     }
 
-    int renamedEdges() {
-        return renamed;
+    /** What was mended on the way in. */
+    List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        if (renamed > 0) {
+            warnings.add(
+                    Names.count(renamed, "edge") + " had the id of an earlier one. All are kept, with ids like 7#2.");
+        }
+        int added = (int) StreamSupport.stream(getNodes().spliterator(), false)
+                .filter(node -> ((NodeDraftImpl) node).isCreatedAuto())
+                .count();
+        if (added > 0 && added < getNodeCount()) {
+            warnings.add("The edges name " + Names.count(added, "node") + " that the list of nodes lacks, now added.");
+        }
+        return warnings;
     }
 
     void add(EdgeDraft edge, boolean directed) {

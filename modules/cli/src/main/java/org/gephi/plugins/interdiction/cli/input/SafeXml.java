@@ -9,6 +9,8 @@ import org.gephi.plugins.interdiction.graph.settings.InputException;
 
 /** Walks an XML document without resolving entities, within the nesting limit, and names the line of any fault. */
 final class SafeXml {
+    private static final String NO_DOCTYPE = "For safety, a DOCTYPE and its entities are not read. Remove them.";
+
     private SafeXml() {}
 
     /** Hears of the start and end of each element, and of text. */
@@ -23,15 +25,15 @@ final class SafeXml {
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         int line = 1;
+        boolean doctype = false;
         try {
             XMLStreamReader xml = factory.createXMLStreamReader(reader);
             for (int depth = 0; xml.hasNext(); ) {
                 int event = xml.next();
                 line = xml.getLocation().getLineNumber();
-                if (event == XMLStreamConstants.DTD
-                        && (!allowDoctype || xml.getText().contains("<!ENTITY"))) {
-                    throw new InputException(
-                            "A DOCTYPE with entities or outside references is not read, for safety. Remove it.");
+                doctype |= event == XMLStreamConstants.DTD;
+                if (doctype && !allowDoctype) {
+                    throw new InputException(NO_DOCTYPE);
                 }
                 depth += xml.isStartElement() ? 1 : 0;
                 if (depth > Limits.MAX_NESTING) {
@@ -45,7 +47,7 @@ final class SafeXml {
             String reason = String.valueOf(e.getMessage()).replaceAll("(?s)^.*Message: ", "");
             throw new InputException(name + ", line "
                     + (e.getLocation() == null ? line : e.getLocation().getLineNumber())
-                    + ": The XML is malformed or cut short. " + reason);
+                    + ": The XML is malformed or cut short. " + reason + (doctype ? " " + NO_DOCTYPE : ""));
         } catch (InputException e) {
             throw new InputException(name + ", line " + line + ": " + e.getMessage(), e.option());
         }

@@ -18,7 +18,6 @@ import org.gephi.io.importer.api.ColumnDraft;
 import org.gephi.io.importer.api.EdgeDraft;
 import org.gephi.io.importer.api.ElementDraft;
 import org.gephi.io.importer.api.NodeDraft;
-import org.gephi.plugins.interdiction.graph.read.Names;
 
 /**
  * Turns sheets into Gephi's drafts: labels, positions, colours and weights to their places, and the rest to columns.
@@ -34,32 +33,30 @@ final class SheetLoader {
         this.drafts = drafts;
     }
 
-    /** Nodes that only the edges name are added; if the file lists its nodes, with a warning. */
     static LosslessContainer load(Sheet nodes, Sheet edges, ReadOptions options, Consumer<String> warnings) {
         LosslessContainer container = new LosslessContainer(options);
         List<NodeDraft> nodeDrafts = new ArrayList<>();
         for (String id : nodes.ids) {
             if (container.nodeExists(id)) {
                 warnings.accept("The node \"" + id + "\" is listed more than once; its last values were used.");
+            } else {
+                container.addNode(container.factory().newNodeDraft(id));
             }
-            nodeDrafts.add(nodeOf(container, id));
+            nodeDrafts.add(container.getNode(id));
         }
-        int listed = container.getNodeCount();
+
         List<EdgeDraft> edgeDrafts = new ArrayList<>();
         for (int row = 0; row < edges.size(); row++) {
             String id = edges.ids.get(row);
             EdgeDraft edge = id.isEmpty()
                     ? container.factory().newEdgeDraft()
                     : container.factory().newEdgeDraft(id);
-            edge.setSource(nodeOf(container, edges.sources.get(row)));
-            edge.setTarget(nodeOf(container, edges.targets.get(row)));
+            edge.setSource(container.getNode(edges.sources.get(row)));
+            edge.setTarget(container.getNode(edges.targets.get(row)));
             container.add(edge, edges.directed.get(row));
             edgeDrafts.add(edge);
         }
-        if (listed > 0 && container.getNodeCount() > listed) {
-            warnings.accept("The edges name " + Names.count(container.getNodeCount() - listed, "node")
-                    + " that the list of nodes lacks. They were added.");
-        }
+
         new SheetLoader(nodes, nodeDrafts)
                 .place(nodeDrafts)
                 .label("label")
@@ -72,13 +69,6 @@ final class SheetLoader {
                 .colour()
                 .addColumns(container::addEdgeColumn);
         return container;
-    }
-
-    private static NodeDraft nodeOf(LosslessContainer container, String id) {
-        if (!container.nodeExists(id)) {
-            container.addNode(container.factory().newNodeDraft(id));
-        }
-        return container.getNode(id);
     }
 
     private SheetLoader label(String title) {

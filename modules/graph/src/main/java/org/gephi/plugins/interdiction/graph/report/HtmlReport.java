@@ -72,7 +72,7 @@ public final class HtmlReport {
 
     /** A page for Gephi's report window. */
     public static String page(String body) {
-        return "<html><body style=\"font-family:sans-serif;margin:10px\">" + body + "</body></html>";
+        return "<html><body style=\"font-family:sans-serif\">" + body + "</body></html>";
     }
 
     /** Also hides colons, because Gephi deletes "file:" from a report when it saves it. */
@@ -137,7 +137,7 @@ public final class HtmlReport {
     }
 
     private void lead(String sentence) {
-        html.append("<h1>Network Interdiction</h1><p style=\"font-size:115%\"><b>")
+        html.append("<h1 style=\"margin:4px 0\">Network Interdiction</h1><p style=\"font-size:115%\"><b>")
                 .append(escape(sentence))
                 .append("</b></p>");
     }

@@ -21,8 +21,8 @@ public final class PlanTables {
                 scenario.sensorsOnNodes ? "Node" : "Edge",
                 "Id",
                 "Price",
-                "With sensor",
-                "Result if it fails",
+                answer.study().settings().probabilities ? "Chance with it" : "Cost with it",
+                "Result without it",
                 "In every optimal plan");
         int width = header.size() - (essential ? 0 : 1);
         TextTable table = new TextTable(

@@ -54,10 +54,22 @@ public enum NumberStyle {
         return point == !Double.isNaN(COMMA.parse(text)) ? Optional.empty() : Optional.of(point ? POINT : COMMA);
     }
 
+    /** Most cells are just digits, and need no pattern. */
+    private static boolean isPlain(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) < '0' || text.charAt(i) > '9') {
+                return false;
+            }
+        }
+        return !text.isEmpty();
+    }
+
     /** Not a number if the text is not one in this style. */
     public double parse(String text) {
         String trimmed = trim(text);
-        if (!form.matcher(trimmed).matches()) {
+        if (isPlain(trimmed)) {
+            return Double.parseDouble(trimmed);
+        } else if (!form.matcher(trimmed).matches()) {
             return INFINITY.contains(trimmed.toLowerCase(Locale.ROOT)) ? Double.POSITIVE_INFINITY : Double.NaN;
         }
         StringBuilder plain = new StringBuilder(trimmed.length());

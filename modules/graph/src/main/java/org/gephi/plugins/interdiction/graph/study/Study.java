@@ -33,8 +33,8 @@ public final class Study {
      */
     public Study(GraphModel model, Settings original) {
         settings = original.copy();
-        snapshot = Snapshot.take(model, settings);
         task = new Task(settings);
+        snapshot = Snapshot.take(model, settings);
         baseline = snapshot.baseline();
         translation = Translation.of(snapshot.scenario());
     }

@@ -29,8 +29,7 @@ final class CostRows {
         Widgets.addRow(form, "price", price);
         form.add(plainLabel);
         form.add(plain, "wmin 60, wrap");
-        form.add(Widgets.label("effect", effect));
-        form.add(effect, "split 2, growx 0");
+        form.add(Widgets.tipped(effect, "effect"), "growx");
         form.add(guarded, "wmin 60, wrap");
     }
 

@@ -95,7 +95,7 @@ final class NodePicker extends JTextField {
         matches.setVisibleRowCount(Math.min(8, found.size()));
         popup.setVisible(false);
         if (!found.isEmpty() && isFocusOwner()) {
-            popup.setPopupSize(getWidth(), matches.getPreferredScrollableViewportSize().height + 16);
+            popup.setPopupSize(getWidth(), matches.getPreferredScrollableViewportSize().height + 8);
             popup.show(this, 0, getHeight());
         }
     }

@@ -11,6 +11,7 @@ import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTextField;
+import javax.swing.SwingUtilities;
 import net.miginfocom.swing.MigLayout;
 import org.gephi.plugins.interdiction.graph.settings.Settings;
 import org.gephi.plugins.interdiction.plugin.Texts;
@@ -45,6 +46,13 @@ final class QuestionTab extends JPanel {
         costs = new CostRows(catalogue, this);
         add(highlight, "span, gaptop 8");
         question.addItemListener(event -> showAmount());
+    }
+
+    /** Typing can begin at once. */
+    @Override
+    public void addNotify() {
+        super.addNotify();
+        SwingUtilities.invokeLater(source::requestFocusInWindow);
     }
 
     private JPanel rangePanel() {

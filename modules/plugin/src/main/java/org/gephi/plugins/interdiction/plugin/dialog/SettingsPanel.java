@@ -1,6 +1,7 @@
 package org.gephi.plugins.interdiction.plugin.dialog;
 
 import java.awt.Color;
+import java.awt.FlowLayout;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -46,7 +47,7 @@ public final class SettingsPanel extends JPanel {
     private Consumer<String> problemListener = problem -> {};
 
     public SettingsPanel(Workspace workspace) {
-        super(new MigLayout("insets 4, fill, wrap 1, hidemode 3", "[grow, fill, 540]"));
+        super(new MigLayout("insets 4, fill, wrap 1, hidemode 3", "[grow, fill, 580]"));
         this.workspace = workspace;
         results = new Results(workspace);
         Catalogue catalogue = new Catalogue(results.model());
@@ -97,8 +98,10 @@ public final class SettingsPanel extends JPanel {
         restore.addActionListener(event -> restore.setEnabled(false));
         remove.addActionListener(event -> List.of(restore, remove).forEach(button -> button.setEnabled(false)));
 
-        add(restore, "split 2, growx 0, gapleft 8");
-        add(remove, "growx 0");
+        JPanel undo = new JPanel(new FlowLayout(FlowLayout.LEADING));
+        undo.add(restore);
+        undo.add(remove);
+        add(undo);
     }
 
     private void load(Settings settings) {

@@ -79,6 +79,7 @@ final class Widgets {
         area.setWrapStyleWord(true);
         area.setFont(UIManager.getFont("Label.font"));
         area.setForeground(UIManager.getColor("Label.foreground"));
+        area.setBackground(UIManager.getColor("Panel.background"));
         area.setBorder(null);
         return area;
     }

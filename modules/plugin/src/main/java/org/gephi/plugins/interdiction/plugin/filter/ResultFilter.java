@@ -118,11 +118,11 @@ public final class ResultFilter implements ComplexFilter {
         return properties.clone();
     }
 
-    public Boolean getOnlyTouchedNodes() {
+    public boolean isOnlyTouchedNodes() {
         return onlyTouchedNodes;
     }
 
-    public void setOnlyTouchedNodes(Boolean only) {
+    public void setOnlyTouchedNodes(boolean only) {
         onlyTouchedNodes = only;
     }
 }

@@ -47,7 +47,7 @@ public abstract class ResultFilterBuilder implements FilterBuilder {
 
     @Override
     public JPanel getPanel(Filter filter) {
-        JCheckBox only = new JCheckBox(Texts.get("filter.touched"), ((ResultFilter) filter).getOnlyTouchedNodes());
+        JCheckBox only = new JCheckBox(Texts.get("filter.touched"), ((ResultFilter) filter).isOnlyTouchedNodes());
         only.addActionListener(event -> filter.getProperties()[0].setValue(only.isSelected()));
         JPanel panel = new JPanel(new FlowLayout(FlowLayout.LEADING));
         panel.add(only);

@@ -1,0 +1,64 @@
+package org.gephi.plugins.interdiction.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gephi.graph.api.Graph;
+import org.gephi.graph.api.GraphController;
+import org.openide.util.Lookup;
+
+/** One run of the command line, in this process. */
+final class Cli {
+    static final Path ROOT = Path.of(System.getProperty("project.root"));
+    static final Path TOWNS = ROOT.resolve("sample-graphs/ten-towns.gexf");
+    static final String TOWN_ENDS = "--source Harbour --sink Castle ";
+
+    final int status;
+    final String out;
+    final String err;
+
+    private Cli(List<String> arguments) {
+        StringWriter output = new StringWriter();
+        StringWriter errors = new StringWriter();
+        status = Main.run(arguments.toArray(String[]::new), new PrintWriter(output), new PrintWriter(errors));
+        out = output.toString();
+        err = errors.toString();
+    }
+
+    /** Text is split into words; a path stays one argument. */
+    static Cli run(Object... parts) {
+        return new Cli(Arrays.stream(parts)
+                .flatMap(part -> part instanceof Path
+                        ? Stream.of(part.toString())
+                        : Arrays.stream(part.toString().split(" ")).filter(word -> !word.isEmpty()))
+                .collect(Collectors.toList()));
+    }
+
+    JsonObject json() {
+        assertThat(status).as(err).isZero();
+        return JsonParser.parseString(out).getAsJsonObject();
+    }
+
+    double number(String key) {
+        return json().get(key).getAsDouble();
+    }
+
+    void assertRefused(String... words) {
+        assertThat(err).contains(words).doesNotContain("\tat ");
+        assertThat(out).isEmpty();
+        assertThat(status).isEqualTo(2);
+    }
+
+    /** The graph of the last run. */
+    static Graph graph() {
+        return Lookup.getDefault().lookup(GraphController.class).getGraphModel().getGraph();
+    }
+}

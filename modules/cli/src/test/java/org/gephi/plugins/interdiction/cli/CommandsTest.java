@@ -1,0 +1,140 @@
+package org.gephi.plugins.interdiction.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CommandsTest {
+    private static Cli towns(String options) {
+        return Cli.run("solve", Cli.TOWNS, Cli.TOWN_ENDS + "--json " + options);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"auto", "mip"})
+    void theJsonHasTheWholeAnswer(String method) {
+        JsonObject json = towns("--budget 4 --essential --method " + method).json();
+        List.of("seconds", "inputs", "path")
+                .forEach(key -> assertThat(json.remove(key)).isNotNull());
+        assertThat(json)
+                .isEqualTo(
+                        JsonParser.parseString("{status: optimal, value: 15, disconnected: false, bound: 15, baseline:"
+                                + " 9, spent: 4, nodes: 10, edges: 13, notes: [], interdicted: ["
+                                + "{id: e6, source: Quarry, target: Bridge, value_if_failed: 9,"
+                                + " essential: true}, {id: e7, source: Farm, target: Tunnel,"
+                                + " value_if_failed: 12, essential: true}]}"));
+    }
+
+    @Test
+    void greedyLosesOnTheSmallSample() {
+        Cli greedy = towns("--budget 4 --method greedy");
+        assertThat(greedy.number("value")).isEqualTo(11);
+        assertThat(greedy.json().get("status").getAsString()).isEqualTo("heuristic");
+        assertThat(greedy.json().get("bound").isJsonNull()).isTrue();
+    }
+
+    @Test
+    void disconnectionIsNoNumber() {
+        JsonObject json = towns("--budget 9 --interdicted-cost inf").json();
+        assertThat(json.get("disconnected").getAsBoolean()).isTrue();
+        assertThat(json.get("value").isJsonNull()).isTrue();
+        assertThat(json.get("spent").getAsDouble()).isEqualTo(2);
+        assertThat(json.getAsJsonArray("path")).isEmpty();
+    }
+
+    @Test
+    void aTargetOutOfReachGivesTheHighestValue() {
+        Cli run = towns("--target 100");
+        assertThat(run.json().get("status").getAsString()).isEqualTo("infeasible");
+        assertThat(run.number("value")).isEqualTo(19);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"auto", "mip"})
+    void atTheTimeLimitThereIsAPlanAndAFiniteBound(String method) {
+        Cli run = Cli.run(
+                "solve",
+                Cli.ROOT.resolve("sample-graphs/river-town.graphml"),
+                "--source A1 --sink I14 --budget 40 --json --time-limit 0.000001 --method",
+                method);
+        assertThat(run.json().get("status").getAsString()).isEqualTo("time_limit");
+        assertThat(run.number("bound")).isGreaterThan(run.number("value"));
+    }
+
+    @Test
+    void theCurveComesAsJsonAndAsCsv(@TempDir Path folder) {
+        JsonArray points = Cli.run(
+                        "curve", Cli.TOWNS, Cli.TOWN_ENDS + "--budgets 0:4:2 --json -o", folder.resolve("curve.csv"))
+                .json()
+                .getAsJsonArray("points");
+        assertThat(points)
+                .extracting(point -> point.getAsJsonObject().get("greedy").getAsInt())
+                .containsExactly(9, 10, 11);
+        assertThat(folder.resolve("curve.csv"))
+                .hasContent("budget,value,greedy,spent,sensors,status,bound\n"
+                        + "0,9,9,0,0,optimal,9\n2,12,10,2,1,optimal,12\n4,15,11,4,2,optimal,15\n");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "|--budget or --target",
+                "--budget 1 --target 2|not both",
+                "--budget -1|at least 0",
+                "--budget 1,000|1,000",
+                "--budget 1 --delay 1 --factor 2|one way",
+                "--budget 1 --factor 0.5|at least 1",
+                "--budget 1 --threads 0|whole number",
+                "--budget 1 --time-limit 0|more than 0",
+                "--budget 1 --method fast|--method",
+                "--budgte 1|--budget",
+                "--target 9 --method greedy|greedy rule",
+                "--budget 1 --essential --method greedy|greedy rule",
+                "--target 2 --pass-probability 1|from 0 to 1",
+                "--budget 1 --pass-probability 1 --invader-cost 1|one kind",
+                "--budget 1 --sinks-where region=north|No node has",
+                "--budget 1 -o plan.xlsx|must end in",
+                "--budget 1 -o no/such/plan.gexf|folder is missing"
+            })
+    void badUsageIsExplained(String options, String words) {
+        towns(Objects.toString(options, "")).assertRefused(words);
+    }
+
+    @Test
+    void helpNamesTheOptions() {
+        assertThat(Cli.run("solve --help").out).contains("--budget", "--invader-cost", "--json");
+        Cli.run("").assertRefused("subcommand");
+    }
+
+    /** Each block in the docs that starts with a command on a sample goes on with the first line that it prints. */
+    @Test
+    void theDocsExamplesPrintWhatTheySay() throws IOException {
+        Matcher example = Pattern.compile(
+                        "\\$ \\./interdict (\\w+) (sample-graphs/\\S+) ((?:.*\\\\\n)*.*)\n((?:[^`\n].*\n)+)")
+                .matcher(Files.readString(Cli.ROOT.resolve("docs/questions.md")));
+        int examples = 0;
+        for (; example.find(); examples++) {
+            assertThat(Cli.run(
+                                    example.group(1),
+                                    Cli.ROOT.resolve(example.group(2)),
+                                    example.group(3).replace("\\\n", ""))
+                            .out)
+                    .containsIgnoringWhitespaces(example.group(4));
+        }
+        assertThat(examples).isGreaterThan(5);
+    }
+}

@@ -1,0 +1,120 @@
+package org.gephi.plugins.interdiction.graph.result;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.awt.Color;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.gephi.plugins.interdiction.graph.TestGraph;
+import org.gephi.plugins.interdiction.graph.settings.Settings;
+import org.gephi.plugins.interdiction.graph.study.Answer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ResultsTest {
+    private final TestGraph test = TestGraph.diamond();
+    private final Results results = new Results(test.workspace);
+
+    private List<Object> column(String id) {
+        return Arrays.stream(test.graph.getEdges().toArray())
+                .map(edge -> edge.getAttribute(id))
+                .collect(Collectors.toList());
+    }
+
+    @Test
+    void writesTheColumns() {
+        test.set(test.graph.getEdge("sa"), "interdiction_cost", 1.0);
+        Settings settings = TestGraph.settings(1);
+        settings.price.fallback = "inf";
+        test.solveAndShow(settings);
+        assertThat(column("interdicted")).containsExactly(true, false, false, false, false);
+        assertThat(column("invader_path")).containsExactly(false, false, true, true, false);
+        assertThat(column("invader_path_step")).containsExactly(null, null, 1, 2, null);
+        assertThat(column("baseline_path")).containsExactly(true, true, false, false, false);
+        assertThat(column("effective_cost")).containsExactly(6.0, 1.0, 2.0, 2.0, 1.0);
+        assertThat(column("interdiction_role"))
+                .containsExactly("interdicted", "other", "invader path", "invader path", "other");
+        assertThat(test.node("z").getAttribute("invader_distance")).isEqualTo(5.0);
+        assertThat(test.graph.getEdge("sa").getColor()).isEqualTo(new Color(0xD55E00));
+    }
+
+    @Test
+    void aNewRunEmptiesWhatIsHiddenAndWhatItDoesNotWrite() {
+        Settings curve = TestGraph.settings(0);
+        curve.question = Settings.Question.CURVE;
+        curve.budgets = "0:4:1";
+        test.solveAndShow(curve);
+        assertThat(column("interdiction_first_budget")).contains(1.0, 2.0, 3.0, 4.0);
+        test.hide("sa");
+        test.solveAndShow(TestGraph.settings(0));
+        assertThat(column("interdicted")).containsExactly(null, false, false, false, false);
+        assertThat(column("interdiction_first_budget")).containsOnlyNulls();
+    }
+
+    @Test
+    void removingBringsBackExactlyWhatWasThereAfterSeveralRuns() {
+        test.graph.getEdge("sa").setColor(new Color(1, 2, 3, 4));
+        test.graph.getEdge("at").setWeight(0.3);
+        test.set(test.node("a"), "interdicted", true);
+        List<String> before = test.state();
+        for (int budget = 1; budget < 4; budget++) {
+            Settings settings = TestGraph.settings(budget);
+            settings.pullTogether = budget > 1;
+            test.solveAndShow(settings);
+        }
+        assertThat(test.graph.getEdge("at").getWeight()).isEqualTo(4);
+        assertThat(test.node("s").size()).isEqualTo(18);
+        results.remove();
+        assertThat(test.state()).isEqualTo(before);
+        assertThat(results.canRemove()).isFalse();
+    }
+
+    @Test
+    void aColourThatTheUserSetBetweenRunsIsNotLost() {
+        test.solveAndShow(TestGraph.settings(1));
+        test.node("z").setColor(Color.PINK);
+        test.solveAndShow(TestGraph.settings(2));
+        results.restoreAppearance();
+        assertThat(test.node("z").getColor()).isEqualTo(Color.PINK);
+    }
+
+    @Test
+    void weightsWrittenForLayoutsAreNeverReadAsCosts() {
+        Settings settings = TestGraph.settings(1);
+        settings.pullTogether = true;
+        test.solveAndShow(settings);
+        settings.plain.text = "weight";
+        assertThatThrownBy(() -> test.solve(settings)).hasMessageContaining("Restore the original appearance");
+    }
+
+    @Test
+    void aUsersColumnOfAnotherTypeIsNotReplaced() {
+        test.set(test.graph.getEdge("sa"), "interdicted", "since May");
+        List<String> before = test.state();
+        assertThatThrownBy(() -> test.solveAndShow(TestGraph.settings(1)))
+                .hasMessageContainingAll("\"interdicted\"", "String", "not be replaced");
+        assertThat(test.state()).isEqualTo(before);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"swap an edge", "add a node", "change a cost", "drop a column"})
+    void nothingIsWrittenToAGraphThatWasEditedMeanwhile(String edit) {
+        Answer answer = test.solve(TestGraph.settings(1));
+        if (edit.startsWith("swap")) {
+            test.graph.removeEdge(test.graph.getEdge("sa"));
+            test.edge("sa", "z", "s", true);
+        } else if (edit.startsWith("add")) {
+            test.node("new");
+        } else if (edit.startsWith("change")) {
+            test.set(test.graph.getEdge("sa"), "invader_cost", 3.0);
+        } else {
+            test.model.getEdgeTable().removeColumn("invader_cost");
+        }
+        List<String> before = test.state();
+        assertThat(results.show(answer, true)).isFalse();
+        assertThat(test.state()).isEqualTo(before);
+    }
+}

@@ -1,0 +1,194 @@
+package org.gephi.plugins.interdiction.graph.study;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.gephi.graph.api.Edge;
+import org.gephi.graph.api.Element;
+import org.gephi.graph.api.Node;
+import org.gephi.plugins.interdiction.core.BruteForce;
+import org.gephi.plugins.interdiction.core.Seeds;
+import org.gephi.plugins.interdiction.core.model.Decimals;
+import org.gephi.plugins.interdiction.core.model.Outcome;
+import org.gephi.plugins.interdiction.core.model.Sensor;
+import org.gephi.plugins.interdiction.graph.TestGraph;
+import org.gephi.plugins.interdiction.graph.report.PlanTables;
+import org.gephi.plugins.interdiction.graph.settings.Settings;
+import org.junit.jupiter.api.Test;
+
+/** Every combination of the planner's questions, from Gephi's columns to the answer, against trying every plan. */
+class QuestionsTest {
+    private static final double INF = Double.POSITIVE_INFINITY;
+
+    /** Works on the Gephi graph itself, and multiplies chances without logarithms. */
+    private static final class Game {
+        final TestGraph test = new TestGraph();
+        final Settings settings = new Settings();
+        final List<Element> sites = new ArrayList<>();
+
+        Game(Random random) {
+            settings.probabilities = random.nextBoolean();
+            settings.sensorsOnNodes = random.nextBoolean();
+            settings.existing = random.nextBoolean() ? "there" : "";
+            settings.forbidden = random.nextBoolean() ? "never" : "";
+            settings.price.text = "c";
+            settings.plain.text = "g";
+            settings.guarded.text = "d";
+            for (int i = 0; i < 9; i++) {
+                int from = i < 6 ? i : random.nextInt(7);
+                Edge edge =
+                        test.edge("e" + i, "n" + from, "n" + (i < 6 ? i + 1 : random.nextInt(7)), random.nextBoolean());
+                test.set(edge, "g", settings.probabilities ? (5 + random.nextInt(6)) / 10.0 : random.nextInt(4));
+            }
+            sites.addAll(
+                    settings.sensorsOnNodes
+                            ? test.graph.getNodes().toCollection()
+                            : test.graph.getEdges().toCollection());
+            for (Element site : sites) {
+                double plain = site instanceof Edge ? number(site, "g") : settings.probabilities ? 1 : 0;
+                test.set(site, "c", (double) random.nextInt(4));
+                test.set(
+                        site,
+                        "d",
+                        settings.probabilities
+                                ? Math.min(plain, random.nextInt(8) / 10.0)
+                                : random.nextInt(7) == 0 ? INF : plain + random.nextInt(5));
+                test.set(site, "there", random.nextInt(6) == 0);
+                test.set(site, "never", random.nextInt(6) == 0);
+            }
+            settings.sources.add("n0");
+            settings.sinks.add("n6");
+            test.set(test.node("n5"), "kind", "port");
+            settings.sinksWhere = random.nextInt(3) == 0 ? "Kind=Port" : "";
+            if (random.nextInt(3) == 0) {
+                settings.sources.add("n1");
+            }
+        }
+
+        static double number(Element element, String column) {
+            return ((Number) element.getAttribute(column)).doubleValue();
+        }
+
+        boolean isSink(Object id) {
+            return id.equals("n6") || (id.equals("n5") && !settings.sinksWhere.isEmpty());
+        }
+
+        boolean isExempt(Element site) {
+            return settings.sources.contains(site.getId()) || isSink(site.getId());
+        }
+
+        boolean flag(Element site, String column) {
+            return !column.isEmpty() && (Boolean) site.getAttribute(column) && !isExempt(site);
+        }
+
+        double price(int plan) {
+            return IntStream.range(0, sites.size())
+                    .filter(i -> (plan >> i & 1) == 1)
+                    .mapToObj(sites::get)
+                    .mapToDouble(
+                            site -> isExempt(site) || flag(site, settings.existing) || flag(site, settings.forbidden)
+                                    ? INF
+                                    : number(site, "c"))
+                    .sum();
+        }
+
+        /** Higher is better for the planner: a cost, or minus a chance. */
+        double score(int plan) {
+            Predicate<Element> guarded = site ->
+                    sites.contains(site) && ((plan >> sites.indexOf(site) & 1) == 1 || flag(site, settings.existing));
+            DoubleBinaryOperator then = settings.probabilities ? (a, b) -> a * b : Double::sum;
+            Map<Object, Double> reach = new HashMap<>();
+            settings.sources.forEach(id -> reach.put(id, settings.probabilities ? -1.0 : 0));
+            for (int round = 0; round < 7; round++) {
+                for (Edge edge : test.graph.getEdges().toArray()) {
+                    for (Node from : edge.isDirected()
+                            ? List.of(edge.getSource())
+                            : List.of(edge.getSource(), edge.getTarget())) {
+                        if (reach.containsKey(from.getId())) {
+                            double left = guarded.test(from)
+                                    ? then.applyAsDouble(reach.get(from.getId()), number(from, "d"))
+                                    : reach.get(from.getId());
+                            reach.merge(
+                                    test.graph.getOpposite(from, edge).getId(),
+                                    then.applyAsDouble(left, number(edge, guarded.test(edge) ? "d" : "g")),
+                                    Math::min);
+                        }
+                    }
+                }
+            }
+            return reach.keySet().stream()
+                    .filter(this::isSink)
+                    .mapToDouble(reach::get)
+                    .min()
+                    .orElseThrow();
+        }
+    }
+
+    @Test
+    void allCombinationsMatchBruteForce() {
+        Seeds.forAll(300, random -> {
+            Game game = new Game(random);
+            Settings settings = game.settings;
+            int[] plans = IntStream.range(0, 1 << game.sites.size())
+                    .filter(plan -> game.price(plan) < INF)
+                    .toArray();
+            Map<Integer, Double> scores = Arrays.stream(plans)
+                    .boxed()
+                    .collect(Collectors.toMap(plan -> plan, plan -> Decimals.tidy(game.score(plan), 12)));
+            DoubleUnaryOperator best = budget -> Arrays.stream(plans)
+                    .filter(plan -> game.price(plan) <= budget)
+                    .mapToDouble(scores::get)
+                    .max()
+                    .orElseThrow();
+            double target = scores.get(plans[random.nextInt(plans.length)]);
+            settings.question = Settings.Question.values()[random.nextInt(3)];
+            settings.budget = "4";
+            settings.budgets = "0:4:1";
+            settings.target = Decimals.format(Math.abs(target));
+            settings.essential = true;
+            Answer answer = game.test.solveAndShow(settings);
+
+            int plan = answer.sensors().stream()
+                    .mapToInt(
+                            sensor -> 1 << game.sites.indexOf(answer.snapshot().site(sensor.edge())))
+                    .sum();
+            boolean forTarget = settings.question == Settings.Question.TARGET;
+            double wanted = forTarget ? target : best.applyAsDouble(4);
+            int[] reaching = Arrays.stream(plans)
+                    .filter(other -> scores.get(other) >= wanted)
+                    .toArray();
+            double allowed = forTarget
+                    ? Arrays.stream(reaching).mapToDouble(game::price).min().orElseThrow()
+                    : 4;
+            int[] optimal = Arrays.stream(reaching)
+                    .filter(other -> game.price(other) <= allowed)
+                    .toArray();
+            assertThat(answer.outcome()).isEqualTo(Outcome.OPTIMAL);
+            assertThat(optimal).contains(plan);
+            assertThat(answer.spent()).isEqualTo(game.price(plan));
+            BruteForce.assertClose(answer.value(), Math.abs(scores.get(plan)));
+            for (Sensor sensor : answer.sensors()) {
+                Element site = answer.snapshot().site(sensor.edge());
+                int bit = 1 << game.sites.indexOf(site);
+                assertThat(site.getAttribute("interdicted")).isEqualTo(true);
+                assertThat(site.getAttribute("interdiction_essential"))
+                        .isEqualTo(Arrays.stream(optimal).allMatch(other -> (other & bit) != 0));
+                BruteForce.assertClose(answer.inUserTerms(sensor.valueIfFailed()), Math.abs(scores.get(plan - bit)));
+            }
+            answer.curve()
+                    .forEach(point -> BruteForce.assertClose(
+                            answer.at(point).value(), Math.abs(best.applyAsDouble(point.budget()))));
+            assertThat(PlanTables.path(answer).rows()).hasSize(answer.path().length);
+        });
+    }
+}

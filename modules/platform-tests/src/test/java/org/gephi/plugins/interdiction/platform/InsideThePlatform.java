@@ -1,0 +1,77 @@
+package org.gephi.plugins.interdiction.platform;
+
+import java.lang.reflect.Method;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.netbeans.junit.NbTestCase;
+import org.openide.util.Lookup;
+
+/** The built NBM in the real module system. Neither it nor Gephi is on this test's class path, hence the reflection. */
+public class InsideThePlatform extends NbTestCase {
+    private static final String PLUGIN = "org.gephi.plugins.interdiction.";
+
+    public InsideThePlatform(String name) {
+        super(name);
+    }
+
+    private static Class<?> type(String name) throws ClassNotFoundException {
+        return Lookup.getDefault().lookup(ClassLoader.class).loadClass(name);
+    }
+
+    private static List<Object> ours(String service) throws ClassNotFoundException {
+        return Lookup.getDefault().lookupAll(type(service)).stream()
+                .filter(found -> found.getClass().getName().startsWith(PLUGIN))
+                .collect(Collectors.toList());
+    }
+
+    private static Object call(Object target, String name, Object... arguments) throws ReflectiveOperationException {
+        for (Method method : target.getClass().getMethods()) {
+            Class<?>[] types = method.getParameterTypes();
+            if (method.getName().equals(name)
+                    && types.length == arguments.length
+                    && IntStream.range(0, types.length).allMatch(i -> types[i].isInstance(arguments[i]))) {
+                method.setAccessible(true);
+                return method.invoke(target, arguments);
+            }
+        }
+        throw new NoSuchMethodException(name);
+    }
+
+    public void testLookupFindsEveryPart() throws Exception {
+        assertEquals(1, ours("org.gephi.statistics.spi.StatisticsUI").size());
+        assertEquals(1, ours("org.gephi.tools.spi.Tool").size());
+        assertEquals(4, ours("org.gephi.filters.spi.FilterBuilder").size());
+        assertEquals(2, ours("org.gephi.preview.spi.Renderer").size());
+        assertEquals(
+                1, ours("org.gephi.project.spi.WorkspacePersistenceProvider").size());
+        assertNotSame(getClass().getClassLoader(), type(PLUGIN + "api.Plan").getClassLoader());
+    }
+
+    public void testSolvesWithTheBundledOrTools() throws Exception {
+        call(Lookup.getDefault().lookup(type("org.gephi.project.api.ProjectController")), "newProject");
+        Object model = call(Lookup.getDefault().lookup(type("org.gephi.graph.api.GraphController")), "getGraphModel");
+        Object previous = null;
+        for (String id : List.of("s", "a", "b", "t")) {
+            Object node = call(call(model, "factory"), "newNode", id);
+            call(call(model, "getGraph"), "addNode", node);
+            if (previous != null) {
+                call(call(model, "getGraph"), "addEdge", call(call(model, "factory"), "newEdge", previous, node));
+            }
+            previous = node;
+        }
+        String json = "{sources: [s], sinks: [t], budget: 2, effect: DELAY, guarded: {text: 5}, method: MIP}";
+        Object settings = call(
+                type("com.google.gson.Gson").getConstructor().newInstance(),
+                "fromJson",
+                json,
+                type(PLUGIN + "graph.settings.Settings"));
+        Object statistic =
+                call(ours("org.gephi.statistics.spi.StatisticsBuilder").get(0), "getStatistics");
+        call(statistic, "setSettings", settings);
+        call(statistic, "execute", model);
+        String report = (String) call(statistic, "getReport");
+        assertTrue(report, report.contains("rises from 3 to 13") && report.contains("proved optimal"));
+        assertFalse(report, report.contains("built-in engine"));
+    }
+}

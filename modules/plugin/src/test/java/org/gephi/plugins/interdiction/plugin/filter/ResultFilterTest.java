@@ -1,0 +1,63 @@
+package org.gephi.plugins.interdiction.plugin.filter;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.gephi.filters.api.FilterController;
+import org.gephi.filters.api.Query;
+import org.gephi.graph.api.Element;
+import org.gephi.graph.api.Graph;
+import org.gephi.plugins.interdiction.graph.TestGraph;
+import org.gephi.plugins.interdiction.graph.settings.Settings;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.openide.util.Lookup;
+
+class ResultFilterTest {
+    private final TestGraph test = TestGraph.diamond();
+    private final FilterController filters = Lookup.getDefault().lookup(FilterController.class);
+
+    private static String ids(Element[] elements) {
+        return Arrays.stream(elements)
+                .map(element -> (String) element.getId())
+                .sorted()
+                .collect(Collectors.joining(" "));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "false,INTERDICTED,false,sa,a b s t z",
+        "false,INTERDICTED,true,sa,a s",
+        "false,PATH,true,bt sb,b s t",
+        "false,BOTH,true,bt sa sb,a b s t",
+        "false,REST,false,at bt sb tz,a b s t z",
+        "true,INTERDICTED,true,'',a",
+        "true,REST,false,bt sb tz,b s t z"
+    })
+    void keepsItsPart(boolean onNodes, ResultFilter.Part part, boolean onlyTouched, String edges, String nodes) {
+        test.set(test.graph.getEdge("at"), "never", true);
+        test.set(test.node("z"), "never", true);
+        Settings settings = TestGraph.settings(1);
+        settings.forbidden = "never";
+        settings.sensorsOnNodes = onNodes;
+        test.solveAndShow(settings);
+        ResultFilter filter = new ResultFilter(part);
+        filter.getProperties()[0].setValue(onlyTouched);
+        Graph left = test.model.getGraph(filters.filter(filters.createQuery(filter)));
+        assertThat(List.of(ids(left.getEdges().toArray()), ids(left.getNodes().toArray())))
+                .containsExactly(edges, nodes);
+    }
+
+    @Test
+    void isNoticedWhileItIsOn() {
+        Query query = filters.createQuery(new ResultFilterBuilder.Both());
+        filters.add(query);
+        assertThat(ResultFilter.isActive(test.workspace)).isFalse();
+        filters.filterVisible(query);
+        assertThat(ResultFilter.isActive(test.workspace)).isTrue();
+        filters.filterVisible(null);
+    }
+}
