@@ -58,7 +58,7 @@ public final class Main {
         System.exit(status.join());
     }
 
-    /** Runs one command in this process, and returns its exit code. */
+    /** Runs one command without taking over the process, as tests do, and returns its exit code. */
     static int run(String[] arguments, PrintWriter out, PrintWriter err) {
         return new Main().execute(arguments, out, err);
     }

@@ -162,6 +162,50 @@ class InputTest {
     }
 
     @Test
+    void gexfCellsThatGephiWouldReplaceAreKept() throws IOException {
+        String file = gexf("<edge source='s' target='t'><attvalues><attvalue for='weight' value='2.5'/><attvalue"
+                        + " for='2' value='4.5'/><attvalue for='no' value='yes'/></attvalues></edge>")
+                .replace(
+                        "<nodes>",
+                        "<attributes class='edge'><attribute id='weight' title='Weight' type='float'/>"
+                                + "<attribute id='2' title='n' type='long'><default>7</default></attribute>"
+                                + "<attribute id='no' title='no' type='boolean'/></attributes><nodes>");
+        assertThat(solve("a.gexf", file, "--invader-cost weight").number("value"))
+                .isEqualTo(2.5);
+        assertThat(solve("a.gexf", file, "--invader-cost n --interdiction-cost 0 --forbidden no")
+                        .number("value"))
+                .isEqualTo(4.5);
+        assertThat(solve("a.gexf", file, "--invader-cost 1/2").number("value")).isEqualTo(0.5);
+    }
+
+    @Test
+    void graphMlKeysOfOneNameAreOneColumn() throws IOException {
+        String keys = "<key id='a' for='edge' attr.name='invader_cost' attr.type='long'/>"
+                + "<key id='b' for='edge' attr.name='invader_cost' attr.type='double'/>";
+        String edges = "<edge source='s' target='t'><data key='a'>3</data></edge>"
+                + "<edge source='s' target='t'><data key='b'>2.5</data></edge>";
+        assertThat(solve("a.graphml", graphMl(keys, edges)).number("value")).isEqualTo(2.5);
+    }
+
+    @Test
+    void theDecimalMarkAlsoHoldsInAColumnWithSomeText() throws IOException {
+        String file = "Source;Target;interdiction_cost;no\ns;t;1.500;no\nt;s;n/a;yes\n";
+        solve("edges.csv", file).assertRefused("--decimal-mark");
+        solve("edges.csv", file, "--decimal-mark comma --forbidden no").json();
+        assertThat(Cli.graph().getEdge("0").getAttribute("interdiction_cost")).isEqualTo("1500");
+    }
+
+    @Test
+    void oddCsvIsReadRightOrRefused() throws IOException {
+        assertThat(solve("edges.csv", "Source,Target,Directed\nt,s,false\n").number("value"))
+                .isEqualTo(1);
+        solve("edges.csv", "Source,Target,Label\ns,t,a\u000bb\n", "-o", folder.resolve("out.gexf"))
+                .json();
+        solve("edges.csv", "Source,Target,Label\ns,a,\"x\na,b,y\nb,t,z\"\n").assertRefused("line 2", "stray quotes");
+        solve("edges.csv", HEADER + "s,t,1.7976931348623157e308\n").assertRefused("1e100", "inf");
+    }
+
+    @Test
     void whatGephiOnlyLogsIsShown() throws IOException {
         assertThat(solve(
                                 "a.gexf",

@@ -37,7 +37,7 @@ final class CsvReader {
         int source = fromTo ? table.indexOf("from") : table.indexOf(SOURCE);
         int target = table.indexOf(TARGET);
         int id = table.indexOf("id");
-        int type = holdsDirections(table, table.indexOf("type")) ? table.indexOf("type") : -1;
+        int type = holdsDirections(table, table.indexOf("type")) ? table.indexOf("type") : table.indexOf("directed");
         Sheet sheet = new Sheet();
         return fill(
                 table,
@@ -48,7 +48,7 @@ final class CsvReader {
                         id < 0 ? "" : cells.get(id),
                         required(table, cells, source),
                         required(table, cells, target),
-                        type < 0 || Direction.parse(cells.get(type), true)));
+                        type < 0 || Direction.parseFlag(cells.get(type), true)));
     }
 
     private static Sheet readNodes(TextFile file, ReadOptions options) throws IOException {

@@ -26,6 +26,9 @@ final class CsvTable {
     /** The apostrophe with which text that looks like a formula was exported. */
     private static final Pattern FORMULA_GUARD = Pattern.compile("^'(?='*[-=+@])");
 
+    /** Control characters that no GEXF, GraphML or project can hold. */
+    private static final Pattern NOT_XML = Pattern.compile("[\\x00-\\x1F&&[^\\t\\r\\n]]");
+
     private final TextFile file;
     private final char separator;
     private final int headerLine;
@@ -75,7 +78,10 @@ final class CsvTable {
     private static List<String> cells(CSVRecord record) {
         List<String> cells = new ArrayList<>(record.size());
         for (String raw : record) {
-            String cell = NumberStyle.trim(raw);
+            String cell = NumberStyle.trim(
+                    raw.chars().allMatch(c -> c >= ' ')
+                            ? raw
+                            : NOT_XML.matcher(raw).replaceAll(" "));
             cells.add(cell.startsWith("'") ? FORMULA_GUARD.matcher(cell).replaceFirst("") : cell);
         }
         return cells;
@@ -132,10 +138,21 @@ final class CsvTable {
         }
     }
 
+    private boolean hasSwallowedRows(String cell) {
+        long breaks = cell.indexOf('\n') < 0 ? 0 : cell.lines().count() - 1;
+        return breaks > 0
+                && header.size() > 1
+                && cell.chars().filter(c -> c == separator).count() == breaks * (header.size() - 1);
+    }
+
     private List<String> fitted(List<String> cells) {
         if (cells.stream().skip(header.size()).anyMatch(cell -> !cell.isEmpty())) {
             throw new InputException("This row has " + cells.size() + " cells, but the header has " + header.size()
                     + ". Put quotes around a value that contains the separator.");
+        }
+        if (cells.stream().anyMatch(this::hasSwallowedRows)) {
+            throw new InputException(
+                    "A quoted cell runs on over what look like further rows. Remove the stray quotes.");
         }
         cells.addAll(Collections.nCopies(Math.max(0, header.size() - cells.size()), ""));
         return cells;

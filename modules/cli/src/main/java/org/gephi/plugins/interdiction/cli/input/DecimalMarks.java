@@ -19,10 +19,7 @@ final class DecimalMarks {
         Set<NumberStyle> seen = EnumSet.noneOf(NumberStyle.class);
         List<Sheet.Field> open = new ArrayList<>();
         for (Sheet.Field field : sheet.fields) {
-            Optional<NumberStyle> own = Optional.ofNullable(chosen)
-                    .or(() -> field.filled()
-                            .flatMap(cell -> NumberStyle.revealedBy(cell).stream())
-                            .findFirst());
+            Optional<NumberStyle> own = Optional.ofNullable(chosen).or(() -> NumberStyle.revealedBy(field.filled()));
             field.style = own.orElse(NumberStyle.POINT);
             if (own.isEmpty()) {
                 open.add(field);
@@ -39,7 +36,7 @@ final class DecimalMarks {
             Optional<String> doubtful = field.filled()
                     .filter(cell -> cell.contains(",") || (table.separator() == ';' && cell.contains(".")))
                     .findFirst();
-            if (doubtful.isPresent() && field.isNumeric()) {
+            if (doubtful.isPresent() && field.isMostlyNumeric()) {
                 throw new InputException(
                         table.file().path() + ": in the column \"" + field.title + "\", " + doubtful.get()
                                 + " could be " + Decimals.format(NumberStyle.POINT.parse(doubtful.get())) + " or "
@@ -48,5 +45,10 @@ final class DecimalMarks {
                         "--decimal-mark");
             }
         }
+        sheet.fields.stream()
+                .filter(field ->
+                        (field.style == NumberStyle.COMMA || field.filled().anyMatch(cell -> cell.contains(",")))
+                                && field.isMostlyNumeric())
+                .forEach(Sheet.Field::normalise);
     }
 }

@@ -8,10 +8,29 @@ import org.gephi.plugins.interdiction.graph.settings.InputException;
 final class Direction {
     private static final Map<String, Boolean> DIRECTED = Map.of("directed", true, "undirected", false, "mutual", false);
 
+    private static final Map<String, String> FLAGS = Map.of(
+            "true",
+            "directed",
+            "1",
+            "directed",
+            "yes",
+            "directed",
+            "false",
+            "undirected",
+            "0",
+            "undirected",
+            "no",
+            "undirected");
+
     private Direction() {}
 
     static boolean isKnown(String word) {
         return DIRECTED.containsKey(word.trim().toLowerCase(Locale.ROOT));
+    }
+
+    /** For an attribute or a column named "directed", which says true or false. */
+    static boolean parseFlag(String flag, boolean usual) {
+        return parse(FLAGS.getOrDefault(flag.trim().toLowerCase(Locale.ROOT), flag), usual);
     }
 
     /** Whether the edge is directed; an empty word means the usual. */

@@ -2,10 +2,12 @@ package org.gephi.plugins.interdiction.cli.input;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import javax.xml.stream.XMLStreamReader;
 import org.gephi.plugins.interdiction.graph.settings.InputException;
 
@@ -48,10 +50,6 @@ final class GraphMlKeys {
         boolean isFor(String element) {
             return domain.equals(element) || domain.equals("all") || domain.isEmpty();
         }
-
-        Sheet.Field addTo(Sheet sheet) {
-            return sheet.addField(title, type, usual.toString().trim());
-        }
     }
 
     void visit(XMLStreamReader xml, int depth) {
@@ -67,19 +65,38 @@ final class GraphMlKeys {
         }
     }
 
+    private static Sheet.Field addField(List<Key> namesakes, Sheet sheet) {
+        Key first = namesakes.get(0);
+        boolean oneType = namesakes.stream().allMatch(key -> key.type == first.type);
+        return sheet.addField(
+                first.title,
+                oneType ? first.type : null,
+                namesakes.stream()
+                        .map(key -> key.usual.toString().trim())
+                        .filter(usual -> !usual.isEmpty())
+                        .findFirst()
+                        .orElse(""));
+    }
+
     /** Adds the keys declared for nodes or edges to their sheet, and returns the way from a key's id to its field. */
     Function<String, Sheet.Field> fieldsOf(String element, Sheet sheet) {
         Map<String, Sheet.Field> fields = new HashMap<>();
+        // NetworkX declares an attribute once for each type of value that it has.
         keys.stream()
                 .filter(key -> key.isFor(element) && !key.isMarkup)
-                .forEach(key -> fields.computeIfAbsent(key.id, id -> key.addTo(sheet)));
+                .collect(Collectors.groupingBy(key -> key.title, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .forEach(namesakes -> {
+                    Sheet.Field field = addField(namesakes, sheet);
+                    namesakes.forEach(key -> fields.putIfAbsent(key.id, field));
+                });
         // Cytoscape declares its edges' keys for nodes, and some files declare none.
         return id -> fields.computeIfAbsent(
                 id,
                 unknown -> keys.stream()
                         .filter(key -> key.id.equals(id))
                         .findFirst()
-                        .map(key -> key.addTo(sheet))
+                        .map(key -> addField(List.of(key), sheet))
                         .orElseGet(() -> sheet.addField(id, String.class, "")));
     }
 }

@@ -80,17 +80,14 @@ final class GraphMlReader {
                 open.push(new Scope(nodes, nodes.addRow(SafeXml.required(xml, "id")), directed));
                 break;
             case "edge":
-                String own = SafeXml.attribute(xml, "directed")
-                        .trim()
-                        .replaceAll("(?i)^(true|1)$", "directed")
-                        .replaceAll("(?i)^(false|0)$", "undirected");
+                boolean own = Direction.parseFlag(SafeXml.attribute(xml, "directed"), directed);
                 open.push(new Scope(
                         edges,
                         edges.addEdge(
                                 SafeXml.attribute(xml, "id"),
                                 SafeXml.required(xml, "source"),
                                 SafeXml.required(xml, "target"),
-                                Direction.parse(own, directed)),
+                                own),
                         directed));
                 break;
             case "port":

@@ -126,17 +126,17 @@ class LosslessContainer extends ImportContainerImpl {
     @Override
     @SuppressWarnings("rawtypes") // Gephi's signature
     public ColumnDraft addEdgeColumn(String key, Class type, boolean dynamic) {
-        return super.addEdgeColumn(key, widened(type), dynamic);
+        return super.addEdgeColumn(key, typeOf("edge", key, type), dynamic);
     }
 
     @Override
     @SuppressWarnings("rawtypes") // Gephi's signature
     public ColumnDraft addNodeColumn(String key, Class type, boolean dynamic) {
-        return super.addNodeColumn(key, widened(type), dynamic);
+        return super.addNodeColumn(key, typeOf("node", key, type), dynamic);
     }
 
-    /** A float would round the file's digits. */
-    private static Class<?> widened(Class<?> type) {
+    /** The type for a node or edge column. A float would round the file's digits. */
+    Class<?> typeOf(String element, String id, Class<?> type) {
         return type == Float.class || type == float.class ? Double.class : type;
     }
 }

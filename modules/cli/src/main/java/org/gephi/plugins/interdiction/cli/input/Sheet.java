@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.gephi.plugins.interdiction.core.model.Decimals;
 import org.gephi.plugins.interdiction.graph.settings.NumberStyle;
 import org.jspecify.annotations.Nullable;
 
@@ -61,6 +62,23 @@ final class Sheet {
 
         boolean isNumeric() {
             return filled().noneMatch(cell -> Double.isNaN(style.parse(cell)));
+        }
+
+        /** A column of costs may have some "n/a" in it. */
+        boolean isMostlyNumeric() {
+            return filled().mapToInt(cell -> Double.isNaN(style.parse(cell)) ? -1 : 1)
+                            .sum()
+                    >= 0;
+        }
+
+        /** Rewrites the numbers in the plain style, which is how they will be read if the column stays text. */
+        void normalise() {
+            NumberStyle own = style;
+            cells.replaceAll(
+                    cell -> cell == null || !(cell.contains(".") || cell.contains(",")) || Double.isNaN(own.parse(cell))
+                            ? cell
+                            : Decimals.format(own.parse(cell)));
+            style = NumberStyle.POINT;
         }
     }
 

@@ -1,7 +1,6 @@
 package org.gephi.plugins.interdiction.core.engine;
 
 import java.util.function.BooleanSupplier;
-import org.gephi.plugins.interdiction.core.heuristic.GreedyRule;
 import org.gephi.plugins.interdiction.core.heuristic.LocalSearch;
 import org.gephi.plugins.interdiction.core.kernel.Kernel;
 import org.gephi.plugins.interdiction.core.kernel.TrackFinder;
@@ -58,26 +57,26 @@ public final class Engine {
 
     /** Works until the bracket is closed or the run is stopped. The {@link Opening} must have been played. */
     public void search(Bracket bracket, Control control) {
-        if (!bracket.isClosed() && !bracket.minimisesPrice()) {
-            int[] greedy = GreedyRule.plan(network, bracket.next().budget(), control::isOverdue);
-            if (!control.isCancelled()) {
-                bracket.offer(greedy, network.valueOf(greedy));
-            }
+        GreedyFloor greedy = new GreedyFloor(network, bracket, control);
+        Tools current = bracket.isClosed() || control.isStopped() ? null : toolsFor(bracket, control);
+        if (current != null) {
+            search(current, bracket, greedy, control);
         }
-        if (bracket.isClosed() || control.isStopped()) {
-            return;
-        }
-        Tools current = toolsFor(bracket, control);
-        if (current == null) {
-            return;
-        }
+        greedy.finish();
+    }
+
+    private void search(Tools current, Bracket bracket, GreedyFloor greedy, Control control) {
         if (current.kernel.linkCount() == 1) {
             ChainKnapsack.solve(current.kernel, bracket, control);
         }
         MipRounds rounds = new MipRounds(network, mip, bracket, control, 2 * soloSeconds);
         try (Helpers helpers = new Helpers(current.kernel, bracket, control, soloSeconds, rounds)) {
             takeTurns(
-                    current, bracket, helpers, () -> bracket.isClosed() || control.isStopped() || helpers.hasFailed());
+                    current,
+                    bracket,
+                    greedy,
+                    helpers,
+                    () -> bracket.isClosed() || control.isStopped() || helpers.hasFailed());
         }
     }
 
@@ -93,7 +92,7 @@ public final class Engine {
         return tools;
     }
 
-    private void takeTurns(Tools with, Bracket bracket, Helpers helpers, BooleanSupplier done) {
+    private void takeTurns(Tools with, Bracket bracket, GreedyFloor greedy, Helpers helpers, BooleanSupplier done) {
         Climber climber = new Climber(with.localSearch, bracket);
         Prober prober = new Prober(with.branchAndCut, bracket, with.kernel);
         SearchTree proof = new SearchTree(bracket.next());
@@ -114,6 +113,7 @@ public final class Engine {
             with.branchAndCut.explore(proof, bracket, turn, done);
 
             prober.probe(turn / 2, done);
+            greedy.advance(turn);
         }
     }
 }

@@ -34,24 +34,21 @@ public final class Opening {
     private static void cutOff(Network network, Bracket bracket, Challenge challenge, Control control) {
         long budget = challenge.budget();
         long[] capacity = new long[network.edgeCount()];
-        double longestRoute = 0;
+
         for (int edge = 0; edge < capacity.length; edge++) {
             boolean closes = Double.isInfinite(network.guarded(edge));
             capacity[edge] = closes && network.price(edge) <= budget ? network.price(edge) : Network.NEVER;
-            if (network.problem().isPassable(edge)) {
-                longestRoute += closes ? network.plain(edge) : network.guarded(edge);
-            }
         }
         Optional<int[]> cut = MinCut.find(network, capacity, budget, control::isOverdue);
         if (cut.isPresent()) {
             bracket.offer(cut.get(), Double.POSITIVE_INFINITY);
             bracket.refute(bracket.next().score());
         } else if (!control.isOverdue()) {
-            // Some route survives every plan within the budget, and it takes no edge twice.
+            // Some route survives every plan within the budget.
             bracket.refute(
                     bracket.minimisesPrice()
                             ? challenge.score()
-                            : bracket.grid().above(longestRoute));
+                            : bracket.grid().above(network.longestRoute()));
         }
     }
 }

@@ -54,15 +54,10 @@ public final class PaperModel {
 
     /** The model for another solver, with a stand-in for infinity that no route with open edges can reach. */
     public static PaperModel standalone(Problem problem, Goal goal) {
-        double longestRoute = 0;
-        for (int edge = 0; edge < problem.edgeCount(); edge++) {
-            if (problem.isPassable(edge)) {
-                longestRoute += Double.isFinite(problem.guarded(edge)) ? problem.guarded(edge) : problem.plain(edge);
-            }
-        }
         double target = goal.isTarget() && Double.isFinite(goal.amount()) ? goal.amount() : 0;
         Network network = Network.forBudget(problem, goal.isTarget() ? Double.POSITIVE_INFINITY : goal.amount());
-        return new PaperModel(network, goal, Math.ceil(Math.max(longestRoute, target)) + 1);
+        return new PaperModel(
+                network, goal, Math.ceil(Math.max(network.lengths().toCost(network.longestRoute()), target)) + 1);
     }
 
     private void addArc(int edge, int from, int x) {

@@ -1,5 +1,6 @@
 package org.gephi.plugins.interdiction.core.network;
 
+import java.util.stream.IntStream;
 import org.gephi.plugins.interdiction.core.model.Decimals;
 import org.gephi.plugins.interdiction.core.model.Problem;
 
@@ -122,6 +123,14 @@ public final class Network {
             length[edge] = guarded(edge);
         }
         return length;
+    }
+
+    /** No route is longer under any plan, unless it is closed: it takes no edge twice. */
+    public double longestRoute() {
+        return IntStream.range(0, price.length)
+                .filter(problem::isPassable)
+                .mapToDouble(edge -> Double.isFinite(guarded(edge)) ? guarded(edge) : plain(edge))
+                .sum();
     }
 
     /** The length of the invader's cheapest route under a plan. */

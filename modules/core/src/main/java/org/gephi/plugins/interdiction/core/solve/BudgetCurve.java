@@ -40,11 +40,12 @@ final class BudgetCurve {
     }
 
     List<CurvePoint> trace(Control control) {
+        Control forGreedy = control.share(solver.isExact() ? 2 : 1);
         double[] greedy = new double[budgets.length];
 
         for (int point = 0; point < budgets.length; point++) {
-            int[] plan = GreedyRule.plan(network, brackets.get(point).next().budget(), control::isOverdue);
-            greedy[point] = control.isOverdue() ? Double.NaN : network.valueOf(plan);
+            int[] plan = GreedyRule.plan(network, brackets.get(point).next().budget(), forGreedy::isOverdue);
+            greedy[point] = forGreedy.isOverdue() ? Double.NaN : network.valueOf(plan);
             // A plan that cuts the sink off must be a cheapest cut, which the opening will find.
             if (Double.isFinite(greedy[point]) || (!solver.isExact() && greedy[point] > 0)) {
                 brackets.get(point).offer(plan, greedy[point]);

@@ -2,7 +2,7 @@ package org.gephi.plugins.interdiction.graph.read;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Optional;
+import java.util.stream.IntStream;
 import org.gephi.graph.api.Column;
 import org.gephi.plugins.interdiction.core.model.Decimals;
 import org.gephi.plugins.interdiction.graph.settings.InputException;
@@ -15,9 +15,11 @@ import org.jspecify.annotations.Nullable;
 final class Amounts {
     private static final String RECIPROCAL = "1/";
 
+    /** A weight that is exactly a float and has more digits than this was not typed so. */
+    private static final int TYPED_DIGITS = 10;
+
     final double[] values;
     final String origin;
-    final boolean readsWeight;
 
     /** What is being read, for the messages, and what it may be. */
     static final class Kind {
@@ -32,25 +34,24 @@ final class Amounts {
         }
 
         private boolean allows(double value) {
-            return value >= 0 && value <= highest;
+            return Task.isAmount(value) && value <= highest;
         }
 
         private String range() {
-            return highest == 1 ? "a number from 0 to 1" : "a number of at least 0";
+            return highest == 1 ? "a number from 0 to 1" : Task.AMOUNT;
         }
     }
 
-    private Amounts(double[] values, String origin, boolean readsWeight) {
+    private Amounts(double[] values, String origin) {
         this.values = values;
         this.origin = origin;
-        this.readsWeight = readsWeight;
     }
 
     static Amounts constant(Cells cells, double value, String remark) {
         double[] values = new double[cells.size()];
         Arrays.fill(values, value);
         return new Amounts(
-                values, Decimals.format(value) + " for every " + cells.columns().noun() + remark, false);
+                values, Decimals.format(value) + " for every " + cells.columns().noun() + remark);
     }
 
     /** With no text, reads the conventional column if there is one, and else the usual number. */
@@ -72,11 +73,17 @@ final class Amounts {
             throw new InputException("Give a column or a number for the " + kind.name + ".", kind.option);
         }
         // A number goes first: GEXF files often have columns with the ids 0, 1 and 2.
-        if (!Double.isNaN(NumberStyle.POINT.parse(text)) || !Double.isNaN(NumberStyle.COMMA.parse(text))) {
+        if (NumberStyle.isNumber(text)) {
             return constant(cells, checked(text, kind), "");
         }
         boolean reciprocal =
                 text.startsWith(RECIPROCAL) && cells.columns().find(text).isEmpty();
+        if (reciprocal && NumberStyle.isNumber(text.substring(RECIPROCAL.length()))) {
+            return constant(
+                    cells,
+                    checked(Decimals.format(1 / Task.number(text.substring(RECIPROCAL.length()), kind.name)), kind),
+                    "");
+        }
         Column column = cells.columns().get(reciprocal ? text.substring(RECIPROCAL.length()) : text);
         return fromColumn(cells, column, reciprocal, value.fallback, kind, unused);
     }
@@ -92,7 +99,12 @@ final class Amounts {
     private static Amounts fromColumn(
             Cells cells, Column column, boolean reciprocal, String fallback, Kind kind, BitSet unused) {
         double forEmpty = fallback.isBlank() ? Double.NaN : checked(fallback, kind);
-        NumberStyle style = styleOf(cells, column);
+        cells.noteUse(column);
+        NumberStyle style = column.isNumber()
+                ? null
+                : NumberStyle.revealedBy(IntStream.range(0, cells.size())
+                                .mapToObj(row -> String.valueOf(cells.get(row, column))))
+                        .orElse(null);
         double[] values = new double[cells.size()];
         BitSet empty = new BitSet();
         BitSet bad = new BitSet();
@@ -122,18 +134,7 @@ final class Amounts {
         String filled = empty.isEmpty()
                 ? ""
                 : ", with " + Decimals.format(forEmpty) + " for " + Names.count(empty.cardinality(), "empty cell");
-        return new Amounts(values, (reciprocal ? "1 / " : "") + name + filled, Columns.isWeight(column));
-    }
-
-    /** The style of the first cell that shows one; null if none does. */
-    private static @Nullable NumberStyle styleOf(Cells cells, Column column) {
-        for (int row = 0; row < cells.size() && !column.isNumber(); row++) {
-            Optional<NumberStyle> style = NumberStyle.revealedBy(String.valueOf(cells.get(row, column)));
-            if (style.isPresent()) {
-                return style.get();
-            }
-        }
-        return null;
+        return new Amounts(values, (reciprocal ? "1 / " : "") + name + filled);
     }
 
     private static double toNumber(Object cell, @Nullable NumberStyle style, boolean isWeight) {
@@ -144,9 +145,9 @@ final class Amounts {
         }
         double number = ((Number) cell).doubleValue();
         // A float that was 0.1 in the file is 0.10000000149 as a double. Gephi imports weights as floats.
-        boolean wasFloat = cell instanceof Float || (isWeight && (float) number == number);
-        return wasFloat && number != Math.rint(number) && (cell instanceof Float || Decimals.shortPlaces(number) < 0)
-                ? Double.parseDouble(Float.toString((float) number))
-                : number;
+        boolean noisy = number != Math.rint(number)
+                && (cell instanceof Float
+                        || (isWeight && (float) number == number && Decimals.tidy(number, TYPED_DIGITS) != number));
+        return noisy ? Double.parseDouble(Float.toString((float) number)) : number;
     }
 }

@@ -1,6 +1,8 @@
 package org.gephi.plugins.interdiction.graph.read;
 
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
@@ -25,6 +27,7 @@ final class Cells {
     private final Element[] elements;
     private final Columns columns;
     private final Interval window;
+    private final List<Column> used = new ArrayList<>();
 
     Cells(Element[] elements, Columns columns, Interval window) {
         this.elements = elements;
@@ -34,6 +37,16 @@ final class Cells {
 
     Columns columns() {
         return columns;
+    }
+
+    void noteUse(Column column) {
+        used.add(column);
+    }
+
+    boolean uses(Column column) {
+        return used.stream()
+                .anyMatch(read -> read.getTable().equals(column.getTable())
+                        && read.getId().equals(column.getId()));
     }
 
     int size() {
@@ -79,6 +92,7 @@ final class Cells {
             return yes;
         }
         Column column = columns.get(name);
+        noteUse(column);
         BitSet bad = new BitSet();
         for (int row = 0; row < elements.length; row++) {
             String text = Objects.toString(get(row, column), "false").toLowerCase(Locale.ROOT);

@@ -87,9 +87,7 @@ public final class Columns {
                         && (titleOf(other).equalsIgnoreCase(title)
                                 || other.getId().equalsIgnoreCase(title)));
         String name = shared ? column.getId() : title;
-        return Double.isNaN(NumberStyle.POINT.parse(name)) && Double.isNaN(NumberStyle.COMMA.parse(name))
-                ? name
-                : PREFIX + name;
+        return NumberStyle.isNumber(name) ? PREFIX + name : name;
     }
 
     public static String titleOf(Column column) {

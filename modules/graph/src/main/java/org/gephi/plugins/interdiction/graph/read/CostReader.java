@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.gephi.graph.api.Column;
 import org.gephi.plugins.interdiction.core.model.Decimals;
 import org.gephi.plugins.interdiction.core.scenario.Measure;
 import org.gephi.plugins.interdiction.core.scenario.Scenario;
@@ -20,7 +21,6 @@ final class CostReader {
     private final Scenario scenario;
     private final Measure measure;
     private final Map<String, String> origins = new LinkedHashMap<>();
-    private boolean readsWeight;
 
     CostReader(Settings settings, Cells edges, Cells sites, Scenario scenario) {
         this.settings = settings;
@@ -36,8 +36,8 @@ final class CostReader {
         return origins;
     }
 
-    boolean readsWeight() {
-        return readsWeight;
+    boolean reads(Column column) {
+        return edges.uses(column) || sites.uses(column);
     }
 
     private void fill() {
@@ -163,7 +163,7 @@ final class CostReader {
 
     private double[] use(String name, String prefix, Amounts amounts) {
         origins.put(name, prefix + amounts.origin);
-        readsWeight |= amounts.readsWeight;
+
         return amounts.values;
     }
 

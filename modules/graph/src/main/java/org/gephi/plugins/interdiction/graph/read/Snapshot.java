@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.gephi.graph.api.Column;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Element;
 import org.gephi.graph.api.Graph;
@@ -170,8 +171,9 @@ public final class Snapshot {
         return nodes.length < allNodes || edges.length < allEdges;
     }
 
-    public boolean readsWeight() {
-        return costs.readsWeight();
+    /** Whether any cost or flag comes from the column. */
+    public boolean reads(Column column) {
+        return costs.reads(column);
     }
 
     /** How much of the graph is used, in words. */

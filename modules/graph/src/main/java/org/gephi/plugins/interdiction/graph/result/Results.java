@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.gephi.graph.api.Column;
 import org.gephi.graph.api.GraphController;
 import org.gephi.graph.api.GraphModel;
@@ -40,7 +41,7 @@ public final class Results {
     /** Reads a question from the graph, which must have the user's own weights if the question uses them. */
     public Study prepare(Settings settings) {
         Study study = new Study(model, settings);
-        if (study.snapshot().readsWeight() && state.look().hasWeights()) {
+        if (study.snapshot().reads(weight()) && state.look().hasWeights()) {
             throw new InputException(
                     "Weight now holds the values written for layouts, not your own. Restore the original"
                             + " appearance first.");
@@ -52,6 +53,7 @@ public final class Results {
     public Study checkWritable(Study study) {
         Settings settings = study.settings();
         for (Table table : tables()) {
+            refuseToOverwriteInput(table, study);
             for (ResultColumn column : ResultColumn.written(isNodeTable(table), settings)) {
                 if (table.hasColumn(column.id()) && column.in(table).isEmpty()) {
                     throw new InputException("The " + (isNodeTable(table) ? "node" : "edge") + " column \""
@@ -62,9 +64,7 @@ public final class Results {
                 }
             }
         }
-        if (settings.pullTogether
-                && (study.snapshot().readsWeight()
-                        || model.getEdgeTable().getColumn("weight").isDynamic())) {
+        if (settings.pullTogether && (study.snapshot().reads(weight()) || weight().isDynamic())) {
             throw new InputException(
                     "Weight cannot be written for layouts while it is one of the costs, or changes over"
                             + " time. Turn that option off.");
@@ -105,6 +105,18 @@ public final class Results {
             Highlight.enableIn(workspace);
         }
         return true;
+    }
+
+    private void refuseToOverwriteInput(Table table, Study study) {
+        Set<ResultColumn> replaced = ResultColumn.written(isNodeTable(table), study.settings());
+        replaced.addAll(ownColumns(table).keySet());
+        for (ResultColumn column : replaced) {
+            if (column.in(table).filter(study.snapshot()::reads).isPresent()) {
+                throw new InputException("The column \"" + column.id()
+                        + "\" is an input of this run, and its result would replace it. Copy it to"
+                        + " another name, and use the copy.");
+            }
+        }
     }
 
     public boolean canRestore() {
@@ -153,6 +165,10 @@ public final class Results {
             }
         }
         return columns;
+    }
+
+    private Column weight() {
+        return model.getEdgeTable().getColumn("weight");
     }
 
     private List<Table> tables() {

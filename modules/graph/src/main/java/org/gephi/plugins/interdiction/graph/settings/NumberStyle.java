@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The two ways in which people write numbers. Spaces and apostrophes may group thousands in either. */
 public enum NumberStyle {
@@ -45,8 +46,21 @@ public enum NumberStyle {
         return text.indexOf(',') >= 0 && !Double.isNaN(comma) ? Double.NaN : point;
     }
 
+    /** Whether the text is a number in either style. */
+    public static boolean isNumber(String text) {
+        return !Double.isNaN(POINT.parse(text)) || !Double.isNaN(COMMA.parse(text));
+    }
+
+    /** The style of the first value that shows one. */
+    public static Optional<NumberStyle> revealedBy(Stream<String> texts) {
+        return texts.map(NumberStyle::revealedBy)
+                .filter(Optional::isPresent)
+                .map(Optional::get)
+                .findFirst();
+    }
+
     /** The style that a value can only be in, if there is one. */
-    public static Optional<NumberStyle> revealedBy(String text) {
+    private static Optional<NumberStyle> revealedBy(String text) {
         if (text.indexOf('.') < 0 && text.indexOf(',') < 0) {
             return Optional.empty();
         }

@@ -10,6 +10,8 @@ import org.gephi.plugins.interdiction.core.solve.Algorithm;
 public final class Task {
     public static final int MAX_CURVE_POINTS = 1000;
 
+    public static final String AMOUNT = "a number of at least 0 (such as 1500 or 2.5, up to 1e100) or inf";
+
     private static final int MAX_THREADS = 1024;
 
     private final Measure measure;
@@ -50,13 +52,16 @@ public final class Task {
         new Task(settings);
     }
 
+    /** Larger finite numbers could overflow when they are added up, and are surely meant as infinity. */
+    public static boolean isAmount(double number) {
+        return (number >= 0 && number <= 1e100) || number == Double.POSITIVE_INFINITY;
+    }
+
     /** Parses an amount that is at least zero. */
     public static double number(String text, String what) {
         require(!text.isBlank(), "Enter the " + what + ".");
         double number = NumberStyle.parseAlone(text);
-        require(
-                number >= 0,
-                "The " + what + " must be a number of at least 0, such as 1500 or 2.5, not \"" + text + "\".");
+        require(isAmount(number), "The " + what + " must be " + AMOUNT + ", not \"" + text + "\".");
         return number;
     }
 

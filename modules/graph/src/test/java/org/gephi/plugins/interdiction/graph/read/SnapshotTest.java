@@ -71,6 +71,12 @@ class SnapshotTest {
     }
 
     @Test
+    void aLargeImportedWeightLosesItsNoiseToo() {
+        fill("weight", (double) 5000.1f, 0.25, 9000.0, 9000.0, 1.0);
+        assertThat(test.solve(settings).baseline()).isEqualTo(5000.35);
+    }
+
+    @Test
     void dynamicColumnsAreReadForTheTimelinesWindow() {
         Interval[] periods = {new Interval(1995, 2004), new Interval(2005, 2015)};
         fill(

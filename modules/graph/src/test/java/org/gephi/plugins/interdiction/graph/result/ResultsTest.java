@@ -91,6 +91,16 @@ class ResultsTest {
     }
 
     @Test
+    void aResultColumnThatIsAnInputIsNotReplaced() {
+        test.solveAndShow(TestGraph.settings(1));
+        List<String> before = test.state();
+        Settings next = TestGraph.settings(1);
+        next.existing = "interdicted";
+        assertThatThrownBy(() -> test.solveAndShow(next)).hasMessageContaining("is an input of this run");
+        assertThat(test.state()).isEqualTo(before);
+    }
+
+    @Test
     void aUsersColumnOfAnotherTypeIsNotReplaced() {
         test.set(test.graph.getEdge("sa"), "interdicted", "since May");
         List<String> before = test.state();
