@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.gephi.plugins.interdiction.cli.input.GraphFiles;
 import org.gephi.plugins.interdiction.cli.input.ReadOptions;
 import org.gephi.plugins.interdiction.core.kernel.Kernel;
+import org.gephi.plugins.interdiction.core.model.Goal;
 import org.gephi.plugins.interdiction.core.model.Problem;
 import org.gephi.plugins.interdiction.core.network.Network;
 import org.gephi.plugins.interdiction.core.run.Control;
@@ -50,6 +51,14 @@ final class Scale {
                 Files.delete(file);
             }
         }
+        Table.start("a million edges, where a sensor", "first plan", "best plan", "proof", "value");
+        solve("triples the length", Families.roads(1_000_000, 1, length -> 2 * length, seed));
+        solve("closes the road", Families.roads(1_000_000, 1, length -> Double.POSITIVE_INFINITY, seed));
+    }
+
+    private static void solve(String name, Scenario scenario) {
+        Run run = Run.engine(scenario, Goal.budget(BUDGET), LIMIT);
+        Table.row(name, run.firstPlanAfter(), run.foundAfter(), run.seconds, run.result());
     }
 
     private static Settings write(Scenario scenario, Path file) throws IOException {

@@ -1,11 +1,14 @@
 package org.gephi.plugins.interdiction.plugin;
 
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import javax.swing.JPanel;
 import javax.swing.SwingUtilities;
 import org.gephi.plugins.interdiction.graph.statistic.InterdictionStatistic;
 import org.gephi.plugins.interdiction.plugin.dialog.SettingsPanel;
 import org.gephi.plugins.interdiction.plugin.dialog.Validation;
 import org.gephi.plugins.interdiction.plugin.filter.ResultFilter;
+import org.gephi.project.api.Workspace;
 import org.gephi.statistics.spi.Statistics;
 import org.gephi.statistics.spi.StatisticsUI;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +36,7 @@ public final class InterdictionUI implements StatisticsUI {
     public void setup(Statistics statistics) {
         InterdictionStatistic run = (InterdictionStatistic) statistics;
         run.setKeepAfterCancel(InterdictionUI::askToKeep);
-        run.setAfterWriting(ResultFilter::refresh);
+        run.setAtEnd(InterdictionUI::finishIn);
         statistic = run;
     }
 
@@ -45,6 +48,16 @@ public final class InterdictionUI implements StatisticsUI {
             run.setSettings(confirmed.remember());
             panel = null;
         }
+    }
+
+    /** Gephi files the end of a run under whichever workspace is current, so the run ends only when its own is. */
+    private static void finishIn(Workspace workspace) {
+        while (InterdictionStatistic.isOpen(workspace)
+                && Workspaces.current().filter(workspace::equals).isEmpty()
+                && !Thread.currentThread().isInterrupted()) {
+            LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(200));
+        }
+        ResultFilter.refresh(workspace);
     }
 
     private static boolean askToKeep(String progress) {

@@ -12,7 +12,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.gephi.graph.api.Column;
 import org.gephi.graph.api.Graph;
@@ -21,6 +20,7 @@ import org.gephi.graph.api.Node;
 import org.gephi.layout.plugin.forceAtlas2.ForceAtlas2;
 import org.gephi.layout.plugin.forceAtlas2.ForceAtlas2Builder;
 import org.gephi.plugins.interdiction.graph.read.Columns;
+import org.gephi.plugins.interdiction.graph.result.Extent;
 import org.gephi.plugins.interdiction.graph.settings.NumberStyle;
 import org.jspecify.annotations.Nullable;
 
@@ -52,7 +52,7 @@ final class Positions {
      * Moves nodes apart if they are too close for their size, as they are in degrees, and returns the picture's width.
      */
     static double spread(Node[] nodes) {
-        double span = Math.max(span(nodes, Node::x), span(nodes, Node::y));
+        double span = Extent.of(nodes);
         double[] sizes = Arrays.stream(nodes).mapToDouble(Node::size).sorted().toArray();
         double needed = SPACING * sizes[sizes.length / 2] * Math.sqrt(nodes.length);
         if (span >= needed / 2 || span == 0) {
@@ -65,11 +65,6 @@ final class Positions {
                     (float) ((node.x() - left) * needed / span), (float) ((node.y() - bottom) * needed / span));
         }
         return needed;
-    }
-
-    private static double span(Node[] nodes, ToDoubleFunction<Node> coordinate) {
-        return Arrays.stream(nodes).mapToDouble(coordinate).max().orElse(0)
-                - Arrays.stream(nodes).mapToDouble(coordinate).min().orElse(0);
     }
 
     private static boolean placeOnMap(Node[] nodes, Columns columns) {

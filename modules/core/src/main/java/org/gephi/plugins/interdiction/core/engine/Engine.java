@@ -21,8 +21,10 @@ public final class Engine {
 
     private static final long FIRST_TURN = 300_000;
     private static final long LONGEST_TURN = 40_000_000;
-    /** With a gap of more than this share of the gain, no proof is to be expected soon. */
-    private static final double HOPELESS = 0.12;
+    /** With so large a plan, and a gap of more than this share of its gain, no proof is to be expected soon. */
+    private static final int LARGE_PLAN = 20;
+
+    private static final double HOPELESS = 0.15;
 
     private static final double SOLO_SECONDS = 1.2;
 
@@ -103,7 +105,9 @@ public final class Engine {
             double before = bracket.best();
             climber.climb((long) (turn * climbing), done);
             // Local search gets less of the time for as long as it finds nothing, unless a proof is far off.
-            boolean hopeless = turn >= LONGEST_TURN && bracket.openShare(with.kernel.toSink[Kernel.SOURCE]) > HOPELESS;
+            boolean hopeless = turn >= LONGEST_TURN
+                    && bracket.plan().length >= LARGE_PLAN
+                    && bracket.openShare(with.kernel.toSink[Kernel.SOURCE]) > HOPELESS;
             climbing = hopeless ? 4 : bracket.best() > before ? 1 : Math.max(0.1, climbing * 0.85);
 
             if (!bracket.isOpen(proof.challenge())) {

@@ -75,7 +75,8 @@ public final class BranchAndCut {
         boolean root = tree.rootDecisions() == null;
         int depth = 0;
         int given = 0;
-        int sensor = solver.examine(tree.challenge(), bracket, root, overdue);
+        int sensor = solver.examine(
+                tree.challenge(), bracket, root ? NodeSolver.Arrival.ROOT : NodeSolver.Arrival.PURCHASE, overdue);
         if (root && sensor >= 0) {
             tree.splitRoot(fixings.decisions());
         }
@@ -93,7 +94,11 @@ public final class BranchAndCut {
             }
             sensor = paused.getAsBoolean()
                     ? NodeSolver.PAUSED
-                    : solver.examine(tree.challenge(), bracket, false, overdue);
+                    : solver.examine(
+                            tree.challenge(),
+                            bracket,
+                            buy ? NodeSolver.Arrival.PURCHASE : NodeSolver.Arrival.BAN,
+                            overdue);
             if (sensor != NodeSolver.PAUSED) {
                 pseudocosts.observe(decision, split.relaxed, solver.bound() - split.bound);
             }

@@ -25,6 +25,11 @@ final class CutMaker {
     private double bestDivisor;
     private double bestViolation;
 
+    // The rounding in use.
+    private double cap;
+    private double unit;
+    private double remainder;
+
     CutMaker(Kernel kernel, double[] x) {
         this.kernel = kernel;
         this.x = x;
@@ -59,10 +64,11 @@ final class CutMaker {
     /** Writes out the cut that the last call of {@link #violation} found, leaving out sensors that nobody may buy. */
     void write(Track track, Cut cut, boolean[] excluded) {
         cut.reset(track.sensors.length);
-        double required = rounded(bestDeficit, bestDeficit, bestDivisor);
+        prepare(bestDeficit, bestDivisor);
+        double required = rounded(bestDeficit);
         for (int sensor : track.sensors) {
             if (x[sensor] < bestThreshold && !excluded[sensor]) {
-                cut.add(sensor, rounded(kernel.delay[sensor], bestDeficit, bestDivisor) / required);
+                cut.add(sensor, rounded(kernel.delay[sensor]) / required);
             }
         }
     }
@@ -86,12 +92,13 @@ final class CutMaker {
         if (deficit > 1e4 * divisor && divisor != deficit) {
             return;
         }
-        double shortfall = rounded(deficit, deficit, divisor);
+        prepare(deficit, divisor);
+        double shortfall = rounded(deficit);
         for (int i = 0; i < support.size(); i++) {
             int sensor = support.get(i);
-            shortfall -= x[sensor] < threshold ? x[sensor] * rounded(kernel.delay[sensor], deficit, divisor) : 0;
+            shortfall -= x[sensor] < threshold ? x[sensor] * rounded(kernel.delay[sensor]) : 0;
         }
-        double violation = preference * shortfall / rounded(strongest > 0 ? strongest : deficit, deficit, divisor);
+        double violation = preference * shortfall / rounded(strongest > 0 ? strongest : deficit);
         if (violation > bestViolation) {
             bestViolation = violation;
             bestThreshold = threshold;
@@ -100,15 +107,21 @@ final class CutMaker {
         }
     }
 
+    private void prepare(double deficit, double divisor) {
+        cap = deficit;
+        unit = divisor;
+        remainder = deficit - Math.floor(deficit / divisor) * divisor;
+    }
+
     /** The rounding function. It never falls and is subadditive, so what covers the deficit covers its image too. */
-    static double rounded(double delay, double deficit, double divisor) {
-        double clipped = Math.min(delay, deficit);
-        double remainder = deficit - Math.floor(deficit / divisor) * divisor;
+    private double rounded(double delay) {
+        double clipped = delay < cap ? delay : cap;
         // With no remainder, or one that may be a rounding error, there is nothing to round.
-        if (remainder <= 1e-5 * divisor) {
+        if (remainder <= 1e-5 * unit) {
             return clipped;
         }
-        double whole = Math.floor(clipped / divisor);
-        return whole * remainder + Math.max(0, Math.min(clipped - whole * divisor, remainder));
+        double whole = clipped < unit ? 0 : Math.floor(clipped / unit);
+        double part = clipped - whole * unit;
+        return whole * remainder + (part > remainder ? remainder : part > 0 ? part : 0);
     }
 }

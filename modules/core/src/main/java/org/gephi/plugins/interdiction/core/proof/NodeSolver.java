@@ -24,6 +24,15 @@ final class NodeSolver {
     private static final double PROGRESS = 0.1;
     private static final long LP_ALLOWANCE = 20_000_000;
 
+    private static final int SHORT_TRY = 12;
+
+    /** How the search came to a node. */
+    enum Arrival {
+        ROOT,
+        PURCHASE,
+        BAN
+    }
+
     private final Kernel kernel;
     private final TrackFinder finder;
     private final Fixings fixings;
@@ -31,6 +40,7 @@ final class NodeSolver {
     private final CoveringLp lp;
     private final DualBound dualBound;
     private final Separator separator;
+    private final Endgame endgame;
     private final double[] x;
     private final boolean[] excluded;
     private final IntList plan = new IntList();
@@ -46,11 +56,13 @@ final class NodeSolver {
         x = lp.solution();
         dualBound = new DualBound(lp, fixings);
         excluded = new boolean[kernel.sensorCount()];
-        separator = new Separator(kernel, lp, finder, excluded);
+        TrackPool pool = new TrackPool();
+        separator = new Separator(kernel, lp, finder, pool, excluded);
+        endgame = new Endgame(kernel, finder, fixings, pool);
     }
 
     long work() {
-        return work + lp.work() + separator.work() + finder.work();
+        return work + lp.work() + separator.work() + endgame.work() + finder.work();
     }
 
     /** The last node's bound, as a fraction of the budget, and at most 1. */
@@ -83,12 +95,32 @@ final class NodeSolver {
     }
 
     /** Returns the sensor to split the node on, {@link #PRUNED} or {@link #PAUSED}. */
-    int examine(Challenge challenge, Bracket bracket, boolean root, BooleanSupplier paused) {
+    int examine(Challenge challenge, Bracket bracket, Arrival arrival, BooleanSupplier paused) {
+        if (fixings.spent() > challenge.budget()) {
+            bound = 1;
+            return PRUNED;
+        }
+        long sensors = endgame.affordable(challenge);
+        int few = endgame.reach();
+        // The programme gets one short try at a node with a few sensors to go; a ban changes too little for another.
+        if (sensors > few || (sensors == few && few > 2 && arrival != Arrival.BAN)) {
+            int sensor = relax(
+                    challenge, bracket, arrival == Arrival.ROOT, sensors > few ? Integer.MAX_VALUE : SHORT_TRY, paused);
+            if (sensor < 0 || endgame.affordable(challenge) > few) {
+                return sensor;
+            }
+        }
+        int sensor = endgame.examine(challenge, bracket, paused);
+        bound = sensor == PRUNED ? 1 : bound;
+        return sensor;
+    }
+
+    private int relax(Challenge challenge, Bracket bracket, boolean root, int maxRounds, BooleanSupplier paused) {
         double lastRise = Double.NEGATIVE_INFINITY;
         int stalls = 0;
         int effort = root ? 4 : 1;
         bound = 1;
-        while (fixings.spent() <= challenge.budget()) {
+        for (int round = 0; fixings.spent() <= challenge.budget(); round++) {
             if (paused.getAsBoolean()) {
                 return PAUSED;
             }
@@ -111,7 +143,9 @@ final class NodeSolver {
             lp.dropStaleCuts(effort * CUT_PATIENCE);
             int sensor = mostPromisingFraction();
             if (sensor >= 0) {
-                if (stalls >= effort * STALLED_ROUNDS || !separator.separate(challenge.target())) {
+                if (round >= maxRounds
+                        || stalls >= effort * STALLED_ROUNDS
+                        || !separator.separate(challenge.target())) {
                     return sensor;
                 }
             } else if (finder.evaluate(plan, bracket) >= challenge.target()

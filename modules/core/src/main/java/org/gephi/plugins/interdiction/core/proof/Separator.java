@@ -1,9 +1,7 @@
 package org.gephi.plugins.interdiction.core.proof;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.gephi.plugins.interdiction.core.kernel.Kernel;
 import org.gephi.plugins.interdiction.core.kernel.Track;
 import org.gephi.plugins.interdiction.core.kernel.TrackFinder;
@@ -12,7 +10,7 @@ import org.gephi.plugins.interdiction.core.network.MinHeap;
 
 /** Finds cuts that the programme's solution violates: first among tracks seen before, then in the kernel itself. */
 final class Separator {
-    private static final int POOL_SIZE = 1500;
+
     private static final int CUTS_PER_ROUND = 10;
     private static final int DETOURS = 4;
 
@@ -25,15 +23,15 @@ final class Separator {
     private final CutMaker maker;
     private final double[] x;
     private final boolean[] excluded;
-    private final List<Track> pool = new ArrayList<>();
-    private final Set<Track> pooled = new HashSet<>();
+    private final TrackPool pool;
     private final List<Track> found = new ArrayList<>();
     private final IntList support = new IntList();
     private final MinHeap ranking = new MinHeap();
-    private int oldest;
+
     private long work;
 
-    Separator(Kernel kernel, CoveringLp lp, TrackFinder finder, boolean[] excluded) {
+    Separator(Kernel kernel, CoveringLp lp, TrackFinder finder, TrackPool pool, boolean[] excluded) {
+        this.pool = pool;
         this.kernel = kernel;
         this.lp = lp;
         this.finder = finder;
@@ -68,19 +66,8 @@ final class Separator {
         Cut cut = lp.blankCut();
         maker.write(track, cut, excluded);
         lp.add(cut);
-        remember(track);
+        pool.add(track);
         return true;
-    }
-
-    private void remember(Track track) {
-        if (pooled.add(track)) {
-            if (pool.size() < POOL_SIZE) {
-                pool.add(track);
-            } else {
-                pooled.remove(pool.set(oldest, track));
-                oldest = (oldest + 1) % POOL_SIZE;
-            }
-        }
     }
 
     private double usefulDelay(int sensor, double target) {

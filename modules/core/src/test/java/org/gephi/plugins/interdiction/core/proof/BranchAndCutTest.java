@@ -15,6 +15,7 @@ import org.gephi.plugins.interdiction.core.kernel.TrackFinder;
 import org.gephi.plugins.interdiction.core.model.Goal;
 import org.gephi.plugins.interdiction.core.model.Problem;
 import org.gephi.plugins.interdiction.core.model.Solution;
+import org.gephi.plugins.interdiction.core.network.IntList;
 import org.gephi.plugins.interdiction.core.network.Network;
 import org.gephi.plugins.interdiction.core.run.Bracket;
 import org.gephi.plugins.interdiction.core.run.Control;
@@ -60,6 +61,38 @@ class BranchAndCutTest {
             Network network = Network.forBudget(problem, goal.amount());
             double units = network.lengths().targetUnits(Math.min(solution.value(), 1e11));
             assertThat(decide(network, goal, units).best()).isGreaterThanOrEqualTo(units);
+        });
+    }
+
+    @Test
+    void withThreeSensorsOnLongRoutesMatchesTryingEveryTriple() {
+        Seeds.forAll(6, random -> {
+            // A ladder with few strong sensors. The others add 1 each, so three of them add less than 4.
+            Problem.Builder builder = new Problem.Builder(402, 0);
+            IntList promising = new IntList();
+            for (int node = 0; node < 400; node++) {
+                boolean strong = random.nextInt(12) == 0;
+                int edge = builder.add(node, node + 2, false, 1, 5, strong ? 45 + random.nextInt(40) : 6);
+                builder.add(node, node ^ 1, false, Double.POSITIVE_INFINITY, node % 50 < 2 ? 3 : 30, 30);
+                if (strong) {
+                    promising.add(edge);
+                }
+            }
+            Problem problem = builder.build(0, 400);
+            Goal goal = Goal.budget(3);
+            Network network = Network.forBudget(problem, 3);
+            double best = 0;
+            for (int a = 0; a < promising.size(); a++) {
+                for (int b = 0; b < a; b++) {
+                    for (int c = 0; c < b; c++) {
+                        best = Math.max(
+                                best,
+                                network.valueOf(new int[] {promising.get(a), promising.get(b), promising.get(c)}));
+                    }
+                }
+            }
+            assertThat(decide(network, goal, best).best()).isGreaterThanOrEqualTo(best);
+            assertThat(decide(network, goal, best + 4).best()).isLessThan(best + 4);
         });
     }
 

@@ -1,8 +1,10 @@
 package org.gephi.plugins.interdiction.graph.preview;
 
 import java.awt.geom.Point2D;
-import java.awt.geom.Rectangle2D;
+import java.util.Arrays;
 import java.util.List;
+import org.gephi.graph.api.Node;
+import org.gephi.plugins.interdiction.graph.result.Extent;
 import org.gephi.plugins.interdiction.graph.result.Role;
 import org.gephi.preview.api.CanvasSize;
 import org.gephi.preview.api.Item;
@@ -36,7 +38,8 @@ public final class MarkRenderer extends PlainRenderer {
     @Override
     public void preProcess(PreviewModel model) {
         Item[] nodes = model.getItems(Item.NODE);
-        float pen = penWidth(nodes);
+        float pen = PEN_SHARE
+                * (float) Extent.of(Arrays.stream(nodes).map(Item::getSource).toArray(Node[]::new));
         for (Item item : nodes) {
             Highlight.roleOf(item).ifPresent(role -> mark(item, role, pen));
         }
@@ -55,17 +58,6 @@ public final class MarkRenderer extends PlainRenderer {
             item.setData(ROLE, role);
             item.setData(PEN, pen);
         }
-    }
-
-    private static float penWidth(Item[] nodes) {
-        Rectangle2D box = new Rectangle2D.Double();
-        for (int i = 0; i < nodes.length; i++) {
-            if (i == 0) {
-                box.setFrameFromDiagonal(centre(nodes[i]), centre(nodes[i]));
-            }
-            box.add(centre(nodes[i]));
-        }
-        return Math.max(Float.MIN_NORMAL, (float) Math.max(box.getWidth(), box.getHeight()) * PEN_SHARE);
     }
 
     private static Point2D centre(Item node) {

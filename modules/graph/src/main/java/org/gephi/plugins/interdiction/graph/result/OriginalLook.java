@@ -4,6 +4,7 @@ import java.awt.Color;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.gephi.graph.api.Column;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Element;
@@ -19,12 +20,16 @@ import org.jspecify.annotations.Nullable;
 final class OriginalLook {
     private static final float TERMINAL_GROWTH = 1.8f;
 
+    /** The least radius that shows when the whole graph is in view, as a share of its width. */
+    private static final double VISIBLE_SHARE = 1 / 300.0;
+
     /** Enough to pull in ForceAtlas 2; more would draw the edges too thick. */
     private static final double PULLING_WEIGHT = 4;
 
     private final Map<String, Integer> nodeColors = new HashMap<>();
     private final Map<String, Integer> edgeColors = new HashMap<>();
     private final Map<String, Float> nodeSizes = new HashMap<>();
+    private final Map<String, Float> enlargedSizes = new HashMap<>();
     private final Map<String, Double> edgeWeights = new HashMap<>();
 
     synchronized boolean isEmpty() {
@@ -36,18 +41,35 @@ final class OriginalLook {
     }
 
     synchronized void highlight(Graph graph, Column nodeRoles, Column edgeRoles) {
-        for (Node node : graph.getNodes().toArray()) {
+        Node[] nodes = graph.getNodes().toArray();
+        float visible = (float) (Extent.of(nodes) * VISIBLE_SHARE);
+        for (Node node : nodes) {
             Role role = Role.of(node, nodeRoles);
             nodeColors.put(key(node), node.getRGBA());
             node.setColor(role.color());
             if (role == Role.SOURCE || role == Role.SINK) {
-                nodeSizes.put(key(node), node.size());
-                node.setSize(node.size() * TERMINAL_GROWTH);
+                enlarge(node, TERMINAL_GROWTH * Math.max(node.size(), 1.5f * visible));
+            } else if (role != Role.OTHER) {
+                enlarge(node, role.hasSensor() ? visible : visible / 2);
             }
         }
         for (Edge edge : graph.getEdges().toArray()) {
+            Role role = Role.of(edge, edgeRoles);
             edgeColors.put(key(edge), edge.getRGBA());
-            edge.setColor(Role.of(edge, edgeRoles).color());
+            edge.setColor(role.color());
+            // In a large graph an edge is thinner than a pixel, so a dot at its end stands in for it.
+            if (role.hasSensor() && edge.getSource().size() <= visible / 2) {
+                enlarge(edge.getSource(), visible);
+                edge.getSource().setColor(role.color());
+            }
+        }
+    }
+
+    private void enlarge(Node node, float size) {
+        if (size > node.size()) {
+            nodeSizes.putIfAbsent(key(node), node.size());
+            enlargedSizes.put(key(node), size);
+            node.setSize(size);
         }
     }
 
@@ -69,7 +91,7 @@ final class OriginalLook {
         for (Node node : graph.getNodes().toArray()) {
             restoreColor(node, nodeColors.get(key(node)), keepEdits);
             Float size = nodeSizes.get(key(node));
-            if (size != null && (!keepEdits || node.size() == size * TERMINAL_GROWTH)) {
+            if (size != null && (!keepEdits || Objects.equals(enlargedSizes.get(key(node)), node.size()))) {
                 node.setSize(size);
             }
         }
@@ -80,7 +102,7 @@ final class OriginalLook {
                 edge.setWeight(weight);
             }
         }
-        List.of(nodeColors, edgeColors, nodeSizes, edgeWeights).forEach(Map::clear);
+        List.of(nodeColors, edgeColors, nodeSizes, enlargedSizes, edgeWeights).forEach(Map::clear);
     }
 
     private static void restoreColor(ElementProperties element, @Nullable Integer rgba, boolean keepEdits) {

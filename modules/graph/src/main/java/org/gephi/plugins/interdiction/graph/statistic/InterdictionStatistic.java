@@ -47,7 +47,7 @@ public final class InterdictionStatistic implements Statistics, LongTask {
 
     private volatile @Nullable Settings settings;
     private volatile Predicate<String> keepAfterCancel = progress -> false;
-    private volatile Consumer<Workspace> afterWriting = workspace -> {};
+    private volatile Consumer<Workspace> atEnd = workspace -> {};
     private volatile @Nullable ProgressTicket ticket;
     private volatile boolean cancelled;
     private volatile String progress = "";
@@ -72,15 +72,16 @@ public final class InterdictionStatistic implements Statistics, LongTask {
         keepAfterCancel = question;
     }
 
-    public void setAfterWriting(Consumer<Workspace> action) {
-        afterWriting = action;
+    /** Called on the worker's thread when the report is ready, however the run ended. */
+    public void setAtEnd(Consumer<Workspace> action) {
+        atEnd = action;
     }
 
     @Override
     public void execute(GraphModel model) {
         Progress.start(ticket);
         try {
-            run(workspaceOf(model));
+            run(workspaceOf(model).orElseThrow(() -> new InputException("The graph's workspace has been closed.")));
         } catch (InputException e) {
             fail("error", "The question cannot be answered as it stands.", e.getMessage() + UNCHANGED);
         } catch (OutOfMemoryError e) {
@@ -94,6 +95,7 @@ public final class InterdictionStatistic implements Statistics, LongTask {
         } finally {
             Progress.finish(ticket);
         }
+        workspaceOf(model).ifPresent(atEnd);
     }
 
     private void run(Workspace workspace) throws IOException {
@@ -114,7 +116,7 @@ public final class InterdictionStatistic implements Statistics, LongTask {
         }
         Answer answer = await(solving, () -> false).orElseThrow();
         boolean written = results.show(answer, chosen.highlight);
-        afterWriting.accept(workspace);
+
         report = GephiReport.of(answer, workspace, written, true);
         sentence = written ? Wording.brief(answer) : GephiReport.STALE;
         value = brief(answer);
@@ -141,14 +143,13 @@ public final class InterdictionStatistic implements Statistics, LongTask {
         return Optional.empty();
     }
 
-    private static Workspace workspaceOf(GraphModel model) {
+    private static Optional<Workspace> workspaceOf(GraphModel model) {
         return openWorkspaces()
                 .filter(workspace -> model.equals(workspace.getLookup().lookup(GraphModel.class)))
-                .findAny()
-                .orElseThrow(() -> new InputException("The graph's workspace has been closed."));
+                .findAny();
     }
 
-    private static boolean isOpen(Workspace workspace) {
+    public static boolean isOpen(Workspace workspace) {
         return openWorkspaces().anyMatch(workspace::equals);
     }
 

@@ -7,6 +7,7 @@ import java.awt.Color;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gephi.plugins.interdiction.graph.TestGraph;
 import org.gephi.plugins.interdiction.graph.settings.Settings;
 import org.gephi.plugins.interdiction.graph.study.Answer;
@@ -70,6 +71,18 @@ class ResultsTest {
         results.remove();
         assertThat(test.state()).isEqualTo(before);
         assertThat(results.canRemove()).isFalse();
+    }
+
+    @Test
+    void inALargeGraphTheResultGetsDotsThatCanBeSeen() {
+        test.node("z").setX(30_000);
+        List<String> before = test.state();
+        test.solveAndShow(TestGraph.settings(1));
+        assertThat(Stream.of("s", "b", "z").map(id -> test.node(id).size())).containsExactly(270f, 50f, 10f);
+        test.solveAndShow(TestGraph.settings(4));
+        assertThat(test.node("b").size()).isEqualTo(100);
+        results.remove();
+        assertThat(test.state()).isEqualTo(before);
     }
 
     @Test

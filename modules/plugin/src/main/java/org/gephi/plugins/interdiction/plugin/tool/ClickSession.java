@@ -75,7 +75,7 @@ final class ClickSession {
         settings.highlight = true;
         InterdictionStatistic statistic = new InterdictionStatistic();
         statistic.setSettings(settings);
-        statistic.setAfterWriting(ResultFilter::refresh);
+        statistic.setAtEnd(ResultFilter::refresh);
         running = statistic;
         status.accept(Texts.get("tool.solving"));
         runs.execute(() -> run(workspace, statistic));
