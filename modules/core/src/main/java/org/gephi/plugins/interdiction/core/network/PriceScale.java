@@ -13,6 +13,7 @@ public final class PriceScale {
     private static final int MAX_SHORT_PLACES = 9;
     private static final double TOLERANCE = 4e-7;
 
+    private final double maxUnits;
     private final double cap;
     private final int places;
     private final boolean rounded;
@@ -21,6 +22,7 @@ public final class PriceScale {
 
     /** Covers the sensors that cost up to {@code dearest} and plans up to that or their total, in {@code maxUnits}. */
     PriceScale(Problem problem, double dearest, double maxUnits) {
+        this.maxUnits = maxUnits;
         double total = 0;
         int needed = 0;
         for (int edge = 0; edge < problem.edgeCount(); edge++) {
@@ -30,7 +32,7 @@ public final class PriceScale {
             }
         }
         cap = Math.min(dearest, total * (1 + 1e-9));
-        places = cap == 0 ? 0 : Math.min(needed, (int) Math.floor(Math.log10(maxUnits) - Math.log10(cap)));
+        places = cap == 0 ? 0 : Math.min(needed, placesWithin(cap));
         rounded = places < needed;
         long divisor = 0;
         for (int edge = 0; edge < problem.edgeCount() && divisor != 1; edge++) {
@@ -40,6 +42,10 @@ public final class PriceScale {
         }
         step = Math.max(divisor, 1);
         grid = new Grid(rounded || places > MAX_SHORT_PLACES ? 0 : 1, TOLERANCE);
+    }
+
+    private int placesWithin(double amount) {
+        return (int) Math.floor(Math.log10(maxUnits) - Math.log10(amount));
     }
 
     private static int places(double price) {
@@ -66,6 +72,11 @@ public final class PriceScale {
     /** Whether some price had to be rounded up. */
     public boolean isRounded() {
         return rounded;
+    }
+
+    /** Whether a smaller budget is served as finely as by a scale of its own. */
+    public boolean suits(double budget) {
+        return !rounded || placesWithin(Math.min(budget, cap)) == places;
     }
 
     /** The most that a plan on this scale may cost. */

@@ -1,5 +1,7 @@
 package org.gephi.plugins.interdiction.core.solve;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.gephi.plugins.interdiction.core.engine.Engine;
 import org.gephi.plugins.interdiction.core.engine.Opening;
@@ -58,8 +60,19 @@ public final class Solver {
 
     /** One point for each budget, which must ascend. The time limit is for all of them together. */
     public List<CurvePoint> curve(Problem problem, double[] budgets) {
-        return new BudgetCurve(this, mip, Network.forBudget(problem, budgets[budgets.length - 1]), budgets)
-                .trace(control);
+        List<CurvePoint> points = new ArrayList<>();
+        // One network serves all budgets, unless it has to round prices that a smaller budget can keep whole.
+        for (int end = budgets.length; end > 0; ) {
+            Network network = Network.forBudget(problem, budgets[end - 1]);
+            int start = end - 1;
+            while (start > 0 && network.prices().suits(budgets[start - 1])) {
+                start--;
+            }
+            Control share = control.slice(control.secondsLeft() * (end - start) / end, control::isCancelled);
+            points.addAll(0, new BudgetCurve(this, mip, network, Arrays.copyOfRange(budgets, start, end)).trace(share));
+            end = start;
+        }
+        return points;
     }
 
     private Solution solve(Network network, Goal goal, int[] start) {

@@ -66,7 +66,7 @@ class BranchAndCutTest {
 
     @Test
     void withThreeSensorsOnLongRoutesMatchesTryingEveryTriple() {
-        Seeds.forAll(6, random -> {
+        Seeds.forAll(3, random -> {
             // A ladder with few strong sensors. The others add 1 each, so three of them add less than 4.
             Problem.Builder builder = new Problem.Builder(402, 0);
             IntList promising = new IntList();

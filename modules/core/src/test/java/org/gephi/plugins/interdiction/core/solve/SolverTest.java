@@ -143,6 +143,14 @@ class SolverTest {
     }
 
     @Test
+    void aLargeBudgetOnTheCurveDoesNotCoarsenASmallOne() {
+        Problem problem = chain(new double[] {1 / 3.0, 1 / 3.0, 1 / 3.0, 1e9}, new double[] {1, 1, 1, 1});
+        assertThat(engine().curve(problem, new double[] {0, 1, 2e9}))
+                .extracting(point -> point.solution().value())
+                .containsExactly(0.0, 3.0, 4.0);
+    }
+
+    @Test
     void greedyBuysTheCheapestCutFirst() {
         Solution greedy = solver(Algorithm.GREEDY, Control.of(60, 1))
                 .solve(chain(new double[] {3, 1, 2}, new double[] {100, 1, 1}), Goal.budget(3));
