@@ -54,6 +54,11 @@
     </dependency>
     <dependency>
       <groupId>org.gephi</groupId>
+      <artifactId>layout-api</artifactId>
+      <version>${gephi.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.gephi</groupId>
       <artifactId>utils-longtask</artifactId>
       <version>${gephi.version}</version>
     </dependency>

@@ -29,7 +29,7 @@ final class Questions {
                 "nodes",
                 "probabilities",
                 "existing and forbidden");
-        compare("railway 600", 60, seed -> Families.railway(600, firstSeed + seed), limit);
+        compare("railway 600", 24, seed -> Families.railway(600, firstSeed + seed), limit);
         compare("layers 20", 5, seed -> Families.layers(20, 1, 100, 100, firstSeed + seed), limit);
         compare("roads 30k", 4, seed -> Families.roads(30_000, 1, length -> 3000, firstSeed + seed), limit);
         compare("scale-free 80k", 30, seed -> Families.scaleFree(20_000, firstSeed + seed), limit);

@@ -41,6 +41,7 @@ public class InsideThePlatform extends NbTestCase {
     public void testLookupFindsEveryPart() throws Exception {
         assertEquals(1, ours("org.gephi.statistics.spi.StatisticsUI").size());
         assertEquals(1, ours("org.gephi.tools.spi.Tool").size());
+        assertEquals(1, ours("org.gephi.layout.spi.LayoutBuilder").size());
         assertEquals(4, ours("org.gephi.filters.spi.FilterBuilder").size());
         assertEquals(2, ours("org.gephi.preview.spi.Renderer").size());
         assertEquals(

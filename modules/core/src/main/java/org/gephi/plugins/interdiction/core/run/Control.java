@@ -7,6 +7,8 @@ import java.util.function.BooleanSupplier;
 
 /** The limits of one run, and its line to the user. Safe to use from any thread. */
 public final class Control {
+    public static final Listener SILENT = (best, bound) -> {};
+
     private static final double GRACE_SECONDS = 0.25;
 
     private final long started = System.nanoTime();
@@ -36,7 +38,7 @@ public final class Control {
 
     /** A run that nobody watches or cancels. */
     public static Control of(double timeLimit, int threads) {
-        return new Control(timeLimit, threads, () -> false, (best, bound) -> {});
+        return new Control(timeLimit, threads, () -> false, SILENT);
     }
 
     /** A silent side run, with an equal share of the time left for so many of them. */
@@ -46,7 +48,7 @@ public final class Control {
 
     /** A silent side run with limits of its own. */
     public Control slice(double seconds, BooleanSupplier ended) {
-        return new Control(seconds, threads, ended, (best, bound) -> {}, notes);
+        return new Control(seconds, threads, ended, SILENT, notes);
     }
 
     public int threads() {

@@ -27,7 +27,7 @@ final class BudgetCurve {
     private final List<Bracket> brackets = new ArrayList<>();
     private final double[] seconds;
 
-    BudgetCurve(Solver solver, MipSolver mip, Network network, double[] budgets) {
+    BudgetCurve(Solver solver, MipSolver mip, Network network, double[] budgets, Control.Listener onLargest) {
         this.solver = solver;
         this.network = network;
         this.budgets = budgets;
@@ -35,7 +35,8 @@ final class BudgetCurve {
         engine = new Engine(network, mip);
         seconds = new double[budgets.length];
         for (double budget : budgets) {
-            brackets.add(verifier.newBracket(Goal.budget(budget), (best, bound) -> {}));
+            brackets.add(verifier.newBracket(
+                    Goal.budget(budget), budget == budgets[budgets.length - 1] ? onLargest : Control.SILENT));
         }
     }
 

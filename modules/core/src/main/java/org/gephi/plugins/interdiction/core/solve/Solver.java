@@ -69,7 +69,15 @@ public final class Solver {
                 start--;
             }
             Control share = control.slice(control.secondsLeft() * (end - start) / end, control::isCancelled);
-            points.addAll(0, new BudgetCurve(this, mip, network, Arrays.copyOfRange(budgets, start, end)).trace(share));
+            points.addAll(
+                    0,
+                    new BudgetCurve(
+                                    this,
+                                    mip,
+                                    network,
+                                    Arrays.copyOfRange(budgets, start, end),
+                                    points.isEmpty() ? control.listener() : Control.SILENT)
+                            .trace(share));
             end = start;
         }
         return points;
