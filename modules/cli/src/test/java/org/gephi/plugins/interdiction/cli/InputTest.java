@@ -73,6 +73,9 @@ class InputTest {
                 CLEAN.replace("inf", "∞"),
                 CLEAN.replace("inf", "Infinity"),
                 CLEAN.replace(HEADER, HEADER + "x,y,1\n".repeat(40)),
+                CLEAN.replace("invader_cost", "Invader Cost"),
+                CLEAN.replace("invader_cost", "invaderCost"),
+                CLEAN.replace("ü", "\0"),
                 CLEAN.trim());
     }
 

@@ -65,7 +65,8 @@ final class TextFile {
             return Optional.of(StandardCharsets.UTF_8);
         }
         int zero = start.indexOf(0);
-        return zero < 0
+        // One stray zero does not make it UTF-16.
+        return 8 * start.chars().filter(c -> c == 0).count() < start.length()
                 ? Optional.empty()
                 : Optional.of(zero % 2 == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
     }

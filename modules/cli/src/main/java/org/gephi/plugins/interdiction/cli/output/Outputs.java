@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.zip.ZipFile;
 import org.gephi.graph.api.GraphModel;
@@ -173,7 +174,8 @@ public final class Outputs {
         try {
             Lookup.getDefault().lookup(ProjectController.class).saveProject(workspace.getProject(), file.toFile());
         } catch (RuntimeException e) {
-            throw new IOException(e.getMessage(), e);
+            // Gephi's own message is a page long.
+            throw new IOException(Objects.requireNonNullElse(e.getCause(), e).getMessage(), e);
         }
         // Gephi only logs some failures. A project that is not a whole archive fails to open here.
         new ZipFile(file.toFile()).close();

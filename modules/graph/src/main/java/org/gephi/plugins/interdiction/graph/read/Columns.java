@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.gephi.graph.api.Column;
 import org.gephi.graph.api.Node;
@@ -24,6 +25,8 @@ public final class Columns {
 
     /** Marks a name as a column's where it could be taken for a number. */
     private static final String PREFIX = "column:";
+
+    private static final Pattern SEPARATORS = Pattern.compile("[-_\\s\\p{Z}]");
 
     private final List<Column> all;
     private final String noun;
@@ -57,8 +60,7 @@ public final class Columns {
             for (Column column : all) {
                 if (column.isProperty() == builtIn && column.getId().equalsIgnoreCase(wanted)) {
                     return Optional.of(column);
-                } else if (column.isProperty() == builtIn
-                        && NumberStyle.trim(titleOf(column)).equalsIgnoreCase(wanted)) {
+                } else if (column.isProperty() == builtIn && isTitled(column, wanted)) {
                     titled.add(column);
                 }
             }
@@ -84,10 +86,17 @@ public final class Columns {
         String title = titleOf(column);
         boolean shared = all.stream()
                 .anyMatch(other -> !other.equals(column)
-                        && (titleOf(other).equalsIgnoreCase(title)
-                                || other.getId().equalsIgnoreCase(title)));
+                        && (isTitled(other, title) || other.getId().equalsIgnoreCase(title)));
         String name = shared ? column.getId() : title;
         return NumberStyle.isNumber(name) ? PREFIX + name : name;
+    }
+
+    /** "Invader cost" is invader_cost too, or its costs would be passed over for the defaults. */
+    public static boolean isTitled(Column column, String name) {
+        return SEPARATORS
+                .matcher(titleOf(column))
+                .replaceAll("")
+                .equalsIgnoreCase(SEPARATORS.matcher(name).replaceAll(""));
     }
 
     public static String titleOf(Column column) {

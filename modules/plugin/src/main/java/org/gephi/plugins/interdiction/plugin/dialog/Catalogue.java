@@ -66,8 +66,7 @@ final class Catalogue {
     /** The conventional column's name if there is one. */
     Optional<String> conventional(boolean ofNodes, String name) {
         return columns(ofNodes).all().stream()
-                .filter(column -> column.getId().equalsIgnoreCase(name)
-                        || Columns.titleOf(column).equalsIgnoreCase(name))
+                .filter(column -> column.getId().equalsIgnoreCase(name) || Columns.isTitled(column, name))
                 .findFirst()
                 .map(columns(ofNodes)::nameOf);
     }
