@@ -53,7 +53,7 @@ public final class InterdictionUI implements StatisticsUI {
     /** Gephi files the end of a run under whichever workspace is current, so the run ends only when its own is. */
     private static void finishIn(Workspace workspace) {
         while (InterdictionStatistic.isOpen(workspace)
-                && Workspaces.current().filter(workspace::equals).isEmpty()
+                && !Workspaces.isCurrent(workspace)
                 && !Thread.currentThread().isInterrupted()) {
             LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(200));
         }

@@ -17,6 +17,10 @@ public final class Workspaces {
                 Lookup.getDefault().lookup(ProjectController.class).getCurrentWorkspace());
     }
 
+    public static boolean isCurrent(Workspace workspace) {
+        return current().filter(workspace::equals).isPresent();
+    }
+
     /** For short tasks, which run one at a time, in order. */
     public static void inBackground(Runnable task) {
         WORKER.execute(task);

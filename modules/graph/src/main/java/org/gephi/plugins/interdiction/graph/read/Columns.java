@@ -36,7 +36,11 @@ public final class Columns {
         all = Arrays.stream(table.toArray())
                 .filter(column -> column != null && !column.getId().equals("timeset"))
                 .collect(Collectors.toList());
-        noun = Node.class.isAssignableFrom(table.getElementClass()) ? "node" : "edge";
+        noun = isNodeTable(table) ? "node" : "edge";
+    }
+
+    public static boolean isNodeTable(Table table) {
+        return Node.class.isAssignableFrom(table.getElementClass());
     }
 
     public static boolean isWeight(Column column) {

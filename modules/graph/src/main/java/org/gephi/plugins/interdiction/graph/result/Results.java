@@ -9,10 +9,10 @@ import java.util.Set;
 import org.gephi.graph.api.Column;
 import org.gephi.graph.api.GraphController;
 import org.gephi.graph.api.GraphModel;
-import org.gephi.graph.api.Node;
 import org.gephi.graph.api.Origin;
 import org.gephi.graph.api.Table;
 import org.gephi.plugins.interdiction.graph.preview.Highlight;
+import org.gephi.plugins.interdiction.graph.read.Columns;
 import org.gephi.plugins.interdiction.graph.read.Locks;
 import org.gephi.plugins.interdiction.graph.report.CurveTable;
 import org.gephi.plugins.interdiction.graph.settings.InputException;
@@ -54,9 +54,9 @@ public final class Results {
         Settings settings = study.settings();
         for (Table table : tables()) {
             refuseToOverwriteInput(table, study);
-            for (ResultColumn column : ResultColumn.written(isNodeTable(table), settings)) {
+            for (ResultColumn column : ResultColumn.written(Columns.isNodeTable(table), settings)) {
                 if (table.hasColumn(column.id()) && column.in(table).isEmpty()) {
-                    throw new InputException("The " + (isNodeTable(table) ? "node" : "edge") + " column \""
+                    throw new InputException("The " + (Columns.isNodeTable(table) ? "node" : "edge") + " column \""
                             + column.id() + "\" is in the way: it holds "
                             + table.getColumn(column.id()).getTypeClass().getSimpleName()
                             + " values, and the result needs a " + column.type().getSimpleName()
@@ -108,7 +108,7 @@ public final class Results {
     }
 
     private void refuseToOverwriteInput(Table table, Study study) {
-        Set<ResultColumn> replaced = ResultColumn.written(isNodeTable(table), study.settings());
+        Set<ResultColumn> replaced = ResultColumn.written(Columns.isNodeTable(table), study.settings());
         replaced.addAll(ownColumns(table).keySet());
         for (ResultColumn column : replaced) {
             if (column.in(table).filter(study.snapshot()::reads).isPresent()) {
@@ -144,7 +144,7 @@ public final class Results {
 
     private Map<ResultColumn, Column> columnsFor(Table table, Settings settings, List<Column> added) {
         Map<ResultColumn, Column> columns = ownColumns(table);
-        for (ResultColumn wanted : ResultColumn.written(isNodeTable(table), settings)) {
+        for (ResultColumn wanted : ResultColumn.written(Columns.isNodeTable(table), settings)) {
             if (!table.hasColumn(wanted.id())) {
                 // An index would cost more memory than the solver does, and Gephi's tools work without one.
                 added.add(table.addColumn(wanted.id(), wanted.id(), wanted.type(), Origin.DATA, null, false));
@@ -157,10 +157,10 @@ public final class Results {
     /** Those written in this workspace, or all of a result that came in with an imported file. */
     private Map<ResultColumn, Column> ownColumns(Table table) {
         boolean imported =
-                ResultColumn.ROLE.in(table).isPresent() && !state.owns(isNodeTable(table), ResultColumn.ROLE);
+                ResultColumn.ROLE.in(table).isPresent() && !state.owns(Columns.isNodeTable(table), ResultColumn.ROLE);
         Map<ResultColumn, Column> columns = new EnumMap<>(ResultColumn.class);
         for (ResultColumn column : ResultColumn.values()) {
-            if (imported || state.owns(isNodeTable(table), column)) {
+            if (imported || state.owns(Columns.isNodeTable(table), column)) {
                 column.in(table).ifPresent(found -> columns.put(column, found));
             }
         }
@@ -173,9 +173,5 @@ public final class Results {
 
     private List<Table> tables() {
         return List.of(model.getNodeTable(), model.getEdgeTable());
-    }
-
-    private static boolean isNodeTable(Table table) {
-        return Node.class.isAssignableFrom(table.getElementClass());
     }
 }

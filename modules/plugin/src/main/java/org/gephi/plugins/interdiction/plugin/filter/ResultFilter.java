@@ -57,7 +57,7 @@ public final class ResultFilter implements ComplexFilter {
     /** Gephi does not filter again when only attributes have changed. */
     public static void refresh(Workspace workspace) {
         SwingUtilities.invokeLater(() -> {
-            if (Workspaces.current().filter(workspace::equals).isPresent() && isActive(workspace)) {
+            if (Workspaces.isCurrent(workspace) && isActive(workspace)) {
                 Query query = controller().getModel(workspace).getCurrentQuery();
                 controller().filterVisible(null);
                 controller().filterVisible(query);

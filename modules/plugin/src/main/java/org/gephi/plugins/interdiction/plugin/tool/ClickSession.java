@@ -82,8 +82,7 @@ final class ClickSession {
     }
 
     private void run(Workspace workspace, InterdictionStatistic statistic) {
-        if (!isLatest(statistic)
-                || Workspaces.current().filter(workspace::equals).isEmpty()) {
+        if (!isLatest(statistic) || !Workspaces.isCurrent(workspace)) {
             return;
         }
         ProgressTicketProvider tickets = Lookup.getDefault().lookup(ProgressTicketProvider.class);
