@@ -2,9 +2,10 @@ package org.gephi.plugins.interdiction.benchmarks;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.gephi.plugins.interdiction.core.model.Decimals;
 import org.gephi.plugins.interdiction.core.model.Goal;
 import org.gephi.plugins.interdiction.core.model.Problem;
+import org.gephi.plugins.interdiction.core.numbers.Decimals;
+import org.gephi.plugins.interdiction.core.numbers.Tolerances;
 import org.gephi.plugins.interdiction.core.scenario.Translation;
 import org.gephi.plugins.interdiction.core.solve.Algorithm;
 
@@ -29,7 +30,7 @@ final class Comparison {
             double engineSeconds = engine.isProved() ? engine.seconds : limit;
             double mipSeconds = mip.isProved() ? Math.max(0, mip.seconds - startUp) : limit;
             double best = Math.max(each.known, Math.max(engine.solution.value(), mip.solution.value()));
-            if (Math.min(engine.solution.bound(), mip.solution.bound()) < best * (1 - 1e-6)) {
+            if (Math.min(engine.solution.bound(), mip.solution.bound()) < best * (1 - Tolerances.PROMISE)) {
                 throw new IllegalStateException(each.name + ": a bound is below a known value");
             }
             Table.row(

@@ -8,8 +8,8 @@ import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.gephi.plugins.interdiction.core.model.Decimals;
 import org.gephi.plugins.interdiction.core.model.Goal;
+import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.core.scenario.Measure;
 import org.gephi.plugins.interdiction.core.scenario.Scenario;
 
@@ -86,6 +86,7 @@ final class Questions {
 
     /** Chances of six digits that fall with the costs. */
     private static Scenario asChances(Scenario scenario) {
+        scenario.roundedCosts = true;
         double scale = Arrays.stream(scenario.guarded).max().orElse(1);
         DoubleUnaryOperator convert = cost -> Measure.PROBABILITY.toCost(Decimals.tidy(Math.exp(-cost / scale), 6));
         Arrays.setAll(scenario.cost, edge -> convert.applyAsDouble(scenario.cost[edge]));

@@ -2,11 +2,11 @@ package org.gephi.plugins.interdiction.benchmarks;
 
 import java.util.Map;
 import java.util.TreeMap;
-import org.gephi.plugins.interdiction.core.model.Decimals;
 import org.gephi.plugins.interdiction.core.model.Goal;
 import org.gephi.plugins.interdiction.core.model.Outcome;
 import org.gephi.plugins.interdiction.core.model.Problem;
 import org.gephi.plugins.interdiction.core.model.Solution;
+import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.core.run.Control;
 import org.gephi.plugins.interdiction.core.scenario.Scenario;
 import org.gephi.plugins.interdiction.core.scenario.Translation;

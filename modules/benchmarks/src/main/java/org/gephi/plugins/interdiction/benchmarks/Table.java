@@ -2,7 +2,7 @@ package org.gephi.plugins.interdiction.benchmarks;
 
 import java.util.Arrays;
 import java.util.stream.Collectors;
-import org.gephi.plugins.interdiction.core.model.Decimals;
+import org.gephi.plugins.interdiction.core.numbers.Decimals;
 
 /** Prints Markdown as the figures come. */
 final class Table {

@@ -14,8 +14,8 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Element;
-import org.gephi.plugins.interdiction.core.model.Decimals;
 import org.gephi.plugins.interdiction.core.model.Sensor;
+import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.core.solve.CurvePoint;
 import org.gephi.plugins.interdiction.graph.study.Answer;
 

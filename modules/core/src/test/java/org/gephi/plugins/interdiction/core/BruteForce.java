@@ -8,12 +8,12 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.gephi.plugins.interdiction.core.model.Decimals;
 import org.gephi.plugins.interdiction.core.model.Goal;
 import org.gephi.plugins.interdiction.core.model.Outcome;
 import org.gephi.plugins.interdiction.core.model.Problem;
 import org.gephi.plugins.interdiction.core.model.Sensor;
 import org.gephi.plugins.interdiction.core.model.Solution;
+import org.gephi.plugins.interdiction.core.numbers.Decimals;
 
 /** The plain answer: every plan, each valued by Bellman and Ford's algorithm. */
 public final class BruteForce {
@@ -40,7 +40,7 @@ public final class BruteForce {
 
     public static BigDecimal price(Problem problem, int[] plan) {
         return Arrays.stream(plan)
-                .mapToObj(edge -> BigDecimal.valueOf(problem.price(edge)))
+                .mapToObj(edge -> Decimals.of(problem.price(edge)))
                 .reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 

@@ -2,8 +2,8 @@ package org.gephi.plugins.interdiction.core;
 
 import java.util.Random;
 import java.util.SplittableRandom;
-import org.gephi.plugins.interdiction.core.model.Decimals;
 import org.gephi.plugins.interdiction.core.model.Problem;
+import org.gephi.plugins.interdiction.core.numbers.Decimals;
 
 /** Seeded problems of every awkward kind: mixed multigraphs with loops, zeros, fractions and infinities. */
 public final class RandomProblems {
@@ -42,7 +42,10 @@ public final class RandomProblems {
 
     /** Up to 13 edges, with the sink in reach. Sparse ones have chains, two-way roads and dead ends. */
     public static Problem small(Random random) {
-        Costs costs = Costs.values()[random.nextInt(Costs.values().length)];
+        return small(random, Costs.values()[random.nextInt(Costs.values().length)]);
+    }
+
+    public static Problem small(Random random, Costs costs) {
         double closing = random.nextInt(3) == 0 ? 0.5 : 0.05;
         double undirected = random.nextInt(3) / 2.0;
         while (true) {

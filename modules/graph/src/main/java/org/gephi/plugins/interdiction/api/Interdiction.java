@@ -2,7 +2,7 @@ package org.gephi.plugins.interdiction.api;
 
 import java.time.Duration;
 import java.util.List;
-import org.gephi.plugins.interdiction.core.model.Decimals;
+import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.graph.result.Results;
 import org.gephi.plugins.interdiction.graph.settings.Settings;
 import org.gephi.project.api.Workspace;

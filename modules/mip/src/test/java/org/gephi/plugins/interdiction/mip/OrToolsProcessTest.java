@@ -33,7 +33,7 @@ import org.junit.jupiter.api.io.TempDir;
 @Timeout(120)
 class OrToolsProcessTest {
     private static final Problem PROBLEM =
-            RandomProblems.grid(RandomProblems.random(3), 7, RandomProblems.Costs.LONG_FRACTIONS);
+            RandomProblems.grid(RandomProblems.random(3), 7, RandomProblems.Costs.TENTHS);
     private static final Goal GOAL = Goal.budget(6);
 
     private static void assertEngineTakesOver(OrToolsProcess mip, Problem problem, String cause) {

@@ -53,8 +53,8 @@ final class MipRounds {
             return;
         }
         try {
-            if (new KernelModel(kernel, bracket)
-                    .solve(network, solver, control.slice(Math.min(1.5 * now, 0.9 * control.secondsLeft()), done))) {
+            if (new KernelModel(network, kernel, bracket)
+                    .solve(solver, control.slice(Math.min(1.5 * now, 0.9 * control.secondsLeft()), done))) {
                 nextRound = 0;
             }
         } catch (IOException e) {

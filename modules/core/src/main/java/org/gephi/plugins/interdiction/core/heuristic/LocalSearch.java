@@ -7,6 +7,7 @@ import org.gephi.plugins.interdiction.core.kernel.Kernel;
 import org.gephi.plugins.interdiction.core.kernel.Track;
 import org.gephi.plugins.interdiction.core.kernel.TrackFinder;
 import org.gephi.plugins.interdiction.core.network.IntList;
+import org.gephi.plugins.interdiction.core.numbers.Tolerances;
 import org.gephi.plugins.interdiction.core.run.Bracket;
 import org.gephi.plugins.interdiction.core.run.Challenge;
 
@@ -144,6 +145,6 @@ public final class LocalSearch {
 
     /** Per unit of price, with ties broken at random. */
     private double jittered(double amount, int sensor) {
-        return (amount + 1e-9) * (1 + 1e-3 * random.nextDouble()) / kernel.price[sensor];
+        return (amount + Tolerances.NEGLIGIBLE) * (1 + Tolerances.JITTER * random.nextDouble()) / kernel.price[sensor];
     }
 }

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import org.gephi.plugins.interdiction.core.network.Grid;
 import org.gephi.plugins.interdiction.core.network.IntList;
 import org.gephi.plugins.interdiction.core.network.Network;
+import org.gephi.plugins.interdiction.core.numbers.Grid;
 
 /**
  * The part of a network that matters below a horizon. Its links stand for chains of edges, and each carries any number

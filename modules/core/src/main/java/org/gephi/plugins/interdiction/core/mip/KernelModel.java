@@ -6,32 +6,42 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.gephi.plugins.interdiction.core.kernel.Kernel;
 import org.gephi.plugins.interdiction.core.network.Network;
+import org.gephi.plugins.interdiction.core.numbers.Tolerances;
 import org.gephi.plugins.interdiction.core.run.Bracket;
 import org.gephi.plugins.interdiction.core.run.Control;
 
 /**
  * The paper's programme, tightened: on a kernel, so with fewer edges, merged chains and clipped delays, and starting
  * from the best plan so far. Variable i is node i's y, and the sensors' x follow.
+ *
+ * <p>Its numbers are always small and whole, so that its bound can be believed. Where the kernel's are not, they are
+ * counted in coarser units and rounded in the interdictor's favour, which can only weaken the bound.
  */
 public final class KernelModel {
+    private final Network network;
     private final Kernel kernel;
     private final Bracket bracket;
     private final LinearModel model;
-    private final double priceUnit;
+    private final long priceUnit;
+    private final double lengthUnit;
 
-    public KernelModel(Kernel kernel, Bracket bracket) {
+    public KernelModel(Network network, Kernel kernel, Bracket bracket) {
+        this.network = network;
         this.kernel = kernel;
         this.bracket = bracket;
         boolean forTarget = bracket.minimisesPrice();
-        priceUnit = Arrays.stream(kernel.price).min().orElse(1);
+        priceUnit = 1 + kernel.budget / ((long) Tolerances.MIP_LARGEST + 1);
+        double finest = kernel.horizon / (Tolerances.MIP_LARGEST - 1);
+        lengthUnit = network.lengths().grid().isExactAt(kernel.horizon) ? Math.max(1, Math.ceil(finest)) : finest;
         model = new LinearModel(!forTarget);
         for (int node = 0; node < kernel.nodeCount(); node++) {
             model.addVariable(
-                    false, node == Kernel.SINK ? 0 : kernel.horizon, node == Kernel.SOURCE && !forTarget ? 1 : 0);
+                    false,
+                    node == Kernel.SINK ? 0 : coarse(kernel.horizon),
+                    node == Kernel.SOURCE && !forTarget ? 1 : 0);
         }
-        double[] prices = Arrays.stream(kernel.price)
-                .mapToDouble(price -> price / priceUnit)
-                .toArray();
+        double[] prices =
+                Arrays.stream(kernel.price).mapToDouble(this::coarsePrice).toArray();
         int[] x = Arrays.stream(prices)
                 .mapToInt(price -> model.addVariable(true, 1, forTarget ? price : 0))
                 .toArray();
@@ -41,9 +51,9 @@ public final class KernelModel {
             }
         }
         if (forTarget) {
-            model.addRow(new int[] {Kernel.SOURCE}, new double[] {-1}, -kernel.horizon);
+            model.addRow(new int[] {Kernel.SOURCE}, new double[] {-1}, -coarse(kernel.horizon));
         } else {
-            model.addRow(x, prices, kernel.budget / priceUnit);
+            model.addRow(x, prices, coarsePrice(kernel.budget));
         }
         model.setStart(Arrays.stream(kernel.toSensors(bracket.plan()))
                 .map(sensor -> x[sensor])
@@ -58,20 +68,30 @@ public final class KernelModel {
                 .toArray();
         double[] coefficients = DoubleStream.concat(
                         DoubleStream.of(1, -1),
-                        Arrays.stream(kernel.delay, first, end).map(delay -> -delay))
+                        Arrays.stream(kernel.delay, first, end).map(delay -> -coarse(delay)))
                 .toArray();
-        model.addRow(variables, coefficients, kernel.length[link]);
+        model.addRow(variables, coefficients, coarse(kernel.length[link]));
+    }
+
+    private double coarse(double length) {
+        return Math.ceil(Math.min(length, kernel.horizon) / lengthUnit);
+    }
+
+    private double coarsePrice(long price) {
+        return (double) Math.floorDiv(price, priceUnit);
     }
 
     /** Solves the programme, gives the bracket what can be believed of the result, and tells whether any was news. */
-    public boolean solve(Network network, MipSolver solver, Control control) throws IOException {
+    public boolean solve(MipSolver solver, Control control) throws IOException {
         MipSolver.Claim claim = solver.solve(model, control);
         double gap = bracket.refuted() - bracket.best();
         int[] plan = kernel.toEdges(Arrays.stream(claim.chosen())
                 .map(variable -> variable - kernel.nodeCount())
                 .toArray());
         bracket.offer(plan, network.valueOf(plan));
-        Trust.accept(bracket.minimisesPrice() ? -claim.bound() * priceUnit : claim.bound(), model, bracket);
+        Trust.bound(claim, model)
+                .ifPresent(bound ->
+                        Trust.accept(bracket.minimisesPrice() ? -bound * priceUnit : bound * lengthUnit, bracket));
         return bracket.refuted() - bracket.best() < gap;
     }
 }

@@ -14,8 +14,8 @@ public final class MipMethod {
 
     /** Narrows the bracket. False if it is left open with time to spare; the control then has a note of why. */
     public static boolean run(Network network, Goal goal, Bracket bracket, MipSolver solver, Control control) {
-        double closedCost = goal.isTarget() ? goal.amount() : bracket.inUserTerms(bracket.refuted());
-        PaperModel paper = new PaperModel(network, goal, closedCost);
+        double closedLength = goal.isTarget() ? bracket.next().target() : bracket.horizon();
+        PaperModel paper = PaperModel.inUnits(network, bracket.next(), goal.isTarget(), closedLength);
         MipSolver.Claim claim;
         try {
             claim = solver.solve(paper.model(), control);
@@ -25,8 +25,8 @@ public final class MipMethod {
         }
         int[] plan = Arrays.stream(claim.chosen()).map(paper::edgeOf).toArray();
         bracket.offer(plan, network.valueOf(plan));
-        double unit = bracket.minimisesPrice() ? -bracket.inUserTerms(-1) : bracket.inUserTerms(1);
-        Trust.accept(claim.bound() / unit, paper.model(), bracket);
+
+        Trust.bound(claim, paper.model()).ifPresent(bound -> Trust.accept(goal.isTarget() ? -bound : bound, bracket));
 
         if (claim.finished() && !bracket.isClosed()) {
             control.note("OR-Tools gave no proof that can be relied on for these costs, so the built-in"

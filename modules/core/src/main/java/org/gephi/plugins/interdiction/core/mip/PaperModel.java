@@ -1,24 +1,30 @@
 package org.gephi.plugins.interdiction.core.mip;
 
-import org.gephi.plugins.interdiction.core.model.Decimals;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
 import org.gephi.plugins.interdiction.core.model.Goal;
 import org.gephi.plugins.interdiction.core.model.Problem;
 import org.gephi.plugins.interdiction.core.network.Network;
+import org.gephi.plugins.interdiction.core.numbers.Decimals;
+import org.gephi.plugins.interdiction.core.run.Challenge;
 
 /**
- * The programme of Zhao and Sun (2016), in the user's own numbers. Variable i is node i's y, and the x of the edges
- * that can be interdicted follow. For a target, the roles of the budget row and the objective are swapped.
+ * The programme of Zhao and Sun (2016), in the user's numbers or in whole units. Variable i is node i's y, and the x of
+ * the edges that can be interdicted follow. For a target, the roles of the budget row and the objective are swapped.
  */
 public final class PaperModel {
     private final Network network;
     private final LinearModel model;
     private final int[] sensors;
     private final double closedCost;
+    private final DoubleUnaryOperator toLength;
 
     /** An edge that a sensor closes costs {@code closedCost} more instead, which must be beyond any finite answer. */
-    public PaperModel(Network network, Goal goal, double closedCost) {
+    private PaperModel(
+            Network network, Goal goal, double closedCost, DoubleUnaryOperator toLength, IntToDoubleFunction price) {
         this.network = network;
         this.closedCost = closedCost;
+        this.toLength = toLength;
         Problem problem = network.problem();
         model = new LinearModel(!goal.isTarget());
         for (int node = 0; node < problem.nodeCount(); node++) {
@@ -31,9 +37,9 @@ public final class PaperModel {
         for (int edge = 0, next = 0; edge < problem.edgeCount(); edge++) {
             int x = -1;
             if (next < sensors.length && sensors[next] == edge) {
-                x = model.addVariable(true, 1, goal.isTarget() ? problem.price(edge) : 0);
+                x = model.addVariable(true, 1, goal.isTarget() ? price.applyAsDouble(edge) : 0);
                 all[next] = x;
-                prices[next++] = problem.price(edge);
+                prices[next++] = price.applyAsDouble(edge);
             }
             if (problem.isPassable(edge)) {
                 addArc(edge, problem.tail(edge), x);
@@ -57,20 +63,32 @@ public final class PaperModel {
         double target = goal.isTarget() && Double.isFinite(goal.amount()) ? goal.amount() : 0;
         Network network = Network.forBudget(problem, goal.isTarget() ? Double.POSITIVE_INFINITY : goal.amount());
         return new PaperModel(
-                network, goal, Math.ceil(Math.max(network.lengths().toCost(network.longestRoute()), target)) + 1);
+                network,
+                goal,
+                Math.ceil(Math.max(network.lengths().toCost(network.longestRoute()), target)) + 1,
+                cost -> cost,
+                problem::price);
+    }
+
+    /** The model for our own solver, which is believed only on whole numbers. */
+    static PaperModel inUnits(Network network, Challenge challenge, boolean forTarget, double closedLength) {
+        Goal goal = forTarget ? Goal.target(challenge.target()) : Goal.budget((double) challenge.budget());
+        return new PaperModel(
+                network, goal, closedLength, network.lengths()::toUnits, edge -> (double) network.price(edge));
     }
 
     private void addArc(int edge, int from, int x) {
         Problem problem = network.problem();
         int to = problem.opposite(edge, from);
+        double plain = toLength.applyAsDouble(problem.plain(edge));
         if (x < 0) {
-            model.addRow(new int[] {from, to}, new double[] {1, -1}, problem.plain(edge));
+            model.addRow(new int[] {from, to}, new double[] {1, -1}, plain);
         } else {
-            double delay = Decimals.add(problem.guarded(edge), -problem.plain(edge));
+            double delay = Decimals.add(toLength.applyAsDouble(problem.guarded(edge)), -plain);
             model.addRow(
                     new int[] {from, to, x},
                     new double[] {1, -1, Double.isFinite(delay) ? -delay : -closedCost},
-                    problem.plain(edge));
+                    plain);
         }
     }
 

@@ -1,45 +1,36 @@
 package org.gephi.plugins.interdiction.core.mip;
 
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
+import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.gephi.plugins.interdiction.core.numbers.Tolerances;
 import org.gephi.plugins.interdiction.core.run.Bracket;
 
-/** How far a solver's bound is believed. Unlike its plan, a bound cannot be checked. */
+/** When a solver's bound is believed. Unlike its plan, a bound cannot be checked. */
 final class Trust {
-    /** A solver that works to 1e-6 cannot tell apart numbers that are further apart than this, or any smaller. */
-    private static final double MAX_SPREAD = 1e6;
-
-    private static final double SMALLEST = 1e-4;
-    private static final double MAX_EXACT_STEPS = 1e8;
-
     private Trust() {}
 
-    /** Caps the bracket at a claimed score, with a margin, if the model is within the solver's tolerances. */
-    static void accept(double score, LinearModel model, Bracket bracket) {
-        double step = bracket.grid().step();
-        if (!Double.isFinite(score)
-                || (step > 0 && Math.abs(score) > MAX_EXACT_STEPS * step)
-                || !isWithinTolerances(model)) {
-            return;
-        }
-        double margin = step > 0 ? 0.4 * step : 1e-7 * Math.abs(score);
-        double best = bracket.best();
-        // A bound below a plan that has been checked is simply wrong.
-        if (score + margin >= best) {
-            bracket.cap(score - margin <= best ? best : score + margin);
-        }
-    }
-
-    private static boolean isWithinTolerances(LinearModel model) {
+    /**
+     * The best whole objective that the claim allows; empty unless it and all the model's numbers are small and whole.
+     */
+    static OptionalDouble bound(MipSolver.Claim claim, LinearModel model) {
         DoubleStream objective = model.variables().stream().mapToDouble(variable -> variable.objective);
         DoubleStream rows = model.rows().stream()
                 .flatMapToDouble(
                         row -> DoubleStream.concat(Arrays.stream(row.coefficients), DoubleStream.of(row.limit)));
-        DoubleSummaryStatistics sizes = DoubleStream.concat(objective, rows)
-                .map(Math::abs)
-                .filter(size -> size > 0)
-                .summaryStatistics();
-        return sizes.getMin() >= SMALLEST && sizes.getMax() <= MAX_SPREAD * sizes.getMin();
+        double bound = model.maximises()
+                ? Math.floor(claim.bound() + Tolerances.MIP_SLACK)
+                : Math.ceil(claim.bound() - Tolerances.MIP_SLACK);
+        boolean safe = Stream.of(DoubleStream.of(bound), objective, rows)
+                .allMatch(numbers -> numbers.allMatch(x -> x == Math.rint(x) && Math.abs(x) <= Tolerances.MIP_LARGEST));
+        return safe ? OptionalDouble.of(bound) : OptionalDouble.empty();
+    }
+
+    /** Caps the bracket at a believed score, unless a plan that has been checked shows it to be wrong. */
+    static void accept(double score, Bracket bracket) {
+        if (score >= bracket.best()) {
+            bracket.cap(score);
+        }
     }
 }

@@ -18,6 +18,7 @@ public final class Problem {
     private final double[] price;
     private final double[] plain;
     private final double[] guarded;
+    private final boolean roundedCosts;
 
     private Problem(Builder builder, int source, int sink) {
         this.nodeCount = builder.nodeCount;
@@ -29,6 +30,7 @@ public final class Problem {
         this.price = Arrays.copyOf(builder.price, builder.size);
         this.plain = Arrays.copyOf(builder.plain, builder.size);
         this.guarded = Arrays.copyOf(builder.guarded, builder.size);
+        this.roundedCosts = builder.roundedCosts;
     }
 
     public int nodeCount() {
@@ -79,6 +81,11 @@ public final class Problem {
         return guarded[edge];
     }
 
+    /** Whether g and d were rounded when they were derived, as logarithms are, and so are not what they print as. */
+    public boolean hasRoundedCosts() {
+        return roundedCosts;
+    }
+
     /** Whether the edge can be on a path at all. */
     public boolean isPassable(int edge) {
         return tail[edge] != head[edge] && plain[edge] < Double.POSITIVE_INFINITY;
@@ -99,6 +106,7 @@ public final class Problem {
         private double[] plain;
         private double[] guarded;
         private int size;
+        private boolean roundedCosts;
 
         public Builder(int nodeCount, int expectedEdges) {
             this.nodeCount = nodeCount;
@@ -125,6 +133,10 @@ public final class Problem {
             plain[size] = g + 0.0;
             guarded[size] = d + 0.0;
             return size++;
+        }
+
+        public void setRoundedCosts(boolean rounded) {
+            roundedCosts = rounded;
         }
 
         public Problem build(int source, int sink) {

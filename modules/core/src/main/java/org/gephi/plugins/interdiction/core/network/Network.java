@@ -1,15 +1,17 @@
 package org.gephi.plugins.interdiction.core.network;
 
+import java.util.function.BiFunction;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.gephi.plugins.interdiction.core.model.Decimals;
 import org.gephi.plugins.interdiction.core.model.Problem;
+import org.gephi.plugins.interdiction.core.numbers.LengthScale;
+import org.gephi.plugins.interdiction.core.numbers.PriceScale;
 
 /** A problem made ready for algorithms: adjacency, lengths for the invader's costs, and whole-number prices. */
 public final class Network {
     /** The price of a sensor that cannot be bought. */
     public static final long NEVER = Long.MAX_VALUE;
-
-    private static final double MAX_BUDGET_UNITS = 1e18;
 
     private final Problem problem;
     private final Arcs outgoing;
@@ -18,16 +20,21 @@ public final class Network {
     private final PriceScale prices;
     private final long[] price;
 
-    private Network(Problem problem, double dearest, double maxUnits) {
+    private Network(Problem problem, double dearest, BiFunction<double[], Double, PriceScale> scale) {
         this.problem = problem;
         outgoing = new Arcs(problem, false);
         incoming = new Arcs(problem, true);
-        lengths = new LengthScale(problem);
-        prices = new PriceScale(problem, dearest, maxUnits);
+        lengths = scaleLengths(problem);
+        IntPredicate forSale = edge -> problem.isInterdictable(edge) && problem.price(edge) <= dearest;
+        prices = scale.apply(
+                IntStream.range(0, problem.edgeCount())
+                        .filter(forSale)
+                        .mapToDouble(problem::price)
+                        .toArray(),
+                dearest);
         price = new long[problem.edgeCount()];
         for (int edge = 0; edge < price.length; edge++) {
-            boolean forSale = problem.isInterdictable(edge) && problem.price(edge) <= dearest;
-            price[edge] = forSale ? prices.toUnits(problem.price(edge)) : NEVER;
+            price[edge] = forSale.test(edge) ? prices.toUnits(problem.price(edge)) : NEVER;
         }
     }
 
@@ -40,14 +47,22 @@ public final class Network {
         this.price = price;
     }
 
+    private static LengthScale scaleLengths(Problem problem) {
+        IntToDoubleFunction cost =
+                i -> !problem.isPassable(i / 2) ? 0 : i % 2 == 0 ? problem.plain(i / 2) : problem.guarded(i / 2);
+        return problem.hasRoundedCosts()
+                ? LengthScale.continuum(problem.nodeCount())
+                : LengthScale.ofDecimals(2 * problem.edgeCount(), cost, problem.nodeCount());
+    }
+
     /** For any budget up to the given one. */
     public static Network forBudget(Problem problem, double budget) {
-        return new Network(problem, budget, MAX_BUDGET_UNITS);
+        return new Network(problem, budget, PriceScale::forBudget);
     }
 
     /** For minimising a price known to be at most {@code ceiling}. Prices then stay exact as doubles too. */
     public static Network forTarget(Problem problem, double ceiling) {
-        return new Network(problem, ceiling, Decimals.EXACT_LIMIT / 2);
+        return new Network(problem, ceiling, PriceScale::forTarget);
     }
 
     /** The same network, with no sensor to be had for one edge. */

@@ -1,10 +1,10 @@
 package org.gephi.plugins.interdiction.core.proof;
 
 import java.util.Arrays;
+import org.gephi.plugins.interdiction.core.numbers.Tolerances;
 
 /** The dense inverse of a simplex basis, with each row's squared norm for steepest-edge pricing. */
 final class BasisInverse {
-    private static final double NEGLIGIBLE = 1e-12;
 
     private double[][] rows = new double[0][];
     private double[] norm = new double[0];
@@ -68,7 +68,7 @@ final class BasisInverse {
         double[] pivotRow = rows[position];
         int count = 0;
         for (int i = 0; i < size; i++) {
-            pivotRow[i] = Math.abs(pivotRow[i]) < NEGLIGIBLE ? 0 : pivotRow[i] / image[position];
+            pivotRow[i] = Math.abs(pivotRow[i]) < Tolerances.NEGLIGIBLE ? 0 : pivotRow[i] / image[position];
             if (pivotRow[i] != 0) {
                 nonZero[count++] = i;
             }
@@ -77,7 +77,7 @@ final class BasisInverse {
         long work = size;
         for (int r = 0; r < size; r++) {
             double factor = image[r];
-            if (r != position && Math.abs(factor) > NEGLIGIBLE) {
+            if (r != position && Math.abs(factor) > Tolerances.NEGLIGIBLE) {
                 double[] row = rows[r];
                 double overlap = 0;
                 for (int k = 0; k < count; k++) {
@@ -85,7 +85,7 @@ final class BasisInverse {
                     overlap += row[i] * pivotRow[i];
                     row[i] -= factor * pivotRow[i];
                 }
-                norm[r] = Math.max(1e-6, norm[r] - 2 * factor * overlap + factor * factor * norm[position]);
+                norm[r] = Math.max(Tolerances.TINY, norm[r] - 2 * factor * overlap + factor * factor * norm[position]);
                 work += count;
             }
         }

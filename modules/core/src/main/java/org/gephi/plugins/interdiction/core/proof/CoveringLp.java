@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.List;
 import org.gephi.plugins.interdiction.core.kernel.Kernel;
 import org.gephi.plugins.interdiction.core.network.IntList;
+import org.gephi.plugins.interdiction.core.numbers.Tolerances;
 
 /**
  * The cheapest fractional plan that satisfies some cuts, by the dual simplex method, with prices as fractions of the
@@ -16,13 +17,8 @@ import org.gephi.plugins.interdiction.core.network.IntList;
  * are.
  */
 final class CoveringLp {
-    private static final double FEASIBLE = 1e-7;
-    private static final double SMALLEST_PIVOT = 1e-7;
-    private static final double DUAL_SLACK = 1e-11;
-    /** Equal prices would stall the method on ties. */
-    private static final double PERTURBATION = 1e-7;
 
-    private static final double CUTOFF = 1 + 10 * PERTURBATION;
+    private static final double CUTOFF = 1 + 10 * Tolerances.PERTURBATION;
     private static final int PIVOTS_PER_REFRESH = 20_000;
     private static final int NONE = Integer.MIN_VALUE;
 
@@ -223,7 +219,7 @@ final class CoveringLp {
 
     private double perturbedCost(int sensor) {
         double noise = ((sensor * 0x9E3779B97F4A7C15L) >>> 11) * 0x1p-53;
-        return cost(sensor) * (1 + PERTURBATION * noise);
+        return cost(sensor) * (1 + Tolerances.PERTURBATION * noise);
     }
 
     private void place(int variable, int at) {
@@ -244,7 +240,7 @@ final class CoveringLp {
         Arrays.fill(gathered, 0, size, -1);
         for (int k = 0; k < columns.size(); k++) {
             int sensor = columns.get(k);
-            boolean up = Math.abs(reduced[sensor]) > DUAL_SLACK ? reduced[sensor] < 0 : x[sensor] == 1;
+            boolean up = Math.abs(reduced[sensor]) > Tolerances.DUAL_FEASIBLE ? reduced[sensor] < 0 : x[sensor] == 1;
             x[sensor] = position[sensor] >= 0 ? 0 : up ? fixings.upper(sensor) : fixings.lower(sensor);
             if (x[sensor] == 1) {
                 objective += cost(sensor);
@@ -279,7 +275,7 @@ final class CoveringLp {
         double steepest = 0;
         for (int p = 0; p < cuts.size(); p++) {
             double excess = excess(p);
-            if (Math.abs(excess) > FEASIBLE && excess * excess > steepest * inverse.norm(p)) {
+            if (Math.abs(excess) > Tolerances.FEASIBLE && excess * excess > steepest * inverse.norm(p)) {
                 steepest = excess * excess / inverse.norm(p);
                 worst = p;
             }
@@ -306,7 +302,7 @@ final class CoveringLp {
         }
         double rate = entering >= 0 ? slope[entering] : sign * row[~entering];
         computeImage(entering);
-        if (Math.abs(sign * image[leaving] - rate) > 1e-6 * Math.abs(rate)) {
+        if (Math.abs(sign * image[leaving] - rate) > Tolerances.PIVOT_DRIFT * Math.abs(rate)) {
             return false;
         }
         double step = Math.max(0, (entering >= 0 ? reduced[entering] : cuts.get(~entering).dual) / rate);
@@ -321,7 +317,7 @@ final class CoveringLp {
             slope[columns.get(k)] = 0;
         }
         for (int i = 0; i < cuts.size(); i++) {
-            if (Math.abs(row[i]) > 1e-12) {
+            if (Math.abs(row[i]) > Tolerances.NEGLIGIBLE) {
                 Cut cut = cuts.get(i);
                 double factor = sign * row[i];
                 for (int k = 0; k < cut.size; k++) {
@@ -337,7 +333,7 @@ final class CoveringLp {
     private int ratioTest(double[] row, double sign) {
         double limit = Double.POSITIVE_INFINITY;
         int entering = NONE;
-        double largest = SMALLEST_PIVOT;
+        double largest = Tolerances.SMALLEST_PIVOT;
         for (int pass = 0; pass < 2; pass++) {
             for (int k = -cuts.size(); k < columns.size(); k++) {
                 int variable = k < 0 ? k : columns.get(k);
@@ -351,7 +347,7 @@ final class CoveringLp {
                 }
                 double room = Math.max(0, k < 0 ? cuts.get(~k).dual : direction * reduced[variable]);
                 if (pass == 0) {
-                    limit = Math.min(limit, (room + DUAL_SLACK) / rate);
+                    limit = Math.min(limit, (room + Tolerances.DUAL_FEASIBLE) / rate);
                 } else if (room <= limit * rate) {
                     largest = rate;
                     entering = variable;

@@ -3,6 +3,7 @@ package org.gephi.plugins.interdiction.core.proof;
 import org.gephi.plugins.interdiction.core.kernel.Kernel;
 import org.gephi.plugins.interdiction.core.kernel.Track;
 import org.gephi.plugins.interdiction.core.network.IntList;
+import org.gephi.plugins.interdiction.core.numbers.Tolerances;
 
 /**
  * Turns a track into the cut that a fractional plan violates most. The delays bought on a track must cover its deficit,
@@ -11,7 +12,7 @@ import org.gephi.plugins.interdiction.core.network.IntList;
  * mixed-integer rounding, which for equal delays says "at least so many sensors".
  */
 final class CutMaker {
-    static final double WHOLE = 1 - 1e-6;
+    static final double WHOLE = 1 - Tolerances.INTEGRAL;
 
     private static final int MAX_DIVISORS = 6;
 
@@ -116,8 +117,10 @@ final class CutMaker {
     /** The rounding function. It never falls and is subadditive, so what covers the deficit covers its image too. */
     private double rounded(double delay) {
         double clipped = delay < cap ? delay : cap;
-        // With no remainder, or one that may be a rounding error, there is nothing to round.
-        if (remainder <= 1e-5 * unit) {
+        // Even the tiniest remainder asks for one more sensor, and that is just what a challenge above a tie has.
+        // Rounding
+        // errors here are as if a delay were off in its last digit, which the grid's noise allows for.
+        if (remainder <= 0) {
             return clipped;
         }
         double whole = clipped < unit ? 0 : Math.floor(clipped / unit);

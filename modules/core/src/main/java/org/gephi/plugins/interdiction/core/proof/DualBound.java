@@ -1,6 +1,7 @@
 package org.gephi.plugins.interdiction.core.proof;
 
 import org.gephi.plugins.interdiction.core.network.IntList;
+import org.gephi.plugins.interdiction.core.numbers.Tolerances;
 
 /**
  * What any plan must cost, as a fraction of the budget, by weak duality. It takes the programme's multipliers as mere
@@ -41,8 +42,8 @@ final class DualBound {
             sum += term;
             magnitude += Math.abs(term);
         }
-        // Far more than the rounding errors in these sums and in the cuts' weights.
-        bound = sum - 1e-10 * magnitude;
+
+        bound = sum - Tolerances.DUAL_MARGIN * magnitude;
         return bound;
     }
 

@@ -4,6 +4,7 @@ import java.util.function.BooleanSupplier;
 import org.gephi.plugins.interdiction.core.kernel.Kernel;
 import org.gephi.plugins.interdiction.core.kernel.TrackFinder;
 import org.gephi.plugins.interdiction.core.network.IntList;
+import org.gephi.plugins.interdiction.core.numbers.Tolerances;
 import org.gephi.plugins.interdiction.core.run.Bracket;
 import org.gephi.plugins.interdiction.core.run.Challenge;
 
@@ -214,6 +215,6 @@ final class NodeSolver {
     }
 
     private double weight(int sensor) {
-        return (x[sensor] + 1e-9) * kernel.price[sensor];
+        return (x[sensor] + Tolerances.NEGLIGIBLE) * kernel.price[sensor];
     }
 }

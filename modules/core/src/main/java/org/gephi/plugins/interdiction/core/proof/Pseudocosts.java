@@ -1,6 +1,7 @@
 package org.gephi.plugins.interdiction.core.proof;
 
 import org.gephi.plugins.interdiction.core.kernel.Kernel;
+import org.gephi.plugins.interdiction.core.numbers.Tolerances;
 
 /** Learns how far buying or banning each sensor tends to raise the bound, to choose the splits that raise it most. */
 final class Pseudocosts {
@@ -38,7 +39,7 @@ final class Pseudocosts {
     private static final class Side {
         private final double[] sum;
         private final int[] count;
-        private double totalSum = 1e-6;
+        private double totalSum = Tolerances.TINY;
         private long totalCount = 1;
 
         Side(int slots) {

@@ -1,9 +1,9 @@
 package org.gephi.plugins.interdiction.core.run;
 
-import org.gephi.plugins.interdiction.core.model.Decimals;
 import org.gephi.plugins.interdiction.core.model.Goal;
-import org.gephi.plugins.interdiction.core.network.Grid;
 import org.gephi.plugins.interdiction.core.network.Network;
+import org.gephi.plugins.interdiction.core.numbers.Grid;
+import org.gephi.plugins.interdiction.core.numbers.PriceScale;
 
 /**
  * The best plan so far and the least score proved out of reach; the run is over when they meet. A score is to be
@@ -27,7 +27,7 @@ public final class Bracket {
         minimisesPrice = goal.isTarget();
         target = minimisesPrice ? network.lengths().targetUnits(goal.amount()) : Double.POSITIVE_INFINITY;
         budget = minimisesPrice
-                ? (long) Decimals.EXACT_LIMIT - 1
+                ? PriceScale.BEYOND_ANY_TARGET - 1
                 : network.prices().budgetUnits(goal.amount());
         grid = minimisesPrice ? network.prices().grid() : network.lengths().grid();
         wanted = minimisesPrice ? -budget : 0;
@@ -71,7 +71,7 @@ public final class Bracket {
 
     /** The longest route that can still matter. */
     public double horizon() {
-        return minimisesPrice ? target : grid.step() > 0 ? Math.ceil(refuted) : refuted;
+        return minimisesPrice ? target : grid.isExactAt(refuted) ? Math.ceil(refuted) : refuted;
     }
 
     /** The challenge that a better plan must meet. */
@@ -126,6 +126,12 @@ public final class Bracket {
         refuted = Math.nextUp(wanted);
     }
 
+    /** The bound in the user's terms. Where prices were rounded up, it allows for that. */
+    public double boundInUserTerms() {
+        double bound = bound();
+        return minimisesPrice && Double.isFinite(bound) ? network.prices().leastPrice(-bound) : inUserTerms(bound);
+    }
+
     /** A score in the user's terms: a cost to the invader, or a price. */
     public double inUserTerms(double score) {
         if (!minimisesPrice) {
@@ -143,7 +149,7 @@ public final class Bracket {
 
     private void announce() {
         if (best > Double.NEGATIVE_INFINITY) {
-            listener.improved(inUserTerms(best), inUserTerms(bound()));
+            listener.improved(inUserTerms(best), boundInUserTerms());
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.gephi.plugins.interdiction.core.scenario;
 
-import org.gephi.plugins.interdiction.core.model.Decimals;
+import org.gephi.plugins.interdiction.core.numbers.Decimals;
+import org.gephi.plugins.interdiction.core.numbers.Tolerances;
 
 /** What the invader cares about. Chances multiply along a route, so the solvers get their logarithms as costs. */
 public enum Measure {
@@ -18,8 +19,8 @@ public enum Measure {
     /** Also rounds away the noise of arithmetic on long fractions. */
     public double fromCost(double cost) {
         if (this == PROBABILITY) {
-            return Decimals.tidy(Math.exp(-cost), 12);
+            return Decimals.tidy(Math.exp(-cost), Tolerances.CHANCE_DIGITS);
         }
-        return !Double.isFinite(cost) || Decimals.shortPlaces(cost) >= 0 ? cost : Decimals.tidy(cost, 15);
+        return Decimals.shortPlaces(cost) >= 0 ? cost : Decimals.tidy(cost, Tolerances.SUM_DIGITS);
     }
 }

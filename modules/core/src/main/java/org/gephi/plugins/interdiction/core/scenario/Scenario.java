@@ -31,6 +31,9 @@ public final class Scenario {
 
     public final BitSet sinks = new BitSet();
 
+    /** Whether some cost was rounded when it was derived, as a logarithm or a reciprocal. */
+    public boolean roundedCosts;
+
     public Scenario(int nodeCount, int edgeCount, boolean sensorsOnNodes) {
         this.nodeCount = nodeCount;
         this.sensorsOnNodes = sensorsOnNodes;

@@ -25,6 +25,7 @@ public final class Translation {
         boolean single = scenario.sources.cardinality() == 1 && scenario.sinks.cardinality() == 1;
         Problem.Builder builder =
                 new Problem.Builder(superSource + (single ? 0 : 2), exitOffset + scenario.cost.length);
+        builder.setRoundedCosts(scenario.roundedCosts);
         for (int site = 0; site < scenario.price.length; site++) {
             double plain = scenario.sensorsOnNodes ? 0 : scenario.cost[site];
             double guarded = scenario.isExempt(site) ? plain : scenario.guarded[site];

@@ -65,8 +65,9 @@ final class BudgetCurve {
         List<CurvePoint> points = new ArrayList<>();
         for (int point = 0; point < budgets.length; point++) {
             Bracket bracket = brackets.get(point);
+            Goal goal = Goal.budget(budgets[point]);
             Solution solution =
-                    verifier.conclude(bracket, Goal.budget(budgets[point]), solver.outcomeOf(bracket), control);
+                    solver.refine(network, goal, verifier.conclude(bracket, goal, solver.outcomeOf(bracket), control));
             Solution kept = point == budgets.length - 1 ? solution : solution.withoutDistances();
             points.add(new CurvePoint(budgets[point], kept, network.lengths().toCost(greedy[point]), seconds[point]));
         }

@@ -37,18 +37,37 @@ public final class Solver {
     /** The best plan found, checked. The greedy rule takes only a budget. */
     public Solution solve(Problem problem, Goal goal) {
         if (!goal.isTarget()) {
-            return solve(Network.forBudget(problem, goal.amount()), goal, new int[0]);
+            Network network = Network.forBudget(problem, goal.amount());
+            return refine(network, goal, solve(network, goal, new int[0]));
         }
         Network network = Network.forTarget(problem, Double.POSITIVE_INFINITY);
-        Solution solution = solve(network, goal, new int[0]);
-        // Prices were rounded on the scale of their total. A plan far cheaper than that needs a finer scale.
-        while (solution.outcome() == Outcome.OPTIMAL
-                && network.prices().isRounded()
-                && solution.spent() < network.prices().cap() / 1000) {
-            network = Network.forTarget(problem, solution.spent());
-            solution = solve(network, goal, solution.plan());
+        int[] start = network.prices().isRounded() ? Ceiling.plan(network, goal, control) : new int[0];
+        if (start.length > 0) {
+            network = Network.forTarget(problem, Ceiling.priceOf(problem, start));
         }
-        return solution;
+        return refine(network, goal, solve(network, goal, start));
+    }
+
+    /**
+     * Where the price was minimised on a scale that rounded it, minimises it again on the scale of the result, if that
+     * tells more. A plan that cuts the sink off is meant to be the cheapest that does, also under a budget.
+     */
+    Solution refine(Network network, Goal goal, Solution solution) {
+        boolean cheapest = goal.isTarget() || Double.isInfinite(solution.value());
+        if (!cheapest
+                || solution.outcome() != Outcome.OPTIMAL
+                || network.prices().suits(solution.spent())) {
+            return solution;
+        }
+        double ceiling = Math.nextUp(solution.spent());
+        Network finer = goal.isTarget()
+                ? Network.forTarget(network.problem(), ceiling)
+                : Network.forBudget(network.problem(), Math.min(ceiling, goal.amount()));
+        if (goal.isTarget() && finer.prices().isRounded()) {
+            return solution;
+        }
+        Solution again = solve(finer, goal, goal.isTarget() ? solution.plan() : new int[0]);
+        return goal.isTarget() || Double.isInfinite(again.value()) ? refine(finer, goal, again) : solution;
     }
 
     /** Marks which of an optimal solution's sensors are in every optimal plan, as far as time allows. */

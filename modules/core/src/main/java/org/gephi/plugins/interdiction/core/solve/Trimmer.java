@@ -18,8 +18,8 @@ final class Trimmer {
     private Trimmer() {}
 
     /**
-     * Keeps the plan's value, or no more than {@code enough} of it. Once {@code hurry} holds, the remaining sensors are
-     * kept unexamined.
+     * Keeps the plan's value, or no more than {@code enough} of it, which already allows for noise. Once {@code hurry}
+     * holds, the remaining sensors are kept unexamined.
      */
     static List<Sensor> trim(Network network, int[] plan, double enough, BooleanSupplier hurry) {
         if (plan.length == 0) {
@@ -29,7 +29,8 @@ final class Trimmer {
         double[] length = network.lengthsUnder(plan);
         ShortestPaths fromSource = ShortestPaths.fromSource(network, length);
         ShortestPaths toSink = ShortestPaths.toSink(network, length);
-        double required = Math.min(enough, network.lengths().grid().atLeast(fromSource.reach(sink)));
+        double required =
+                Double.isFinite(enough) ? enough : network.lengths().grid().atLeast(fromSource.reach(sink));
         IntList kept = new IntList();
         for (int edge : dearestFirst(network, plan)) {
             if (hurry.getAsBoolean()

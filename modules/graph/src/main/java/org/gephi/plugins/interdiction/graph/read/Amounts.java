@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.gephi.graph.api.Column;
-import org.gephi.plugins.interdiction.core.model.Decimals;
+import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.graph.settings.InputException;
 import org.gephi.plugins.interdiction.graph.settings.NumberStyle;
 import org.gephi.plugins.interdiction.graph.settings.Settings;
@@ -20,6 +20,9 @@ final class Amounts {
 
     final double[] values;
     final String origin;
+
+    /** Whether some value is a reciprocal that no decimal holds. */
+    final boolean rounded;
 
     /** What is being read, for the messages, and what it may be. */
     static final class Kind {
@@ -42,16 +45,21 @@ final class Amounts {
         }
     }
 
-    private Amounts(double[] values, String origin) {
+    private Amounts(double[] values, String origin, boolean rounded) {
+        this.rounded = rounded;
         this.values = values;
         this.origin = origin;
     }
 
     static Amounts constant(Cells cells, double value, String remark) {
+        return constant(cells, value, remark, false);
+    }
+
+    private static Amounts constant(Cells cells, double value, String remark, boolean rounded) {
         double[] values = new double[cells.size()];
         Arrays.fill(values, value);
         return new Amounts(
-                values, Decimals.format(value) + " for every " + cells.columns().noun() + remark);
+                values, Decimals.format(value) + " for every " + cells.columns().noun() + remark, rounded);
     }
 
     /** With no text, reads the conventional column if there is one, and else the usual number. */
@@ -79,10 +87,12 @@ final class Amounts {
         boolean reciprocal =
                 text.startsWith(RECIPROCAL) && cells.columns().find(text).isEmpty();
         if (reciprocal && NumberStyle.isNumber(text.substring(RECIPROCAL.length()))) {
+            double strength = Task.number(text.substring(RECIPROCAL.length()), kind.name);
             return constant(
                     cells,
-                    checked(Decimals.format(1 / Task.number(text.substring(RECIPROCAL.length()), kind.name)), kind),
-                    "");
+                    checked(Decimals.format(Decimals.reciprocal(strength)), kind),
+                    "",
+                    !Decimals.hasExactReciprocal(strength));
         }
         Column column = cells.columns().get(reciprocal ? text.substring(RECIPROCAL.length()) : text);
         return fromColumn(cells, column, reciprocal, value.fallback, kind, unused);
@@ -108,6 +118,7 @@ final class Amounts {
         double[] values = new double[cells.size()];
         BitSet empty = new BitSet();
         BitSet bad = new BitSet();
+        boolean rounded = false;
         for (int row = 0; row < values.length; row++) {
             Object cell = unused.get(row) ? null : cells.get(row, column);
             if (cell == null) {
@@ -115,7 +126,8 @@ final class Amounts {
                 values[row] = unused.get(row) ? kind.highest : forEmpty;
             } else {
                 double number = toNumber(cell, style, Columns.isWeight(column)) + 0.0;
-                values[row] = reciprocal ? 1 / number : number;
+                values[row] = reciprocal ? Decimals.reciprocal(number) : number;
+                rounded = rounded || (reciprocal && !Decimals.hasExactReciprocal(number));
                 bad.set(row, !kind.allows(values[row]));
             }
         }
@@ -134,7 +146,7 @@ final class Amounts {
         String filled = empty.isEmpty()
                 ? ""
                 : ", with " + Decimals.format(forEmpty) + " for " + Names.count(empty.cardinality(), "empty cell");
-        return new Amounts(values, (reciprocal ? "1 / " : "") + name + filled);
+        return new Amounts(values, (reciprocal ? "1 / " : "") + name + filled, rounded);
     }
 
     private static double toNumber(Object cell, @Nullable NumberStyle style, boolean isWeight) {

@@ -5,7 +5,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.gephi.graph.api.Column;
-import org.gephi.plugins.interdiction.core.model.Decimals;
+import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.core.scenario.Measure;
 import org.gephi.plugins.interdiction.core.scenario.Scenario;
 import org.gephi.plugins.interdiction.graph.settings.InputException;
@@ -60,6 +60,8 @@ final class CostReader {
                 "Sensor's price (c)",
                 "",
                 Amounts.readOrDefault(sites, settings.price, priceKind, notForSale, Columns.PRICE, 1));
+        // A rounded price is only ever a little low, so only costs count here.
+        scenario.roundedCosts = settings.probabilities;
         double[] plain = readPlain();
         double[] guarded = readGuarded(plain, neverGuarded);
         Arrays.setAll(scenario.cost, edge -> measure.toCost(plain[edge]));
@@ -163,6 +165,7 @@ final class CostReader {
 
     private double[] use(String name, String prefix, Amounts amounts) {
         origins.put(name, prefix + amounts.origin);
+        scenario.roundedCosts |= amounts.rounded;
 
         return amounts.values;
     }

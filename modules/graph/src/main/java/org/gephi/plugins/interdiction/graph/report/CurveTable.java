@@ -2,8 +2,8 @@ package org.gephi.plugins.interdiction.graph.report;
 
 import java.util.List;
 import java.util.Locale;
-import org.gephi.plugins.interdiction.core.model.Decimals;
 import org.gephi.plugins.interdiction.core.model.Outcome;
+import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.core.solve.CurvePoint;
 import org.gephi.plugins.interdiction.graph.study.Answer;
 

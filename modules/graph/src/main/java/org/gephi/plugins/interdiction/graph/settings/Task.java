@@ -1,8 +1,8 @@
 package org.gephi.plugins.interdiction.graph.settings;
 
 import java.util.stream.IntStream;
-import org.gephi.plugins.interdiction.core.model.Decimals;
 import org.gephi.plugins.interdiction.core.model.Goal;
+import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.core.scenario.Measure;
 import org.gephi.plugins.interdiction.core.solve.Algorithm;
 

@@ -1,0 +1,81 @@
+package org.gephi.plugins.interdiction.core.numbers;
+
+/**
+ * All numerical policy.
+ *
+ * <p><b>The rule.</b> An amount is the decimal that it prints as. Amounts of one kind are counted in their common unit,
+ * and sums of up to 15 digits in that unit are exact: no tolerance applies to them. Longer sums, and amounts that were
+ * rounded when they were derived (logarithms, reciprocals), lie in a continuum. There a sum reaches whatever it misses
+ * only by rounding {@linkplain #noise noise}, and a plan is better only if it is so by a <i>resolution</i>. Together
+ * these stay below {@link #PROMISE}.
+ */
+public final class Tolerances {
+    /** In a continuum, no plan beats an optimal one by this share. */
+    public static final double PROMISE = 1e-6;
+
+    /** A decimal of up to 15 digits survives being a double, and being scaled to a whole number. */
+    static final double EXACT_DECIMALS = 1e15;
+
+    /** Whole numbers need no scaling, so they are exact as far as a double counts. */
+    static final double EXACT_WHOLES = 0x1p53;
+
+    static final double VALUE_RESOLUTION = 1e-9;
+
+    /** Coarser, since plans that nearly tie in price are told apart only by listing them. */
+    static final double PRICE_RESOLUTION = 4e-7;
+
+    static final double MAX_NOISE = 1e-10;
+
+    /** The digits of a chance that survive a sum of logarithms. */
+    public static final int CHANCE_DIGITS = 12;
+
+    /** The digits of a sum in a continuum that are not noise. */
+    public static final int SUM_DIGITS = 15;
+
+    /** Taken off a dual bound, as a share of its terms: far more than the rounding errors in them. */
+    public static final double DUAL_MARGIN = 1e-10;
+
+    /**
+     * A MIP solver's bound is believed only for a model of whole numbers up to this. It compares to one part in a
+     * million, so beyond this it can take neighbouring numbers for equal.
+     */
+    public static final double MIP_LARGEST = 1e5;
+
+    /** By how much such a bound may fall short of the whole number that it stands for. */
+    public static final double MIP_SLACK = 0.4;
+
+    // The rest only steer the search. A poor choice can cost time, but cannot make an answer wrong.
+
+    /** By how much the simplex method may miss a row or a variable's bound. */
+    public static final double FEASIBLE = 1e-7;
+
+    /** A variable this close to 0 or 1 is not fractional. */
+    public static final double INTEGRAL = 1e-6;
+
+    public static final double SMALLEST_PIVOT = 1e-7;
+
+    /** A pivot that comes out differently by this share when computed in two ways shows a spoilt inverse. */
+    public static final double PIVOT_DRIFT = 1e-6;
+
+    /** By how much a reduced cost may have the wrong sign. */
+    public static final double DUAL_FEASIBLE = 1e-11;
+
+    /** The share by which prices are moved, since equal ones would stall the simplex method. */
+    public static final double PERTURBATION = 1e-7;
+
+    /** An entry of a matrix below this is zero. */
+    public static final double NEGLIGIBLE = 1e-12;
+
+    /** Keeps a score or a norm from being zero, so that it can still rank and divide. */
+    public static final double TINY = 1e-6;
+
+    /** The share by which equal scores are moved at random. */
+    public static final double JITTER = 1e-3;
+
+    private Tolerances() {}
+
+    /** Twice the share by which rounding can move a sum of so many terms, each rounded itself. */
+    public static double noise(int terms) {
+        return Math.min(MAX_NOISE, (terms + 8.0) * 0x1p-51);
+    }
+}
