@@ -3,14 +3,18 @@ package org.gephi.plugins.interdiction.mip;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import org.gephi.plugins.interdiction.core.BruteForce;
+import org.gephi.plugins.interdiction.core.Puzzle;
 import org.gephi.plugins.interdiction.core.RandomProblems;
 import org.gephi.plugins.interdiction.core.Seeds;
 import org.gephi.plugins.interdiction.core.engine.Engine;
 import org.gephi.plugins.interdiction.core.engine.Opening;
 import org.gephi.plugins.interdiction.core.kernel.Kernel;
 import org.gephi.plugins.interdiction.core.mip.KernelModel;
+import org.gephi.plugins.interdiction.core.mip.MipSolver;
 import org.gephi.plugins.interdiction.core.model.Goal;
 import org.gephi.plugins.interdiction.core.model.Outcome;
 import org.gephi.plugins.interdiction.core.model.Problem;
@@ -27,29 +31,58 @@ class PaperMipTest {
         return new Solver(Algorithm.PAPER_MIP, new OrToolsProcess(), control).solve(problem, goal);
     }
 
+    /** Solves, and tells whether SCIP was asked at all: the opening settles many small problems. */
+    private static boolean asksScip(Problem problem, Goal goal, Control control, Consumer<Solution> check) {
+        AtomicBoolean asked = new AtomicBoolean();
+        MipSolver scip = (model, limits) -> {
+            asked.set(true);
+            return new OrToolsProcess().solve(model, limits);
+        };
+        check.accept(new Solver(Algorithm.PAPER_MIP, scip, control).solve(problem, goal));
+        return asked.get();
+    }
+
     @Test
-    void matchesBruteForce() {
-        Seeds.forAll(80, random -> {
-            Problem problem = RandomProblems.small(random);
+    void matchesBruteForceWithNoHelpFromTheEngine() {
+        AtomicInteger provedByScip = new AtomicInteger();
+        Seeds.forAll(90, random -> {
+            Problem problem = RandomProblems.small(random, RandomProblems.Costs.values()[random.nextInt(3)]);
             BruteForce all = new BruteForce(problem);
             Goal goal = random.nextInt(3) == 0
                     ? Goal.target(all.someTarget(random))
                     : Goal.budget(RandomProblems.budget(problem, 0.3, random));
-            all.assertOptimal(goal, mip(problem, goal, Control.of(60, 1)));
+            Control control = Control.of(60, 1);
+            provedByScip.addAndGet(
+                    asksScip(problem, goal, control, solution -> all.assertOptimal(goal, solution)) ? 1 : 0);
+            assertThat(control.notes()).isEmpty();
         });
+        assertThat(provedByScip).hasValueGreaterThan(15);
+    }
+
+    @Test
+    void onAwkwardNumbersTheEngineFinishesTheProofAndSaysSo() {
+        AtomicInteger finished = new AtomicInteger();
+        Seeds.forAll(40, random -> {
+            Puzzle puzzle = new Puzzle(random);
+            Puzzle.Question question = puzzle.ask(random);
+            Control control = Control.of(60, 1);
+            question.assertTrue(mip(puzzle.problem, question.goal, control));
+            assertThat(control.notes()).allMatch(note -> note.contains("no proof that can be relied on"));
+            finished.addAndGet(control.notes().size());
+        });
+        assertThat(finished).hasValueGreaterThan(5);
     }
 
     @Test
     void theEngineAgreesOnMidSizedGraphsWithOneThreadAndWithSeveral() {
-        AtomicInteger provedByScip = new AtomicInteger();
-        Seeds.forAll(40, random -> {
-            RandomProblems.Costs costs = RandomProblems.Costs.values()[random.nextInt(5)];
+        Seeds.forAll(24, random -> {
+            RandomProblems.Costs costs = RandomProblems.Costs.values()[random.nextInt(3)];
             Problem problem = RandomProblems.grid(random, 6, costs);
             Goal goal = Goal.budget(RandomProblems.budget(problem, 0.06, random));
             Control control = Control.of(60, 1);
             Solution expected = mip(problem, goal, control);
             assertThat(expected.outcome()).isEqualTo(Outcome.OPTIMAL);
-            provedByScip.addAndGet(control.notes().isEmpty() ? 1 : 0);
+            assertThat(control.notes()).isEmpty();
             for (int threads : new int[] {1, 4}) {
                 Network network = Network.forBudget(problem, goal.amount());
                 Bracket bracket = new Bracket(network, goal, (best, bound) -> {});
@@ -59,7 +92,6 @@ class PaperMipTest {
                 BruteForce.assertClose(bracket.inUserTerms(bracket.best()), expected.value());
             }
         });
-        assertThat(provedByScip).hasValueGreaterThan(20);
     }
 
     @Test
@@ -78,12 +110,35 @@ class PaperMipTest {
             Opening.play(network, bracket, Control.of(60, 1));
             if (!bracket.isClosed()) {
                 KernelModel model = new KernelModel(
-                        Kernel.of(network, bracket.horizon(), bracket.next().budget()), bracket);
-                assertDoesNotThrow(() -> model.solve(network, new OrToolsProcess(), Control.of(60, 1)));
+                        network,
+                        Kernel.of(network, bracket.horizon(), bracket.next().budget()),
+                        bracket);
+                assertDoesNotThrow(() -> model.solve(new OrToolsProcess(), Control.of(60, 1)));
             }
             assertThat(bracket.isClosed()).isTrue();
             assertThat(bracket.inUserTerms(bracket.best()))
                     .isEqualTo(engine.solve(problem, goal).bound());
+        });
+    }
+
+    @Test
+    void onLongNumbersTheTightenedModelGivesATrueAndCloseBound() {
+        Seeds.forAll(8, random -> {
+            Problem problem = RandomProblems.grid(random, 5, RandomProblems.Costs.LONG_FRACTIONS);
+            Goal goal = Goal.budget(RandomProblems.budget(problem, 0.1, random));
+            Network network = Network.forBudget(problem, goal.amount());
+            Bracket bracket = new Bracket(network, goal, Control.SILENT);
+            Opening.play(network, bracket, Control.of(60, 1));
+            if (!bracket.isClosed()) {
+                Kernel kernel =
+                        Kernel.of(network, bracket.horizon(), bracket.next().budget());
+                assertDoesNotThrow(
+                        () -> new KernelModel(network, kernel, bracket).solve(new OrToolsProcess(), Control.of(60, 1)));
+            }
+            double optimum = new Solver(Algorithm.ENGINE, null, Control.of(60, 1))
+                    .solve(problem, goal)
+                    .value();
+            assertThat(bracket.boundInUserTerms()).isBetween(optimum * (1 - 1e-12), optimum * 1.01);
         });
     }
 
