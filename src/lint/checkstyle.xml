@@ -9,7 +9,17 @@
   <module name="LineLength">
     <property name="max" value="120"/>
   </module>
+  <module name="SuppressionSingleFilter">
+    <property name="id" value="tolerance"/>
+    <property name="files" value="[\\/](numbers|test)[\\/]"/>
+  </module>
   <module name="TreeWalker">
+    <module name="RegexpSinglelineJava">
+      <property name="id" value="tolerance"/>
+      <property name="format" value="\d[eE]-\d"/>
+      <property name="ignoreComments" value="true"/>
+      <property name="message" value="A tolerance belongs in Tolerances."/>
+    </module>
     <module name="AvoidStarImport"/>
     <module name="ConstantName"/>
     <module name="CyclomaticComplexity">
