@@ -105,6 +105,7 @@ public final class ChildMain {
             }
         }
         hint(solver, model, variables);
+        solver.setSolverSpecificParametersAsString("misc/catchctrlc = FALSE");
         MPSolverParameters parameters = new MPSolverParameters();
         parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
         long allowed = Math.max(1, deadline - System.currentTimeMillis());

@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,9 +28,14 @@ import org.gephi.plugins.interdiction.core.run.Control;
 /** Runs each model in a new process on this Java runtime, and watches that it stays alive and keeps to its time. */
 public final class OrToolsProcess implements MipSolver {
     private static final Logger LOG = Logger.getLogger(OrToolsProcess.class.getName());
-    private static final double SILENCE_SECONDS = 5;
+    private static final long POLL_MILLIS = 20;
+
+    /** Five seconds, counted in polls so that time spent suspended, as by Ctrl-Z, is not the child's silence. */
+    private static final int SILENT_POLLS = 250;
+
     private static final double STOPPING_SECONDS = 0.3;
     private static final String ENDED = "@ended";
+    private static final Path SHELL = Path.of("/bin/sh");
 
     private final Path cache;
     private final List<String> javaOptions;
@@ -69,6 +75,10 @@ public final class OrToolsProcess implements MipSolver {
             // Relative paths keep the user's folder names off the command line, where Windows mangles foreign letters.
             Path folder = Objects.requireNonNull(classPath.get(0).getParent());
             List<String> command = new ArrayList<>();
+            if (Files.isExecutable(SHELL)) {
+                // Ctrl-C goes to every process of a terminal. The child must outlive it, to hand in its best plan.
+                command.addAll(List.of(SHELL.toString(), "-c", "trap '' INT; exec \"$@\"", "sh"));
+            }
             command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
             command.addAll(List.of(
                     "-XX:+IgnoreUnrecognizedVMOptions",
@@ -95,16 +105,16 @@ public final class OrToolsProcess implements MipSolver {
 
     private static Claim await(BlockingQueue<String> replies, Control control, CountDownLatch stop)
             throws IOException, InterruptedException {
-        double heard = control.seconds();
+        int silence = 0;
         double giveUp = Double.POSITIVE_INFINITY;
         while (control.seconds() < giveUp) {
-            String reply = replies.poll(20, TimeUnit.MILLISECONDS);
+            String reply = replies.poll(POLL_MILLIS, TimeUnit.MILLISECONDS);
             if (control.isStopped() && stop.getCount() > 0) {
                 stop.countDown();
                 giveUp = control.seconds() + STOPPING_SECONDS;
             }
             if (reply == null) {
-                if (control.seconds() - heard > SILENCE_SECONDS) {
+                if (++silence > SILENT_POLLS) {
                     throw new IOException("stopped responding");
                 }
             } else if (reply.startsWith(Wire.ANSWER)) {
@@ -112,9 +122,14 @@ public final class OrToolsProcess implements MipSolver {
             } else if (reply.startsWith(Wire.FAILURE)) {
                 throw new IOException(reply.substring(Wire.FAILURE.length()));
             } else if (reply.equals(ENDED)) {
-                throw new IOException("crashed");
+                // A signal that ends both processes may reach the child first.
+                Thread.sleep((long) (1000 * STOPPING_SECONDS));
+                if (!control.isCancelled()) {
+                    throw new IOException("crashed");
+                }
+                break;
             } else {
-                heard = control.seconds();
+                silence = 0;
             }
         }
         return Claim.none();

@@ -7,14 +7,20 @@ import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.gephi.plugins.interdiction.core.RandomProblems;
 import org.gephi.plugins.interdiction.core.mip.LinearModel;
+import org.gephi.plugins.interdiction.core.mip.MipSolver;
 import org.gephi.plugins.interdiction.core.mip.PaperModel;
 import org.gephi.plugins.interdiction.core.model.Goal;
 import org.gephi.plugins.interdiction.core.model.Outcome;
@@ -117,24 +123,90 @@ class OrToolsProcessTest {
                 "could not be loaded");
     }
 
+    /** A child that was merely killed would have no bound to hand in. */
     @Test
-    void cancelled() throws IOException {
-        long then = System.nanoTime() + 1_500_000_000L;
-        Control control = new Control(1000, 1, () -> System.nanoTime() > then, (best, bound) -> {});
-        assertThat(new OrToolsProcess().solve(slowModel(), control).finished()).isFalse();
+    void aCancelStopsScipWhichHandsInWhatItHas() throws IOException {
+        LinearModel model = new LinearModel(true);
+        Random random = RandomProblems.random(1);
+        int[] items =
+                IntStream.range(0, 60).map(i -> model.addVariable(true, 1, 0)).toArray();
+        int worst = model.addVariable(false, 1e6, -1);
+        // Market split: easy to bound and to find plans for, and hopeless to finish.
+        for (int row = 0; row < 7; row++) {
+            double[] weights =
+                    random.ints(items.length, 0, 100).asDoubleStream().toArray();
+            for (int sign : new int[] {1, -1}) {
+                model.addRow(
+                        IntStream.concat(Arrays.stream(items), IntStream.of(worst))
+                                .toArray(),
+                        DoubleStream.concat(Arrays.stream(weights).map(weight -> sign * weight), DoubleStream.of(-1))
+                                .toArray(),
+                        sign * Math.floor(Arrays.stream(weights).sum() / 2));
+            }
+        }
+        MipSolver.Claim claim = MipSolver.Claim.none();
+        // On a slow machine, the first cancel may come before SCIP has begun.
+        for (long seconds = 2; Double.isNaN(claim.bound()); seconds *= 2) {
+            long then = System.nanoTime() + TimeUnit.SECONDS.toNanos(seconds);
+            claim = new OrToolsProcess()
+                    .solve(model, new Control(1000, 1, () -> System.nanoTime() > then, Control.SILENT));
+        }
+        assertThat(claim.finished()).isFalse();
+        assertThat(claim.chosen()).isNotEmpty();
         assertThat(ProcessHandle.current().children().filter(OrToolsProcessTest::isSolver))
                 .isEmpty();
     }
 
     @Test
-    void orphaned() throws Exception {
-        Process parent = new ProcessBuilder(
+    void aChildThatDiesWithACancelHasNotCrashed() throws IOException {
+        AtomicBoolean cancelled = new AtomicBoolean();
+        CompletableFuture.runAsync(() -> {
+            childOf(ProcessHandle.current()).destroyForcibly();
+            cancelled.set(true);
+        });
+        assertThat(new OrToolsProcess()
+                        .solve(slowModel(), new Control(1000, 1, cancelled::get, Control.SILENT))
+                        .finished())
+                .isFalse();
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void theTerminalsSignalsAreNotBlamedOnTheChild() throws Exception {
+        Process parent = startParent();
+        try {
+            ProcessHandle child = childOf(parent.toHandle());
+            Thread.sleep(2500);
+            String both = parent.pid() + " " + child.pid();
+            new ProcessBuilder(
+                            "sh",
+                            "-c",
+                            "kill -INT " + child.pid() + "; kill -STOP " + both + "; sleep 6; kill -CONT "
+                                    + parent.pid() + "; sleep 0.2; kill -CONT " + child.pid())
+                    .start()
+                    .waitFor();
+            assertThat(parent.waitFor(1, TimeUnit.SECONDS))
+                    .as("the solve has ended")
+                    .isFalse();
+            assertThat(child.isAlive()).isTrue();
+        } finally {
+            parent.destroyForcibly();
+        }
+    }
+
+    private static Process startParent() throws IOException {
+        return new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-Dinterdiction.cache=" + NativeLibrary.defaultCache(),
                         "-cp",
                         System.getProperty("java.class.path"),
                         Parent.class.getName())
                 .start();
+    }
+
+    @Test
+    void orphaned() throws Exception {
+        Process parent = startParent();
         ProcessHandle child = childOf(parent.toHandle());
         Thread.sleep(1500);
         assertThat(child.isAlive()).isTrue();

@@ -118,8 +118,7 @@ final class CutMaker {
     private double rounded(double delay) {
         double clipped = delay < cap ? delay : cap;
         // Even the tiniest remainder asks for one more sensor, and that is just what a challenge above a tie has.
-        // Rounding
-        // errors here are as if a delay were off in its last digit, which the grid's noise allows for.
+        // Rounding errors here are as if a delay were off in its last digit, which the grid's noise allows for.
         if (remainder <= 0) {
             return clipped;
         }
