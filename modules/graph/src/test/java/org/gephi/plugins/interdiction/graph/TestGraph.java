@@ -2,6 +2,9 @@ package org.gephi.plugins.interdiction.graph;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -114,5 +117,24 @@ public final class TestGraph {
                         .map(column -> column.getId() + "=" + element.getAttribute(column))
                         .collect(Collectors.joining(","))
                 + " " + element.getRGBA() + " ";
+    }
+
+    /** Saved by the release of format 1, with a result and each of the four filters. It must never be written again. */
+    public static Path fourFilters() {
+        return Path.of(System.getProperty("project.root"), "modules/graph/src/test/resources/four-filters.gephi");
+    }
+
+    public static Workspace open(Path project) {
+        ProjectController projects = Lookup.getDefault().lookup(ProjectController.class);
+        if (projects.hasCurrentProject()) {
+            projects.removeProject(projects.getCurrentProject());
+        }
+        return projects.openProject(project.toFile()).getCurrentWorkspace();
+    }
+
+    public static Workspace saveAndOpen(Workspace workspace, Path folder) throws IOException {
+        Path file = Files.createTempFile(folder, "saved", ".gephi");
+        Lookup.getDefault().lookup(ProjectController.class).saveProject(workspace.getProject(), file.toFile());
+        return open(file);
     }
 }

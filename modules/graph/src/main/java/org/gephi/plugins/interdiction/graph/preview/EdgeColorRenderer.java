@@ -1,12 +1,14 @@
 package org.gephi.plugins.interdiction.graph.preview;
 
+import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Node;
+import org.gephi.plugins.interdiction.graph.host.Workspaces;
 import org.gephi.plugins.interdiction.graph.result.Role;
-import org.gephi.preview.api.CanvasSize;
+import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
 import org.gephi.preview.api.Item;
 import org.gephi.preview.api.PreviewModel;
 import org.gephi.preview.api.PreviewProperties;
-import org.gephi.preview.api.RenderTarget;
+import org.gephi.preview.plugin.items.EdgeItem;
 import org.gephi.preview.plugin.items.NodeItem;
 import org.gephi.preview.plugin.renderers.EdgeRenderer;
 import org.gephi.preview.spi.Renderer;
@@ -25,12 +27,20 @@ public final class EdgeColorRenderer extends PlainRenderer {
     }
 
     @Override
-    public void preProcess(PreviewModel model) {
+    void prepare(PreviewModel model) {
+        boolean usedHere = Workspaces.owning(model)
+                .map(workspace -> workspace.getLookup().lookup(WorkspaceState.class))
+                .isPresent();
         for (Item edge : model.getItems(Item.EDGE)) {
+            if (usedHere && ((Edge) edge.getSource()).getRGBA() == 0) {
+                // What 0.10 stores for "no colour", and Restore puts back, is transparent to 0.11.
+                edge.setData(EdgeItem.COLOR, null);
+            }
             Item source = edge.getData(EdgeRenderer.SOURCE);
             Item target = edge.getData(EdgeRenderer.TARGET);
             if (source != null && target != null) {
                 Highlight.roleOf(edge).ifPresent(role -> {
+                    edge.setData(EdgeItem.COLOR, role.color());
                     Item standIn = tinted(source, role);
                     edge.setData(EdgeRenderer.SOURCE, standIn);
                     edge.setData(EdgeRenderer.TARGET, source.equals(target) ? standIn : tinted(target, role));
@@ -54,13 +64,5 @@ public final class EdgeColorRenderer extends PlainRenderer {
     @Override
     public boolean isRendererForitem(Item item, PreviewProperties properties) {
         return false;
-    }
-
-    @Override
-    public void render(Item item, RenderTarget target, PreviewProperties properties) {}
-
-    @Override
-    public CanvasSize getCanvasSize(Item item, PreviewProperties properties) {
-        return new CanvasSize();
     }
 }

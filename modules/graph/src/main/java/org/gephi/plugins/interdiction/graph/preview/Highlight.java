@@ -15,8 +15,8 @@ import org.gephi.project.api.Workspace;
 import org.openide.util.Lookup;
 
 /**
- * Tells which of Preview's items are highlighted: those that wear their role's colour. So no state can be lost, or need
- * restoring.
+ * Tells which of Preview's items are highlighted: those that wear a role's colour, which may be a twin's. So no state
+ * can be lost, or need restoring.
  */
 public final class Highlight {
     private Highlight() {}
@@ -26,10 +26,7 @@ public final class Highlight {
         if (element.getStoreId() < 0 || !Role.isAnyWornBy(element)) {
             return Optional.empty();
         }
-        return ResultColumn.ROLE
-                .in(element.getTable())
-                .map(column -> Role.of(element, column))
-                .filter(role -> role.isWornBy(element));
+        return ResultColumn.ROLE.in(element.getTable()).map(column -> Role.of(element, column));
     }
 
     /** Gephi switches renderers off in a project that was saved before they were installed. */

@@ -36,7 +36,7 @@ public final class MarkRenderer extends PlainRenderer {
     }
 
     @Override
-    public void preProcess(PreviewModel model) {
+    void prepare(PreviewModel model) {
         Item[] nodes = model.getItems(Item.NODE);
         float pen = PEN_SHARE
                 * (float) Extent.of(Arrays.stream(nodes).map(Item::getSource).toArray(Node[]::new));
@@ -70,7 +70,7 @@ public final class MarkRenderer extends PlainRenderer {
     }
 
     @Override
-    public void render(Item item, RenderTarget target, PreviewProperties properties) {
+    void draw(Item item, RenderTarget target, PreviewProperties properties) {
         Role role = item.getData(ROLE);
         Float pen = item.getData(PEN);
         if (item.getType().equals(Item.EDGE)) {
@@ -107,7 +107,7 @@ public final class MarkRenderer extends PlainRenderer {
     }
 
     @Override
-    public CanvasSize getCanvasSize(Item item, PreviewProperties properties) {
+    CanvasSize extent(Item item) {
         boolean isEdge = item.getType().equals(Item.EDGE);
         Point2D centre = centre(isEdge ? item.getData(EdgeRenderer.SOURCE) : item);
         float reach = isEdge ? 0 : 1.6f * markRadius(item);

@@ -98,8 +98,10 @@ final class ColumnWriter {
     }
 
     private void put(Element element, ResultColumn column, Object value) {
-        element.setAttribute(
-                Objects.requireNonNull((element instanceof Node ? nodeColumns : edgeColumns).get(column)), value);
+        ResultColumn.put(
+                element,
+                Objects.requireNonNull((element instanceof Node ? nodeColumns : edgeColumns).get(column)),
+                value);
     }
 
     private static BitSet setOf(int[] indices) {

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * names of its fields are part of the stored format. Callers hold the graph's lock.
  */
 final class OriginalLook {
+    private static final String OWN_COLORS = "SELF";
     private static final float TERMINAL_GROWTH = 1.8f;
 
     /** The least radius that shows when the whole graph is in view, as a share of its width. */
@@ -32,8 +33,30 @@ final class OriginalLook {
     private final Map<String, Float> enlargedSizes = new HashMap<>();
     private final Map<String, Double> edgeWeights = new HashMap<>();
 
+    /** The Overview's mode before it was made to show the edges' own colours; empty if it has not been. */
+    private String edgeColorMode = "";
+
     synchronized boolean isEmpty() {
         return nodeColors.isEmpty() && edgeColors.isEmpty() && edgeWeights.isEmpty();
+    }
+
+    synchronized boolean isHighlighted() {
+        return !edgeColors.isEmpty();
+    }
+
+    /**
+     * The mode that the Overview should have. One that the user has chosen since stays, unless there is a new result.
+     */
+    synchronized String edgeColorMode(String current, boolean newResult) {
+        String original = edgeColorMode;
+        if (!isHighlighted()) {
+            edgeColorMode = "";
+            return original.isEmpty() || !current.equals(OWN_COLORS) ? current : original;
+        } else if (original.isEmpty() || (newResult && !current.equals(OWN_COLORS))) {
+            edgeColorMode = current;
+            return OWN_COLORS;
+        }
+        return current;
     }
 
     synchronized boolean hasWeights() {
@@ -53,16 +76,32 @@ final class OriginalLook {
                 enlarge(node, role.hasSensor() ? visible : visible / 2);
             }
         }
-        for (Edge edge : graph.getEdges().toArray()) {
+        Edge[] edges = graph.getEdges().toArray();
+        Map<Long, Role> topRoles = new HashMap<>();
+        for (Edge edge : edges) {
+            Role role = Role.of(edge, edgeRoles);
+            if (role != Role.OTHER) {
+                topRoles.merge(ends(edge), role, (a, b) -> a == Role.BOTH || b == Role.PATH ? a : b);
+            }
+        }
+        for (Edge edge : edges) {
             Role role = Role.of(edge, edgeRoles);
             edgeColors.put(key(edge), edge.getRGBA());
-            edge.setColor(role.color());
+            // The Overview draws all edges between two nodes over each other, so they share the colour that matters
+            // most.
+            edge.setColor(topRoles.getOrDefault(ends(edge), role).color());
             // In a large graph an edge is thinner than a pixel, so a dot at its end stands in for it.
             if (role.hasSensor() && edge.getSource().size() <= visible / 2) {
                 enlarge(edge.getSource(), visible);
                 edge.getSource().setColor(role.color());
             }
         }
+    }
+
+    private static long ends(Edge edge) {
+        int source = edge.getSource().getStoreId();
+        int target = edge.getTarget().getStoreId();
+        return (long) Math.min(source, target) << Integer.SIZE | Math.max(source, target);
     }
 
     private void enlarge(Node node, float size) {

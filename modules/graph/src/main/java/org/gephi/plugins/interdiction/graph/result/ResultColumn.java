@@ -4,8 +4,11 @@ import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
 import org.gephi.graph.api.Column;
+import org.gephi.graph.api.Element;
+import org.gephi.graph.api.Origin;
 import org.gephi.graph.api.Table;
 import org.gephi.plugins.interdiction.graph.settings.Settings;
+import org.jspecify.annotations.Nullable;
 
 /** The columns that a run writes. Their ids are part of the public interface. */
 public enum ResultColumn {
@@ -48,6 +51,22 @@ public enum ResultColumn {
             }
         }
         return columns;
+    }
+
+    Column addTo(Table table) {
+        return addTo(table, id);
+    }
+
+    /** With an index, without which Gephi's Partition takes quadratic time. */
+    Column addTo(Table table, String title) {
+        return table.addColumn(id, title, type, Origin.DATA, null, true);
+    }
+
+    /** Leaves the cell empty for a number that is infinite as a float, since Gephi's Ranking throws on those. */
+    static void put(Element element, Column column, @Nullable Object value) {
+        if (value != null && !(value instanceof Double && Float.isInfinite(((Double) value).floatValue()))) {
+            element.setAttribute(column, value);
+        }
     }
 
     /** The table's column of this id, if it has this type. */

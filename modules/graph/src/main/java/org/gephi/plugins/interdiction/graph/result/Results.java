@@ -1,16 +1,21 @@
 package org.gephi.plugins.interdiction.graph.result;
 
+import java.awt.EventQueue;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.gephi.graph.api.Column;
+import org.gephi.graph.api.Element;
 import org.gephi.graph.api.GraphController;
 import org.gephi.graph.api.GraphModel;
-import org.gephi.graph.api.Origin;
 import org.gephi.graph.api.Table;
+import org.gephi.plugins.interdiction.graph.host.GephiVersion;
+import org.gephi.plugins.interdiction.graph.host.Shield;
+import org.gephi.plugins.interdiction.graph.host.Workspaces;
 import org.gephi.plugins.interdiction.graph.preview.Highlight;
 import org.gephi.plugins.interdiction.graph.read.Columns;
 import org.gephi.plugins.interdiction.graph.read.Locks;
@@ -101,10 +106,25 @@ public final class Results {
         nodeColumns.keySet().forEach(column -> state.own(true, column));
         edgeColumns.keySet().forEach(column -> state.own(false, column));
         state.setCurveCsv(answer.curve().isEmpty() ? "" : CurveTable.csv(answer));
-        if (highlight) {
+        matchViews(true);
+        return true;
+    }
+
+    /**
+     * Has Preview and the Overview show the result's colours while there are any. The Overview can only if it is in
+     * view.
+     */
+    public void matchViews(boolean newResult) {
+        if (state.look().isHighlighted()) {
             Highlight.enableIn(workspace);
         }
-        return true;
+        if (GephiVersion.hasEdgeColorModes()) {
+            EventQueue.invokeLater(() -> Shield.run(() -> {
+                if (Workspaces.isCurrent(workspace)) {
+                    GephiVersion.changeEdgeColorMode(mode -> state.look().edgeColorMode(mode, newResult));
+                }
+            }));
+        }
     }
 
     private void refuseToOverwriteInput(Table table, Study study) {
@@ -130,6 +150,7 @@ public final class Results {
 
     public void restoreAppearance() {
         Locks.whileReading(model, () -> state.look().restore(model.getGraph(), false));
+        matchViews(false);
     }
 
     /** Restores the appearance and drops the result columns. */
@@ -146,8 +167,7 @@ public final class Results {
         Map<ResultColumn, Column> columns = ownColumns(table);
         for (ResultColumn wanted : ResultColumn.written(Columns.isNodeTable(table), settings)) {
             if (!table.hasColumn(wanted.id())) {
-                // An index would cost more memory than the solver does, and Gephi's tools work without one.
-                added.add(table.addColumn(wanted.id(), wanted.id(), wanted.type(), Origin.DATA, null, false));
+                added.add(wanted.addTo(table));
             }
             columns.put(wanted, table.getColumn(wanted.id()));
         }
@@ -165,6 +185,27 @@ public final class Results {
             }
         }
         return columns;
+    }
+
+    /** Mends the columns of a project that was saved without their index, or with infinite cells. */
+    void upgradeColumns() {
+        for (Table table : tables()) {
+            Element[] elements = Columns.isNodeTable(table)
+                    ? model.getGraph().getNodes().toArray()
+                    : model.getGraph().getEdges().toArray();
+            ownColumns(table).forEach((kind, old) -> {
+                if (!old.isIndexed()) {
+                    Object[] cells = Arrays.stream(elements)
+                            .map(element -> element.getAttribute(old))
+                            .toArray();
+                    table.removeColumn(old);
+                    Column column = kind.addTo(table, Columns.titleOf(old));
+                    for (int i = 0; i < cells.length; i++) {
+                        ResultColumn.put(elements[i], column, cells[i]);
+                    }
+                }
+            });
+        }
     }
 
     private Column weight() {

@@ -13,7 +13,8 @@ import org.gephi.project.spi.WorkspaceXMLPersistenceProvider;
 import org.openide.util.lookup.ServiceProvider;
 
 /** Saves the plugin's state in a file of its own inside the project, which a Gephi without the plugin passes over. */
-@ServiceProvider(service = WorkspacePersistenceProvider.class)
+// After the graph, and before the appearance and the filters, which hold on to columns that may be replaced here.
+@ServiceProvider(service = WorkspacePersistenceProvider.class, position = 110)
 public final class StatePersistence implements WorkspaceXMLPersistenceProvider {
     private static final String STATE = "state";
 
@@ -67,5 +68,6 @@ public final class StatePersistence implements WorkspaceXMLPersistenceProvider {
         }
         workspace.remove(WorkspaceState.of(workspace));
         workspace.add(WorkspaceState.fromJson(json));
+        new Results(workspace).upgradeColumns();
     }
 }

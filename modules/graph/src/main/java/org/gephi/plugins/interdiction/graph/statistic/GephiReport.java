@@ -21,9 +21,6 @@ final class GephiReport {
                     + "Should your file have more edges than are counted above, import it again with"
                     + " \"Edges merge strategy\" set to \"Don't merge\" (under \"More options\"), and keep"
                     + " costs of 0 in a column other than Weight.";
-    private static final String OVERVIEW_REMARK =
-            "If the Overview does not show these colours, set its edge colour to the edges' own"
-                    + " (\"Self\" in Gephi 0.11) in the settings bar under the graph.";
 
     private GephiReport() {}
 
@@ -34,9 +31,7 @@ final class GephiReport {
         if (importedByGephi) {
             remarks.add(IMPORT_REMARK);
         }
-        if (highlighted) {
-            remarks.add(OVERVIEW_REMARK);
-        }
+
         return HtmlReport.page(HtmlReport.body(
                 answer,
                 warnings,

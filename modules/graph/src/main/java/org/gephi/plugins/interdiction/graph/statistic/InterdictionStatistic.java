@@ -1,7 +1,6 @@
 package org.gephi.plugins.interdiction.graph.statistic;
 
 import java.io.IOException;
-import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
@@ -15,10 +14,11 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import java.util.stream.Stream;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.plugins.interdiction.core.model.Outcome;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
+import org.gephi.plugins.interdiction.graph.host.Shield;
+import org.gephi.plugins.interdiction.graph.host.Workspaces;
 import org.gephi.plugins.interdiction.graph.report.HtmlReport;
 import org.gephi.plugins.interdiction.graph.report.Wording;
 import org.gephi.plugins.interdiction.graph.result.Results;
@@ -26,15 +26,12 @@ import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
 import org.gephi.plugins.interdiction.graph.settings.InputException;
 import org.gephi.plugins.interdiction.graph.settings.Settings;
 import org.gephi.plugins.interdiction.graph.study.Answer;
-import org.gephi.project.api.Project;
-import org.gephi.project.api.ProjectController;
 import org.gephi.project.api.Workspace;
 import org.gephi.statistics.spi.Statistics;
 import org.gephi.utils.longtask.spi.LongTask;
 import org.gephi.utils.progress.Progress;
 import org.gephi.utils.progress.ProgressTicket;
 import org.jspecify.annotations.Nullable;
-import org.openide.util.Lookup;
 
 /**
  * One run, with its workspace's settings. It never throws, since Gephi would then spin for good: whatever happens goes
@@ -59,6 +56,7 @@ public final class InterdictionStatistic implements Statistics, LongTask {
     public static InterdictionStatistic finished(Answer answer, Workspace workspace) throws IOException {
         InterdictionStatistic statistic = new InterdictionStatistic();
         statistic.report = GephiReport.of(answer, workspace, true, false);
+        statistic.value = brief(answer);
         return statistic;
     }
 
@@ -79,9 +77,14 @@ public final class InterdictionStatistic implements Statistics, LongTask {
 
     @Override
     public void execute(GraphModel model) {
+        if (!report.isEmpty()) {
+            // A finished run is given to Gephi again only so that the Statistics panel shows it.
+            return;
+        }
         Progress.start(ticket);
         try {
-            run(workspaceOf(model).orElseThrow(() -> new InputException("The graph's workspace has been closed.")));
+            run(Workspaces.owning(model)
+                    .orElseThrow(() -> new InputException("The graph's workspace has been closed.")));
         } catch (InputException e) {
             fail("error", "The question cannot be answered as it stands.", e.getMessage() + UNCHANGED);
         } catch (OutOfMemoryError e) {
@@ -95,7 +98,7 @@ public final class InterdictionStatistic implements Statistics, LongTask {
         } finally {
             Progress.finish(ticket);
         }
-        workspaceOf(model).ifPresent(atEnd);
+        Shield.run(() -> Workspaces.owning(model).ifPresent(atEnd));
     }
 
     private void run(Workspace workspace) throws IOException {
@@ -108,9 +111,9 @@ public final class InterdictionStatistic implements Statistics, LongTask {
         Thread thread = new Thread(solving, "Interdiction solver");
         thread.setDaemon(true);
         thread.start();
-        await(solving, () -> cancelled || !isOpen(workspace));
-        cancelled |= !isOpen(workspace);
-        if (cancelled && (progress.isEmpty() || !isOpen(workspace) || !keepAfterCancel.test(progress))) {
+        await(solving, () -> cancelled || !Workspaces.isOpen(workspace));
+        cancelled |= !Workspaces.isOpen(workspace);
+        if (cancelled && (progress.isEmpty() || !Workspaces.isOpen(workspace) || !keepAfterCancel.test(progress))) {
             fail("cancelled", "The run was cancelled.", UNCHANGED);
             return;
         }
@@ -141,21 +144,6 @@ public final class InterdictionStatistic implements Statistics, LongTask {
             }
         }
         return Optional.empty();
-    }
-
-    private static Optional<Workspace> workspaceOf(GraphModel model) {
-        return openWorkspaces()
-                .filter(workspace -> model.equals(workspace.getLookup().lookup(GraphModel.class)))
-                .findAny();
-    }
-
-    public static boolean isOpen(Workspace workspace) {
-        return openWorkspaces().anyMatch(workspace::equals);
-    }
-
-    private static Stream<Workspace> openWorkspaces() {
-        Project project = Lookup.getDefault().lookup(ProjectController.class).getCurrentProject();
-        return project == null ? Stream.empty() : List.copyOf(project.getWorkspaces()).stream();
     }
 
     /** Short, since a long value pushes the Run buttons out of the Statistics panel. */

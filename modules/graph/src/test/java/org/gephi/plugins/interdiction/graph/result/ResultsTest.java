@@ -4,14 +4,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.awt.Color;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.gephi.graph.api.Column;
+import org.gephi.graph.api.Edge;
+import org.gephi.graph.api.GraphModel;
+import org.gephi.graph.api.Origin;
 import org.gephi.plugins.interdiction.graph.TestGraph;
 import org.gephi.plugins.interdiction.graph.settings.Settings;
 import org.gephi.plugins.interdiction.graph.study.Answer;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -139,5 +146,65 @@ class ResultsTest {
         List<String> before = test.state();
         assertThat(results.show(answer, true)).isFalse();
         assertThat(test.state()).isEqualTo(before);
+    }
+
+    @Test
+    void everyColumnIsIndexedAndFinite() {
+        test.set(test.graph.getEdge("tz"), "invader_cost", 1e50);
+        Settings settings = TestGraph.settings(1);
+        settings.effect = Settings.Effect.CLOSES;
+        settings.essential = true;
+        test.solveAndShow(settings);
+        assertThat(column("effective_cost")).containsExactlyInAnyOrder(null, 1.0, 2.0, 2.0, null);
+        assertThat(test.node("z").getAttribute("invader_distance")).isNull();
+        assertThat(test.model.getEdgeTable().toList())
+                .filteredOn(column -> !column.isProperty())
+                .hasSize(9)
+                .allMatch(Column::isIndexed);
+    }
+
+    @Test
+    void theColumnsOfFormatOneAreMendedOnOpening(@TempDir Path folder) throws IOException {
+        test.solveAndShow(TestGraph.settings(1));
+        test.model.getEdgeTable().removeColumn("effective_cost");
+        test.model.getEdgeTable().addColumn("effective_cost", "Renamed", Double.class, Origin.DATA, null, false);
+        test.set(test.graph.getEdge("sa"), "effective_cost", Double.POSITIVE_INFINITY);
+        test.set(test.graph.getEdge("sb"), "effective_cost", 2.0);
+        GraphModel model = new Results(TestGraph.saveAndOpen(test.workspace, folder)).model();
+        Column column = model.getEdgeTable().getColumn("effective_cost");
+        assertThat(column.getTitle()).isEqualTo("Renamed");
+        assertThat(model.getEdgeIndex().getMaxValue(column)).isEqualTo(2.0);
+        model = new Results(TestGraph.open(TestGraph.fourFilters())).model();
+        Column roles = model.getNodeTable().getColumn("interdiction_role");
+        assertThat(roles.isIndexed()).isTrue();
+        assertThat(model.getNodeIndex().count(roles, "source")).isOne();
+    }
+
+    @Test
+    void anEdgeThatIsDrawnOverThePlanTakesItsColourButNotItsRole() {
+        test.set(test.graph.getEdge("sa"), "interdiction_cost", 1.0);
+        Edge twin = test.edge("as", "a", "s", true);
+        test.set(twin, "invader_cost", 1.0);
+        test.set(twin, "invader_cost_interdicted", 1.0);
+        Settings settings = TestGraph.settings(1);
+        settings.price.fallback = "inf";
+        test.solveAndShow(settings);
+        assertThat(twin.getColor()).isEqualTo(Role.INTERDICTED.color());
+        assertThat(twin.getAttribute("interdiction_role")).isEqualTo("other");
+    }
+
+    @Test
+    void theOverviewsModeIsSetAndPutBack() {
+        OriginalLook look = WorkspaceState.of(test.workspace).look();
+        assertThat(look.edgeColorMode("SOURCE", false)).isEqualTo("SOURCE");
+        test.solveAndShow(TestGraph.settings(1));
+        assertThat(look.edgeColorMode("SOURCE", true)).isEqualTo("SELF");
+        assertThat(look.edgeColorMode("SELF", true)).isEqualTo("SELF");
+        assertThat(look.edgeColorMode("MIXED", false))
+                .as("the user's own choice")
+                .isEqualTo("MIXED");
+        results.restoreAppearance();
+        assertThat(look.edgeColorMode("SELF", false)).isEqualTo("SOURCE");
+        assertThat(look.edgeColorMode("SELF", false)).isEqualTo("SELF");
     }
 }
