@@ -7,13 +7,20 @@ import java.awt.image.BufferedImage;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import javax.imageio.ImageIO;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.gephi.plugins.interdiction.cli.input.GraphFiles;
@@ -62,7 +69,7 @@ class OutputTest {
         assertThat(Cli.graph().getEdges().toArray())
                 .filteredOn(edge -> (Boolean) edge.getAttribute("interdicted"))
                 .extracting(edge -> edge.getAttribute("effective_cost"))
-                .containsExactly(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+                .containsExactly(null, null);
         Cli.run("solve", plan, Cli.TOWN_ENDS + "--budget 4 --json -o", plan).json();
         assertThat(Cli.graph().getEdge("e6").getAttribute("interdicted")).isEqualTo(true);
     }
@@ -221,5 +228,70 @@ class OutputTest {
                 .contains("rises from 9 to 15");
         new Results(workspace()).restoreAppearance();
         assertThat(looks()).isEqualTo(before);
+    }
+
+    private static Map<String, String> entries(Path project) throws IOException {
+        Map<String, String> entries = new HashMap<>();
+        try (ZipFile zip = new ZipFile(project.toFile())) {
+            for (ZipEntry entry : Collections.list(zip.entries())) {
+                entries.put(
+                        entry.getName(),
+                        new String(zip.getInputStream(entry).readAllBytes(), StandardCharsets.ISO_8859_1));
+            }
+        }
+        return entries;
+    }
+
+    @Test
+    void aProjectThatIsWrittenOverKeepsAllThatIsNotOurs() throws IOException {
+        Path project = Files.copy(
+                Cli.ROOT.resolve("modules/graph/src/test/resources/four-filters.gephi"), folder.resolve("p.gephi"));
+        try (FileSystem zip = FileSystems.newFileSystem(project, (ClassLoader) null)) {
+            Files.writeString(zip.getPath("Workspace_1_vizmodel_xml"), "<vizmodel><edgeScale value='7'/></vizmodel>");
+            Files.writeString(
+                    zip.getPath("Workspace_1_statisticsmodelui_xml"),
+                    "<statisticsmodelui><results><result class='org.gephi.plugins.interdiction.plugin.InterdictionUI'"
+                            + " value='old'/></results></statisticsmodelui>");
+            Path reports = zip.getPath("Workspace_1_statisticsmodel_xml");
+            Files.writeString(
+                    reports,
+                    Files.readString(reports)
+                            .replace("</reports>", "<report class='other.Plugin' value='theirs'/></reports>"));
+        }
+        Map<String, String> before = entries(project);
+        Cli run = Cli.run(
+                "solve", project, Cli.TOWN_ENDS + "--budget 1 --json -o", project, "-o", folder.resolve("q.gephi"));
+        assertThat(run.err).contains("has filters", "whole graph");
+        for (Path written : List.of(project, folder.resolve("q.gephi"))) {
+            Map<String, String> after = entries(written);
+            assertThat(after.keySet()).isEqualTo(before.keySet());
+            assertThat(after.keySet())
+                    .filteredOn(name -> !after.get(name).equals(before.get(name)))
+                    .extracting(name -> name.split("_")[2])
+                    .containsExactlyInAnyOrder(
+                            "graphstore", "networkinterdiction", "statisticsmodel", "statisticsmodelui");
+            assertThat(after.get("Workspace_1_statisticsmodel_xml"))
+                    .contains("theirs", "budget of 1.")
+                    .containsOnlyOnce("InterdictionStatistic");
+            assertThat(after.get("Workspace_1_statisticsmodelui_xml"))
+                    .contains("value=\"" + run.json().get("value") + "\"");
+        }
+        assertThat(Cli.run("solve", project, Cli.TOWN_ENDS + "--budget 4 --json")
+                        .number("value"))
+                .isEqualTo(15);
+    }
+
+    @Test
+    void jsonIsPlainAscii() throws IOException {
+        Path edges = Files.writeString(folder.resolve("edges.csv"), "Source,Target\ns,北é😀\n北é😀,t\n");
+        Cli run = Cli.run("solve", edges, "--source s --sink t --budget 0 --json");
+        assertThat(run.out).matches("\\p{ASCII}*");
+        assertThat(run.json()
+                        .getAsJsonArray("path")
+                        .get(0)
+                        .getAsJsonObject()
+                        .get("target")
+                        .getAsString())
+                .isEqualTo("北é😀");
     }
 }

@@ -39,7 +39,7 @@ public final class GraphFiles {
                 throw new InputException(
                         "--undirected cannot change a project's edges. Export its graph as GEXF, and read that.");
             }
-            return ProjectReader.open(file, projects);
+            return ProjectReader.open(file, projects, warnings);
         } else if (!csv && !extension.equals("gexf") && !extension.equals("graphml")) {
             Limits.checkFile(file);
             throw new InputException("Cannot tell the format of " + file

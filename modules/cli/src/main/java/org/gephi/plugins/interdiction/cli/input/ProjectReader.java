@@ -7,6 +7,9 @@ import java.io.Reader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
@@ -19,8 +22,9 @@ import org.gephi.project.api.Workspace;
 final class ProjectReader {
     private ProjectReader() {}
 
-    static Workspace open(Path file, ProjectController projects) throws IOException {
+    static Workspace open(Path file, ProjectController projects, Consumer<String> warnings) throws IOException {
         Limits.checkFile(file);
+        Set<String> withQueries = new HashSet<>();
         try (ZipFile zip = new ZipFile(file.toFile())) {
             long bytes = 0;
             for (ZipEntry entry : Collections.list(zip.entries())) {
@@ -28,7 +32,11 @@ final class ProjectReader {
                 Limits.checkSize(file, bytes);
                 if (!entry.getName().endsWith("_bytes") && entry.getSize() > 0) {
                     try (Reader reader = new InputStreamReader(zip.getInputStream(entry), StandardCharsets.UTF_8)) {
-                        SafeXml.walk(reader, file + " (" + entry.getName() + ")", false, (xml, depth) -> {});
+                        SafeXml.walk(reader, file + " (" + entry.getName() + ")", false, (xml, depth) -> {
+                            if (xml.isStartElement() && xml.getLocalName().equals("query")) {
+                                withQueries.add(entry.getName());
+                            }
+                        });
                     }
                 }
             }
@@ -38,6 +46,12 @@ final class ProjectReader {
         try {
             Project project = projects.openProject(file.toAbsolutePath().toFile());
             if (project != null && project.hasCurrentWorkspace()) {
+                if (withQueries.contains(
+                        "Workspace_" + project.getCurrentWorkspace().getId() + "_filtermodel_xml")) {
+                    warnings.accept(file
+                            + " has filters, but does not record whether they were on, so its whole graph is used. To solve on a part, export"
+                            + " the visible graph from Gephi.");
+                }
                 return project.getCurrentWorkspace();
             }
         } catch (RuntimeException e) {

@@ -14,9 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
-import java.util.zip.ZipFile;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.io.exporter.plugin.ExporterGEXF;
 import org.gephi.plugins.interdiction.graph.export.AtomicFile;
@@ -28,11 +26,7 @@ import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
 import org.gephi.plugins.interdiction.graph.settings.InputException;
 import org.gephi.plugins.interdiction.graph.statistic.InterdictionStatistic;
 import org.gephi.plugins.interdiction.graph.study.Answer;
-import org.gephi.project.api.ProjectController;
 import org.gephi.project.api.Workspace;
-import org.gephi.statistics.StatisticsModelImpl;
-import org.gephi.statistics.api.StatisticsController;
-import org.openide.util.Lookup;
 
 /** The files asked for with -o. Those that keep the input as it was are written before anything is styled or moved. */
 public final class Outputs {
@@ -97,10 +91,11 @@ public final class Outputs {
 
     private void writeAll(Format first, Format last, Answer answer, Workspace workspace, List<String> warnings)
             throws IOException {
+        ProjectWriter project = new ProjectWriter(workspace);
         for (Map.Entry<Path, Format> file : files.entrySet()) {
             try {
                 if (EnumSet.range(first, last).contains(file.getValue())) {
-                    write(file.getKey(), file.getValue(), answer, workspace, warnings);
+                    write(file.getKey(), file.getValue(), project, answer, workspace, warnings);
                 }
             } catch (IOException | UncheckedIOException e) {
                 throw new IOException(
@@ -111,7 +106,8 @@ public final class Outputs {
         }
     }
 
-    private static void write(Path file, Format format, Answer answer, Workspace workspace, List<String> warnings)
+    private static void write(
+            Path file, Format format, ProjectWriter project, Answer answer, Workspace workspace, List<String> warnings)
             throws IOException {
         GraphModel model = answer.snapshot().model();
         switch (format) {
@@ -131,7 +127,8 @@ public final class Outputs {
                 AtomicFile.writeText(file, out -> GraphMlWriter.write(model, out));
                 break;
             case GEPHI:
-                AtomicFile.write(file, part -> writeProject(answer, workspace, part));
+                WorkspaceState.of(workspace).setSettings(answer.study().settings());
+                AtomicFile.write(file, part -> project.write(InterdictionStatistic.finished(answer, workspace), part));
                 break;
             case SVG:
                 AtomicFile.writeText(file, out -> out.write(Pictures.svg(workspace)));
@@ -164,21 +161,6 @@ public final class Outputs {
         exporter.setWriter(checked);
         exporter.execute();
         checked.requireEnding("</gexf>");
-    }
-
-    private static void writeProject(Answer answer, Workspace workspace, Path file) throws IOException {
-        WorkspaceState.of(workspace).setSettings(answer.study().settings());
-        StatisticsModelImpl statistics = (StatisticsModelImpl)
-                Lookup.getDefault().lookup(StatisticsController.class).getModel(workspace);
-        statistics.addReport(InterdictionStatistic.finished(answer, workspace));
-        try {
-            Lookup.getDefault().lookup(ProjectController.class).saveProject(workspace.getProject(), file.toFile());
-        } catch (RuntimeException e) {
-            // Gephi's own message is a page long.
-            throw new IOException(Objects.requireNonNullElse(e.getCause(), e).getMessage(), e);
-        }
-        // Gephi only logs some failures. A project that is not a whole archive fails to open here.
-        new ZipFile(file.toFile()).close();
     }
 
     private static String page(Answer answer, Workspace workspace, List<String> warnings) throws IOException {
