@@ -11,6 +11,8 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Element;
@@ -21,6 +23,8 @@ import org.gephi.plugins.interdiction.graph.study.Answer;
 
 /** The answer for scripts. Keys are part of the public interface. */
 final class JsonAnswer {
+    private static final Pattern NOT_ASCII = Pattern.compile("\\P{ASCII}");
+
     private JsonAnswer() {}
 
     static String of(Answer answer, List<String> warnings) {
@@ -31,7 +35,17 @@ final class JsonAnswer {
                 "notes",
                 gson.toJsonTree(Stream.concat(warnings.stream(), answer.notes().stream())
                         .toArray()));
-        return gson.toJson(json);
+        return ascii(gson.toJson(json));
+    }
+
+    /** Escapes come through any console and any code page. */
+    private static String ascii(String json) {
+        return NOT_ASCII
+                .matcher(json)
+                .replaceAll(found -> found.group()
+                        .chars()
+                        .mapToObj(c -> String.format(Locale.ROOT, "\\\\u%04x", c))
+                        .collect(Collectors.joining()));
     }
 
     private static JsonObject curve(Answer answer) {
