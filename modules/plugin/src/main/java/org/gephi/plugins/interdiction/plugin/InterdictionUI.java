@@ -4,6 +4,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import javax.swing.JPanel;
 import javax.swing.SwingUtilities;
+import org.gephi.plugins.interdiction.graph.host.Workspaces;
 import org.gephi.plugins.interdiction.graph.statistic.InterdictionStatistic;
 import org.gephi.plugins.interdiction.plugin.dialog.SettingsPanel;
 import org.gephi.plugins.interdiction.plugin.dialog.Validation;
@@ -52,7 +53,7 @@ public final class InterdictionUI implements StatisticsUI {
 
     /** Gephi files the end of a run under whichever workspace is current, so the run ends only when its own is. */
     private static void finishIn(Workspace workspace) {
-        while (InterdictionStatistic.isOpen(workspace)
+        while (Workspaces.isOpen(workspace)
                 && !Workspaces.isCurrent(workspace)
                 && !Thread.currentThread().isInterrupted()) {
             LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(200));

@@ -4,6 +4,7 @@ import java.awt.event.ActionEvent;
 import java.awt.event.ActionListener;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.gephi.plugins.interdiction.graph.host.Workspaces;
 import org.gephi.plugins.interdiction.graph.result.Results;
 import org.gephi.plugins.interdiction.plugin.filter.ResultFilter;
 import org.openide.awt.ActionID;
@@ -19,7 +20,7 @@ public final class UndoActions {
 
     private static void apply(Predicate<Results> possible, Consumer<Results> undo, String doneKey) {
         Workspaces.current()
-                .ifPresent(workspace -> Workspaces.inBackground(() -> {
+                .ifPresent(workspace -> Background.run(() -> {
                     Results results = new Results(workspace);
                     boolean needed = possible.test(results);
                     undo.accept(results);

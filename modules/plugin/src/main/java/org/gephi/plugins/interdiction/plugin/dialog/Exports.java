@@ -20,8 +20,8 @@ import org.gephi.plugins.interdiction.graph.result.Results;
 import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
 import org.gephi.plugins.interdiction.graph.settings.InputException;
 import org.gephi.plugins.interdiction.graph.settings.Settings;
+import org.gephi.plugins.interdiction.plugin.Background;
 import org.gephi.plugins.interdiction.plugin.Texts;
-import org.gephi.plugins.interdiction.plugin.Workspaces;
 import org.gephi.project.api.Workspace;
 import org.openide.awt.StatusDisplayer;
 
@@ -82,7 +82,7 @@ final class Exports {
     }
 
     private static void save(Component parent, Path file, AtomicFile.Text text) {
-        Workspaces.inBackground(() -> {
+        Background.run(() -> {
             try {
                 AtomicFile.checkWritable(file);
                 AtomicFile.writeText(file, text);

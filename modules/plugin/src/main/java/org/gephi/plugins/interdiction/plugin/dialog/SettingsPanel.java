@@ -24,9 +24,10 @@ import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
 import org.gephi.plugins.interdiction.graph.settings.InputException;
 import org.gephi.plugins.interdiction.graph.settings.Settings;
 import org.gephi.plugins.interdiction.graph.study.Study;
+import org.gephi.plugins.interdiction.plugin.Background;
 import org.gephi.plugins.interdiction.plugin.Texts;
 import org.gephi.plugins.interdiction.plugin.UndoActions;
-import org.gephi.plugins.interdiction.plugin.Workspaces;
+import org.gephi.plugins.interdiction.plugin.WorkspaceWatcher;
 import org.gephi.plugins.interdiction.plugin.filter.ResultFilter;
 import org.gephi.project.api.Workspace;
 
@@ -129,7 +130,7 @@ public final class SettingsPanel extends JPanel {
     /** Keeps the settings for the workspace's next run, and returns them. */
     public Settings remember() {
         Settings settings = settings();
-        WorkspaceState.of(workspace).setSettings(settings);
+        WorkspaceWatcher.store(workspace, settings);
         return settings;
     }
 
@@ -141,7 +142,7 @@ public final class SettingsPanel extends JPanel {
     private void check() {
         Settings settings = settings();
         int edit = edits.incrementAndGet();
-        Workspaces.inBackground(() -> {
+        Background.run(() -> {
             if (edit != edits.get()) {
                 return;
             }

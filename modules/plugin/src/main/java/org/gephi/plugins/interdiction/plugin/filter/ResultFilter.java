@@ -13,17 +13,22 @@ import org.gephi.graph.api.Column;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.Node;
+import org.gephi.plugins.interdiction.graph.host.Shield;
+import org.gephi.plugins.interdiction.graph.host.Workspaces;
 import org.gephi.plugins.interdiction.graph.result.ResultColumn;
 import org.gephi.plugins.interdiction.graph.result.Role;
 import org.gephi.plugins.interdiction.plugin.Texts;
-import org.gephi.plugins.interdiction.plugin.Workspaces;
 import org.gephi.project.api.Workspace;
 import org.jspecify.annotations.Nullable;
 import org.openide.util.Lookup;
 
-/** Keeps a part of the last result. Saved projects name this class and its property. */
+/**
+ * Keeps a part of the last result. Saved projects name this class, and hold its properties by their place. The part is
+ * one of them, because Gephi saves all filters of one class under the same builder.
+ */
 public final class ResultFilter implements ComplexFilter {
-    private final Part part;
+    private Part part;
+    private boolean partIsKnown;
     private boolean onlyTouchedNodes;
     private FilterProperty @Nullable [] properties;
 
@@ -72,6 +77,10 @@ public final class ResultFilter implements ComplexFilter {
     /** With no result, there is nothing to go by and nothing is hidden. */
     @Override
     public Graph filter(Graph graph) {
+        return Shield.get(() -> narrow(graph), graph);
+    }
+
+    private Graph narrow(Graph graph) {
         Column nodeRoles = ResultColumn.ROLE.in(graph.getModel().getNodeTable()).orElse(null);
         Column edgeRoles = ResultColumn.ROLE.in(graph.getModel().getEdgeTable()).orElse(null);
         if (nodeRoles == null || edgeRoles == null) {
@@ -109,13 +118,29 @@ public final class ResultFilter implements ComplexFilter {
     public FilterProperty[] getProperties() {
         if (properties == null) {
             try {
-                properties =
-                        new FilterProperty[] {FilterProperty.createProperty(this, Boolean.class, "onlyTouchedNodes")};
+                properties = new FilterProperty[] {
+                    FilterProperty.createProperty(this, Boolean.class, "onlyTouchedNodes"),
+                    FilterProperty.createProperty(this, String.class, "part")
+                };
             } catch (NoSuchMethodException e) {
                 throw new IllegalStateException(e);
             }
         }
         return properties.clone();
+    }
+
+    public String getPart() {
+        return part.name();
+    }
+
+    public void setPart(String name) {
+        part = Part.valueOf(name);
+        partIsKnown = true;
+    }
+
+    /** Takes a guess at the part, unless the project had it. */
+    void assume(Part guess) {
+        part = partIsKnown ? part : guess;
     }
 
     public boolean isOnlyTouchedNodes() {

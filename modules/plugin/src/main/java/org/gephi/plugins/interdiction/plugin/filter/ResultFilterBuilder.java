@@ -12,7 +12,7 @@ import org.gephi.project.api.Workspace;
 import org.jspecify.annotations.Nullable;
 import org.openide.util.lookup.ServiceProvider;
 
-/** Offers one of the filters. Each has a class of its own, because saved projects tell them apart by its name. */
+/** Offers one of the filters. Saved projects name these classes. */
 public abstract class ResultFilterBuilder implements FilterBuilder {
     private final ResultFilter.Part part;
 

@@ -2,12 +2,14 @@ package org.gephi.plugins.interdiction.plugin.layout;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.Optional;
 import org.gephi.graph.api.Column;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.Node;
 import org.gephi.layout.spi.Layout;
 import org.gephi.layout.spi.LayoutBuilder;
 import org.gephi.layout.spi.LayoutProperty;
+import org.gephi.plugins.interdiction.graph.host.Shield;
 import org.gephi.plugins.interdiction.graph.result.Extent;
 import org.gephi.plugins.interdiction.graph.result.ResultColumn;
 import org.jspecify.annotations.Nullable;
@@ -43,10 +45,11 @@ final class DistanceLayout implements Layout {
     @Override
     public void goAlgo() {
         done = true;
-        if (model != null) {
-            Node[] nodes = model.getGraphVisible().getNodes().toArray();
-            ResultColumn.DISTANCE.in(model.getNodeTable()).ifPresent(column -> place(nodes, column));
-        }
+        Optional.ofNullable(model)
+                .ifPresent(found -> Shield.run(() -> ResultColumn.DISTANCE
+                        .in(found.getNodeTable())
+                        .ifPresent(column ->
+                                place(found.getGraphVisible().getNodes().toArray(), column))));
     }
 
     private static void place(Node[] nodes, Column column) {

@@ -17,7 +17,7 @@ import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
 import org.gephi.plugins.interdiction.graph.TestGraph;
 import org.gephi.plugins.interdiction.graph.settings.Settings;
-import org.gephi.plugins.interdiction.plugin.Workspaces;
+import org.gephi.plugins.interdiction.plugin.Background;
 import org.junit.jupiter.api.Test;
 import org.netbeans.validation.api.ui.swing.ValidationPanel;
 
@@ -30,7 +30,7 @@ class SettingsPanelTest {
     private static void act(Runnable action) throws Exception {
         SwingUtilities.invokeAndWait(action);
         for (int round = 0; round < 3; round++) {
-            CompletableFuture.runAsync(() -> {}, Workspaces::inBackground).join();
+            CompletableFuture.runAsync(() -> {}, Background::run).join();
             SwingUtilities.invokeAndWait(() -> {});
         }
     }

@@ -2,6 +2,8 @@ package org.gephi.plugins.interdiction.plugin.filter;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -11,7 +13,9 @@ import org.gephi.graph.api.Element;
 import org.gephi.graph.api.Graph;
 import org.gephi.plugins.interdiction.graph.TestGraph;
 import org.gephi.plugins.interdiction.graph.settings.Settings;
+import org.gephi.project.api.Workspace;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.openide.util.Lookup;
@@ -59,5 +63,33 @@ class ResultFilterTest {
         filters.filterVisible(query);
         assertThat(ResultFilter.isActive(test.workspace)).isTrue();
         filters.filterVisible(null);
+    }
+
+    private List<String> savedParts(Workspace workspace) {
+        return Arrays.stream(filters.getModel(workspace).getQueries())
+                .map(query -> query.getName() + "=" + ((ResultFilter) query.getFilter()).getPart() + "="
+                        + query.getPropertyValue(1))
+                .collect(Collectors.toList());
+    }
+
+    @Test
+    void filtersOfFormatOneComeBackRightAndStayRight(@TempDir Path folder) throws IOException {
+        Workspace workspace = TestGraph.open(TestGraph.fourFilters());
+        List<String> parts = savedParts(workspace);
+        assertThat(parts)
+                .containsExactlyInAnyOrder(
+                        "Interdicted=INTERDICTED=INTERDICTED",
+                        "Invader's path=PATH=PATH",
+                        "Interdicted and path=BOTH=BOTH",
+                        "Without the interdicted=REST=REST");
+        assertThat(savedParts(TestGraph.saveAndOpen(workspace, folder))).hasSameElementsAs(parts);
+    }
+
+    @Test
+    void aRenamedFilterKeepsItsPart(@TempDir Path folder) throws IOException {
+        Query query = filters.createQuery(new ResultFilterBuilder.InvaderPath());
+        filters.add(query);
+        filters.rename(query, "Interdicted");
+        assertThat(savedParts(TestGraph.saveAndOpen(test.workspace, folder))).containsExactly("Interdicted=PATH=PATH");
     }
 }
