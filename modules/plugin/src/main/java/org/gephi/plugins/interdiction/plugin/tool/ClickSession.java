@@ -2,17 +2,23 @@ package org.gephi.plugins.interdiction.plugin.tool;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import javax.swing.SwingUtilities;
 import org.gephi.graph.api.Node;
+import org.gephi.plugins.interdiction.graph.host.GephiVersion;
+import org.gephi.plugins.interdiction.graph.host.Workspaces;
 import org.gephi.plugins.interdiction.graph.read.Names;
 import org.gephi.plugins.interdiction.graph.result.Results;
 import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
 import org.gephi.plugins.interdiction.graph.settings.Settings;
 import org.gephi.plugins.interdiction.graph.statistic.InterdictionStatistic;
 import org.gephi.plugins.interdiction.plugin.Texts;
-import org.gephi.plugins.interdiction.plugin.Workspaces;
+import org.gephi.plugins.interdiction.plugin.WorkspaceWatcher;
 import org.gephi.plugins.interdiction.plugin.filter.ResultFilter;
 import org.gephi.project.api.Workspace;
 import org.gephi.statistics.api.StatisticsController;
+import org.gephi.statistics.spi.Statistics;
 import org.gephi.utils.progress.ProgressTicketProvider;
 import org.jspecify.annotations.Nullable;
 import org.openide.util.Lookup;
@@ -69,7 +75,7 @@ final class ClickSession {
         stop();
         settings.question = Settings.Question.BUDGET;
         settings.budget = budget;
-        WorkspaceState.of(workspace).setSettings(settings);
+        WorkspaceWatcher.store(workspace, settings);
         // There is no room here to ask, and what the last result's filter leaves is never what is meant.
         settings.wholeGraph = ResultFilter.isActive(workspace);
         settings.highlight = true;
@@ -92,7 +98,25 @@ final class ClickSession {
         Lookup.getDefault().lookup(StatisticsController.class).execute(statistic);
         if (isLatest(statistic)) {
             status.accept(statistic.sentence());
+            showInStatistics(workspace, statistic);
         }
+    }
+
+    /**
+     * Only a run that goes through Gephi's Statistics panel renews its row, and that module cannot be built against.
+     */
+    private static void showInStatistics(Workspace workspace, InterdictionStatistic finished) {
+        SwingUtilities.invokeLater(() -> GephiVersion.find("org.gephi.desktop.statistics.api.StatisticsControllerUI")
+                .filter(type -> Workspaces.isCurrent(workspace))
+                .ifPresent(type -> {
+                    try {
+                        type.getMethod("execute", Statistics.class)
+                                .invoke(Lookup.getDefault().lookup(type), finished);
+                    } catch (ReflectiveOperationException e) {
+                        Logger.getLogger(ClickSession.class.getName())
+                                .log(Level.FINE, "The Statistics panel is not open", e);
+                    }
+                }));
     }
 
     private synchronized boolean isLatest(InterdictionStatistic statistic) {

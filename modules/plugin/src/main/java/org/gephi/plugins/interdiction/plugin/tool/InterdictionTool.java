@@ -10,9 +10,12 @@ import javax.swing.Icon;
 import javax.swing.ImageIcon;
 import javax.swing.JPanel;
 import javax.swing.SwingUtilities;
+import org.gephi.graph.api.Node;
+import org.gephi.plugins.interdiction.graph.host.GephiVersion;
+import org.gephi.plugins.interdiction.graph.host.Shield;
+import org.gephi.plugins.interdiction.graph.host.Workspaces;
 import org.gephi.plugins.interdiction.graph.result.Role;
 import org.gephi.plugins.interdiction.plugin.Texts;
-import org.gephi.plugins.interdiction.plugin.Workspaces;
 import org.gephi.tools.spi.NodeClickEventListener;
 import org.gephi.tools.spi.Tool;
 import org.gephi.tools.spi.ToolEventListener;
@@ -28,7 +31,8 @@ public final class InterdictionTool implements Tool, ToolUI {
     private @Nullable ToolBar bar;
 
     private void onBar(Consumer<ToolBar> action) {
-        SwingUtilities.invokeLater(() -> Optional.ofNullable(bar).ifPresent(action));
+        SwingUtilities.invokeLater(
+                () -> Shield.run(() -> Optional.ofNullable(bar).ifPresent(action)));
     }
 
     @Override
@@ -41,13 +45,16 @@ public final class InterdictionTool implements Tool, ToolUI {
 
     @Override
     public ToolEventListener[] getListeners() {
-        NodeClickEventListener clicks = nodes -> {
-            if (nodes.length > 0) {
-                onBar(shown -> Workspaces.current()
-                        .ifPresent(workspace -> session.click(workspace, nodes[0], shown.budget())));
-            }
+        return new ToolEventListener[] {
+            GephiVersion.listener(NodeClickEventListener.class, nodes -> clicked((Node[]) nodes))
         };
-        return new ToolEventListener[] {clicks};
+    }
+
+    private void clicked(Node[] nodes) {
+        if (nodes.length > 0) {
+            onBar(shown ->
+                    Workspaces.current().ifPresent(workspace -> session.click(workspace, nodes[0], shown.budget())));
+        }
     }
 
     @Override

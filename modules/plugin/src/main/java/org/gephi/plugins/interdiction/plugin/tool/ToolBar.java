@@ -4,38 +4,45 @@ import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.FlowLayout;
 import java.util.List;
+import java.util.Objects;
 import javax.swing.JButton;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JSpinner;
 import javax.swing.SpinnerNumberModel;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
+import org.gephi.plugins.interdiction.graph.host.Workspaces;
 import org.gephi.plugins.interdiction.graph.report.HtmlReport;
 import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
 import org.gephi.plugins.interdiction.graph.settings.NumberStyle;
 import org.gephi.plugins.interdiction.graph.statistic.InterdictionStatistic;
 import org.gephi.plugins.interdiction.plugin.Texts;
-import org.gephi.plugins.interdiction.plugin.Workspaces;
+import org.gephi.plugins.interdiction.plugin.WorkspaceWatcher;
+import org.gephi.project.api.Workspace;
 import org.gephi.statistics.api.StatisticsController;
 import org.gephi.ui.components.SimpleHTMLReport;
+import org.jspecify.annotations.Nullable;
 import org.openide.util.Lookup;
 import org.openide.windows.WindowManager;
 
 /** The tool's bar above the graph: the budget, the report, and what to do next or what came out. */
 final class ToolBar extends JPanel {
+    private static final double FIRST_BUDGET = 3;
+
     private final SpinnerNumberModel budget =
-            new SpinnerNumberModel(Double.valueOf(3), Double.valueOf(0), null, Double.valueOf(1));
+            new SpinnerNumberModel(Double.valueOf(FIRST_BUDGET), Double.valueOf(0), null, Double.valueOf(1));
     private final JLabel status = new JLabel(Texts.get("tool.clickSource"));
+
+    private final Runnable follower = this::follow;
+    private @Nullable Workspace followed;
+    private boolean following;
 
     ToolBar(ClickSession session) {
         super(new BorderLayout(8, 0));
-        Workspaces.current()
-                .map(workspace ->
-                        NumberStyle.parseAlone(WorkspaceState.of(workspace).settings().budget))
-                .filter(saved -> saved >= 0 && Double.isFinite(saved))
-                .ifPresent(budget::setValue);
-        budget.addChangeListener(
-                event -> Workspaces.current().ifPresent(workspace -> session.changeBudget(workspace, budget())));
+        follow();
+        budget.addChangeListener(event -> Workspaces.current()
+                .filter(workspace -> !following)
+                .ifPresent(workspace -> session.changeBudget(workspace, budget())));
         JSpinner spinner = new JSpinner(budget);
         JSpinner.NumberEditor editor = new JSpinner.NumberEditor(spinner, "0.#########");
         editor.getTextField().setColumns(4);
@@ -51,6 +58,33 @@ final class ToolBar extends JPanel {
         setOpaque(false);
         add(controls, BorderLayout.WEST);
         add(status, BorderLayout.CENTER);
+    }
+
+    @Override
+    public void addNotify() {
+        super.addNotify();
+        WorkspaceWatcher.addListener(follower);
+    }
+
+    @Override
+    public void removeNotify() {
+        WorkspaceWatcher.removeListener(follower);
+        super.removeNotify();
+    }
+
+    /** Shows the current workspace's budget, without solving for it. */
+    void follow() {
+        Workspace workspace = Workspaces.current().orElse(null);
+        double saved = workspace == null
+                ? Double.NaN
+                : NumberStyle.parseAlone(WorkspaceState.of(workspace).settings().budget);
+        following = true;
+        budget.setValue(saved >= 0 && Double.isFinite(saved) ? saved : FIRST_BUDGET);
+        following = false;
+        if (!Objects.equals(workspace, followed)) {
+            followed = workspace;
+            showStatus(Texts.get("tool.clickSource"));
+        }
     }
 
     String budget() {

@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
+import javax.swing.SwingUtilities;
 import org.gephi.plugins.interdiction.graph.TestGraph;
 import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
+import org.gephi.plugins.interdiction.plugin.WorkspaceWatcher;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -35,5 +37,20 @@ class ClickSessionTest {
         assertThat(WorkspaceState.of(test.workspace).settings())
                 .extracting("sources", "budget")
                 .containsExactly(List.of("s"), "4");
+    }
+
+    @Test
+    void theBudgetFollowsTheWorkspaceWithoutSolving() throws Exception {
+        WorkspaceState.of(new TestGraph().workspace).setSettings(TestGraph.settings(2));
+        ToolBar bar = new ToolBar(new ClickSession(statuses::add));
+        SwingUtilities.invokeAndWait(bar::addNotify);
+        assertThat(bar.budget()).isEqualTo("2");
+        TestGraph other = TestGraph.diamond();
+        SwingUtilities.invokeAndWait(() -> {});
+        assertThat(bar.budget()).isEqualTo("3");
+        WorkspaceWatcher.store(other.workspace, TestGraph.settings(7));
+        SwingUtilities.invokeAndWait(bar::removeNotify);
+        assertThat(bar.budget()).isEqualTo("7");
+        assertThat(statuses).isEmpty();
     }
 }
