@@ -70,7 +70,21 @@
             </goals>
             <configuration>
               <includeScope>runtime</includeScope>
+              <excludeArtifactIds>colt,concurrent</excludeArtifactIds>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
+            </configuration>
+          </execution>
+          <!-- The terms of Colt's hep.aida forbid military use. Gephi needs only cern.colt, so we ship that alone. -->
+          <execution>
+            <id>colt</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>unpack-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeArtifactIds>colt</includeArtifactIds>
+              <includes>cern/colt/**</includes>
+              <outputDirectory>${project.build.directory}/colt</outputDirectory>
             </configuration>
           </execution>
         </executions>
@@ -85,6 +99,61 @@
             </manifest>
           </archive>
         </configuration>
+        <executions>
+          <execution>
+            <id>colt</id>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <classesDirectory>${project.build.directory}/colt</classesDirectory>
+              <classifier>colt</classifier>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- Writes target/NOTICE from the dependency tree. ArchiveIT holds the committed NOTICE against it. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>license-maven-plugin</artifactId>
+        <version>2.7.1</version>
+        <executions>
+          <execution>
+            <id>notice</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>add-third-party</goal>
+            </goals>
+            <configuration>
+              <force>true</force>
+              <failOnMissing>true</failOnMissing>
+              <includedScopes>compile,runtime</includedScopes>
+              <excludedArtifacts>interdiction-.*|concurrent</excludedArtifacts>
+              <fileTemplate>${maven.multiModuleProjectDirectory}/src/notice/NOTICE.ftl</fileTemplate>
+              <licenseMergesUrl>${project.baseUri}../../src/notice/names.txt</licenseMergesUrl>
+              <overrideUrl>${project.baseUri}../../src/notice/licences.properties</overrideUrl>
+              <outputDirectory>${project.build.directory}</outputDirectory>
+              <thirdPartyFilename>NOTICE</thirdPartyFilename>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>archive</id>
+            <phase>integration-test</phase>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>**/*IT.java</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-assembly-plugin</artifactId>

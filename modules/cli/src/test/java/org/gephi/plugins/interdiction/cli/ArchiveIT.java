@@ -1,0 +1,89 @@
+package org.gephi.plugins.interdiction.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.Test;
+
+/** What the command-line archive carries in lib/, once that has been filled. */
+class ArchiveIT {
+    private static final Path ROOT = Path.of(System.getProperty("project.root"));
+    private static final Path BUILT = ROOT.resolve("modules/cli/target");
+
+    private static File[] jars() {
+        return BUILT.resolve("lib").toFile().listFiles();
+    }
+
+    @Test
+    void theNoticeIsThatOfTheDependencyTree() throws IOException {
+        assertThat(Files.readAllLines(ROOT.resolve("NOTICE")))
+                .as("copy modules/cli/target/NOTICE over it")
+                .isEqualTo(Files.readAllLines(BUILT.resolve("NOTICE")));
+    }
+
+    @Test
+    void theNoticeNamesEveryJar() throws IOException {
+        String notice = Files.readString(ROOT.resolve("NOTICE")).replace(':', '-');
+        assertThat(jars())
+                .hasSizeGreaterThan(100)
+                .allMatch(jar -> jar.getName().startsWith("interdiction-")
+                        || notice.contains(jar.getName().replace(".jar", "")));
+    }
+
+    @Test
+    void everyLicenceInTheNoticeHasItsText() throws IOException {
+        List<String> lines = Files.readAllLines(ROOT.resolve("NOTICE"));
+        List<String> licences = IntStream.range(1, lines.size())
+                .filter(i -> lines.get(i).matches(" +\\S+:\\S+:\\S+")
+                        && !lines.get(i - 1).startsWith(" "))
+                .mapToObj(i -> lines.get(i - 1).split(" or "))
+                .flatMap(Arrays::stream)
+                .collect(Collectors.toList());
+        assertThat(licences)
+                .contains("CDDL-1.0")
+                .allMatch(name -> name.equals("Apache-2.0") || Files.exists(ROOT.resolve("licenses/" + name + ".txt")));
+    }
+
+    @Test
+    void nothingWhoseTermsForbidMilitaryUseIsThere() throws IOException {
+        List<String> entries = new ArrayList<>();
+        for (File jar : jars()) {
+            try (ZipFile zip = new ZipFile(jar)) {
+                zip.stream().map(ZipEntry::getName).forEach(entries::add);
+            }
+        }
+        assertThat(entries.stream().filter(name -> name.matches("hep/.*|.*/BitVector.class")))
+                .containsExactly("cern/colt/bitvector/BitVector.class");
+    }
+
+    @Test
+    void theJarsAloneAnswerAQuestion() throws IOException, InterruptedException {
+        Process process = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "--add-opens=java.base/java.net=ALL-UNNAMED",
+                        "-cp",
+                        BUILT.resolve("lib") + File.separator + "*",
+                        Main.class.getName(),
+                        "solve",
+                        ROOT.resolve("sample-graphs/china-rail.gexf").toString(),
+                        "--source=Urumqi",
+                        "--sink=Beijing",
+                        "--budget=10")
+                .redirectErrorStream(true)
+                .start();
+        assertThat(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
+                .contains("proved optimal");
+        assertThat(process.waitFor()).isZero();
+    }
+}
