@@ -63,8 +63,12 @@ final class ClickSession {
         }
     }
 
-    synchronized void stop() {
+    synchronized void forgetSource() {
         source = null;
+    }
+
+    synchronized void stop() {
+        forgetSource();
         if (running != null) {
             running.cancel();
             running = null;

@@ -4,7 +4,6 @@ import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.FlowLayout;
 import java.util.List;
-import java.util.Objects;
 import javax.swing.JButton;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
@@ -21,7 +20,6 @@ import org.gephi.plugins.interdiction.plugin.WorkspaceWatcher;
 import org.gephi.project.api.Workspace;
 import org.gephi.statistics.api.StatisticsController;
 import org.gephi.ui.components.SimpleHTMLReport;
-import org.jspecify.annotations.Nullable;
 import org.openide.util.Lookup;
 import org.openide.windows.WindowManager;
 
@@ -34,11 +32,12 @@ final class ToolBar extends JPanel {
     private final JLabel status = new JLabel(Texts.get("tool.clickSource"));
 
     private final Runnable follower = this::follow;
-    private @Nullable Workspace followed;
+    private final ClickSession session;
     private boolean following;
 
     ToolBar(ClickSession session) {
         super(new BorderLayout(8, 0));
+        this.session = session;
         follow();
         budget.addChangeListener(event -> Workspaces.current()
                 .filter(workspace -> !following)
@@ -72,7 +71,7 @@ final class ToolBar extends JPanel {
         super.removeNotify();
     }
 
-    /** Shows the current workspace's budget, without solving for it. */
+    /** Shows the current question's budget without solving for it, and drops what was said of the last one. */
     void follow() {
         Workspace workspace = Workspaces.current().orElse(null);
         double saved = workspace == null
@@ -81,10 +80,8 @@ final class ToolBar extends JPanel {
         following = true;
         budget.setValue(saved >= 0 && Double.isFinite(saved) ? saved : FIRST_BUDGET);
         following = false;
-        if (!Objects.equals(workspace, followed)) {
-            followed = workspace;
-            showStatus(Texts.get("tool.clickSource"));
-        }
+        session.forgetSource();
+        showStatus(Texts.get("tool.clickSource"));
     }
 
     String budget() {

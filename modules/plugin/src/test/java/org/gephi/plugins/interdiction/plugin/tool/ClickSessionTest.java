@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
+import javax.swing.JLabel;
 import javax.swing.SwingUtilities;
 import org.gephi.plugins.interdiction.graph.TestGraph;
 import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
@@ -48,9 +49,11 @@ class ClickSessionTest {
         TestGraph other = TestGraph.diamond();
         SwingUtilities.invokeAndWait(() -> {});
         assertThat(bar.budget()).isEqualTo("3");
+        SwingUtilities.invokeAndWait(() -> bar.showStatus("An old answer"));
         WorkspaceWatcher.store(other.workspace, TestGraph.settings(7));
         SwingUtilities.invokeAndWait(bar::removeNotify);
         assertThat(bar.budget()).isEqualTo("7");
+        assertThat(((JLabel) bar.getComponent(1)).getText()).isEqualTo("Click the source.");
         assertThat(statuses).isEmpty();
     }
 }
