@@ -51,4 +51,29 @@ class KernelTest {
         assertThat(kernel.linkCount()).isEqualTo(1);
         assertThat(kernel.sensorCount()).isEqualTo(2);
     }
+
+    /** Every way of joining a middle node to three others by one-way edges: only some make it part of a chain. */
+    @Test
+    void noJunctionIsTakenForAChain() {
+        for (int shape = 0; shape < 1 << 6; shape++) {
+            for (int first = 0; first < 6; first++) {
+                Problem.Builder builder = new Problem.Builder(4, 0);
+                for (int i = 0; i < 6; i++) {
+                    int arc = (first + i) % 6;
+                    if ((shape >> arc & 1) == 1) {
+                        builder.add(arc < 3 ? arc : 3, arc < 3 ? 3 : arc - 3, false, 1, 1, 3 + arc);
+                    }
+                }
+                builder.add(0, 2, false, 1, 1, 9);
+                builder.add(2, 1, false, 1, 7, 8);
+                Problem problem = builder.build(0, 1);
+                Kernel kernel = Kernel.of(Network.forBudget(problem, 9), 100, 9);
+                for (int mask = 0; mask < 1 << kernel.sensorCount(); mask++) {
+                    int[] sensors = BruteForce.planOf(mask);
+                    assertThat(valueOnKernel(kernel, sensors))
+                            .isEqualTo(BruteForce.value(problem, kernel.toEdges(sensors)));
+                }
+            }
+        }
+    }
 }

@@ -37,4 +37,16 @@ class MinCutTest {
                     .isEqualTo(new BruteForce(problem).cheapest(Double.POSITIVE_INFINITY));
         });
     }
+
+    @Test
+    void flowIsSentBackWhereTheShortestPathBlocksTwoOthers() {
+        Problem.Builder builder = new Problem.Builder(8, 0);
+        for (String ends : "01 12 27 03 34 42 15 56 67".split(" ")) {
+            builder.add(ends.charAt(0) - '0', ends.charAt(1) - '0', false, 1, 1, 2);
+        }
+        long[] ones = {1, 1, 1, 1, 1, 1, 1, 1, 1};
+        Network network = Network.forBudget(builder.build(0, 7), 9);
+        assertThat(MinCut.find(network, ones, 1, () -> false)).isEmpty();
+        assertThat(MinCut.find(network, ones, 2, () -> false).orElseThrow()).containsExactly(0, 3);
+    }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.gephi.plugins.interdiction.core.BruteForce;
@@ -173,6 +174,68 @@ class BranchAndCutTest {
                     .orElseThrow();
             lp.cuts().forEach(cut -> cut.dual += 0.02 * random.nextGaussian());
             assertThat(bound.compute()).isLessThanOrEqualTo(cheapest);
+        });
+    }
+
+    /** Dense and layered, so that the best plans are few and no route decides alone. */
+    private static Problem layers(Random random, int maxPrice) {
+        Problem.Builder builder = new Problem.Builder(14, 0);
+        int previous = 0;
+        for (int first = 1; first < 14; previous = first, first += 3) {
+            for (int from = previous; from < first; from++) {
+                for (int to = first; to < Math.min(14, first + 3); to++) {
+                    int cost = random.nextInt(6);
+                    builder.add(
+                            from,
+                            to,
+                            false,
+                            2 + random.nextInt(maxPrice - 1),
+                            cost,
+                            cost + 1 + random.nextInt(from == 0 || to == 13 ? 2 : 9));
+                }
+            }
+        }
+        return builder.build(0, 13);
+    }
+
+    /** A few chains side by side, where a sensor may or may not stand in for the next. */
+    private static Problem chains(Random random) {
+        Problem.Builder builder = new Problem.Builder(11, 0);
+        for (int edge = 0; edge < 12; edge++) {
+            int inner = 2 + edge / 4 * 3 + edge % 4;
+            builder.add(
+                    edge % 4 == 0 ? 0 : inner - 1,
+                    edge % 4 == 3 ? 1 : inner,
+                    false,
+                    1 + random.nextInt(3),
+                    1,
+                    2 + random.nextInt(9));
+        }
+        return builder.build(0, 1);
+    }
+
+    private static double bestOfAll(Network network, IntList plan, int from, long money) {
+        double best = network.valueOf(plan.toArray());
+        for (int edge = from; edge < network.edgeCount(); edge++) {
+            if (network.price(edge) <= money) {
+                plan.add(edge);
+                best = Math.max(best, bestOfAll(network, plan, edge + 1, money - network.price(edge)));
+                plan.pop();
+            }
+        }
+        return best;
+    }
+
+    @Test
+    void meetsTheOptimumOfAFewSensorsAndNoMore() {
+        Seeds.forAll(600, random -> {
+            boolean isLayered = random.nextBoolean();
+            Goal goal = Goal.budget(4 + random.nextInt(isLayered ? 5 : 12));
+            Network network = Network.forBudget(
+                    isLayered ? layers(random, 2 + random.nextInt(3)) : chains(random), goal.amount());
+            double best = bestOfAll(network, new IntList(), 0, network.prices().budgetUnits(goal.amount()));
+            assertThat(decide(network, goal, best).best()).isEqualTo(best);
+            assertThat(decide(network, goal, best + 1).best()).isLessThanOrEqualTo(best);
         });
     }
 }

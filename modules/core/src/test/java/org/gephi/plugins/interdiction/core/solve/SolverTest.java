@@ -1,6 +1,7 @@
 package org.gephi.plugins.interdiction.core.solve;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import java.io.IOException;
 import java.util.Arrays;
@@ -204,5 +205,38 @@ class SolverTest {
         Solution solution = engine().solve(builder.build(0, 1), Goal.budget(1));
         assertThat(solution.value()).isInfinite();
         assertThat(solution.plan()).isEmpty();
+    }
+
+    @Test
+    void aCurveWhoseGreedyPlansArePoorHasTheValuesOfItsPoints() {
+        Seeds.forAll(30, random -> {
+            Problem problem = RandomProblems.grid(random, 5, RandomProblems.Costs.TENTHS);
+            for (CurvePoint point : engine().curve(problem, new double[] {1, 2, 3, 4, 5, 6, 7})) {
+                assertThat(point.solution().value())
+                        .isEqualTo(engine().solve(problem, Goal.budget(point.budget()))
+                                .value());
+            }
+        });
+    }
+
+    @Test
+    void theCheapestCutIsFoundHoweverLargeTheBudget() {
+        Problem problem = chain(
+                new double[] {1.00000000002, 1.00000000001, 1.00000000003, 1e12}, new double[] {INF, INF, INF, 1});
+        assertThat(engine().solve(problem, Goal.budget(1e13)).plan()).containsExactly(1);
+    }
+
+    /** Brute force reads the same problem, so only a value worked out by hand shows that it is held rightly. */
+    @Test
+    void anUndirectedEdgeIsCrossedBackwardsFromASourceThatIsNotTheFirstNode() {
+        Problem.Builder builder = new Problem.Builder(3, 2);
+        builder.add(0, 2, true, 1, 1, 4);
+        builder.add(1, 0, true, 2, 2, 9);
+        Solution solution = engine().solve(builder.build(2, 1), Goal.budget(2));
+        assertThat(solution.route().edges()).containsExactly(0, 1);
+        assertThat(solution.sensors())
+                .extracting(Sensor::edge, Sensor::valueIfFailed)
+                .containsExactly(tuple(1, 3.0));
+        assertThat(List.of(solution.value(), solution.distance(0))).containsExactly(10.0, 1.0);
     }
 }

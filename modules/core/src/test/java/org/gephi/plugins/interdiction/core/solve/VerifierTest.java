@@ -89,4 +89,9 @@ class VerifierTest {
         assertThatThrownBy(() -> verifier.highest(Goal.target(8), CONTROL)).hasMessageEndingWith("within reach");
         assertThat(verifier.highest(Goal.target(8.5), CONTROL).value()).isEqualTo(8);
     }
+
+    @Test
+    void aSensorBoughtTwiceIsCaught() {
+        assertWithheld("cannot take its sensor", Goal.target(7), claim(7, -4, 0, 0));
+    }
 }
