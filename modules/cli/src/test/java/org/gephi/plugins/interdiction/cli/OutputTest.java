@@ -36,6 +36,7 @@ import org.gephi.statistics.api.StatisticsController;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openide.util.Lookup;
 
@@ -164,6 +165,16 @@ class OutputTest {
                         "y1_t = 0\nBinaries\n x0_s_t");
         assertThat(Files.readString(folder.resolve("m.mps")))
                 .contains(" y0_s obj -1\n", " x0_s_t r0 -2.5\n", " rhs r1 2\n", " FX bound y1_t 0\n");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"5,2.5,-5", "inf,inf,-2"})
+    void aTargetIsARowOfTheModel(String target, String delay, String limit) throws IOException {
+        Path edges = Files.writeString(folder.resolve("edges.csv"), "Source,Target\ns,t\n");
+        Path model = folder.resolve("m.lp");
+        Cli.run("solve", edges, "--source s --sink t --json --target", target, "--delay", delay, "-o", model)
+                .json();
+        assertThat(Files.readString(model)).contains("Minimize", "r1: - 1 y0_s <= " + limit + "\n");
     }
 
     /**

@@ -49,8 +49,8 @@ final class ProjectReader {
                 if (withQueries.contains(
                         "Workspace_" + project.getCurrentWorkspace().getId() + "_filtermodel_xml")) {
                     warnings.accept(file
-                            + " has filters, but does not record whether they were on, so its whole graph is used. To solve on a part, export"
-                            + " the visible graph from Gephi.");
+                            + " has filters, but does not record whether they were on, so its whole"
+                            + " graph is used. To solve on a part, export the visible graph from Gephi.");
                 }
                 return project.getCurrentWorkspace();
             }
