@@ -96,7 +96,8 @@ class InputTest {
     @Test
     void anotherCodePageCanBeNamed() throws IOException {
         assertThat(solve("edges.csv", CLEAN.replace("Zürich", "北京").getBytes(Charset.forName("GBK")), "--encoding GBK")
-                        .out)
+                        .json()
+                        .toString())
                 .contains("北京");
     }
 
