@@ -9,7 +9,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.gephi.plugins.interdiction.cli.input.GraphFiles;
 import org.gephi.plugins.interdiction.cli.input.ReadOptions;
-import org.gephi.plugins.interdiction.core.scenario.Scenario;
+import org.gephi.plugins.interdiction.core.network.Scenario;
 import org.gephi.plugins.interdiction.graph.read.Snapshot;
 import org.gephi.plugins.interdiction.graph.result.Results;
 import org.gephi.plugins.interdiction.graph.settings.Settings;

@@ -2,12 +2,12 @@ package org.gephi.plugins.interdiction.benchmarks;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.gephi.plugins.interdiction.core.model.Goal;
+import org.gephi.plugins.interdiction.core.game.Goal;
 import org.gephi.plugins.interdiction.core.model.Problem;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.core.numbers.Tolerances;
 import org.gephi.plugins.interdiction.core.scenario.Translation;
-import org.gephi.plugins.interdiction.core.solve.Algorithm;
+import org.gephi.plugins.interdiction.core.search.Method;
 
 /** The engine beside the paper's MIP on SCIP, case by case. */
 final class Comparison {
@@ -24,9 +24,8 @@ final class Comparison {
         Table.start("case", "budget", "engine", "seconds", "found after", "MIP", "seconds");
         for (Case each : cases) {
             Problem problem = Translation.of(each.scenario.get()).problem();
-            Run engine = new Run(Algorithm.ENGINE, problem, Goal.budget(each.budget), limit);
-            Run mip =
-                    withMip ? new Run(Algorithm.PAPER_MIP, problem, Goal.budget(each.budget), limit + startUp) : engine;
+            Run engine = new Run(Method.AUTO, problem, Goal.budget(each.budget), limit);
+            Run mip = withMip ? new Run(Method.MIP, problem, Goal.budget(each.budget), limit + startUp) : engine;
             double engineSeconds = engine.isProved() ? engine.seconds : limit;
             double mipSeconds = mip.isProved() ? Math.max(0, mip.seconds - startUp) : limit;
             double best = Math.max(each.known, Math.max(engine.solution.value(), mip.solution.value()));
@@ -60,7 +59,7 @@ final class Comparison {
 
     private static double mipStartUp() {
         Problem tiny = Translation.of(Families.knapsacks(1, 4, 1)).problem();
-        return DoubleStream.generate(() -> new Run(Algorithm.PAPER_MIP, tiny, Goal.budget(1000), 30).seconds)
+        return DoubleStream.generate(() -> new Run(Method.MIP, tiny, Goal.budget(1000), 30).seconds)
                 .limit(5)
                 .sorted()
                 .toArray()[2];

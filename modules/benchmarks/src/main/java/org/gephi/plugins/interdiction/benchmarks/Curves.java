@@ -3,12 +3,12 @@ package org.gephi.plugins.interdiction.benchmarks;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.gephi.plugins.interdiction.core.model.Goal;
+import org.gephi.plugins.interdiction.core.game.Goal;
+import org.gephi.plugins.interdiction.core.network.Scenario;
 import org.gephi.plugins.interdiction.core.run.Control;
-import org.gephi.plugins.interdiction.core.scenario.Scenario;
 import org.gephi.plugins.interdiction.core.scenario.Translation;
-import org.gephi.plugins.interdiction.core.solve.Algorithm;
-import org.gephi.plugins.interdiction.core.solve.Solver;
+import org.gephi.plugins.interdiction.core.search.Method;
+import org.gephi.plugins.interdiction.core.search.Solver;
 import org.gephi.plugins.interdiction.mip.OrToolsProcess;
 
 /** The budgets from 10 to 100 as one curve and one by one, and the slowest single budget up to 100. */
@@ -20,14 +20,14 @@ final class Curves {
         double[] budgets =
                 IntStream.rangeClosed(1, 10).mapToDouble(i -> 10.0 * i).toArray();
         Control control = Control.of(limit, Runtime.getRuntime().availableProcessors());
-        new Solver(Algorithm.ENGINE, new OrToolsProcess(), control)
+        new Solver(Method.AUTO, new OrToolsProcess(), control)
                 .curve(Translation.of(scenario).problem(), budgets);
         double cold = control.seconds();
         double[] single = IntStream.rangeClosed(0, 100)
                 .mapToDouble(budget -> Run.engine(scenario, Goal.budget(budget), limit).seconds)
                 .toArray();
         Control again = Control.of(limit, control.threads());
-        new Solver(Algorithm.ENGINE, new OrToolsProcess(), again)
+        new Solver(Method.AUTO, new OrToolsProcess(), again)
                 .curve(Translation.of(scenario).problem(), budgets);
         double warm = again.seconds();
         double separately = Arrays.stream(budgets)

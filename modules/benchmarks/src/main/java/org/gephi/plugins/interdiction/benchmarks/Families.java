@@ -8,7 +8,7 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import org.gephi.plugins.interdiction.core.scenario.Scenario;
+import org.gephi.plugins.interdiction.core.network.Scenario;
 
 /** Seeded generators, one for each kind of network that users bring. */
 final class Families {

@@ -8,10 +8,10 @@ import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.gephi.plugins.interdiction.core.model.Goal;
+import org.gephi.plugins.interdiction.core.game.Goal;
+import org.gephi.plugins.interdiction.core.network.Scenario;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.core.scenario.Measure;
-import org.gephi.plugins.interdiction.core.scenario.Scenario;
 
 /** The planner's questions beside the plain one, each on the same networks; and the budget curve. */
 final class Questions {

@@ -2,16 +2,16 @@ package org.gephi.plugins.interdiction.benchmarks;
 
 import java.util.Map;
 import java.util.TreeMap;
-import org.gephi.plugins.interdiction.core.model.Goal;
-import org.gephi.plugins.interdiction.core.model.Outcome;
+import org.gephi.plugins.interdiction.core.game.Goal;
 import org.gephi.plugins.interdiction.core.model.Problem;
-import org.gephi.plugins.interdiction.core.model.Solution;
+import org.gephi.plugins.interdiction.core.network.Scenario;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.core.run.Control;
-import org.gephi.plugins.interdiction.core.scenario.Scenario;
 import org.gephi.plugins.interdiction.core.scenario.Translation;
-import org.gephi.plugins.interdiction.core.solve.Algorithm;
-import org.gephi.plugins.interdiction.core.solve.Solver;
+import org.gephi.plugins.interdiction.core.search.Method;
+import org.gephi.plugins.interdiction.core.search.Outcome;
+import org.gephi.plugins.interdiction.core.search.Solution;
+import org.gephi.plugins.interdiction.core.search.Solver;
 import org.gephi.plugins.interdiction.mip.OrToolsProcess;
 
 /** One timed solve, on all cores. */
@@ -21,7 +21,7 @@ final class Run {
 
     private final TreeMap<Double, Double> bestByTime = new TreeMap<>();
 
-    Run(Algorithm algorithm, Problem problem, Goal goal, double limit) {
+    Run(Method algorithm, Problem problem, Goal goal, double limit) {
         long start = System.nanoTime();
         Control control = new Control(
                 limit,
@@ -34,7 +34,7 @@ final class Run {
     }
 
     static Run engine(Scenario scenario, Goal goal, double limit) {
-        return new Run(Algorithm.ENGINE, Translation.of(scenario).problem(), goal, limit);
+        return new Run(Method.AUTO, Translation.of(scenario).problem(), goal, limit);
     }
 
     boolean isProved() {

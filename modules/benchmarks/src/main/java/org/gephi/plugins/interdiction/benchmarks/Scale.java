@@ -9,13 +9,13 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import org.gephi.plugins.interdiction.cli.input.GraphFiles;
 import org.gephi.plugins.interdiction.cli.input.ReadOptions;
-import org.gephi.plugins.interdiction.core.kernel.Kernel;
-import org.gephi.plugins.interdiction.core.model.Goal;
+import org.gephi.plugins.interdiction.core.game.Goal;
 import org.gephi.plugins.interdiction.core.model.Problem;
 import org.gephi.plugins.interdiction.core.network.Network;
+import org.gephi.plugins.interdiction.core.network.Scenario;
+import org.gephi.plugins.interdiction.core.route.kernel.Kernel;
 import org.gephi.plugins.interdiction.core.run.Control;
-import org.gephi.plugins.interdiction.core.scenario.Scenario;
-import org.gephi.plugins.interdiction.core.solve.Algorithm;
+import org.gephi.plugins.interdiction.core.search.Method;
 import org.gephi.plugins.interdiction.graph.read.Columns;
 import org.gephi.plugins.interdiction.graph.result.Results;
 import org.gephi.plugins.interdiction.graph.settings.Settings;
@@ -85,7 +85,7 @@ final class Scale {
         Study study = results.prepare(settings);
         double read = clock.seconds();
         Problem problem = study.translation().problem();
-        Run run = new Run(Algorithm.ENGINE, problem, study.task().goal(), LIMIT);
+        Run run = new Run(Method.AUTO, problem, study.task().goal(), LIMIT);
         double reduce = reductionTime(problem, run.solution.value());
         // Collections slow the run down, so memory has a run of its own.
         AtomicLong peak = new AtomicLong();
@@ -106,7 +106,7 @@ final class Scale {
                 .mapToDouble(i -> Math.min(run.seconds, 4) * (i + 0.2) / 8)
                 .toArray();
         double overrun = Arrays.stream(moments)
-                .map(limit -> new Run(Algorithm.ENGINE, problem, study.task().goal(), limit).seconds - limit)
+                .map(limit -> new Run(Method.AUTO, problem, study.task().goal(), limit).seconds - limit)
                 .max()
                 .orElseThrow();
         double cancelling = Arrays.stream(moments)

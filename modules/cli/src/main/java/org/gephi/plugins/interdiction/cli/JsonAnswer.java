@@ -16,9 +16,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Element;
-import org.gephi.plugins.interdiction.core.model.Sensor;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
-import org.gephi.plugins.interdiction.core.solve.CurvePoint;
+import org.gephi.plugins.interdiction.core.search.CurvePoint;
+import org.gephi.plugins.interdiction.core.search.Sensor;
 import org.gephi.plugins.interdiction.graph.study.Answer;
 
 /** The answer for scripts. Keys are part of the public interface. */

@@ -8,12 +8,12 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.gephi.plugins.interdiction.core.model.Goal;
-import org.gephi.plugins.interdiction.core.model.Outcome;
+import org.gephi.plugins.interdiction.core.game.Goal;
 import org.gephi.plugins.interdiction.core.model.Problem;
-import org.gephi.plugins.interdiction.core.model.Sensor;
-import org.gephi.plugins.interdiction.core.model.Solution;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
+import org.gephi.plugins.interdiction.core.search.Outcome;
+import org.gephi.plugins.interdiction.core.search.Sensor;
+import org.gephi.plugins.interdiction.core.search.Solution;
 
 /** The plain answer: every plan, each valued by Bellman and Ford's algorithm. */
 public final class BruteForce {

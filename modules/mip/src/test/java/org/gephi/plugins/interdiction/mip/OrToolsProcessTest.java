@@ -19,16 +19,16 @@ import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.gephi.plugins.interdiction.core.RandomProblems;
+import org.gephi.plugins.interdiction.core.game.Goal;
 import org.gephi.plugins.interdiction.core.mip.LinearModel;
 import org.gephi.plugins.interdiction.core.mip.MipSolver;
 import org.gephi.plugins.interdiction.core.mip.PaperModel;
-import org.gephi.plugins.interdiction.core.model.Goal;
-import org.gephi.plugins.interdiction.core.model.Outcome;
 import org.gephi.plugins.interdiction.core.model.Problem;
-import org.gephi.plugins.interdiction.core.model.Solution;
 import org.gephi.plugins.interdiction.core.run.Control;
-import org.gephi.plugins.interdiction.core.solve.Algorithm;
-import org.gephi.plugins.interdiction.core.solve.Solver;
+import org.gephi.plugins.interdiction.core.search.Method;
+import org.gephi.plugins.interdiction.core.search.Outcome;
+import org.gephi.plugins.interdiction.core.search.Solution;
+import org.gephi.plugins.interdiction.core.search.Solver;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -44,10 +44,10 @@ class OrToolsProcessTest {
 
     private static void assertEngineTakesOver(OrToolsProcess mip, Problem problem, String cause) {
         Control control = Control.of(100, 1);
-        Solution solution = new Solver(Algorithm.PAPER_MIP, mip, control).solve(problem, GOAL);
+        Solution solution = new Solver(Method.MIP, mip, control).solve(problem, GOAL);
         assertThat(solution.outcome()).isEqualTo(Outcome.OPTIMAL);
         assertThat(solution.value())
-                .isEqualTo(new Solver(Algorithm.ENGINE, mip, Control.of(100, 1))
+                .isEqualTo(new Solver(Method.AUTO, mip, Control.of(100, 1))
                         .solve(problem, GOAL)
                         .value());
         assertThat(control.notes()).singleElement().asString().contains(cause, "built-in engine");
@@ -225,7 +225,7 @@ class OrToolsProcessTest {
         Path cache = folder.resolve(unicode ? "my caché 缓存" : "my cache");
         Supplier<List<String>> notes = () -> {
             Control control = Control.of(100, 1);
-            new Solver(Algorithm.PAPER_MIP, new OrToolsProcess(cache, List.of()), control).solve(PROBLEM, GOAL);
+            new Solver(Method.MIP, new OrToolsProcess(cache, List.of()), control).solve(PROBLEM, GOAL);
             return control.notes();
         };
         CompletableFuture<List<String>> other = CompletableFuture.supplyAsync(notes);

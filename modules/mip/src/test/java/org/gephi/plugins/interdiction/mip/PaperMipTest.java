@@ -10,25 +10,25 @@ import org.gephi.plugins.interdiction.core.BruteForce;
 import org.gephi.plugins.interdiction.core.Puzzle;
 import org.gephi.plugins.interdiction.core.RandomProblems;
 import org.gephi.plugins.interdiction.core.Seeds;
-import org.gephi.plugins.interdiction.core.engine.Engine;
-import org.gephi.plugins.interdiction.core.engine.Opening;
-import org.gephi.plugins.interdiction.core.kernel.Kernel;
-import org.gephi.plugins.interdiction.core.mip.KernelModel;
+import org.gephi.plugins.interdiction.core.game.Bounds;
+import org.gephi.plugins.interdiction.core.game.Goal;
 import org.gephi.plugins.interdiction.core.mip.MipSolver;
-import org.gephi.plugins.interdiction.core.model.Goal;
-import org.gephi.plugins.interdiction.core.model.Outcome;
 import org.gephi.plugins.interdiction.core.model.Problem;
-import org.gephi.plugins.interdiction.core.model.Solution;
 import org.gephi.plugins.interdiction.core.network.Network;
-import org.gephi.plugins.interdiction.core.run.Bracket;
+import org.gephi.plugins.interdiction.core.route.KernelModel;
+import org.gephi.plugins.interdiction.core.route.Presolve;
+import org.gephi.plugins.interdiction.core.route.RouteSearch;
+import org.gephi.plugins.interdiction.core.route.kernel.Kernel;
 import org.gephi.plugins.interdiction.core.run.Control;
-import org.gephi.plugins.interdiction.core.solve.Algorithm;
-import org.gephi.plugins.interdiction.core.solve.Solver;
+import org.gephi.plugins.interdiction.core.search.Method;
+import org.gephi.plugins.interdiction.core.search.Outcome;
+import org.gephi.plugins.interdiction.core.search.Solution;
+import org.gephi.plugins.interdiction.core.search.Solver;
 import org.junit.jupiter.api.Test;
 
 class PaperMipTest {
     private static Solution mip(Problem problem, Goal goal, Control control) {
-        return new Solver(Algorithm.PAPER_MIP, new OrToolsProcess(), control).solve(problem, goal);
+        return new Solver(Method.MIP, new OrToolsProcess(), control).solve(problem, goal);
     }
 
     /** Solves, and tells whether SCIP was asked at all: the opening settles many small problems. */
@@ -38,7 +38,7 @@ class PaperMipTest {
             asked.set(true);
             return new OrToolsProcess().solve(model, limits);
         };
-        check.accept(new Solver(Algorithm.PAPER_MIP, scip, control).solve(problem, goal));
+        check.accept(new Solver(Method.MIP, scip, control).solve(problem, goal));
         return asked.get();
     }
 
@@ -85,20 +85,20 @@ class PaperMipTest {
             assertThat(control.notes()).isEmpty();
             for (int threads : new int[] {1, 4}) {
                 Network network = Network.forBudget(problem, goal.amount());
-                Bracket bracket = new Bracket(network, goal, (best, bound) -> {});
-                Opening.play(network, bracket, Control.of(60, threads));
-                new Engine(network, new OrToolsProcess(), 0).search(bracket, Control.of(60, threads));
-                assertThat(bracket.isClosed()).isTrue();
-                BruteForce.assertClose(bracket.inUserTerms(bracket.best()), expected.value());
+                Bounds bounds = new Bounds(network, goal, (best, bound) -> {});
+                Presolve.play(network, bounds, Control.of(60, threads));
+                new RouteSearch(network, new OrToolsProcess(), 0).search(bounds, Control.of(60, threads));
+                assertThat(bounds.isClosed()).isTrue();
+                BruteForce.assertClose(bounds.inUserTerms(bounds.incumbent()), expected.value());
             }
         });
     }
 
     @Test
-    void theTightenedModelAloneClosesTheBracketAtTheOptimum() {
+    void theTightenedModelAloneClosesTheBoundsAtTheOptimum() {
         Seeds.forAll(16, random -> {
             Problem problem = RandomProblems.grid(random, 5, RandomProblems.Costs.values()[random.nextInt(3)]);
-            Solver engine = new Solver(Algorithm.ENGINE, new OrToolsProcess(), Control.of(60, 1));
+            Solver engine = new Solver(Method.AUTO, new OrToolsProcess(), Control.of(60, 1));
             Goal budget = Goal.budget(RandomProblems.budget(problem, 0.15, random));
             Goal goal = random.nextBoolean()
                     ? budget
@@ -106,17 +106,17 @@ class PaperMipTest {
             Network network = goal.isTarget()
                     ? Network.forTarget(problem, Double.POSITIVE_INFINITY)
                     : Network.forBudget(problem, goal.amount());
-            Bracket bracket = new Bracket(network, goal, (best, bound) -> {});
-            Opening.play(network, bracket, Control.of(60, 1));
-            if (!bracket.isClosed()) {
+            Bounds bounds = new Bounds(network, goal, (best, bound) -> {});
+            Presolve.play(network, bounds, Control.of(60, 1));
+            if (!bounds.isClosed()) {
                 KernelModel model = new KernelModel(
                         network,
-                        Kernel.of(network, bracket.horizon(), bracket.next().budget()),
-                        bracket);
+                        Kernel.of(network, bounds.horizon(), bounds.next().budget()),
+                        bounds);
                 assertDoesNotThrow(() -> model.solve(new OrToolsProcess(), Control.of(60, 1)));
             }
-            assertThat(bracket.isClosed()).isTrue();
-            assertThat(bracket.inUserTerms(bracket.best()))
+            assertThat(bounds.isClosed()).isTrue();
+            assertThat(bounds.inUserTerms(bounds.incumbent()))
                     .isEqualTo(engine.solve(problem, goal).bound());
         });
     }
@@ -127,18 +127,18 @@ class PaperMipTest {
             Problem problem = RandomProblems.grid(random, 5, RandomProblems.Costs.LONG_FRACTIONS);
             Goal goal = Goal.budget(RandomProblems.budget(problem, 0.1, random));
             Network network = Network.forBudget(problem, goal.amount());
-            Bracket bracket = new Bracket(network, goal, Control.SILENT);
-            Opening.play(network, bracket, Control.of(60, 1));
-            if (!bracket.isClosed()) {
+            Bounds bounds = new Bounds(network, goal, Control.SILENT);
+            Presolve.play(network, bounds, Control.of(60, 1));
+            if (!bounds.isClosed()) {
                 Kernel kernel =
-                        Kernel.of(network, bracket.horizon(), bracket.next().budget());
+                        Kernel.of(network, bounds.horizon(), bounds.next().budget());
                 assertDoesNotThrow(
-                        () -> new KernelModel(network, kernel, bracket).solve(new OrToolsProcess(), Control.of(60, 1)));
+                        () -> new KernelModel(network, kernel, bounds).solve(new OrToolsProcess(), Control.of(60, 1)));
             }
-            double optimum = new Solver(Algorithm.ENGINE, null, Control.of(60, 1))
+            double optimum = new Solver(Method.AUTO, null, Control.of(60, 1))
                     .solve(problem, goal)
                     .value();
-            assertThat(bracket.boundInUserTerms()).isBetween(optimum * (1 - 1e-12), optimum * 1.01);
+            assertThat(bounds.boundInUserTerms()).isBetween(optimum * (1 - 1e-12), optimum * 1.01);
         });
     }
 

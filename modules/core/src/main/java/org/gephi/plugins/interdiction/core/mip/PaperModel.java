@@ -2,11 +2,11 @@ package org.gephi.plugins.interdiction.core.mip;
 
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
-import org.gephi.plugins.interdiction.core.model.Goal;
+import org.gephi.plugins.interdiction.core.game.FeasibilityTest;
+import org.gephi.plugins.interdiction.core.game.Goal;
 import org.gephi.plugins.interdiction.core.model.Problem;
 import org.gephi.plugins.interdiction.core.network.Network;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
-import org.gephi.plugins.interdiction.core.run.Challenge;
 
 /**
  * The programme of Zhao and Sun (2016), in the user's numbers or in whole units. Variable i is node i's y, and the x of
@@ -71,8 +71,8 @@ public final class PaperModel {
     }
 
     /** The model for our own solver, which is believed only on whole numbers. */
-    static PaperModel inUnits(Network network, Challenge challenge, boolean forTarget, double closedLength) {
-        Goal goal = forTarget ? Goal.target(challenge.target()) : Goal.budget((double) challenge.budget());
+    static PaperModel inUnits(Network network, FeasibilityTest test, boolean forTarget, double closedLength) {
+        Goal goal = forTarget ? Goal.target(test.target()) : Goal.budget((double) test.budget());
         return new PaperModel(
                 network, goal, closedLength, network.lengths()::toUnits, edge -> (double) network.price(edge));
     }

@@ -4,17 +4,17 @@ import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.gephi.plugins.interdiction.core.game.Bounds;
 import org.gephi.plugins.interdiction.core.numbers.Tolerances;
-import org.gephi.plugins.interdiction.core.run.Bracket;
 
 /** When a solver's bound is believed. Unlike its plan, a bound cannot be checked. */
-final class Trust {
+public final class Trust {
     private Trust() {}
 
     /**
      * The best whole objective that the claim allows; empty unless it and all the model's numbers are small and whole.
      */
-    static OptionalDouble bound(MipSolver.Claim claim, LinearModel model) {
+    public static OptionalDouble bound(MipSolver.Claim claim, LinearModel model) {
         DoubleStream objective = model.variables().stream().mapToDouble(variable -> variable.objective);
         DoubleStream rows = model.rows().stream()
                 .flatMapToDouble(
@@ -27,10 +27,10 @@ final class Trust {
         return safe ? OptionalDouble.of(bound) : OptionalDouble.empty();
     }
 
-    /** Caps the bracket at a believed score, unless a plan that has been checked shows it to be wrong. */
-    static void accept(double score, Bracket bracket) {
-        if (score >= bracket.best()) {
-            bracket.cap(score);
+    /** Caps the bounds at a believed score, unless a plan that has been checked shows it to be wrong. */
+    public static void accept(double score, Bounds bounds) {
+        if (score >= bounds.incumbent()) {
+            bounds.cap(score);
         }
     }
 }

@@ -5,8 +5,8 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.gephi.plugins.interdiction.core.model.Problem;
-import org.gephi.plugins.interdiction.core.numbers.LengthScale;
 import org.gephi.plugins.interdiction.core.numbers.PriceScale;
+import org.gephi.plugins.interdiction.core.numbers.ValueScale;
 
 /** A problem made ready for algorithms: adjacency, lengths for the invader's costs, and whole-number prices. */
 public final class Network {
@@ -16,7 +16,7 @@ public final class Network {
     private final Problem problem;
     private final Arcs outgoing;
     private final Arcs incoming;
-    private final LengthScale lengths;
+    private final ValueScale lengths;
     private final PriceScale prices;
     private final long[] price;
 
@@ -47,12 +47,12 @@ public final class Network {
         this.price = price;
     }
 
-    private static LengthScale scaleLengths(Problem problem) {
+    private static ValueScale scaleLengths(Problem problem) {
         IntToDoubleFunction cost =
                 i -> !problem.isPassable(i / 2) ? 0 : i % 2 == 0 ? problem.plain(i / 2) : problem.guarded(i / 2);
         return problem.hasRoundedCosts()
-                ? LengthScale.continuum(problem.nodeCount())
-                : LengthScale.ofDecimals(2 * problem.edgeCount(), cost, problem.nodeCount());
+                ? ValueScale.continuum(problem.nodeCount())
+                : ValueScale.ofDecimals(2 * problem.edgeCount(), cost, problem.nodeCount());
     }
 
     /** For any budget up to the given one. */
@@ -88,7 +88,7 @@ public final class Network {
         return incoming;
     }
 
-    public LengthScale lengths() {
+    public ValueScale lengths() {
         return lengths;
     }
 

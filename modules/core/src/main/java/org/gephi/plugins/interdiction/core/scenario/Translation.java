@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.gephi.plugins.interdiction.core.model.Problem;
 import org.gephi.plugins.interdiction.core.model.Route;
 import org.gephi.plugins.interdiction.core.network.IntList;
+import org.gephi.plugins.interdiction.core.network.Scenario;
 
 /**
  * A scenario as a problem. A node that may be guarded becomes an edge from its entrance to its exit; several sources or

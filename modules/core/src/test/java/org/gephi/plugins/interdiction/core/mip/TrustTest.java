@@ -3,10 +3,10 @@ package org.gephi.plugins.interdiction.core.mip;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.OptionalDouble;
-import org.gephi.plugins.interdiction.core.model.Goal;
+import org.gephi.plugins.interdiction.core.game.Bounds;
+import org.gephi.plugins.interdiction.core.game.Goal;
 import org.gephi.plugins.interdiction.core.model.Problem;
 import org.gephi.plugins.interdiction.core.network.Network;
-import org.gephi.plugins.interdiction.core.run.Bracket;
 import org.gephi.plugins.interdiction.core.run.Control;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -48,11 +48,11 @@ class TrustTest {
     void aBoundThatAPlanBeatsIsIgnored() {
         Problem.Builder builder = new Problem.Builder(2, 1);
         builder.add(0, 1, false, 1, 1, 9);
-        Bracket bracket = new Bracket(Network.forBudget(builder.build(0, 1), 1), Goal.budget(1), Control.SILENT);
-        bracket.offer(new int[0], 4);
-        Trust.accept(3, bracket);
-        assertThat(bracket.isClosed()).isFalse();
-        Trust.accept(4, bracket);
-        assertThat(bracket.isClosed()).isTrue();
+        Bounds bounds = new Bounds(Network.forBudget(builder.build(0, 1), 1), Goal.budget(1), Control.SILENT);
+        bounds.offer(new int[0], 4);
+        Trust.accept(3, bounds);
+        assertThat(bounds.isClosed()).isFalse();
+        Trust.accept(4, bounds);
+        assertThat(bounds.isClosed()).isTrue();
     }
 }

@@ -6,13 +6,13 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ScalesTest {
-    private static LengthScale lengths(double... costs) {
-        return LengthScale.ofDecimals(costs.length, i -> costs[i], costs.length);
+    private static ValueScale lengths(double... costs) {
+        return ValueScale.ofDecimals(costs.length, i -> costs[i], costs.length);
     }
 
     @Test
     void costsAreCountedInTheirCommonUnit() {
-        LengthScale scale = lengths(0.5, 1.25, 3);
+        ValueScale scale = lengths(0.5, 1.25, 3);
         assertThat(List.of(scale.toUnits(1.25), scale.toCost(5), scale.targetUnits(1.25), scale.targetUnits(1.2501)))
                 .containsExactly(5.0, 1.25, 5.0, 6.0);
     }
@@ -28,7 +28,7 @@ class ScalesTest {
 
     @Test
     void inAContinuumTheToleranceIsWithinThePromise() {
-        Grid grid = LengthScale.continuum(10).grid();
+        Grid grid = ValueScale.continuum(10).grid();
         assertThat(grid.above(1000)).isStrictlyBetween(1000.0, 1000.00001);
         assertThat(grid.atLeast(1000)).isStrictlyBetween(999.9999999, 1000.0);
         assertThat(grid.below(1000)).isEqualTo(1000);

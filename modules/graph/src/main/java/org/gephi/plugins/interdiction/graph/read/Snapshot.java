@@ -13,9 +13,9 @@ import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.Interval;
 import org.gephi.graph.api.Node;
 import org.gephi.plugins.interdiction.core.model.Route;
-import org.gephi.plugins.interdiction.core.scenario.Scenario;
+import org.gephi.plugins.interdiction.core.network.Scenario;
 import org.gephi.plugins.interdiction.core.scenario.Translation;
-import org.gephi.plugins.interdiction.core.solve.Solver;
+import org.gephi.plugins.interdiction.core.search.Solver;
 import org.gephi.plugins.interdiction.graph.settings.InputException;
 import org.gephi.plugins.interdiction.graph.settings.Settings;
 

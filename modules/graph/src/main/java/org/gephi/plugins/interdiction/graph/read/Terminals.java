@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.gephi.graph.api.Column;
 import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.Node;
-import org.gephi.plugins.interdiction.core.scenario.Scenario;
+import org.gephi.plugins.interdiction.core.network.Scenario;
 import org.gephi.plugins.interdiction.graph.settings.InputException;
 import org.gephi.plugins.interdiction.graph.settings.NumberStyle;
 import org.gephi.plugins.interdiction.graph.settings.Settings;

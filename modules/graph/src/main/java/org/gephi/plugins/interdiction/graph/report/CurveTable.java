@@ -2,9 +2,9 @@ package org.gephi.plugins.interdiction.graph.report;
 
 import java.util.List;
 import java.util.Locale;
-import org.gephi.plugins.interdiction.core.model.Outcome;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
-import org.gephi.plugins.interdiction.core.solve.CurvePoint;
+import org.gephi.plugins.interdiction.core.search.CurvePoint;
+import org.gephi.plugins.interdiction.core.search.Outcome;
 import org.gephi.plugins.interdiction.graph.study.Answer;
 
 /** The budget curve as a table: for reading, and as CSV. */

@@ -5,7 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.gephi.plugins.interdiction.core.model.Outcome;
+import org.gephi.plugins.interdiction.core.search.Outcome;
 import org.gephi.plugins.interdiction.graph.read.Names;
 import org.gephi.plugins.interdiction.graph.result.Role;
 import org.gephi.plugins.interdiction.graph.settings.Task;

@@ -9,9 +9,9 @@ import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Element;
 import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.Node;
-import org.gephi.plugins.interdiction.core.model.Sensor;
-import org.gephi.plugins.interdiction.core.scenario.Scenario;
-import org.gephi.plugins.interdiction.core.solve.CurvePoint;
+import org.gephi.plugins.interdiction.core.network.Scenario;
+import org.gephi.plugins.interdiction.core.search.CurvePoint;
+import org.gephi.plugins.interdiction.core.search.Sensor;
 import org.gephi.plugins.interdiction.graph.read.Snapshot;
 import org.gephi.plugins.interdiction.graph.study.Answer;
 

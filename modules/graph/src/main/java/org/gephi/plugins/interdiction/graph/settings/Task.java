@@ -1,10 +1,10 @@
 package org.gephi.plugins.interdiction.graph.settings;
 
 import java.util.stream.IntStream;
-import org.gephi.plugins.interdiction.core.model.Goal;
+import org.gephi.plugins.interdiction.core.game.Goal;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.core.scenario.Measure;
-import org.gephi.plugins.interdiction.core.solve.Algorithm;
+import org.gephi.plugins.interdiction.core.search.Method;
 
 /** The settings that need no graph, parsed and checked against each other. */
 public final class Task {
@@ -18,7 +18,7 @@ public final class Task {
     private final double[] budgets;
     private final double amount;
     private final Goal goal;
-    private final Algorithm algorithm;
+    private final Method algorithm;
     private final double timeLimit;
     private final int threads;
 
@@ -33,8 +33,8 @@ public final class Task {
             goal = Goal.budget(amount);
         }
         algorithm = settings.method == Settings.Method.AUTO
-                ? Algorithm.ENGINE
-                : settings.method == Settings.Method.MIP ? Algorithm.PAPER_MIP : Algorithm.GREEDY;
+                ? Method.AUTO
+                : settings.method == Settings.Method.MIP ? Method.MIP : Method.GREEDY;
         timeLimit = number(settings.timeLimit, "time limit");
         require(timeLimit > 0, "The time limit must be more than 0 seconds.");
         double wanted = settings.threads.isBlank()
@@ -136,7 +136,7 @@ public final class Task {
         return budgets.clone();
     }
 
-    public Algorithm algorithm() {
+    public Method algorithm() {
         return algorithm;
     }
 

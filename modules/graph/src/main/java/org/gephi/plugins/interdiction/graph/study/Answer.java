@@ -3,12 +3,12 @@ package org.gephi.plugins.interdiction.graph.study;
 import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.gephi.plugins.interdiction.core.model.Goal;
-import org.gephi.plugins.interdiction.core.model.Outcome;
-import org.gephi.plugins.interdiction.core.model.Sensor;
-import org.gephi.plugins.interdiction.core.model.Solution;
+import org.gephi.plugins.interdiction.core.game.Goal;
 import org.gephi.plugins.interdiction.core.scenario.Measure;
-import org.gephi.plugins.interdiction.core.solve.CurvePoint;
+import org.gephi.plugins.interdiction.core.search.CurvePoint;
+import org.gephi.plugins.interdiction.core.search.Outcome;
+import org.gephi.plugins.interdiction.core.search.Sensor;
+import org.gephi.plugins.interdiction.core.search.Solution;
 import org.gephi.plugins.interdiction.graph.read.Snapshot;
 
 /** A solution in the user's terms: Gephi's elements, and costs or chances as they were given. */

@@ -1,0 +1,37 @@
+package org.gephi.plugins.interdiction.core.game;
+
+/** What is asked: the dearest route for a budget, or the cheapest plan that reaches a target. */
+public final class Goal {
+    private final boolean target;
+    private final double amount;
+
+    private Goal(boolean target, double amount) {
+        if (!(amount >= 0)) {
+            throw new IllegalArgumentException("Need an amount of at least 0, not " + amount);
+        }
+        this.target = target;
+        this.amount = amount;
+    }
+
+    public static Goal budget(double budget) {
+        return new Goal(false, budget);
+    }
+
+    /** Every path must cost at least this much; infinity asks for disconnection. */
+    public static Goal target(double value) {
+        return new Goal(true, value);
+    }
+
+    public boolean isTarget() {
+        return target;
+    }
+
+    public double amount() {
+        return amount;
+    }
+
+    @Override
+    public String toString() {
+        return (target ? "target " : "budget ") + amount;
+    }
+}

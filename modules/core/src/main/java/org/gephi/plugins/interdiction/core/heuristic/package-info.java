@@ -1,5 +1,0 @@
-/** Plans without proofs: the paper's greedy rule, and local search. */
-@NullMarked
-package org.gephi.plugins.interdiction.core.heuristic;
-
-import org.jspecify.annotations.NullMarked;

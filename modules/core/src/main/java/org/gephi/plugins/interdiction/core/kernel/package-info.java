@@ -1,5 +1,0 @@
-/** The reductions, and the small network that they leave for the search. */
-@NullMarked
-package org.gephi.plugins.interdiction.core.kernel;
-
-import org.jspecify.annotations.NullMarked;

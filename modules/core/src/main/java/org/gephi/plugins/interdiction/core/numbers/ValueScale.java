@@ -1,0 +1,74 @@
+package org.gephi.plugins.interdiction.core.numbers;
+
+import java.math.BigDecimal;
+import java.util.function.IntToDoubleFunction;
+
+/** Counts the invader's costs in their greatest common unit, so that their sums are whole numbers. */
+public final class ValueScale {
+    private final int places;
+    private final double factor;
+    private final long step;
+    private final double exactBelow;
+    private final Grid grid;
+
+    private ValueScale(int places, long step, double exactBelow, int terms) {
+        this.places = places;
+        this.factor = Decimals.powerOfTen(places);
+        this.step = step;
+        this.exactBelow = exactBelow;
+        grid = new Grid(exactBelow / step, Tolerances.VALUE_RESOLUTION, Tolerances.noise(terms));
+    }
+
+    /** For costs that are exactly the decimals they print as, in sums of up to so many terms. */
+    public static ValueScale ofDecimals(int count, IntToDoubleFunction cost, int terms) {
+        int places = 0;
+        double leastLong = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < count; i++) {
+            int own = Decimals.shortPlaces(cost.applyAsDouble(i));
+            places = Math.max(places, own);
+            leastLong = own < 0 ? Math.min(leastLong, cost.applyAsDouble(i)) : leastLong;
+        }
+        // A huge or a long cost spoils only the sums that are large enough to have it.
+        double limit = Math.min(
+                places == 0 ? Tolerances.EXACT_WHOLES : Tolerances.EXACT_DECIMALS,
+                leastLong * Decimals.powerOfTen(places) * (1 - Tolerances.noise(terms)));
+        long step = 0;
+        for (int i = 0; i < count && step != 1; i++) {
+            double scaled = cost.applyAsDouble(i) * Decimals.powerOfTen(places);
+            step = scaled < limit ? Decimals.gcd(Math.round(scaled), step) : step;
+        }
+        return new ValueScale(places, Math.max(step, 1), limit, terms);
+    }
+
+    /** For costs that have been rounded, however short they look. */
+    public static ValueScale continuum(int terms) {
+        return new ValueScale(0, 1, 0, terms);
+    }
+
+    public Grid grid() {
+        return grid;
+    }
+
+    /** Converts one of the costs that the scale was made for. */
+    public double toUnits(double cost) {
+        double scaled = cost * factor;
+        return (scaled < exactBelow ? Math.rint(scaled) : scaled) / step;
+    }
+
+    /** Converts any amount. If it is between two exact sums, so is the result. */
+    public double toUnits(BigDecimal amount) {
+        BigDecimal[] parts = amount.scaleByPowerOfTen(places).divideAndRemainder(BigDecimal.valueOf(step));
+        double whole = parts[0].doubleValue();
+        double units = amount.scaleByPowerOfTen(places).doubleValue() / step;
+        return !grid.isExactAt(units) ? units : parts[1].signum() == 0 ? whole : Math.nextUp(whole);
+    }
+
+    /** The least length that meets a target. */
+    public double targetUnits(double target) {
+        return Double.isInfinite(target) ? target : grid.atLeast(toUnits(Decimals.of(target)));
+    }
+
+    public double toCost(double units) {
+        return units * step / factor;
+    }
+}

@@ -1,0 +1,64 @@
+package org.gephi.plugins.interdiction.core.route;
+
+import java.io.IOException;
+import java.util.function.BooleanSupplier;
+import org.gephi.plugins.interdiction.core.game.Bounds;
+import org.gephi.plugins.interdiction.core.mip.MipSolver;
+import org.gephi.plugins.interdiction.core.network.Network;
+import org.gephi.plugins.interdiction.core.route.kernel.Kernel;
+import org.gephi.plugins.interdiction.core.run.Control;
+
+/**
+ * Lends one core to a MIP solver now and then. With a large budget and small delays, its one big programme bounds much
+ * better than cuts on routes do. It can report only when it stops, so it works in rounds that grow with the run, and
+ * rests after one that brought nothing.
+ */
+final class MipRounds {
+    /** Beyond this, its first programme alone takes longer than the engine's whole proof. */
+    private static final int MAX_LINKS = 12_000;
+
+    /** Below this, the engine always does better. */
+    private static final int MIN_SENSORS = 10;
+
+    private static final double REST = 4;
+
+    private final Network network;
+    private final MipSolver solver;
+    private final Bounds bounds;
+    private final Control control;
+    private double nextRound;
+
+    MipRounds(Network network, MipSolver solver, Bounds bounds, Control control, double firstRound) {
+        this.network = network;
+        this.solver = solver;
+        this.bounds = bounds;
+        this.control = control;
+        nextRound = firstRound;
+    }
+
+    boolean isDue() {
+        return control.seconds() >= nextRound;
+    }
+
+    void play(BooleanSupplier done) {
+        double now = Math.max(1, control.seconds());
+        nextRound = REST * now;
+        if (bounds.plan().length < MIN_SENSORS) {
+            return;
+        }
+        Kernel kernel = Kernel.of(network, bounds.horizon(), bounds.next().budget(), done)
+                .orElse(null);
+        if (kernel == null || kernel.linkCount() > MAX_LINKS) {
+            return;
+        }
+        try {
+            if (new KernelModel(network, kernel, bounds)
+                    .solve(solver, control.slice(Math.min(1.5 * now, 0.9 * control.secondsLeft()), done))) {
+                nextRound = 0;
+            }
+        } catch (IOException e) {
+            control.note("OR-Tools " + e.getMessage() + ", so the built-in engine went on alone.");
+            nextRound = Double.POSITIVE_INFINITY;
+        }
+    }
+}

@@ -1,0 +1,89 @@
+package org.gephi.plugins.interdiction.core.route;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import org.gephi.plugins.interdiction.core.game.Bounds;
+import org.gephi.plugins.interdiction.core.route.branchcut.BranchAndCut;
+import org.gephi.plugins.interdiction.core.route.branchcut.SearchTree;
+import org.gephi.plugins.interdiction.core.route.kernel.Kernel;
+import org.gephi.plugins.interdiction.core.route.kernel.PathFinder;
+import org.gephi.plugins.interdiction.core.run.Control;
+import org.jspecify.annotations.Nullable;
+
+/** The other cores' part in a proof. They join only after a while, so that short runs are repeatable. */
+final class Workers implements AutoCloseable {
+    /** Each thread has its own working arrays; together they cover at most so many sensors. */
+    private static final int MAX_SENSOR_COPIES = 2_000_000;
+
+    private static final long SLICE = 100_000_000;
+
+    private final Kernel kernel;
+    private final Bounds bounds;
+    private final Control control;
+    private final double delaySeconds;
+    private final MipRounds rounds;
+    private final List<Thread> threads = new ArrayList<>();
+    private volatile @Nullable SearchTree tree;
+    private volatile @Nullable Throwable failure;
+    private volatile boolean closed;
+
+    Workers(Kernel kernel, Bounds bounds, Control control, double delaySeconds, MipRounds rounds) {
+        this.rounds = rounds;
+        this.kernel = kernel;
+        this.bounds = bounds;
+        this.control = control;
+        this.delaySeconds = delaySeconds;
+    }
+
+    void workOn(SearchTree proof) {
+        tree = proof;
+        int wanted = Math.min(control.threads(), MAX_SENSOR_COPIES / (kernel.sensorCount() + 1)) - 1;
+        while (threads.size() < wanted && control.seconds() >= delaySeconds) {
+            boolean first = threads.isEmpty();
+            Thread thread = new Thread(() -> help(first), "Interdiction search " + (threads.size() + 1));
+            thread.setDaemon(true);
+            thread.setUncaughtExceptionHandler((failed, cause) -> failure = cause);
+            threads.add(thread);
+            thread.start();
+        }
+    }
+
+    /** A failed worker has lost a part of the tree, so the proof could never end. */
+    boolean hasFailed() {
+        return failure != null;
+    }
+
+    private void help(boolean lendsToMip) {
+        BranchAndCut search = new BranchAndCut(kernel, new PathFinder(kernel));
+        BooleanSupplier stopped = () -> closed || control.isStopped();
+        while (!stopped.getAsBoolean()) {
+            SearchTree current = Objects.requireNonNull(tree);
+            if (lendsToMip && rounds.isDue()) {
+                rounds.play(stopped);
+            } else if (!bounds.isOpen(current.test()) || !search.explore(current, bounds, SLICE, stopped)) {
+                LockSupport.parkNanos(500_000);
+            }
+        }
+    }
+
+    @Override
+    public void close() {
+        closed = true;
+        try {
+            for (Thread thread : threads) {
+                thread.join();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        Throwable cause = failure;
+        if (cause instanceof Error) {
+            throw (Error) cause;
+        } else if (cause != null) {
+            throw new IllegalStateException("A search thread failed", cause);
+        }
+    }
+}

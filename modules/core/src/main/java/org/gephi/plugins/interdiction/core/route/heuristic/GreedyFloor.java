@@ -1,0 +1,51 @@
+package org.gephi.plugins.interdiction.core.route.heuristic;
+
+import org.gephi.plugins.interdiction.core.game.Bounds;
+import org.gephi.plugins.interdiction.core.network.Network;
+import org.gephi.plugins.interdiction.core.run.Control;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps the answer from being worse than the greedy rule's, without letting that rule use up the time. */
+public final class GreedyFloor {
+    /** Enough to finish at once for all but large budgets. */
+    private static final int FIRST_CUTS = 12;
+
+    /** About what one cut costs for each edge, in the search's units of work. */
+    private static final int WORK_PER_EDGE = 10;
+
+    private final Network network;
+    private final Bounds bounds;
+    private final Control control;
+    private @Nullable GreedyRule rule;
+
+    public GreedyFloor(Network network, Bounds bounds, Control control) {
+        this.network = network;
+        this.bounds = bounds;
+        this.control = control;
+        if (!bounds.isClosed() && !bounds.minimisesPrice()) {
+            rule = new GreedyRule(network, bounds.next().budget());
+            take(FIRST_CUTS);
+        }
+    }
+
+    public void advance(long work) {
+        take(1 + work / WORK_PER_EDGE / network.edgeCount());
+    }
+
+    /** At the time limit, uses the grace for what is left. */
+    public void finish() {
+        take(Long.MAX_VALUE);
+    }
+
+    private void take(long cuts) {
+        GreedyRule running = rule;
+        if (running != null
+                && !bounds.isClosed()
+                && (running.advance(cuts, control::isOverdue) || control.isOverdue())) {
+            rule = null;
+            if (!control.isCancelled()) {
+                bounds.offer(running.plan(), network.valueOf(running.plan()));
+            }
+        }
+    }
+}

@@ -1,0 +1,42 @@
+package org.gephi.plugins.interdiction.core.route.heuristic;
+
+import java.util.function.BooleanSupplier;
+import org.gephi.plugins.interdiction.core.game.Bounds;
+
+/**
+ * Sets the local search its feasibility tests: bolder after each success, since small steps would take many, and meeker
+ * after a failure.
+ */
+public final class PrimalSearch {
+    private final LocalSearch search;
+    private final Bounds bounds;
+    private double stride;
+    private double knownBest;
+
+    public PrimalSearch(LocalSearch search, Bounds bounds) {
+        this.search = search;
+        this.bounds = bounds;
+        // The first plan for a target is to buy everything, which is no place to start.
+        knownBest = bounds.minimisesPrice() ? bounds.incumbent() : Double.NaN;
+    }
+
+    public void advance(long allowance, BooleanSupplier done) {
+        if (bounds.incumbent() != knownBest) {
+            search.adopt(bounds.plan());
+        }
+        long deadline = search.work() + allowance;
+        double start = bounds.incumbent();
+        while (!done.getAsBoolean()) {
+            double next = bounds.next().score();
+            stride = Math.min(stride, (bounds.refuted() - next) / 2);
+            double score = Math.max(next, bounds.grid().below(next + stride));
+            double before = bounds.incumbent();
+            if (!search.meet(bounds.at(score), bounds, deadline, done)) {
+                stride /= bounds.incumbent() > start ? 1.5 : 4;
+                break;
+            }
+            stride = Math.max(2 * stride, Math.min(bounds.incumbent() - before, Math.abs(bounds.incumbent()) / 50));
+        }
+        knownBest = bounds.incumbent();
+    }
+}

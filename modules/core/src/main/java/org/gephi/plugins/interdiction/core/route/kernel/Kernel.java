@@ -1,0 +1,131 @@
+package org.gephi.plugins.interdiction.core.route.kernel;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.gephi.plugins.interdiction.core.network.IntList;
+import org.gephi.plugins.interdiction.core.network.Network;
+import org.gephi.plugins.interdiction.core.numbers.Grid;
+
+/**
+ * The part of a network that matters below a horizon. Its links stand for chains of edges, and each carries any number
+ * of candidate sensors, all with a positive price and a finite delay. A plan has the same value here as on the network,
+ * as long as that is below the horizon, and for every plan there is one here that is no dearer and no worse.
+ *
+ * <p>The arrays are open for the sake of the inner loops. Nothing writes to them.
+ */
+public final class Kernel {
+    public static final int SOURCE = 0;
+    public static final int SINK = 1;
+
+    public final double horizon;
+    public final long budget;
+
+    /** By node: where its arcs start, and its distance to the sink with no sensors. */
+    public final int[] firstArc;
+
+    public final double[] toSink;
+
+    /** By arc. An undirected link has two. */
+    public final int[] arcHead;
+
+    public final int[] arcLink;
+
+    /** By link: its length with no sensors, and where its sensors start. */
+    public final double[] length;
+
+    public final int[] firstSensor;
+
+    /** By sensor. On one link, the cheaper come first, and among equally cheap ones the stronger. */
+    public final int[] link;
+
+    public final long[] price;
+    public final double[] delay;
+
+    private final int[] edge;
+    private final int[] freeEdges;
+
+    Kernel(KernelBuilder built, double horizon, long budget) {
+        this.horizon = horizon;
+        this.budget = budget;
+        toSink = built.toSink.build().toArray();
+        length = built.lengths.build().toArray();
+        firstSensor = built.firstSensor.toArray();
+        edge = built.sensorEdges.toArray();
+        link = built.sensorLinks.toArray();
+        price = built.prices.build().toArray();
+        delay = built.delays.build().toArray();
+        freeEdges = built.freeEdges.toArray();
+        firstArc = new int[toSink.length + 1];
+        arcHead = new int[built.arcTails.size()];
+        arcLink = new int[arcHead.length];
+        for (int arc = 0; arc < arcHead.length; arc++) {
+            firstArc[built.arcTails.get(arc)]++;
+        }
+        for (int node = 0; node < toSink.length; node++) {
+            firstArc[node + 1] += firstArc[node];
+        }
+        for (int arc = arcHead.length - 1; arc >= 0; arc--) {
+            int slot = --firstArc[built.arcTails.get(arc)];
+            arcHead[slot] = built.arcHeads.get(arc);
+            arcLink[slot] = built.arcLinks.get(arc);
+        }
+    }
+
+    /** Reduces a network, for plans within a budget and values up to a finite horizon. */
+    public static Kernel of(Network network, double horizon, long budget) {
+        return of(network, horizon, budget, () -> false).orElseThrow();
+    }
+
+    /** The same, or empty if told to stop. */
+    public static Optional<Kernel> of(Network network, double horizon, long budget, BooleanSupplier stopped) {
+        // The margin keeps a clipped route at the horizon in spite of rounding errors.
+        Grid grid = network.lengths().grid();
+        Corridor corridor = new Corridor(network, grid.isExactAt(horizon) ? horizon : grid.above(horizon));
+        KernelBuilder builder = new KernelBuilder(network, corridor, budget);
+        boolean built = corridor.find(stopped) && builder.build(stopped);
+        return built ? Optional.of(new Kernel(builder, horizon, budget)) : Optional.empty();
+    }
+
+    public int nodeCount() {
+        return toSink.length;
+    }
+
+    public int linkCount() {
+        return length.length;
+    }
+
+    public int sensorCount() {
+        return edge.length;
+    }
+
+    /** Whether the next sensor is on the same link and no better in any way, so that it need never be bought first. */
+    public boolean dominatesNext(int sensor) {
+        return sensor + 1 < link.length && link[sensor + 1] == link[sensor] && delay[sensor + 1] <= delay[sensor];
+    }
+
+    /** The network's plan for these sensors. It includes the free ones, which the lengths here take for granted. */
+    public int[] toEdges(int[] sensors) {
+        int[] edges = Arrays.copyOf(freeEdges, freeEdges.length + sensors.length);
+        for (int i = 0; i < sensors.length; i++) {
+            edges[freeEdges.length + i] = edge[sensors[i]];
+        }
+        return edges;
+    }
+
+    /** Those edges of a plan that are candidates here. */
+    public int[] toSensors(int[] edges) {
+        BitSet planned = new BitSet();
+        for (int e : edges) {
+            planned.set(e);
+        }
+        IntList sensors = new IntList();
+        for (int sensor = 0; sensor < edge.length; sensor++) {
+            if (planned.get(edge[sensor])) {
+                sensors.add(sensor);
+            }
+        }
+        return sensors.toArray();
+    }
+}

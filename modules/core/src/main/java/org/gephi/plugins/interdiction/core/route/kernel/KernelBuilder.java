@@ -1,0 +1,193 @@
+package org.gephi.plugins.interdiction.core.route.kernel;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.LongStream;
+import org.gephi.plugins.interdiction.core.model.Problem;
+import org.gephi.plugins.interdiction.core.network.Arcs;
+import org.gephi.plugins.interdiction.core.network.IntList;
+import org.gephi.plugins.interdiction.core.network.Network;
+
+/** Merges a corridor's chains into links, and drops the sensors that better ones on the same link make needless. */
+final class KernelBuilder {
+    /** So many of a link's best sensors are held against each of the others; this keeps long chains linear. */
+    private static final int RIVALS = 256;
+
+    final DoubleStream.Builder toSink = DoubleStream.builder();
+    final IntList arcTails = new IntList();
+    final IntList arcHeads = new IntList();
+    final IntList arcLinks = new IntList();
+    final DoubleStream.Builder lengths = DoubleStream.builder();
+    final IntList firstSensor = new IntList();
+    final IntList sensorEdges = new IntList();
+    final IntList sensorLinks = new IntList();
+    final LongStream.Builder prices = LongStream.builder();
+    final DoubleStream.Builder delays = DoubleStream.builder();
+    final IntList freeEdges = new IntList();
+
+    private final Network network;
+    private final Problem problem;
+    private final Corridor corridor;
+    private final long budget;
+    private final int[] nodeId;
+    private final boolean[] merged;
+    private final IntList junctions = new IntList();
+    private final IntList nearby = new IntList();
+    private final List<Integer> candidates = new ArrayList<>();
+    private final Comparator<Integer> bestFirst = this::compareSensors;
+
+    KernelBuilder(Network network, Corridor corridor, long budget) {
+        this.network = network;
+        this.problem = network.problem();
+        this.budget = budget;
+        this.corridor = corridor;
+        merged = new boolean[problem.edgeCount()];
+        nodeId = new int[problem.nodeCount()];
+        Arrays.fill(nodeId, -1);
+    }
+
+    /** False if told to stop. */
+    boolean build(BooleanSupplier stopped) {
+        idOf(problem.source());
+        idOf(problem.sink());
+        Arcs outgoing = network.outgoing();
+        for (int i = 0; i < junctions.size(); i++) {
+            if (stopped.getAsBoolean()) {
+                return false;
+            }
+            int node = junctions.get(i);
+            for (int arc = outgoing.start(node); arc < outgoing.end(node); arc++) {
+                if (corridor.contains(outgoing.edge(arc)) && !merged[outgoing.edge(arc)]) {
+                    addChain(node, outgoing.edge(arc));
+                }
+            }
+        }
+        firstSensor.add(sensorEdges.size());
+        // All of them: one outside the corridor may be the reason why it is outside.
+        for (int edge : network.sensorsUpTo(0)) {
+            freeEdges.add(edge);
+        }
+        return true;
+    }
+
+    private int idOf(int node) {
+        if (nodeId[node] < 0) {
+            nodeId[node] = junctions.size();
+            junctions.add(node);
+            toSink.add(corridor.toSink(node));
+        }
+        return nodeId[node];
+    }
+
+    private void addChain(int start, int firstEdge) {
+        candidates.clear();
+        double length = 0;
+        int end = start;
+        for (int edge = firstEdge; edge >= 0; edge = onlyWayOn(end, edge)) {
+            merged[edge] = true;
+            length += corridor.length(edge);
+            if (network.price(edge) > 0 && network.price(edge) <= budget) {
+                candidates.add(edge);
+            }
+            end = problem.opposite(edge, end);
+        }
+        boolean backwards = !problem.isUndirected(firstEdge) && (start == problem.sink() || end == problem.source());
+        if (end != start && !backwards) {
+            addArc(start, end);
+            if (problem.isUndirected(firstEdge)) {
+                addArc(end, start);
+            }
+            lengths.add(length);
+            addSensors();
+        }
+    }
+
+    private void addArc(int from, int to) {
+        arcTails.add(idOf(from));
+        arcHeads.add(idOf(to));
+        arcLinks.add(firstSensor.size());
+    }
+
+    /**
+     * The edge by which a route that came in by the given one must go on, and which no other route can take; or -1 at a
+     * junction. That covers undirected chains, one-way chains, and two-way roads drawn as pairs of opposite edges.
+     */
+    private int onlyWayOn(int node, int arrival) {
+        if (nodeId[node] >= 0) {
+            return -1;
+        }
+        corridor.edgesAt(node, nearby);
+        int previous = problem.opposite(arrival, node);
+        boolean undirected = problem.isUndirected(arrival);
+        int onward = -1;
+        int oncoming = -1;
+        int back = -1;
+        for (int i = 0; i < nearby.size(); i++) {
+            int edge = nearby.get(i);
+            if (edge == arrival) {
+                continue;
+            }
+            boolean leaves = undirected || problem.tail(edge) == node;
+            boolean behind = problem.opposite(edge, node) == previous;
+            if (problem.isUndirected(edge) != undirected) {
+                return -1;
+            } else if (leaves && !behind && onward < 0) {
+                onward = edge;
+            } else if (!undirected && leaves && behind && back < 0) {
+                back = edge;
+            } else if (!leaves && !behind && oncoming < 0) {
+                oncoming = edge;
+            } else {
+                return -1;
+            }
+        }
+        return (oncoming < 0 && back < 0) || isTwoWay(onward, oncoming, back) ? onward : -1;
+    }
+
+    private boolean isTwoWay(int onward, int oncoming, int back) {
+        return onward >= 0 && oncoming >= 0 && back >= 0 && problem.tail(oncoming) == problem.head(onward);
+    }
+
+    private void addSensors() {
+        int link = firstSensor.size();
+        int first = sensorEdges.size();
+        firstSensor.add(first);
+        candidates.sort(bestFirst);
+        for (int edge : candidates) {
+            if (isWorthKeeping(edge, first)) {
+                sensorEdges.add(edge);
+                sensorLinks.add(link);
+                prices.add(network.price(edge));
+                delays.add(delay(edge));
+            }
+        }
+    }
+
+    /** A sensor is bought only after those that are as cheap and as strong; by then money or need may have run out. */
+    private boolean isWorthKeeping(int edge, int first) {
+        long money = budget - network.price(edge);
+        double need = corridor.room(edge);
+        double own = delay(edge);
+        for (int i = first; i < Math.min(sensorEdges.size(), first + RIVALS) && money >= 0 && need > 0; i++) {
+            double rival = delay(sensorEdges.get(i));
+            if (rival >= own) {
+                money -= network.price(sensorEdges.get(i));
+                need -= rival;
+            }
+        }
+        return money >= 0 && need > 0;
+    }
+
+    private double delay(int edge) {
+        return Math.min(network.guarded(edge) - network.plain(edge), corridor.room(edge));
+    }
+
+    private int compareSensors(int a, int b) {
+        int byPrice = Long.compare(network.price(a), network.price(b));
+        return byPrice != 0 ? byPrice : Double.compare(delay(b), delay(a));
+    }
+}

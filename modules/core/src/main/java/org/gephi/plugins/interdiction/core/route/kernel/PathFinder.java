@@ -1,0 +1,206 @@
+package org.gephi.plugins.interdiction.core.route.kernel;
+
+import java.util.Arrays;
+import java.util.List;
+import org.gephi.plugins.interdiction.core.game.Bounds;
+import org.gephi.plugins.interdiction.core.network.IntList;
+import org.gephi.plugins.interdiction.core.network.MinHeap;
+import org.gephi.plugins.interdiction.core.network.Network;
+
+/**
+ * Finds the invader's routes through a kernel by A*, guided by the distances with no sensors. One thread's own; a
+ * search allocates nothing but the paths it returns.
+ */
+public final class PathFinder {
+    /** Bounds the time and the memory of a search that is only ever a help. */
+    private static final int MAX_TRADE_OFF_LABELS = 250_000;
+
+    private final Kernel kernel;
+    private final double[] length;
+    private final float[] load;
+    private final IntList changedLinks = new IntList();
+    private final double[] best;
+    private final int[] visitedIn;
+    private final MinHeap heap = new MinHeap();
+    private final IntList sensors = new IntList();
+    private int search;
+    private long work;
+
+    // A label is a way from the source to a node.
+    private int[] labelNode = new int[256];
+    private int[] labelLink = new int[256];
+    private int[] labelParent = new int[256];
+    private double[] labelLength = new double[256];
+    private double[] labelLoad = new double[256];
+    private int labels;
+    private int found;
+
+    public PathFinder(Kernel kernel) {
+        this.kernel = kernel;
+        length = kernel.length.clone();
+        load = new float[length.length];
+        best = new double[kernel.nodeCount()];
+        visitedIn = new int[kernel.nodeCount()];
+    }
+
+    /** A count of steps taken, which stands in for time where runs must be repeatable. */
+    public long work() {
+        return work;
+    }
+
+    /** Takes all delays and loads off the links. */
+    public void clear() {
+        while (!changedLinks.isEmpty()) {
+            int link = changedLinks.pop();
+            length[link] = kernel.length[link];
+            load[link] = 0;
+        }
+    }
+
+    public void delay(int sensor, double amount) {
+        changedLinks.add(kernel.link[sensor]);
+        length[kernel.link[sensor]] += amount;
+    }
+
+    /** Adds to the second criterion of {@link #tradeOffs}. */
+    public void load(int sensor, double amount) {
+        changedLinks.add(kernel.link[sensor]);
+        load[kernel.link[sensor]] += (float) amount;
+    }
+
+    /** The value of a plan, which goes to the bounds if it is the best so far. Leaves the plan's delays in place. */
+    public double evaluate(IntList plan, Bounds bounds) {
+        clear();
+        long price = 0;
+        for (int i = 0; i < plan.size(); i++) {
+            delay(plan.get(i), kernel.delay[plan.get(i)]);
+            price = Math.min(price + kernel.price[plan.get(i)], Network.NEVER / 2);
+        }
+        double value = shortest(kernel.horizon);
+        if (bounds.isImprovement(value, price)) {
+            bounds.offer(kernel.toEdges(plan.toArray()), value);
+        }
+        return value;
+    }
+
+    /** Spreads a delay over a path, so that the next search prefers another. */
+    public void discourage(KernelPath path, double amount) {
+        for (int sensor : path.sensors) {
+            delay(sensor, amount / path.sensors.length);
+        }
+    }
+
+    /** The length of the shortest route, or the limit if none is shorter. */
+    public double shortest(double limit) {
+        start();
+        visit(Kernel.SOURCE, 0);
+        while (!heap.isEmpty()) {
+            int label = heap.pop();
+            int node = labelNode[label];
+            double soFar = labelLength[label];
+            if (node == Kernel.SINK) {
+                found = label;
+                return Math.min(soFar, limit);
+            }
+            if (soFar > best[node]) {
+                continue;
+            }
+            for (int arc = kernel.firstArc[node], end = kernel.firstArc[node + 1]; arc < end; arc++) {
+                int next = kernel.arcHead[arc];
+                double reach = soFar + length[kernel.arcLink[arc]];
+                if (reach + kernel.toSink[next] < limit && isBetter(next, reach)) {
+                    visit(next, reach);
+                    push(next, kernel.arcLink[arc], label, reach, 0);
+                }
+            }
+            work += 12 + 2 * (kernel.firstArc[node + 1] - kernel.firstArc[node]);
+        }
+        return limit;
+    }
+
+    /** The route that {@link #shortest} last found below its limit. */
+    public KernelPath path() {
+        return pathOf(found);
+    }
+
+    /**
+     * Lists routes shorter than the limit, each longer than the one before and lighter in load by at least the margin
+     * (bi-objective A*: Hernández and others, 2020).
+     */
+    public void tradeOffs(double limit, double margin, List<KernelPath> paths) {
+        start();
+        while (!heap.isEmpty() && labels < MAX_TRADE_OFF_LABELS) {
+            int label = heap.pop();
+            int node = labelNode[label];
+            double carried = labelLoad[label];
+            work += 8;
+            if (!isBetter(node, carried) || !isBetter(Kernel.SINK, carried)) {
+                continue;
+            }
+            visit(node, carried - margin);
+            if (node == Kernel.SINK) {
+                paths.add(pathOf(label));
+                continue;
+            }
+            for (int arc = kernel.firstArc[node], end = kernel.firstArc[node + 1]; arc < end; arc++) {
+                int next = kernel.arcHead[arc];
+                int link = kernel.arcLink[arc];
+                double reach = labelLength[label] + length[link];
+                double heavier = carried + load[link];
+                if (reach + kernel.toSink[next] < limit && isBetter(next, heavier) && isBetter(Kernel.SINK, heavier)) {
+                    push(next, link, label, reach, heavier);
+                }
+            }
+            work += 4 + 2 * (kernel.firstArc[node + 1] - kernel.firstArc[node]);
+        }
+    }
+
+    private void start() {
+        search++;
+        labels = 0;
+        heap.clear();
+        push(Kernel.SOURCE, -1, -1, 0, 0);
+    }
+
+    private boolean isBetter(int node, double amount) {
+        return visitedIn[node] != search || amount < best[node];
+    }
+
+    private void visit(int node, double amount) {
+        visitedIn[node] = search;
+        best[node] = amount;
+    }
+
+    private void push(int node, int link, int parent, double reach, double carried) {
+        if (labels == labelNode.length) {
+            labelNode = Arrays.copyOf(labelNode, 2 * labels);
+            labelLink = Arrays.copyOf(labelLink, 2 * labels);
+            labelParent = Arrays.copyOf(labelParent, 2 * labels);
+            labelLength = Arrays.copyOf(labelLength, 2 * labels);
+            labelLoad = Arrays.copyOf(labelLoad, 2 * labels);
+        }
+        labelNode[labels] = node;
+        labelLink[labels] = link;
+        labelParent[labels] = parent;
+        labelLength[labels] = reach;
+        labelLoad[labels] = carried;
+        heap.push(labels++, reach + kernel.toSink[node]);
+    }
+
+    private KernelPath pathOf(int last) {
+        sensors.clear();
+        double plain = 0;
+        double strongest = 0;
+        for (int label = last; labelParent[label] >= 0; label = labelParent[label]) {
+            int link = labelLink[label];
+            plain += kernel.length[link];
+            for (int sensor = kernel.firstSensor[link]; sensor < kernel.firstSensor[link + 1]; sensor++) {
+                sensors.add(sensor);
+                strongest = Math.max(strongest, kernel.delay[sensor]);
+            }
+        }
+        sensors.sort();
+        work += 10L * sensors.size();
+        return new KernelPath(plain, sensors.toArray(), strongest);
+    }
+}

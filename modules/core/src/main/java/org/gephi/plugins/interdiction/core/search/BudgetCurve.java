@@ -1,0 +1,108 @@
+package org.gephi.plugins.interdiction.core.search;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.gephi.plugins.interdiction.core.game.Bounds;
+import org.gephi.plugins.interdiction.core.game.Goal;
+import org.gephi.plugins.interdiction.core.mip.MipSolver;
+import org.gephi.plugins.interdiction.core.network.Network;
+import org.gephi.plugins.interdiction.core.route.RouteSearch;
+import org.gephi.plugins.interdiction.core.route.heuristic.GreedyRule;
+import org.gephi.plugins.interdiction.core.run.Control;
+
+/**
+ * Solves a range of budgets together. A plan serves every budget that affords it, and a bound every smaller budget; so
+ * the largest budget goes first, whose kernel serves them all, and then the middle of each gap.
+ */
+final class BudgetCurve {
+    private final Solver solver;
+    private final Network network;
+    private final double[] budgets;
+    private final Verifier verifier;
+    private final RouteSearch engine;
+    private final List<Bounds> boundsByPoint = new ArrayList<>();
+    private final double[] seconds;
+
+    BudgetCurve(Solver solver, MipSolver mip, Network network, double[] budgets, Control.Listener onLargest) {
+        this.solver = solver;
+        this.network = network;
+        this.budgets = budgets;
+        verifier = new Verifier(network);
+        engine = new RouteSearch(network, mip);
+        seconds = new double[budgets.length];
+        for (double budget : budgets) {
+            boundsByPoint.add(verifier.newBounds(
+                    Goal.budget(budget), budget == budgets[budgets.length - 1] ? onLargest : Control.SILENT));
+        }
+    }
+
+    List<CurvePoint> trace(Control control) {
+        Control forGreedy = control.share(solver.isExact() ? 2 : 1);
+        double[] greedy = new double[budgets.length];
+
+        for (int point = 0; point < budgets.length; point++) {
+            int[] plan =
+                    GreedyRule.plan(network, boundsByPoint.get(point).next().budget(), forGreedy::isOverdue);
+            greedy[point] = forGreedy.isOverdue() ? Double.NaN : network.valueOf(plan);
+            // A plan that cuts the sink off must be a cheapest cut, which the opening will find.
+            if (Double.isFinite(greedy[point]) || (!solver.isExact() && greedy[point] > 0)) {
+                boundsByPoint.get(point).offer(plan, greedy[point]);
+            }
+        }
+        // The second pass gives the hard points the time that the easy ones left over.
+        for (int pass = 0; pass < 2 && solver.isExact(); pass++) {
+            List<Integer> order = order();
+            for (int i = 0; i < order.size() && (pass + i == 0 || !control.isStopped()); i++) {
+                long open = order.subList(i, order.size()).stream()
+                        .filter(point -> !boundsByPoint.get(point).isClosed())
+                        .count();
+                solve(order.get(i), control.share((int) Math.max(1, open)));
+            }
+        }
+        List<CurvePoint> points = new ArrayList<>();
+        for (int point = 0; point < budgets.length; point++) {
+            Bounds bounds = boundsByPoint.get(point);
+            Goal goal = Goal.budget(budgets[point]);
+            Solution solution =
+                    solver.refine(network, goal, verifier.conclude(bounds, goal, solver.outcomeOf(bounds), control));
+            Solution kept = point == budgets.length - 1 ? solution : solution.withoutDistances();
+            points.add(new CurvePoint(budgets[point], kept, network.lengths().toCost(greedy[point]), seconds[point]));
+        }
+        return points;
+    }
+
+    private void solve(int point, Control share) {
+        Bounds bounds = boundsByPoint.get(point);
+        if (bounds.isClosed()) {
+            return;
+        }
+        solver.narrow(network, engine, Goal.budget(budgets[point]), bounds, share);
+        int[] plan = Trimmer.trim(network, bounds.plan(), Double.POSITIVE_INFINITY, share::isOverdue).stream()
+                .mapToInt(Sensor::edge)
+                .toArray();
+        for (int other = 0; other < budgets.length; other++) {
+            boundsByPoint.get(other).offer(plan, bounds.incumbent());
+            if (other < point) {
+                boundsByPoint.get(other).refute(bounds.refuted());
+            }
+        }
+        seconds[point] += share.seconds();
+    }
+
+    private List<Integer> order() {
+        List<Integer> order = new ArrayList<>(List.of(budgets.length - 1));
+        Deque<int[]> gaps = new ArrayDeque<>(List.of(new int[] {0, budgets.length - 1}));
+        while (!gaps.isEmpty()) {
+            int[] gap = gaps.remove();
+            if (gap[0] < gap[1]) {
+                int middle = (gap[0] + gap[1]) / 2;
+                order.add(middle);
+                gaps.add(new int[] {gap[0], middle});
+                gaps.add(new int[] {middle + 1, gap[1]});
+            }
+        }
+        return order;
+    }
+}

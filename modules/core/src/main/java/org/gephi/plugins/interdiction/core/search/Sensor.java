@@ -1,0 +1,31 @@
+package org.gephi.plugins.interdiction.core.search;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** One purchase in a plan. */
+public final class Sensor {
+    private final int edge;
+    private final double valueIfFailed;
+    private final @Nullable Boolean essential;
+
+    public Sensor(int edge, double valueIfFailed, @Nullable Boolean essential) {
+        this.edge = edge;
+        this.valueIfFailed = valueIfFailed;
+        this.essential = essential;
+    }
+
+    public int edge() {
+        return edge;
+    }
+
+    /** The invader's cost when this sensor alone fails. */
+    public double valueIfFailed() {
+        return valueIfFailed;
+    }
+
+    /** Whether every optimal plan has this sensor; empty if that was not asked, or not settled in time. */
+    public Optional<Boolean> essential() {
+        return Optional.ofNullable(essential);
+    }
+}

@@ -1,0 +1,241 @@
+package org.gephi.plugins.interdiction.core.route.branchcut;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import org.gephi.plugins.interdiction.core.BruteForce;
+import org.gephi.plugins.interdiction.core.RandomProblems;
+import org.gephi.plugins.interdiction.core.Seeds;
+import org.gephi.plugins.interdiction.core.game.Bounds;
+import org.gephi.plugins.interdiction.core.game.Goal;
+import org.gephi.plugins.interdiction.core.model.Problem;
+import org.gephi.plugins.interdiction.core.network.IntList;
+import org.gephi.plugins.interdiction.core.network.Network;
+import org.gephi.plugins.interdiction.core.route.kernel.Kernel;
+import org.gephi.plugins.interdiction.core.route.kernel.PathFinder;
+import org.gephi.plugins.interdiction.core.run.Control;
+import org.gephi.plugins.interdiction.core.search.Method;
+import org.gephi.plugins.interdiction.core.search.Solution;
+import org.gephi.plugins.interdiction.core.search.Solver;
+import org.junit.jupiter.api.Test;
+
+/** The exact search and its bounds on their own, where no heuristic can cover for them. */
+class BranchAndCutTest {
+    /** Explores in small turns by two searches, so that handing parts over is exercised too. */
+    private static Bounds decide(Network network, Goal goal, double target) {
+        Bounds bounds = new Bounds(network, goal, (best, bound) -> {});
+        SearchTree tree = new SearchTree(bounds.at(target));
+        Kernel kernel = Kernel.of(network, target, tree.test().budget());
+        List<BranchAndCut> searches = List.of(
+                new BranchAndCut(kernel, new PathFinder(kernel)), new BranchAndCut(kernel, new PathFinder(kernel)));
+        for (int turn = 0; bounds.isOpen(tree.test()); turn++) {
+            searches.get(turn % 2).explore(tree, bounds, 200L * (turn + 1), () -> false);
+        }
+        return bounds;
+    }
+
+    @Test
+    void meetsExactlyTheTestsThatBruteForceCanMeet() {
+        Seeds.forAll(2500, random -> {
+            Problem problem = RandomProblems.small(random);
+            BruteForce all = new BruteForce(problem);
+            Goal goal = Goal.budget(RandomProblems.budget(problem, 0.35, random));
+            double target = Math.min(all.someTarget(random), 1e11);
+            Network network = Network.forBudget(problem, goal.amount());
+            double units = network.lengths().targetUnits(target);
+            assertThat(decide(network, goal, units).incumbent() >= units)
+                    .isEqualTo(all.reaching(target, goal.amount()).findAny().isPresent());
+        });
+    }
+
+    @Test
+    void findsTheOptimumOfAGridUnaided() {
+        Seeds.forAll(200, random -> {
+            Problem problem = RandomProblems.grid(random, 7, RandomProblems.Costs.values()[random.nextInt(5)]);
+            Goal goal = Goal.budget(RandomProblems.budget(problem, 0.05, random));
+            Solution solution = new Solver(Method.AUTO, null, Control.of(60, 1)).solve(problem, goal);
+            Network network = Network.forBudget(problem, goal.amount());
+            double units = network.lengths().targetUnits(Math.min(solution.value(), 1e11));
+            assertThat(decide(network, goal, units).incumbent()).isGreaterThanOrEqualTo(units);
+        });
+    }
+
+    @Test
+    void withThreeSensorsOnLongRoutesMatchesTryingEveryTriple() {
+        Seeds.forAll(3, random -> {
+            // A ladder with few strong sensors. The others add 1 each, so three of them add less than 4.
+            Problem.Builder builder = new Problem.Builder(402, 0);
+            IntList promising = new IntList();
+            for (int node = 0; node < 400; node++) {
+                boolean strong = random.nextInt(12) == 0;
+                int edge = builder.add(node, node + 2, false, 1, 5, strong ? 45 + random.nextInt(40) : 6);
+                builder.add(node, node ^ 1, false, Double.POSITIVE_INFINITY, node % 50 < 2 ? 3 : 30, 30);
+                if (strong) {
+                    promising.add(edge);
+                }
+            }
+            Problem problem = builder.build(0, 400);
+            Goal goal = Goal.budget(3);
+            Network network = Network.forBudget(problem, 3);
+            double best = 0;
+            for (int a = 0; a < promising.size(); a++) {
+                for (int b = 0; b < a; b++) {
+                    for (int c = 0; c < b; c++) {
+                        best = Math.max(
+                                best,
+                                network.valueOf(new int[] {promising.get(a), promising.get(b), promising.get(c)}));
+                    }
+                }
+            }
+            assertThat(decide(network, goal, best).incumbent()).isGreaterThanOrEqualTo(best);
+            assertThat(decide(network, goal, best + 4).incumbent()).isLessThan(best + 4);
+        });
+    }
+
+    @Test
+    void everyCutHoldsForEveryPlanThatReachesTheTarget() {
+        AtomicInteger cuts = new AtomicInteger();
+        Seeds.forAll(2000, random -> {
+            Problem.Builder builder = new Problem.Builder(9, 8);
+            RandomProblems.Costs costs = RandomProblems.Costs.values()[random.nextInt(5)];
+            IntStream.range(0, 8).forEach(i -> builder.add(i, i + 1, false, 1, 0, costs.draw(random)));
+            Network network = Network.forBudget(builder.build(0, 8), 8);
+            double target =
+                    network.lengths().grid().above(random.nextDouble() * network.valueOf(network.sensorsUpTo(1)));
+            Kernel kernel = Kernel.of(network, target, 8);
+            PathFinder finder = new PathFinder(kernel);
+            finder.shortest(target);
+            double[] x = random.doubles(8)
+                    .map(share -> share < 0.4 ? 0 : share > 0.85 ? 1 : random.nextDouble())
+                    .toArray();
+            CutMaker maker = new CutMaker(kernel, x);
+            if (maker.violation(finder.path(), target) > 0) {
+                Cut cut = new Cut();
+                maker.write(finder.path(), cut, new boolean[8]);
+                cuts.incrementAndGet();
+                assertThat(IntStream.range(0, 8)
+                                .mapToDouble(s -> x[s] * cut.weightOf(s))
+                                .sum())
+                        .isLessThan(1 + 1e-9);
+                for (int mask = 0; mask < 1 << kernel.sensorCount(); mask++) {
+                    if (Arrays.stream(BruteForce.planOf(mask))
+                                    .mapToDouble(s -> kernel.delay[s])
+                                    .sum()
+                            >= target) {
+                        assertThat(Arrays.stream(BruteForce.planOf(mask))
+                                        .mapToDouble(cut::weightOf)
+                                        .sum())
+                                .isGreaterThan(1 - 1e-10);
+                    }
+                }
+            }
+        });
+        assertThat(cuts).hasValueGreaterThan(500);
+    }
+
+    @Test
+    void theDualBoundIsTightForTheProgrammeAndValidForAnyMultipliers() {
+        Seeds.forAll(500, random -> {
+            Problem.Builder builder = new Problem.Builder(2, 8);
+            IntStream.range(0, 8).forEach(i -> builder.add(0, 1, false, 1 + random.nextInt(9), 0, 1));
+            Kernel kernel = Kernel.of(Network.forBudget(builder.build(0, 1), 100), 1, 100);
+            Fixings fixings = new Fixings(kernel);
+            CoveringLp lp = new CoveringLp(kernel, fixings);
+            lp.reset(100);
+            for (int row = 0; row < 6; row++) {
+                Cut cut = lp.blankCut();
+                cut.reset(8);
+                IntStream.range(0, 8).forEach(s -> cut.add(s, s == 7 ? 1 : random.nextInt(4) / 3.0));
+                lp.add(cut);
+                assertThat(lp.solve(1_000_000)).isEqualTo(CoveringLp.Ending.OPTIMAL);
+            }
+            DualBound bound = new DualBound(lp, fixings);
+            assertThat(bound.compute())
+                    .isCloseTo(
+                            IntStream.range(0, 8)
+                                    .mapToDouble(s -> lp.cost(s) * lp.solution()[s])
+                                    .sum(),
+                            within(1e-6));
+            double cheapest = IntStream.range(0, 256)
+                    .mapToObj(BruteForce::planOf)
+                    .filter(plan -> lp.cuts().stream()
+                            .allMatch(cut -> Arrays.stream(plan)
+                                            .mapToDouble(cut::weightOf)
+                                            .sum()
+                                    > 1 - 1e-12))
+                    .mapToDouble(
+                            plan -> Arrays.stream(plan).mapToDouble(lp::cost).sum())
+                    .min()
+                    .orElseThrow();
+            lp.cuts().forEach(cut -> cut.dual += 0.02 * random.nextGaussian());
+            assertThat(bound.compute()).isLessThanOrEqualTo(cheapest);
+        });
+    }
+
+    /** Dense and layered, so that the best plans are few and no route decides alone. */
+    private static Problem layers(Random random, int maxPrice) {
+        Problem.Builder builder = new Problem.Builder(14, 0);
+        int previous = 0;
+        for (int first = 1; first < 14; previous = first, first += 3) {
+            for (int from = previous; from < first; from++) {
+                for (int to = first; to < Math.min(14, first + 3); to++) {
+                    int cost = random.nextInt(6);
+                    builder.add(
+                            from,
+                            to,
+                            false,
+                            2 + random.nextInt(maxPrice - 1),
+                            cost,
+                            cost + 1 + random.nextInt(from == 0 || to == 13 ? 2 : 9));
+                }
+            }
+        }
+        return builder.build(0, 13);
+    }
+
+    /** A few chains side by side, where a sensor may or may not stand in for the next. */
+    private static Problem chains(Random random) {
+        Problem.Builder builder = new Problem.Builder(11, 0);
+        for (int edge = 0; edge < 12; edge++) {
+            int inner = 2 + edge / 4 * 3 + edge % 4;
+            builder.add(
+                    edge % 4 == 0 ? 0 : inner - 1,
+                    edge % 4 == 3 ? 1 : inner,
+                    false,
+                    1 + random.nextInt(3),
+                    1,
+                    2 + random.nextInt(9));
+        }
+        return builder.build(0, 1);
+    }
+
+    private static double bestOfAll(Network network, IntList plan, int from, long money) {
+        double best = network.valueOf(plan.toArray());
+        for (int edge = from; edge < network.edgeCount(); edge++) {
+            if (network.price(edge) <= money) {
+                plan.add(edge);
+                best = Math.max(best, bestOfAll(network, plan, edge + 1, money - network.price(edge)));
+                plan.pop();
+            }
+        }
+        return best;
+    }
+
+    @Test
+    void meetsTheOptimumOfAFewSensorsAndNoMore() {
+        Seeds.forAll(600, random -> {
+            boolean isLayered = random.nextBoolean();
+            Goal goal = Goal.budget(4 + random.nextInt(isLayered ? 5 : 12));
+            Network network = Network.forBudget(
+                    isLayered ? layers(random, 2 + random.nextInt(3)) : chains(random), goal.amount());
+            double best = bestOfAll(network, new IntList(), 0, network.prices().budgetUnits(goal.amount()));
+            assertThat(decide(network, goal, best).incumbent()).isEqualTo(best);
+            assertThat(decide(network, goal, best + 1).incumbent()).isLessThanOrEqualTo(best);
+        });
+    }
+}

@@ -1,0 +1,95 @@
+package org.gephi.plugins.interdiction.core.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.function.Consumer;
+import org.gephi.plugins.interdiction.core.game.Bounds;
+import org.gephi.plugins.interdiction.core.game.Goal;
+import org.gephi.plugins.interdiction.core.model.Problem;
+import org.gephi.plugins.interdiction.core.network.Network;
+import org.gephi.plugins.interdiction.core.run.Control;
+import org.junit.jupiter.api.Test;
+
+/** The verifier is given false claims about two routes: one of 5 (9 with a sensor for 2), and one of 7 (8 for 1). */
+class VerifierTest {
+    private static final Problem PROBLEM = twoRoutes();
+    private static final Control CONTROL = Control.of(60, 1);
+
+    private static Problem twoRoutes() {
+        Problem.Builder builder = new Problem.Builder(2, 3);
+        builder.add(0, 1, false, 2, 5, 9);
+        builder.add(0, 1, false, 1, 7, 8);
+        return builder.build(0, 1);
+    }
+
+    private static Solution conclude(Goal claimedFor, Goal goal, Consumer<Bounds> claims) {
+        Network network = goal.isTarget() ? Network.forTarget(PROBLEM, 10) : Network.forBudget(PROBLEM, 10);
+        Verifier verifier = new Verifier(network);
+        Bounds bounds = verifier.newBounds(claimedFor, Control.SILENT);
+        claims.accept(bounds);
+        return verifier.conclude(bounds, goal, Outcome.OPTIMAL, CONTROL);
+    }
+
+    private static void assertWithheld(String fault, Goal goal, Consumer<Bounds> claims) {
+        assertThatThrownBy(() -> conclude(goal, goal, claims)).hasMessageEndingWith(fault);
+    }
+
+    private static Consumer<Bounds> claim(double value, double cap, int... plan) {
+        return bounds -> {
+            bounds.offer(plan, value);
+            bounds.cap(cap);
+        };
+    }
+
+    @Test
+    void trueClaimsPass() {
+        assertThat(conclude(Goal.budget(2), Goal.budget(2), claim(7, 7, 0)).value())
+                .isEqualTo(7);
+        assertThat(conclude(Goal.target(8), Goal.target(8), claim(8, -3, 0, 1)).spent())
+                .isEqualTo(3);
+    }
+
+    @Test
+    void anOpenSearchIsNotOptimal() {
+        assertWithheld("not proved optimal", Goal.budget(2), claim(7, 8, 0));
+    }
+
+    @Test
+    void aValueTooHighIsCaught() {
+        assertWithheld("worth less than was claimed", Goal.budget(2), claim(9, 9, 0));
+    }
+
+    @Test
+    void aBoundTooLowIsCaught() {
+        assertWithheld("beats the bound", Goal.budget(2), claim(6, 6, 0));
+    }
+
+    @Test
+    void aMissedTargetIsCaught() {
+        assertWithheld("misses the target", Goal.target(8), claim(8, -2, 0));
+    }
+
+    @Test
+    void aBoundOnThePriceTooHighIsCaught() {
+        assertWithheld("costs less than the bound", Goal.target(7), claim(8, -3, 0, 1));
+    }
+
+    @Test
+    void aPlanOverTheBudgetIsCaught() {
+        assertThatThrownBy(() -> conclude(Goal.budget(3), Goal.budget(2.5), claim(8, 8, 0, 1)))
+                .hasMessageEndingWith("over the budget");
+    }
+
+    @Test
+    void aTargetWithinReachIsNotCalledOutOfIt() {
+        Verifier verifier = new Verifier(Network.forTarget(PROBLEM, 10));
+        assertThatThrownBy(() -> verifier.highest(Goal.target(8), CONTROL)).hasMessageEndingWith("within reach");
+        assertThat(verifier.highest(Goal.target(8.5), CONTROL).value()).isEqualTo(8);
+    }
+
+    @Test
+    void aSensorBoughtTwiceIsCaught() {
+        assertWithheld("cannot take its sensor", Goal.target(7), claim(7, -4, 0, 0));
+    }
+}
