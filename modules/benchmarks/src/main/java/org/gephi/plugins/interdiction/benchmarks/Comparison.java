@@ -3,10 +3,9 @@ package org.gephi.plugins.interdiction.benchmarks;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.gephi.plugins.interdiction.core.game.Goal;
-import org.gephi.plugins.interdiction.core.model.Problem;
+import org.gephi.plugins.interdiction.core.network.Scenario;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.core.numbers.Tolerances;
-import org.gephi.plugins.interdiction.core.scenario.Translation;
 import org.gephi.plugins.interdiction.core.search.Method;
 
 /** The engine beside the paper's MIP on SCIP, case by case. */
@@ -23,9 +22,9 @@ final class Comparison {
         double worstEarly = 1;
         Table.start("case", "budget", "engine", "seconds", "found after", "MIP", "seconds");
         for (Case each : cases) {
-            Problem problem = Translation.of(each.scenario.get()).problem();
-            Run engine = new Run(Method.AUTO, problem, Goal.budget(each.budget), limit);
-            Run mip = withMip ? new Run(Method.MIP, problem, Goal.budget(each.budget), limit + startUp) : engine;
+            Scenario scenario = each.scenario.get();
+            Run engine = new Run(Method.AUTO, scenario, Goal.budget(each.budget), limit);
+            Run mip = withMip ? new Run(Method.MIP, scenario, Goal.budget(each.budget), limit + startUp) : engine;
             double engineSeconds = engine.isProved() ? engine.seconds : limit;
             double mipSeconds = mip.isProved() ? Math.max(0, mip.seconds - startUp) : limit;
             double best = Math.max(each.known, Math.max(engine.solution.value(), mip.solution.value()));
@@ -58,7 +57,7 @@ final class Comparison {
     }
 
     private static double mipStartUp() {
-        Problem tiny = Translation.of(Families.knapsacks(1, 4, 1)).problem();
+        Scenario tiny = Families.knapsacks(1, 4, 1);
         return DoubleStream.generate(() -> new Run(Method.MIP, tiny, Goal.budget(1000), 30).seconds)
                 .limit(5)
                 .sorted()

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.gephi.plugins.interdiction.core.game.Goal;
 import org.gephi.plugins.interdiction.core.network.Scenario;
+import org.gephi.plugins.interdiction.core.route.RouteGame;
 import org.gephi.plugins.interdiction.core.run.Control;
-import org.gephi.plugins.interdiction.core.scenario.Translation;
 import org.gephi.plugins.interdiction.core.search.Method;
 import org.gephi.plugins.interdiction.core.search.Solver;
 import org.gephi.plugins.interdiction.mip.OrToolsProcess;
@@ -19,17 +19,11 @@ final class Curves {
         Scenario scenario = Case.read(file, source, sink);
         double[] budgets =
                 IntStream.rangeClosed(1, 10).mapToDouble(i -> 10.0 * i).toArray();
-        Control control = Control.of(limit, Runtime.getRuntime().availableProcessors());
-        new Solver(Method.AUTO, new OrToolsProcess(), control)
-                .curve(Translation.of(scenario).problem(), budgets);
-        double cold = control.seconds();
+        double cold = curveSeconds(scenario, budgets, limit);
         double[] single = IntStream.rangeClosed(0, 100)
                 .mapToDouble(budget -> Run.engine(scenario, Goal.budget(budget), limit).seconds)
                 .toArray();
-        Control again = Control.of(limit, control.threads());
-        new Solver(Method.AUTO, new OrToolsProcess(), again)
-                .curve(Translation.of(scenario).problem(), budgets);
-        double warm = again.seconds();
+        double warm = curveSeconds(scenario, budgets, limit);
         double separately = Arrays.stream(budgets)
                 .map(budget -> Run.engine(scenario, Goal.budget(budget), limit).seconds)
                 .sum();
@@ -45,5 +39,11 @@ final class Curves {
                 warm,
                 separately,
                 Arrays.stream(single).max().orElseThrow());
+    }
+
+    private static double curveSeconds(Scenario scenario, double[] budgets, double limit) {
+        Control control = Control.of(limit, Runtime.getRuntime().availableProcessors());
+        new Solver<>(new RouteGame(scenario.network()), Method.AUTO, new OrToolsProcess(), control).curve(budgets);
+        return control.seconds();
     }
 }

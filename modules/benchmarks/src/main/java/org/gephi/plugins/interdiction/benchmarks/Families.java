@@ -8,6 +8,7 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.gephi.plugins.interdiction.core.network.EdgeScenario;
 import org.gephi.plugins.interdiction.core.network.Scenario;
 
 /** Seeded generators, one for each kind of network that users bring. */
@@ -136,7 +137,7 @@ final class Families {
     }
 
     private Scenario build(int nodes, int source, int sink, boolean undirected) {
-        Scenario scenario = new Scenario(nodes, edges.size(), false);
+        Scenario scenario = new EdgeScenario(nodes, edges.size());
         Arrays.setAll(scenario.tail, edge -> (int) edges.get(edge)[0]);
         Arrays.setAll(scenario.head, edge -> (int) edges.get(edge)[1]);
         Arrays.setAll(scenario.price, edge -> edges.get(edge)[2]);

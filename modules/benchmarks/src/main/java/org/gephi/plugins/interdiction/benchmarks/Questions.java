@@ -9,9 +9,10 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gephi.plugins.interdiction.core.game.Goal;
+import org.gephi.plugins.interdiction.core.network.NodeScenario;
 import org.gephi.plugins.interdiction.core.network.Scenario;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
-import org.gephi.plugins.interdiction.core.scenario.Measure;
+import org.gephi.plugins.interdiction.core.numbers.Measure;
 
 /** The planner's questions beside the plain one, each on the same networks; and the budget curve. */
 final class Questions {
@@ -70,7 +71,7 @@ final class Questions {
 
     /** Each node takes the price and the delay of an edge that leaves it. */
     private static Scenario onNodes(Scenario edges) {
-        Scenario nodes = new Scenario(edges.nodeCount, edges.cost.length, true);
+        Scenario nodes = new NodeScenario(edges.nodeCount, edges.cost.length);
         Arrays.setAll(nodes.tail, edge -> edges.tail[edge]);
         Arrays.setAll(nodes.head, edge -> edges.head[edge]);
         Arrays.setAll(nodes.cost, edge -> edges.cost[edge]);

@@ -3,11 +3,11 @@ package org.gephi.plugins.interdiction.benchmarks;
 import java.util.Map;
 import java.util.TreeMap;
 import org.gephi.plugins.interdiction.core.game.Goal;
-import org.gephi.plugins.interdiction.core.model.Problem;
 import org.gephi.plugins.interdiction.core.network.Scenario;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
+import org.gephi.plugins.interdiction.core.route.Route;
+import org.gephi.plugins.interdiction.core.route.RouteGame;
 import org.gephi.plugins.interdiction.core.run.Control;
-import org.gephi.plugins.interdiction.core.scenario.Translation;
 import org.gephi.plugins.interdiction.core.search.Method;
 import org.gephi.plugins.interdiction.core.search.Outcome;
 import org.gephi.plugins.interdiction.core.search.Solution;
@@ -16,25 +16,29 @@ import org.gephi.plugins.interdiction.mip.OrToolsProcess;
 
 /** One timed solve, on all cores. */
 final class Run {
-    final Solution solution;
+    final Solution<Route> solution;
     final double seconds;
 
     private final TreeMap<Double, Double> bestByTime = new TreeMap<>();
 
-    Run(Method algorithm, Problem problem, Goal goal, double limit) {
+    private final double baseline;
+
+    Run(Method method, Scenario scenario, Goal goal, double limit) {
         long start = System.nanoTime();
         Control control = new Control(
                 limit,
                 Runtime.getRuntime().availableProcessors(),
                 () -> false,
                 (best, bound) -> bestByTime.put((System.nanoTime() - start) / 1e9, best));
-        solution = new Solver(algorithm, new OrToolsProcess(), control).solve(problem, goal);
+        RouteGame game = new RouteGame(scenario.network());
+        baseline = game.baseline().value();
+        solution = new Solver<>(game, method, new OrToolsProcess(), control).solve(goal);
         seconds = control.seconds();
         control.notes().forEach(System.err::println);
     }
 
     static Run engine(Scenario scenario, Goal goal, double limit) {
-        return new Run(Method.AUTO, Translation.of(scenario).problem(), goal, limit);
+        return new Run(Method.AUTO, scenario, goal, limit);
     }
 
     boolean isProved() {
@@ -50,7 +54,7 @@ final class Run {
     /** When there was first a plan better than none. */
     double firstPlanAfter() {
         return bestByTime.entrySet().stream()
-                .filter(entry -> entry.getValue() > solution.baseline().cost())
+                .filter(entry -> entry.getValue() > baseline)
                 .map(Map.Entry::getKey)
                 .findFirst()
                 .orElse(seconds);

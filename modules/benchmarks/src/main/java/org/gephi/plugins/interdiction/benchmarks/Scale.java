@@ -10,9 +10,9 @@ import java.util.stream.IntStream;
 import org.gephi.plugins.interdiction.cli.input.GraphFiles;
 import org.gephi.plugins.interdiction.cli.input.ReadOptions;
 import org.gephi.plugins.interdiction.core.game.Goal;
-import org.gephi.plugins.interdiction.core.model.Problem;
-import org.gephi.plugins.interdiction.core.network.Network;
+import org.gephi.plugins.interdiction.core.game.Prices;
 import org.gephi.plugins.interdiction.core.network.Scenario;
+import org.gephi.plugins.interdiction.core.route.RouteGame;
 import org.gephi.plugins.interdiction.core.route.kernel.Kernel;
 import org.gephi.plugins.interdiction.core.run.Control;
 import org.gephi.plugins.interdiction.core.search.Method;
@@ -84,9 +84,9 @@ final class Scale {
         clock = Control.of(LIMIT, 1);
         Study study = results.prepare(settings);
         double read = clock.seconds();
-        Problem problem = study.translation().problem();
-        Run run = new Run(Method.AUTO, problem, study.task().goal(), LIMIT);
-        double reduce = reductionTime(problem, run.solution.value());
+        Scenario scenario = study.snapshot().scenario();
+        Run run = new Run(Method.AUTO, scenario, study.task().goal(), LIMIT);
+        double reduce = reductionTime(scenario, run.solution.value());
         // Collections slow the run down, so memory has a run of its own.
         AtomicLong peak = new AtomicLong();
         AtomicLong nextLook = new AtomicLong();
@@ -106,7 +106,7 @@ final class Scale {
                 .mapToDouble(i -> Math.min(run.seconds, 4) * (i + 0.2) / 8)
                 .toArray();
         double overrun = Arrays.stream(moments)
-                .map(limit -> new Run(Method.AUTO, problem, study.task().goal(), limit).seconds - limit)
+                .map(limit -> new Run(Method.AUTO, scenario, study.task().goal(), limit).seconds - limit)
                 .max()
                 .orElseThrow();
         double cancelling = Arrays.stream(moments)
@@ -114,7 +114,7 @@ final class Scale {
                 .max()
                 .orElseThrow();
         Table.row(
-                problem.edgeCount(),
+                scenario.cost.length,
                 imported,
                 read,
                 reduce,
@@ -123,15 +123,20 @@ final class Scale {
                 run.seconds,
                 run.result(),
                 written,
-                (peak.get() - gephisOwn) / problem.edgeCount(),
+                (peak.get() - gephisOwn) / scenario.cost.length,
                 overrun,
                 cancelling);
     }
 
-    private static double reductionTime(Problem problem, double value) {
+    private static double reductionTime(Scenario scenario, double value) {
         Control clock = Control.of(LIMIT, 1);
-        Network network = Network.forBudget(problem, BUDGET);
-        Kernel.of(network, network.lengths().targetUnits(2 * value), BUDGET);
+        RouteGame game = new RouteGame(scenario.network());
+        Kernel.of(
+                game.network(),
+                Prices.forBudget(game, BUDGET),
+                game.scale().targetUnits(2 * value),
+                BUDGET,
+                () -> false);
         return clock.seconds();
     }
 

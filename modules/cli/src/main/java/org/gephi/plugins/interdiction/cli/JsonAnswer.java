@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Element;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
+import org.gephi.plugins.interdiction.core.route.Route;
 import org.gephi.plugins.interdiction.core.search.CurvePoint;
 import org.gephi.plugins.interdiction.core.search.Sensor;
 import org.gephi.plugins.interdiction.graph.study.Answer;
@@ -50,10 +51,10 @@ final class JsonAnswer {
 
     private static JsonObject curve(Answer answer) {
         JsonArray points = new JsonArray();
-        for (CurvePoint point : answer.curve()) {
+        for (CurvePoint<Route> point : answer.curve()) {
             JsonObject json = new JsonObject();
-            json.add("budget", number(point.budget()));
-            json.add("greedy", number(answer.inUserTerms(point.greedy())));
+            json.add("budget", number(point.solution.goal().amount()));
+            json.add("greedy", number(answer.inUserTerms(point.greedy)));
             point(answer.at(point)).entrySet().forEach(entry -> json.add(entry.getKey(), entry.getValue()));
             points.add(json);
         }
@@ -85,7 +86,7 @@ final class JsonAnswer {
     private static JsonArray sensors(Answer answer) {
         JsonArray sensors = new JsonArray();
         for (Sensor sensor : answer.sensors()) {
-            JsonObject json = element(answer.snapshot().site(sensor.edge()));
+            JsonObject json = element(answer.snapshot().site(sensor.site()));
             json.add("value_if_failed", number(answer.inUserTerms(sensor.valueIfFailed())));
             if (answer.study().settings().essential) {
                 json.addProperty("essential", sensor.essential().orElse(null));

@@ -9,27 +9,28 @@ import java.util.BitSet;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.gephi.plugins.interdiction.core.game.Goal;
-import org.gephi.plugins.interdiction.core.model.Problem;
+import org.gephi.plugins.interdiction.core.network.Network;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
+import org.gephi.plugins.interdiction.core.route.Route;
 import org.gephi.plugins.interdiction.core.search.Outcome;
 import org.gephi.plugins.interdiction.core.search.Sensor;
 import org.gephi.plugins.interdiction.core.search.Solution;
 
 /** The plain answer: every plan, each valued by Bellman and Ford's algorithm. */
 public final class BruteForce {
-    private final Problem problem;
+    private final Network network;
     private final double[] value;
     private final BigDecimal[] price;
 
-    public BruteForce(Problem problem) {
-        this.problem = problem;
-        value = new double[1 << problem.edgeCount()];
+    public BruteForce(Network network) {
+        this.network = network;
+        value = new double[1 << network.edgeCount()];
         price = new BigDecimal[value.length];
         for (int mask = 0; mask < value.length; mask++) {
             int[] plan = planOf(mask);
-            if (Arrays.stream(plan).allMatch(edge -> Double.isFinite(problem.price(edge)))) {
-                price[mask] = price(problem, plan);
-                value[mask] = value(problem, plan);
+            if (Arrays.stream(plan).allMatch(edge -> Double.isFinite(network.price(edge)))) {
+                price[mask] = price(network, plan);
+                value[mask] = value(network, plan);
             }
         }
     }
@@ -38,31 +39,31 @@ public final class BruteForce {
         return BitSet.valueOf(new long[] {mask}).stream().toArray();
     }
 
-    public static BigDecimal price(Problem problem, int[] plan) {
+    public static BigDecimal price(Network network, int[] plan) {
         return Arrays.stream(plan)
-                .mapToObj(edge -> Decimals.of(problem.price(edge)))
+                .mapToObj(edge -> Decimals.of(network.price(edge)))
                 .reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 
-    public static double value(Problem problem, int[] plan) {
-        double[] length = IntStream.range(0, problem.edgeCount())
-                .mapToDouble(problem::plain)
+    public static double value(Network network, int[] plan) {
+        double[] length = IntStream.range(0, network.edgeCount())
+                .mapToDouble(network::plain)
                 .toArray();
-        Arrays.stream(plan).forEach(edge -> length[edge] = problem.guarded(edge));
-        double[] distance = new double[problem.nodeCount()];
+        Arrays.stream(plan).forEach(edge -> length[edge] = network.guarded(edge));
+        double[] distance = new double[network.nodeCount()];
         Arrays.fill(distance, Double.POSITIVE_INFINITY);
-        distance[problem.source()] = 0;
-        for (int round = 0; round < problem.nodeCount(); round++) {
+        distance[network.source()] = 0;
+        for (int round = 0; round < network.nodeCount(); round++) {
             for (int edge = 0; edge < length.length; edge++) {
-                int tail = problem.tail(edge);
-                int head = problem.head(edge);
+                int tail = network.tail(edge);
+                int head = network.head(edge);
                 distance[head] = Math.min(distance[head], distance[tail] + length[edge]);
-                if (problem.isUndirected(edge)) {
+                if (network.isUndirected(edge)) {
                     distance[tail] = Math.min(distance[tail], distance[head] + length[edge]);
                 }
             }
         }
-        return distance[problem.sink()];
+        return distance[network.sink()];
     }
 
     public static void assertClose(double actual, double expected) {
@@ -105,15 +106,15 @@ public final class BruteForce {
                 : isShort ? Decimals.tidy(reached, 12) : reached * 0.999;
     }
 
-    /** Checks a solution against this problem's optimum. */
-    public void assertOptimal(Goal goal, Solution solution) {
+    /** Checks a solution against this network's optimum. */
+    public void assertOptimal(Goal goal, Solution<Route> solution) {
         if (goal.isTarget() && Double.isInfinite(cheapest(goal.amount()))) {
             assertThat(solution.outcome()).isEqualTo(Outcome.INFEASIBLE);
             assertClose(solution.value(), best(Double.POSITIVE_INFINITY));
             return;
         }
         assertThat(solution.outcome()).isEqualTo(Outcome.OPTIMAL);
-        assertSound(problem, solution);
+        assertSound(network, solution);
         if (goal.isTarget()) {
             assertClose(solution.spent(), cheapest(goal.amount()));
             assertThat(solution.value()).isGreaterThanOrEqualTo(goal.amount() * (1 - 1e-11));
@@ -127,24 +128,24 @@ public final class BruteForce {
     }
 
     /** The solution's figures are those of its plan, and no sensor is idle. */
-    public static void assertSound(Problem problem, Solution solution) {
+    public static void assertSound(Network network, Solution<Route> solution) {
         int[] plan = solution.plan();
-        assertClose(solution.value(), value(problem, plan));
-        assertClose(solution.baseline().cost(), value(problem, new int[0]));
-        assertThat(solution.spent()).isEqualTo(price(problem, plan).doubleValue());
+        assertClose(solution.value(), value(network, plan));
+
+        assertThat(solution.spent()).isEqualTo(price(network, plan).doubleValue());
         for (Sensor sensor : solution.sensors()) {
             double without = value(
-                    problem,
-                    Arrays.stream(plan).filter(edge -> edge != sensor.edge()).toArray());
-            assertThat(without).isLessThan(value(problem, plan) * (Double.isFinite(without) ? 1 - 1e-14 : 1));
+                    network,
+                    Arrays.stream(plan).filter(edge -> edge != sensor.site()).toArray());
+            assertThat(without).isLessThan(value(network, plan) * (Double.isFinite(without) ? 1 - 1e-14 : 1));
             assertClose(sensor.valueIfFailed(), without);
         }
-        int at = problem.source();
-        for (int edge : solution.route().edges()) {
-            assertThat(problem.tail(edge) == at || (problem.isUndirected(edge) && problem.head(edge) == at))
+        int at = network.source();
+        for (int edge : solution.evidence().edges()) {
+            assertThat(network.tail(edge) == at || (network.isUndirected(edge) && network.head(edge) == at))
                     .isTrue();
-            at = problem.opposite(edge, at);
+            at = network.opposite(edge, at);
         }
-        assertThat(at).isEqualTo(Double.isFinite(solution.value()) ? problem.sink() : problem.source());
+        assertThat(at).isEqualTo(Double.isFinite(solution.value()) ? network.sink() : network.source());
     }
 }

@@ -14,14 +14,15 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gephi.plugins.interdiction.core.game.Goal;
-import org.gephi.plugins.interdiction.core.model.Problem;
+import org.gephi.plugins.interdiction.core.network.Network;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
-import org.gephi.plugins.interdiction.core.scenario.Measure;
+import org.gephi.plugins.interdiction.core.numbers.Measure;
+import org.gephi.plugins.interdiction.core.route.Route;
 import org.gephi.plugins.interdiction.core.search.Outcome;
 import org.gephi.plugins.interdiction.core.search.Solution;
 
 /**
- * A small problem whose numbers are where rounding shows, with every plan's price and value in exact arithmetic.
+ * A small network whose numbers are where rounding shows, with every plan's price and value in exact arithmetic.
  * Chances are multiplied here, with no logarithms.
  */
 public final class Puzzle {
@@ -30,7 +31,7 @@ public final class Puzzle {
     private static final BigDecimal NOISE = new BigDecimal("1e-13");
     private static final BigDecimal CUT_OFF = new BigDecimal("1e300");
 
-    public final Problem problem;
+    public final Network network;
     private final Measure measure;
     private final double[][] crossing;
     private final List<int[]> routes = new ArrayList<>();
@@ -76,7 +77,7 @@ public final class Puzzle {
         DoubleSupplier effects = measure != Measure.COST || random.nextBoolean() ? costs : amounts(random);
         boolean free = random.nextInt(3) == 0;
         int closing = random.nextBoolean() ? 2 : 20;
-        Problem.Builder builder = new Problem.Builder(nodes, crossing.length);
+        Network.Builder builder = new Network.Builder(nodes, crossing.length);
         builder.setRoundedCosts(measure == Measure.PROBABILITY);
         for (int edge = 0; edge < crossing.length; edge++) {
             double plain = free ? measure.fromCost(0) : costs.getAsDouble();
@@ -93,12 +94,12 @@ public final class Puzzle {
                     measure.toCost(plain),
                     measure.toCost(crossing[edge][1]));
         }
-        problem = builder.build(0, nodes - 1);
+        network = builder.build(0, nodes - 1);
         listRoutes(0, 1, 0);
         harm = IntStream.range(0, 1 << crossing.length).mapToObj(this::harmOf).toArray(BigDecimal[]::new);
         price = IntStream.range(0, harm.length)
                 .mapToObj(mask -> Arrays.stream(BruteForce.planOf(mask))
-                        .mapToObj(edge -> decimal(problem.price(edge)))
+                        .mapToObj(edge -> decimal(network.price(edge)))
                         .reduce(BigDecimal.ZERO, BigDecimal::add))
                 .toArray(BigDecimal[]::new);
     }
@@ -108,13 +109,13 @@ public final class Puzzle {
     }
 
     private void listRoutes(int node, int visited, int edges) {
-        if (node == problem.sink()) {
+        if (node == network.sink()) {
             routes.add(BruteForce.planOf(edges));
             return;
         }
         for (int edge = 0; edge < crossing.length; edge++) {
-            int next = problem.opposite(edge, node);
-            boolean leaves = problem.tail(edge) == node || (problem.isUndirected(edge) && problem.head(edge) == node);
+            int next = network.opposite(edge, node);
+            boolean leaves = network.tail(edge) == node || (network.isUndirected(edge) && network.head(edge) == node);
             if (leaves && (visited >> next & 1) == 0) {
                 listRoutes(next, visited | 1 << next, edges | 1 << edge);
             }
@@ -165,7 +166,7 @@ public final class Puzzle {
     }
 
     private BigDecimal slackOnPrice(BigDecimal amount) {
-        return isShort(amount, IntStream.range(0, crossing.length).mapToDouble(problem::price))
+        return isShort(amount, IntStream.range(0, crossing.length).mapToDouble(network::price))
                 ? BigDecimal.ZERO
                 : amount.multiply(PROMISE);
     }
@@ -189,7 +190,7 @@ public final class Puzzle {
         }
 
         /** Holds all that a solution claims, proved or not, against every plan. */
-        public void assertTrue(Solution solution) {
+        public void assertTrue(Solution<Route> solution) {
             int plan = Arrays.stream(solution.plan()).map(edge -> 1 << edge).sum();
             assertThat(solution.spent()).isEqualTo(price[plan].doubleValue());
             if (goal.isTarget()) {
@@ -199,7 +200,7 @@ public final class Puzzle {
             }
         }
 
-        private void assertTarget(Solution solution, int plan) {
+        private void assertTarget(Solution<Route> solution, int plan) {
             Optional<BigDecimal> cheapest = cheapest(amount);
             if (solution.outcome() == Outcome.INFEASIBLE) {
                 assertThat(cheapest).as("a plan for a target out of reach").isEmpty();
@@ -216,7 +217,7 @@ public final class Puzzle {
             });
         }
 
-        private void assertBudget(Solution solution, int plan) {
+        private void assertBudget(Solution<Route> solution, int plan) {
             assertThat(price[plan]).isLessThanOrEqualTo(amount);
             BigDecimal surely =
                     amount.subtract(slackOnPrice(amount).multiply(NOISE).divide(PROMISE));

@@ -2,7 +2,7 @@ package org.gephi.plugins.interdiction.core;
 
 import java.util.Random;
 import java.util.SplittableRandom;
-import org.gephi.plugins.interdiction.core.model.Problem;
+import org.gephi.plugins.interdiction.core.network.Network;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
 
 /** Seeded problems of every awkward kind: mixed multigraphs with loops, zeros, fractions and infinities. */
@@ -41,17 +41,17 @@ public final class RandomProblems {
     }
 
     /** Up to 13 edges, with the sink in reach. Sparse ones have chains, two-way roads and dead ends. */
-    public static Problem small(Random random) {
+    public static Network small(Random random) {
         return small(random, Costs.values()[random.nextInt(Costs.values().length)]);
     }
 
-    public static Problem small(Random random, Costs costs) {
+    public static Network small(Random random, Costs costs) {
         double closing = random.nextInt(3) == 0 ? 0.5 : 0.05;
         double undirected = random.nextInt(3) / 2.0;
         while (true) {
             int nodes = 2 + random.nextInt(8);
             int edges = 1 + random.nextInt(12);
-            Problem.Builder builder = new Problem.Builder(nodes, edges);
+            Network.Builder builder = new Network.Builder(nodes, edges);
             for (int added = 0; added < edges; added++) {
                 int from = random.nextInt(nodes);
                 int to = random.nextBoolean() ? (from + 1) % nodes : random.nextInt(nodes);
@@ -61,16 +61,16 @@ public final class RandomProblems {
                     added++;
                 }
             }
-            Problem problem = builder.build(0, 1 + random.nextInt(nodes - 1));
-            if (BruteForce.value(problem, new int[0]) < INF) {
-                return problem;
+            Network network = builder.build(0, 1 + random.nextInt(nodes - 1));
+            if (BruteForce.value(network, new int[0]) < INF) {
+                return network;
             }
         }
     }
 
     /** A grid of two-way and undirected streets, from corner to corner. */
-    public static Problem grid(Random random, int side, Costs costs) {
-        Problem.Builder builder = new Problem.Builder(side * side, 0);
+    public static Network grid(Random random, int side, Costs costs) {
+        Network.Builder builder = new Network.Builder(side * side, 0);
         for (int node = 0; node < side * side; node++) {
             for (int next : new int[] {node % side == side - 1 ? -1 : node + 1, node + side}) {
                 if (next >= 0 && next < side * side) {
@@ -88,11 +88,11 @@ public final class RandomProblems {
     }
 
     /** Often exactly the price of some plan, which is where rounding would show. */
-    public static double budget(Problem problem, double share, Random random) {
+    public static double budget(Network network, double share, Random random) {
         double budget = 0;
-        for (int edge = 0; edge < problem.edgeCount(); edge++) {
-            if (problem.price(edge) < INF && random.nextDouble() < share) {
-                budget = Decimals.add(budget, problem.price(edge));
+        for (int edge = 0; edge < network.edgeCount(); edge++) {
+            if (network.price(edge) < INF && random.nextDouble() < share) {
+                budget = Decimals.add(budget, network.price(edge));
             }
         }
         // Long fractions do not add up to a double; stay clear of the last digit.
@@ -100,7 +100,7 @@ public final class RandomProblems {
     }
 
     private static void add(
-            Problem.Builder builder, int from, int to, boolean undirected, Costs costs, double closing, Random random) {
+            Network.Builder builder, int from, int to, boolean undirected, Costs costs, double closing, Random random) {
         double c = random.nextInt(10) == 0 ? INF : costs.draw(random);
         double g = random.nextInt(25) == 0 ? INF : costs.draw(random);
         double d = random.nextDouble() < closing ? INF : Decimals.add(g, costs.draw(random));

@@ -18,17 +18,19 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.gephi.plugins.interdiction.core.Fixture;
 import org.gephi.plugins.interdiction.core.RandomProblems;
 import org.gephi.plugins.interdiction.core.game.Goal;
+import org.gephi.plugins.interdiction.core.game.Programme;
 import org.gephi.plugins.interdiction.core.mip.LinearModel;
 import org.gephi.plugins.interdiction.core.mip.MipSolver;
-import org.gephi.plugins.interdiction.core.mip.PaperModel;
-import org.gephi.plugins.interdiction.core.model.Problem;
+import org.gephi.plugins.interdiction.core.network.Network;
+import org.gephi.plugins.interdiction.core.route.Route;
+import org.gephi.plugins.interdiction.core.route.RouteGame;
 import org.gephi.plugins.interdiction.core.run.Control;
 import org.gephi.plugins.interdiction.core.search.Method;
 import org.gephi.plugins.interdiction.core.search.Outcome;
 import org.gephi.plugins.interdiction.core.search.Solution;
-import org.gephi.plugins.interdiction.core.search.Solver;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -38,17 +40,18 @@ import org.junit.jupiter.api.io.TempDir;
 /** Does to the child everything that may happen to it. */
 @Timeout(120)
 class OrToolsProcessTest {
-    private static final Problem PROBLEM =
+    private static final Network PROBLEM =
             RandomProblems.grid(RandomProblems.random(3), 7, RandomProblems.Costs.TENTHS);
     private static final Goal GOAL = Goal.budget(6);
 
-    private static void assertEngineTakesOver(OrToolsProcess mip, Problem problem, String cause) {
+    private static void assertEngineTakesOver(OrToolsProcess mip, Network network, String cause) {
         Control control = Control.of(100, 1);
-        Solution solution = new Solver(Method.MIP, mip, control).solve(problem, GOAL);
+        Solution<Route> solution =
+                Fixture.solver(network, Method.MIP, mip, control).solve(GOAL);
         assertThat(solution.outcome()).isEqualTo(Outcome.OPTIMAL);
         assertThat(solution.value())
-                .isEqualTo(new Solver(Method.AUTO, mip, Control.of(100, 1))
-                        .solve(problem, GOAL)
+                .isEqualTo(Fixture.solver(network, Method.AUTO, mip, Control.of(100, 1))
+                        .solve(GOAL)
                         .value());
         assertThat(control.notes()).singleElement().asString().contains(cause, "built-in engine");
         assertThat(ProcessHandle.current().children().filter(OrToolsProcessTest::isSolver))
@@ -86,8 +89,9 @@ class OrToolsProcessTest {
     }
 
     private static LinearModel slowModel() {
-        return PaperModel.standalone(
-                        RandomProblems.grid(RandomProblems.random(1), 50, RandomProblems.Costs.LONG_FRACTIONS),
+        return Programme.forExport(
+                        new RouteGame(
+                                RandomProblems.grid(RandomProblems.random(1), 50, RandomProblems.Costs.LONG_FRACTIONS)),
                         Goal.budget(40))
                 .model();
     }
@@ -107,7 +111,7 @@ class OrToolsProcessTest {
 
     @Test
     void outOfMemory() {
-        Problem.Builder builder = new Problem.Builder(3, 0);
+        Network.Builder builder = new Network.Builder(3, 0);
         IntStream.range(0, 200_000).forEach(i -> builder.add(i % 2, i % 2 + 1, false, 1, i, i + 5));
         assertEngineTakesOver(
                 new OrToolsProcess(NativeLibrary.defaultCache(), List.of("-Xmx8m")),
@@ -225,7 +229,8 @@ class OrToolsProcessTest {
         Path cache = folder.resolve(unicode ? "my caché 缓存" : "my cache");
         Supplier<List<String>> notes = () -> {
             Control control = Control.of(100, 1);
-            new Solver(Method.MIP, new OrToolsProcess(cache, List.of()), control).solve(PROBLEM, GOAL);
+            Fixture.solver(PROBLEM, Method.MIP, new OrToolsProcess(cache, List.of()), control)
+                    .solve(GOAL);
             return control.notes();
         };
         CompletableFuture<List<String>> other = CompletableFuture.supplyAsync(notes);

@@ -1,41 +1,65 @@
 package org.gephi.plugins.interdiction.core.game;
 
-import org.gephi.plugins.interdiction.core.network.Network;
 import org.gephi.plugins.interdiction.core.numbers.Grid;
-import org.gephi.plugins.interdiction.core.numbers.PriceScale;
 import org.gephi.plugins.interdiction.core.run.Control;
 
 /**
- * The best plan so far and the least score proved out of reach; the run is over when they meet. A score is to be
- * raised: it is the plan's value under a budget, and minus its price under a target. So one search serves both goals.
+ * The incumbent, and the least score proved out of reach; the run is over when they meet. A score is to be raised: it
+ * is a plan's value under a budget, and minus its price under a target. So one search serves both goals.
  */
-public final class Bounds {
-    private final Network network;
+public abstract class Bounds {
+    private final Game<?> game;
+    private final Prices prices;
     private final Control.Listener listener;
-    private final boolean minimisesPrice;
-    private final double target;
-    private final long budget;
     private final Grid grid;
     private int[] plan = new int[0];
-    private volatile double best = Double.NEGATIVE_INFINITY;
+    private volatile double incumbent = Double.NEGATIVE_INFINITY;
     private volatile double wanted;
     private volatile double refuted;
 
-    public Bounds(Network network, Goal goal, Control.Listener listener) {
-        this.network = network;
+    Bounds(Game<?> game, Prices prices, Control.Listener listener, Grid grid, double lowest, double refuted) {
+        this.game = game;
+        this.prices = prices;
         this.listener = listener;
-        minimisesPrice = goal.isTarget();
-        target = minimisesPrice ? network.lengths().targetUnits(goal.amount()) : Double.POSITIVE_INFINITY;
-        budget = minimisesPrice
-                ? PriceScale.BEYOND_ANY_TARGET - 1
-                : network.prices().budgetUnits(goal.amount());
-        grid = minimisesPrice ? network.prices().grid() : network.lengths().grid();
-        wanted = minimisesPrice ? -budget : 0;
-        refuted = minimisesPrice ? grid.above(0) : Double.POSITIVE_INFINITY;
+        this.grid = grid;
+        this.wanted = lowest;
+        this.refuted = refuted;
     }
 
-    public boolean minimisesPrice() {
-        return minimisesPrice;
+    public static Bounds of(Game<?> game, Prices prices, Goal goal, Control.Listener listener) {
+        return goal.isTarget()
+                ? new PriceBounds(game, prices, goal.amount(), listener)
+                : new ValueBounds(game, prices, goal.amount(), listener);
+    }
+
+    public abstract boolean minimisesPrice();
+
+    /** The test of whether a plan reaches a score. */
+    public abstract FeasibilityTest at(double score);
+
+    /** The highest value that can still matter. */
+    public abstract double horizon();
+
+    /** The gap to the bound, as a share of what the incumbent has gained over a baseline value, or of its price. */
+    public abstract double openShare(double baseline);
+
+    /** A score as a value or a price, out of its units. */
+    public abstract double inUserTerms(double score);
+
+    public abstract double boundInUserTerms();
+
+    /** Draws the conclusions from a plan that has every affordable sensor, and returns its value. */
+    public abstract double tryEverything();
+
+    /** Minus infinity for a plan that misses the goal. */
+    abstract double score(double value, long price);
+
+    public Game<?> game() {
+        return game;
+    }
+
+    public Prices prices() {
+        return prices;
     }
 
     public Grid grid() {
@@ -46,9 +70,9 @@ public final class Bounds {
         return plan.clone();
     }
 
-    /** Minus infinity until a plan meets the goal. */
+    /** The best plan's score; minus infinity until a plan meets the goal. */
     public double incumbent() {
-        return best;
+        return incumbent;
     }
 
     public double refuted() {
@@ -61,47 +85,35 @@ public final class Bounds {
 
     /** The highest score that a plan may yet have. */
     public double bound() {
-        return isClosed() ? best : grid.below(refuted);
+        return isClosed() ? incumbent : grid.below(refuted);
     }
 
-    /** The gap to the bound, as a share of what the best plan has gained over a baseline length, or of its price. */
-    public double openShare(double baseline) {
-        return (bound() - wanted) / (minimisesPrice ? -best : best - baseline);
-    }
-
-    /** The longest route that can still matter. */
-    public double horizon() {
-        return minimisesPrice ? target : grid.isExactAt(refuted) ? Math.ceil(refuted) : refuted;
-    }
-
-    /** The test that a better plan must meet. */
+    /** The test that a better plan must pass. */
     public FeasibilityTest next() {
         return at(wanted);
     }
 
-    /** The test of reaching a score. */
-    public FeasibilityTest at(double score) {
-        return minimisesPrice
-                ? new FeasibilityTest(score, target, (long) Math.floor(-score))
-                : new FeasibilityTest(score, score, budget);
-    }
-
-    /** Whether meeting or refuting the test would still be news. */
+    /** Whether passing or refuting the test would still be news. */
     public boolean isOpen(FeasibilityTest test) {
         return test.score() >= wanted && test.score() < refuted;
     }
 
-    /** Whether a plan of this value and price is better than the best so far. */
+    /** Whether a plan of this value and price beats the incumbent. */
     public boolean isImprovement(double value, long price) {
-        return score(value, price) > best;
+        return score(value, price) > incumbent;
     }
 
-    /** Keeps the plan if it is the best so far. Its value must come from a shortest-path run. */
-    public synchronized void offer(int[] edges, double value) {
-        double score = score(value, network.price(edges));
-        if (score > best) {
-            plan = edges.clone();
-            best = score;
+    /** Keeps the plan if it beats the incumbent. */
+    public void offer(int[] sites) {
+        offer(sites, game.value(sites));
+    }
+
+    /** The same, for a plan whose value has been computed and not estimated. */
+    public synchronized void offer(int[] sites, double value) {
+        double score = score(value, prices.of(sites));
+        if (score > incumbent) {
+            plan = sites.clone();
+            incumbent = score;
             wanted = Math.max(wanted, grid.above(score));
             announce();
         }
@@ -120,36 +132,22 @@ public final class Bounds {
         refute(grid.above(score));
     }
 
+    /** The same for another solver's word, unless the incumbent shows it to be wrong. */
+    public void capIfCredible(double score) {
+        if (score >= incumbent) {
+            cap(score);
+        }
+    }
+
     /** Narrows the search to one question: does any plan tie with this score? */
     public synchronized void askOnlyFor(double score) {
         wanted = grid.atLeast(score);
         refuted = Math.nextUp(wanted);
     }
 
-    /** The bound in the user's terms. Where prices were rounded up, it allows for that. */
-    public double boundInUserTerms() {
-        double bound = bound();
-        return minimisesPrice && Double.isFinite(bound) ? network.prices().leastPrice(-bound) : inUserTerms(bound);
-    }
-
-    /** A score in the user's terms: a cost to the invader, or a price. */
-    public double inUserTerms(double score) {
-        if (!minimisesPrice) {
-            return network.lengths().toCost(score);
-        }
-        return Double.isInfinite(score) ? -score : network.prices().toPrice(Math.max(0, -score));
-    }
-
-    private double score(double value, long price) {
-        if (price > budget || (minimisesPrice && value < target)) {
-            return Double.NEGATIVE_INFINITY;
-        }
-        return minimisesPrice ? (double) -price : value;
-    }
-
     private void announce() {
-        if (best > Double.NEGATIVE_INFINITY) {
-            listener.improved(inUserTerms(best), boundInUserTerms());
+        if (incumbent > Double.NEGATIVE_INFINITY) {
+            listener.improved(inUserTerms(incumbent), boundInUserTerms());
         }
     }
 }

@@ -1,6 +1,6 @@
 package org.gephi.plugins.interdiction.core.game;
 
-/** The one question that the engine answers: does a plan within this budget make every route this long? */
+/** The one question that a search answers: does a plan within this budget reach this value? */
 public final class FeasibilityTest {
     private final double score;
     private final double target;

@@ -1,6 +1,6 @@
 package org.gephi.plugins.interdiction.core.game;
 
-/** What is asked: the dearest route for a budget, or the cheapest plan that reaches a target. */
+/** What is asked: the highest value for a budget, or the cheapest plan that reaches a target. */
 public final class Goal {
     private final boolean target;
     private final double amount;
@@ -17,7 +17,7 @@ public final class Goal {
         return new Goal(false, budget);
     }
 
-    /** Every path must cost at least this much; infinity asks for disconnection. */
+    /** The value must be at least this; infinity asks to stop the other side altogether. */
     public static Goal target(double value) {
         return new Goal(true, value);
     }

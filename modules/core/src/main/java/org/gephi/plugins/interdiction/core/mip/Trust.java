@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.gephi.plugins.interdiction.core.game.Bounds;
 import org.gephi.plugins.interdiction.core.numbers.Tolerances;
 
 /** When a solver's bound is believed. Unlike its plan, a bound cannot be checked. */
@@ -25,12 +24,5 @@ public final class Trust {
         boolean safe = Stream.of(DoubleStream.of(bound), objective, rows)
                 .allMatch(numbers -> numbers.allMatch(x -> x == Math.rint(x) && Math.abs(x) <= Tolerances.MIP_LARGEST));
         return safe ? OptionalDouble.of(bound) : OptionalDouble.empty();
-    }
-
-    /** Caps the bounds at a believed score, unless a plan that has been checked shows it to be wrong. */
-    public static void accept(double score, Bounds bounds) {
-        if (score >= bounds.incumbent()) {
-            bounds.cap(score);
-        }
     }
 }

@@ -1,4 +1,4 @@
-/** The paper's mixed-integer programme, as data that a solver or a file can take. */
+/** The port to a MIP solver, and how far it is believed. */
 @NullMarked
 package org.gephi.plugins.interdiction.core.mip;
 

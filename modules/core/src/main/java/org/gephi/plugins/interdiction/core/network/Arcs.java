@@ -1,32 +1,30 @@
 package org.gephi.plugins.interdiction.core.network;
 
-import org.gephi.plugins.interdiction.core.model.Problem;
-
 /** The passable edges that leave (or enter) each node, as one run of an array per node. */
 public final class Arcs {
     private final int[] first;
     private final int[] edge;
     private final int[] neighbour;
 
-    Arcs(Problem problem, boolean reversed) {
-        first = new int[problem.nodeCount() + 1];
-        for (int e = 0; e < problem.edgeCount(); e++) {
-            if (problem.isPassable(e)) {
-                first[reversed ? problem.head(e) : problem.tail(e)]++;
-                first[reversed ? problem.tail(e) : problem.head(e)] += problem.isUndirected(e) ? 1 : 0;
+    Arcs(Network network, boolean reversed) {
+        first = new int[network.nodeCount() + 1];
+        for (int e = 0; e < network.edgeCount(); e++) {
+            if (network.isPassable(e)) {
+                first[reversed ? network.head(e) : network.tail(e)]++;
+                first[reversed ? network.tail(e) : network.head(e)] += network.isUndirected(e) ? 1 : 0;
             }
         }
-        for (int node = 0; node < problem.nodeCount(); node++) {
+        for (int node = 0; node < network.nodeCount(); node++) {
             first[node + 1] += first[node];
         }
-        edge = new int[first[problem.nodeCount()]];
+        edge = new int[first[network.nodeCount()]];
         neighbour = new int[edge.length];
-        for (int e = problem.edgeCount() - 1; e >= 0; e--) {
-            if (problem.isPassable(e)) {
-                int from = reversed ? problem.head(e) : problem.tail(e);
-                put(from, e, problem.opposite(e, from));
-                if (problem.isUndirected(e)) {
-                    put(problem.opposite(e, from), e, from);
+        for (int e = network.edgeCount() - 1; e >= 0; e--) {
+            if (network.isPassable(e)) {
+                int from = reversed ? network.head(e) : network.tail(e);
+                put(from, e, network.opposite(e, from));
+                if (network.isUndirected(e)) {
+                    put(network.opposite(e, from), e, from);
                 }
             }
         }

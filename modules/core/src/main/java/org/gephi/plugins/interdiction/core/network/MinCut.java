@@ -3,7 +3,7 @@ package org.gephi.plugins.interdiction.core.network;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import org.gephi.plugins.interdiction.core.model.Problem;
+import org.gephi.plugins.interdiction.core.numbers.PriceScale;
 
 /**
  * The cheapest set of edges that separates the source from the sink, by Dinic's maximum flow. Of equally cheap cuts it
@@ -17,7 +17,7 @@ public final class MinCut {
     /** Flows stop growing here, far above any one price, so that no sum overflows. */
     private static final long FLOW_LIMIT = Long.MAX_VALUE / 4 * 3;
 
-    private final Problem problem;
+    private final Network network;
     private final Arcs outgoing;
     private final Arcs incoming;
     private final long[] capacity;
@@ -27,17 +27,17 @@ public final class MinCut {
     private final int[] nodes;
     private final int[] trail;
 
-    /** Capacities are prices: {@link Network#NEVER} for an edge that cannot be cut, or {@link #ABSENT}. */
+    /** Capacities are prices: {@link PriceScale#NEVER} for an edge that cannot be cut, or {@link #ABSENT}. */
     private MinCut(Network network, long[] capacity) {
-        this.problem = network.problem();
+        this.network = network;
         this.outgoing = network.outgoing();
         this.incoming = network.incoming();
         this.capacity = capacity;
         flow = new long[capacity.length];
-        level = new int[problem.nodeCount()];
-        cursor = new int[problem.nodeCount()];
-        nodes = new int[problem.nodeCount()];
-        trail = new int[problem.nodeCount()];
+        level = new int[network.nodeCount()];
+        cursor = new int[network.nodeCount()];
+        nodes = new int[network.nodeCount()];
+        trail = new int[network.nodeCount()];
     }
 
     /** The edges of a cheapest cut; empty if every cut costs more than the limit, or if told to stop first. */
@@ -58,12 +58,12 @@ public final class MinCut {
         }
         IntList cut = new IntList();
         for (int edge = 0; edge < capacity.length; edge++) {
-            boolean fromInside = level[problem.tail(edge)] >= 0;
-            boolean crosses = fromInside != level[problem.head(edge)] >= 0;
+            boolean fromInside = level[network.tail(edge)] >= 0;
+            boolean crosses = fromInside != level[network.head(edge)] >= 0;
             if (crosses
-                    && (fromInside || problem.isUndirected(edge))
+                    && (fromInside || network.isUndirected(edge))
                     && capacity[edge] != ABSENT
-                    && problem.isPassable(edge)) {
+                    && network.isPassable(edge)) {
                 cut.add(edge);
             }
         }
@@ -83,36 +83,38 @@ public final class MinCut {
     }
 
     private long residual(int edge, int from) {
-        boolean forwards = problem.tail(edge) == from;
-        if (!forwards && !problem.isUndirected(edge)) {
+        boolean forwards = network.tail(edge) == from;
+        if (!forwards && !network.isUndirected(edge)) {
             return flow[edge];
         }
-        return capacity[edge] == Network.NEVER ? Network.NEVER : capacity[edge] + (forwards ? -flow[edge] : flow[edge]);
+        return capacity[edge] == PriceScale.NEVER
+                ? PriceScale.NEVER
+                : capacity[edge] + (forwards ? -flow[edge] : flow[edge]);
     }
 
     private boolean buildLevels() {
         Arrays.fill(level, -1);
-        level[problem.source()] = 0;
-        nodes[0] = problem.source();
-        for (int read = 0, size = 1; read < size && level[problem.sink()] < 0; read++) {
+        level[network.source()] = 0;
+        nodes[0] = network.source();
+        for (int read = 0, size = 1; read < size && level[network.sink()] < 0; read++) {
             int node = nodes[read];
             for (int i = 0, degree = degree(node); i < degree; i++) {
                 int edge = edgeAt(node, i);
-                int next = problem.opposite(edge, node);
+                int next = network.opposite(edge, node);
                 if (level[next] < 0 && residual(edge, node) > 0) {
                     level[next] = level[node] + 1;
                     nodes[size++] = next;
                 }
             }
         }
-        return level[problem.sink()] >= 0;
+        return level[network.sink()] >= 0;
     }
 
     /** Pushes flow along one path of the level graph, and returns how much. */
     private long augment() {
         int depth = 0;
-        nodes[0] = problem.source();
-        while (nodes[depth] != problem.sink()) {
+        nodes[0] = network.source();
+        while (nodes[depth] != network.sink()) {
             int node = nodes[depth];
             if (cursor[node] == degree(node)) {
                 if (depth == 0) {
@@ -122,7 +124,7 @@ public final class MinCut {
                 continue;
             }
             int edge = edgeAt(node, cursor[node]);
-            int next = problem.opposite(edge, node);
+            int next = network.opposite(edge, node);
             if (level[next] == depth + 1 && residual(edge, node) > 0) {
                 trail[depth] = edge;
                 nodes[++depth] = next;
@@ -130,12 +132,12 @@ public final class MinCut {
                 cursor[node]++;
             }
         }
-        long pushed = Network.NEVER;
+        long pushed = PriceScale.NEVER;
         for (int i = 0; i < depth; i++) {
             pushed = Math.min(pushed, residual(trail[i], nodes[i]));
         }
         for (int i = 0; i < depth; i++) {
-            flow[trail[i]] += problem.tail(trail[i]) == nodes[i] ? pushed : -pushed;
+            flow[trail[i]] += network.tail(trail[i]) == nodes[i] ? pushed : -pushed;
         }
         return pushed;
     }

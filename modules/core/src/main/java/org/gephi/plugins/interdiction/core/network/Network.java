@@ -1,83 +1,104 @@
 package org.gephi.plugins.interdiction.core.network;
 
-import java.util.function.BiFunction;
-import java.util.function.IntPredicate;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.gephi.plugins.interdiction.core.model.Problem;
-import org.gephi.plugins.interdiction.core.numbers.PriceScale;
 import org.gephi.plugins.interdiction.core.numbers.ValueScale;
 
-/** A problem made ready for algorithms: adjacency, lengths for the invader's costs, and whole-number prices. */
+/**
+ * A graph on dense integer ids, with one source and one sink. Every cost is at least zero and may be infinite, and no
+ * edge is cheaper with a sensor than without. A <i>length</i> is a cost in the units of {@link #scale}.
+ */
 public final class Network {
-    /** The price of a sensor that cannot be bought. */
-    public static final long NEVER = Long.MAX_VALUE;
-
-    private final Problem problem;
+    private final int nodeCount;
+    private final int source;
+    private final int sink;
+    private final int[] tail;
+    private final int[] head;
+    private final BitSet undirected;
+    private final double[] price;
+    private final double[] plain;
+    private final double[] guarded;
     private final Arcs outgoing;
     private final Arcs incoming;
-    private final ValueScale lengths;
-    private final PriceScale prices;
-    private final long[] price;
+    private final ValueScale scale;
 
-    private Network(Problem problem, double dearest, BiFunction<double[], Double, PriceScale> scale) {
-        this.problem = problem;
-        outgoing = new Arcs(problem, false);
-        incoming = new Arcs(problem, true);
-        lengths = scaleLengths(problem);
-        IntPredicate forSale = edge -> problem.isInterdictable(edge) && problem.price(edge) <= dearest;
-        prices = scale.apply(
-                IntStream.range(0, problem.edgeCount())
-                        .filter(forSale)
-                        .mapToDouble(problem::price)
-                        .toArray(),
-                dearest);
-        price = new long[problem.edgeCount()];
-        for (int edge = 0; edge < price.length; edge++) {
-            price[edge] = forSale.test(edge) ? prices.toUnits(problem.price(edge)) : NEVER;
-        }
+    private Network(Builder builder, int source, int sink) {
+        this.nodeCount = builder.nodeCount;
+        this.source = source;
+        this.sink = sink;
+        this.tail = Arrays.copyOf(builder.tail, builder.size);
+        this.head = Arrays.copyOf(builder.head, builder.size);
+        this.undirected = (BitSet) builder.undirected.clone();
+        this.price = Arrays.copyOf(builder.price, builder.size);
+        this.plain = Arrays.copyOf(builder.plain, builder.size);
+        this.guarded = Arrays.copyOf(builder.guarded, builder.size);
+        outgoing = new Arcs(this, false);
+        incoming = new Arcs(this, true);
+        IntToDoubleFunction cost = i -> !isPassable(i / 2) ? 0 : i % 2 == 0 ? plain[i / 2] : guarded[i / 2];
+        scale = builder.roundedCosts
+                ? ValueScale.continuum(nodeCount)
+                : ValueScale.ofDecimals(2 * tail.length, cost, nodeCount);
     }
 
-    private Network(Network other, long[] price) {
-        this.problem = other.problem;
-        this.outgoing = other.outgoing;
-        this.incoming = other.incoming;
-        this.lengths = other.lengths;
-        this.prices = other.prices;
-        this.price = price;
-    }
-
-    private static ValueScale scaleLengths(Problem problem) {
-        IntToDoubleFunction cost =
-                i -> !problem.isPassable(i / 2) ? 0 : i % 2 == 0 ? problem.plain(i / 2) : problem.guarded(i / 2);
-        return problem.hasRoundedCosts()
-                ? ValueScale.continuum(problem.nodeCount())
-                : ValueScale.ofDecimals(2 * problem.edgeCount(), cost, problem.nodeCount());
-    }
-
-    /** For any budget up to the given one. */
-    public static Network forBudget(Problem problem, double budget) {
-        return new Network(problem, budget, PriceScale::forBudget);
-    }
-
-    /** For minimising a price known to be at most {@code ceiling}. Prices then stay exact as doubles too. */
-    public static Network forTarget(Problem problem, double ceiling) {
-        return new Network(problem, ceiling, PriceScale::forTarget);
-    }
-
-    /** The same network, with no sensor to be had for one edge. */
-    public Network without(int edge) {
-        long[] changed = price.clone();
-        changed[edge] = NEVER;
-        return new Network(this, changed);
-    }
-
-    public Problem problem() {
-        return problem;
+    public int nodeCount() {
+        return nodeCount;
     }
 
     public int edgeCount() {
-        return price.length;
+        return tail.length;
+    }
+
+    public int source() {
+        return source;
+    }
+
+    public int sink() {
+        return sink;
+    }
+
+    public int tail(int edge) {
+        return tail[edge];
+    }
+
+    public int head(int edge) {
+        return head[edge];
+    }
+
+    /** The end of the edge that is not the given one. */
+    public int opposite(int edge, int node) {
+        return tail[edge] == node ? head[edge] : tail[edge];
+    }
+
+    public boolean isUndirected(int edge) {
+        return undirected.get(edge);
+    }
+
+    /** The paper's c: what a sensor on the edge costs the interdictor. */
+    public double price(int edge) {
+        return price[edge];
+    }
+
+    /** The paper's g: what the edge costs the invader without a sensor. */
+    public double plain(int edge) {
+        return plain[edge];
+    }
+
+    /** The paper's d: what the edge costs the invader with a sensor, in total. */
+    public double guarded(int edge) {
+        return guarded[edge];
+    }
+
+    /** Whether the edge can be on a path at all. */
+    public boolean isPassable(int edge) {
+        return tail[edge] != head[edge] && plain[edge] < Double.POSITIVE_INFINITY;
+    }
+
+    /** Whether some budget buys a sensor here that would hinder the invader. */
+    public boolean isInterdictable(int edge) {
+        return isPassable(edge) && guarded[edge] > plain[edge] && price[edge] < Double.POSITIVE_INFINITY;
     }
 
     public Arcs outgoing() {
@@ -88,68 +109,93 @@ public final class Network {
         return incoming;
     }
 
-    public ValueScale lengths() {
-        return lengths;
+    public ValueScale scale() {
+        return scale;
     }
 
-    public PriceScale prices() {
-        return prices;
+    public double plainLength(int edge) {
+        return scale.toUnits(plain[edge]);
     }
 
-    public long price(int edge) {
-        return price[edge];
-    }
-
-    /** The price of a plan; {@link #NEVER} if it is beyond counting. */
-    public long price(int[] plan) {
-        long total = 0;
-        for (int edge : plan) {
-            total = price[edge] > NEVER - total ? NEVER : total + price[edge];
-        }
-        return total;
-    }
-
-    public double plain(int edge) {
-        return lengths.toUnits(problem.plain(edge));
-    }
-
-    public double guarded(int edge) {
-        return lengths.toUnits(problem.guarded(edge));
-    }
-
-    /** The edges whose sensors cost no more than the given price. */
-    public int[] sensorsUpTo(long dearest) {
-        IntList edges = new IntList();
-        for (int edge = 0; edge < price.length; edge++) {
-            if (price[edge] <= dearest && price[edge] != NEVER) {
-                edges.add(edge);
-            }
-        }
-        return edges.toArray();
+    public double guardedLength(int edge) {
+        return scale.toUnits(guarded[edge]);
     }
 
     /** A new array with the length of every edge under a plan. */
     public double[] lengthsUnder(int[] plan) {
-        double[] length = new double[price.length];
-        for (int edge = 0; edge < length.length; edge++) {
-            length[edge] = plain(edge);
-        }
+        double[] length = new double[tail.length];
+        Arrays.setAll(length, this::plainLength);
         for (int edge : plan) {
-            length[edge] = guarded(edge);
+            length[edge] = guardedLength(edge);
         }
         return length;
     }
 
     /** No route is longer under any plan, unless it is closed: it takes no edge twice. */
     public double longestRoute() {
-        return IntStream.range(0, price.length)
-                .filter(problem::isPassable)
-                .mapToDouble(edge -> Double.isFinite(guarded(edge)) ? guarded(edge) : plain(edge))
+        return IntStream.range(0, tail.length)
+                .filter(this::isPassable)
+                .mapToDouble(edge -> Double.isFinite(guarded[edge]) ? guardedLength(edge) : plainLength(edge))
                 .sum();
     }
 
-    /** The length of the invader's cheapest route under a plan. */
-    public double valueOf(int[] plan) {
-        return ShortestPaths.fromSource(this, lengthsUnder(plan)).reach(problem.sink());
+    /** Collects edges, which get the ids 0, 1, 2 and so on. */
+    public static final class Builder {
+        final int nodeCount;
+        private final BitSet undirected = new BitSet();
+        private int[] tail;
+        private int[] head;
+        private double[] price;
+        private double[] plain;
+        private double[] guarded;
+        private int size;
+        private boolean roundedCosts;
+
+        public Builder(int nodeCount, int expectedEdges) {
+            this.nodeCount = nodeCount;
+            tail = new int[expectedEdges];
+            head = new int[expectedEdges];
+            price = new double[expectedEdges];
+            plain = new double[expectedEdges];
+            guarded = new double[expectedEdges];
+        }
+
+        /** Adds an edge with the paper's c, g and d, and returns its id. */
+        public int add(int from, int to, boolean bothWays, double c, double g, double d) {
+            if (!(c >= 0 && g >= 0 && d >= g)) {
+                throw new IllegalArgumentException("Need c >= 0 and d >= g >= 0, not " + c + ", " + d + ", " + g);
+            }
+            if (size == tail.length) {
+                grow(2 * size + 8);
+            }
+            tail[size] = Objects.checkIndex(from, nodeCount);
+            head[size] = Objects.checkIndex(to, nodeCount);
+            undirected.set(size, bothWays);
+            // Adding zero turns -0.0 into 0.0.
+            price[size] = c + 0.0;
+            plain[size] = g + 0.0;
+            guarded[size] = d + 0.0;
+            return size++;
+        }
+
+        /** Whether g and d were rounded when they were derived, as logarithms are. */
+        public void setRoundedCosts(boolean rounded) {
+            roundedCosts = rounded;
+        }
+
+        public Network build(int source, int sink) {
+            if (source == sink) {
+                throw new IllegalArgumentException("The source is the sink");
+            }
+            return new Network(this, Objects.checkIndex(source, nodeCount), Objects.checkIndex(sink, nodeCount));
+        }
+
+        private void grow(int capacity) {
+            tail = Arrays.copyOf(tail, capacity);
+            head = Arrays.copyOf(head, capacity);
+            price = Arrays.copyOf(price, capacity);
+            plain = Arrays.copyOf(plain, capacity);
+            guarded = Arrays.copyOf(guarded, capacity);
+        }
     }
 }

@@ -1,14 +1,13 @@
 package org.gephi.plugins.interdiction.core.network;
 
 import java.util.Arrays;
-import org.gephi.plugins.interdiction.core.model.Problem;
 
 /**
  * Dijkstra's algorithm, run only as far as it is asked to, and able to carry on after an edge has become shorter. The
  * array of lengths stays the caller's.
  */
 public final class ShortestPaths {
-    private final Problem problem;
+    private final Network network;
     private final Arcs arcs;
     private final boolean reversed;
     private final double[] length;
@@ -17,14 +16,14 @@ public final class ShortestPaths {
     private final MinHeap heap = new MinHeap();
 
     private ShortestPaths(Network network, boolean reversed, double[] length) {
-        this.problem = network.problem();
+        this.network = network;
         this.arcs = reversed ? network.incoming() : network.outgoing();
         this.reversed = reversed;
         this.length = length;
-        distance = new double[problem.nodeCount()];
-        via = new int[problem.nodeCount()];
+        distance = new double[network.nodeCount()];
+        via = new int[network.nodeCount()];
         Arrays.fill(distance, Double.POSITIVE_INFINITY);
-        relax(reversed ? problem.sink() : problem.source(), 0, -1);
+        relax(reversed ? network.sink() : network.source(), 0, -1);
     }
 
     public static ShortestPaths fromSource(Network network, double[] length) {
@@ -53,10 +52,10 @@ public final class ShortestPaths {
 
     /** Takes note that an edge's length has fallen. */
     public void shortened(int edge) {
-        int from = reversed ? problem.head(edge) : problem.tail(edge);
-        int to = problem.opposite(edge, from);
+        int from = reversed ? network.head(edge) : network.tail(edge);
+        int to = network.opposite(edge, from);
         relax(to, distance[from] + length[edge], edge);
-        if (problem.isUndirected(edge)) {
+        if (network.isUndirected(edge)) {
             relax(from, distance[to] + length[edge], edge);
         }
     }
@@ -69,7 +68,7 @@ public final class ShortestPaths {
     /** The edges from the search's origin to a node it has reached; none if there is no way. */
     public int[] pathTo(int node) {
         IntList backwards = new IntList();
-        for (int at = node; Double.isFinite(distance[at]) && via[at] >= 0; at = problem.opposite(via[at], at)) {
+        for (int at = node; Double.isFinite(distance[at]) && via[at] >= 0; at = network.opposite(via[at], at)) {
             backwards.add(via[at]);
         }
         int[] path = new int[backwards.size()];
@@ -81,10 +80,10 @@ public final class ShortestPaths {
 
     /** The length of the cheapest route through an edge, were the edge as long as given. */
     public double through(int edge, double edgeLength, ShortestPaths toSink) {
-        int tail = problem.tail(edge);
-        int head = problem.head(edge);
+        int tail = network.tail(edge);
+        int head = network.head(edge);
         double forwards = distance[tail] + toSink.distance[head];
-        double backwards = problem.isUndirected(edge) ? distance[head] + toSink.distance[tail] : forwards;
+        double backwards = network.isUndirected(edge) ? distance[head] + toSink.distance[tail] : forwards;
         return Math.min(forwards, backwards) + edgeLength;
     }
 

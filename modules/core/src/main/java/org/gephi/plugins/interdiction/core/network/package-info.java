@@ -1,4 +1,4 @@
-/** A problem in exact units, and the classic graph algorithms on it. */
+/** A planner's network, the same in arrays, and the classic algorithms on it. */
 @NullMarked
 package org.gephi.plugins.interdiction.core.network;
 

@@ -9,6 +9,9 @@ import java.util.Arrays;
  * price up: a plan never costs more than the budget.
  */
 public final class PriceScale {
+    /** The price of a sensor that cannot be bought. */
+    public static final long NEVER = Long.MAX_VALUE;
+
     /** No plan for a target costs this many units, and every smaller number is exact in a double. */
     public static final long BEYOND_ANY_TARGET = (long) Tolerances.EXACT_WHOLES;
 

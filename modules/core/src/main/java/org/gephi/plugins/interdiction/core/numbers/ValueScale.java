@@ -3,7 +3,7 @@ package org.gephi.plugins.interdiction.core.numbers;
 import java.math.BigDecimal;
 import java.util.function.IntToDoubleFunction;
 
-/** Counts the invader's costs in their greatest common unit, so that their sums are whole numbers. */
+/** Counts a game's costs in their greatest common unit, so that their sums are whole numbers. */
 public final class ValueScale {
     private final int places;
     private final double factor;

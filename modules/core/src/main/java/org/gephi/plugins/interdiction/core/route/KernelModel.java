@@ -8,7 +8,6 @@ import org.gephi.plugins.interdiction.core.game.Bounds;
 import org.gephi.plugins.interdiction.core.mip.LinearModel;
 import org.gephi.plugins.interdiction.core.mip.MipSolver;
 import org.gephi.plugins.interdiction.core.mip.Trust;
-import org.gephi.plugins.interdiction.core.network.Network;
 import org.gephi.plugins.interdiction.core.numbers.Tolerances;
 import org.gephi.plugins.interdiction.core.route.kernel.Kernel;
 import org.gephi.plugins.interdiction.core.run.Control;
@@ -21,21 +20,21 @@ import org.gephi.plugins.interdiction.core.run.Control;
  * counted in coarser units and rounded in the interdictor's favour, which can only weaken the bound.
  */
 public final class KernelModel {
-    private final Network network;
+
     private final Kernel kernel;
     private final Bounds bounds;
     private final LinearModel model;
     private final long priceUnit;
     private final double lengthUnit;
 
-    public KernelModel(Network network, Kernel kernel, Bounds bounds) {
-        this.network = network;
+    public KernelModel(Kernel kernel, Bounds bounds) {
+
         this.kernel = kernel;
         this.bounds = bounds;
         boolean forTarget = bounds.minimisesPrice();
         priceUnit = 1 + kernel.budget / ((long) Tolerances.MIP_LARGEST + 1);
         double finest = kernel.horizon / (Tolerances.MIP_LARGEST - 1);
-        lengthUnit = network.lengths().grid().isExactAt(kernel.horizon) ? Math.max(1, Math.ceil(finest)) : finest;
+        lengthUnit = bounds.game().scale().grid().isExactAt(kernel.horizon) ? Math.max(1, Math.ceil(finest)) : finest;
         model = new LinearModel(!forTarget);
         for (int node = 0; node < kernel.nodeCount(); node++) {
             model.addVariable(
@@ -91,10 +90,10 @@ public final class KernelModel {
         int[] plan = kernel.toEdges(Arrays.stream(claim.chosen())
                 .map(variable -> variable - kernel.nodeCount())
                 .toArray());
-        bounds.offer(plan, network.valueOf(plan));
+        bounds.offer(plan);
         Trust.bound(claim, model)
                 .ifPresent(bound ->
-                        Trust.accept(bounds.minimisesPrice() ? -bound * priceUnit : bound * lengthUnit, bounds));
+                        bounds.capIfCredible(bounds.minimisesPrice() ? -bound * priceUnit : bound * lengthUnit));
         return bounds.refuted() - bounds.incumbent() < gap;
     }
 }

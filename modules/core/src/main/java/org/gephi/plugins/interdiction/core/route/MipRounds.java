@@ -46,13 +46,18 @@ final class MipRounds {
         if (bounds.plan().length < MIN_SENSORS) {
             return;
         }
-        Kernel kernel = Kernel.of(network, bounds.horizon(), bounds.next().budget(), done)
+        Kernel kernel = Kernel.of(
+                        network,
+                        bounds.prices(),
+                        bounds.horizon(),
+                        bounds.next().budget(),
+                        done)
                 .orElse(null);
         if (kernel == null || kernel.linkCount() > MAX_LINKS) {
             return;
         }
         try {
-            if (new KernelModel(network, kernel, bounds)
+            if (new KernelModel(kernel, bounds)
                     .solve(solver, control.slice(Math.min(1.5 * now, 0.9 * control.secondsLeft()), done))) {
                 nextRound = 0;
             }

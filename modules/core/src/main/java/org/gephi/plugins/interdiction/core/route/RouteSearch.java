@@ -2,12 +2,15 @@ package org.gephi.plugins.interdiction.core.route;
 
 import java.util.function.BooleanSupplier;
 import org.gephi.plugins.interdiction.core.game.Bounds;
+import org.gephi.plugins.interdiction.core.game.Prices;
+import org.gephi.plugins.interdiction.core.game.Search;
 import org.gephi.plugins.interdiction.core.mip.MipSolver;
 import org.gephi.plugins.interdiction.core.network.Network;
 import org.gephi.plugins.interdiction.core.route.branchcut.Bisection;
 import org.gephi.plugins.interdiction.core.route.branchcut.BranchAndCut;
 import org.gephi.plugins.interdiction.core.route.branchcut.SearchTree;
 import org.gephi.plugins.interdiction.core.route.heuristic.GreedyFloor;
+import org.gephi.plugins.interdiction.core.route.heuristic.GreedyRule;
 import org.gephi.plugins.interdiction.core.route.heuristic.LocalSearch;
 import org.gephi.plugins.interdiction.core.route.heuristic.PrimalSearch;
 import org.gephi.plugins.interdiction.core.route.kernel.Kernel;
@@ -20,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * of higher scores, which bring the bound down long before the proof ends. Turns are measured in work and not in time,
  * so one thread always takes the same steps. The kernel and the paths found serve the next bounds too, where they can.
  */
-public final class RouteSearch {
+public final class RouteSearch implements Search {
 
     private static final long FIRST_TURN = 300_000;
     private static final long LONGEST_TURN = 40_000_000;
@@ -60,8 +63,20 @@ public final class RouteSearch {
         this.soloSeconds = soloSeconds;
     }
 
-    /** Works until the bounds are closed or the run is stopped. The {@link Presolve} must have been played. */
-    public void search(Bounds bounds, Control control) {
+    @Override
+    public void presolve(Bounds bounds, Control control) {
+        Presolve.run(network, bounds, control);
+    }
+
+    @Override
+    public int[] greedy(Prices prices, long budget, BooleanSupplier stopped) {
+        GreedyRule rule = new GreedyRule(network, prices, budget);
+        rule.advance(Long.MAX_VALUE, stopped);
+        return rule.plan();
+    }
+
+    @Override
+    public void narrow(Bounds bounds, Control control) {
         GreedyFloor greedy = new GreedyFloor(network, bounds, control);
         Tools current = bounds.isClosed() || control.isStopped() ? null : toolsFor(bounds, control);
         if (current != null) {
@@ -89,8 +104,11 @@ public final class RouteSearch {
     private @Nullable Tools toolsFor(Bounds bounds, Control control) {
         double horizon = bounds.horizon();
         long budget = bounds.next().budget();
-        if (tools == null || tools.kernel.horizon < horizon || tools.kernel.budget < budget) {
-            tools = Kernel.of(network, horizon, budget, control::isStopped)
+        if (tools == null
+                || !tools.kernel.prices.equals(bounds.prices())
+                || tools.kernel.horizon < horizon
+                || tools.kernel.budget < budget) {
+            tools = Kernel.of(network, bounds.prices(), horizon, budget, control::isStopped)
                     .map(Tools::new)
                     .orElse(null);
         }

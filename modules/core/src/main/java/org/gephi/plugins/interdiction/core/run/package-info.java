@@ -1,4 +1,4 @@
-/** What the parts of one run share: its limits, and the best plan and bound so far. */
+/** The limits of one run, and its line to the user. */
 @NullMarked
 package org.gephi.plugins.interdiction.core.run;
 

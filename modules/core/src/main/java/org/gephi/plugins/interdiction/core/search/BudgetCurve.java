@@ -5,50 +5,47 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import org.gephi.plugins.interdiction.core.game.Bounds;
+import org.gephi.plugins.interdiction.core.game.Evidence;
+import org.gephi.plugins.interdiction.core.game.Game;
 import org.gephi.plugins.interdiction.core.game.Goal;
-import org.gephi.plugins.interdiction.core.mip.MipSolver;
-import org.gephi.plugins.interdiction.core.network.Network;
-import org.gephi.plugins.interdiction.core.route.RouteSearch;
-import org.gephi.plugins.interdiction.core.route.heuristic.GreedyRule;
+import org.gephi.plugins.interdiction.core.game.Prices;
 import org.gephi.plugins.interdiction.core.run.Control;
 
 /**
  * Solves a range of budgets together. A plan serves every budget that affords it, and a bound every smaller budget; so
- * the largest budget goes first, whose kernel serves them all, and then the middle of each gap.
+ * the largest budget goes first, whose work may serve them all, and then the middle of each gap.
  */
-final class BudgetCurve {
-    private final Solver solver;
-    private final Network network;
+final class BudgetCurve<E extends Evidence> {
+    private final Solver<E> solver;
+    private final Game<E> game;
     private final double[] budgets;
-    private final Verifier verifier;
-    private final RouteSearch engine;
+
     private final List<Bounds> boundsByPoint = new ArrayList<>();
     private final double[] seconds;
 
-    BudgetCurve(Solver solver, MipSolver mip, Network network, double[] budgets, Control.Listener onLargest) {
+    BudgetCurve(Solver<E> solver, Prices prices, double[] budgets, Control.Listener onLargest) {
         this.solver = solver;
-        this.network = network;
+        game = solver.game();
         this.budgets = budgets;
-        verifier = new Verifier(network);
-        engine = new RouteSearch(network, mip);
+
         seconds = new double[budgets.length];
         for (double budget : budgets) {
-            boundsByPoint.add(verifier.newBounds(
-                    Goal.budget(budget), budget == budgets[budgets.length - 1] ? onLargest : Control.SILENT));
+            boundsByPoint.add(solver.newBounds(
+                    prices, Goal.budget(budget), budget == budgets[budgets.length - 1] ? onLargest : Control.SILENT));
         }
     }
 
-    List<CurvePoint> trace(Control control) {
+    List<CurvePoint<E>> trace(Control control) {
         Control forGreedy = control.share(solver.isExact() ? 2 : 1);
         double[] greedy = new double[budgets.length];
 
         for (int point = 0; point < budgets.length; point++) {
-            int[] plan =
-                    GreedyRule.plan(network, boundsByPoint.get(point).next().budget(), forGreedy::isOverdue);
-            greedy[point] = forGreedy.isOverdue() ? Double.NaN : network.valueOf(plan);
-            // A plan that cuts the sink off must be a cheapest cut, which the opening will find.
+            Bounds bounds = boundsByPoint.get(point);
+            int[] plan = solver.search().greedy(bounds.prices(), bounds.next().budget(), forGreedy::isOverdue);
+            greedy[point] = forGreedy.isOverdue() ? Double.NaN : game.value(plan);
+            // A plan of infinite value must be the cheapest such, which the presolve will find.
             if (Double.isFinite(greedy[point]) || (!solver.isExact() && greedy[point] > 0)) {
-                boundsByPoint.get(point).offer(plan, greedy[point]);
+                bounds.offer(plan, greedy[point]);
             }
         }
         // The second pass gives the hard points the time that the easy ones left over.
@@ -61,14 +58,13 @@ final class BudgetCurve {
                 solve(order.get(i), control.share((int) Math.max(1, open)));
             }
         }
-        List<CurvePoint> points = new ArrayList<>();
+        List<CurvePoint<E>> points = new ArrayList<>();
         for (int point = 0; point < budgets.length; point++) {
-            Bounds bounds = boundsByPoint.get(point);
-            Goal goal = Goal.budget(budgets[point]);
-            Solution solution =
-                    solver.refine(network, goal, verifier.conclude(bounds, goal, solver.outcomeOf(bounds), control));
-            Solution kept = point == budgets.length - 1 ? solution : solution.withoutDistances();
-            points.add(new CurvePoint(budgets[point], kept, network.lengths().toCost(greedy[point]), seconds[point]));
+            Solution<E> solution = solver.conclude(boundsByPoint.get(point), Goal.budget(budgets[point]), control);
+            Solution<E> kept = point == budgets.length - 1
+                    ? solution
+                    : solution.with(solution.sensors(), game.abridge(solution.evidence()));
+            points.add(new CurvePoint<>(kept, game.scale().toCost(greedy[point]), seconds[point]));
         }
         return points;
     }
@@ -78,9 +74,9 @@ final class BudgetCurve {
         if (bounds.isClosed()) {
             return;
         }
-        solver.narrow(network, engine, Goal.budget(budgets[point]), bounds, share);
-        int[] plan = Trimmer.trim(network, bounds.plan(), Double.POSITIVE_INFINITY, share::isOverdue).stream()
-                .mapToInt(Sensor::edge)
+        solver.narrow(bounds, share);
+        int[] plan = Trimmer.trim(game, bounds.plan(), Double.POSITIVE_INFINITY, share::isOverdue).stream()
+                .mapToInt(Sensor::site)
                 .toArray();
         for (int other = 0; other < budgets.length; other++) {
             boundsByPoint.get(other).offer(plan, bounds.incumbent());

@@ -2,9 +2,10 @@ package org.gephi.plugins.interdiction.core.search;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import org.gephi.plugins.interdiction.core.game.Game;
 import org.gephi.plugins.interdiction.core.game.Goal;
-import org.gephi.plugins.interdiction.core.model.Problem;
-import org.gephi.plugins.interdiction.core.network.Network;
+import org.gephi.plugins.interdiction.core.game.Prices;
+import org.gephi.plugins.interdiction.core.numbers.PriceScale;
 import org.gephi.plugins.interdiction.core.run.Control;
 
 /**
@@ -17,32 +18,32 @@ final class Ceiling {
      * Buys from the cheapest sensor up until the target is met, and drops the idle ones. Every plan needs a sensor as
      * dear as the last, so this one costs at most its own size times the optimum. Empty if no plan meets the target.
      */
-    static int[] plan(Network network, Goal goal, Control control) {
-        Problem problem = network.problem();
-        double target = network.lengths().targetUnits(goal.amount());
-        int[] sensors = Arrays.stream(network.sensorsUpTo(Network.NEVER))
+    static int[] plan(Game<?> game, Prices prices, Goal goal, Control control) {
+
+        double target = game.scale().targetUnits(goal.amount());
+        int[] sensors = Arrays.stream(prices.sitesUpTo(PriceScale.NEVER))
                 .boxed()
-                .sorted(Comparator.comparingDouble(problem::price))
-                .mapToInt(edge -> edge)
+                .sorted(Comparator.comparingDouble(game::price))
+                .mapToInt(site -> site)
                 .toArray();
-        if (network.valueOf(sensors) < target) {
+        if (game.value(sensors) < target) {
             return new int[0];
         }
         int enough = sensors.length;
         for (int tooFew = -1; enough - tooFew > 1; ) {
             int middle = (tooFew + enough) / 2;
-            if (network.valueOf(Arrays.copyOf(sensors, middle)) >= target) {
+            if (game.value(Arrays.copyOf(sensors, middle)) >= target) {
                 enough = middle;
             } else {
                 tooFew = middle;
             }
         }
-        return Trimmer.trim(network, Arrays.copyOf(sensors, enough), target, control::isOverdue).stream()
-                .mapToInt(Sensor::edge)
+        return Trimmer.trim(game, Arrays.copyOf(sensors, enough), target, control::isOverdue).stream()
+                .mapToInt(Sensor::site)
                 .toArray();
     }
 
-    static double priceOf(Problem problem, int[] plan) {
-        return Math.nextUp(Arrays.stream(plan).mapToDouble(problem::price).sum());
+    static double priceOf(Game<?> game, int[] plan) {
+        return Math.nextUp(Arrays.stream(plan).mapToDouble(game::price).sum());
     }
 }

@@ -5,21 +5,21 @@ import org.jspecify.annotations.Nullable;
 
 /** One purchase in a plan. */
 public final class Sensor {
-    private final int edge;
+    private final int site;
     private final double valueIfFailed;
     private final @Nullable Boolean essential;
 
-    public Sensor(int edge, double valueIfFailed, @Nullable Boolean essential) {
-        this.edge = edge;
+    public Sensor(int site, double valueIfFailed, @Nullable Boolean essential) {
+        this.site = site;
         this.valueIfFailed = valueIfFailed;
         this.essential = essential;
     }
 
-    public int edge() {
-        return edge;
+    public int site() {
+        return site;
     }
 
-    /** The invader's cost when this sensor alone fails. */
+    /** The value when this sensor alone fails. */
     public double valueIfFailed() {
         return valueIfFailed;
     }

@@ -1,56 +1,50 @@
 package org.gephi.plugins.interdiction.core.search;
 
 import java.util.List;
-import org.gephi.plugins.interdiction.core.model.Route;
+import org.gephi.plugins.interdiction.core.game.Evidence;
+import org.gephi.plugins.interdiction.core.game.Goal;
 
-/** A plan that has been checked, with the invader's reply and what was proved about it. */
-public final class Solution {
+/** A plan that has been checked, with the other side's reply and what was proved about it. */
+public final class Solution<E extends Evidence> {
+    private final Goal goal;
     private final Outcome outcome;
     private final List<Sensor> sensors;
     private final double spent;
     private final double bound;
-    private final Route route;
-    private final Route baseline;
-    private final double[] distance;
+    private final E evidence;
 
-    /** Takes over the array of distances, which may be empty where nobody will ask for them. */
-    public Solution(
-            Outcome outcome,
-            List<Sensor> sensors,
-            double spent,
-            double bound,
-            Route route,
-            Route baseline,
-            double[] distance) {
+    Solution(Goal goal, Outcome outcome, List<Sensor> sensors, double spent, double bound, E evidence) {
+        this.goal = goal;
         this.outcome = outcome;
         this.sensors = List.copyOf(sensors);
         this.spent = spent;
         this.bound = bound;
-        this.route = route;
-        this.baseline = baseline;
-        this.distance = distance;
+        this.evidence = evidence;
+    }
+
+    public Goal goal() {
+        return goal;
     }
 
     public Outcome outcome() {
         return outcome;
     }
 
-    /** In order of edge id. */
+    /** In order of site. */
     public List<Sensor> sensors() {
         return sensors;
     }
 
     public int[] plan() {
-        return sensors.stream().mapToInt(Sensor::edge).toArray();
+        return sensors.stream().mapToInt(Sensor::site).toArray();
     }
 
     public double spent() {
         return spent;
     }
 
-    /** The invader's cheapest cost under the plan; infinite when the sink is cut off. */
     public double value() {
-        return route.cost();
+        return evidence.value();
     }
 
     /** No plan has a higher value (for a budget) or a lower price (for a target); infinite if nothing is proved. */
@@ -58,26 +52,11 @@ public final class Solution {
         return bound;
     }
 
-    public Route route() {
-        return route;
+    public E evidence() {
+        return evidence;
     }
 
-    /** The invader's way when there are no sensors. */
-    public Route baseline() {
-        return baseline;
-    }
-
-    /** The cheapest cost from the source to a node under the plan. */
-    public double distance(int node) {
-        return distance[node];
-    }
-
-    public Solution withSensors(List<Sensor> marked) {
-        return new Solution(outcome, marked, spent, bound, route, baseline, distance);
-    }
-
-    /** A copy small enough to keep by the hundred. */
-    public Solution withoutDistances() {
-        return new Solution(outcome, sensors, spent, bound, route, baseline, new double[0]);
+    Solution<E> with(List<Sensor> marked, E reply) {
+        return new Solution<>(goal, outcome, marked, spent, bound, reply);
     }
 }

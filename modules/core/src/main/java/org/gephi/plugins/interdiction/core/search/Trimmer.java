@@ -1,18 +1,15 @@
 package org.gephi.plugins.interdiction.core.search;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
+import org.gephi.plugins.interdiction.core.game.Deployment;
+import org.gephi.plugins.interdiction.core.game.Game;
 import org.gephi.plugins.interdiction.core.network.IntList;
 import org.gephi.plugins.interdiction.core.network.MinHeap;
-import org.gephi.plugins.interdiction.core.network.Network;
-import org.gephi.plugins.interdiction.core.network.ShortestPaths;
 
-/**
- * Drops a plan's idle sensors, and finds what each of the others is worth. Both come from the distances from the source
- * and to the sink: without one sensor, the invader either keeps to the old route or goes through that edge.
- */
+/** Drops a plan's idle sensors, the dearest first, and finds what each of the others is worth. */
 final class Trimmer {
     private Trimmer() {}
 
@@ -20,45 +17,27 @@ final class Trimmer {
      * Keeps the plan's value, or no more than {@code enough} of it, which already allows for noise. Once {@code hurry}
      * holds, the remaining sensors are kept unexamined.
      */
-    static List<Sensor> trim(Network network, int[] plan, double enough, BooleanSupplier hurry) {
+    static List<Sensor> trim(Game<?> game, int[] plan, double enough, BooleanSupplier hurry) {
         if (plan.length == 0) {
             return List.of();
         }
-        int sink = network.problem().sink();
-        double[] length = network.lengthsUnder(plan);
-        ShortestPaths fromSource = ShortestPaths.fromSource(network, length);
-        ShortestPaths toSink = ShortestPaths.toSink(network, length);
-        double required =
-                Double.isFinite(enough) ? enough : network.lengths().grid().atLeast(fromSource.reach(sink));
+        Deployment deployment = game.deploy(plan);
+        double required = Double.isFinite(enough) ? enough : game.scale().grid().atLeast(deployment.value());
+        MinHeap dearestFirst = new MinHeap();
+        Arrays.stream(plan).forEach(site -> dearestFirst.push(site, -game.price(site)));
         IntList kept = new IntList();
-        for (int edge : dearestFirst(network, plan)) {
-            if (hurry.getAsBoolean()
-                    || fromSource.within(required).through(edge, network.plain(edge), toSink.within(required))
-                            < required) {
-                kept.add(edge);
+        while (!dearestFirst.isEmpty()) {
+            int site = dearestFirst.pop();
+            if (hurry.getAsBoolean() || deployment.valueWithout(site, required) < required) {
+                kept.add(site);
             } else {
-                length[edge] = network.plain(edge);
-                fromSource.shortened(edge);
-                toSink.shortened(edge);
+                deployment.remove(site);
             }
         }
         kept.sort();
-        List<Sensor> sensors = new ArrayList<>();
-        for (int edge : kept.toArray()) {
-            double value = fromSource.reach(sink);
-            double without = Math.min(value, fromSource.through(edge, network.plain(edge), toSink.within(value)));
-            sensors.add(new Sensor(edge, network.lengths().toCost(without), null));
-        }
-        return sensors;
-    }
-
-    private static int[] dearestFirst(Network network, int[] plan) {
-        MinHeap heap = new MinHeap();
-        for (int edge : plan) {
-            heap.push(edge, -network.problem().price(edge));
-        }
-        int[] sorted = new int[plan.length];
-        Arrays.setAll(sorted, i -> heap.pop());
-        return sorted;
+        double value = deployment.value();
+        return Arrays.stream(kept.toArray())
+                .mapToObj(site -> new Sensor(site, game.scale().toCost(deployment.valueWithout(site, value)), null))
+                .collect(Collectors.toList());
     }
 }

@@ -3,11 +3,10 @@ package org.gephi.plugins.interdiction.core.mip;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.OptionalDouble;
+import org.gephi.plugins.interdiction.core.Fixture;
 import org.gephi.plugins.interdiction.core.game.Bounds;
 import org.gephi.plugins.interdiction.core.game.Goal;
-import org.gephi.plugins.interdiction.core.model.Problem;
 import org.gephi.plugins.interdiction.core.network.Network;
-import org.gephi.plugins.interdiction.core.run.Control;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -46,13 +45,13 @@ class TrustTest {
 
     @Test
     void aBoundThatAPlanBeatsIsIgnored() {
-        Problem.Builder builder = new Problem.Builder(2, 1);
+        Network.Builder builder = new Network.Builder(2, 1);
         builder.add(0, 1, false, 1, 1, 9);
-        Bounds bounds = new Bounds(Network.forBudget(builder.build(0, 1), 1), Goal.budget(1), Control.SILENT);
+        Bounds bounds = new Fixture(builder.build(0, 1), 1).bounds(Goal.budget(1));
         bounds.offer(new int[0], 4);
-        Trust.accept(3, bounds);
+        bounds.capIfCredible(3);
         assertThat(bounds.isClosed()).isFalse();
-        Trust.accept(4, bounds);
+        bounds.capIfCredible(4);
         assertThat(bounds.isClosed()).isTrue();
     }
 }

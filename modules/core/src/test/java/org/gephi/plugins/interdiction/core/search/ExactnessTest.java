@@ -9,19 +9,21 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gephi.plugins.interdiction.core.Fixture;
 import org.gephi.plugins.interdiction.core.Puzzle;
 import org.gephi.plugins.interdiction.core.Seeds;
 import org.gephi.plugins.interdiction.core.game.Goal;
-import org.gephi.plugins.interdiction.core.model.Problem;
+import org.gephi.plugins.interdiction.core.network.Network;
+import org.gephi.plugins.interdiction.core.numbers.Measure;
 import org.gephi.plugins.interdiction.core.numbers.Tolerances;
+import org.gephi.plugins.interdiction.core.route.Route;
 import org.gephi.plugins.interdiction.core.run.Control;
-import org.gephi.plugins.interdiction.core.scenario.Measure;
 import org.junit.jupiter.api.Test;
 
 /** The promise of {@link Tolerances}, against exact arithmetic. {@code -Dseeds=20} makes it 100,000 cases. */
 class ExactnessTest {
-    private static Solver engine(Control control) {
-        return new Solver(Method.AUTO, null, control);
+    private static Solver<Route> engine(Network network, Control control) {
+        return Fixture.solver(network, Method.AUTO, null, control);
     }
 
     @Test
@@ -29,7 +31,7 @@ class ExactnessTest {
         Seeds.forAll(5000, random -> {
             Puzzle puzzle = new Puzzle(random);
             Puzzle.Question question = puzzle.ask(random);
-            Solution solution = engine(Control.of(60, 1)).solve(puzzle.problem, question.goal);
+            Solution<Route> solution = engine(puzzle.network, Control.of(60, 1)).solve(question.goal);
             assertThat(solution.outcome()).isIn(Outcome.OPTIMAL, Outcome.INFEASIBLE);
             question.assertTrue(solution);
         });
@@ -42,8 +44,9 @@ class ExactnessTest {
             Puzzle puzzle = new Puzzle(random);
             Puzzle.Question question = puzzle.ask(random);
             AtomicInteger polls = new AtomicInteger(random.nextInt(40));
-            Solution solution = engine(new Control(60, 1, () -> polls.decrementAndGet() < 0, Control.SILENT))
-                    .solve(puzzle.problem, question.goal);
+            Solution<Route> solution = engine(
+                            puzzle.network, new Control(60, 1, () -> polls.decrementAndGet() < 0, Control.SILENT))
+                    .solve(question.goal);
             question.assertTrue(solution);
             stopped.addAndGet(solution.outcome() == Outcome.CANCELLED ? 1 : 0);
         });
@@ -59,15 +62,13 @@ class ExactnessTest {
                     .limit(4)
                     .sorted(Comparator.comparingDouble(question -> question.goal.amount()))
                     .collect(Collectors.toList());
-            List<CurvePoint> curve = engine(Control.of(60, 1))
-                    .curve(
-                            puzzle.problem,
-                            questions.stream()
-                                    .mapToDouble(question -> question.goal.amount())
-                                    .toArray());
+            List<CurvePoint<Route>> curve = engine(puzzle.network, Control.of(60, 1))
+                    .curve(questions.stream()
+                            .mapToDouble(question -> question.goal.amount())
+                            .toArray());
             for (int point = 0; point < questions.size(); point++) {
-                assertThat(curve.get(point).solution().outcome()).isEqualTo(Outcome.OPTIMAL);
-                questions.get(point).assertTrue(curve.get(point).solution());
+                assertThat(curve.get(point).solution.outcome()).isEqualTo(Outcome.OPTIMAL);
+                questions.get(point).assertTrue(curve.get(point).solution);
             }
         });
     }
@@ -76,14 +77,15 @@ class ExactnessTest {
     void aPowerOfAnyChanceTakesThatManySensors() {
         for (int thousandths = 1; thousandths < 1000; thousandths++) {
             BigDecimal chance = BigDecimal.valueOf(thousandths, 3);
-            Problem.Builder builder = new Problem.Builder(6, 5);
+            Network.Builder builder = new Network.Builder(6, 5);
             builder.setRoundedCosts(true);
             IntStream.range(0, 5)
                     .forEach(i -> builder.add(i, i + 1, false, 1, 0, Measure.PROBABILITY.toCost(chance.doubleValue())));
             for (int power = 1; power <= 5; power++) {
                 Goal goal =
                         Goal.target(Measure.PROBABILITY.toCost(chance.pow(power).doubleValue()));
-                Solution solution = engine(Control.of(60, 1)).solve(builder.build(0, 5), goal);
+                Solution<Route> solution =
+                        engine(builder.build(0, 5), Control.of(60, 1)).solve(goal);
                 assertThat(solution.outcome() + " " + solution.spent())
                         .as("%s^%d", chance, power)
                         .isEqualTo("OPTIMAL " + (double) power);

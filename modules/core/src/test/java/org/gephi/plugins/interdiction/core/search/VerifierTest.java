@@ -6,29 +6,31 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.function.Consumer;
 import org.gephi.plugins.interdiction.core.game.Bounds;
 import org.gephi.plugins.interdiction.core.game.Goal;
-import org.gephi.plugins.interdiction.core.model.Problem;
+import org.gephi.plugins.interdiction.core.game.Prices;
 import org.gephi.plugins.interdiction.core.network.Network;
+import org.gephi.plugins.interdiction.core.route.Route;
+import org.gephi.plugins.interdiction.core.route.RouteGame;
 import org.gephi.plugins.interdiction.core.run.Control;
 import org.junit.jupiter.api.Test;
 
 /** The verifier is given false claims about two routes: one of 5 (9 with a sensor for 2), and one of 7 (8 for 1). */
 class VerifierTest {
-    private static final Problem PROBLEM = twoRoutes();
+    private static final RouteGame GAME = new RouteGame(twoRoutes());
     private static final Control CONTROL = Control.of(60, 1);
 
-    private static Problem twoRoutes() {
-        Problem.Builder builder = new Problem.Builder(2, 3);
+    private static Network twoRoutes() {
+        Network.Builder builder = new Network.Builder(2, 3);
         builder.add(0, 1, false, 2, 5, 9);
         builder.add(0, 1, false, 1, 7, 8);
         return builder.build(0, 1);
     }
 
-    private static Solution conclude(Goal claimedFor, Goal goal, Consumer<Bounds> claims) {
-        Network network = goal.isTarget() ? Network.forTarget(PROBLEM, 10) : Network.forBudget(PROBLEM, 10);
-        Verifier verifier = new Verifier(network);
-        Bounds bounds = verifier.newBounds(claimedFor, Control.SILENT);
+    private static Solution<Route> conclude(Goal claimedFor, Goal goal, Consumer<Bounds> claims) {
+        Prices prices = goal.isTarget() ? Prices.forTarget(GAME, 10) : Prices.forBudget(GAME, 10);
+        Bounds bounds = Bounds.of(GAME, prices, claimedFor, Control.SILENT);
+        bounds.offer(new int[0]);
         claims.accept(bounds);
-        return verifier.conclude(bounds, goal, Outcome.OPTIMAL, CONTROL);
+        return new Verifier<>(GAME).conclude(bounds, goal, Outcome.OPTIMAL, CONTROL);
     }
 
     private static void assertWithheld(String fault, Goal goal, Consumer<Bounds> claims) {
@@ -83,9 +85,9 @@ class VerifierTest {
 
     @Test
     void aTargetWithinReachIsNotCalledOutOfIt() {
-        Verifier verifier = new Verifier(Network.forTarget(PROBLEM, 10));
-        assertThatThrownBy(() -> verifier.highest(Goal.target(8), CONTROL)).hasMessageEndingWith("within reach");
-        assertThat(verifier.highest(Goal.target(8.5), CONTROL).value()).isEqualTo(8);
+        Verifier<Route> verifier = new Verifier<>(GAME);
+        assertThatThrownBy(() -> verifier.outOfReach(Goal.target(8), CONTROL)).hasMessageEndingWith("within reach");
+        assertThat(verifier.outOfReach(Goal.target(8.5), CONTROL).value()).isEqualTo(8);
     }
 
     @Test

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.gephi.graph.api.Element;
 import org.gephi.graph.api.Node;
+import org.gephi.plugins.interdiction.core.game.Programme;
 import org.gephi.plugins.interdiction.core.mip.LinearModel;
-import org.gephi.plugins.interdiction.core.mip.PaperModel;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.graph.read.Names;
 import org.gephi.plugins.interdiction.graph.read.Snapshot;
@@ -22,14 +22,13 @@ public final class ModelFile {
     private static final int LONGEST_COMMENT = 200;
 
     private final Study study;
-    private final PaperModel paper;
+    private final Programme paper;
     private final LinearModel model;
     private final String[] names;
 
     public ModelFile(Study study) {
         this.study = study;
-        paper = PaperModel.standalone(
-                study.translation().problem(), study.task().goal());
+        paper = Programme.forExport(study.game(), study.task().goal());
         model = paper.model();
         names = new String[model.variables().size()];
         Arrays.setAll(names, this::nameOf);
@@ -41,9 +40,9 @@ public final class ModelFile {
         if (!model.variables().get(variable).binary) {
             return "y" + variable + (variable < snapshot.nodeCount() ? part(snapshot.node(variable)) : "");
         }
-        int site = paper.edgeOf(variable);
+        int site = paper.subjectOf(variable);
         return "x" + site
-                + (snapshot.scenario().sensorsOnNodes
+                + (snapshot.scenario().onNodes()
                         ? part(snapshot.node(site))
                         : part(snapshot.edge(site).getSource())
                                 + part(snapshot.edge(site).getTarget()));
@@ -75,7 +74,7 @@ public final class ModelFile {
             writeTerms(out, row.variables, row.coefficients);
             out.write(" <= " + Decimals.format(row.limit) + "\n");
         }
-        out.write("Bounds\n " + names[study.translation().problem().sink()] + " = 0\nBinaries\n");
+        out.write("Bounds\n " + names[study.game().network().sink()] + " = 0\nBinaries\n");
         for (int v = 0; v < names.length; v++) {
             out.write(model.variables().get(v).binary ? " " + names[v] + "\n" : "");
         }
@@ -111,7 +110,7 @@ public final class ModelFile {
             }
         }
         out.write("COLUMNS\n");
-        int firstBinary = study.translation().problem().nodeCount();
+        int firstBinary = study.game().network().nodeCount();
         for (int v = 0; v < names.length; v++) {
             out.append(v == firstBinary ? " start 'MARKER' 'INTORG'\n" : "").append(entries[v]);
         }
@@ -119,7 +118,7 @@ public final class ModelFile {
         for (int r = 0; r < model.rows().size(); r++) {
             out.write(" rhs r" + r + " " + Decimals.format(model.rows().get(r).limit) + "\n");
         }
-        out.write("BOUNDS\n FX bound " + names[study.translation().problem().sink()] + " 0\n");
+        out.write("BOUNDS\n FX bound " + names[study.game().network().sink()] + " 0\n");
         for (int v = firstBinary; v < names.length; v++) {
             out.write(" UP bound " + names[v] + " 1\n");
         }
@@ -143,11 +142,11 @@ public final class ModelFile {
             lines.add("Costs are -ln(chance): the chance of passing unseen is exp(-y) at the source.");
         }
         if (Arrays.stream(study.snapshot().scenario().guarded).anyMatch(Double::isInfinite)) {
-            lines.add("A closed edge costs " + Decimals.format(paper.closedCost())
+            lines.add("A closed edge costs " + Decimals.format(paper.infinity())
                     + " more. A value of that or above means disconnected.");
         }
-        for (int v = study.translation().problem().nodeCount(); v < names.length; v++) {
-            Element site = study.snapshot().site(paper.edgeOf(v));
+        for (int v = study.game().network().nodeCount(); v < names.length; v++) {
+            Element site = study.snapshot().site(paper.subjectOf(v));
             lines.add(names[v] + " = " + (site instanceof Node ? "node " : "edge ") + site.getId() + ": "
                     + Names.of(site));
         }

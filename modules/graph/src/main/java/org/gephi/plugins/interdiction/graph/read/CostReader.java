@@ -7,7 +7,7 @@ import java.util.Map;
 import org.gephi.graph.api.Column;
 import org.gephi.plugins.interdiction.core.network.Scenario;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
-import org.gephi.plugins.interdiction.core.scenario.Measure;
+import org.gephi.plugins.interdiction.core.numbers.Measure;
 import org.gephi.plugins.interdiction.graph.settings.InputException;
 import org.gephi.plugins.interdiction.graph.settings.Settings;
 
@@ -42,7 +42,7 @@ final class CostReader {
 
     private void fill() {
         BitSet exempt = new BitSet();
-        if (scenario.sensorsOnNodes) {
+        if (scenario.onNodes()) {
             exempt.or(scenario.sources);
             exempt.or(scenario.sinks);
         }
@@ -68,7 +68,7 @@ final class CostReader {
         Arrays.setAll(scenario.price, site -> notForSale.get(site) ? INF : price[site]);
         Arrays.setAll(
                 scenario.guarded,
-                site -> Math.max(measure.toCost(guarded[site]), scenario.sensorsOnNodes ? 0 : scenario.cost[site]));
+                site -> Math.max(measure.toCost(guarded[site]), scenario.onNodes() ? 0 : scenario.cost[site]));
         noteFlags("Sensors already there", settings.existing, scenario.installed);
         noteFlags("Cannot be interdicted", settings.forbidden, forbidden);
     }
@@ -93,7 +93,7 @@ final class CostReader {
         double[] guarded = new double[given.length];
         BitSet helpful = new BitSet();
         for (int site = 0; site < given.length; site++) {
-            double without = scenario.sensorsOnNodes ? measure.fromCost(0) : plain[site];
+            double without = scenario.onNodes() ? measure.fromCost(0) : plain[site];
             guarded[site] = unused.get(site) ? without : combine(without, given[site]);
             helpful.set(site, settings.probabilities ? guarded[site] > without : guarded[site] < without);
         }
@@ -101,7 +101,7 @@ final class CostReader {
             String where = sites.list(
                     helpful,
                     site -> Decimals.format(guarded[site]) + " with a sensor and "
-                            + Decimals.format(scenario.sensorsOnNodes ? 1 : plain[site]) + " without");
+                            + Decimals.format(scenario.onNodes() ? 1 : plain[site]) + " without");
             if (settings.effect == Settings.Effect.FACTOR) {
                 throw new InputException(
                         "A sensor would help the invader on " + where + ". The factor must be at least 1.");
@@ -127,7 +127,7 @@ final class CostReader {
             case DELAY:
                 return use(
                         name,
-                        scenario.sensorsOnNodes ? "a delay of " : "g + ",
+                        scenario.onNodes() ? "a delay of " : "g + ",
                         Amounts.read(sites, settings.guarded, new Amounts.Kind("delay", "--delay", INF), unused));
             case FACTOR:
                 return use(

@@ -12,10 +12,11 @@ import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.Interval;
 import org.gephi.graph.api.Node;
-import org.gephi.plugins.interdiction.core.model.Route;
+import org.gephi.plugins.interdiction.core.network.EdgeScenario;
+import org.gephi.plugins.interdiction.core.network.NodeScenario;
 import org.gephi.plugins.interdiction.core.network.Scenario;
-import org.gephi.plugins.interdiction.core.scenario.Translation;
-import org.gephi.plugins.interdiction.core.search.Solver;
+import org.gephi.plugins.interdiction.core.route.Route;
+import org.gephi.plugins.interdiction.core.route.RouteGame;
 import org.gephi.plugins.interdiction.graph.settings.InputException;
 import org.gephi.plugins.interdiction.graph.settings.Settings;
 
@@ -46,7 +47,7 @@ public final class Snapshot {
         edges = graph.getEdges().toArray();
         allNodes = model.getGraph().getNodeCount();
         allEdges = model.getGraph().getEdgeCount();
-        scenario = new Scenario(nodes.length, edges.length, settings.sensorsOnNodes);
+        scenario = newScenario();
         new Terminals(nodes, new Cells(nodes, nodeColumns, window), model.getGraph()).fill(settings, scenario);
         copyEdges();
         costs = readCosts(scenario, nodeColumns, edgeColumns);
@@ -57,6 +58,12 @@ public final class Snapshot {
         Columns nodeColumns = new Columns(model.getNodeTable());
         Columns edgeColumns = new Columns(model.getEdgeTable());
         return Locks.reading(model, () -> new Snapshot(model, settings, nodeColumns, edgeColumns));
+    }
+
+    private Scenario newScenario() {
+        return settings.sensorsOnNodes
+                ? new NodeScenario(nodes.length, edges.length)
+                : new EdgeScenario(nodes.length, edges.length);
     }
 
     private void copyEdges() {
@@ -76,7 +83,7 @@ public final class Snapshot {
     private CostReader readCosts(Scenario into, Columns nodeColumns, Columns edgeColumns) {
         Cells edgeCells = new Cells(edges, edgeColumns, window);
         return new CostReader(
-                settings, edgeCells, into.sensorsOnNodes ? new Cells(nodes, nodeColumns, window) : edgeCells, into);
+                settings, edgeCells, into.onNodes() ? new Cells(nodes, nodeColumns, window) : edgeCells, into);
     }
 
     /** Runs an action under the graph's lock, unless its elements or their costs have changed; tells whether it ran. */
@@ -101,7 +108,7 @@ public final class Snapshot {
     }
 
     private boolean hasSameCosts(Columns nodeColumns, Columns edgeColumns) {
-        Scenario again = new Scenario(nodes.length, edges.length, scenario.sensorsOnNodes);
+        Scenario again = newScenario();
         again.sources.or(scenario.sources);
         again.sinks.or(scenario.sinks);
         try {
@@ -112,15 +119,15 @@ public final class Snapshot {
         return again.hasSameCosts(scenario);
     }
 
-    /** The invader's way with no sensors at all, in terms of {@link Translation}. There must be one. */
+    /** The invader's way with no sensors at all. There must be one. */
     public Route baseline() {
-        Route route = Solver.baseline(Translation.bare(scenario));
-        if (Double.isFinite(route.cost())) {
+        Route route = new RouteGame(scenario.bare()).baseline();
+        if (Double.isFinite(route.value())) {
             return route;
         }
         String fact = "There is no route from " + describe(scenario.sources) + " to " + describe(scenario.sinks)
                 + ", even with no sensors. ";
-        if (Double.isFinite(Solver.baseline(Translation.bareBothWays(scenario)).cost())) {
+        if (Double.isFinite(new RouteGame(scenario.bareBothWays()).baseline().value())) {
             throw new InputException(
                     fact + "There is one only against the direction of the edges: swap the source and"
                             + " the sink, or import the edges as undirected.",
@@ -156,7 +163,7 @@ public final class Snapshot {
     }
 
     public Element site(int index) {
-        return scenario.sensorsOnNodes ? nodes[index] : edges[index];
+        return scenario.onNodes() ? nodes[index] : edges[index];
     }
 
     public int nodeCount() {

@@ -6,6 +6,7 @@ import java.awt.Font;
 import java.awt.geom.Ellipse2D;
 import java.io.IOException;
 import java.util.Locale;
+import org.gephi.plugins.interdiction.core.route.Route;
 import org.gephi.plugins.interdiction.core.search.CurvePoint;
 import org.gephi.plugins.interdiction.core.search.Outcome;
 import org.gephi.plugins.interdiction.graph.result.Role;
@@ -34,11 +35,14 @@ final class CurveChart {
         XYSeries best = new XYSeries("Best plan");
         XYSeries greedy = new XYSeries("Greedy rule");
         XYSeries unproved = new XYSeries("Not proved optimal");
-        for (CurvePoint point : answer.curve()) {
-            addFinite(best, point.budget(), answer.at(point).value());
-            addFinite(greedy, point.budget(), answer.inUserTerms(point.greedy()));
-            if (point.solution().outcome() != Outcome.OPTIMAL) {
-                addFinite(unproved, point.budget(), answer.at(point).value());
+        for (CurvePoint<Route> point : answer.curve()) {
+            addFinite(best, point.solution.goal().amount(), answer.at(point).value());
+            addFinite(greedy, point.solution.goal().amount(), answer.inUserTerms(point.greedy));
+            if (point.solution.outcome() != Outcome.OPTIMAL) {
+                addFinite(
+                        unproved,
+                        point.solution.goal().amount(),
+                        answer.at(point).value());
             }
         }
         XYSeriesCollection series = new XYSeriesCollection();
@@ -59,14 +63,15 @@ final class CurveChart {
             plot.setDataset(1, new XYSeriesCollection(unproved));
             plot.setRenderer(1, rings());
         }
-        double first = answer.curve().get(0).budget();
+        double first = answer.curve().get(0).solution.goal().amount();
         double margin =
                 Math.max(0.03 * (answer.goal().amount() - first), answer.curve().size() == 1 ? 1 : 0);
         budgets.setRange(first - margin, answer.goal().amount() + margin);
         answer.curve().stream()
                 .filter(point -> Double.isInfinite(answer.at(point).value()))
                 .findFirst()
-                .ifPresent(point -> plot.addDomainMarker(cutOff(point.budget())));
+                .ifPresent(point ->
+                        plot.addDomainMarker(cutOff(point.solution.goal().amount())));
         return ChartUtilities.encodeAsPNG(chart.createBufferedImage(WIDTH, HEIGHT));
     }
 

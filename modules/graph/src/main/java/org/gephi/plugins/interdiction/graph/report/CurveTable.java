@@ -3,6 +3,7 @@ package org.gephi.plugins.interdiction.graph.report;
 import java.util.List;
 import java.util.Locale;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
+import org.gephi.plugins.interdiction.core.route.Route;
 import org.gephi.plugins.interdiction.core.search.CurvePoint;
 import org.gephi.plugins.interdiction.core.search.Outcome;
 import org.gephi.plugins.interdiction.graph.study.Answer;
@@ -14,15 +15,15 @@ public final class CurveTable {
     public static TextTable of(Answer answer) {
         TextTable table = new TextTable(
                 "Budget curve", List.of("Budget", "Best plan", "Greedy rule", "Spent", "Sensors", "Proved optimal"));
-        for (CurvePoint point : answer.curve()) {
+        for (CurvePoint<Route> point : answer.curve()) {
             Answer at = answer.at(point);
             String bound = at.bound().isPresent()
                     ? " (bound " + Wording.number(at.bound().getAsDouble()) + ")"
                     : "";
             table.add(List.of(
-                    Wording.number(point.budget()),
+                    Wording.number(point.solution.goal().amount()),
                     Wording.value(at.value()),
-                    Wording.value(answer.inUserTerms(point.greedy())),
+                    Wording.value(answer.inUserTerms(point.greedy)),
                     Wording.number(at.spent()),
                     String.valueOf(at.sensors().size()),
                     at.outcome() == Outcome.OPTIMAL ? "yes" : "no" + bound));
@@ -32,13 +33,13 @@ public final class CurveTable {
 
     public static String csv(Answer answer) {
         StringBuilder csv = new StringBuilder("budget,value,greedy,spent,sensors,status,bound\r\n");
-        for (CurvePoint point : answer.curve()) {
+        for (CurvePoint<Route> point : answer.curve()) {
             Answer at = answer.at(point);
             csv.append(String.join(
                             ",",
-                            cell(point.budget()),
+                            cell(point.solution.goal().amount()),
                             cell(at.value()),
-                            cell(answer.inUserTerms(point.greedy())),
+                            cell(answer.inUserTerms(point.greedy)),
                             cell(at.spent()),
                             String.valueOf(at.sensors().size()),
                             at.outcome().name().toLowerCase(Locale.ROOT),

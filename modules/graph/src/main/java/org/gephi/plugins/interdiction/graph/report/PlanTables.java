@@ -18,21 +18,21 @@ public final class PlanTables {
         Scenario scenario = snapshot.scenario();
         boolean essential = answer.study().settings().essential;
         List<String> header = List.of(
-                scenario.sensorsOnNodes ? "Node" : "Edge",
+                scenario.onNodes() ? "Node" : "Edge",
                 "Id",
                 "Price",
                 answer.study().settings().probabilities ? "Chance with it" : "Cost with it",
                 "Result without it",
                 "In every optimal plan");
         int width = header.size() - (essential ? 0 : 1);
-        TextTable table = new TextTable(
-                scenario.sensorsOnNodes ? "Interdicted nodes" : "Interdicted edges", header.subList(0, width));
+        TextTable table =
+                new TextTable(scenario.onNodes() ? "Interdicted nodes" : "Interdicted edges", header.subList(0, width));
         for (Sensor sensor : answer.sensors()) {
             String verdict = sensor.essential().map(yes -> yes ? "yes" : "no").orElse("unknown");
             table.add(row(
                             answer,
-                            sensor.edge(),
-                            Wording.number(scenario.price[sensor.edge()]),
+                            sensor.site(),
+                            Wording.number(scenario.price[sensor.site()]),
                             Wording.value(answer.inUserTerms(sensor.valueIfFailed())),
                             verdict)
                     .subList(0, width));
@@ -71,9 +71,9 @@ public final class PlanTables {
         BitSet guarded = answer.guardedSites();
         for (int step = 0; step < edges.length; step++) {
             // A guarded node is paid for on leaving it.
-            String sensor = !guarded.get(scenario.sensorsOnNodes ? nodes[step] : edges[step])
+            String sensor = !guarded.get(scenario.onNodes() ? nodes[step] : edges[step])
                     ? ""
-                    : scenario.sensorsOnNodes ? "at " + Names.of(snapshot.node(nodes[step])) : "yes";
+                    : scenario.onNodes() ? "at " + Names.of(snapshot.node(nodes[step])) : "yes";
             table.add(List.of(
                     String.valueOf(step + 1),
                     Names.of(snapshot.node(nodes[step])),

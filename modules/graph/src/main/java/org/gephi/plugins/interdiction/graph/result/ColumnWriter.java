@@ -10,6 +10,7 @@ import org.gephi.graph.api.Element;
 import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.Node;
 import org.gephi.plugins.interdiction.core.network.Scenario;
+import org.gephi.plugins.interdiction.core.route.Route;
 import org.gephi.plugins.interdiction.core.search.CurvePoint;
 import org.gephi.plugins.interdiction.core.search.Sensor;
 import org.gephi.plugins.interdiction.graph.read.Snapshot;
@@ -37,17 +38,20 @@ final class ColumnWriter {
         empty(whole.getNodes().toArray(), nodeColumns);
         empty(whole.getEdges().toArray(), edgeColumns);
         BitSet guarded = answer.guardedSites();
-        writeEdges(scenario.sensorsOnNodes ? new BitSet() : guarded);
-        writeNodes(scenario.sensorsOnNodes ? guarded : new BitSet());
+        writeEdges(scenario.onNodes() ? new BitSet() : guarded);
+        writeNodes(scenario.onNodes() ? guarded : new BitSet());
         for (Sensor sensor : answer.sensors()) {
             sensor.essential()
-                    .ifPresent(essential -> put(snapshot.site(sensor.edge()), ResultColumn.ESSENTIAL, essential));
+                    .ifPresent(essential -> put(snapshot.site(sensor.site()), ResultColumn.ESSENTIAL, essential));
         }
         // Downwards, so that the smallest budget is written last.
         for (int i = answer.curve().size() - 1; i >= 0; i--) {
-            CurvePoint point = answer.curve().get(i);
-            for (int site : point.solution().plan()) {
-                put(snapshot.site(site), ResultColumn.FIRST_BUDGET, point.budget());
+            CurvePoint<Route> point = answer.curve().get(i);
+            for (int site : point.solution.plan()) {
+                put(
+                        snapshot.site(site),
+                        ResultColumn.FIRST_BUDGET,
+                        point.solution.goal().amount());
             }
         }
     }
@@ -91,7 +95,7 @@ final class ColumnWriter {
                     : scenario.sinks.get(i) ? Role.SINK : Role.of(guarded.get(i), onPath.get(i));
             put(node, ResultColumn.ROLE, role.label());
             answer.distance(i).ifPresent(distance -> put(node, ResultColumn.DISTANCE, distance));
-            if (scenario.sensorsOnNodes) {
+            if (scenario.onNodes()) {
                 put(node, ResultColumn.INTERDICTED, guarded.get(i));
             }
         }

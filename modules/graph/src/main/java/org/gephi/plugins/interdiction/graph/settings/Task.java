@@ -3,7 +3,7 @@ package org.gephi.plugins.interdiction.graph.settings;
 import java.util.stream.IntStream;
 import org.gephi.plugins.interdiction.core.game.Goal;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
-import org.gephi.plugins.interdiction.core.scenario.Measure;
+import org.gephi.plugins.interdiction.core.numbers.Measure;
 import org.gephi.plugins.interdiction.core.search.Method;
 
 /** The settings that need no graph, parsed and checked against each other. */

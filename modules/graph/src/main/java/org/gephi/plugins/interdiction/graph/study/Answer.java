@@ -1,10 +1,13 @@
 package org.gephi.plugins.interdiction.graph.study;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.gephi.plugins.interdiction.core.game.Goal;
-import org.gephi.plugins.interdiction.core.scenario.Measure;
+import org.gephi.plugins.interdiction.core.network.IntList;
+import org.gephi.plugins.interdiction.core.numbers.Measure;
+import org.gephi.plugins.interdiction.core.route.Route;
 import org.gephi.plugins.interdiction.core.search.CurvePoint;
 import org.gephi.plugins.interdiction.core.search.Outcome;
 import org.gephi.plugins.interdiction.core.search.Sensor;
@@ -15,13 +18,19 @@ import org.gephi.plugins.interdiction.graph.read.Snapshot;
 public final class Answer {
     private final Study study;
     private final Goal goal;
-    private final Solution solution;
-    private final List<CurvePoint> curve;
+    private final Solution<Route> solution;
+    private final List<CurvePoint<Route>> curve;
     private final double seconds;
     private final List<String> notes;
     private final Measure measure;
 
-    Answer(Study study, Goal goal, Solution solution, List<CurvePoint> curve, double seconds, List<String> notes) {
+    Answer(
+            Study study,
+            Goal goal,
+            Solution<Route> solution,
+            List<CurvePoint<Route>> curve,
+            double seconds,
+            List<String> notes) {
         this.study = study;
         this.goal = goal;
         this.solution = solution;
@@ -61,12 +70,12 @@ public final class Answer {
     }
 
     public double baseline() {
-        return inUserTerms(study.baseline().cost());
+        return inUserTerms(study.baseline().value());
     }
 
     /** The value with the sensors that are there already, and no others. */
     public double valueBefore() {
-        return inUserTerms(solution.baseline().cost());
+        return inUserTerms(study.game().baseline().value());
     }
 
     public double spent() {
@@ -88,40 +97,49 @@ public final class Answer {
     /** The sites with a sensor, bought or there already. */
     public BitSet guardedSites() {
         BitSet sites = (BitSet) snapshot().scenario().installed.clone();
-        solution.sensors().forEach(sensor -> sites.set(sensor.edge()));
+        solution.sensors().forEach(sensor -> sites.set(sensor.site()));
         return sites;
     }
 
     /** The snapshot's edges in order of travel. */
     public int[] path() {
-        return study.translation().edgesOf(solution.route());
+        return snapshot().scenario().edgesOf(solution.evidence().edges());
     }
 
     /** One more than the path has edges, unless there is no path. */
     public int[] pathNodes() {
-        return study.translation().nodesOf(solution.route());
+        IntList nodes = new IntList();
+        int at = study.game().network().source();
+        nodes.add(at);
+        for (int edge : solution.evidence().edges()) {
+            at = study.game().network().opposite(edge, at);
+            nodes.add(at);
+        }
+        return Arrays.stream(nodes.toArray())
+                .filter(node -> node < snapshot().nodeCount() && !isDisconnected())
+                .toArray();
     }
 
     public int[] baselinePath() {
-        return study.translation().edgesOf(study.baseline());
+        return snapshot().scenario().edgesOf(study.baseline().edges());
     }
 
     /** Empty for a node that the invader cannot reach. */
     public OptionalDouble distance(int node) {
-        return Double.isFinite(solution.distance(node))
-                ? OptionalDouble.of(inUserTerms(solution.distance(node)))
+        return Double.isFinite(solution.evidence().distance(node))
+                ? OptionalDouble.of(inUserTerms(solution.evidence().distance(node)))
                 : OptionalDouble.empty();
     }
 
     /** Empty unless a curve was asked for; this answer is then its last point. */
-    public List<CurvePoint> curve() {
+    public List<CurvePoint<Route>> curve() {
         return curve;
     }
 
     /** One point of the curve as an answer of its own, without distances. */
-    public Answer at(CurvePoint point) {
-        Solution own = point.equals(curve.get(curve.size() - 1)) ? solution : point.solution();
-        return new Answer(study, Goal.budget(point.budget()), own, List.of(), point.seconds(), notes);
+    public Answer at(CurvePoint<Route> point) {
+        Solution<Route> own = point.equals(curve.get(curve.size() - 1)) ? solution : point.solution;
+        return new Answer(study, Goal.budget(point.solution.goal().amount()), own, List.of(), point.seconds, notes);
     }
 
     public double seconds() {

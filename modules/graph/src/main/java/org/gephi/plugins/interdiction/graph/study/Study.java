@@ -5,11 +5,10 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import org.gephi.graph.api.GraphModel;
-import org.gephi.plugins.interdiction.core.model.Problem;
-import org.gephi.plugins.interdiction.core.model.Route;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
+import org.gephi.plugins.interdiction.core.route.Route;
+import org.gephi.plugins.interdiction.core.route.RouteGame;
 import org.gephi.plugins.interdiction.core.run.Control;
-import org.gephi.plugins.interdiction.core.scenario.Translation;
 import org.gephi.plugins.interdiction.core.search.CurvePoint;
 import org.gephi.plugins.interdiction.core.search.Solution;
 import org.gephi.plugins.interdiction.core.search.Solver;
@@ -24,7 +23,7 @@ public final class Study {
     private final Task task;
     private final Snapshot snapshot;
     private final Route baseline;
-    private final Translation translation;
+    private final RouteGame game;
 
     /**
      * Reads the graph.
@@ -36,7 +35,7 @@ public final class Study {
         task = new Task(settings);
         snapshot = Snapshot.take(model, settings);
         baseline = snapshot.baseline();
-        translation = Translation.of(snapshot.scenario());
+        game = new RouteGame(snapshot.scenario().network());
     }
 
     public Settings settings() {
@@ -51,8 +50,8 @@ public final class Study {
         return snapshot;
     }
 
-    public Translation translation() {
-        return translation;
+    public RouteGame game() {
+        return game;
     }
 
     /** The invader's way with no sensors, not even those that are there already. */
@@ -64,15 +63,13 @@ public final class Study {
     public Answer solve(BooleanSupplier cancelled, Consumer<String> progress) {
         Control control = new Control(
                 task.timeLimit(), task.threads(), cancelled, (best, bound) -> progress.accept(describe(best, bound)));
-        Solver solver = new Solver(task.algorithm(), new OrToolsProcess(), control);
-        Problem problem = translation.problem();
-        List<CurvePoint> curve = task.budgets().length > 0 ? solver.curve(problem, task.budgets()) : List.of();
-        Solution solution = curve.isEmpty()
-                ? solver.solve(problem, task.goal())
-                : curve.get(curve.size() - 1).solution();
+        Solver<Route> solver = new Solver<>(game, task.algorithm(), new OrToolsProcess(), control);
+
+        List<CurvePoint<Route>> curve = task.budgets().length > 0 ? solver.curve(task.budgets()) : List.of();
+        Solution<Route> solution = curve.isEmpty() ? solver.solve(task.goal()) : curve.get(curve.size() - 1).solution;
         if (settings.essential) {
             progress.accept("finding the essential sensors");
-            solution = solver.withEssentials(problem, task.goal(), solution);
+            solution = solver.withEssentials(solution);
         }
         return new Answer(this, task.goal(), solution, curve, control.seconds(), control.notes());
     }

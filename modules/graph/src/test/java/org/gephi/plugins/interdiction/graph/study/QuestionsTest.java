@@ -160,7 +160,7 @@ class QuestionsTest {
 
             int plan = answer.sensors().stream()
                     .mapToInt(
-                            sensor -> 1 << game.sites.indexOf(answer.snapshot().site(sensor.edge())))
+                            sensor -> 1 << game.sites.indexOf(answer.snapshot().site(sensor.site())))
                     .sum();
             boolean forTarget = settings.question == Settings.Question.TARGET;
             double wanted = forTarget ? target : best.applyAsDouble(4);
@@ -178,7 +178,7 @@ class QuestionsTest {
             assertThat(answer.spent()).isEqualTo(game.price(plan));
             BruteForce.assertClose(answer.value(), Math.abs(scores.get(plan)));
             for (Sensor sensor : answer.sensors()) {
-                Element site = answer.snapshot().site(sensor.edge());
+                Element site = answer.snapshot().site(sensor.site());
                 int bit = 1 << game.sites.indexOf(site);
                 assertThat(site.getAttribute("interdicted")).isEqualTo(true);
                 assertThat(site.getAttribute("interdiction_essential"))
@@ -187,7 +187,8 @@ class QuestionsTest {
             }
             answer.curve()
                     .forEach(point -> BruteForce.assertClose(
-                            answer.at(point).value(), Math.abs(best.applyAsDouble(point.budget()))));
+                            answer.at(point).value(),
+                            Math.abs(best.applyAsDouble(point.solution.goal().amount()))));
             assertThat(PlanTables.path(answer).rows()).hasSize(answer.path().length);
         });
     }

@@ -23,7 +23,7 @@ public final class GreedyFloor {
         this.bounds = bounds;
         this.control = control;
         if (!bounds.isClosed() && !bounds.minimisesPrice()) {
-            rule = new GreedyRule(network, bounds.next().budget());
+            rule = new GreedyRule(network, bounds.prices(), bounds.next().budget());
             take(FIRST_CUTS);
         }
     }
@@ -44,7 +44,7 @@ public final class GreedyFloor {
                 && (running.advance(cuts, control::isOverdue) || control.isOverdue())) {
             rule = null;
             if (!control.isCancelled()) {
-                bounds.offer(running.plan(), network.valueOf(running.plan()));
+                bounds.offer(running.plan());
             }
         }
     }

@@ -2,7 +2,6 @@ package org.gephi.plugins.interdiction.core.route.kernel;
 
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import org.gephi.plugins.interdiction.core.model.Problem;
 import org.gephi.plugins.interdiction.core.network.Arcs;
 import org.gephi.plugins.interdiction.core.network.IntList;
 import org.gephi.plugins.interdiction.core.network.Network;
@@ -14,18 +13,16 @@ import org.gephi.plugins.interdiction.core.network.ShortestPaths;
  */
 final class Corridor {
     private final Network network;
-    private final Problem problem;
     private final double horizon;
     private final double[] length;
     private final ShortestPaths fromSource;
     private final ShortestPaths toSink;
     private final boolean[] kept;
 
-    Corridor(Network network, double horizon) {
+    Corridor(Network network, int[] freeSensors, double horizon) {
         this.network = network;
-        this.problem = network.problem();
         this.horizon = horizon;
-        length = network.lengthsUnder(network.sensorsUpTo(0));
+        length = network.lengthsUnder(freeSensors);
         fromSource = ShortestPaths.fromSource(network, length);
         toSink = ShortestPaths.toSink(network, length);
         kept = new boolean[length.length];
@@ -41,7 +38,7 @@ final class Corridor {
         }
         for (int edge = 0; edge < kept.length; edge++) {
 
-            kept[edge] = problem.isPassable(edge) && room(edge) > 0;
+            kept[edge] = network.isPassable(edge) && room(edge) > 0;
         }
         dropDeadEnds();
         return true;
@@ -66,7 +63,7 @@ final class Corridor {
     }
 
     boolean isTerminal(int node) {
-        return node == problem.source() || node == problem.sink();
+        return node == network.source() || node == network.sink();
     }
 
     /** Lists the kept edges at a node, each once. */
@@ -80,7 +77,7 @@ final class Corridor {
         }
         Arcs incoming = network.incoming();
         for (int arc = incoming.start(node); arc < incoming.end(node); arc++) {
-            if (kept[incoming.edge(arc)] && !problem.isUndirected(incoming.edge(arc))) {
+            if (kept[incoming.edge(arc)] && !network.isUndirected(incoming.edge(arc))) {
                 edges.add(incoming.edge(arc));
             }
         }
@@ -88,14 +85,14 @@ final class Corridor {
 
     /** A route cannot pass through a node that has one neighbour. Dropping such a node may expose the next. */
     private void dropDeadEnds() {
-        int[] neighbours = new int[problem.nodeCount()];
-        int[] seenFrom = new int[problem.nodeCount()];
+        int[] neighbours = new int[network.nodeCount()];
+        int[] seenFrom = new int[network.nodeCount()];
         IntList edges = new IntList();
         IntList deadEnds = new IntList();
         for (int node = 0; node < neighbours.length; node++) {
             edgesAt(node, edges);
             for (int i = 0; i < edges.size(); i++) {
-                int other = problem.opposite(edges.get(i), node);
+                int other = network.opposite(edges.get(i), node);
                 neighbours[node] += seenFrom[other] == node + 1 ? 0 : 1;
                 seenFrom[other] = node + 1;
             }
@@ -109,7 +106,7 @@ final class Corridor {
             for (int i = 0; i < edges.size(); i++) {
                 kept[edges.get(i)] = false;
             }
-            int other = edges.isEmpty() ? problem.source() : problem.opposite(edges.get(0), node);
+            int other = edges.isEmpty() ? network.source() : network.opposite(edges.get(0), node);
             if (!isTerminal(other) && --neighbours[other] == 1) {
                 deadEnds.add(other);
             }

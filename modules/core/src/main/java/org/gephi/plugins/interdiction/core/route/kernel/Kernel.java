@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import org.gephi.plugins.interdiction.core.game.Prices;
 import org.gephi.plugins.interdiction.core.network.IntList;
 import org.gephi.plugins.interdiction.core.network.Network;
 import org.gephi.plugins.interdiction.core.numbers.Grid;
@@ -19,6 +20,7 @@ public final class Kernel {
     public static final int SOURCE = 0;
     public static final int SINK = 1;
 
+    public final Prices prices;
     public final double horizon;
     public final long budget;
 
@@ -46,7 +48,8 @@ public final class Kernel {
     private final int[] edge;
     private final int[] freeEdges;
 
-    Kernel(KernelBuilder built, double horizon, long budget) {
+    Kernel(KernelBuilder built, Prices prices, double horizon, long budget) {
+        this.prices = prices;
         this.horizon = horizon;
         this.budget = budget;
         toSink = built.toSink.build().toArray();
@@ -54,7 +57,7 @@ public final class Kernel {
         firstSensor = built.firstSensor.toArray();
         edge = built.sensorEdges.toArray();
         link = built.sensorLinks.toArray();
-        price = built.prices.build().toArray();
+        price = built.sensorPrices.build().toArray();
         delay = built.delays.build().toArray();
         freeEdges = built.freeEdges.toArray();
         firstArc = new int[toSink.length + 1];
@@ -73,19 +76,16 @@ public final class Kernel {
         }
     }
 
-    /** Reduces a network, for plans within a budget and values up to a finite horizon. */
-    public static Kernel of(Network network, double horizon, long budget) {
-        return of(network, horizon, budget, () -> false).orElseThrow();
-    }
-
-    /** The same, or empty if told to stop. */
-    public static Optional<Kernel> of(Network network, double horizon, long budget, BooleanSupplier stopped) {
+    /** Reduces a network, for plans within a budget and values up to a finite horizon. Empty if told to stop. */
+    public static Optional<Kernel> of(
+            Network network, Prices prices, double horizon, long budget, BooleanSupplier stopped) {
         // The margin keeps a clipped route at the horizon in spite of rounding errors.
-        Grid grid = network.lengths().grid();
-        Corridor corridor = new Corridor(network, grid.isExactAt(horizon) ? horizon : grid.above(horizon));
-        KernelBuilder builder = new KernelBuilder(network, corridor, budget);
+        Grid grid = network.scale().grid();
+        Corridor corridor =
+                new Corridor(network, prices.sitesUpTo(0), grid.isExactAt(horizon) ? horizon : grid.above(horizon));
+        KernelBuilder builder = new KernelBuilder(network, prices, corridor, budget);
         boolean built = corridor.find(stopped) && builder.build(stopped);
-        return built ? Optional.of(new Kernel(builder, horizon, budget)) : Optional.empty();
+        return built ? Optional.of(new Kernel(builder, prices, horizon, budget)) : Optional.empty();
     }
 
     public int nodeCount() {

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
-import org.gephi.plugins.interdiction.core.model.Problem;
+import org.gephi.plugins.interdiction.core.game.Prices;
 import org.gephi.plugins.interdiction.core.network.Arcs;
 import org.gephi.plugins.interdiction.core.network.IntList;
 import org.gephi.plugins.interdiction.core.network.Network;
@@ -25,12 +25,12 @@ final class KernelBuilder {
     final IntList firstSensor = new IntList();
     final IntList sensorEdges = new IntList();
     final IntList sensorLinks = new IntList();
-    final LongStream.Builder prices = LongStream.builder();
+    final LongStream.Builder sensorPrices = LongStream.builder();
     final DoubleStream.Builder delays = DoubleStream.builder();
     final IntList freeEdges = new IntList();
 
     private final Network network;
-    private final Problem problem;
+    private final Prices prices;
     private final Corridor corridor;
     private final long budget;
     private final int[] nodeId;
@@ -40,20 +40,20 @@ final class KernelBuilder {
     private final List<Integer> candidates = new ArrayList<>();
     private final Comparator<Integer> bestFirst = this::compareSensors;
 
-    KernelBuilder(Network network, Corridor corridor, long budget) {
+    KernelBuilder(Network network, Prices prices, Corridor corridor, long budget) {
         this.network = network;
-        this.problem = network.problem();
+        this.prices = prices;
         this.budget = budget;
         this.corridor = corridor;
-        merged = new boolean[problem.edgeCount()];
-        nodeId = new int[problem.nodeCount()];
+        merged = new boolean[network.edgeCount()];
+        nodeId = new int[network.nodeCount()];
         Arrays.fill(nodeId, -1);
     }
 
     /** False if told to stop. */
     boolean build(BooleanSupplier stopped) {
-        idOf(problem.source());
-        idOf(problem.sink());
+        idOf(network.source());
+        idOf(network.sink());
         Arcs outgoing = network.outgoing();
         for (int i = 0; i < junctions.size(); i++) {
             if (stopped.getAsBoolean()) {
@@ -68,7 +68,7 @@ final class KernelBuilder {
         }
         firstSensor.add(sensorEdges.size());
         // All of them: one outside the corridor may be the reason why it is outside.
-        for (int edge : network.sensorsUpTo(0)) {
+        for (int edge : prices.sitesUpTo(0)) {
             freeEdges.add(edge);
         }
         return true;
@@ -90,15 +90,15 @@ final class KernelBuilder {
         for (int edge = firstEdge; edge >= 0; edge = onlyWayOn(end, edge)) {
             merged[edge] = true;
             length += corridor.length(edge);
-            if (network.price(edge) > 0 && network.price(edge) <= budget) {
+            if (prices.of(edge) > 0 && prices.of(edge) <= budget) {
                 candidates.add(edge);
             }
-            end = problem.opposite(edge, end);
+            end = network.opposite(edge, end);
         }
-        boolean backwards = !problem.isUndirected(firstEdge) && (start == problem.sink() || end == problem.source());
+        boolean backwards = !network.isUndirected(firstEdge) && (start == network.sink() || end == network.source());
         if (end != start && !backwards) {
             addArc(start, end);
-            if (problem.isUndirected(firstEdge)) {
+            if (network.isUndirected(firstEdge)) {
                 addArc(end, start);
             }
             lengths.add(length);
@@ -121,8 +121,8 @@ final class KernelBuilder {
             return -1;
         }
         corridor.edgesAt(node, nearby);
-        int previous = problem.opposite(arrival, node);
-        boolean undirected = problem.isUndirected(arrival);
+        int previous = network.opposite(arrival, node);
+        boolean undirected = network.isUndirected(arrival);
         int onward = -1;
         int oncoming = -1;
         int back = -1;
@@ -131,9 +131,9 @@ final class KernelBuilder {
             if (edge == arrival) {
                 continue;
             }
-            boolean leaves = undirected || problem.tail(edge) == node;
-            boolean behind = problem.opposite(edge, node) == previous;
-            if (problem.isUndirected(edge) != undirected) {
+            boolean leaves = undirected || network.tail(edge) == node;
+            boolean behind = network.opposite(edge, node) == previous;
+            if (network.isUndirected(edge) != undirected) {
                 return -1;
             } else if (leaves && !behind && onward < 0) {
                 onward = edge;
@@ -149,7 +149,7 @@ final class KernelBuilder {
     }
 
     private boolean isTwoWay(int onward, int oncoming, int back) {
-        return onward >= 0 && oncoming >= 0 && back >= 0 && problem.tail(oncoming) == problem.head(onward);
+        return onward >= 0 && oncoming >= 0 && back >= 0 && network.tail(oncoming) == network.head(onward);
     }
 
     private void addSensors() {
@@ -161,7 +161,7 @@ final class KernelBuilder {
             if (isWorthKeeping(edge, first)) {
                 sensorEdges.add(edge);
                 sensorLinks.add(link);
-                prices.add(network.price(edge));
+                sensorPrices.add(prices.of(edge));
                 delays.add(delay(edge));
             }
         }
@@ -169,13 +169,13 @@ final class KernelBuilder {
 
     /** A sensor is bought only after those that are as cheap and as strong; by then money or need may have run out. */
     private boolean isWorthKeeping(int edge, int first) {
-        long money = budget - network.price(edge);
+        long money = budget - prices.of(edge);
         double need = corridor.room(edge);
         double own = delay(edge);
         for (int i = first; i < Math.min(sensorEdges.size(), first + RIVALS) && money >= 0 && need > 0; i++) {
             double rival = delay(sensorEdges.get(i));
             if (rival >= own) {
-                money -= network.price(sensorEdges.get(i));
+                money -= prices.of(sensorEdges.get(i));
                 need -= rival;
             }
         }
@@ -183,11 +183,11 @@ final class KernelBuilder {
     }
 
     private double delay(int edge) {
-        return Math.min(network.guarded(edge) - network.plain(edge), corridor.room(edge));
+        return Math.min(network.guardedLength(edge) - network.plainLength(edge), corridor.room(edge));
     }
 
     private int compareSensors(int a, int b) {
-        int byPrice = Long.compare(network.price(a), network.price(b));
+        int byPrice = Long.compare(prices.of(a), prices.of(b));
         return byPrice != 0 ? byPrice : Double.compare(delay(b), delay(a));
     }
 }

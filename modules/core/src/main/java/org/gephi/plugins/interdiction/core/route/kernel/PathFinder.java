@@ -5,7 +5,7 @@ import java.util.List;
 import org.gephi.plugins.interdiction.core.game.Bounds;
 import org.gephi.plugins.interdiction.core.network.IntList;
 import org.gephi.plugins.interdiction.core.network.MinHeap;
-import org.gephi.plugins.interdiction.core.network.Network;
+import org.gephi.plugins.interdiction.core.numbers.PriceScale;
 
 /**
  * Finds the invader's routes through a kernel by A*, guided by the distances with no sensors. One thread's own; a
@@ -74,7 +74,7 @@ public final class PathFinder {
         long price = 0;
         for (int i = 0; i < plan.size(); i++) {
             delay(plan.get(i), kernel.delay[plan.get(i)]);
-            price = Math.min(price + kernel.price[plan.get(i)], Network.NEVER / 2);
+            price = Math.min(price + kernel.price[plan.get(i)], PriceScale.NEVER / 2);
         }
         double value = shortest(kernel.horizon);
         if (bounds.isImprovement(value, price)) {

@@ -9,28 +9,28 @@ import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.gephi.plugins.interdiction.core.BruteForce;
+import org.gephi.plugins.interdiction.core.Fixture;
 import org.gephi.plugins.interdiction.core.RandomProblems;
 import org.gephi.plugins.interdiction.core.Seeds;
 import org.gephi.plugins.interdiction.core.game.Bounds;
 import org.gephi.plugins.interdiction.core.game.Goal;
-import org.gephi.plugins.interdiction.core.model.Problem;
 import org.gephi.plugins.interdiction.core.network.IntList;
 import org.gephi.plugins.interdiction.core.network.Network;
+import org.gephi.plugins.interdiction.core.route.Route;
 import org.gephi.plugins.interdiction.core.route.kernel.Kernel;
 import org.gephi.plugins.interdiction.core.route.kernel.PathFinder;
 import org.gephi.plugins.interdiction.core.run.Control;
 import org.gephi.plugins.interdiction.core.search.Method;
 import org.gephi.plugins.interdiction.core.search.Solution;
-import org.gephi.plugins.interdiction.core.search.Solver;
 import org.junit.jupiter.api.Test;
 
 /** The exact search and its bounds on their own, where no heuristic can cover for them. */
 class BranchAndCutTest {
     /** Explores in small turns by two searches, so that handing parts over is exercised too. */
-    private static Bounds decide(Network network, Goal goal, double target) {
-        Bounds bounds = new Bounds(network, goal, (best, bound) -> {});
+    private static Bounds decide(Fixture fixture, Goal goal, double target) {
+        Bounds bounds = fixture.bounds(goal);
         SearchTree tree = new SearchTree(bounds.at(target));
-        Kernel kernel = Kernel.of(network, target, tree.test().budget());
+        Kernel kernel = fixture.kernel(target, tree.test().budget());
         List<BranchAndCut> searches = List.of(
                 new BranchAndCut(kernel, new PathFinder(kernel)), new BranchAndCut(kernel, new PathFinder(kernel)));
         for (int turn = 0; bounds.isOpen(tree.test()); turn++) {
@@ -42,13 +42,13 @@ class BranchAndCutTest {
     @Test
     void meetsExactlyTheTestsThatBruteForceCanMeet() {
         Seeds.forAll(2500, random -> {
-            Problem problem = RandomProblems.small(random);
-            BruteForce all = new BruteForce(problem);
-            Goal goal = Goal.budget(RandomProblems.budget(problem, 0.35, random));
+            Network network = RandomProblems.small(random);
+            BruteForce all = new BruteForce(network);
+            Goal goal = Goal.budget(RandomProblems.budget(network, 0.35, random));
             double target = Math.min(all.someTarget(random), 1e11);
-            Network network = Network.forBudget(problem, goal.amount());
-            double units = network.lengths().targetUnits(target);
-            assertThat(decide(network, goal, units).incumbent() >= units)
+            Fixture fixture = new Fixture(network, goal.amount());
+            double units = fixture.game.scale().targetUnits(target);
+            assertThat(decide(fixture, goal, units).incumbent() >= units)
                     .isEqualTo(all.reaching(target, goal.amount()).findAny().isPresent());
         });
     }
@@ -56,12 +56,13 @@ class BranchAndCutTest {
     @Test
     void findsTheOptimumOfAGridUnaided() {
         Seeds.forAll(200, random -> {
-            Problem problem = RandomProblems.grid(random, 7, RandomProblems.Costs.values()[random.nextInt(5)]);
-            Goal goal = Goal.budget(RandomProblems.budget(problem, 0.05, random));
-            Solution solution = new Solver(Method.AUTO, null, Control.of(60, 1)).solve(problem, goal);
-            Network network = Network.forBudget(problem, goal.amount());
-            double units = network.lengths().targetUnits(Math.min(solution.value(), 1e11));
-            assertThat(decide(network, goal, units).incumbent()).isGreaterThanOrEqualTo(units);
+            Network network = RandomProblems.grid(random, 7, RandomProblems.Costs.values()[random.nextInt(5)]);
+            Goal goal = Goal.budget(RandomProblems.budget(network, 0.05, random));
+            Solution<Route> solution = Fixture.solver(network, Method.AUTO, null, Control.of(60, 1))
+                    .solve(goal);
+            Fixture fixture = new Fixture(network, goal.amount());
+            double units = fixture.game.scale().targetUnits(Math.min(solution.value(), 1e11));
+            assertThat(decide(fixture, goal, units).incumbent()).isGreaterThanOrEqualTo(units);
         });
     }
 
@@ -69,7 +70,7 @@ class BranchAndCutTest {
     void withThreeSensorsOnLongRoutesMatchesTryingEveryTriple() {
         Seeds.forAll(3, random -> {
             // A ladder with few strong sensors. The others add 1 each, so three of them add less than 4.
-            Problem.Builder builder = new Problem.Builder(402, 0);
+            Network.Builder builder = new Network.Builder(402, 0);
             IntList promising = new IntList();
             for (int node = 0; node < 400; node++) {
                 boolean strong = random.nextInt(12) == 0;
@@ -79,21 +80,21 @@ class BranchAndCutTest {
                     promising.add(edge);
                 }
             }
-            Problem problem = builder.build(0, 400);
+            Network network = builder.build(0, 400);
             Goal goal = Goal.budget(3);
-            Network network = Network.forBudget(problem, 3);
+            Fixture fixture = new Fixture(network, 3);
             double best = 0;
             for (int a = 0; a < promising.size(); a++) {
                 for (int b = 0; b < a; b++) {
                     for (int c = 0; c < b; c++) {
                         best = Math.max(
                                 best,
-                                network.valueOf(new int[] {promising.get(a), promising.get(b), promising.get(c)}));
+                                fixture.game.value(new int[] {promising.get(a), promising.get(b), promising.get(c)}));
                     }
                 }
             }
-            assertThat(decide(network, goal, best).incumbent()).isGreaterThanOrEqualTo(best);
-            assertThat(decide(network, goal, best + 4).incumbent()).isLessThan(best + 4);
+            assertThat(decide(fixture, goal, best).incumbent()).isGreaterThanOrEqualTo(best);
+            assertThat(decide(fixture, goal, best + 4).incumbent()).isLessThan(best + 4);
         });
     }
 
@@ -101,13 +102,15 @@ class BranchAndCutTest {
     void everyCutHoldsForEveryPlanThatReachesTheTarget() {
         AtomicInteger cuts = new AtomicInteger();
         Seeds.forAll(2000, random -> {
-            Problem.Builder builder = new Problem.Builder(9, 8);
+            Network.Builder builder = new Network.Builder(9, 8);
             RandomProblems.Costs costs = RandomProblems.Costs.values()[random.nextInt(5)];
             IntStream.range(0, 8).forEach(i -> builder.add(i, i + 1, false, 1, 0, costs.draw(random)));
-            Network network = Network.forBudget(builder.build(0, 8), 8);
-            double target =
-                    network.lengths().grid().above(random.nextDouble() * network.valueOf(network.sensorsUpTo(1)));
-            Kernel kernel = Kernel.of(network, target, 8);
+            Fixture fixture = new Fixture(builder.build(0, 8), 8);
+            double target = fixture.game
+                    .scale()
+                    .grid()
+                    .above(random.nextDouble() * fixture.game.value(fixture.prices.sitesUpTo(1)));
+            Kernel kernel = fixture.kernel(target, 8);
             PathFinder finder = new PathFinder(kernel);
             finder.shortest(target);
             double[] x = random.doubles(8)
@@ -141,9 +144,9 @@ class BranchAndCutTest {
     @Test
     void theDualBoundIsTightForTheProgrammeAndValidForAnyMultipliers() {
         Seeds.forAll(500, random -> {
-            Problem.Builder builder = new Problem.Builder(2, 8);
+            Network.Builder builder = new Network.Builder(2, 8);
             IntStream.range(0, 8).forEach(i -> builder.add(0, 1, false, 1 + random.nextInt(9), 0, 1));
-            Kernel kernel = Kernel.of(Network.forBudget(builder.build(0, 1), 100), 1, 100);
+            Kernel kernel = new Fixture(builder.build(0, 1), 100).kernel(1, 100);
             Fixings fixings = new Fixings(kernel);
             CoveringLp lp = new CoveringLp(kernel, fixings);
             lp.reset(100);
@@ -178,8 +181,8 @@ class BranchAndCutTest {
     }
 
     /** Dense and layered, so that the best plans are few and no route decides alone. */
-    private static Problem layers(Random random, int maxPrice) {
-        Problem.Builder builder = new Problem.Builder(14, 0);
+    private static Network layers(Random random, int maxPrice) {
+        Network.Builder builder = new Network.Builder(14, 0);
         int previous = 0;
         for (int first = 1; first < 14; previous = first, first += 3) {
             for (int from = previous; from < first; from++) {
@@ -199,8 +202,8 @@ class BranchAndCutTest {
     }
 
     /** A few chains side by side, where a sensor may or may not stand in for the next. */
-    private static Problem chains(Random random) {
-        Problem.Builder builder = new Problem.Builder(11, 0);
+    private static Network chains(Random random) {
+        Network.Builder builder = new Network.Builder(11, 0);
         for (int edge = 0; edge < 12; edge++) {
             int inner = 2 + edge / 4 * 3 + edge % 4;
             builder.add(
@@ -214,12 +217,12 @@ class BranchAndCutTest {
         return builder.build(0, 1);
     }
 
-    private static double bestOfAll(Network network, IntList plan, int from, long money) {
-        double best = network.valueOf(plan.toArray());
-        for (int edge = from; edge < network.edgeCount(); edge++) {
-            if (network.price(edge) <= money) {
+    private static double bestOfAll(Fixture fixture, IntList plan, int from, long money) {
+        double best = fixture.game.value(plan.toArray());
+        for (int edge = from; edge < fixture.network.edgeCount(); edge++) {
+            if (fixture.prices.of(edge) <= money) {
                 plan.add(edge);
-                best = Math.max(best, bestOfAll(network, plan, edge + 1, money - network.price(edge)));
+                best = Math.max(best, bestOfAll(fixture, plan, edge + 1, money - fixture.prices.of(edge)));
                 plan.pop();
             }
         }
@@ -231,11 +234,12 @@ class BranchAndCutTest {
         Seeds.forAll(600, random -> {
             boolean isLayered = random.nextBoolean();
             Goal goal = Goal.budget(4 + random.nextInt(isLayered ? 5 : 12));
-            Network network = Network.forBudget(
-                    isLayered ? layers(random, 2 + random.nextInt(3)) : chains(random), goal.amount());
-            double best = bestOfAll(network, new IntList(), 0, network.prices().budgetUnits(goal.amount()));
-            assertThat(decide(network, goal, best).incumbent()).isEqualTo(best);
-            assertThat(decide(network, goal, best + 1).incumbent()).isLessThanOrEqualTo(best);
+            Fixture fixture =
+                    new Fixture(isLayered ? layers(random, 2 + random.nextInt(3)) : chains(random), goal.amount());
+            double best =
+                    bestOfAll(fixture, new IntList(), 0, fixture.prices.scale().budgetUnits(goal.amount()));
+            assertThat(decide(fixture, goal, best).incumbent()).isEqualTo(best);
+            assertThat(decide(fixture, goal, best + 1).incumbent()).isLessThanOrEqualTo(best);
         });
     }
 }

@@ -1,7 +1,4 @@
-package org.gephi.plugins.interdiction.core.scenario;
-
-import org.gephi.plugins.interdiction.core.numbers.Decimals;
-import org.gephi.plugins.interdiction.core.numbers.Tolerances;
+package org.gephi.plugins.interdiction.core.numbers;
 
 /** What the invader cares about. Chances multiply along a route, so the solvers get their logarithms as costs. */
 public enum Measure {

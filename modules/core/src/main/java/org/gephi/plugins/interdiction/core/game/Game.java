@@ -1,0 +1,43 @@
+package org.gephi.plugins.interdiction.core.game;
+
+import org.gephi.plugins.interdiction.core.mip.MipSolver;
+import org.gephi.plugins.interdiction.core.numbers.ValueScale;
+
+/**
+ * An interdiction game. We put sensors on sites, numbered from 0; the other side replies; and the <i>value</i> is the
+ * harm that is left to it, which we make as large as we can. A sensor never lowers it. A <i>plan</i> is an array of
+ * sites. Games are immutable.
+ *
+ * @param <E> the other side's reply
+ */
+public interface Game<E extends Evidence> {
+    int siteCount();
+
+    /** Infinite where no sensor can stand, or none could do anything. */
+    double price(int site);
+
+    /** The units in which values are counted. */
+    ValueScale scale();
+
+    /** In units. */
+    double value(int[] plan);
+
+    /** The reply to a plan in ascending order, worked out from scratch and {@linkplain Evidence#require checked}. */
+    E evidence(int[] plan);
+
+    /** The game's own algorithms, which may keep what they learn from call to call. */
+    Search newSearch(MipSolver mip);
+
+    /** Writes the other side's part of the textbook programme. */
+    void formulate(Programme programme);
+
+    /** For a game that can take sensors away faster than by valuing each plan anew. */
+    default Deployment deploy(int[] plan) {
+        return new Deployment.Plain(this, plan);
+    }
+
+    /** A copy small enough to keep by the hundred. */
+    default E abridge(E evidence) {
+        return evidence;
+    }
+}

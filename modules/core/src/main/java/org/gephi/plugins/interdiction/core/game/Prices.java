@@ -1,0 +1,74 @@
+package org.gephi.plugins.interdiction.core.game;
+
+import java.util.Arrays;
+import java.util.function.BiFunction;
+import java.util.function.DoublePredicate;
+import java.util.stream.IntStream;
+import org.gephi.plugins.interdiction.core.network.IntList;
+import org.gephi.plugins.interdiction.core.numbers.PriceScale;
+
+/** A game's prices in whole units, for plans up to some total. A dearer sensor costs {@link PriceScale#NEVER}. */
+public final class Prices {
+    private final PriceScale scale;
+    private final long[] units;
+
+    private Prices(PriceScale scale, long[] units) {
+        this.scale = scale;
+        this.units = units;
+    }
+
+    /** For any budget up to the given one. */
+    public static Prices forBudget(Game<?> game, double budget) {
+        return count(game, budget, PriceScale::forBudget);
+    }
+
+    /** For minimising a price known to be at most {@code ceiling}. Prices then stay exact as doubles too. */
+    public static Prices forTarget(Game<?> game, double ceiling) {
+        return count(game, ceiling, PriceScale::forTarget);
+    }
+
+    private static Prices count(Game<?> game, double dearest, BiFunction<double[], Double, PriceScale> newScale) {
+        double[] prices =
+                IntStream.range(0, game.siteCount()).mapToDouble(game::price).toArray();
+        DoublePredicate forSale = price -> price <= Math.min(dearest, Double.MAX_VALUE);
+        PriceScale scale = newScale.apply(Arrays.stream(prices).filter(forSale).toArray(), dearest);
+        long[] units = new long[prices.length];
+        Arrays.setAll(units, site -> forSale.test(prices[site]) ? scale.toUnits(prices[site]) : PriceScale.NEVER);
+        return new Prices(scale, units);
+    }
+
+    /** The same, with no sensor to be had for one site. */
+    public Prices without(int site) {
+        long[] changed = units.clone();
+        changed[site] = PriceScale.NEVER;
+        return new Prices(scale, changed);
+    }
+
+    public PriceScale scale() {
+        return scale;
+    }
+
+    public long of(int site) {
+        return units[site];
+    }
+
+    /** {@link PriceScale#NEVER} if it is beyond counting. */
+    public long of(int[] plan) {
+        long total = 0;
+        for (int site : plan) {
+            total = units[site] > PriceScale.NEVER - total ? PriceScale.NEVER : total + units[site];
+        }
+        return total;
+    }
+
+    /** The sites whose sensors cost no more than the given price. */
+    public int[] sitesUpTo(long dearest) {
+        IntList sites = new IntList();
+        for (int site = 0; site < units.length; site++) {
+            if (units[site] <= dearest && units[site] != PriceScale.NEVER) {
+                sites.add(site);
+            }
+        }
+        return sites.toArray();
+    }
+}

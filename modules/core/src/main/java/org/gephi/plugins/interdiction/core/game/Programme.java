@@ -1,0 +1,121 @@
+package org.gephi.plugins.interdiction.core.game;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
+import org.gephi.plugins.interdiction.core.mip.LinearModel;
+import org.gephi.plugins.interdiction.core.network.IntList;
+import org.gephi.plugins.interdiction.core.numbers.PriceScale;
+
+/**
+ * A game's textbook programme. The game writes the other side's dual; the sensors and the goal are added here. For a
+ * target, the budget row and the objective swap their roles.
+ */
+public final class Programme {
+    private final Goal goal;
+    private final DoubleUnaryOperator toAmount;
+    private final IntToDoubleFunction price;
+    private final LinearModel model;
+    private final int[] variableOfSite;
+
+    /** By variable: the site of a binary one; else its node, or -1. */
+    private final IntList subjects = new IntList();
+
+    private final Map<Integer, Double> value = new LinkedHashMap<>();
+    private final Map<Integer, Double> spending = new LinkedHashMap<>();
+    private double infinity;
+
+    private Programme(
+            Game<?> game, Goal goal, DoubleUnaryOperator toAmount, IntToDoubleFunction price, double infinity) {
+        this.goal = goal;
+        this.toAmount = toAmount;
+        this.price = price;
+        this.infinity = infinity;
+        model = new LinearModel(!goal.isTarget());
+        variableOfSite = new int[game.siteCount()];
+        Arrays.fill(variableOfSite, -1);
+        game.formulate(this);
+        if (goal.isTarget()) {
+            addRow(value, -1, Double.isFinite(goal.amount()) ? goal.amount() : this.infinity);
+        } else if (!spending.isEmpty() && Double.isFinite(goal.amount())) {
+            addRow(spending, 1, goal.amount());
+        }
+    }
+
+    /** In the user's numbers, for another solver. */
+    public static Programme forExport(Game<?> game, Goal goal) {
+        IntToDoubleFunction price =
+                site -> goal.isTarget() || game.price(site) <= goal.amount() ? game.price(site) : Double.NaN;
+        return new Programme(game, goal, amount -> amount, price, Double.NaN);
+    }
+
+    /** In whole units, on which alone our own solver is believed. */
+    public static Programme inUnits(Bounds bounds) {
+        FeasibilityTest test = bounds.next();
+        Prices prices = bounds.prices();
+        return new Programme(
+                bounds.game(),
+                bounds.minimisesPrice() ? Goal.target(test.target()) : Goal.budget((double) test.budget()),
+                bounds.game().scale()::toUnits,
+                site -> prices.of(site) == PriceScale.NEVER ? Double.NaN : (double) prices.of(site),
+                bounds.horizon());
+    }
+
+    private void addRow(Map<Integer, Double> terms, int sign, double limit) {
+        model.addRow(
+                terms.keySet().stream().mapToInt(variable -> variable).toArray(),
+                terms.values().stream().mapToDouble(factor -> sign * factor).toArray(),
+                sign * limit);
+    }
+
+    public LinearModel model() {
+        return model;
+    }
+
+    /** One of the game's costs, in the programme's numbers. */
+    public double amount(double cost) {
+        return toAmount.applyAsDouble(cost);
+    }
+
+    /** Settles what stands in for infinity, given a cost that no finite value is above. */
+    public double infinityBeyond(double highest) {
+        if (Double.isNaN(infinity)) {
+            infinity =
+                    Math.ceil(Math.max(highest, goal.isTarget() && Double.isFinite(goal.amount()) ? goal.amount() : 0))
+                            + 1;
+        }
+        return infinity;
+    }
+
+    public double infinity() {
+        return infinity;
+    }
+
+    /** Adds a continuous variable that belongs to a node, and counts so many times towards the value. */
+    public int addVariable(int node, double upper, double weight) {
+        int variable = model.addVariable(false, upper, goal.isTarget() ? 0 : weight);
+        subjects.add(node);
+        if (weight != 0) {
+            value.put(variable, weight);
+        }
+        return variable;
+    }
+
+    /** A site's binary variable, or -1 if its sensor cannot be bought. */
+    public int sensor(int site) {
+        double own = price.applyAsDouble(site);
+        if (variableOfSite[site] < 0 && Double.isFinite(own)) {
+            variableOfSite[site] = model.addVariable(true, 1, goal.isTarget() ? own : 0);
+            subjects.add(site);
+            spending.put(variableOfSite[site], own);
+        }
+        return variableOfSite[site];
+    }
+
+    /** The site of a binary variable, or the node of another. */
+    public int subjectOf(int variable) {
+        return subjects.get(variable);
+    }
+}

@@ -1,0 +1,40 @@
+package org.gephi.plugins.interdiction.core.route;
+
+import org.gephi.plugins.interdiction.core.game.Deployment;
+import org.gephi.plugins.interdiction.core.network.Network;
+import org.gephi.plugins.interdiction.core.network.ShortestPaths;
+
+/**
+ * Without one sensor, the invader either keeps to the old route or goes through that edge. So the distances from the
+ * source and to the sink value every sensor at once.
+ */
+final class Detours implements Deployment {
+    private final Network network;
+    private final double[] length;
+    private final ShortestPaths fromSource;
+    private final ShortestPaths toSink;
+
+    Detours(Network network, int[] plan) {
+        this.network = network;
+        length = network.lengthsUnder(plan);
+        fromSource = ShortestPaths.fromSource(network, length);
+        toSink = ShortestPaths.toSink(network, length);
+    }
+
+    @Override
+    public double value() {
+        return fromSource.reach(network.sink());
+    }
+
+    @Override
+    public double valueWithout(int edge, double cap) {
+        return Math.min(cap, fromSource.within(cap).through(edge, network.plainLength(edge), toSink.within(cap)));
+    }
+
+    @Override
+    public void remove(int edge) {
+        length[edge] = network.plainLength(edge);
+        fromSource.shortened(edge);
+        toSink.shortened(edge);
+    }
+}

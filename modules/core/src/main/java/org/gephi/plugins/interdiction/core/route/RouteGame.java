@@ -1,0 +1,147 @@
+package org.gephi.plugins.interdiction.core.route;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import org.gephi.plugins.interdiction.core.game.Deployment;
+import org.gephi.plugins.interdiction.core.game.Evidence;
+import org.gephi.plugins.interdiction.core.game.Game;
+import org.gephi.plugins.interdiction.core.game.Programme;
+import org.gephi.plugins.interdiction.core.game.Search;
+import org.gephi.plugins.interdiction.core.mip.MipSolver;
+import org.gephi.plugins.interdiction.core.network.Network;
+import org.gephi.plugins.interdiction.core.network.ShortestPaths;
+import org.gephi.plugins.interdiction.core.numbers.Decimals;
+import org.gephi.plugins.interdiction.core.numbers.Grid;
+import org.gephi.plugins.interdiction.core.numbers.ValueScale;
+
+/** The invader takes the cheapest route from the source to the sink. Its sites are the network's edges. */
+public final class RouteGame implements Game<Route> {
+    private final Network network;
+    private final Route baseline;
+    private final double baselineLength;
+
+    public RouteGame(Network network) {
+        this.network = network;
+        ShortestPaths paths = pathsUnder(new int[0]);
+        baselineLength = paths.reach(network.sink());
+        baseline = routeOf(paths, new int[0], new double[0]);
+    }
+
+    public Network network() {
+        return network;
+    }
+
+    /** The invader's way with no sensors. */
+    public Route baseline() {
+        return baseline;
+    }
+
+    @Override
+    public int siteCount() {
+        return network.edgeCount();
+    }
+
+    @Override
+    public double price(int site) {
+        return network.isInterdictable(site) ? network.price(site) : Double.POSITIVE_INFINITY;
+    }
+
+    @Override
+    public ValueScale scale() {
+        return network.scale();
+    }
+
+    @Override
+    public double value(int[] plan) {
+        return plan.length == 0 ? baselineLength : pathsUnder(plan).reach(network.sink());
+    }
+
+    /** The distances are checked edge by edge, so the answer does not rest on the shortest-path code either. */
+    @Override
+    public Route evidence(int[] plan) {
+        double[] length = network.lengthsUnder(plan);
+        ShortestPaths paths = ShortestPaths.fromSource(network, length).within(Double.POSITIVE_INFINITY);
+        for (int edge = 0; edge < length.length; edge++) {
+            double tail = paths.distance(network.tail(edge));
+            double head = paths.distance(network.head(edge));
+            Evidence.require(
+                    head <= tail + length[edge] && (!network.isUndirected(edge) || tail <= head + length[edge]),
+                    "the invader has a shortcut");
+        }
+        double[] distance = new double[network.nodeCount()];
+        Arrays.setAll(distance, node -> scale().toCost(paths.distance(node)));
+        return routeOf(paths, plan, distance);
+    }
+
+    @Override
+    public Route abridge(Route route) {
+        return new Route(route.edges(), route.value(), route.units(), new double[0]);
+    }
+
+    @Override
+    public Search newSearch(MipSolver mip) {
+        return new RouteSearch(network, mip);
+    }
+
+    @Override
+    public Deployment deploy(int[] plan) {
+        return new Detours(network, plan);
+    }
+
+    /** Zhao and Sun's: a node's variable is its cost to the sink. */
+    @Override
+    public void formulate(Programme programme) {
+        double closed = programme.infinityBeyond(scale().toCost(network.longestRoute()));
+        for (int node = 0; node < network.nodeCount(); node++) {
+            programme.addVariable(
+                    node, node == network.sink() ? 0 : Double.POSITIVE_INFINITY, node == network.source() ? 1 : 0);
+        }
+        for (int edge = 0; edge < network.edgeCount(); edge++) {
+            if (network.isPassable(edge)) {
+                addArc(programme, edge, network.tail(edge), closed);
+                if (network.isUndirected(edge)) {
+                    addArc(programme, edge, network.head(edge), closed);
+                }
+            }
+        }
+    }
+
+    private void addArc(Programme programme, int edge, int from, double closed) {
+        int to = network.opposite(edge, from);
+        int sensor = programme.sensor(edge);
+        double plain = programme.amount(network.plain(edge));
+        if (sensor < 0) {
+            programme.model().addRow(new int[] {from, to}, new double[] {1, -1}, plain);
+        } else {
+            double delay = Decimals.add(programme.amount(network.guarded(edge)), -plain);
+            programme
+                    .model()
+                    .addRow(
+                            new int[] {from, to, sensor},
+                            new double[] {1, -1, Double.isFinite(delay) ? -delay : -closed},
+                            plain);
+        }
+    }
+
+    private ShortestPaths pathsUnder(int[] plan) {
+        return ShortestPaths.fromSource(network, network.lengthsUnder(plan));
+    }
+
+    private Route routeOf(ShortestPaths paths, int[] plan, double[] distance) {
+        double expected = paths.reach(network.sink());
+        int[] edges = paths.pathTo(network.sink());
+        if (Double.isInfinite(expected)) {
+            return new Route(edges, expected, expected, distance);
+        }
+        BigDecimal cost = BigDecimal.ZERO;
+        for (int edge : edges) {
+            cost = cost.add(
+                    Decimals.of(Arrays.binarySearch(plan, edge) >= 0 ? network.guarded(edge) : network.plain(edge)));
+        }
+        double length = scale().toUnits(cost);
+        Grid grid = scale().grid();
+        Evidence.require(
+                grid.confirms(length, expected) && grid.confirms(expected, length), "the route's cost does not add up");
+        return new Route(edges, cost.doubleValue(), length, distance);
+    }
+}
