@@ -15,6 +15,7 @@
   <modules>
     <module>modules/core</module>
     <module>modules/mip</module>
+    <module>modules/files</module>
     <module>modules/graph</module>
     <module>modules/cli</module>
     <module>modules/plugin</module>

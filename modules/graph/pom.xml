@@ -12,6 +12,11 @@
   <dependencies>
     <dependency>
       <groupId>org.gephi.plugins.interdiction</groupId>
+      <artifactId>interdiction-files</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.gephi.plugins.interdiction</groupId>
       <artifactId>interdiction-mip</artifactId>
       <version>${project.version}</version>
     </dependency>

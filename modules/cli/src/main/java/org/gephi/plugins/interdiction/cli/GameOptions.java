@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.gephi.plugins.interdiction.graph.settings.InputException;
+import org.gephi.plugins.interdiction.files.common.InputException;
 import org.gephi.plugins.interdiction.graph.settings.Settings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;

@@ -11,7 +11,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.logging.LogManager;
-import org.gephi.plugins.interdiction.graph.settings.InputException;
+import org.gephi.plugins.interdiction.files.common.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 

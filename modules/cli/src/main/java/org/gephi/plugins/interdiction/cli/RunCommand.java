@@ -6,9 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.gephi.plugins.interdiction.cli.input.GraphFiles;
-import org.gephi.plugins.interdiction.cli.input.ReadOptions;
-import org.gephi.plugins.interdiction.cli.output.Outputs;
+import org.gephi.plugins.interdiction.files.input.GraphFiles;
 import org.gephi.plugins.interdiction.graph.result.Results;
 import org.gephi.plugins.interdiction.graph.settings.Settings;
 import org.gephi.plugins.interdiction.graph.settings.Task;
@@ -38,7 +36,7 @@ abstract class RunCommand implements Callable<Integer> {
     private GameOptions game = new GameOptions();
 
     @Mixin
-    private ReadOptions reading = new ReadOptions();
+    private FileOptions reading = new FileOptions();
 
     @Option(
             names = {"-o", "--output"},
@@ -77,7 +75,7 @@ abstract class RunCommand implements Callable<Integer> {
         Task.check(settings);
         Outputs outputs = new Outputs(files, Boolean.TRUE.equals(highlight));
         List<String> warnings = new ArrayList<>();
-        Workspace workspace = GraphFiles.open(file, reading, warnings::add);
+        Workspace workspace = GraphFiles.open(file, reading.toReadOptions(), warnings::add);
         warnings.forEach(warning -> err.println("interdict: warning: " + TextSummary.printable(warning)));
         Results results = new Results(workspace);
         Study study = results.prepare(settings);
@@ -90,7 +88,7 @@ abstract class RunCommand implements Callable<Integer> {
             answer = study.solve(main.interrupted::get, progress::show);
         }
         if (!main.interrupted.get()) {
-            outputs.write(answer, workspace, warnings);
+            outputs.write(study, answer, workspace, settings, warnings);
         } else if (!files.isEmpty()) {
             err.println("interdict: cancelled, so no file was written.");
         }

@@ -1,7 +1,7 @@
 package org.gephi.plugins.interdiction.cli;
 
 import java.util.Objects;
-import org.gephi.plugins.interdiction.graph.settings.InputException;
+import org.gephi.plugins.interdiction.files.common.InputException;
 import org.gephi.plugins.interdiction.graph.settings.Settings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

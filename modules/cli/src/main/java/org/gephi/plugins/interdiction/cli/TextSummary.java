@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.gephi.plugins.interdiction.graph.read.Names;
+import org.gephi.plugins.interdiction.files.common.Names;
 import org.gephi.plugins.interdiction.graph.report.CurveTable;
 import org.gephi.plugins.interdiction.graph.report.PlanTables;
 import org.gephi.plugins.interdiction.graph.report.TextTable;

@@ -1,6 +1,6 @@
 package org.gephi.plugins.interdiction.plugin;
 
-import org.gephi.plugins.interdiction.graph.host.Shield;
+import org.gephi.plugins.interdiction.host.Shield;
 import org.openide.util.RequestProcessor;
 
 /** A thread on which to work on a workspace without holding up the interface. */

@@ -2,9 +2,9 @@ package org.gephi.plugins.interdiction.graph.preview;
 
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Node;
-import org.gephi.plugins.interdiction.graph.host.Workspaces;
 import org.gephi.plugins.interdiction.graph.result.Role;
 import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
+import org.gephi.plugins.interdiction.host.Workspaces;
 import org.gephi.preview.api.Item;
 import org.gephi.preview.api.PreviewModel;
 import org.gephi.preview.api.PreviewProperties;

@@ -4,7 +4,7 @@ import java.awt.geom.Point2D;
 import java.util.Arrays;
 import java.util.List;
 import org.gephi.graph.api.Node;
-import org.gephi.plugins.interdiction.graph.result.Extent;
+import org.gephi.plugins.interdiction.files.common.Extent;
 import org.gephi.plugins.interdiction.graph.result.Role;
 import org.gephi.preview.api.CanvasSize;
 import org.gephi.preview.api.Item;

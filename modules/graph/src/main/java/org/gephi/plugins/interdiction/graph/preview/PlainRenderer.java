@@ -1,6 +1,6 @@
 package org.gephi.plugins.interdiction.graph.preview;
 
-import org.gephi.plugins.interdiction.graph.host.Shield;
+import org.gephi.plugins.interdiction.host.Shield;
 import org.gephi.preview.api.CanvasSize;
 import org.gephi.preview.api.Item;
 import org.gephi.preview.api.PreviewModel;

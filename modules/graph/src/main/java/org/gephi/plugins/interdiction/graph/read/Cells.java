@@ -14,8 +14,10 @@ import org.gephi.graph.api.Estimator;
 import org.gephi.graph.api.Interval;
 import org.gephi.graph.api.types.TimeMap;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
-import org.gephi.plugins.interdiction.graph.settings.InputException;
-import org.gephi.plugins.interdiction.graph.settings.NumberStyle;
+import org.gephi.plugins.interdiction.files.common.Columns;
+import org.gephi.plugins.interdiction.files.common.InputException;
+import org.gephi.plugins.interdiction.files.common.Names;
+import org.gephi.plugins.interdiction.files.common.NumberStyle;
 import org.jspecify.annotations.Nullable;
 
 /** The cells of one table for the elements in use, with values that change over time taken for a window. */

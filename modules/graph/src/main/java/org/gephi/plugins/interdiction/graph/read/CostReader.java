@@ -8,7 +8,9 @@ import org.gephi.graph.api.Column;
 import org.gephi.plugins.interdiction.core.network.Scenario;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.core.numbers.Measure;
-import org.gephi.plugins.interdiction.graph.settings.InputException;
+import org.gephi.plugins.interdiction.files.common.Columns;
+import org.gephi.plugins.interdiction.files.common.InputException;
+import org.gephi.plugins.interdiction.files.common.Names;
 import org.gephi.plugins.interdiction.graph.settings.Settings;
 
 /** Fills a scenario's costs from the columns and numbers in the settings. */

@@ -17,12 +17,14 @@ import org.gephi.plugins.interdiction.core.network.NodeScenario;
 import org.gephi.plugins.interdiction.core.network.Scenario;
 import org.gephi.plugins.interdiction.core.route.Route;
 import org.gephi.plugins.interdiction.core.route.RouteGame;
-import org.gephi.plugins.interdiction.graph.settings.InputException;
+import org.gephi.plugins.interdiction.files.common.Columns;
+import org.gephi.plugins.interdiction.files.common.InputException;
+import org.gephi.plugins.interdiction.files.common.Names;
+import org.gephi.plugins.interdiction.files.input.Limits;
 import org.gephi.plugins.interdiction.graph.settings.Settings;
 
 /** A copy of what a run needs from the graph, taken under its lock so that solving needs none. */
 public final class Snapshot {
-    public static final int MAX_EDGES = 20_000_000;
 
     private final GraphModel model;
     private final Settings settings;
@@ -39,8 +41,8 @@ public final class Snapshot {
         this.settings = settings;
         Graph graph = settings.wholeGraph ? model.getGraph() : model.getGraphVisible();
         window = model.getVisibleView().getTimeInterval();
-        if (graph.getEdgeCount() > MAX_EDGES) {
-            throw new InputException("The graph has more than " + Names.count(MAX_EDGES, "edge")
+        if (graph.getEdgeCount() > Limits.MAX_EDGES) {
+            throw new InputException("The graph has more than " + Names.count(Limits.MAX_EDGES, "edge")
                     + ". Filter it down to the part that matters.");
         }
         nodes = graph.getNodes().toArray();

@@ -13,8 +13,9 @@ import org.gephi.graph.api.Column;
 import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.Node;
 import org.gephi.plugins.interdiction.core.network.Scenario;
-import org.gephi.plugins.interdiction.graph.settings.InputException;
-import org.gephi.plugins.interdiction.graph.settings.NumberStyle;
+import org.gephi.plugins.interdiction.files.common.InputException;
+import org.gephi.plugins.interdiction.files.common.Names;
+import org.gephi.plugins.interdiction.files.common.NumberStyle;
 import org.gephi.plugins.interdiction.graph.settings.Settings;
 
 /** Finds the sources and the sinks: by id, by a label that only one node has, or by a column's value. */

@@ -1,12 +1,13 @@
 package org.gephi.plugins.interdiction.graph.report;
 
 import java.io.IOException;
+import java.util.Base64;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.gephi.plugins.interdiction.core.search.Outcome;
-import org.gephi.plugins.interdiction.graph.read.Names;
+import org.gephi.plugins.interdiction.files.common.Names;
 import org.gephi.plugins.interdiction.graph.result.Role;
 import org.gephi.plugins.interdiction.graph.settings.Task;
 import org.gephi.plugins.interdiction.graph.study.Answer;
@@ -68,6 +69,20 @@ public final class HtmlReport {
         report.html.append("</table>");
         remarks.forEach(report::paragraph);
         return report.html.toString();
+    }
+
+    /** A page that needs no other file, with a picture of the network before the first section. */
+    public static String standalone(Answer answer, List<String> warnings, boolean legend, byte[] png)
+            throws IOException {
+        ImageStore inline =
+                image -> "data:image/png;base64," + Base64.getEncoder().encodeToString(image);
+        String body = body(answer, warnings, List.of(), legend, inline).replace("</IMG>", "");
+        int firstSection = body.indexOf("<h2>");
+        return "<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\"><title>Network Interdiction</title></head>"
+                + "<body style=\"font-family:sans-serif;max-width:56em;margin:2em auto;padding:0 1em\">"
+                + body.substring(0, firstSection)
+                + "<p><img alt=\"The network, with the plan and the invader's path\" style=\"max-width:100%\" src=\""
+                + inline.store(png) + "\"></p>" + body.substring(firstSection) + "</body></html>\n";
     }
 
     /** A page for Gephi's report window. */

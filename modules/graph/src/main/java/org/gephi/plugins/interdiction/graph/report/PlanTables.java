@@ -5,7 +5,7 @@ import java.util.List;
 import org.gephi.graph.api.Element;
 import org.gephi.plugins.interdiction.core.network.Scenario;
 import org.gephi.plugins.interdiction.core.search.Sensor;
-import org.gephi.plugins.interdiction.graph.read.Names;
+import org.gephi.plugins.interdiction.files.common.Names;
 import org.gephi.plugins.interdiction.graph.read.Snapshot;
 import org.gephi.plugins.interdiction.graph.study.Answer;
 

@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.core.search.Outcome;
-import org.gephi.plugins.interdiction.graph.read.Names;
+import org.gephi.plugins.interdiction.files.common.Names;
 import org.gephi.plugins.interdiction.graph.read.Snapshot;
 import org.gephi.plugins.interdiction.graph.study.Answer;
 

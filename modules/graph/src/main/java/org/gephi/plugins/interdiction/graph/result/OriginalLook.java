@@ -11,6 +11,7 @@ import org.gephi.graph.api.Element;
 import org.gephi.graph.api.ElementProperties;
 import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.Node;
+import org.gephi.plugins.interdiction.files.common.Extent;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,7 +71,7 @@ final class OriginalLook {
             Role role = Role.of(node, nodeRoles);
             nodeColors.put(key(node), node.getRGBA());
             node.setColor(role.color());
-            if (role == Role.SOURCE || role == Role.SINK) {
+            if (role.isEnd()) {
                 enlarge(node, TERMINAL_GROWTH * Math.max(node.size(), 1.5f * visible));
             } else if (role != Role.OTHER) {
                 enlarge(node, role.hasSensor() ? visible : visible / 2);

@@ -13,17 +13,17 @@ import org.gephi.graph.api.Element;
 import org.gephi.graph.api.GraphController;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.Table;
-import org.gephi.plugins.interdiction.graph.host.GephiVersion;
-import org.gephi.plugins.interdiction.graph.host.Shield;
-import org.gephi.plugins.interdiction.graph.host.Workspaces;
+import org.gephi.plugins.interdiction.files.common.Columns;
+import org.gephi.plugins.interdiction.files.common.InputException;
 import org.gephi.plugins.interdiction.graph.preview.Highlight;
-import org.gephi.plugins.interdiction.graph.read.Columns;
 import org.gephi.plugins.interdiction.graph.read.Locks;
 import org.gephi.plugins.interdiction.graph.report.CurveTable;
-import org.gephi.plugins.interdiction.graph.settings.InputException;
 import org.gephi.plugins.interdiction.graph.settings.Settings;
 import org.gephi.plugins.interdiction.graph.study.Answer;
 import org.gephi.plugins.interdiction.graph.study.Study;
+import org.gephi.plugins.interdiction.host.GephiVersion;
+import org.gephi.plugins.interdiction.host.Shield;
+import org.gephi.plugins.interdiction.host.Workspaces;
 import org.gephi.project.api.Workspace;
 import org.openide.util.Lookup;
 
@@ -108,6 +108,14 @@ public final class Results {
         state.setCurveCsv(answer.curve().isEmpty() ? "" : CurveTable.csv(answer));
         matchViews(true);
         return true;
+    }
+
+    /** Colours a result that was shown without. */
+    public void highlight() {
+        Column nodeRoles = ResultColumn.ROLE.in(model.getNodeTable()).orElseThrow();
+        Column edgeRoles = ResultColumn.ROLE.in(model.getEdgeTable()).orElseThrow();
+        Locks.whileReading(model, () -> state.look().highlight(model.getGraph(), nodeRoles, edgeRoles));
+        matchViews(true);
     }
 
     /**

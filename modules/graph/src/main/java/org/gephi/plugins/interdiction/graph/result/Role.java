@@ -56,6 +56,10 @@ public enum Role {
         return Arrays.stream(values()).anyMatch(role -> role.isWornBy(element));
     }
 
+    public boolean isEnd() {
+        return this == SOURCE || this == SINK;
+    }
+
     public boolean hasSensor() {
         return this == INTERDICTED || this == BOTH;
     }

@@ -5,6 +5,8 @@ import org.gephi.plugins.interdiction.core.game.Goal;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.core.numbers.Measure;
 import org.gephi.plugins.interdiction.core.search.Method;
+import org.gephi.plugins.interdiction.files.common.InputException;
+import org.gephi.plugins.interdiction.files.common.NumberStyle;
 
 /** The settings that need no graph, parsed and checked against each other. */
 public final class Task {

@@ -1,10 +1,13 @@
 package org.gephi.plugins.interdiction.graph.study;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import org.gephi.graph.api.GraphModel;
+import org.gephi.plugins.interdiction.core.game.Programme;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.core.route.Route;
 import org.gephi.plugins.interdiction.core.route.RouteGame;
@@ -12,6 +15,7 @@ import org.gephi.plugins.interdiction.core.run.Control;
 import org.gephi.plugins.interdiction.core.search.CurvePoint;
 import org.gephi.plugins.interdiction.core.search.Solution;
 import org.gephi.plugins.interdiction.core.search.Solver;
+import org.gephi.plugins.interdiction.files.output.ModelFile;
 import org.gephi.plugins.interdiction.graph.read.Snapshot;
 import org.gephi.plugins.interdiction.graph.settings.Settings;
 import org.gephi.plugins.interdiction.graph.settings.Task;
@@ -78,5 +82,20 @@ public final class Study {
         DoubleFunction<String> show = amount -> Decimals.format(
                 Decimals.tidy(task.goal().isTarget() ? amount : task.measure().fromCost(amount), 7));
         return "best " + show.apply(best) + (Double.isFinite(bound) ? ", bound " + show.apply(bound) : "");
+    }
+
+    /** The textbook programme, with comments that map each x back to its edge or node. */
+    public ModelFile modelFile() {
+        Programme programme = Programme.forExport(game, task.goal());
+        List<String> comments = new ArrayList<>(List.of(
+                "Shortest-path interdiction (Zhao and Sun 2016). x: 1 for a sensor. y: a node's cost to the sink."));
+        if (settings.probabilities) {
+            comments.add("Costs are -ln(chance): the chance of passing unseen is exp(-y) at the source.");
+        }
+        if (Arrays.stream(snapshot.scenario().guarded).anyMatch(Double::isInfinite)) {
+            comments.add("A closed edge costs " + Decimals.format(programme.infinity())
+                    + " more. A value of that or above means disconnected.");
+        }
+        return ModelExport.of(programme, snapshot, comments);
     }
 }

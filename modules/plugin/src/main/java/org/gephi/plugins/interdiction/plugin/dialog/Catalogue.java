@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.Node;
-import org.gephi.plugins.interdiction.graph.read.Columns;
+import org.gephi.plugins.interdiction.files.common.Columns;
 import org.gephi.plugins.interdiction.graph.result.ResultColumn;
 import org.jspecify.annotations.Nullable;
 

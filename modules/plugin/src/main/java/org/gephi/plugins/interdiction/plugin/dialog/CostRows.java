@@ -6,7 +6,7 @@ import javax.swing.JComboBox;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTextField;
-import org.gephi.plugins.interdiction.graph.read.Columns;
+import org.gephi.plugins.interdiction.files.common.Columns;
 import org.gephi.plugins.interdiction.graph.settings.Settings;
 import org.gephi.plugins.interdiction.plugin.Texts;
 

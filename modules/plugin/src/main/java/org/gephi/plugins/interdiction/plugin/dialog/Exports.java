@@ -14,11 +14,11 @@ import javax.swing.JOptionPane;
 import javax.swing.JTextArea;
 import javax.swing.SwingUtilities;
 import javax.swing.filechooser.FileNameExtensionFilter;
-import org.gephi.plugins.interdiction.graph.export.AtomicFile;
-import org.gephi.plugins.interdiction.graph.export.ModelFile;
+import org.gephi.plugins.interdiction.files.common.InputException;
+import org.gephi.plugins.interdiction.files.output.AtomicFile;
+import org.gephi.plugins.interdiction.files.output.ModelFile;
 import org.gephi.plugins.interdiction.graph.result.Results;
 import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
-import org.gephi.plugins.interdiction.graph.settings.InputException;
 import org.gephi.plugins.interdiction.graph.settings.Settings;
 import org.gephi.plugins.interdiction.plugin.Background;
 import org.gephi.plugins.interdiction.plugin.Texts;
@@ -51,7 +51,7 @@ final class Exports {
         Settings current = settings.get();
         choose(parent, "model", "lp", "mps")
                 .ifPresent(file -> save(parent, file, out -> {
-                    ModelFile model = new ModelFile(new Results(workspace).prepare(current));
+                    ModelFile model = new Results(workspace).prepare(current).modelFile();
                     if (AtomicFile.extension(file).equals("mps")) {
                         model.writeMps(out);
                     } else {

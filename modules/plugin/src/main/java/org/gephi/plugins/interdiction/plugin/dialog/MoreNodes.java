@@ -10,7 +10,7 @@ import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTextField;
 import net.miginfocom.swing.MigLayout;
-import org.gephi.plugins.interdiction.graph.read.Names;
+import org.gephi.plugins.interdiction.files.common.Names;
 
 /** Further sources, or further sinks: one by one, or by a column's value. */
 final class MoreNodes extends JPanel {

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.gephi.graph.api.Node;
-import org.gephi.plugins.interdiction.graph.read.Names;
+import org.gephi.plugins.interdiction.files.common.Names;
 
 /** Searches nodes by label and id, whatever the case and accents. One pass over 100,000 takes a few milliseconds. */
 final class NodeIndex {

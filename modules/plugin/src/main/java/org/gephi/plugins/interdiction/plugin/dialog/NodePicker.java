@@ -15,7 +15,7 @@ import javax.swing.JTextField;
 import javax.swing.ListSelectionModel;
 import javax.swing.SwingUtilities;
 import org.gephi.graph.api.Node;
-import org.gephi.plugins.interdiction.graph.read.Names;
+import org.gephi.plugins.interdiction.files.common.Names;
 import org.gephi.plugins.interdiction.plugin.Texts;
 import org.jspecify.annotations.Nullable;
 

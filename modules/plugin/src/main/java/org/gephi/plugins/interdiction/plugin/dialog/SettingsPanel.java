@@ -16,12 +16,12 @@ import javax.swing.JTextArea;
 import javax.swing.SwingUtilities;
 import javax.swing.UIManager;
 import net.miginfocom.swing.MigLayout;
+import org.gephi.plugins.interdiction.files.common.InputException;
 import org.gephi.plugins.interdiction.graph.read.Snapshot;
 import org.gephi.plugins.interdiction.graph.report.Wording;
 import org.gephi.plugins.interdiction.graph.result.Results;
 import org.gephi.plugins.interdiction.graph.result.Role;
 import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
-import org.gephi.plugins.interdiction.graph.settings.InputException;
 import org.gephi.plugins.interdiction.graph.settings.Settings;
 import org.gephi.plugins.interdiction.graph.study.Study;
 import org.gephi.plugins.interdiction.plugin.Background;
@@ -150,7 +150,7 @@ public final class SettingsPanel extends JPanel {
                 Study study = results.checkWritable(results.prepare(settings));
                 Snapshot snapshot = study.snapshot();
                 String baseline = Wording.number(
-                        study.task().measure().fromCost(study.baseline().cost()));
+                        study.task().measure().fromCost(study.baseline().value()));
                 tell(
                         edit,
                         Texts.get(

@@ -9,9 +9,9 @@ import org.gephi.graph.api.Node;
 import org.gephi.layout.spi.Layout;
 import org.gephi.layout.spi.LayoutBuilder;
 import org.gephi.layout.spi.LayoutProperty;
-import org.gephi.plugins.interdiction.graph.host.Shield;
-import org.gephi.plugins.interdiction.graph.result.Extent;
+import org.gephi.plugins.interdiction.files.common.Extent;
 import org.gephi.plugins.interdiction.graph.result.ResultColumn;
+import org.gephi.plugins.interdiction.host.Shield;
 import org.jspecify.annotations.Nullable;
 
 /** Places the visible nodes from left to right by the invader's distance, in one step, and keeps their heights. */

@@ -40,6 +40,7 @@ class SignaturesTest {
             List.of(VIEW + "VisualizationController", "setEdgeColorMode(L" + VIEW + "EdgeColorMode;)V"),
             List.of(VIEW + "VisualizationModel", "getEdgeColorMode()L" + VIEW + "EdgeColorMode;"),
             List.of(VIEW + "EdgeColorMode", "SELF:L" + VIEW + "EdgeColorMode;"),
+            List.of("org/gephi/io/processor/spi/Processor", "process()[Lorg/gephi/project/api/Workspace;"),
             List.of("org/gephi/tools/spi/NodeClickEventListener", "clickNodes([Lorg/gephi/graph/api/Node;)Z"),
             List.of(
                     "org/gephi/desktop/statistics/api/StatisticsControllerUI",
@@ -97,7 +98,7 @@ class SignaturesTest {
     }
 
     private static Stream<Path> nbm() {
-        return Stream.of("graph", "plugin")
+        return Stream.of("files", "graph", "plugin")
                 .flatMap(module -> files(MODULES.resolve(module + "/target/classes"), ".class"));
     }
 

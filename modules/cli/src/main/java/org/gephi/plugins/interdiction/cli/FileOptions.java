@@ -1,0 +1,49 @@
+package org.gephi.plugins.interdiction.cli;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import org.gephi.plugins.interdiction.files.common.NumberStyle;
+import org.gephi.plugins.interdiction.files.input.ReadOptions;
+import org.gephi.plugins.interdiction.graph.result.ResultColumn;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options for reading. */
+final class FileOptions {
+    @Option(names = "--undirected", order = 40, description = "Read every edge as undirected.")
+    private boolean undirected;
+
+    @Option(
+            names = "--nodes",
+            order = 41,
+            paramLabel = "FILE",
+            description = "A CSV node table (Id, Label, more) for a CSV edge list.")
+    private @Nullable Path nodes;
+
+    @Option(
+            names = "--encoding",
+            order = 42,
+            paramLabel = "NAME",
+            description = "For text that is not Unicode, such as windows-1251 or GBK.")
+    private @Nullable Charset encoding;
+
+    @Option(
+            names = "--decimal-mark",
+            order = 43,
+            paramLabel = "point|comma",
+            description = "For a CSV file in which 1.234 or 1,234 could be either.")
+    private @Nullable NumberStyle decimalMark;
+
+    ReadOptions toReadOptions() {
+        ReadOptions options = new ReadOptions();
+        options.undirected = undirected;
+        options.nodes = nodes;
+        options.encoding = encoding;
+        options.decimalMark = decimalMark;
+        options.knownTypes =
+                Arrays.stream(ResultColumn.values()).collect(Collectors.toMap(ResultColumn::id, ResultColumn::type));
+        return options;
+    }
+}

@@ -1,0 +1,149 @@
+package org.gephi.plugins.interdiction.cli;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.gephi.graph.api.Column;
+import org.gephi.graph.api.GraphModel;
+import org.gephi.plugins.interdiction.files.common.InputException;
+import org.gephi.plugins.interdiction.files.output.AtomicFile;
+import org.gephi.plugins.interdiction.files.output.CsvWriter;
+import org.gephi.plugins.interdiction.files.output.GexfWriter;
+import org.gephi.plugins.interdiction.files.output.GraphMlWriter;
+import org.gephi.plugins.interdiction.files.output.Pictures;
+import org.gephi.plugins.interdiction.files.output.Positions;
+import org.gephi.plugins.interdiction.files.output.ProjectWriter;
+import org.gephi.plugins.interdiction.graph.report.CurveTable;
+import org.gephi.plugins.interdiction.graph.report.HtmlReport;
+import org.gephi.plugins.interdiction.graph.result.ResultColumn;
+import org.gephi.plugins.interdiction.graph.result.Results;
+import org.gephi.plugins.interdiction.graph.result.Role;
+import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
+import org.gephi.plugins.interdiction.graph.settings.Settings;
+import org.gephi.plugins.interdiction.graph.statistic.InterdictionStatistic;
+import org.gephi.plugins.interdiction.graph.study.Answer;
+import org.gephi.plugins.interdiction.graph.study.Study;
+import org.gephi.project.api.Workspace;
+
+/** The files asked for with -o. Those that keep the input as it was are written before anything is styled or moved. */
+final class Outputs {
+    /** In the order of writing. */
+    private enum Format {
+        LP,
+        MPS,
+        CSV,
+        GEXF,
+        GRAPHML,
+        GEPHI,
+        SVG,
+        PDF,
+        PNG,
+        HTML
+    }
+
+    private final Map<Format, Set<Path>> files = new EnumMap<>(Format.class);
+    private final boolean highlightData;
+
+    /** Checks that each can be written. */
+    Outputs(List<Path> paths, boolean highlightData) {
+        this.highlightData = highlightData;
+        paths.forEach(path -> files.computeIfAbsent(formatOf(path), format -> new LinkedHashSet<>())
+                .add(path));
+        paths.forEach(AtomicFile::checkWritable);
+    }
+
+    private static Format formatOf(Path file) {
+        return Arrays.stream(Format.values())
+                .filter(format -> format.name().equalsIgnoreCase(AtomicFile.extension(file)))
+                .findAny()
+                .orElseThrow(() ->
+                        new InputException("Cannot tell what to write to " + file + ". Its name must end in one of "
+                                + Arrays.stream(Format.values())
+                                        .map(format -> "." + format.name().toLowerCase(Locale.ROOT))
+                                        .collect(Collectors.joining(" "))
+                                + "."));
+    }
+
+    boolean needColumns() {
+        return asksForAny(Format.CSV);
+    }
+
+    private boolean asksForAny(Format first) {
+        return files.keySet().stream().anyMatch(format -> format.compareTo(first) >= 0);
+    }
+
+    void write(Study study, Answer answer, Workspace workspace, Settings settings, List<String> warnings)
+            throws IOException {
+        Results results = new Results(workspace);
+        writeText(Format.LP, out -> study.modelFile().writeLp(out));
+        writeText(Format.MPS, out -> study.modelFile().writeMps(out));
+        if (needColumns()) {
+            results.show(answer, highlightData);
+        }
+        write(Format.CSV, file -> AtomicFile.writeText(file, out -> writeCsv(file, answer, results.model(), out)));
+        writeText(Format.GEXF, out -> GexfWriter.write(workspace, out));
+        writeText(Format.GRAPHML, out -> GraphMlWriter.write(results.model(), out));
+        if (!asksForAny(Format.GEPHI)) {
+            return;
+        }
+        if (settings.highlight && !highlightData) {
+            results.highlight();
+        }
+        Positions.ensure(results.model());
+        WorkspaceState.of(workspace).setSettings(settings);
+        ProjectWriter project = new ProjectWriter(workspace);
+        writeBytes(Format.GEPHI, part -> {
+            InterdictionStatistic run = InterdictionStatistic.finished(answer, workspace);
+            project.write(run, run.value(), part);
+        });
+        Column roles = ResultColumn.ROLE.in(results.model().getNodeTable()).orElseThrow();
+        Pictures pictures = new Pictures(workspace, node -> Role.of(node, roles).isEnd());
+        writeText(Format.SVG, out -> out.write(pictures.svg()));
+        writeBytes(Format.PDF, part -> Files.write(part, pictures.pdf()));
+        writeBytes(Format.PNG, part -> Files.write(part, pictures.png()));
+        writeText(
+                Format.HTML,
+                out -> out.write(HtmlReport.standalone(answer, warnings, settings.highlight, pictures.png())));
+    }
+
+    private void writeText(Format format, AtomicFile.Text text) throws IOException {
+        write(format, file -> AtomicFile.writeText(file, text));
+    }
+
+    private void writeBytes(Format format, AtomicFile.Content content) throws IOException {
+        write(format, file -> AtomicFile.write(file, content));
+    }
+
+    private void write(Format format, AtomicFile.Content writer) throws IOException {
+        for (Path file : files.getOrDefault(format, Set.of())) {
+            try {
+                writer.writeTo(file);
+            } catch (IOException | UncheckedIOException e) {
+                throw new IOException(
+                        "Cannot write " + file + " (" + e.getMessage()
+                                + "). Any earlier file of that name is as it was.",
+                        e);
+            }
+        }
+    }
+
+    private static void writeCsv(Path file, Answer answer, GraphModel model, Writer out) throws IOException {
+        if (file.toString().toLowerCase(Locale.ROOT).endsWith(".nodes.csv")) {
+            CsvWriter.writeNodes(model, out);
+        } else if (answer.curve().isEmpty()) {
+            CsvWriter.writeEdges(model, out);
+        } else {
+            out.write(CurveTable.csv(answer));
+        }
+    }
+}

@@ -1,5 +1,0 @@
-/** Reads files whole, where Gephi's own import would merge, drop or round. */
-@NullMarked
-package org.gephi.plugins.interdiction.cli.input;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,107 @@
+package org.gephi.plugins.interdiction.files.common;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.gephi.graph.api.Column;
+import org.gephi.graph.api.Node;
+import org.gephi.graph.api.Table;
+
+/** The columns of one table, found by id or title in any letter case. */
+public final class Columns {
+    public static final String PRICE = "interdiction_cost";
+    public static final String PLAIN = "invader_cost";
+    public static final String GUARDED = "invader_cost_interdicted";
+
+    public static final String PASS = "pass_probability";
+    public static final String GUARDED_PASS = "pass_probability_interdicted";
+
+    /** Marks a name as a column's where it could be taken for a number. */
+    private static final String PREFIX = "column:";
+
+    private static final Pattern SEPARATORS = Pattern.compile("[-_\\s\\p{Z}]");
+
+    private final List<Column> all;
+    private final String noun;
+
+    /** Copies the list, so that no lock on the table is needed while the graph is locked. */
+    public Columns(Table table) {
+        all = Arrays.stream(table.toArray())
+                .filter(column -> column != null && !column.getId().equals("timeset"))
+                .collect(Collectors.toList());
+        noun = isNodeTable(table) ? "node" : "edge";
+    }
+
+    public static boolean isNodeTable(Table table) {
+        return Node.class.isAssignableFrom(table.getElementClass());
+    }
+
+    public static boolean isWeight(Column column) {
+        return column.isProperty() && column.getId().equals("weight");
+    }
+
+    public List<Column> all() {
+        return Collections.unmodifiableList(all);
+    }
+
+    /** "node" or "edge". */
+    public String noun() {
+        return noun;
+    }
+
+    /** A column of the user's goes before one of Gephi's own, and then an id before a title. */
+    public Optional<Column> find(String name) {
+        String wanted = NumberStyle.trim(name.startsWith(PREFIX) ? name.substring(PREFIX.length()) : name);
+        for (boolean builtIn : new boolean[] {false, true}) {
+            List<Column> titled = new ArrayList<>();
+            for (Column column : all) {
+                if (column.isProperty() == builtIn && column.getId().equalsIgnoreCase(wanted)) {
+                    return Optional.of(column);
+                } else if (column.isProperty() == builtIn && isTitled(column, wanted)) {
+                    titled.add(column);
+                }
+            }
+            if (titled.size() > 1) {
+                throw new InputException(
+                        "Several " + noun + " columns are called \"" + name + "\". Name one by its id: "
+                                + titled.stream().map(Column::getId).collect(Collectors.joining(", ")) + ".");
+            } else if (titled.size() == 1) {
+                return Optional.of(titled.get(0));
+            }
+        }
+        return Optional.empty();
+    }
+
+    public Column get(String name) {
+        return find(name)
+                .orElseThrow(() -> new InputException("There is no " + noun + " column \"" + name + "\"."
+                        + Names.nearest(name, all.stream().map(Columns::titleOf))));
+    }
+
+    /** A name by which this very column is found. */
+    public String nameOf(Column column) {
+        String title = titleOf(column);
+        boolean shared = all.stream()
+                .anyMatch(other -> !other.equals(column)
+                        && (isTitled(other, title) || other.getId().equalsIgnoreCase(title)));
+        String name = shared ? column.getId() : title;
+        return NumberStyle.isNumber(name) ? PREFIX + name : name;
+    }
+
+    /** "Invader cost" is invader_cost too, or its costs would be passed over for the defaults. */
+    public static boolean isTitled(Column column, String name) {
+        return SEPARATORS
+                .matcher(titleOf(column))
+                .replaceAll("")
+                .equalsIgnoreCase(SEPARATORS.matcher(name).replaceAll(""));
+    }
+
+    public static String titleOf(Column column) {
+        return Objects.requireNonNullElse(column.getTitle(), column.getId());
+    }
+}

@@ -1,0 +1,28 @@
+package org.gephi.plugins.interdiction.files.common;
+
+/** Something that the user can mend. The message names the cause and the mend. */
+public final class InputException extends IllegalArgumentException {
+    private static final long serialVersionUID = 1L;
+
+    private final String option;
+
+    public InputException(String message) {
+        this(message, "");
+    }
+
+    /** With the command-line option that mends it. */
+    public InputException(String message, String option) {
+        super(message);
+        this.option = option;
+    }
+
+    @Override
+    public String getMessage() {
+        return String.valueOf(super.getMessage());
+    }
+
+    /** Empty if there is no one option. */
+    public String option() {
+        return option;
+    }
+}

@@ -1,0 +1,85 @@
+package org.gephi.plugins.interdiction.files.common;
+
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gephi.graph.api.Edge;
+import org.gephi.graph.api.Element;
+import org.gephi.graph.api.Node;
+
+/** How elements are named to the user, and how a mistyped name is helped along. */
+public final class Names {
+    private static final int SUGGESTIONS = 3;
+    private static final int LONGEST_COMPARED = 40;
+    private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
+
+    private Names() {}
+
+    public static String of(Node node) {
+        String label = node.getLabel();
+        return label == null || label.isBlank() ? String.valueOf(node.getId()) : label;
+    }
+
+    public static String of(Element element) {
+        if (element instanceof Node) {
+            return of((Node) element);
+        }
+        Edge edge = (Edge) element;
+        return of(edge.getSource()) + (edge.isDirected() ? " → " : " – ") + of(edge.getTarget());
+    }
+
+    /** Tells equal labels and parallel edges apart. */
+    public static String withId(Element element) {
+        String name = of(element);
+        return name.equals(String.valueOf(element.getId())) ? name : name + " (id " + element.getId() + ")";
+    }
+
+    /** Without case and accents, in any locale. */
+    public static String fold(String text) {
+        boolean ascii = text.chars().allMatch(c -> c < 128);
+        return (ascii
+                        ? text
+                        : ACCENTS.matcher(Normalizer.normalize(text, Normalizer.Form.NFD))
+                                .replaceAll(""))
+                .toLowerCase(Locale.ROOT);
+    }
+
+    public static String count(int number, String noun) {
+        return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
+    }
+
+    /** A sentence, with a space before it, that offers the nearest of some names; empty if there are none. */
+    public static String nearest(String typed, Stream<String> names) {
+        String wanted = fold(typed);
+        List<String> best = names.distinct()
+                .map(name -> Map.entry(name, distance(wanted, fold(name))))
+                .sorted(Map.Entry.comparingByValue())
+                .limit(SUGGESTIONS)
+                .map(entry -> "\"" + entry.getKey() + "\"")
+                .collect(Collectors.toList());
+        return best.isEmpty() ? "" : " The nearest names are " + String.join(", ", best) + ".";
+    }
+
+    /** Levenshtein's distance; a name that contains what was typed is as near as one slip. */
+    private static int distance(String typed, String name) {
+        if (name.contains(typed)) {
+            return name.equals(typed) ? 0 : 1;
+        }
+        int[] row = IntStream.rangeClosed(0, Math.min(name.length(), LONGEST_COMPARED))
+                .toArray();
+        for (int i = 0; i < Math.min(typed.length(), LONGEST_COMPARED); i++) {
+            int diagonal = row[0]++;
+            for (int j = 1; j < row.length; j++) {
+                int replaced = diagonal + (typed.charAt(i) == name.charAt(j - 1) ? 0 : 1);
+                diagonal = row[j];
+                row[j] = Math.min(replaced, Math.min(row[j], row[j - 1]) + 1);
+            }
+        }
+        return row[row.length - 1];
+    }
+}

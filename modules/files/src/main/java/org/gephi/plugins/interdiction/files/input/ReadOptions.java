@@ -1,0 +1,21 @@
+package org.gephi.plugins.interdiction.files.input;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.Map;
+import org.gephi.plugins.interdiction.files.common.NumberStyle;
+import org.jspecify.annotations.Nullable;
+
+/** How to read a file where it does not say so itself. */
+public final class ReadOptions {
+    public boolean undirected;
+
+    /** A node table for an edge list. */
+    public @Nullable Path nodes;
+
+    public @Nullable Charset encoding;
+    public @Nullable NumberStyle decimalMark;
+
+    /** The types of columns that are known by their id, for a file that gives none. */
+    public Map<String, Class<?>> knownTypes = Map.of();
+}

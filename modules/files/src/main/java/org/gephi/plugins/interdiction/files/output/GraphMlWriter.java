@@ -1,0 +1,139 @@
+package org.gephi.plugins.interdiction.files.output;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import org.gephi.graph.api.Column;
+import org.gephi.graph.api.Edge;
+import org.gephi.graph.api.Element;
+import org.gephi.graph.api.GraphModel;
+import org.gephi.graph.api.Node;
+import org.gephi.graph.api.Table;
+import org.gephi.plugins.interdiction.files.common.Columns;
+
+/** Writes GraphML. Gephi's exporter loses edge colours, and gives node and edge keys the same ids. */
+public final class GraphMlWriter {
+    private static final Map<Class<?>, String> TYPES = Map.of(
+            Boolean.class,
+            "boolean",
+            Byte.class,
+            "int",
+            Short.class,
+            "int",
+            Integer.class,
+            "int",
+            Long.class,
+            "long",
+            Float.class,
+            "float",
+            Double.class,
+            "double");
+
+    private final Writer out;
+    private final Set<String> keyIds = new HashSet<>();
+
+    private GraphMlWriter(Writer out) {
+        this.out = out;
+    }
+
+    public static void write(GraphModel model, Writer out) throws IOException {
+        new GraphMlWriter(out).write(model);
+    }
+
+    private void write(GraphModel model) throws IOException {
+        out.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<graphml"
+                + " xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n");
+        Node[] nodes = model.getGraph().getNodes().toArray();
+        Edge[] edges = model.getGraph().getEdges().toArray();
+        Keys<Node> nodeKeys = new Keys<>("node", model.getNodeTable());
+        if (Positions.arePresent(nodes)) {
+            nodeKeys.add("x", Float.class, Node::x);
+            nodeKeys.add("y", Float.class, Node::y);
+            nodeKeys.add("z", Float.class, node -> node.z() == 0 ? "" : node.z());
+        }
+        nodeKeys.add("size", Float.class, Node::size);
+        nodeKeys.add("r", Integer.class, node -> node.getColor().getRed());
+        nodeKeys.add("g", Integer.class, node -> node.getColor().getGreen());
+        nodeKeys.add("b", Integer.class, node -> node.getColor().getBlue());
+        Keys<Edge> edgeKeys = new Keys<>("edge", model.getEdgeTable());
+        edgeKeys.add(
+                "color",
+                String.class,
+                edge -> edge.alpha() == 0 ? "" : String.format(Locale.ROOT, "#%06X", edge.getRGBA() & 0xFFFFFF));
+        boolean directed = Arrays.stream(edges).anyMatch(Edge::isDirected);
+        out.write("  <graph edgedefault=\"" + (directed ? "directed" : "undirected") + "\">\n");
+        for (Node node : nodes) {
+            nodeKeys.write(node, "");
+        }
+        for (Edge edge : edges) {
+            edgeKeys.write(
+                    edge,
+                    " source=\"" + escape(edge.getSource().getId()) + "\" target=\""
+                            + escape(edge.getTarget().getId()) + "\""
+                            + (edge.isDirected() == directed ? "" : " directed=\"false\""));
+        }
+        out.write("  </graph>\n</graphml>\n");
+    }
+
+    private static String escape(Object text) {
+        StringBuilder escaped = new StringBuilder();
+        text.toString()
+                .chars()
+                .forEach(c -> escaped.append(
+                        "&<>\"\t\r\n".indexOf(c) >= 0 ? "&#" + c + ";" : c < ' ' ? " " : String.valueOf((char) c)));
+        return escaped.toString();
+    }
+
+    /** The keys of nodes or of edges, each written as it is added. */
+    private final class Keys<E extends Element> {
+        private final String domain;
+        private final Set<String> titles = new HashSet<>();
+        private final Map<String, Function<E, Object>> values = new LinkedHashMap<>();
+
+        Keys(String domain, Table table) throws IOException {
+            this.domain = domain;
+            add("label", String.class, element -> Objects.toString(element.getLabel(), ""));
+            for (Column column : Attributes.columnsOf(table)) {
+                declare(
+                        Columns.isWeight(column) ? "weight" : Columns.titleOf(column),
+                        column.getTypeClass(),
+                        element -> Attributes.text(element, column));
+            }
+        }
+
+        /** Gives way to a column of the same name. */
+        void add(String title, Class<?> type, Function<E, Object> value) throws IOException {
+            if (!titles.contains(title)) {
+                declare(title, type, value);
+            }
+        }
+
+        private void declare(String title, Class<?> type, Function<E, Object> value) throws IOException {
+            // Gephi makes a key's id the column's, so it should be the name where it can.
+            String id = title.replaceAll("[^\\w.-]", "_");
+            while (!keyIds.add(id)) {
+                id = domain + id;
+            }
+            titles.add(title.toLowerCase(Locale.ROOT));
+            values.put(id, value);
+            out.write("  <key id=\"" + id + "\" for=\"" + domain + "\" attr.name=\"" + escape(title) + "\" attr.type=\""
+                    + TYPES.getOrDefault(type, "string") + "\"/>\n");
+        }
+
+        void write(E element, String attributes) throws IOException {
+            out.write("    <" + domain + " id=\"" + escape(element.getId()) + "\"" + attributes + ">");
+            for (Map.Entry<String, Function<E, Object>> key : values.entrySet()) {
+                String text = escape(key.getValue().apply(element));
+                out.write(text.isEmpty() ? "" : "<data key=\"" + key.getKey() + "\">" + text + "</data>");
+            }
+            out.write("</" + domain + ">\n");
+        }
+    }
+}

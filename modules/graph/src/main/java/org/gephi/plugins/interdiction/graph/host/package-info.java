@@ -1,5 +1,0 @@
-/** Living inside Gephi: what differs between its versions, and keeping our faults from reaching it. */
-@NullMarked
-package org.gephi.plugins.interdiction.graph.host;
-
-import org.jspecify.annotations.NullMarked;
