@@ -1,5 +1,7 @@
 package org.gephi.plugins.interdiction.benchmarks;
 
+import org.gephi.plugins.interdiction.core.numbers.Chances;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -12,7 +14,6 @@ import org.gephi.plugins.interdiction.core.game.Goal;
 import org.gephi.plugins.interdiction.core.network.NodeScenario;
 import org.gephi.plugins.interdiction.core.network.Scenario;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
-import org.gephi.plugins.interdiction.core.numbers.Measure;
 
 /** The planner's questions beside the plain one, each on the same networks; and the budget curve. */
 final class Questions {
@@ -89,7 +90,7 @@ final class Questions {
     private static Scenario asChances(Scenario scenario) {
         scenario.roundedCosts = true;
         double scale = Arrays.stream(scenario.guarded).max().orElse(1);
-        DoubleUnaryOperator convert = cost -> Measure.PROBABILITY.toCost(Decimals.tidy(Math.exp(-cost / scale), 6));
+        DoubleUnaryOperator convert = cost -> Chances.toCost(Decimals.tidy(Math.exp(-cost / scale), 6));
         Arrays.setAll(scenario.cost, edge -> convert.applyAsDouble(scenario.cost[edge]));
         Arrays.setAll(scenario.guarded, edge -> convert.applyAsDouble(scenario.guarded[edge]));
         return scenario;

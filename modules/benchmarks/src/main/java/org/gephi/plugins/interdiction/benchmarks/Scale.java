@@ -1,5 +1,7 @@
 package org.gephi.plugins.interdiction.benchmarks;
 
+import org.gephi.plugins.interdiction.graph.question.Question;
+
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -18,8 +20,8 @@ import org.gephi.plugins.interdiction.files.common.Columns;
 import org.gephi.plugins.interdiction.files.input.GraphFiles;
 import org.gephi.plugins.interdiction.files.input.ReadOptions;
 import org.gephi.plugins.interdiction.graph.result.Results;
-import org.gephi.plugins.interdiction.graph.settings.Settings;
-import org.gephi.plugins.interdiction.graph.study.Answer;
+import org.gephi.plugins.interdiction.graph.question.Settings;
+import org.gephi.plugins.interdiction.graph.answer.Answer;
 import org.gephi.plugins.interdiction.graph.study.Study;
 
 /** Road-like graphs of up to a million edges, from the file to the columns. */
@@ -82,10 +84,10 @@ final class Scale {
         double imported = clock.seconds();
         long gephisOwn = liveHeap();
         clock = Control.of(LIMIT, 1);
-        Study study = results.prepare(settings);
+        Study study = results.prepare(new Question(settings));
         double read = clock.seconds();
-        Scenario scenario = study.snapshot().scenario();
-        Run run = new Run(Method.AUTO, scenario, study.task().goal(), LIMIT);
+        Scenario scenario = study.snapshot.scenario();
+        Run run = new Run(Method.AUTO, scenario, study.question.goal, LIMIT);
         double reduce = reductionTime(scenario, run.solution.value());
         // Collections slow the run down, so memory has a run of its own.
         AtomicLong peak = new AtomicLong();
@@ -100,13 +102,13 @@ final class Scale {
                 },
                 progress -> {});
         clock = Control.of(LIMIT, 1);
-        results.show(answer, true);
+        results.show(study, answer, true);
         double written = clock.seconds();
         double[] moments = IntStream.range(0, 8)
                 .mapToDouble(i -> Math.min(run.seconds, 4) * (i + 0.2) / 8)
                 .toArray();
         double overrun = Arrays.stream(moments)
-                .map(limit -> new Run(Method.AUTO, scenario, study.task().goal(), limit).seconds - limit)
+                .map(limit -> new Run(Method.AUTO, scenario, study.question.goal, limit).seconds - limit)
                 .max()
                 .orElseThrow();
         double cancelling = Arrays.stream(moments)

@@ -1,6 +1,6 @@
 package org.gephi.plugins.interdiction.cli;
 
-import org.gephi.plugins.interdiction.graph.settings.Settings;
+import org.gephi.plugins.interdiction.graph.question.Settings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -23,7 +23,7 @@ final class CurveCommand extends RunCommand {
 
     @Override
     void ask(Settings settings) {
-        settings.question = Settings.Question.CURVE;
+        settings.question = Settings.Find.CURVE;
         settings.budgets = budgets;
     }
 }

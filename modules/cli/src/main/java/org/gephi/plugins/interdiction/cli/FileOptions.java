@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.stream.Collectors;
 import org.gephi.plugins.interdiction.files.common.NumberStyle;
 import org.gephi.plugins.interdiction.files.input.ReadOptions;
-import org.gephi.plugins.interdiction.graph.result.ResultColumn;
+import org.gephi.plugins.interdiction.graph.answer.ResultColumn;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

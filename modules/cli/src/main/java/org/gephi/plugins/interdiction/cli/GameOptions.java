@@ -1,21 +1,22 @@
 package org.gephi.plugins.interdiction.cli;
 
+import org.gephi.plugins.interdiction.graph.question.Sites;
+import org.gephi.plugins.interdiction.core.search.Method;
+import org.gephi.plugins.interdiction.graph.question.Effect;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gephi.plugins.interdiction.files.common.InputException;
-import org.gephi.plugins.interdiction.graph.settings.Settings;
+import org.gephi.plugins.interdiction.graph.question.Settings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that describe the game and how to solve it. */
 final class GameOptions {
-    enum Sites {
-        EDGES,
-        NODES
-    }
+    
 
     @Option(
             names = "--source",
@@ -143,7 +144,7 @@ final class GameOptions {
             order = 30,
             paramLabel = "auto|mip|greedy",
             description = "mip is the paper's model on OR-Tools; greedy is its rule of thumb. Default: auto.")
-    private Settings.Method method = Settings.Method.AUTO;
+    private Method method = Method.AUTO;
 
     @Option(names = "--time-limit", order = 31, paramLabel = "SECONDS", description = "Default: 60.")
     private String timeLimit = "60";
@@ -176,7 +177,7 @@ final class GameOptions {
         settings.guarded.text = effects.isEmpty() ? "" : effects.get(0);
         settings.guarded.fallback = guardedFallback;
         settings.effect =
-                delay != null ? Settings.Effect.DELAY : factor != null ? Settings.Effect.FACTOR : Settings.Effect.TOTAL;
+                delay != null ? Effect.DELAY : factor != null ? Effect.FACTOR : Effect.TOTAL;
         settings.sensorsOnNodes = sites == Sites.NODES;
         settings.existing = existing;
         settings.forbidden = forbidden;

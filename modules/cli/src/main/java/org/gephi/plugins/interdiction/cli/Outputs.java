@@ -1,5 +1,7 @@
 package org.gephi.plugins.interdiction.cli;
 
+import org.gephi.plugins.interdiction.graph.answer.CurveTable;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -23,15 +25,14 @@ import org.gephi.plugins.interdiction.files.output.GraphMlWriter;
 import org.gephi.plugins.interdiction.files.output.Pictures;
 import org.gephi.plugins.interdiction.files.output.Positions;
 import org.gephi.plugins.interdiction.files.output.ProjectWriter;
-import org.gephi.plugins.interdiction.graph.report.CurveTable;
 import org.gephi.plugins.interdiction.graph.report.HtmlReport;
-import org.gephi.plugins.interdiction.graph.result.ResultColumn;
+import org.gephi.plugins.interdiction.graph.answer.ResultColumn;
 import org.gephi.plugins.interdiction.graph.result.Results;
-import org.gephi.plugins.interdiction.graph.result.Role;
+import org.gephi.plugins.interdiction.graph.answer.Role;
 import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
-import org.gephi.plugins.interdiction.graph.settings.Settings;
+import org.gephi.plugins.interdiction.graph.question.Settings;
 import org.gephi.plugins.interdiction.graph.statistic.InterdictionStatistic;
-import org.gephi.plugins.interdiction.graph.study.Answer;
+import org.gephi.plugins.interdiction.graph.answer.Answer;
 import org.gephi.plugins.interdiction.graph.study.Study;
 import org.gephi.project.api.Workspace;
 
@@ -88,7 +89,7 @@ final class Outputs {
         writeText(Format.LP, out -> study.modelFile().writeLp(out));
         writeText(Format.MPS, out -> study.modelFile().writeMps(out));
         if (needColumns()) {
-            results.show(answer, highlightData);
+            results.show(study, answer, highlightData);
         }
         write(Format.CSV, file -> AtomicFile.writeText(file, out -> writeCsv(file, answer, results.model(), out)));
         writeText(Format.GEXF, out -> GexfWriter.write(workspace, out));
@@ -103,7 +104,7 @@ final class Outputs {
         WorkspaceState.of(workspace).setSettings(settings);
         ProjectWriter project = new ProjectWriter(workspace);
         writeBytes(Format.GEPHI, part -> {
-            InterdictionStatistic run = InterdictionStatistic.finished(answer, workspace);
+            InterdictionStatistic run = InterdictionStatistic.finished(answer, workspace, settings.highlight);
             project.write(run, run.value(), part);
         });
         Column roles = ResultColumn.ROLE.in(results.model().getNodeTable()).orElseThrow();
@@ -140,10 +141,10 @@ final class Outputs {
     private static void writeCsv(Path file, Answer answer, GraphModel model, Writer out) throws IOException {
         if (file.toString().toLowerCase(Locale.ROOT).endsWith(".nodes.csv")) {
             CsvWriter.writeNodes(model, out);
-        } else if (answer.curve().isEmpty()) {
+        } else if (answer.curve.isEmpty()) {
             CsvWriter.writeEdges(model, out);
         } else {
-            out.write(CurveTable.csv(answer));
+            out.write(CurveTable.csv(answer.curve));
         }
     }
 }

@@ -1,5 +1,7 @@
 package org.gephi.plugins.interdiction.cli;
 
+import org.gephi.plugins.interdiction.graph.question.Question;
+
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -8,9 +10,8 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.gephi.plugins.interdiction.files.input.GraphFiles;
 import org.gephi.plugins.interdiction.graph.result.Results;
-import org.gephi.plugins.interdiction.graph.settings.Settings;
-import org.gephi.plugins.interdiction.graph.settings.Task;
-import org.gephi.plugins.interdiction.graph.study.Answer;
+import org.gephi.plugins.interdiction.graph.question.Settings;
+import org.gephi.plugins.interdiction.graph.answer.Answer;
 import org.gephi.plugins.interdiction.graph.study.Study;
 import org.gephi.project.api.Workspace;
 import org.jspecify.annotations.Nullable;
@@ -72,13 +73,13 @@ abstract class RunCommand implements Callable<Integer> {
         ask(settings);
         settings.highlight = highlight == null || highlight;
         settings.pullTogether = pullTogether;
-        Task.check(settings);
+        Question question = new Question(settings);
         Outputs outputs = new Outputs(files, Boolean.TRUE.equals(highlight));
         List<String> warnings = new ArrayList<>();
         Workspace workspace = GraphFiles.open(file, reading.toReadOptions(), warnings::add);
         warnings.forEach(warning -> err.println("interdict: warning: " + TextSummary.printable(warning)));
         Results results = new Results(workspace);
-        Study study = results.prepare(settings);
+        Study study = results.prepare(question);
         if (outputs.needColumns()) {
             results.checkWritable(study);
         }

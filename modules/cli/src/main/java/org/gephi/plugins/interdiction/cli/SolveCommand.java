@@ -2,7 +2,7 @@ package org.gephi.plugins.interdiction.cli;
 
 import java.util.Objects;
 import org.gephi.plugins.interdiction.files.common.InputException;
-import org.gephi.plugins.interdiction.graph.settings.Settings;
+import org.gephi.plugins.interdiction.graph.question.Settings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -31,7 +31,7 @@ final class SolveCommand extends RunCommand {
         if ((budget == null) == (target == null)) {
             throw new InputException("Give either --budget or --target" + (budget == null ? "." : ", not both."));
         }
-        settings.question = budget == null ? Settings.Question.TARGET : Settings.Question.BUDGET;
+        settings.question = budget == null ? Settings.Find.TARGET : Settings.Find.BUDGET;
         settings.budget = Objects.toString(budget, "");
         settings.target = Objects.toString(target, "");
     }

@@ -26,9 +26,9 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.gephi.plugins.interdiction.files.input.GraphFiles;
 import org.gephi.plugins.interdiction.files.input.ReadOptions;
 import org.gephi.plugins.interdiction.graph.result.Results;
-import org.gephi.plugins.interdiction.graph.result.Role;
+import org.gephi.plugins.interdiction.graph.answer.Role;
 import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
-import org.gephi.plugins.interdiction.graph.settings.Settings;
+import org.gephi.plugins.interdiction.graph.question.Settings;
 import org.gephi.plugins.interdiction.graph.statistic.InterdictionStatistic;
 import org.gephi.project.api.ProjectController;
 import org.gephi.project.api.Workspace;
@@ -197,7 +197,7 @@ class OutputTest {
                 .containsExactly(
                         List.of("Harbour"),
                         List.of("Castle"),
-                        Settings.Question.CURVE,
+                        Settings.Find.CURVE,
                         "1:10:1",
                         "invader_cost_interdicted",
                         true);

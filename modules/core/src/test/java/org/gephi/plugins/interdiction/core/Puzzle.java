@@ -1,5 +1,7 @@
 package org.gephi.plugins.interdiction.core;
 
+import org.gephi.plugins.interdiction.core.numbers.Chances;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
@@ -16,7 +18,6 @@ import java.util.stream.Stream;
 import org.gephi.plugins.interdiction.core.game.Goal;
 import org.gephi.plugins.interdiction.core.network.Network;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
-import org.gephi.plugins.interdiction.core.numbers.Measure;
 import org.gephi.plugins.interdiction.core.route.Route;
 import org.gephi.plugins.interdiction.core.search.Outcome;
 import org.gephi.plugins.interdiction.core.search.Solution;
@@ -32,7 +33,7 @@ public final class Puzzle {
     private static final BigDecimal CUT_OFF = new BigDecimal("1e300");
 
     public final Network network;
-    private final Measure measure;
+    private final boolean ofChances;
     private final double[][] crossing;
     private final List<int[]> routes = new ArrayList<>();
 
@@ -69,30 +70,30 @@ public final class Puzzle {
     }
 
     public Puzzle(Random random) {
-        measure = random.nextInt(3) == 0 ? Measure.PROBABILITY : Measure.COST;
+        ofChances = random.nextInt(3) == 0;
         int nodes = 3 + random.nextInt(4);
         crossing = new double[nodes - 1 + random.nextInt(5)][];
         DoubleSupplier prices = amounts(random);
-        DoubleSupplier costs = measure == Measure.COST ? amounts(random) : chances(random);
-        DoubleSupplier effects = measure != Measure.COST || random.nextBoolean() ? costs : amounts(random);
+        DoubleSupplier costs = !ofChances ? amounts(random) : chances(random);
+        DoubleSupplier effects = ofChances || random.nextBoolean() ? costs : amounts(random);
         boolean free = random.nextInt(3) == 0;
         int closing = random.nextBoolean() ? 2 : 20;
         Network.Builder builder = new Network.Builder(nodes, crossing.length);
-        builder.setRoundedCosts(measure == Measure.PROBABILITY);
+        builder.setRoundedCosts(ofChances);
         for (int edge = 0; edge < crossing.length; edge++) {
-            double plain = free ? measure.fromCost(0) : costs.getAsDouble();
-            double guarded = measure == Measure.COST
+            double plain = free ? fromCost(0) : costs.getAsDouble();
+            double guarded = !ofChances
                     ? Decimals.add(plain, effects.getAsDouble())
                     : Decimals.multiply(plain, effects.getAsDouble());
-            crossing[edge] = new double[] {plain, random.nextInt(closing) == 0 ? measure.fromCost(INF) : guarded};
+            crossing[edge] = new double[] {plain, random.nextInt(closing) == 0 ? fromCost(INF) : guarded};
             boolean spine = edge < nodes - 1;
             builder.add(
                     spine ? edge : random.nextInt(nodes),
                     spine ? edge + 1 : random.nextInt(nodes),
                     random.nextBoolean(),
                     prices.getAsDouble(),
-                    measure.toCost(plain),
-                    measure.toCost(crossing[edge][1]));
+                    toCost(plain),
+                    toCost(crossing[edge][1]));
         }
         network = builder.build(0, nodes - 1);
         listRoutes(0, 1, 0);
@@ -104,7 +105,11 @@ public final class Puzzle {
                 .toArray(BigDecimal[]::new);
     }
 
-    private static BigDecimal decimal(double amount) {
+    private double toCost(double amount) { return ofChances ? Chances.toCost(amount) : amount; }
+
+private double fromCost(double cost) { return ofChances ? Chances.fromCost(cost) : cost; }
+
+private static BigDecimal decimal(double amount) {
         return Double.isInfinite(amount) ? CUT_OFF : Decimals.of(amount);
     }
 
@@ -127,7 +132,7 @@ public final class Puzzle {
         for (int[] route : routes) {
             Stream<BigDecimal> steps = Arrays.stream(route).mapToObj(edge -> decimal(crossing[edge][plan >> edge & 1]));
             least = least.min(
-                    measure == Measure.COST
+                    !ofChances
                             ? steps.reduce(BigDecimal.ZERO, BigDecimal::add)
                             : steps.reduce(BigDecimal.ONE.negate(), BigDecimal::multiply));
         }
@@ -140,7 +145,7 @@ public final class Puzzle {
         boolean forTarget = random.nextBoolean();
         BigDecimal amount = forTarget ? harm[plan] : price[plan];
         if (amount.equals(CUT_OFF) || random.nextInt(20) == 0) {
-            return new Question(forTarget, forTarget ? measure.fromCost(INF) : INF);
+            return new Question(forTarget, forTarget ? fromCost(INF) : INF);
         } else if (random.nextInt(3) == 0 && amount.signum() != 0) {
             amount = forTarget ? amount.add(amount.ulp()) : amount.subtract(amount.ulp());
         }
@@ -155,9 +160,9 @@ public final class Puzzle {
     }
 
     private BigDecimal slackOnHarm(BigDecimal amount, BigDecimal share) {
-        if (measure == Measure.PROBABILITY) {
+        if (ofChances) {
             // The promise is on the logarithm.
-            double cost = amount.signum() == 0 ? 0 : measure.toCost(-amount.doubleValue());
+            double cost = amount.signum() == 0 ? 0 : toCost(-amount.doubleValue());
             return amount.abs().multiply(share).multiply(BigDecimal.valueOf(cost));
         }
         boolean exact = amount.equals(CUT_OFF)
@@ -184,9 +189,9 @@ public final class Puzzle {
         private final BigDecimal amount;
 
         Question(boolean forTarget, double typed) {
-            goal = forTarget ? Goal.target(measure.toCost(typed)) : Goal.budget(typed);
+            goal = forTarget ? Goal.target(toCost(typed)) : Goal.budget(typed);
             amount =
-                    forTarget && measure == Measure.PROBABILITY ? decimal(typed).negate() : decimal(typed);
+                    forTarget && ofChances ? decimal(typed).negate() : decimal(typed);
         }
 
         /** Holds all that a solution claims, proved or not, against every plan. */
@@ -231,7 +236,7 @@ public final class Puzzle {
                     .isGreaterThanOrEqualTo(
                             enough.equals(CUT_OFF)
                                     ? INF
-                                    : measure.toCost(enough.abs().doubleValue()));
+                                    : toCost(enough.abs().doubleValue()));
             if (solution.outcome() == Outcome.OPTIMAL) {
                 assertThat(harm[plan]).isGreaterThanOrEqualTo(enough);
             }

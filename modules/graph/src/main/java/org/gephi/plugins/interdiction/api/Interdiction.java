@@ -1,10 +1,14 @@
 package org.gephi.plugins.interdiction.api;
 
+import org.gephi.plugins.interdiction.graph.question.Question;
+import org.gephi.plugins.interdiction.graph.study.Study;
+import org.gephi.plugins.interdiction.graph.question.Effect;
+
 import java.time.Duration;
 import java.util.List;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.graph.result.Results;
-import org.gephi.plugins.interdiction.graph.settings.Settings;
+import org.gephi.plugins.interdiction.graph.question.Settings;
 import org.gephi.project.api.Workspace;
 
 /**
@@ -45,17 +49,17 @@ public final class Interdiction {
 
     /** The paper's d: the total cost with a sensor. */
     public Interdiction interdictedCost(String value) {
-        return effect(Settings.Effect.TOTAL, value);
+        return effect(Effect.TOTAL, value);
     }
 
     /** Instead of d: what a sensor adds to g. */
     public Interdiction delay(String value) {
-        return effect(Settings.Effect.DELAY, value);
+        return effect(Effect.DELAY, value);
     }
 
     /** Instead of d: what a sensor multiplies g by. */
     public Interdiction factor(String value) {
-        return effect(Settings.Effect.FACTOR, value);
+        return effect(Effect.FACTOR, value);
     }
 
     /** Instead of g and d: the chance of crossing unseen, without and with a sensor. */
@@ -91,14 +95,14 @@ public final class Interdiction {
      * @throws IllegalArgumentException for bad settings or data, with a message that names the cause
      */
     public Plan solveForBudget(double budget) {
-        settings.question = Settings.Question.BUDGET;
+        settings.question = Settings.Find.BUDGET;
         settings.budget = Decimals.format(budget);
         return solve();
     }
 
     /** Like {@link #solveForBudget}, for the cheapest plan that reaches a value; infinity asks for disconnection. */
     public Plan solveForTarget(double target) {
-        settings.question = Settings.Question.TARGET;
+        settings.question = Settings.Find.TARGET;
         settings.target = Decimals.format(target);
         return solve();
     }
@@ -106,10 +110,11 @@ public final class Interdiction {
     private Plan solve() {
         Results results = new Results(workspace);
         Thread caller = Thread.currentThread();
-        return new Plan(results, results.prepare(settings).solve(caller::isInterrupted, progress -> {}));
+        Study study = results.prepare(new Question(settings));
+return new Plan(results, study, study.solve(caller::isInterrupted, progress -> {}));
     }
 
-    private Interdiction effect(Settings.Effect effect, String value) {
+    private Interdiction effect(Effect effect, String value) {
         settings.effect = effect;
         return set(() -> settings.guarded.text = value);
     }

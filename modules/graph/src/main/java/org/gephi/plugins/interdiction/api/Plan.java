@@ -1,5 +1,7 @@
 package org.gephi.plugins.interdiction.api;
 
+import org.gephi.plugins.interdiction.graph.study.Study;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -7,27 +9,28 @@ import java.util.stream.Collectors;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Element;
 import org.gephi.plugins.interdiction.core.search.Outcome;
-import org.gephi.plugins.interdiction.graph.report.Wording;
 import org.gephi.plugins.interdiction.graph.result.Results;
-import org.gephi.plugins.interdiction.graph.study.Answer;
+import org.gephi.plugins.interdiction.graph.answer.Answer;
 
 /** A checked answer. Its figures mean what the keys of the same names do in the command line's JSON. */
 public final class Plan {
     private final Results results;
-    private final Answer answer;
+    private final Study study;
+private final Answer answer;
 
-    Plan(Results results, Answer answer) {
+    Plan(Results results, Study study, Answer answer) {
+this.study = study;
         this.results = results;
         this.answer = answer;
     }
 
     public boolean isOptimal() {
-        return answer.outcome() == Outcome.OPTIMAL;
+        return answer.figures.outcome == Outcome.OPTIMAL;
     }
 
     /** False if no budget reaches the target; the plan then reaches as much as can be. */
     public boolean isFeasible() {
-        return answer.outcome() != Outcome.INFEASIBLE;
+        return answer.figures.outcome != Outcome.INFEASIBLE;
     }
 
     /**
@@ -35,32 +38,30 @@ public final class Plan {
      * unseen.
      */
     public double value() {
-        return answer.value();
+        return answer.figures.value;
     }
 
     public double baseline() {
-        return answer.baseline();
+        return answer.baseline;
     }
 
     public double spent() {
-        return answer.spent();
+        return answer.figures.spent;
     }
 
     /** The proved limit on the value, or on the price for a target. */
     public OptionalDouble bound() {
-        return answer.bound();
+        return Double.isNaN(answer.figures.bound) ? OptionalDouble.empty() : OptionalDouble.of(answer.figures.bound);
     }
 
     /** The edges or nodes with a sensor. */
     public List<Element> interdicted() {
-        return answer.guardedSites().stream()
-                .mapToObj(answer.snapshot()::site)
-                .collect(Collectors.toUnmodifiableList());
+        return answer.guarded;
     }
 
     /** The invader's reply, in order of travel. */
     public List<Edge> path() {
-        return Arrays.stream(answer.path()).mapToObj(answer.snapshot()::edge).collect(Collectors.toUnmodifiableList());
+        return answer.path;
     }
 
     /**
@@ -69,7 +70,7 @@ public final class Plan {
      * @throws IllegalStateException if the graph has been edited since it was read
      */
     public void applyToGraph() {
-        if (!results.show(answer, true)) {
+        if (!results.show(study, answer, true)) {
             throw new IllegalStateException("The graph has changed since this plan was made. Solve again.");
         }
     }
@@ -77,6 +78,6 @@ public final class Plan {
     /** The answer in a sentence. */
     @Override
     public String toString() {
-        return Wording.headline(answer);
+        return answer.headline;
     }
 }

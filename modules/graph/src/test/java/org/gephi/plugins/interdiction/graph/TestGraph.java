@@ -1,5 +1,8 @@
 package org.gephi.plugins.interdiction.graph;
 
+import org.gephi.plugins.interdiction.graph.question.Question;
+import org.gephi.plugins.interdiction.graph.study.Study;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -18,8 +21,8 @@ import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.GraphView;
 import org.gephi.graph.api.Node;
 import org.gephi.plugins.interdiction.graph.result.Results;
-import org.gephi.plugins.interdiction.graph.settings.Settings;
-import org.gephi.plugins.interdiction.graph.study.Answer;
+import org.gephi.plugins.interdiction.graph.question.Settings;
+import org.gephi.plugins.interdiction.graph.answer.Answer;
 import org.gephi.project.api.ProjectController;
 import org.gephi.project.api.Workspace;
 import org.openide.util.Lookup;
@@ -29,6 +32,9 @@ public final class TestGraph {
     public final Workspace workspace;
     public final GraphModel model;
     public final Graph graph;
+
+/** That of the last question. */
+public Study study;
 
     public TestGraph() {
         ProjectController projects = Lookup.getDefault().lookup(ProjectController.class);
@@ -88,12 +94,13 @@ public final class TestGraph {
     }
 
     public Answer solve(Settings settings) {
-        return new Results(workspace).prepare(settings).solve(() -> false, progress -> {});
+        study = new Results(workspace).prepare(new Question(settings));
+return study.solve(() -> false, progress -> {});
     }
 
     public Answer solveAndShow(Settings settings) {
         Answer answer = solve(settings);
-        assertThat(new Results(workspace).show(answer, settings.highlight)).isTrue();
+        assertThat(new Results(workspace).show(study, answer, settings.highlight)).isTrue();
         return answer;
     }
 

@@ -66,7 +66,7 @@ public class InsideThePlatform extends NbTestCase {
                 type("com.google.gson.Gson").getConstructor().newInstance(),
                 "fromJson",
                 json,
-                type(PLUGIN + "graph.settings.Settings"));
+                type(PLUGIN + "graph.question.Settings"));
         Object statistic =
                 call(ours("org.gephi.statistics.spi.StatisticsBuilder").get(0), "getStatistics");
         call(statistic, "setSettings", settings);

@@ -95,15 +95,5 @@ public abstract class Scenario {
         builder.add(from, to, bothWays, price[site], withSensor ? total : plain(site), total);
     }
 
-    public boolean onNodes() {
-        return this instanceof NodeScenario;
-    }
-
-    /** Whether the two have the same costs and sensors. */
-    public boolean hasSameCosts(Scenario other) {
-        return Arrays.equals(cost, other.cost)
-                && Arrays.equals(price, other.price)
-                && Arrays.equals(guarded, other.guarded)
-                && installed.equals(other.installed);
-    }
+    
 }

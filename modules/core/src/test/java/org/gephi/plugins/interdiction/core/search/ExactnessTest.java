@@ -1,5 +1,7 @@
 package org.gephi.plugins.interdiction.core.search;
 
+import org.gephi.plugins.interdiction.core.numbers.Chances;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
@@ -14,7 +16,6 @@ import org.gephi.plugins.interdiction.core.Puzzle;
 import org.gephi.plugins.interdiction.core.Seeds;
 import org.gephi.plugins.interdiction.core.game.Goal;
 import org.gephi.plugins.interdiction.core.network.Network;
-import org.gephi.plugins.interdiction.core.numbers.Measure;
 import org.gephi.plugins.interdiction.core.numbers.Tolerances;
 import org.gephi.plugins.interdiction.core.route.Route;
 import org.gephi.plugins.interdiction.core.run.Control;
@@ -80,10 +81,10 @@ class ExactnessTest {
             Network.Builder builder = new Network.Builder(6, 5);
             builder.setRoundedCosts(true);
             IntStream.range(0, 5)
-                    .forEach(i -> builder.add(i, i + 1, false, 1, 0, Measure.PROBABILITY.toCost(chance.doubleValue())));
+                    .forEach(i -> builder.add(i, i + 1, false, 1, 0, Chances.toCost(chance.doubleValue())));
             for (int power = 1; power <= 5; power++) {
                 Goal goal =
-                        Goal.target(Measure.PROBABILITY.toCost(chance.pow(power).doubleValue()));
+                        Goal.target(Chances.toCost(chance.pow(power).doubleValue()));
                 Solution<Route> solution =
                         engine(builder.build(0, 5), Control.of(60, 1)).solve(goal);
                 assertThat(solution.outcome() + " " + solution.spent())

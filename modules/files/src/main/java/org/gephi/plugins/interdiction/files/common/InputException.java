@@ -16,7 +16,9 @@ public final class InputException extends IllegalArgumentException {
         this.option = option;
     }
 
-    @Override
+    public static void require(boolean condition, String message) { if (!condition) { throw new InputException(message); } }
+
+@Override
     public String getMessage() {
         return String.valueOf(super.getMessage());
     }

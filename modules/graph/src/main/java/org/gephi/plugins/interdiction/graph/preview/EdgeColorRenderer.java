@@ -2,8 +2,7 @@ package org.gephi.plugins.interdiction.graph.preview;
 
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Node;
-import org.gephi.plugins.interdiction.graph.result.Role;
-import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
+import org.gephi.plugins.interdiction.graph.answer.Role;
 import org.gephi.plugins.interdiction.host.Workspaces;
 import org.gephi.preview.api.Item;
 import org.gephi.preview.api.PreviewModel;
@@ -29,7 +28,7 @@ public final class EdgeColorRenderer extends PlainRenderer {
     @Override
     void prepare(PreviewModel model) {
         boolean usedHere = Workspaces.owning(model)
-                .map(workspace -> workspace.getLookup().lookup(WorkspaceState.class))
+                .map(workspace -> workspace.getLookup().lookup(Highlight.Keeper.class))
                 .isPresent();
         for (Item edge : model.getItems(Item.EDGE)) {
             if (usedHere && ((Edge) edge.getSource()).getRGBA() == 0) {

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.gephi.graph.api.Element;
-import org.gephi.plugins.interdiction.graph.result.ResultColumn;
-import org.gephi.plugins.interdiction.graph.result.Role;
+import org.gephi.plugins.interdiction.graph.answer.ResultColumn;
+import org.gephi.plugins.interdiction.graph.answer.Role;
 import org.gephi.preview.api.Item;
 import org.gephi.preview.api.ManagedRenderer;
 import org.gephi.preview.api.PreviewController;
@@ -20,6 +20,9 @@ import org.openide.util.Lookup;
  */
 public final class Highlight {
     private Highlight() {}
+
+/** Is in the lookup of each workspace that the plugin has been used in. */
+public interface Keeper {}
 
     static Optional<Role> roleOf(Item item) {
         Element element = (Element) item.getSource();

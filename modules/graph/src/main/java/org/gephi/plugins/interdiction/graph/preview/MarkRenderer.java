@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.gephi.graph.api.Node;
 import org.gephi.plugins.interdiction.files.common.Extent;
-import org.gephi.plugins.interdiction.graph.result.Role;
+import org.gephi.plugins.interdiction.graph.answer.Role;
 import org.gephi.preview.api.CanvasSize;
 import org.gephi.preview.api.Item;
 import org.gephi.preview.api.PreviewModel;

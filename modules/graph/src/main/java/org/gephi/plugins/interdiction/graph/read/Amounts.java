@@ -1,5 +1,7 @@
 package org.gephi.plugins.interdiction.graph.read;
 
+import org.gephi.plugins.interdiction.graph.question.Input;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
@@ -9,8 +11,6 @@ import org.gephi.plugins.interdiction.files.common.Columns;
 import org.gephi.plugins.interdiction.files.common.InputException;
 import org.gephi.plugins.interdiction.files.common.Names;
 import org.gephi.plugins.interdiction.files.common.NumberStyle;
-import org.gephi.plugins.interdiction.graph.settings.Settings;
-import org.gephi.plugins.interdiction.graph.settings.Task;
 import org.jspecify.annotations.Nullable;
 
 /** One amount for every element, from a column, its reciprocal or one number; and where it came from, in words. */
@@ -26,26 +26,7 @@ final class Amounts {
     /** Whether some value is a reciprocal that no decimal holds. */
     final boolean rounded;
 
-    /** What is being read, for the messages, and what it may be. */
-    static final class Kind {
-        private final String name;
-        private final String option;
-        private final double highest;
-
-        Kind(String name, String option, double highest) {
-            this.name = name;
-            this.option = option;
-            this.highest = highest;
-        }
-
-        private boolean allows(double value) {
-            return Task.isAmount(value) && value <= highest;
-        }
-
-        private String range() {
-            return highest == 1 ? "a number from 0 to 1" : Task.AMOUNT;
-        }
-    }
+    
 
     private Amounts(double[] values, String origin, boolean rounded) {
         this.rounded = rounded;
@@ -53,9 +34,7 @@ final class Amounts {
         this.origin = origin;
     }
 
-    static Amounts constant(Cells cells, double value, String remark) {
-        return constant(cells, value, remark, false);
-    }
+    
 
     private static Amounts constant(Cells cells, double value, String remark, boolean rounded) {
         double[] values = new double[cells.size()];
@@ -64,32 +43,22 @@ final class Amounts {
                 values, Decimals.format(value) + " for every " + cells.columns().noun() + remark, rounded);
     }
 
-    /** With no text, reads the conventional column if there is one, and else the usual number. */
-    static Amounts readOrDefault(
-            Cells cells, Settings.Value value, Kind kind, BitSet unused, String conventional, double usual) {
-        if (!value.text.isBlank()) {
-            return read(cells, value, kind, unused);
-        }
-        return cells.columns()
-                .find(conventional)
-                .map(column -> fromColumn(cells, column, false, value.fallback, kind, unused))
-                .orElseGet(() -> constant(cells, usual, " (the default)"));
-    }
-
     /** Cells in {@code unused} rows are not looked at, and come back infinite. */
-    static Amounts read(Cells cells, Settings.Value value, Kind kind, BitSet unused) {
-        String text = NumberStyle.trim(value.text);
-        if (text.isEmpty()) {
-            throw new InputException("Give a column or a number for the " + kind.name + ".", kind.option);
-        }
+    static Amounts read(Cells cells, Input input, BitSet unused) {
+Input.Kind kind = input.kind;
+String text = input.text;
+        if (text.isEmpty() && Double.isNaN(kind.usual)) { throw new InputException("Give a column or a number for the " + kind.name + ".", kind.option); }
+else if (text.isEmpty()) {
+return cells.columns().find(kind.conventionalColumn).map(column -> fromColumn(cells, column, false, input, unused)).orElseGet(() -> constant(cells, kind.usual, " (the default)", false));
+}
         // A number goes first: GEXF files often have columns with the ids 0, 1 and 2.
         if (NumberStyle.isNumber(text)) {
-            return constant(cells, checked(text, kind), "");
+            return constant(cells, checked(text, kind), "", false);
         }
         boolean reciprocal =
                 text.startsWith(RECIPROCAL) && cells.columns().find(text).isEmpty();
         if (reciprocal && NumberStyle.isNumber(text.substring(RECIPROCAL.length()))) {
-            double strength = Task.number(text.substring(RECIPROCAL.length()), kind.name);
+            double strength = Input.number(text.substring(RECIPROCAL.length()), kind.name);
             return constant(
                     cells,
                     checked(Decimals.format(Decimals.reciprocal(strength)), kind),
@@ -97,11 +66,11 @@ final class Amounts {
                     !Decimals.hasExactReciprocal(strength));
         }
         Column column = cells.columns().get(reciprocal ? text.substring(RECIPROCAL.length()) : text);
-        return fromColumn(cells, column, reciprocal, value.fallback, kind, unused);
+        return fromColumn(cells, column, reciprocal, input, unused);
     }
 
-    private static double checked(String text, Kind kind) {
-        double number = Task.number(text, kind.name);
+    private static double checked(String text, Input.Kind kind) {
+        double number = Input.number(text, kind.name);
         if (!kind.allows(number)) {
             throw new InputException("The " + kind.name + " must be " + kind.range() + ", not " + text + ".");
         }
@@ -109,7 +78,9 @@ final class Amounts {
     }
 
     private static Amounts fromColumn(
-            Cells cells, Column column, boolean reciprocal, String fallback, Kind kind, BitSet unused) {
+            Cells cells, Column column, boolean reciprocal, Input input, BitSet unused) {
+Input.Kind kind = input.kind;
+String fallback = input.fallback;
         double forEmpty = fallback.isBlank() ? Double.NaN : checked(fallback, kind);
         cells.noteUse(column);
         NumberStyle style = column.isNumber()

@@ -1,5 +1,10 @@
 package org.gephi.plugins.interdiction.graph.read;
 
+import java.util.stream.IntStream;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.IdentityHashMap;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -29,7 +34,9 @@ final class Cells {
     private final Element[] elements;
     private final Columns columns;
     private final Interval window;
-    private final List<Column> used = new ArrayList<>();
+    
+/** The columns that have been read, each with its cells as they were then. */
+private final Map<Column, List<@Nullable Object>> used = new IdentityHashMap<>();
 
     Cells(Element[] elements, Columns columns, Interval window) {
         this.elements = elements;
@@ -42,11 +49,17 @@ final class Cells {
     }
 
     void noteUse(Column column) {
-        used.add(column);
-    }
+        used.computeIfAbsent(column, this::cellsOf); }
+
+private List<@Nullable Object> cellsOf(Column column) { return IntStream.range(0, size()).mapToObj(row -> get(row, column)).collect(Collectors.toList()); }
+
+/** Whether the elements are all still there, and every column that was read still has the same cells. */
+boolean isUnchanged() {
+return Arrays.stream(elements).allMatch(element -> element.getStoreId() >= 0) && used.entrySet().stream().allMatch(read -> read.getKey().getIndex() >= 0 && cellsOf(read.getKey()).equals(read.getValue()));
+}
 
     boolean uses(Column column) {
-        return used.stream()
+        return used.keySet().stream()
                 .anyMatch(read -> read.getTable().equals(column.getTable())
                         && read.getId().equals(column.getId()));
     }

@@ -1,183 +1,82 @@
 package org.gephi.plugins.interdiction.graph.read;
 
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import org.gephi.graph.api.Column;
+import java.util.stream.IntStream;
 import org.gephi.plugins.interdiction.core.network.Scenario;
+import java.util.Arrays;
+import org.gephi.plugins.interdiction.graph.question.Question;
+import java.util.Map;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
-import org.gephi.plugins.interdiction.core.numbers.Measure;
-import org.gephi.plugins.interdiction.files.common.Columns;
-import org.gephi.plugins.interdiction.files.common.InputException;
+import java.util.BitSet;
+import org.gephi.plugins.interdiction.graph.question.Measure;
 import org.gephi.plugins.interdiction.files.common.Names;
-import org.gephi.plugins.interdiction.graph.settings.Settings;
+import org.gephi.plugins.interdiction.graph.question.Input;
+import java.util.function.IntToDoubleFunction;
+import java.util.LinkedHashMap;
 
-/** Fills a scenario's costs from the columns and numbers in the settings. */
+/** Fills a scenario's costs from the columns and numbers that a question names. */
 final class CostReader {
-    private static final double INF = Double.POSITIVE_INFINITY;
+private static final double INF = Double.POSITIVE_INFINITY;
 
-    private final Settings settings;
-    private final Cells edges;
-    private final Cells sites;
-    private final Scenario scenario;
-    private final Measure measure;
-    private final Map<String, String> origins = new LinkedHashMap<>();
+/** Where each input came from, by its name. */
+final Map<String, String> origins = new LinkedHashMap<>();
 
-    CostReader(Settings settings, Cells edges, Cells sites, Scenario scenario) {
-        this.settings = settings;
-        this.edges = edges;
-        this.sites = sites;
-        this.scenario = scenario;
-        measure = settings.probabilities ? Measure.PROBABILITY : Measure.COST;
-        fill();
-    }
+private final Question question;
+private final Measure measure;
+private final Cells sites;
+private final Scenario scenario;
 
-    /** Where each input came from, by its name. */
-    Map<String, String> origins() {
-        return origins;
-    }
+CostReader(Question question, Cells edges, Cells sites, Scenario scenario) {
+this.question = question;
+this.sites = sites;
+this.scenario = scenario;
+measure = question.measure;
+BitSet exempt = new BitSet();
+IntStream.range(0, sites.size()).filter(scenario::isExempt).forEach(exempt::set);
+scenario.installed.or(sites.flags(question.existing));
+scenario.installed.andNot(exempt);
+BitSet forbidden = sites.flags(question.forbidden);
+BitSet notForSale = (BitSet) forbidden.clone();
+notForSale.or(exempt);
+notForSale.or(scenario.installed);
+BitSet neverGuarded = (BitSet) notForSale.clone();
+neverGuarded.andNot(scenario.installed);
 
-    boolean reads(Column column) {
-        return edges.uses(column) || sites.uses(column);
-    }
+double[] price = read(sites, question.price, notForSale);
+Arrays.setAll(scenario.price, site -> notForSale.get(site) ? INF : price[site]);
+// A rounded price is only ever a little low, so only costs count here.
+scenario.roundedCosts = measure.isRounded();
+double[] plain = read(edges, question.plain, new BitSet());
+Arrays.setAll(scenario.cost, edge -> measure.toCost(plain[edge]));
+double free = measure.fromCost(0);
+readGuarded(question.sites.<IntToDoubleFunction>pick(node -> free, edge -> plain[edge]), neverGuarded);
+noteFlags("Sensors already there", question.existing, scenario.installed);
+noteFlags("Cannot be interdicted", question.forbidden, forbidden);
+}
 
-    private void fill() {
-        BitSet exempt = new BitSet();
-        if (scenario.onNodes()) {
-            exempt.or(scenario.sources);
-            exempt.or(scenario.sinks);
-        }
-        scenario.installed.or(sites.flags(settings.existing));
-        scenario.installed.andNot(exempt);
-        BitSet forbidden = sites.flags(settings.forbidden);
-        BitSet notForSale = (BitSet) forbidden.clone();
-        notForSale.or(exempt);
-        notForSale.or(scenario.installed);
-        BitSet neverGuarded = (BitSet) notForSale.clone();
-        neverGuarded.andNot(scenario.installed);
+private void readGuarded(IntToDoubleFunction plain, BitSet unused) {
+double[] guarded = read(sites, question.guarded, unused);
+double closed = measure.fromCost(INF);
+BitSet helpful = new BitSet();
+for (int site = 0; site < guarded.length; site++) {
+double without = plain.applyAsDouble(site);
+// An impassable edge stays so, whatever its other cells say.
+guarded[site] = unused.get(site) || without == closed ? without : question.effect.total(without, guarded[site]);
+helpful.set(site, measure.isMilder(guarded[site], without));
+scenario.guarded[site] = Math.max(measure.toCost(guarded[site]), scenario.plain(site));
+}
+if (!helpful.isEmpty()) {
+throw question.effect.helpsOn(sites.list(helpful, site -> Decimals.format(guarded[site]) + " with a sensor and " + Decimals.format(plain.applyAsDouble(site)) + " without"), measure);
+}
+}
 
-        Amounts.Kind priceKind = new Amounts.Kind("sensor's price", "--interdiction-cost", INF);
-        double[] price = use(
-                "Sensor's price (c)",
-                "",
-                Amounts.readOrDefault(sites, settings.price, priceKind, notForSale, Columns.PRICE, 1));
-        // A rounded price is only ever a little low, so only costs count here.
-        scenario.roundedCosts = settings.probabilities;
-        double[] plain = readPlain();
-        double[] guarded = readGuarded(plain, neverGuarded);
-        Arrays.setAll(scenario.cost, edge -> measure.toCost(plain[edge]));
-        Arrays.setAll(scenario.price, site -> notForSale.get(site) ? INF : price[site]);
-        Arrays.setAll(
-                scenario.guarded,
-                site -> Math.max(measure.toCost(guarded[site]), scenario.onNodes() ? 0 : scenario.cost[site]));
-        noteFlags("Sensors already there", settings.existing, scenario.installed);
-        noteFlags("Cannot be interdicted", settings.forbidden, forbidden);
-    }
+private double[] read(Cells cells, Input input, BitSet unused) {
+Amounts amounts = Amounts.read(cells, input, unused);
+origins.put(input.label, input.phrase.replace("%s", amounts.origin));
+scenario.roundedCosts |= amounts.rounded;
+return amounts.values;
+}
 
-    private double[] readPlain() {
-        if (settings.probabilities) {
-            Amounts.Kind kind = new Amounts.Kind("chance of crossing unseen", "--pass-probability", 1);
-            return use(
-                    "Chance of crossing unseen",
-                    "",
-                    Amounts.readOrDefault(edges, settings.plain, kind, new BitSet(), Columns.PASS, 1));
-        }
-        Amounts.Kind kind = new Amounts.Kind("invader's cost", "--invader-cost", INF);
-        return use(
-                "Invader's cost (g)",
-                "",
-                Amounts.readOrDefault(edges, settings.plain, kind, new BitSet(), Columns.PLAIN, 1));
-    }
-
-    private double[] readGuarded(double[] plain, BitSet unused) {
-        double[] given = readEffect(unused);
-        double[] guarded = new double[given.length];
-        BitSet helpful = new BitSet();
-        for (int site = 0; site < given.length; site++) {
-            double without = scenario.onNodes() ? measure.fromCost(0) : plain[site];
-            guarded[site] = unused.get(site) ? without : combine(without, given[site]);
-            helpful.set(site, settings.probabilities ? guarded[site] > without : guarded[site] < without);
-        }
-        if (!helpful.isEmpty()) {
-            String where = sites.list(
-                    helpful,
-                    site -> Decimals.format(guarded[site]) + " with a sensor and "
-                            + Decimals.format(scenario.onNodes() ? 1 : plain[site]) + " without");
-            if (settings.effect == Settings.Effect.FACTOR) {
-                throw new InputException(
-                        "A sensor would help the invader on " + where + ". The factor must be at least 1.");
-            } else if (settings.probabilities) {
-                throw new InputException("A sensor would raise the chance of passing unseen on " + where
-                        + ". Is that the chance of being detected? Give 1 minus it.");
-            }
-            throw new InputException(
-                    "The cost with a sensor is less than the cost without on " + where
-                            + ". Does the column hold the extra delay? Then give it as a delay.",
-                    "--delay");
-        }
-        return guarded;
-    }
-
-    private double[] readEffect(BitSet unused) {
-        String name = settings.probabilities ? "Chance with a sensor" : "Cost with a sensor (d)";
-        double closed = measure.fromCost(INF);
-        double highest = settings.probabilities ? 1 : INF;
-        switch (settings.effect) {
-            case CLOSES:
-                return use(name, "", Amounts.constant(sites, closed, " (a sensor closes it)"));
-            case DELAY:
-                return use(
-                        name,
-                        scenario.onNodes() ? "a delay of " : "g + ",
-                        Amounts.read(sites, settings.guarded, new Amounts.Kind("delay", "--delay", INF), unused));
-            case FACTOR:
-                return use(
-                        name,
-                        settings.probabilities ? "the chance without × " : "g × ",
-                        Amounts.read(sites, settings.guarded, new Amounts.Kind("factor", "--factor", highest), unused));
-            default:
-                Amounts.Kind kind = settings.probabilities
-                        ? new Amounts.Kind("chance of passing a sensor unseen", "--interdicted-pass-probability", 1)
-                        : new Amounts.Kind("cost with a sensor", "--interdicted-cost", INF);
-                return use(
-                        name,
-                        "",
-                        Amounts.readOrDefault(
-                                sites,
-                                settings.guarded,
-                                kind,
-                                unused,
-                                settings.probabilities ? Columns.GUARDED_PASS : Columns.GUARDED,
-                                closed));
-        }
-    }
-
-    private double combine(double without, double given) {
-        if (without == measure.fromCost(INF)) {
-            // An impassable edge stays so, whatever its other cells say.
-            return without;
-        } else if (settings.effect == Settings.Effect.DELAY) {
-            return Decimals.add(without, given);
-        } else if (settings.effect == Settings.Effect.FACTOR) {
-            return Double.isInfinite(given) ? INF : Decimals.multiply(without, given);
-        }
-        return given;
-    }
-
-    private double[] use(String name, String prefix, Amounts amounts) {
-        origins.put(name, prefix + amounts.origin);
-        scenario.roundedCosts |= amounts.rounded;
-
-        return amounts.values;
-    }
-
-    private void noteFlags(String name, String column, BitSet rows) {
-        if (!column.isBlank()) {
-            origins.put(
-                    name,
-                    Names.count(rows.cardinality(), sites.columns().noun()) + ", by the "
-                            + sites.describe(sites.columns().get(column)));
-        }
-    }
+private void noteFlags(String name, String column, BitSet rows) {
+if (!column.isBlank()) { origins.put(name, Names.count(rows.cardinality(), sites.columns().noun()) + ", by the " + sites.describe(sites.columns().get(column))); }
+}
 }

@@ -1,5 +1,10 @@
 package org.gephi.plugins.interdiction.graph.read;
 
+import org.gephi.plugins.interdiction.graph.question.Question;
+import java.util.List;
+import java.util.Collections;
+import org.gephi.plugins.interdiction.graph.question.Sites;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -12,35 +17,31 @@ import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.Interval;
 import org.gephi.graph.api.Node;
-import org.gephi.plugins.interdiction.core.network.EdgeScenario;
-import org.gephi.plugins.interdiction.core.network.NodeScenario;
 import org.gephi.plugins.interdiction.core.network.Scenario;
-import org.gephi.plugins.interdiction.core.route.Route;
-import org.gephi.plugins.interdiction.core.route.RouteGame;
 import org.gephi.plugins.interdiction.files.common.Columns;
 import org.gephi.plugins.interdiction.files.common.InputException;
 import org.gephi.plugins.interdiction.files.common.Names;
 import org.gephi.plugins.interdiction.files.input.Limits;
-import org.gephi.plugins.interdiction.graph.settings.Settings;
 
 /** A copy of what a run needs from the graph, taken under its lock so that solving needs none. */
 public final class Snapshot {
 
     private final GraphModel model;
-    private final Settings settings;
-    private final Interval window;
+    
     private final Node[] nodes;
     private final Edge[] edges;
     private final int allNodes;
     private final int allEdges;
     private final Scenario scenario;
-    private final CostReader costs;
+    private final Cells nodeCells;
+private final Cells edgeCells;
+private final Sites sites;
+private final Map<String, String> origins;
 
-    private Snapshot(GraphModel model, Settings settings, Columns nodeColumns, Columns edgeColumns) {
+    private Snapshot(GraphModel model, Question question, Columns nodeColumns, Columns edgeColumns) {
         this.model = model;
-        this.settings = settings;
-        Graph graph = settings.wholeGraph ? model.getGraph() : model.getGraphVisible();
-        window = model.getVisibleView().getTimeInterval();
+        Graph graph = question.wholeGraph ? model.getGraph() : model.getGraphVisible();
+        Interval window = model.getVisibleView().getTimeInterval();
         if (graph.getEdgeCount() > Limits.MAX_EDGES) {
             throw new InputException("The graph has more than " + Names.count(Limits.MAX_EDGES, "edge")
                     + ". Filter it down to the part that matters.");
@@ -49,24 +50,23 @@ public final class Snapshot {
         edges = graph.getEdges().toArray();
         allNodes = model.getGraph().getNodeCount();
         allEdges = model.getGraph().getEdgeCount();
-        scenario = newScenario();
-        new Terminals(nodes, new Cells(nodes, nodeColumns, window), model.getGraph()).fill(settings, scenario);
-        copyEdges();
-        costs = readCosts(scenario, nodeColumns, edgeColumns);
-    }
+        sites = question.sites;
+scenario = sites.newScenario(nodes.length, edges.length);
+nodeCells = new Cells(nodes, nodeColumns, window);
+edgeCells = new Cells(edges, edgeColumns, window);
+new Terminals(nodes, nodeCells, model.getGraph()).fill(question, scenario);
+copyEdges();
+origins = new CostReader(question, edgeCells, sites.pick(nodeCells, edgeCells), scenario).origins;
+}
 
-    /** Reads the visible graph, or the whole one if the settings say so. */
-    public static Snapshot take(GraphModel model, Settings settings) {
+    /** Reads the visible graph, or the whole one if the question says so. */
+    public static Snapshot take(GraphModel model, Question question) {
         Columns nodeColumns = new Columns(model.getNodeTable());
         Columns edgeColumns = new Columns(model.getEdgeTable());
-        return Locks.reading(model, () -> new Snapshot(model, settings, nodeColumns, edgeColumns));
+        return Locks.reading(model, () -> new Snapshot(model, question, nodeColumns, edgeColumns));
     }
 
-    private Scenario newScenario() {
-        return settings.sensorsOnNodes
-                ? new NodeScenario(nodes.length, edges.length)
-                : new EdgeScenario(nodes.length, edges.length);
-    }
+    
 
     private void copyEdges() {
         // Store ids have gaps once anything is filtered or deleted.
@@ -82,18 +82,12 @@ public final class Snapshot {
         }
     }
 
-    private CostReader readCosts(Scenario into, Columns nodeColumns, Columns edgeColumns) {
-        Cells edgeCells = new Cells(edges, edgeColumns, window);
-        return new CostReader(
-                settings, edgeCells, into.onNodes() ? new Cells(nodes, nodeColumns, window) : edgeCells, into);
-    }
+    
 
     /** Runs an action under the graph's lock, unless its elements or their costs have changed; tells whether it ran. */
     public boolean ifUnchanged(Runnable action) {
-        Columns nodeColumns = new Columns(model.getNodeTable());
-        Columns edgeColumns = new Columns(model.getEdgeTable());
-        return Locks.reading(model, () -> {
-            boolean unchanged = hasSameElements() && hasSameCosts(nodeColumns, edgeColumns);
+return Locks.reading(model, () -> {
+            boolean unchanged = model.getGraph().getNodeCount() == allNodes && model.getGraph().getEdgeCount() == allEdges && nodeCells.isUnchanged() && edgeCells.isUnchanged();
             if (unchanged) {
                 action.run();
             }
@@ -101,43 +95,7 @@ public final class Snapshot {
         });
     }
 
-    private boolean hasSameElements() {
-        Graph graph = model.getGraph();
-        return graph.getNodeCount() == allNodes
-                && graph.getEdgeCount() == allEdges
-                && Arrays.stream(nodes).allMatch(node -> node.getStoreId() >= 0)
-                && Arrays.stream(edges).allMatch(edge -> edge.getStoreId() >= 0);
-    }
-
-    private boolean hasSameCosts(Columns nodeColumns, Columns edgeColumns) {
-        Scenario again = newScenario();
-        again.sources.or(scenario.sources);
-        again.sinks.or(scenario.sinks);
-        try {
-            readCosts(again, nodeColumns, edgeColumns);
-        } catch (InputException e) {
-            return false;
-        }
-        return again.hasSameCosts(scenario);
-    }
-
-    /** The invader's way with no sensors at all. There must be one. */
-    public Route baseline() {
-        Route route = new RouteGame(scenario.bare()).baseline();
-        if (Double.isFinite(route.value())) {
-            return route;
-        }
-        String fact = "There is no route from " + describe(scenario.sources) + " to " + describe(scenario.sinks)
-                + ", even with no sensors. ";
-        if (Double.isFinite(new RouteGame(scenario.bareBothWays()).baseline().value())) {
-            throw new InputException(
-                    fact + "There is one only against the direction of the edges: swap the source and"
-                            + " the sink, or import the edges as undirected.",
-                    "--undirected");
-        }
-        throw new InputException(fact + (isFiltered() ? "Stop the filter, or choose" : "Choose")
-                + " nodes that passable edges connect.");
-    }
+    
 
     /** Some nodes, in a few words. */
     public String describe(BitSet some) {
@@ -148,9 +106,7 @@ public final class Snapshot {
                 : "any of " + Names.count(some.cardinality(), "node") + " (such as " + first + ")";
     }
 
-    public GraphModel model() {
-        return model;
-    }
+    
 
     public Scenario scenario() {
         return scenario;
@@ -165,16 +121,12 @@ public final class Snapshot {
     }
 
     public Element site(int index) {
-        return scenario.onNodes() ? nodes[index] : edges[index];
+        return sites.<Element[]>pick(nodes, edges)[index];
     }
 
-    public int nodeCount() {
-        return nodes.length;
-    }
+    public List<Node> nodes() { return Collections.unmodifiableList(Arrays.asList(nodes)); }
 
-    public int edgeCount() {
-        return edges.length;
-    }
+public List<Edge> edges() { return Collections.unmodifiableList(Arrays.asList(edges)); }
 
     public boolean isFiltered() {
         return nodes.length < allNodes || edges.length < allEdges;
@@ -182,7 +134,7 @@ public final class Snapshot {
 
     /** Whether any cost or flag comes from the column. */
     public boolean reads(Column column) {
-        return costs.reads(column);
+        return nodeCells.uses(column) || edgeCells.uses(column);
     }
 
     /** How much of the graph is used, in words. */
@@ -195,7 +147,7 @@ public final class Snapshot {
     /** What was used, as pairs of a name and a phrase. */
     public Map<String, String> inputs() {
         Map<String, String> inputs = new LinkedHashMap<>(Map.of("Graph", extent()));
-        inputs.putAll(costs.origins());
+        inputs.putAll(origins);
         return inputs;
     }
 }

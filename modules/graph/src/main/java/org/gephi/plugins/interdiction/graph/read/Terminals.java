@@ -1,5 +1,8 @@
 package org.gephi.plugins.interdiction.graph.read;
 
+import org.gephi.plugins.interdiction.graph.question.Question;
+import org.gephi.plugins.interdiction.graph.question.Ends;
+
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -16,7 +19,6 @@ import org.gephi.plugins.interdiction.core.network.Scenario;
 import org.gephi.plugins.interdiction.files.common.InputException;
 import org.gephi.plugins.interdiction.files.common.Names;
 import org.gephi.plugins.interdiction.files.common.NumberStyle;
-import org.gephi.plugins.interdiction.graph.settings.Settings;
 
 /** Finds the sources and the sinks: by id, by a label that only one node has, or by a column's value. */
 final class Terminals {
@@ -30,9 +32,9 @@ final class Terminals {
         this.whole = whole;
     }
 
-    void fill(Settings settings, Scenario scenario) {
-        collect("source", settings.sources, settings.sourcesWhere, scenario.sources);
-        collect("sink", settings.sinks, settings.sinksWhere, scenario.sinks);
+    void fill(Question question, Scenario scenario) {
+        collect(question.sources, scenario.sources);
+        collect(question.sinks, scenario.sinks);
         BitSet both = (BitSet) scenario.sources.clone();
         both.and(scenario.sinks);
         if (!both.isEmpty()) {
@@ -41,17 +43,18 @@ final class Terminals {
         }
     }
 
-    private void collect(String role, List<String> names, String condition, BitSet found) {
-        for (String name : names) {
+    private void collect(Ends ends, BitSet found) {
+String role = ends.role;
+for (String name : ends.names) {
             found.set(find(role, name));
         }
-        if (!condition.isBlank()) {
-            found.or(where(role, condition));
+        if (!ends.condition.isBlank()) {
+            found.or(where(role, ends.condition));
         }
         if (found.isEmpty()) {
             throw new InputException(
                     "Choose a " + role + ": the node where the invader "
-                            + (role.equals("source") ? "starts." : "wants to go."),
+                            + ends.meaning + ".",
                     "--" + role);
         }
     }

@@ -1,4 +1,4 @@
-/** From Gephi's graph and the settings to a scenario, with errors that name the cause. */
+/** From Gephi's graph and a question to a scenario, with errors that name the cause. */
 @NullMarked
 package org.gephi.plugins.interdiction.graph.read;
 

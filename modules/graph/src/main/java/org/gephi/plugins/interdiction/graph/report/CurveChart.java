@@ -1,16 +1,16 @@
 package org.gephi.plugins.interdiction.graph.report;
 
+import org.gephi.plugins.interdiction.graph.answer.Figures;
+
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.geom.Ellipse2D;
 import java.io.IOException;
 import java.util.Locale;
-import org.gephi.plugins.interdiction.core.route.Route;
-import org.gephi.plugins.interdiction.core.search.CurvePoint;
 import org.gephi.plugins.interdiction.core.search.Outcome;
-import org.gephi.plugins.interdiction.graph.result.Role;
-import org.gephi.plugins.interdiction.graph.study.Answer;
+import org.gephi.plugins.interdiction.graph.answer.Role;
+import org.gephi.plugins.interdiction.graph.answer.Answer;
 import org.jfree.chart.ChartUtilities;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.StandardChartTheme;
@@ -35,21 +35,16 @@ final class CurveChart {
         XYSeries best = new XYSeries("Best plan");
         XYSeries greedy = new XYSeries("Greedy rule");
         XYSeries unproved = new XYSeries("Not proved optimal");
-        for (CurvePoint<Route> point : answer.curve()) {
-            addFinite(best, point.solution.goal().amount(), answer.at(point).value());
-            addFinite(greedy, point.solution.goal().amount(), answer.inUserTerms(point.greedy));
-            if (point.solution.outcome() != Outcome.OPTIMAL) {
-                addFinite(
-                        unproved,
-                        point.solution.goal().amount(),
-                        answer.at(point).value());
-            }
-        }
-        XYSeriesCollection series = new XYSeriesCollection();
+        for (Figures point : answer.curve) {
+addFinite(best, point.budget, point.value);
+addFinite(greedy, point.budget, point.greedy);
+if (point.outcome != Outcome.OPTIMAL) { addFinite(unproved, point.budget, point.value); }
+}
+XYSeriesCollection series = new XYSeriesCollection();
         series.addSeries(best);
         series.addSeries(greedy);
         NumberAxis budgets = axis("Budget");
-        XYPlot plot = new XYPlot(series, budgets, axis("Invader's " + Wording.quantity(answer)), null);
+        XYPlot plot = new XYPlot(series, budgets, axis(answer.quantity), null);
         JFreeChart chart = new JFreeChart(plot);
         StandardChartTheme theme = new StandardChartTheme("plain");
         theme.setLargeFont(new Font(Font.SANS_SERIF, Font.PLAIN, 13));
@@ -63,15 +58,15 @@ final class CurveChart {
             plot.setDataset(1, new XYSeriesCollection(unproved));
             plot.setRenderer(1, rings());
         }
-        double first = answer.curve().get(0).solution.goal().amount();
+        double first = answer.curve.get(0).budget;
         double margin =
-                Math.max(0.03 * (answer.goal().amount() - first), answer.curve().size() == 1 ? 1 : 0);
-        budgets.setRange(first - margin, answer.goal().amount() + margin);
-        answer.curve().stream()
-                .filter(point -> Double.isInfinite(answer.at(point).value()))
+                Math.max(0.03 * (answer.figures.budget - first), answer.curve.size() == 1 ? 1 : 0);
+        budgets.setRange(first - margin, answer.figures.budget + margin);
+        answer.curve.stream()
+                .filter(point -> Double.isInfinite(point.value))
                 .findFirst()
                 .ifPresent(point ->
-                        plot.addDomainMarker(cutOff(point.solution.goal().amount())));
+                        plot.addDomainMarker(cutOff(point.budget)));
         return ChartUtilities.encodeAsPNG(chart.createBufferedImage(WIDTH, HEIGHT));
     }
 

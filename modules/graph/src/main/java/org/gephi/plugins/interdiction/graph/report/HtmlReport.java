@@ -1,16 +1,16 @@
 package org.gephi.plugins.interdiction.graph.report;
 
+import org.gephi.plugins.interdiction.graph.answer.TextTable;
+
 import java.io.IOException;
 import java.util.Base64;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.gephi.plugins.interdiction.core.search.Outcome;
 import org.gephi.plugins.interdiction.files.common.Names;
-import org.gephi.plugins.interdiction.graph.result.Role;
-import org.gephi.plugins.interdiction.graph.settings.Task;
-import org.gephi.plugins.interdiction.graph.study.Answer;
+import org.gephi.plugins.interdiction.graph.answer.Role;
+import org.gephi.plugins.interdiction.graph.answer.Answer;
 
 /** The report, in HTML plain enough for Swing: no style sheet, no line breaks, and one image at most. */
 public final class HtmlReport {
@@ -39,27 +39,29 @@ public final class HtmlReport {
             Answer answer, List<String> warnings, List<String> remarks, boolean legend, ImageStore images)
             throws IOException {
         HtmlReport report = new HtmlReport();
-        report.lead(Wording.headline(answer));
+        report.lead(answer.headline);
         warnings.forEach(report::paragraph);
-        answer.notes().forEach(report::paragraph);
-        if (!answer.curve().isEmpty()) {
-            report.heading("Budget curve");
+        answer.notes.forEach(report::paragraph);
+        if (!answer.curve.isEmpty()) {
+            report.heading(answer.curveTable.title);
             // Gephi saves an image with the project only if it is written exactly so.
             report.html
                     .append("<p><IMG SRC=\"")
                     .append(images.store(CurveChart.png(answer)))
                     .append("\" WIDTH=\"" + CurveChart.WIDTH + "\" HEIGHT=\"" + CurveChart.HEIGHT
                             + "\" ALT=\"Budget curve\"></IMG></p>");
-            report.table(CurveTable.of(answer), Task.MAX_CURVE_POINTS);
-            report.paragraph("The plan and the path below are those for the largest budget.");
+            report.table(answer.curveTable, Integer.MAX_VALUE);
         }
-        report.plan(answer);
+        for (TextTable table : answer.tables) {
+report.heading(table.title);
+report.table(table, MAX_ROWS);
+}
         if (legend) {
-            report.legend(answer.study().settings().sensorsOnNodes);
+            report.legend(answer.legend);
         }
         report.heading("What was used");
         report.html.append("<table cellpadding=\"2\">");
-        Wording.inputs(answer)
+        answer.used
                 .forEach((name, phrase) -> report.html
                         .append("<tr valign=\"top\"><td nowrap><b>")
                         .append(escape(name))
@@ -103,42 +105,7 @@ public final class HtmlReport {
         return escaped.toString();
     }
 
-    private void plan(Answer answer) {
-        TextTable sensors = PlanTables.sensors(answer);
-        heading(sensors.title());
-        if (sensors.rows().isEmpty()) {
-            paragraph("None.");
-        } else {
-            table(sensors, MAX_ROWS);
-            if (!answer.study().settings().essential && answer.outcome() == Outcome.OPTIMAL) {
-                paragraph("Other plans may be just as good. To see which sensors they all share, ask for"
-                        + " the essential sensors.");
-            }
-        }
-        TextTable path = PlanTables.path(answer);
-        heading(path.title());
-        if (answer.isDisconnected()) {
-            paragraph("There is none.");
-        } else {
-            table(path, MAX_ROWS);
-        }
-    }
-
-    private void legend(boolean onNodes) {
-        String sensorMark = onNodes ? "a square" : "a bar across";
-        Map<Role, String> marks = new EnumMap<>(Map.of(
-                Role.INTERDICTED,
-                sensorMark,
-                Role.PATH,
-                "a thick line",
-                Role.BOTH,
-                onNodes ? sensorMark : "a thick line with a bar",
-                Role.SOURCE,
-                "a ring",
-                Role.SINK,
-                "a diamond",
-                Role.OTHER,
-                ""));
+    private void legend(Map<Role, String> marks) {
         heading("Legend");
         html.append("<table cellpadding=\"2\"><tr><th></th><th align=\"left\">Role</th><th"
                 + " align=\"left\">Mark in Preview and exports</th></tr>");
@@ -166,14 +133,15 @@ public final class HtmlReport {
     }
 
     private void table(TextTable table, int maxRows) {
-        html.append("<table cellspacing=\"0\" cellpadding=\"3\">");
-        row("th", table.header());
-        table.rows().stream().limit(maxRows).forEach(cells -> row("td", cells));
-        html.append("</table>");
-        if (table.rows().size() > maxRows) {
-            paragraph("The first " + maxRows + " of " + Names.count(table.rows().size(), "row")
-                    + " are shown. The result columns have them all.");
-        }
+        if (!table.rows.isEmpty()) {
+html.append("<table cellspacing=\"0\" cellpadding=\"3\">");
+row("th", table.header);
+table.rows.stream().limit(maxRows).forEach(cells -> row("td", cells));
+html.append("</table>");
+}
+if (table.rows.size() > maxRows) {
+            paragraph("The first " + maxRows + " of " + Names.count(table.rows.size(), "row") + " are shown. The result columns have them all."); }
+if (!table.remark.isEmpty()) { paragraph(table.remark); }
     }
 
     private void row(String tag, List<String> cells) {

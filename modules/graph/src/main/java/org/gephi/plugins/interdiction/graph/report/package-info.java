@@ -1,4 +1,4 @@
-/** An answer in words, tables and a chart, and the model for other solvers. */
+/** An answer as a page, with its chart. */
 @NullMarked
 package org.gephi.plugins.interdiction.graph.report;
 

@@ -1,5 +1,7 @@
 package org.gephi.plugins.interdiction.graph.result;
 
+import org.gephi.plugins.interdiction.graph.answer.Role;
+
 import java.awt.Color;
 import java.util.HashMap;
 import java.util.List;

@@ -1,5 +1,13 @@
 package org.gephi.plugins.interdiction.graph.result;
 
+import org.jspecify.annotations.Nullable;
+import org.gephi.plugins.interdiction.graph.answer.Layer;
+import org.gephi.plugins.interdiction.graph.question.Question;
+import java.util.function.IntFunction;
+import org.gephi.plugins.interdiction.graph.answer.ResultColumn;
+import org.gephi.plugins.interdiction.graph.answer.CurveTable;
+import org.gephi.plugins.interdiction.graph.question.Sites;
+
 import java.awt.EventQueue;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,9 +25,7 @@ import org.gephi.plugins.interdiction.files.common.Columns;
 import org.gephi.plugins.interdiction.files.common.InputException;
 import org.gephi.plugins.interdiction.graph.preview.Highlight;
 import org.gephi.plugins.interdiction.graph.read.Locks;
-import org.gephi.plugins.interdiction.graph.report.CurveTable;
-import org.gephi.plugins.interdiction.graph.settings.Settings;
-import org.gephi.plugins.interdiction.graph.study.Answer;
+import org.gephi.plugins.interdiction.graph.answer.Answer;
 import org.gephi.plugins.interdiction.graph.study.Study;
 import org.gephi.plugins.interdiction.host.GephiVersion;
 import org.gephi.plugins.interdiction.host.Shield;
@@ -44,9 +50,9 @@ public final class Results {
     }
 
     /** Reads a question from the graph, which must have the user's own weights if the question uses them. */
-    public Study prepare(Settings settings) {
-        Study study = new Study(model, settings);
-        if (study.snapshot().reads(weight()) && state.look().hasWeights()) {
+    public Study prepare(Question question) {
+Study study = new Study(model, question);
+        if (study.snapshot.reads(weight()) && state.look().hasWeights()) {
             throw new InputException(
                     "Weight now holds the values written for layouts, not your own. Restore the original"
                             + " appearance first.");
@@ -56,11 +62,11 @@ public final class Results {
 
     /** Finds out before solving whether the answer could be written. */
     public Study checkWritable(Study study) {
-        Settings settings = study.settings();
+        
         for (Table table : tables()) {
             refuseToOverwriteInput(table, study);
-            for (ResultColumn column : ResultColumn.written(Columns.isNodeTable(table), settings)) {
-                if (table.hasColumn(column.id()) && column.in(table).isEmpty()) {
+            for (ResultColumn column : study.columns(kindOf(table))) {
+if (table.hasColumn(column.id()) && column.in(table).isEmpty()) {
                     throw new InputException("The " + (Columns.isNodeTable(table) ? "node" : "edge") + " column \""
                             + column.id() + "\" is in the way: it holds "
                             + table.getColumn(column.id()).getTypeClass().getSimpleName()
@@ -69,7 +75,7 @@ public final class Results {
                 }
             }
         }
-        if (settings.pullTogether && (study.snapshot().reads(weight()) || weight().isDynamic())) {
+        if (study.question.pullTogether && (study.snapshot.reads(weight()) || weight().isDynamic())) {
             throw new InputException(
                     "Weight cannot be written for layouts while it is one of the costs, or changes over"
                             + " time. Turn that option off.");
@@ -81,21 +87,22 @@ public final class Results {
      * Writes the columns, and the colours if asked. If the graph has changed meanwhile, it changes nothing and says
      * false.
      */
-    public boolean show(Answer answer, boolean highlight) {
-        Settings settings = checkWritable(answer.study()).settings();
+    public boolean show(Study study, Answer answer, boolean highlight) {
+checkWritable(study);
         // Columns are added outside the graph's lock: Gephi takes the two locks in either order.
         List<Column> added = new ArrayList<>();
-        Map<ResultColumn, Column> nodeColumns = columnsFor(model.getNodeTable(), settings, added);
-        Map<ResultColumn, Column> edgeColumns = columnsFor(model.getEdgeTable(), settings, added);
+        Map<ResultColumn, Column> nodeColumns = columnsFor(model.getNodeTable(), study, added);
+        Map<ResultColumn, Column> edgeColumns = columnsFor(model.getEdgeTable(), study, added);
         Column nodeRoles = Objects.requireNonNull(nodeColumns.get(ResultColumn.ROLE));
         Column edgeRoles = Objects.requireNonNull(edgeColumns.get(ResultColumn.ROLE));
-        boolean written = answer.snapshot().ifUnchanged(() -> {
-            new ColumnWriter(answer, nodeColumns, edgeColumns).write();
+        boolean written = study.snapshot.ifUnchanged(() -> {
+            write(answer.nodes, model.getGraph().getNodes().toArray(), nodeColumns, study.columns(Sites.NODES));
+write(answer.edges, model.getGraph().getEdges().toArray(), edgeColumns, study.columns(Sites.EDGES));
             state.look().restore(model.getGraph(), true);
             if (highlight) {
                 state.look().highlight(model.getGraph(), nodeRoles, edgeRoles);
             }
-            if (settings.pullTogether) {
+            if (study.question.pullTogether) {
                 state.look().pullTogether(model.getGraph(), nodeRoles, edgeRoles);
             }
         });
@@ -105,12 +112,21 @@ public final class Results {
         }
         nodeColumns.keySet().forEach(column -> state.own(true, column));
         edgeColumns.keySet().forEach(column -> state.own(false, column));
-        state.setCurveCsv(answer.curve().isEmpty() ? "" : CurveTable.csv(answer));
+        state.setCurveCsv(CurveTable.csv(answer.curve));
         matchViews(true);
         return true;
     }
 
-    /** Colours a result that was shown without. */
+    /** Empties whatever an earlier run left in our columns, and fills those that are wanted. */
+private static void write(Layer layer, Element[] all, Map<ResultColumn, Column> columns, Set<ResultColumn> wanted) {
+columns.forEach((kind, column) -> {
+Arrays.stream(all).filter(element -> element.getAttribute(column) != null).forEach(element -> element.setAttribute(column, null));
+IntFunction<@Nullable Object> cells = wanted.contains(kind) ? layer.cells.get(kind) : null;
+for (int i = 0; cells != null && i < layer.elements.size(); i++) { ResultColumn.put(layer.elements.get(i), column, cells.apply(i)); }
+});
+}
+
+/** Colours a result that was shown without. */
     public void highlight() {
         Column nodeRoles = ResultColumn.ROLE.in(model.getNodeTable()).orElseThrow();
         Column edgeRoles = ResultColumn.ROLE.in(model.getEdgeTable()).orElseThrow();
@@ -136,10 +152,10 @@ public final class Results {
     }
 
     private void refuseToOverwriteInput(Table table, Study study) {
-        Set<ResultColumn> replaced = ResultColumn.written(Columns.isNodeTable(table), study.settings());
+        Set<ResultColumn> replaced = study.columns(kindOf(table));
         replaced.addAll(ownColumns(table).keySet());
         for (ResultColumn column : replaced) {
-            if (column.in(table).filter(study.snapshot()::reads).isPresent()) {
+            if (column.in(table).filter(study.snapshot::reads).isPresent()) {
                 throw new InputException("The column \"" + column.id()
                         + "\" is an input of this run, and its result would replace it. Copy it to"
                         + " another name, and use the copy.");
@@ -171,9 +187,9 @@ public final class Results {
         state.setCurveCsv("");
     }
 
-    private Map<ResultColumn, Column> columnsFor(Table table, Settings settings, List<Column> added) {
+    private Map<ResultColumn, Column> columnsFor(Table table, Study study, List<Column> added) {
         Map<ResultColumn, Column> columns = ownColumns(table);
-        for (ResultColumn wanted : ResultColumn.written(Columns.isNodeTable(table), settings)) {
+        for (ResultColumn wanted : study.columns(kindOf(table))) {
             if (!table.hasColumn(wanted.id())) {
                 added.add(wanted.addTo(table));
             }
@@ -216,7 +232,9 @@ public final class Results {
         }
     }
 
-    private Column weight() {
+    private static Sites kindOf(Table table) { return Columns.isNodeTable(table) ? Sites.NODES : Sites.EDGES; }
+
+private Column weight() {
         return model.getEdgeTable().getColumn("weight");
     }
 

@@ -1,5 +1,8 @@
 package org.gephi.plugins.interdiction.graph.result;
 
+import org.gephi.plugins.interdiction.graph.answer.ResultColumn;
+import org.gephi.plugins.interdiction.graph.preview.Highlight;
+
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import java.io.IOException;
@@ -7,12 +10,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
 import java.util.TreeSet;
-import org.gephi.plugins.interdiction.graph.settings.Settings;
+import org.gephi.plugins.interdiction.graph.question.Settings;
 import org.gephi.project.api.Workspace;
 import org.jspecify.annotations.Nullable;
 
 /** What the plugin keeps for one workspace, and saves with the project as versioned JSON. */
-public final class WorkspaceState {
+public final class WorkspaceState implements Highlight.Keeper {
     static final int VERSION = 1;
 
     private static final Gson GSON =

@@ -1,5 +1,9 @@
 package org.gephi.plugins.interdiction.graph.statistic;
 
+import org.gephi.plugins.interdiction.graph.question.Question;
+import org.gephi.plugins.interdiction.graph.study.Study;
+import java.util.Map;
+
 import java.io.IOException;
 import java.util.Locale;
 import java.util.Objects;
@@ -15,15 +19,12 @@ import java.util.function.Predicate;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.gephi.graph.api.GraphModel;
-import org.gephi.plugins.interdiction.core.numbers.Decimals;
-import org.gephi.plugins.interdiction.core.search.Outcome;
 import org.gephi.plugins.interdiction.files.common.InputException;
 import org.gephi.plugins.interdiction.graph.report.HtmlReport;
-import org.gephi.plugins.interdiction.graph.report.Wording;
 import org.gephi.plugins.interdiction.graph.result.Results;
 import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
-import org.gephi.plugins.interdiction.graph.settings.Settings;
-import org.gephi.plugins.interdiction.graph.study.Answer;
+import org.gephi.plugins.interdiction.graph.question.Settings;
+import org.gephi.plugins.interdiction.graph.answer.Answer;
 import org.gephi.plugins.interdiction.host.Shield;
 import org.gephi.plugins.interdiction.host.Workspaces;
 import org.gephi.project.api.Workspace;
@@ -53,10 +54,10 @@ public final class InterdictionStatistic implements Statistics, LongTask {
     private volatile String sentence = "";
 
     /** A statistic that has already run, for putting the report of a headless run into a project. */
-    public static InterdictionStatistic finished(Answer answer, Workspace workspace) throws IOException {
+    public static InterdictionStatistic finished(Answer answer, Workspace workspace, boolean highlighted) throws IOException {
         InterdictionStatistic statistic = new InterdictionStatistic();
-        statistic.report = GephiReport.of(answer, workspace, true, false);
-        statistic.value = brief(answer);
+        statistic.report = GephiReport.of(answer, workspace, true, highlighted, false);
+        statistic.value = answer.badge;
         return statistic;
     }
 
@@ -103,10 +104,11 @@ public final class InterdictionStatistic implements Statistics, LongTask {
 
     private void run(Workspace workspace) throws IOException {
         Results results = new Results(workspace);
-        Settings chosen = Objects.requireNonNullElseGet(
-                settings, () -> WorkspaceState.of(workspace).settings());
-        FutureTask<Answer> solving = new FutureTask<>(
-                () -> results.checkWritable(results.prepare(chosen)).solve(() -> cancelled, words -> progress = words));
+        Question question = new Question(Objects.requireNonNullElseGet(settings, () -> WorkspaceState.of(workspace).settings()));
+FutureTask<Map.Entry<Study, Answer>> solving = new FutureTask<>(() -> {
+Study study = results.checkWritable(results.prepare(question));
+return Map.entry(study, study.solve(() -> cancelled, words -> progress = words));
+});
         // On a thread of its own, so that a cancel is answered at once in every phase.
         Thread thread = new Thread(solving, "Interdiction solver");
         thread.setDaemon(true);
@@ -117,16 +119,16 @@ public final class InterdictionStatistic implements Statistics, LongTask {
             fail("cancelled", "The run was cancelled.", UNCHANGED);
             return;
         }
-        Answer answer = await(solving, () -> false).orElseThrow();
-        boolean written = results.show(answer, chosen.highlight);
-
-        report = GephiReport.of(answer, workspace, written, true);
-        sentence = written ? Wording.brief(answer) : GephiReport.STALE;
-        value = brief(answer);
+        Map.Entry<Study, Answer> solved = await(solving, () -> false).orElseThrow();
+Answer answer = solved.getValue();
+boolean written = results.show(solved.getKey(), answer, question.highlight);
+report = GephiReport.of(answer, workspace, written, question.highlight, true);
+sentence = written ? answer.brief : GephiReport.STALE;
+value = answer.badge;
     }
 
     /** Shows the progress until there is an answer or the wait is given up. */
-    private Optional<Answer> await(Future<Answer> solving, BooleanSupplier givenUp) {
+    private <T> Optional<T> await(Future<T> solving, BooleanSupplier givenUp) {
         while (!givenUp.getAsBoolean()) {
             try {
                 return Optional.of(solving.get(POLL_MILLIS, TimeUnit.MILLISECONDS));
@@ -146,16 +148,7 @@ public final class InterdictionStatistic implements Statistics, LongTask {
         return Optional.empty();
     }
 
-    /** Short, since a long value pushes the Run buttons out of the Statistics panel. */
-    private static String brief(Answer answer) {
-        if (answer.outcome() == Outcome.INFEASIBLE) {
-            return "too high";
-        }
-        double amount = answer.goal().isTarget() ? answer.spent() : answer.value();
-        String text = Wording.value(Decimals.tidy(amount, 6));
-        return (answer.outcome() == Outcome.OPTIMAL ? "" : "~")
-                + (text.length() <= 9 ? text : String.format(Locale.ROOT, "%.2e", amount));
-    }
+    
 
     private void fail(String word, String headline, String detail) {
         value = word;

@@ -29,7 +29,7 @@ final class ModelExport {
                         + Names.of(site));
             } else {
                 names[variable] = "y" + variable
-                        + (subject >= 0 && subject < snapshot.nodeCount() ? part(snapshot.node(subject)) : "");
+                        + (subject >= 0 && subject < snapshot.nodes().size() ? part(snapshot.node(subject)) : "");
             }
         }
         return new ModelFile(programme.model(), names, comments);

@@ -1,101 +1,73 @@
 package org.gephi.plugins.interdiction.graph.study;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
-import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
-import java.util.function.DoubleFunction;
-import org.gephi.graph.api.GraphModel;
-import org.gephi.plugins.interdiction.core.game.Programme;
-import org.gephi.plugins.interdiction.core.numbers.Decimals;
-import org.gephi.plugins.interdiction.core.route.Route;
-import org.gephi.plugins.interdiction.core.route.RouteGame;
 import org.gephi.plugins.interdiction.core.run.Control;
-import org.gephi.plugins.interdiction.core.search.CurvePoint;
+import org.gephi.plugins.interdiction.graph.question.Question;
 import org.gephi.plugins.interdiction.core.search.Solution;
-import org.gephi.plugins.interdiction.core.search.Solver;
 import org.gephi.plugins.interdiction.files.output.ModelFile;
 import org.gephi.plugins.interdiction.graph.read.Snapshot;
-import org.gephi.plugins.interdiction.graph.settings.Settings;
-import org.gephi.plugins.interdiction.graph.settings.Task;
+import org.gephi.plugins.interdiction.core.search.Solver;
+import org.gephi.plugins.interdiction.graph.answer.Answer;
+import java.util.Set;
 import org.gephi.plugins.interdiction.mip.OrToolsProcess;
+import org.gephi.plugins.interdiction.core.numbers.Decimals;
+import org.gephi.plugins.interdiction.graph.answer.ResultColumn;
+import java.util.function.BooleanSupplier;
+import org.gephi.plugins.interdiction.core.search.CurvePoint;
+import org.gephi.plugins.interdiction.core.game.Evidence;
+import org.gephi.plugins.interdiction.core.game.Goal;
+import org.gephi.graph.api.GraphModel;
+import java.util.List;
+import org.gephi.plugins.interdiction.core.game.Programme;
+import java.util.function.Consumer;
+import org.gephi.plugins.interdiction.graph.question.Sites;
 
-/** A question that has been checked and is ready to be answered. Nothing here changes the graph. */
+/** A question that has been put to a graph, and is ready to be answered. Nothing here changes the graph. */
 public final class Study {
-    private final Settings settings;
-    private final Task task;
-    private final Snapshot snapshot;
-    private final Route baseline;
-    private final RouteGame game;
+public final Question question;
+public final Snapshot snapshot;
+private final GameReader<?> reader;
 
-    /**
-     * Reads the graph.
-     *
-     * @throws InputException if anything is wrong with the settings or the data
-     */
-    public Study(GraphModel model, Settings original) {
-        settings = original.copy();
-        task = new Task(settings);
-        snapshot = Snapshot.take(model, settings);
-        baseline = snapshot.baseline();
-        game = new RouteGame(snapshot.scenario().network());
-    }
+/** @throws InputException if anything is wrong with the data */
+public Study(GraphModel model, Question question) {
+this.question = question;
+snapshot = Snapshot.take(model, question);
+reader = new RouteReader(question, snapshot);
+}
 
-    public Settings settings() {
-        return settings;
-    }
+/** How things stand with no sensors, in two sentences. */
+public String readiness() { return reader.readiness() + " Using " + snapshot.extent() + "."; }
 
-    public Task task() {
-        return task;
-    }
+/** The columns that the answer will have for nodes, or for edges. */
+public Set<ResultColumn> columns(Sites table) {
+Set<ResultColumn> columns = AnswerWriter.columns(question, table);
+columns.addAll(reader.columns(table));
+return columns;
+}
 
-    public Snapshot snapshot() {
-        return snapshot;
-    }
+/** The textbook programme, for another solver. */
+public ModelFile modelFile() {
+Programme programme = Programme.forExport(reader.game(), goal());
+return ModelExport.of(programme, snapshot, reader.explain(programme));
+}
 
-    public RouteGame game() {
-        return game;
-    }
+/** Solves within the time limit. Progress comes as a few words, from any thread. */
+public Answer solve(BooleanSupplier cancelled, Consumer<String> progress) {
+Control control = new Control(question.timeLimit, question.threads, cancelled, (best, bound) -> progress.accept("best " + show(best) + (Double.isFinite(bound) ? ", bound " + show(bound) : "")));
+return solve(reader, control, progress);
+}
 
-    /** The invader's way with no sensors, not even those that are there already. */
-    public Route baseline() {
-        return baseline;
-    }
+private <E extends Evidence> Answer solve(GameReader<E> typed, Control control, Consumer<String> progress) {
+Solver<E> solver = new Solver<>(typed.game(), question.method, new OrToolsProcess(), control);
+List<CurvePoint<E>> curve = solver.curve(question.budgets.stream().mapToDouble(budget -> budget).toArray());
+Solution<E> solution = curve.isEmpty() ? solver.solve(goal()) : curve.get(curve.size() - 1).solution;
+if (question.essential) {
+progress.accept("finding the essential sensors");
+solution = solver.withEssentials(solution);
+}
+return new AnswerWriter<>(question, snapshot, typed).write(solution, curve, control.seconds(), control.notes());
+}
 
-    /** Solves within the time limit. Progress comes as a few words, from any thread. */
-    public Answer solve(BooleanSupplier cancelled, Consumer<String> progress) {
-        Control control = new Control(
-                task.timeLimit(), task.threads(), cancelled, (best, bound) -> progress.accept(describe(best, bound)));
-        Solver<Route> solver = new Solver<>(game, task.algorithm(), new OrToolsProcess(), control);
+private Goal goal() { return question.goal.isTarget() ? Goal.target(reader.toValue(question.goal.amount())) : question.goal; }
 
-        List<CurvePoint<Route>> curve = task.budgets().length > 0 ? solver.curve(task.budgets()) : List.of();
-        Solution<Route> solution = curve.isEmpty() ? solver.solve(task.goal()) : curve.get(curve.size() - 1).solution;
-        if (settings.essential) {
-            progress.accept("finding the essential sensors");
-            solution = solver.withEssentials(solution);
-        }
-        return new Answer(this, task.goal(), solution, curve, control.seconds(), control.notes());
-    }
-
-    private String describe(double best, double bound) {
-        DoubleFunction<String> show = amount -> Decimals.format(
-                Decimals.tidy(task.goal().isTarget() ? amount : task.measure().fromCost(amount), 7));
-        return "best " + show.apply(best) + (Double.isFinite(bound) ? ", bound " + show.apply(bound) : "");
-    }
-
-    /** The textbook programme, with comments that map each x back to its edge or node. */
-    public ModelFile modelFile() {
-        Programme programme = Programme.forExport(game, task.goal());
-        List<String> comments = new ArrayList<>(List.of(
-                "Shortest-path interdiction (Zhao and Sun 2016). x: 1 for a sensor. y: a node's cost to the sink."));
-        if (settings.probabilities) {
-            comments.add("Costs are -ln(chance): the chance of passing unseen is exp(-y) at the source.");
-        }
-        if (Arrays.stream(snapshot.scenario().guarded).anyMatch(Double::isInfinite)) {
-            comments.add("A closed edge costs " + Decimals.format(programme.infinity())
-                    + " more. A value of that or above means disconnected.");
-        }
-        return ModelExport.of(programme, snapshot, comments);
-    }
+private String show(double score) { return Decimals.format(Decimals.tidy(question.goal.isTarget() ? score : reader.toAmount(score), 7)); }
 }

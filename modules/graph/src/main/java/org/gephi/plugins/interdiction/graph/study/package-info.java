@@ -1,4 +1,4 @@
-/** One run from end to end: read the graph, solve, and hold the answer in the graph's terms. */
+/** One run from end to end: a reader for each game, and what turns any solution into an answer. */
 @NullMarked
 package org.gephi.plugins.interdiction.graph.study;
 

@@ -1,5 +1,7 @@
 package org.gephi.plugins.interdiction.graph.read;
 
+import org.gephi.plugins.interdiction.graph.question.Effect;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -12,8 +14,8 @@ import org.gephi.graph.api.types.IntervalDoubleMap;
 import org.gephi.plugins.interdiction.files.common.Columns;
 import org.gephi.plugins.interdiction.files.common.InputException;
 import org.gephi.plugins.interdiction.graph.TestGraph;
-import org.gephi.plugins.interdiction.graph.settings.Settings;
-import org.gephi.plugins.interdiction.graph.study.Answer;
+import org.gephi.plugins.interdiction.graph.question.Settings;
+import org.gephi.plugins.interdiction.graph.answer.Answer;
 import org.junit.jupiter.api.Test;
 
 class SnapshotTest {
@@ -30,7 +32,7 @@ class SnapshotTest {
         Edge[] edges = test.graph.getEdges().toArray();
         IntStream.range(0, cells.length).forEach(i -> test.set(edges[i], column, cells[i]));
         settings.plain.text = column;
-        settings.effect = Settings.Effect.CLOSES;
+        settings.effect = Effect.CLOSES;
     }
 
     @Test
@@ -50,13 +52,13 @@ class SnapshotTest {
         fill("minutes", 1.0, 1.0, 7.0);
         assertRefused("\"minutes\" is empty on 2 edges", "b → t");
         settings.plain.fallback = "3";
-        assertThat(test.solve(settings).value()).isEqualTo(10);
+        assertThat(test.solve(settings).figures.value).isEqualTo(10);
     }
 
     @Test
     void textColumnsHoldNumbersInEitherStyleButAreNotGuessedAt() {
         fill("german", " 0,1", "0,2 ", "1.000", "∞", "3");
-        assertThat(test.solve(settings).baseline()).isEqualTo(0.3);
+        assertThat(test.solve(settings).baseline).isEqualTo(0.3);
         fill("doubtful", "1,234", "1", "1", "1", "1");
         assertRefused("1,234");
     }
@@ -64,17 +66,17 @@ class SnapshotTest {
     @Test
     void floatsAndImportedWeightsLoseTheirNoise() {
         fill("single", 0.1f, 0.2f, 5f, 5f, 5f);
-        assertThat(test.solve(settings).baseline()).isEqualTo(0.3);
+        assertThat(test.solve(settings).baseline).isEqualTo(0.3);
         fill("weight", (double) 0.1f, (double) 0.2f, 5.0, 4.0, 5.0);
-        assertThat(test.solve(settings).baseline()).isEqualTo(0.3);
+        assertThat(test.solve(settings).baseline).isEqualTo(0.3);
         settings.plain.text = "1/Weight";
-        assertThat(test.solve(settings).baseline()).isEqualTo(0.45);
+        assertThat(test.solve(settings).baseline).isEqualTo(0.45);
     }
 
     @Test
     void aLargeImportedWeightLosesItsNoiseToo() {
         fill("weight", (double) 5000.1f, 0.25, 9000.0, 9000.0, 1.0);
-        assertThat(test.solve(settings).baseline()).isEqualTo(5000.35);
+        assertThat(test.solve(settings).baseline).isEqualTo(5000.35);
     }
 
     @Test
@@ -92,8 +94,8 @@ class SnapshotTest {
         test.hide();
         test.model.setTimeInterval(test.model.getVisibleView(), new Interval(2005, 2015));
         Answer answer = test.solve(settings);
-        assertThat(answer.baseline()).isEqualTo(14);
-        assertThat(answer.snapshot().inputs().toString()).contains("timeline's window, 2005 to 2015");
+        assertThat(answer.baseline).isEqualTo(14);
+        assertThat(answer.used.toString()).contains("timeline's window, 2005 to 2015");
     }
 
     @Test
@@ -101,7 +103,7 @@ class SnapshotTest {
         fill("2020", 3.0, 3.0, 9.0, 9.0, 9.0);
         settings.plain.text = new Columns(test.model.getEdgeTable())
                 .nameOf(test.model.getEdgeTable().getColumn("2020"));
-        assertThat(test.solve(settings).baseline()).isEqualTo(6);
+        assertThat(test.solve(settings).baseline).isEqualTo(6);
     }
 
     @Test
@@ -116,7 +118,7 @@ class SnapshotTest {
     @Test
     void anIdGoesBeforeALabelAndEqualLabelsAreRefused() {
         test.node("z").setLabel("s");
-        assertThat(test.solve(settings).baseline()).isEqualTo(2);
+        assertThat(test.solve(settings).baseline).isEqualTo(2);
         List.of("a", "b").forEach(id -> test.node(id).setLabel("Twin"));
         settings.sources.set(0, "Twin");
         assertRefused("2 nodes have the label", "a, b");
@@ -140,23 +142,23 @@ class SnapshotTest {
         settings.plain.text = "0.5";
         settings.guarded.text = "0.9";
         assertRefused("chance of being detected");
-        settings.effect = Settings.Effect.DELAY;
+        settings.effect = Effect.DELAY;
         assertRefused("cannot be added to a probability");
         settings.probabilities = false;
         settings.existing = "invader_cost";
         assertRefused("neither true nor false");
         settings.existing = "";
         settings.sensorsOnNodes = true;
-        settings.effect = Settings.Effect.FACTOR;
+        settings.effect = Effect.FACTOR;
         assertRefused("Give a delay instead");
     }
 
     @Test
     void onlyTheVisibleGraphIsUsedUnlessTheWholeIsAskedFor() {
         test.hide("sa");
-        assertThat(test.solve(settings).baseline()).isEqualTo(4);
-        assertThat(test.solve(settings).snapshot().extent()).contains("4 edges that the filter leaves visible");
+        assertThat(test.solve(settings).baseline).isEqualTo(4);
+        assertThat(test.solve(settings).used.get("Graph")).contains("4 edges that the filter leaves visible");
         settings.wholeGraph = true;
-        assertThat(test.solve(settings).baseline()).isEqualTo(2);
+        assertThat(test.solve(settings).baseline).isEqualTo(2);
     }
 }

@@ -1,5 +1,8 @@
 package org.gephi.plugins.interdiction.graph.result;
 
+import org.gephi.plugins.interdiction.graph.answer.Role;
+import org.gephi.plugins.interdiction.graph.question.Effect;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -15,8 +18,8 @@ import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.Origin;
 import org.gephi.plugins.interdiction.graph.TestGraph;
-import org.gephi.plugins.interdiction.graph.settings.Settings;
-import org.gephi.plugins.interdiction.graph.study.Answer;
+import org.gephi.plugins.interdiction.graph.question.Settings;
+import org.gephi.plugins.interdiction.graph.answer.Answer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -52,7 +55,7 @@ class ResultsTest {
     @Test
     void aNewRunEmptiesWhatIsHiddenAndWhatItDoesNotWrite() {
         Settings curve = TestGraph.settings(0);
-        curve.question = Settings.Question.CURVE;
+        curve.question = Settings.Find.CURVE;
         curve.budgets = "0:4:1";
         test.solveAndShow(curve);
         assertThat(column("interdiction_first_budget")).contains(1.0, 2.0, 3.0, 4.0);
@@ -144,7 +147,7 @@ class ResultsTest {
             test.model.getEdgeTable().removeColumn("invader_cost");
         }
         List<String> before = test.state();
-        assertThat(results.show(answer, true)).isFalse();
+        assertThat(results.show(test.study, answer, true)).isFalse();
         assertThat(test.state()).isEqualTo(before);
     }
 
@@ -152,7 +155,7 @@ class ResultsTest {
     void everyColumnIsIndexedAndFinite() {
         test.set(test.graph.getEdge("tz"), "invader_cost", 1e50);
         Settings settings = TestGraph.settings(1);
-        settings.effect = Settings.Effect.CLOSES;
+        settings.effect = Effect.CLOSES;
         settings.essential = true;
         test.solveAndShow(settings);
         assertThat(column("effective_cost")).containsExactlyInAnyOrder(null, 1.0, 2.0, 2.0, null);

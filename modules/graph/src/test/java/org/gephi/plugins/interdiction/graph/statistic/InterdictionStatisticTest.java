@@ -1,5 +1,7 @@
 package org.gephi.plugins.interdiction.graph.statistic;
 
+import org.gephi.plugins.interdiction.core.search.Method;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.lang.ref.WeakReference;
@@ -17,7 +19,7 @@ import java.util.regex.Pattern;
 import org.gephi.graph.api.Edge;
 import org.gephi.plugins.interdiction.graph.TestGraph;
 import org.gephi.plugins.interdiction.graph.result.Results;
-import org.gephi.plugins.interdiction.graph.settings.Settings;
+import org.gephi.plugins.interdiction.graph.question.Settings;
 import org.gephi.project.api.ProjectController;
 import org.gephi.utils.progress.ProgressTicket;
 import org.junit.jupiter.api.Test;
@@ -153,8 +155,8 @@ class InterdictionStatisticTest {
         List<WeakReference<Object>> runs = new ArrayList<>();
         for (int i = 0; i < 500; i++) {
             Settings settings = TestGraph.settings(1 + i % 3);
-            settings.method = i % 100 == 1 ? Settings.Method.MIP : Settings.Method.AUTO;
-            settings.question = i % 25 == 0 ? Settings.Question.CURVE : Settings.Question.BUDGET;
+            settings.method = i % 100 == 1 ? Method.MIP : Method.AUTO;
+            settings.question = i % 25 == 0 ? Settings.Find.CURVE : Settings.Find.BUDGET;
             settings.budgets = "0:3:1";
             InterdictionStatistic statistic = run(test, settings);
             assertThat(statistic.getReport()).contains("proved optimal");

@@ -1,5 +1,7 @@
 package org.gephi.plugins.interdiction.graph.study;
 
+import org.gephi.plugins.interdiction.graph.answer.Answer;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -20,10 +22,8 @@ import org.gephi.plugins.interdiction.core.BruteForce;
 import org.gephi.plugins.interdiction.core.Seeds;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.core.search.Outcome;
-import org.gephi.plugins.interdiction.core.search.Sensor;
 import org.gephi.plugins.interdiction.graph.TestGraph;
-import org.gephi.plugins.interdiction.graph.report.PlanTables;
-import org.gephi.plugins.interdiction.graph.settings.Settings;
+import org.gephi.plugins.interdiction.graph.question.Settings;
 import org.junit.jupiter.api.Test;
 
 /** Every combination of the planner's questions, from Gephi's columns to the answer, against trying every plan. */
@@ -151,18 +151,16 @@ class QuestionsTest {
                     .max()
                     .orElseThrow();
             double target = scores.get(plans[random.nextInt(plans.length)]);
-            settings.question = Settings.Question.values()[random.nextInt(3)];
+            settings.question = Settings.Find.values()[random.nextInt(3)];
             settings.budget = "4";
             settings.budgets = "0:4:1";
             settings.target = Decimals.format(Math.abs(target));
             settings.essential = true;
             Answer answer = game.test.solveAndShow(settings);
 
-            int plan = answer.sensors().stream()
-                    .mapToInt(
-                            sensor -> 1 << game.sites.indexOf(answer.snapshot().site(sensor.site())))
-                    .sum();
-            boolean forTarget = settings.question == Settings.Question.TARGET;
+            List<Element> bought = answer.guarded.stream().filter(site -> !game.flag(site, settings.existing)).collect(Collectors.toList());
+int plan = bought.stream().mapToInt(site -> 1 << game.sites.indexOf(site)).sum();
+            boolean forTarget = settings.question == Settings.Find.TARGET;
             double wanted = forTarget ? target : best.applyAsDouble(4);
             int[] reaching = Arrays.stream(plans)
                     .filter(other -> scores.get(other) >= wanted)
@@ -173,23 +171,23 @@ class QuestionsTest {
             int[] optimal = Arrays.stream(reaching)
                     .filter(other -> game.price(other) <= allowed)
                     .toArray();
-            assertThat(answer.outcome()).isEqualTo(Outcome.OPTIMAL);
+            assertThat(answer.figures.outcome).isEqualTo(Outcome.OPTIMAL);
             assertThat(optimal).contains(plan);
-            assertThat(answer.spent()).isEqualTo(game.price(plan));
-            BruteForce.assertClose(answer.value(), Math.abs(scores.get(plan)));
-            for (Sensor sensor : answer.sensors()) {
-                Element site = answer.snapshot().site(sensor.site());
+            assertThat(answer.figures.spent).isEqualTo(game.price(plan));
+            BruteForce.assertClose(answer.figures.value, Math.abs(scores.get(plan)));
+            for (Element site : bought) {
+Map<?, ?> facts = (Map<?, ?>) ((List<?>) answer.figures.facts.get("interdicted")).get(bought.indexOf(site));
                 int bit = 1 << game.sites.indexOf(site);
                 assertThat(site.getAttribute("interdicted")).isEqualTo(true);
                 assertThat(site.getAttribute("interdiction_essential"))
                         .isEqualTo(Arrays.stream(optimal).allMatch(other -> (other & bit) != 0));
-                BruteForce.assertClose(answer.inUserTerms(sensor.valueIfFailed()), Math.abs(scores.get(plan - bit)));
+                BruteForce.assertClose((Double) facts.get("value_if_failed"), Math.abs(scores.get(plan - bit)));
             }
-            answer.curve()
+            answer.curve
                     .forEach(point -> BruteForce.assertClose(
-                            answer.at(point).value(),
-                            Math.abs(best.applyAsDouble(point.solution.goal().amount()))));
-            assertThat(PlanTables.path(answer).rows()).hasSize(answer.path().length);
+                            point.value,
+                            Math.abs(best.applyAsDouble(point.budget))));
+            assertThat(answer.tables.get(1).rows).hasSameSizeAs(answer.path);
         });
     }
 }

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.Node;
 import org.gephi.plugins.interdiction.files.common.Columns;
-import org.gephi.plugins.interdiction.graph.result.ResultColumn;
+import org.gephi.plugins.interdiction.graph.answer.ResultColumn;
 import org.jspecify.annotations.Nullable;
 
 /** What a workspace offers to choose from. */

@@ -1,5 +1,7 @@
 package org.gephi.plugins.interdiction.plugin.dialog;
 
+import org.gephi.plugins.interdiction.graph.question.Effect;
+
 import java.util.Optional;
 import javax.swing.DefaultComboBoxModel;
 import javax.swing.JComboBox;
@@ -7,7 +9,7 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTextField;
 import org.gephi.plugins.interdiction.files.common.Columns;
-import org.gephi.plugins.interdiction.graph.settings.Settings;
+import org.gephi.plugins.interdiction.graph.question.Settings;
 import org.gephi.plugins.interdiction.plugin.Texts;
 
 /** The three costs, each a column or a number. Their wording and their choices follow the kind of game. */
@@ -17,14 +19,14 @@ final class CostRows {
     private final JComboBox<String> plain = amountBox();
     private final JComboBox<String> guarded = Widgets.tipped(amountBox(), "guarded");
     private final JLabel plainLabel = Widgets.label("plain", plain);
-    private final JComboBox<Settings.Effect> effect;
+    private final JComboBox<Effect> effect;
     private boolean probabilities;
 
     CostRows(Catalogue catalogue, JPanel form) {
         this.catalogue = catalogue;
         effect = Widgets.choice(
-                Settings.Effect.values(), value -> Texts.get("effect." + value + (probabilities ? ".chance" : "")));
-        effect.addItemListener(event -> guarded.setEnabled(Widgets.selected(effect) != Settings.Effect.CLOSES));
+                Effect.values(), value -> Texts.get("effect." + value + (probabilities ? ".chance" : "")));
+        effect.addItemListener(event -> guarded.setEnabled(Widgets.selected(effect) != Effect.CLOSES));
         form.add(Widgets.heading("costs"), "span, gaptop 8");
         Widgets.addRow(form, "price", price);
         form.add(plainLabel);
@@ -60,8 +62,8 @@ final class CostRows {
                         .orElse("1"));
         fill(guarded, onNodes, settings.guarded, total.orElse(""));
         boolean closesByDefault =
-                settings.effect == Settings.Effect.TOTAL && settings.guarded.text.isBlank() && total.isEmpty();
-        effect.setSelectedItem(closesByDefault ? Settings.Effect.CLOSES : settings.effect);
+                settings.effect == Effect.TOTAL && settings.guarded.text.isBlank() && total.isEmpty();
+        effect.setSelectedItem(closesByDefault ? Effect.CLOSES : settings.effect);
         // The box has measured the other game's wording.
         effect.setRenderer(effect.getRenderer());
     }

@@ -13,7 +13,7 @@ import javax.swing.JPanel;
 import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
 import net.miginfocom.swing.MigLayout;
-import org.gephi.plugins.interdiction.graph.settings.Settings;
+import org.gephi.plugins.interdiction.graph.question.Settings;
 import org.gephi.plugins.interdiction.plugin.Texts;
 
 /** All that the simple case needs. */
@@ -23,12 +23,12 @@ final class QuestionTab extends JPanel {
     private final Catalogue catalogue;
     private final NodePicker source;
     private final NodePicker sink;
-    private final JComboBox<Settings.Question> question =
-            Widgets.choice(Settings.Question.values(), value -> Texts.get("question." + value));
+    private final JComboBox<Settings.Find> question =
+            Widgets.choice(Settings.Find.values(), value -> Texts.get("question." + value));
     private final JTextField budget = new JTextField();
     private final JTextField target = new JTextField();
     private final List<JTextField> range = List.of(new JTextField(), new JTextField(), new JTextField());
-    private final Map<Settings.Question, List<JComponent>> rows = new EnumMap<>(Settings.Question.class);
+    private final Map<Settings.Find, List<JComponent>> rows = new EnumMap<>(Settings.Find.class);
     private final CostRows costs;
     private final JCheckBox highlight = Widgets.checkBox("highlight");
 
@@ -40,9 +40,9 @@ final class QuestionTab extends JPanel {
         Widgets.addRow(this, "source", source);
         Widgets.addRow(this, "sink", sink);
         Widgets.addRow(this, "question", question);
-        addAmount(Settings.Question.BUDGET, "budget", budget);
-        addAmount(Settings.Question.TARGET, "target", target);
-        addAmount(Settings.Question.CURVE, "budgets", rangePanel());
+        addAmount(Settings.Find.BUDGET, "budget", budget);
+        addAmount(Settings.Find.TARGET, "target", target);
+        addAmount(Settings.Find.CURVE, "budgets", rangePanel());
         costs = new CostRows(catalogue, this);
         add(highlight, "span, gaptop 8");
         question.addItemListener(event -> showAmount());
@@ -65,7 +65,7 @@ final class QuestionTab extends JPanel {
         return panel;
     }
 
-    private void addAmount(Settings.Question kind, String key, JComponent field) {
+    private void addAmount(Settings.Find kind, String key, JComponent field) {
         JLabel label = Widgets.label(key, field);
         add(label);
         add(field, "wrap");

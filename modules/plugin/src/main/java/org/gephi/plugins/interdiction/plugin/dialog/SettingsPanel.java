@@ -1,5 +1,7 @@
 package org.gephi.plugins.interdiction.plugin.dialog;
 
+import org.gephi.plugins.interdiction.graph.question.Question;
+
 import java.awt.Color;
 import java.awt.FlowLayout;
 import java.util.List;
@@ -17,12 +19,10 @@ import javax.swing.SwingUtilities;
 import javax.swing.UIManager;
 import net.miginfocom.swing.MigLayout;
 import org.gephi.plugins.interdiction.files.common.InputException;
-import org.gephi.plugins.interdiction.graph.read.Snapshot;
-import org.gephi.plugins.interdiction.graph.report.Wording;
 import org.gephi.plugins.interdiction.graph.result.Results;
-import org.gephi.plugins.interdiction.graph.result.Role;
+import org.gephi.plugins.interdiction.graph.answer.Role;
 import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
-import org.gephi.plugins.interdiction.graph.settings.Settings;
+import org.gephi.plugins.interdiction.graph.question.Settings;
 import org.gephi.plugins.interdiction.graph.study.Study;
 import org.gephi.plugins.interdiction.plugin.Background;
 import org.gephi.plugins.interdiction.plugin.Texts;
@@ -147,19 +147,8 @@ public final class SettingsPanel extends JPanel {
                 return;
             }
             try {
-                Study study = results.checkWritable(results.prepare(settings));
-                Snapshot snapshot = study.snapshot();
-                String baseline = Wording.number(
-                        study.task().measure().fromCost(study.baseline().value()));
-                tell(
-                        edit,
-                        Texts.get(
-                                settings.probabilities ? "ready.chance" : "ready",
-                                snapshot.describe(snapshot.scenario().sources),
-                                snapshot.describe(snapshot.scenario().sinks),
-                                baseline,
-                                snapshot.extent()),
-                        true);
+                Study study = results.checkWritable(results.prepare(new Question(settings)));
+tell(edit, Texts.get("ready", study.readiness()), true);
             } catch (InputException e) {
                 tell(edit, e.getMessage(), false);
             }

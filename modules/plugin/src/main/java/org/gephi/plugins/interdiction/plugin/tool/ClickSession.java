@@ -9,7 +9,7 @@ import org.gephi.graph.api.Node;
 import org.gephi.plugins.interdiction.files.common.Names;
 import org.gephi.plugins.interdiction.graph.result.Results;
 import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
-import org.gephi.plugins.interdiction.graph.settings.Settings;
+import org.gephi.plugins.interdiction.graph.question.Settings;
 import org.gephi.plugins.interdiction.graph.statistic.InterdictionStatistic;
 import org.gephi.plugins.interdiction.host.GephiVersion;
 import org.gephi.plugins.interdiction.host.Workspaces;
@@ -77,7 +77,7 @@ final class ClickSession {
 
     private void solve(Workspace workspace, Settings settings, String budget) {
         stop();
-        settings.question = Settings.Question.BUDGET;
+        settings.question = Settings.Find.BUDGET;
         settings.budget = budget;
         WorkspaceWatcher.store(workspace, settings);
         // There is no room here to ask, and what the last result's filter leaves is never what is meant.

@@ -11,7 +11,7 @@ import javax.swing.ImageIcon;
 import javax.swing.JPanel;
 import javax.swing.SwingUtilities;
 import org.gephi.graph.api.Node;
-import org.gephi.plugins.interdiction.graph.result.Role;
+import org.gephi.plugins.interdiction.graph.answer.Role;
 import org.gephi.plugins.interdiction.host.GephiVersion;
 import org.gephi.plugins.interdiction.host.Shield;
 import org.gephi.plugins.interdiction.host.Workspaces;

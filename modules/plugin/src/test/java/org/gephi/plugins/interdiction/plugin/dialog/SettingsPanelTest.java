@@ -1,5 +1,7 @@
 package org.gephi.plugins.interdiction.plugin.dialog;
 
+import org.gephi.plugins.interdiction.graph.question.Effect;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.Component;
@@ -16,7 +18,7 @@ import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
 import org.gephi.plugins.interdiction.graph.TestGraph;
-import org.gephi.plugins.interdiction.graph.settings.Settings;
+import org.gephi.plugins.interdiction.graph.question.Settings;
 import org.gephi.plugins.interdiction.plugin.Background;
 import org.junit.jupiter.api.Test;
 import org.netbeans.validation.api.ui.swing.ValidationPanel;
@@ -94,7 +96,7 @@ class SettingsPanelTest {
         openFromSToT();
         assertThat(List.of(panel.settings().price.text, panel.settings().plain.text, panel.settings().guarded.text))
                 .containsExactly("1", "invader_cost", "invader_cost_interdicted");
-        act(() -> find("effect", JComboBox.class).setSelectedItem(Settings.Effect.FACTOR));
+        act(() -> find("effect", JComboBox.class).setSelectedItem(Effect.FACTOR));
         act(() -> find("essential", JCheckBox.class).doClick());
         type("more.sinks", "b");
         act(() -> all(find("more.sinks", JTextField.class).getParent())
@@ -113,7 +115,7 @@ class SettingsPanelTest {
         openFromSToT();
         assertThat(okIsEnabled()).isTrue();
         assertThat(find("guarded", JComboBox.class).isEnabled()).isFalse();
-        assertThat(test.solve(panel.settings()).isDisconnected()).isTrue();
+        assertThat(test.solve(panel.settings()).figures.value).isInfinite();
     }
 
     @Test

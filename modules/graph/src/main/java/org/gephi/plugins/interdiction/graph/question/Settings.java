@@ -1,4 +1,6 @@
-package org.gephi.plugins.interdiction.graph.settings;
+package org.gephi.plugins.interdiction.graph.question;
+
+import org.gephi.plugins.interdiction.core.search.Method;
 
 import com.google.gson.Gson;
 import java.util.ArrayList;
@@ -19,7 +21,7 @@ public final class Settings {
 
     public String sinksWhere = "";
 
-    public Question question = Question.BUDGET;
+    public Find question = Find.BUDGET;
     public String budget = "";
     public String target = "";
 
@@ -55,24 +57,15 @@ public final class Settings {
     public boolean highlight = true;
     public boolean pullTogether;
 
-    public enum Question {
+    public enum Find {
         BUDGET,
         TARGET,
         CURVE
     }
 
-    public enum Effect {
-        TOTAL,
-        DELAY,
-        FACTOR,
-        CLOSES
-    }
+    
 
-    public enum Method {
-        AUTO,
-        MIP,
-        GREEDY
-    }
+    
 
     /** A column, {@code 1/COLUMN} or one number; and the number that stands in for a column's empty cells. */
     public static final class Value {

@@ -1,4 +1,4 @@
-package org.gephi.plugins.interdiction.graph.result;
+package org.gephi.plugins.interdiction.graph.answer;
 
 import java.awt.Color;
 import java.util.Arrays;
@@ -23,7 +23,7 @@ public enum Role {
         this.rgb = rgb;
     }
 
-    static Role of(boolean interdicted, boolean onPath) {
+    public static Role of(boolean interdicted, boolean onPath) {
         return interdicted ? (onPath ? BOTH : INTERDICTED) : onPath ? PATH : OTHER;
     }
 

@@ -1,4 +1,4 @@
-package org.gephi.plugins.interdiction.graph.result;
+package org.gephi.plugins.interdiction.graph.answer;
 
 import java.util.EnumSet;
 import java.util.Optional;
@@ -7,7 +7,6 @@ import org.gephi.graph.api.Column;
 import org.gephi.graph.api.Element;
 import org.gephi.graph.api.Origin;
 import org.gephi.graph.api.Table;
-import org.gephi.plugins.interdiction.graph.settings.Settings;
 import org.jspecify.annotations.Nullable;
 
 /** The columns that a run writes. Their ids are part of the public interface. */
@@ -38,32 +37,19 @@ public enum ResultColumn {
         return type;
     }
 
-    /** The columns that these settings write to a table. */
-    static Set<ResultColumn> written(boolean nodeTable, Settings settings) {
-        Set<ResultColumn> columns = nodeTable ? EnumSet.of(ROLE, DISTANCE) : EnumSet.range(INTERDICTED, ROLE);
-        if (nodeTable == settings.sensorsOnNodes) {
-            columns.add(INTERDICTED);
-            if (settings.essential) {
-                columns.add(ESSENTIAL);
-            }
-            if (settings.question == Settings.Question.CURVE) {
-                columns.add(FIRST_BUDGET);
-            }
-        }
-        return columns;
-    }
+    
 
-    Column addTo(Table table) {
+    public Column addTo(Table table) {
         return addTo(table, id);
     }
 
     /** With an index, without which Gephi's Partition takes quadratic time. */
-    Column addTo(Table table, String title) {
+    public Column addTo(Table table, String title) {
         return table.addColumn(id, title, type, Origin.DATA, null, true);
     }
 
     /** Leaves the cell empty for a number that is infinite as a float, since Gephi's Ranking throws on those. */
-    static void put(Element element, Column column, @Nullable Object value) {
+    public static void put(Element element, Column column, @Nullable Object value) {
         if (value != null && !(value instanceof Double && Float.isInfinite(((Double) value).floatValue()))) {
             element.setAttribute(column, value);
         }
