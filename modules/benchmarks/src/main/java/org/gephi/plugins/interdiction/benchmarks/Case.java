@@ -1,7 +1,5 @@
 package org.gephi.plugins.interdiction.benchmarks;
 
-import org.gephi.plugins.interdiction.graph.question.Question;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -12,9 +10,10 @@ import java.util.stream.Collectors;
 import org.gephi.plugins.interdiction.core.network.Scenario;
 import org.gephi.plugins.interdiction.files.input.GraphFiles;
 import org.gephi.plugins.interdiction.files.input.ReadOptions;
+import org.gephi.plugins.interdiction.graph.question.Question;
+import org.gephi.plugins.interdiction.graph.question.Settings;
 import org.gephi.plugins.interdiction.graph.read.Snapshot;
 import org.gephi.plugins.interdiction.graph.result.Results;
-import org.gephi.plugins.interdiction.graph.question.Settings;
 
 /** A network and a budget, with the best value known for them if there is one. */
 final class Case {
@@ -71,10 +70,11 @@ final class Case {
         Settings settings = new Settings();
         settings.sources.add(source);
         settings.sinks.add(sink);
-settings.budget = "0";
+        settings.budget = "0";
         try {
             return Snapshot.take(
-                            new Results(GraphFiles.open(file, new ReadOptions(), System.err::println)).model(), new Question(settings))
+                            new Results(GraphFiles.open(file, new ReadOptions(), System.err::println)).model(),
+                            new Question(settings))
                     .scenario();
         } catch (IOException e) {
             throw new UncheckedIOException(e);

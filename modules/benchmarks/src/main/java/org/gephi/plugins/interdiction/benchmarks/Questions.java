@@ -1,7 +1,5 @@
 package org.gephi.plugins.interdiction.benchmarks;
 
-import org.gephi.plugins.interdiction.core.numbers.Chances;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -13,6 +11,7 @@ import java.util.stream.Stream;
 import org.gephi.plugins.interdiction.core.game.Goal;
 import org.gephi.plugins.interdiction.core.network.NodeScenario;
 import org.gephi.plugins.interdiction.core.network.Scenario;
+import org.gephi.plugins.interdiction.core.numbers.Chances;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
 
 /** The planner's questions beside the plain one, each on the same networks; and the budget curve. */

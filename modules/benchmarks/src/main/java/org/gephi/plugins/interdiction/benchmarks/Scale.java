@@ -1,7 +1,5 @@
 package org.gephi.plugins.interdiction.benchmarks;
 
-import org.gephi.plugins.interdiction.graph.question.Question;
-
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -19,9 +17,10 @@ import org.gephi.plugins.interdiction.core.search.Method;
 import org.gephi.plugins.interdiction.files.common.Columns;
 import org.gephi.plugins.interdiction.files.input.GraphFiles;
 import org.gephi.plugins.interdiction.files.input.ReadOptions;
-import org.gephi.plugins.interdiction.graph.result.Results;
-import org.gephi.plugins.interdiction.graph.question.Settings;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
+import org.gephi.plugins.interdiction.graph.question.Question;
+import org.gephi.plugins.interdiction.graph.question.Settings;
+import org.gephi.plugins.interdiction.graph.result.Results;
 import org.gephi.plugins.interdiction.graph.study.Study;
 
 /** Road-like graphs of up to a million edges, from the file to the columns. */

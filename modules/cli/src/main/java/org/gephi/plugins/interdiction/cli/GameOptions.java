@@ -1,22 +1,20 @@
 package org.gephi.plugins.interdiction.cli;
 
-import org.gephi.plugins.interdiction.graph.question.Sites;
-import org.gephi.plugins.interdiction.core.search.Method;
-import org.gephi.plugins.interdiction.graph.question.Effect;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.gephi.plugins.interdiction.core.search.Method;
 import org.gephi.plugins.interdiction.files.common.InputException;
+import org.gephi.plugins.interdiction.graph.question.Effect;
 import org.gephi.plugins.interdiction.graph.question.Settings;
+import org.gephi.plugins.interdiction.graph.question.Sites;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that describe the game and how to solve it. */
 final class GameOptions {
-    
 
     @Option(
             names = "--source",
@@ -176,8 +174,7 @@ final class GameOptions {
         settings.plain.fallback = plainFallback;
         settings.guarded.text = effects.isEmpty() ? "" : effects.get(0);
         settings.guarded.fallback = guardedFallback;
-        settings.effect =
-                delay != null ? Effect.DELAY : factor != null ? Effect.FACTOR : Effect.TOTAL;
+        settings.effect = delay != null ? Effect.DELAY : factor != null ? Effect.FACTOR : Effect.TOTAL;
         settings.sensorsOnNodes = sites == Sites.NODES;
         settings.existing = existing;
         settings.forbidden = forbidden;

@@ -1,28 +1,20 @@
 package org.gephi.plugins.interdiction.cli;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import java.util.LinkedHashMap;
-import com.google.gson.JsonSerializer;
-
-import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
-import com.google.gson.JsonArray;
-import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
-import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
+import com.google.gson.JsonSerializer;
 import java.math.BigDecimal;
-import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.gephi.graph.api.Edge;
-import org.gephi.graph.api.Element;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
+import org.jspecify.annotations.Nullable;
 
 /** The answer for scripts. Keys are part of the public interface. */
 final class JsonAnswer {
@@ -32,9 +24,17 @@ final class JsonAnswer {
 
     static String of(Answer answer, List<String> warnings) {
         Map<String, @Nullable Object> facts = new LinkedHashMap<>(answer.facts);
-facts.put("notes", Stream.concat(warnings.stream(), answer.notes.stream()).toArray());
-JsonSerializer<Double> numbers = (amount, type, context) -> Double.isFinite(amount) ? new JsonPrimitive(new BigDecimal(Decimals.format(amount))) : JsonNull.INSTANCE;
-return ascii(new GsonBuilder().serializeNulls().disableHtmlEscaping().registerTypeAdapter(Double.class, numbers).create().toJson(facts));
+        facts.put(
+                "notes", Stream.concat(warnings.stream(), answer.notes.stream()).toArray());
+        JsonSerializer<Double> numbers = (amount, type, context) -> Double.isFinite(amount)
+                ? new JsonPrimitive(new BigDecimal(Decimals.format(amount)))
+                : JsonNull.INSTANCE;
+        return ascii(new GsonBuilder()
+                .serializeNulls()
+                .disableHtmlEscaping()
+                .registerTypeAdapter(Double.class, numbers)
+                .create()
+                .toJson(facts));
     }
 
     /** Escapes come through any console and any code page. */
@@ -46,6 +46,4 @@ return ascii(new GsonBuilder().serializeNulls().disableHtmlEscaping().registerTy
                         .mapToObj(c -> String.format(Locale.ROOT, "\\\\u%04x", c))
                         .collect(Collectors.joining()));
     }
-
-    
 }

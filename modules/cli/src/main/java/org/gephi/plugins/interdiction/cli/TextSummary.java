@@ -1,27 +1,25 @@
 package org.gephi.plugins.interdiction.cli;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.gephi.plugins.interdiction.graph.answer.TextTable;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
+import org.gephi.plugins.interdiction.graph.answer.TextTable;
 
 /** The answer for a person at a terminal. */
 final class TextSummary {
     private static final int MAX_ROWS = 25;
-    
 
     private TextSummary() {}
 
     static String of(Answer answer) {
         List<String> lines = new ArrayList<>(List.of(answer.headline));
-lines.addAll(answer.notes);
-addTable(answer.curveTable, Integer.MAX_VALUE, lines);
-answer.keyTables.forEach(table -> addTable(table, MAX_ROWS, lines));
-lines.addAll(answer.reply.isEmpty() ? List.of("") : List.of("", answer.reply, ""));
-answer.used.forEach((name, phrase) -> lines.add(name + ": " + phrase));
+        lines.addAll(answer.notes);
+        addTable(answer.curveTable, Integer.MAX_VALUE, lines);
+        answer.keyTables.forEach(table -> addTable(table, MAX_ROWS, lines));
+        lines.addAll(answer.reply.isEmpty() ? List.of("") : List.of("", answer.reply, ""));
+        answer.used.forEach((name, phrase) -> lines.add(name + ": " + phrase));
         return lines.stream().map(TextSummary::printable).collect(Collectors.joining(System.lineSeparator()));
     }
 
@@ -29,8 +27,6 @@ answer.used.forEach((name, phrase) -> lines.add(name + ": " + phrase));
     static String printable(String text) {
         return text.replaceAll("\\p{Cc}", " ");
     }
-
-    
 
     private static void addTable(TextTable table, int maxRows, List<String> lines) {
         if (table.rows.isEmpty()) {

@@ -1,7 +1,5 @@
 package org.gephi.plugins.interdiction.core;
 
-import org.gephi.plugins.interdiction.core.numbers.Chances;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
@@ -17,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gephi.plugins.interdiction.core.game.Goal;
 import org.gephi.plugins.interdiction.core.network.Network;
+import org.gephi.plugins.interdiction.core.numbers.Chances;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.core.route.Route;
 import org.gephi.plugins.interdiction.core.search.Outcome;
@@ -105,11 +104,15 @@ public final class Puzzle {
                 .toArray(BigDecimal[]::new);
     }
 
-    private double toCost(double amount) { return ofChances ? Chances.toCost(amount) : amount; }
+    private double toCost(double amount) {
+        return ofChances ? Chances.toCost(amount) : amount;
+    }
 
-private double fromCost(double cost) { return ofChances ? Chances.fromCost(cost) : cost; }
+    private double fromCost(double cost) {
+        return ofChances ? Chances.fromCost(cost) : cost;
+    }
 
-private static BigDecimal decimal(double amount) {
+    private static BigDecimal decimal(double amount) {
         return Double.isInfinite(amount) ? CUT_OFF : Decimals.of(amount);
     }
 
@@ -190,8 +193,7 @@ private static BigDecimal decimal(double amount) {
 
         Question(boolean forTarget, double typed) {
             goal = forTarget ? Goal.target(toCost(typed)) : Goal.budget(typed);
-            amount =
-                    forTarget && ofChances ? decimal(typed).negate() : decimal(typed);
+            amount = forTarget && ofChances ? decimal(typed).negate() : decimal(typed);
         }
 
         /** Holds all that a solution claims, proved or not, against every plan. */
@@ -234,9 +236,7 @@ private static BigDecimal decimal(double amount) {
             BigDecimal enough = best.subtract(slackOnHarm(best, PROMISE));
             assertThat(solution.bound())
                     .isGreaterThanOrEqualTo(
-                            enough.equals(CUT_OFF)
-                                    ? INF
-                                    : toCost(enough.abs().doubleValue()));
+                            enough.equals(CUT_OFF) ? INF : toCost(enough.abs().doubleValue()));
             if (solution.outcome() == Outcome.OPTIMAL) {
                 assertThat(harm[plan]).isGreaterThanOrEqualTo(enough);
             }

@@ -1,14 +1,13 @@
 package org.gephi.plugins.interdiction.api;
 
-import org.gephi.plugins.interdiction.graph.question.Question;
-import org.gephi.plugins.interdiction.graph.study.Study;
-import org.gephi.plugins.interdiction.graph.question.Effect;
-
 import java.time.Duration;
 import java.util.List;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
-import org.gephi.plugins.interdiction.graph.result.Results;
+import org.gephi.plugins.interdiction.graph.question.Effect;
+import org.gephi.plugins.interdiction.graph.question.Question;
 import org.gephi.plugins.interdiction.graph.question.Settings;
+import org.gephi.plugins.interdiction.graph.result.Results;
+import org.gephi.plugins.interdiction.graph.study.Study;
 import org.gephi.project.api.Workspace;
 
 /**
@@ -111,7 +110,7 @@ public final class Interdiction {
         Results results = new Results(workspace);
         Thread caller = Thread.currentThread();
         Study study = results.prepare(new Question(settings));
-return new Plan(results, study, study.solve(caller::isInterrupted, progress -> {}));
+        return new Plan(results, study, study.solve(caller::isInterrupted, progress -> {}));
     }
 
     private Interdiction effect(Effect effect, String value) {

@@ -1,25 +1,22 @@
 package org.gephi.plugins.interdiction.api;
 
-import org.gephi.plugins.interdiction.graph.study.Study;
-
-import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.Collectors;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Element;
 import org.gephi.plugins.interdiction.core.search.Outcome;
-import org.gephi.plugins.interdiction.graph.result.Results;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
+import org.gephi.plugins.interdiction.graph.result.Results;
+import org.gephi.plugins.interdiction.graph.study.Study;
 
 /** A checked answer. Its figures mean what the keys of the same names do in the command line's JSON. */
 public final class Plan {
     private final Results results;
     private final Study study;
-private final Answer answer;
+    private final Answer answer;
 
     Plan(Results results, Study study, Answer answer) {
-this.study = study;
+        this.study = study;
         this.results = results;
         this.answer = answer;
     }

@@ -1,8 +1,5 @@
 package org.gephi.plugins.interdiction.graph;
 
-import org.gephi.plugins.interdiction.graph.question.Question;
-import org.gephi.plugins.interdiction.graph.study.Study;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -20,9 +17,11 @@ import org.gephi.graph.api.GraphController;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.GraphView;
 import org.gephi.graph.api.Node;
-import org.gephi.plugins.interdiction.graph.result.Results;
-import org.gephi.plugins.interdiction.graph.question.Settings;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
+import org.gephi.plugins.interdiction.graph.question.Question;
+import org.gephi.plugins.interdiction.graph.question.Settings;
+import org.gephi.plugins.interdiction.graph.result.Results;
+import org.gephi.plugins.interdiction.graph.study.Study;
 import org.gephi.project.api.ProjectController;
 import org.gephi.project.api.Workspace;
 import org.openide.util.Lookup;
@@ -33,8 +32,8 @@ public final class TestGraph {
     public final GraphModel model;
     public final Graph graph;
 
-/** That of the last question. */
-public Study study;
+    /** That of the last question. */
+    public Study study;
 
     public TestGraph() {
         ProjectController projects = Lookup.getDefault().lookup(ProjectController.class);
@@ -95,12 +94,13 @@ public Study study;
 
     public Answer solve(Settings settings) {
         study = new Results(workspace).prepare(new Question(settings));
-return study.solve(() -> false, progress -> {});
+        return study.solve(() -> false, progress -> {});
     }
 
     public Answer solveAndShow(Settings settings) {
         Answer answer = solve(settings);
-        assertThat(new Results(workspace).show(study, answer, settings.highlight)).isTrue();
+        assertThat(new Results(workspace).show(study, answer, settings.highlight))
+                .isTrue();
         return answer;
     }
 

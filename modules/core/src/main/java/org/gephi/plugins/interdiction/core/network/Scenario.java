@@ -1,6 +1,5 @@
 package org.gephi.plugins.interdiction.core.network;
 
-import java.util.Arrays;
 import java.util.BitSet;
 
 /**
@@ -94,6 +93,4 @@ public abstract class Scenario {
         double total = isExempt(site) ? plain(site) : guarded[site];
         builder.add(from, to, bothWays, price[site], withSensor ? total : plain(site), total);
     }
-
-    
 }

@@ -10,6 +10,8 @@ public enum Outcome {
     HEURISTIC,
     INFEASIBLE;
 
-/** How scripts know it. */
-public String key() { return name().toLowerCase(Locale.ROOT); }
+    /** How scripts know it. */
+    public String key() {
+        return name().toLowerCase(Locale.ROOT);
+    }
 }

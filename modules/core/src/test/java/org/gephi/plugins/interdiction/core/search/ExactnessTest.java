@@ -1,7 +1,5 @@
 package org.gephi.plugins.interdiction.core.search;
 
-import org.gephi.plugins.interdiction.core.numbers.Chances;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
@@ -16,6 +14,7 @@ import org.gephi.plugins.interdiction.core.Puzzle;
 import org.gephi.plugins.interdiction.core.Seeds;
 import org.gephi.plugins.interdiction.core.game.Goal;
 import org.gephi.plugins.interdiction.core.network.Network;
+import org.gephi.plugins.interdiction.core.numbers.Chances;
 import org.gephi.plugins.interdiction.core.numbers.Tolerances;
 import org.gephi.plugins.interdiction.core.route.Route;
 import org.gephi.plugins.interdiction.core.run.Control;
@@ -83,8 +82,7 @@ class ExactnessTest {
             IntStream.range(0, 5)
                     .forEach(i -> builder.add(i, i + 1, false, 1, 0, Chances.toCost(chance.doubleValue())));
             for (int power = 1; power <= 5; power++) {
-                Goal goal =
-                        Goal.target(Chances.toCost(chance.pow(power).doubleValue()));
+                Goal goal = Goal.target(Chances.toCost(chance.pow(power).doubleValue()));
                 Solution<Route> solution =
                         engine(builder.build(0, 5), Control.of(60, 1)).solve(goal);
                 assertThat(solution.outcome() + " " + solution.spent())

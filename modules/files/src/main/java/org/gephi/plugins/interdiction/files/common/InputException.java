@@ -16,9 +16,13 @@ public final class InputException extends IllegalArgumentException {
         this.option = option;
     }
 
-    public static void require(boolean condition, String message) { if (!condition) { throw new InputException(message); } }
+    public static void require(boolean condition, String message) {
+        if (!condition) {
+            throw new InputException(message);
+        }
+    }
 
-@Override
+    @Override
     public String getMessage() {
         return String.valueOf(super.getMessage());
     }

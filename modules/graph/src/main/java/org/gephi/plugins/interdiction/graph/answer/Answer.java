@@ -1,109 +1,114 @@
 package org.gephi.plugins.interdiction.graph.answer;
 
-import org.jspecify.annotations.Nullable;
-import org.gephi.graph.api.Edge;
-import org.gephi.graph.api.Node;
-import java.util.function.IntFunction;
-import java.util.Map;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.EnumMap;
-import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Map;
+import java.util.function.IntFunction;
+import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Element;
+import org.gephi.graph.api.Node;
+import org.jspecify.annotations.Nullable;
 
 /** All that is shown of a run, whichever game it was. */
 public final class Answer {
-/** In a sentence or two, in a few words, and in a few characters. */
-public final String headline;
+    /** In a sentence or two, in a few words, and in a few characters. */
+    public final String headline;
 
-public final String brief;
-public final String badge;
+    public final String brief;
+    public final String badge;
 
-/** What the value is, for an axis. */
-public final String quantity;
+    /** What the value is, for an axis. */
+    public final String quantity;
 
-/** The other side's reply in a line; may be empty. */
-public final String reply;
+    /** The other side's reply in a line; may be empty. */
+    public final String reply;
 
-/** What must be read with the headline. */
-public final List<String> notes;
+    /** What must be read with the headline. */
+    public final List<String> notes;
 
-/** For a curve, those of its largest budget. */
-public final Figures figures;
+    /** For a curve, those of its largest budget. */
+    public final Figures figures;
 
-/** The value with no sensors at all. */
-public final double baseline;
+    /** The value with no sensors at all. */
+    public final double baseline;
 
-/** Empty unless a curve was asked for. */
-public final List<Figures> curve;
+    /** Empty unless a curve was asked for. */
+    public final List<Figures> curve;
 
-public final TextTable curveTable;
+    public final TextTable curveTable;
 
-/** For the report, and those of them that a short summary needs. */
-public final List<TextTable> tables;
+    /** For the report, and those of them that a short summary needs. */
+    public final List<TextTable> tables;
 
-public final List<TextTable> keyTables;
+    public final List<TextTable> keyTables;
 
-/** What was used, as pairs of a name and a phrase. */
-public final Map<String, String> used;
+    /** What was used, as pairs of a name and a phrase. */
+    public final Map<String, String> used;
 
-/** How each role is marked in a figure. */
-public final Map<Role, String> legend;
+    /** How each role is marked in a figure. */
+    public final Map<Role, String> legend;
 
-/** All that scripts are told; see {@link Figures#facts}. */
-public final Map<String, @Nullable Object> facts;
+    /** All that scripts are told; see {@link Figures#facts}. */
+    public final Map<String, @Nullable Object> facts;
 
-public final Layer nodes;
-public final Layer edges;
+    public final Layer nodes;
+    public final Layer edges;
 
-/** The sites with a sensor, bought or there already. */
-public final List<Element> guarded;
+    /** The sites with a sensor, bought or there already. */
+    public final List<Element> guarded;
 
-/** In order of travel, where there is one traveller. */
-public final List<Edge> path;
+    /** In order of travel, where there is one traveller. */
+    public final List<Edge> path;
 
-/** An answer in the making. */
-public static final class Draft {
-public String headline = "";
-public String brief = "";
-public String badge = "";
-public String quantity = "";
-public String reply = "";
-public double baseline;
-public final List<String> notes = new ArrayList<>();
-public final List<Figures> curve = new ArrayList<>();
-public final List<TextTable> tables = new ArrayList<>();
-public final List<TextTable> keyTables = new ArrayList<>();
-public final Map<String, String> used = new LinkedHashMap<>();
-public final Map<Role, String> legend = new EnumMap<>(Role.class);
-public final Map<String, @Nullable Object> facts = new LinkedHashMap<>();
-public final Map<ResultColumn, IntFunction<@Nullable Object>> nodeCells = new EnumMap<>(ResultColumn.class);
-public final Map<ResultColumn, IntFunction<@Nullable Object>> edgeCells = new EnumMap<>(ResultColumn.class);
-public final List<Element> guarded = new ArrayList<>();
-public final List<Edge> path = new ArrayList<>();
+    /** An answer in the making. */
+    public static final class Draft {
+        public String headline = "";
+        public String brief = "";
+        public String badge = "";
+        public String quantity = "";
+        public String reply = "";
+        public double baseline;
+        public final List<String> notes = new ArrayList<>();
+        public final List<Figures> curve = new ArrayList<>();
+        public final List<TextTable> tables = new ArrayList<>();
+        public final List<TextTable> keyTables = new ArrayList<>();
+        public final Map<String, String> used = new LinkedHashMap<>();
+        public final Map<Role, String> legend = new EnumMap<>(Role.class);
+        public final Map<String, @Nullable Object> facts = new LinkedHashMap<>();
+        public final Map<ResultColumn, IntFunction<@Nullable Object>> nodeCells = new EnumMap<>(ResultColumn.class);
+        public final Map<ResultColumn, IntFunction<@Nullable Object>> edgeCells = new EnumMap<>(ResultColumn.class);
+        public final List<Element> guarded = new ArrayList<>();
+        public final List<Edge> path = new ArrayList<>();
 
-/** Where the other side goes, for their roles. */
-public final BitSet nodesOnPath = new BitSet();
+        /** Where the other side goes, for their roles. */
+        public final BitSet nodesOnPath = new BitSet();
 
-public final BitSet edgesOnPath = new BitSet();
-}
+        public final BitSet edgesOnPath = new BitSet();
+    }
 
-public Answer(Draft draft, Figures figures, List<Node> nodes, List<Edge> edges) {
-this.figures = figures;
-this.nodes = new Layer(nodes, draft.nodeCells);
-this.edges = new Layer(edges, draft.edgeCells);
-headline = draft.headline; brief = draft.brief; badge = draft.badge; quantity = draft.quantity; reply = draft.reply; baseline = draft.baseline;
-notes = List.copyOf(draft.notes);
-curve = List.copyOf(draft.curve);
-curveTable = CurveTable.of(curve);
-tables = List.copyOf(draft.tables);
-keyTables = List.copyOf(draft.keyTables);
-used = Collections.unmodifiableMap(draft.used);
-legend = Collections.unmodifiableMap(draft.legend);
-facts = Collections.unmodifiableMap(draft.facts);
-guarded = List.copyOf(draft.guarded);
-path = List.copyOf(draft.path);
-}
+    public Answer(Draft draft, Figures figures, List<Node> nodes, List<Edge> edges) {
+        this.figures = figures;
+        this.nodes = new Layer(nodes, draft.nodeCells);
+        this.edges = new Layer(edges, draft.edgeCells);
+        headline = draft.headline;
+        brief = draft.brief;
+        badge = draft.badge;
+        quantity = draft.quantity;
+        reply = draft.reply;
+        baseline = draft.baseline;
+        notes = List.copyOf(draft.notes);
+        curve = List.copyOf(draft.curve);
+        curveTable = CurveTable.of(curve);
+        tables = List.copyOf(draft.tables);
+        keyTables = List.copyOf(draft.keyTables);
+        used = Collections.unmodifiableMap(draft.used);
+        legend = Collections.unmodifiableMap(draft.legend);
+        facts = Collections.unmodifiableMap(draft.facts);
+        guarded = List.copyOf(draft.guarded);
+        path = List.copyOf(draft.path);
+    }
 }

@@ -1,49 +1,53 @@
 package org.gephi.plugins.interdiction.graph.answer;
 
-import org.jspecify.annotations.Nullable;
-import org.gephi.plugins.interdiction.core.search.Solution;
-import org.gephi.plugins.interdiction.core.search.Outcome;
-import org.gephi.graph.api.Edge;
-import java.util.Map;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.Map;
+import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Element;
+import org.gephi.plugins.interdiction.core.search.Outcome;
+import org.gephi.plugins.interdiction.core.search.Solution;
+import org.jspecify.annotations.Nullable;
 
 /** The figures of one plan, in the user's terms. One that is not known is not a number. */
 public final class Figures {
-public final double budget;
+    public final double budget;
 
-public final Outcome outcome;
-public final double value;
+    public final Outcome outcome;
+    public final double value;
 
-/** On the value, or on the price for a target. */
-public final double bound;
+    /** On the value, or on the price for a target. */
+    public final double bound;
 
-public final double spent;
-public final int sensors;
+    public final double spent;
+    public final int sensors;
 
-/** What the greedy rule reaches, for a point of a curve. */
-public final double greedy;
+    /** What the greedy rule reaches, for a point of a curve. */
+    public final double greedy;
 
-/** All that scripts are told, by its JSON key: numbers, truths, texts, and lists and maps of those. */
-public final Map<String, @Nullable Object> facts;
+    /** All that scripts are told, by its JSON key: numbers, truths, texts, and lists and maps of those. */
+    public final Map<String, @Nullable Object> facts;
 
-public Figures(Solution<?> solution, double value, double bound, double greedy, Map<String, @Nullable Object> facts) {
-budget = solution.goal().amount();
-outcome = solution.outcome();
-spent = solution.spent();
-sensors = solution.sensors().size();
-this.value = value; this.bound = bound; this.greedy = greedy; this.facts = Collections.unmodifiableMap(facts);
-}
+    public Figures(
+            Solution<?> solution, double value, double bound, double greedy, Map<String, @Nullable Object> facts) {
+        budget = solution.goal().amount();
+        outcome = solution.outcome();
+        spent = solution.spent();
+        sensors = solution.sensors().size();
+        this.value = value;
+        this.bound = bound;
+        this.greedy = greedy;
+        this.facts = Collections.unmodifiableMap(facts);
+    }
 
-/** How scripts know an element. */
-public static Map<String, @Nullable Object> identify(Element element) {
-Map<String, @Nullable Object> facts = new LinkedHashMap<>();
-facts.put("id", String.valueOf(element.getId()));
-if (element instanceof Edge) {
-facts.put("source", String.valueOf(((Edge) element).getSource().getId()));
-facts.put("target", String.valueOf(((Edge) element).getTarget().getId()));
-}
-return facts;
-}
+    /** How scripts know an element. */
+    public static Map<String, @Nullable Object> identify(Element element) {
+        Map<String, @Nullable Object> facts = new LinkedHashMap<>();
+        facts.put("id", String.valueOf(element.getId()));
+        if (element instanceof Edge) {
+            facts.put("source", String.valueOf(((Edge) element).getSource().getId()));
+            facts.put("target", String.valueOf(((Edge) element).getTarget().getId()));
+        }
+        return facts;
+    }
 }

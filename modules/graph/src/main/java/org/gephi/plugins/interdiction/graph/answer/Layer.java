@@ -1,18 +1,21 @@
 package org.gephi.plugins.interdiction.graph.answer;
 
-import java.util.function.IntFunction;
-import org.jspecify.annotations.Nullable;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Collections;
+import java.util.function.IntFunction;
 import org.gephi.graph.api.Element;
+import org.jspecify.annotations.Nullable;
 
 /** The nodes or the edges that were used, and what the result columns hold for them. */
 public final class Layer {
-public final List<? extends Element> elements;
+    public final List<? extends Element> elements;
 
-/** By column, and then by the element's place in the list; null for an empty cell. */
-public final Map<ResultColumn, IntFunction<@Nullable Object>> cells;
+    /** By column, and then by the element's place in the list; null for an empty cell. */
+    public final Map<ResultColumn, IntFunction<@Nullable Object>> cells;
 
-public Layer(List<? extends Element> elements, Map<ResultColumn, IntFunction<@Nullable Object>> cells) { this.elements = elements; this.cells = Collections.unmodifiableMap(cells); }
+    public Layer(List<? extends Element> elements, Map<ResultColumn, IntFunction<@Nullable Object>> cells) {
+        this.elements = elements;
+        this.cells = Collections.unmodifiableMap(cells);
+    }
 }

@@ -1,8 +1,6 @@
 package org.gephi.plugins.interdiction.graph.answer;
 
-import java.util.EnumSet;
 import java.util.Optional;
-import java.util.Set;
 import org.gephi.graph.api.Column;
 import org.gephi.graph.api.Element;
 import org.gephi.graph.api.Origin;
@@ -36,8 +34,6 @@ public enum ResultColumn {
     public Class<?> type() {
         return type;
     }
-
-    
 
     public Column addTo(Table table) {
         return addTo(table, id);

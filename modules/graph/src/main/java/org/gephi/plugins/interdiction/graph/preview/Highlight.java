@@ -21,8 +21,8 @@ import org.openide.util.Lookup;
 public final class Highlight {
     private Highlight() {}
 
-/** Is in the lookup of each workspace that the plugin has been used in. */
-public interface Keeper {}
+    /** Is in the lookup of each workspace that the plugin has been used in. */
+    public interface Keeper {}
 
     static Optional<Role> roleOf(Item item) {
         Element element = (Element) item.getSource();

@@ -5,43 +5,67 @@ import org.gephi.plugins.interdiction.files.common.InputException;
 
 /** How it is said what a sensor does. Saved projects hold these names. */
 public enum Effect {
-TOTAL {
-@Override Input input(Measure measure, Sites sites, Settings.Value typed) { return measure.guarded(measure.total(), typed, "%s"); }
-},
+    TOTAL {
+        @Override
+        Input input(Measure measure, Sites sites, Settings.Value typed) {
+            return measure.guarded(measure.total(), typed, "%s");
+        }
+    },
 
-DELAY {
-@Override Input input(Measure measure, Sites sites, Settings.Value typed) {
-InputException.require(measure == Measure.COST, "A delay cannot be added to a probability. Give the chance of passing a sensor unseen, or a factor.");
-return measure.guarded(new Input.Kind("delay", "--delay", measure.highest), typed, sites.delayPhrase);
-}
+    DELAY {
+        @Override
+        Input input(Measure measure, Sites sites, Settings.Value typed) {
+            InputException.require(
+                    measure == Measure.COST,
+                    "A delay cannot be added to a probability. Give the chance of passing a sensor unseen, or a factor.");
+            return measure.guarded(new Input.Kind("delay", "--delay", measure.highest), typed, sites.delayPhrase);
+        }
 
-@Override public double total(double plain, double given) { return Decimals.add(plain, given); }
-},
+        @Override
+        public double total(double plain, double given) {
+            return Decimals.add(plain, given);
+        }
+    },
 
-FACTOR {
-@Override Input input(Measure measure, Sites sites, Settings.Value typed) {
-InputException.require(sites == Sites.EDGES || measure.fromCost(0) > 0, "A node has no cost of its own for a factor to multiply. Give a delay instead.");
-return measure.guarded(new Input.Kind("factor", "--factor", measure.highest), typed, "PLAIN × %s");
-}
+    FACTOR {
+        @Override
+        Input input(Measure measure, Sites sites, Settings.Value typed) {
+            InputException.require(
+                    sites == Sites.EDGES || measure.fromCost(0) > 0,
+                    "A node has no cost of its own for a factor to multiply. Give a delay instead.");
+            return measure.guarded(new Input.Kind("factor", "--factor", measure.highest), typed, "PLAIN × %s");
+        }
 
-@Override public double total(double plain, double given) { return Double.isInfinite(given) ? given : Decimals.multiply(plain, given); }
+        @Override
+        public double total(double plain, double given) {
+            return Double.isInfinite(given) ? given : Decimals.multiply(plain, given);
+        }
 
-@Override public InputException helpsOn(String where, Measure measure) { return new InputException("A sensor would help the invader on " + where + ". The factor must be at least 1."); }
-},
+        @Override
+        public InputException helpsOn(String where, Measure measure) {
+            return new InputException(
+                    "A sensor would help the invader on " + where + ". The factor must be at least 1.");
+        }
+    },
 
-CLOSES {
-@Override Input input(Measure measure, Sites sites, Settings.Value typed) {
-Settings.Value closed = new Settings.Value();
-closed.text = Decimals.format(measure.fromCost(Double.POSITIVE_INFINITY));
-return measure.guarded(measure.total(), closed, "%s (a sensor closes it)");
-}
-};
+    CLOSES {
+        @Override
+        Input input(Measure measure, Sites sites, Settings.Value typed) {
+            Settings.Value closed = new Settings.Value();
+            closed.text = Decimals.format(measure.fromCost(Double.POSITIVE_INFINITY));
+            return measure.guarded(measure.total(), closed, "%s (a sensor closes it)");
+        }
+    };
 
-abstract Input input(Measure measure, Sites sites, Settings.Value typed);
+    abstract Input input(Measure measure, Sites sites, Settings.Value typed);
 
-/** The amount with a sensor, from that without and the one that was given. */
-public double total(double plain, double given) { return given; }
+    /** The amount with a sensor, from that without and the one that was given. */
+    public double total(double plain, double given) {
+        return given;
+    }
 
-/** The error for sites at which a sensor would help the travellers. */
-public InputException helpsOn(String where, Measure measure) { return measure.milderWithSensor(where); }
+    /** The error for sites at which a sensor would help the travellers. */
+    public InputException helpsOn(String where, Measure measure) {
+        return measure.milderWithSensor(where);
+    }
 }

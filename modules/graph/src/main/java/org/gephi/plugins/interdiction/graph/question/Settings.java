@@ -1,10 +1,9 @@
 package org.gephi.plugins.interdiction.graph.question;
 
-import org.gephi.plugins.interdiction.core.search.Method;
-
 import com.google.gson.Gson;
 import java.util.ArrayList;
 import java.util.List;
+import org.gephi.plugins.interdiction.core.search.Method;
 
 /**
  * A form, filled in as the user typed it; empty text asks for the default. It is saved in projects as it stands, so the
@@ -62,10 +61,6 @@ public final class Settings {
         TARGET,
         CURVE
     }
-
-    
-
-    
 
     /** A column, {@code 1/COLUMN} or one number; and the number that stands in for a column's empty cells. */
     public static final class Value {

@@ -1,7 +1,5 @@
 package org.gephi.plugins.interdiction.graph.read;
 
-import org.gephi.plugins.interdiction.graph.question.Input;
-
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
@@ -11,6 +9,7 @@ import org.gephi.plugins.interdiction.files.common.Columns;
 import org.gephi.plugins.interdiction.files.common.InputException;
 import org.gephi.plugins.interdiction.files.common.Names;
 import org.gephi.plugins.interdiction.files.common.NumberStyle;
+import org.gephi.plugins.interdiction.graph.question.Input;
 import org.jspecify.annotations.Nullable;
 
 /** One amount for every element, from a column, its reciprocal or one number; and where it came from, in words. */
@@ -26,15 +25,11 @@ final class Amounts {
     /** Whether some value is a reciprocal that no decimal holds. */
     final boolean rounded;
 
-    
-
     private Amounts(double[] values, String origin, boolean rounded) {
         this.rounded = rounded;
         this.values = values;
         this.origin = origin;
     }
-
-    
 
     private static Amounts constant(Cells cells, double value, String remark, boolean rounded) {
         double[] values = new double[cells.size()];
@@ -45,12 +40,16 @@ final class Amounts {
 
     /** Cells in {@code unused} rows are not looked at, and come back infinite. */
     static Amounts read(Cells cells, Input input, BitSet unused) {
-Input.Kind kind = input.kind;
-String text = input.text;
-        if (text.isEmpty() && Double.isNaN(kind.usual)) { throw new InputException("Give a column or a number for the " + kind.name + ".", kind.option); }
-else if (text.isEmpty()) {
-return cells.columns().find(kind.conventionalColumn).map(column -> fromColumn(cells, column, false, input, unused)).orElseGet(() -> constant(cells, kind.usual, " (the default)", false));
-}
+        Input.Kind kind = input.kind;
+        String text = input.text;
+        if (text.isEmpty() && Double.isNaN(kind.usual)) {
+            throw new InputException("Give a column or a number for the " + kind.name + ".", kind.option);
+        } else if (text.isEmpty()) {
+            return cells.columns()
+                    .find(kind.conventionalColumn)
+                    .map(column -> fromColumn(cells, column, false, input, unused))
+                    .orElseGet(() -> constant(cells, kind.usual, " (the default)", false));
+        }
         // A number goes first: GEXF files often have columns with the ids 0, 1 and 2.
         if (NumberStyle.isNumber(text)) {
             return constant(cells, checked(text, kind), "", false);
@@ -77,10 +76,9 @@ return cells.columns().find(kind.conventionalColumn).map(column -> fromColumn(ce
         return number;
     }
 
-    private static Amounts fromColumn(
-            Cells cells, Column column, boolean reciprocal, Input input, BitSet unused) {
-Input.Kind kind = input.kind;
-String fallback = input.fallback;
+    private static Amounts fromColumn(Cells cells, Column column, boolean reciprocal, Input input, BitSet unused) {
+        Input.Kind kind = input.kind;
+        String fallback = input.fallback;
         double forEmpty = fallback.isBlank() ? Double.NaN : checked(fallback, kind);
         cells.noteUse(column);
         NumberStyle style = column.isNumber()

@@ -1,18 +1,16 @@
 package org.gephi.plugins.interdiction.graph.read;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
-import java.util.Map;
-import java.util.IdentityHashMap;
-
-import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.gephi.graph.api.Column;
 import org.gephi.graph.api.Element;
 import org.gephi.graph.api.Estimator;
@@ -34,9 +32,9 @@ final class Cells {
     private final Element[] elements;
     private final Columns columns;
     private final Interval window;
-    
-/** The columns that have been read, each with its cells as they were then. */
-private final Map<Column, List<@Nullable Object>> used = new IdentityHashMap<>();
+
+    /** The columns that have been read, each with its cells as they were then. */
+    private final Map<Column, List<@Nullable Object>> used = new IdentityHashMap<>();
 
     Cells(Element[] elements, Columns columns, Interval window) {
         this.elements = elements;
@@ -49,14 +47,20 @@ private final Map<Column, List<@Nullable Object>> used = new IdentityHashMap<>()
     }
 
     void noteUse(Column column) {
-        used.computeIfAbsent(column, this::cellsOf); }
+        used.computeIfAbsent(column, this::cellsOf);
+    }
 
-private List<@Nullable Object> cellsOf(Column column) { return IntStream.range(0, size()).mapToObj(row -> get(row, column)).collect(Collectors.toList()); }
+    private List<@Nullable Object> cellsOf(Column column) {
+        return IntStream.range(0, size()).mapToObj(row -> get(row, column)).collect(Collectors.toList());
+    }
 
-/** Whether the elements are all still there, and every column that was read still has the same cells. */
-boolean isUnchanged() {
-return Arrays.stream(elements).allMatch(element -> element.getStoreId() >= 0) && used.entrySet().stream().allMatch(read -> read.getKey().getIndex() >= 0 && cellsOf(read.getKey()).equals(read.getValue()));
-}
+    /** Whether the elements are all still there, and every column that was read still has the same cells. */
+    boolean isUnchanged() {
+        return Arrays.stream(elements).allMatch(element -> element.getStoreId() >= 0)
+                && used.entrySet().stream()
+                        .allMatch(read -> read.getKey().getIndex() >= 0
+                                && cellsOf(read.getKey()).equals(read.getValue()));
+    }
 
     boolean uses(Column column) {
         return used.keySet().stream()

@@ -1,82 +1,93 @@
 package org.gephi.plugins.interdiction.graph.read;
 
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.gephi.plugins.interdiction.core.network.Scenario;
-import java.util.Arrays;
-import org.gephi.plugins.interdiction.graph.question.Question;
-import java.util.Map;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
-import java.util.BitSet;
-import org.gephi.plugins.interdiction.graph.question.Measure;
 import org.gephi.plugins.interdiction.files.common.Names;
 import org.gephi.plugins.interdiction.graph.question.Input;
-import java.util.function.IntToDoubleFunction;
-import java.util.LinkedHashMap;
+import org.gephi.plugins.interdiction.graph.question.Measure;
+import org.gephi.plugins.interdiction.graph.question.Question;
 
 /** Fills a scenario's costs from the columns and numbers that a question names. */
 final class CostReader {
-private static final double INF = Double.POSITIVE_INFINITY;
+    private static final double INF = Double.POSITIVE_INFINITY;
 
-/** Where each input came from, by its name. */
-final Map<String, String> origins = new LinkedHashMap<>();
+    /** Where each input came from, by its name. */
+    final Map<String, String> origins = new LinkedHashMap<>();
 
-private final Question question;
-private final Measure measure;
-private final Cells sites;
-private final Scenario scenario;
+    private final Question question;
+    private final Measure measure;
+    private final Cells sites;
+    private final Scenario scenario;
 
-CostReader(Question question, Cells edges, Cells sites, Scenario scenario) {
-this.question = question;
-this.sites = sites;
-this.scenario = scenario;
-measure = question.measure;
-BitSet exempt = new BitSet();
-IntStream.range(0, sites.size()).filter(scenario::isExempt).forEach(exempt::set);
-scenario.installed.or(sites.flags(question.existing));
-scenario.installed.andNot(exempt);
-BitSet forbidden = sites.flags(question.forbidden);
-BitSet notForSale = (BitSet) forbidden.clone();
-notForSale.or(exempt);
-notForSale.or(scenario.installed);
-BitSet neverGuarded = (BitSet) notForSale.clone();
-neverGuarded.andNot(scenario.installed);
+    CostReader(Question question, Cells edges, Cells sites, Scenario scenario) {
+        this.question = question;
+        this.sites = sites;
+        this.scenario = scenario;
+        measure = question.measure;
+        BitSet exempt = new BitSet();
+        IntStream.range(0, sites.size()).filter(scenario::isExempt).forEach(exempt::set);
+        scenario.installed.or(sites.flags(question.existing));
+        scenario.installed.andNot(exempt);
+        BitSet forbidden = sites.flags(question.forbidden);
+        BitSet notForSale = (BitSet) forbidden.clone();
+        notForSale.or(exempt);
+        notForSale.or(scenario.installed);
+        BitSet neverGuarded = (BitSet) notForSale.clone();
+        neverGuarded.andNot(scenario.installed);
 
-double[] price = read(sites, question.price, notForSale);
-Arrays.setAll(scenario.price, site -> notForSale.get(site) ? INF : price[site]);
-// A rounded price is only ever a little low, so only costs count here.
-scenario.roundedCosts = measure.isRounded();
-double[] plain = read(edges, question.plain, new BitSet());
-Arrays.setAll(scenario.cost, edge -> measure.toCost(plain[edge]));
-double free = measure.fromCost(0);
-readGuarded(question.sites.<IntToDoubleFunction>pick(node -> free, edge -> plain[edge]), neverGuarded);
-noteFlags("Sensors already there", question.existing, scenario.installed);
-noteFlags("Cannot be interdicted", question.forbidden, forbidden);
-}
+        double[] price = read(sites, question.price, notForSale);
+        Arrays.setAll(scenario.price, site -> notForSale.get(site) ? INF : price[site]);
+        // A rounded price is only ever a little low, so only costs count here.
+        scenario.roundedCosts = measure.isRounded();
+        double[] plain = read(edges, question.plain, new BitSet());
+        Arrays.setAll(scenario.cost, edge -> measure.toCost(plain[edge]));
+        double free = measure.fromCost(0);
+        readGuarded(question.sites.<IntToDoubleFunction>pick(node -> free, edge -> plain[edge]), neverGuarded);
+        noteFlags("Sensors already there", question.existing, scenario.installed);
+        noteFlags("Cannot be interdicted", question.forbidden, forbidden);
+    }
 
-private void readGuarded(IntToDoubleFunction plain, BitSet unused) {
-double[] guarded = read(sites, question.guarded, unused);
-double closed = measure.fromCost(INF);
-BitSet helpful = new BitSet();
-for (int site = 0; site < guarded.length; site++) {
-double without = plain.applyAsDouble(site);
-// An impassable edge stays so, whatever its other cells say.
-guarded[site] = unused.get(site) || without == closed ? without : question.effect.total(without, guarded[site]);
-helpful.set(site, measure.isMilder(guarded[site], without));
-scenario.guarded[site] = Math.max(measure.toCost(guarded[site]), scenario.plain(site));
-}
-if (!helpful.isEmpty()) {
-throw question.effect.helpsOn(sites.list(helpful, site -> Decimals.format(guarded[site]) + " with a sensor and " + Decimals.format(plain.applyAsDouble(site)) + " without"), measure);
-}
-}
+    private void readGuarded(IntToDoubleFunction plain, BitSet unused) {
+        double[] guarded = read(sites, question.guarded, unused);
+        double closed = measure.fromCost(INF);
+        BitSet helpful = new BitSet();
+        for (int site = 0; site < guarded.length; site++) {
+            double without = plain.applyAsDouble(site);
+            // An impassable edge stays so, whatever its other cells say.
+            guarded[site] =
+                    unused.get(site) || without == closed ? without : question.effect.total(without, guarded[site]);
+            helpful.set(site, measure.isMilder(guarded[site], without));
+            scenario.guarded[site] = Math.max(measure.toCost(guarded[site]), scenario.plain(site));
+        }
+        if (!helpful.isEmpty()) {
+            throw question.effect.helpsOn(
+                    sites.list(
+                            helpful,
+                            site -> Decimals.format(guarded[site]) + " with a sensor and "
+                                    + Decimals.format(plain.applyAsDouble(site)) + " without"),
+                    measure);
+        }
+    }
 
-private double[] read(Cells cells, Input input, BitSet unused) {
-Amounts amounts = Amounts.read(cells, input, unused);
-origins.put(input.label, input.phrase.replace("%s", amounts.origin));
-scenario.roundedCosts |= amounts.rounded;
-return amounts.values;
-}
+    private double[] read(Cells cells, Input input, BitSet unused) {
+        Amounts amounts = Amounts.read(cells, input, unused);
+        origins.put(input.label, input.phrase.replace("%s", amounts.origin));
+        scenario.roundedCosts |= amounts.rounded;
+        return amounts.values;
+    }
 
-private void noteFlags(String name, String column, BitSet rows) {
-if (!column.isBlank()) { origins.put(name, Names.count(rows.cardinality(), sites.columns().noun()) + ", by the " + sites.describe(sites.columns().get(column))); }
-}
+    private void noteFlags(String name, String column, BitSet rows) {
+        if (!column.isBlank()) {
+            origins.put(
+                    name,
+                    Names.count(rows.cardinality(), sites.columns().noun()) + ", by the "
+                            + sites.describe(sites.columns().get(column)));
+        }
+    }
 }

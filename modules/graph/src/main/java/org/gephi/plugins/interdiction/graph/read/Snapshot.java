@@ -1,13 +1,10 @@
 package org.gephi.plugins.interdiction.graph.read;
 
-import org.gephi.plugins.interdiction.graph.question.Question;
-import java.util.List;
-import java.util.Collections;
-import org.gephi.plugins.interdiction.graph.question.Sites;
-
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.gephi.graph.api.Column;
@@ -22,21 +19,23 @@ import org.gephi.plugins.interdiction.files.common.Columns;
 import org.gephi.plugins.interdiction.files.common.InputException;
 import org.gephi.plugins.interdiction.files.common.Names;
 import org.gephi.plugins.interdiction.files.input.Limits;
+import org.gephi.plugins.interdiction.graph.question.Question;
+import org.gephi.plugins.interdiction.graph.question.Sites;
 
 /** A copy of what a run needs from the graph, taken under its lock so that solving needs none. */
 public final class Snapshot {
 
     private final GraphModel model;
-    
+
     private final Node[] nodes;
     private final Edge[] edges;
     private final int allNodes;
     private final int allEdges;
     private final Scenario scenario;
     private final Cells nodeCells;
-private final Cells edgeCells;
-private final Sites sites;
-private final Map<String, String> origins;
+    private final Cells edgeCells;
+    private final Sites sites;
+    private final Map<String, String> origins;
 
     private Snapshot(GraphModel model, Question question, Columns nodeColumns, Columns edgeColumns) {
         this.model = model;
@@ -51,13 +50,13 @@ private final Map<String, String> origins;
         allNodes = model.getGraph().getNodeCount();
         allEdges = model.getGraph().getEdgeCount();
         sites = question.sites;
-scenario = sites.newScenario(nodes.length, edges.length);
-nodeCells = new Cells(nodes, nodeColumns, window);
-edgeCells = new Cells(edges, edgeColumns, window);
-new Terminals(nodes, nodeCells, model.getGraph()).fill(question, scenario);
-copyEdges();
-origins = new CostReader(question, edgeCells, sites.pick(nodeCells, edgeCells), scenario).origins;
-}
+        scenario = sites.newScenario(nodes.length, edges.length);
+        nodeCells = new Cells(nodes, nodeColumns, window);
+        edgeCells = new Cells(edges, edgeColumns, window);
+        new Terminals(nodes, nodeCells, model.getGraph()).fill(question, scenario);
+        copyEdges();
+        origins = new CostReader(question, edgeCells, sites.pick(nodeCells, edgeCells), scenario).origins;
+    }
 
     /** Reads the visible graph, or the whole one if the question says so. */
     public static Snapshot take(GraphModel model, Question question) {
@@ -65,8 +64,6 @@ origins = new CostReader(question, edgeCells, sites.pick(nodeCells, edgeCells), 
         Columns edgeColumns = new Columns(model.getEdgeTable());
         return Locks.reading(model, () -> new Snapshot(model, question, nodeColumns, edgeColumns));
     }
-
-    
 
     private void copyEdges() {
         // Store ids have gaps once anything is filtered or deleted.
@@ -82,20 +79,19 @@ origins = new CostReader(question, edgeCells, sites.pick(nodeCells, edgeCells), 
         }
     }
 
-    
-
     /** Runs an action under the graph's lock, unless its elements or their costs have changed; tells whether it ran. */
     public boolean ifUnchanged(Runnable action) {
-return Locks.reading(model, () -> {
-            boolean unchanged = model.getGraph().getNodeCount() == allNodes && model.getGraph().getEdgeCount() == allEdges && nodeCells.isUnchanged() && edgeCells.isUnchanged();
+        return Locks.reading(model, () -> {
+            boolean unchanged = model.getGraph().getNodeCount() == allNodes
+                    && model.getGraph().getEdgeCount() == allEdges
+                    && nodeCells.isUnchanged()
+                    && edgeCells.isUnchanged();
             if (unchanged) {
                 action.run();
             }
             return unchanged;
         });
     }
-
-    
 
     /** Some nodes, in a few words. */
     public String describe(BitSet some) {
@@ -105,8 +101,6 @@ return Locks.reading(model, () -> {
                 ? first
                 : "any of " + Names.count(some.cardinality(), "node") + " (such as " + first + ")";
     }
-
-    
 
     public Scenario scenario() {
         return scenario;
@@ -124,9 +118,13 @@ return Locks.reading(model, () -> {
         return sites.<Element[]>pick(nodes, edges)[index];
     }
 
-    public List<Node> nodes() { return Collections.unmodifiableList(Arrays.asList(nodes)); }
+    public List<Node> nodes() {
+        return Collections.unmodifiableList(Arrays.asList(nodes));
+    }
 
-public List<Edge> edges() { return Collections.unmodifiableList(Arrays.asList(edges)); }
+    public List<Edge> edges() {
+        return Collections.unmodifiableList(Arrays.asList(edges));
+    }
 
     public boolean isFiltered() {
         return nodes.length < allNodes || edges.length < allEdges;

@@ -1,12 +1,8 @@
 package org.gephi.plugins.interdiction.graph.read;
 
-import org.gephi.plugins.interdiction.graph.question.Question;
-import org.gephi.plugins.interdiction.graph.question.Ends;
-
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -19,6 +15,8 @@ import org.gephi.plugins.interdiction.core.network.Scenario;
 import org.gephi.plugins.interdiction.files.common.InputException;
 import org.gephi.plugins.interdiction.files.common.Names;
 import org.gephi.plugins.interdiction.files.common.NumberStyle;
+import org.gephi.plugins.interdiction.graph.question.Ends;
+import org.gephi.plugins.interdiction.graph.question.Question;
 
 /** Finds the sources and the sinks: by id, by a label that only one node has, or by a column's value. */
 final class Terminals {
@@ -44,8 +42,8 @@ final class Terminals {
     }
 
     private void collect(Ends ends, BitSet found) {
-String role = ends.role;
-for (String name : ends.names) {
+        String role = ends.role;
+        for (String name : ends.names) {
             found.set(find(role, name));
         }
         if (!ends.condition.isBlank()) {
@@ -53,9 +51,7 @@ for (String name : ends.names) {
         }
         if (found.isEmpty()) {
             throw new InputException(
-                    "Choose a " + role + ": the node where the invader "
-                            + ends.meaning + ".",
-                    "--" + role);
+                    "Choose a " + role + ": the node where the invader " + ends.meaning + ".", "--" + role);
         }
     }
 

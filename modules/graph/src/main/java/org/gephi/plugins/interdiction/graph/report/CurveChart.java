@@ -1,7 +1,5 @@
 package org.gephi.plugins.interdiction.graph.report;
 
-import org.gephi.plugins.interdiction.graph.answer.Figures;
-
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
@@ -9,8 +7,9 @@ import java.awt.geom.Ellipse2D;
 import java.io.IOException;
 import java.util.Locale;
 import org.gephi.plugins.interdiction.core.search.Outcome;
-import org.gephi.plugins.interdiction.graph.answer.Role;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
+import org.gephi.plugins.interdiction.graph.answer.Figures;
+import org.gephi.plugins.interdiction.graph.answer.Role;
 import org.jfree.chart.ChartUtilities;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.StandardChartTheme;
@@ -36,11 +35,13 @@ final class CurveChart {
         XYSeries greedy = new XYSeries("Greedy rule");
         XYSeries unproved = new XYSeries("Not proved optimal");
         for (Figures point : answer.curve) {
-addFinite(best, point.budget, point.value);
-addFinite(greedy, point.budget, point.greedy);
-if (point.outcome != Outcome.OPTIMAL) { addFinite(unproved, point.budget, point.value); }
-}
-XYSeriesCollection series = new XYSeriesCollection();
+            addFinite(best, point.budget, point.value);
+            addFinite(greedy, point.budget, point.greedy);
+            if (point.outcome != Outcome.OPTIMAL) {
+                addFinite(unproved, point.budget, point.value);
+            }
+        }
+        XYSeriesCollection series = new XYSeriesCollection();
         series.addSeries(best);
         series.addSeries(greedy);
         NumberAxis budgets = axis("Budget");
@@ -59,14 +60,12 @@ XYSeriesCollection series = new XYSeriesCollection();
             plot.setRenderer(1, rings());
         }
         double first = answer.curve.get(0).budget;
-        double margin =
-                Math.max(0.03 * (answer.figures.budget - first), answer.curve.size() == 1 ? 1 : 0);
+        double margin = Math.max(0.03 * (answer.figures.budget - first), answer.curve.size() == 1 ? 1 : 0);
         budgets.setRange(first - margin, answer.figures.budget + margin);
         answer.curve.stream()
                 .filter(point -> Double.isInfinite(point.value))
                 .findFirst()
-                .ifPresent(point ->
-                        plot.addDomainMarker(cutOff(point.budget)));
+                .ifPresent(point -> plot.addDomainMarker(cutOff(point.budget)));
         return ChartUtilities.encodeAsPNG(chart.createBufferedImage(WIDTH, HEIGHT));
     }
 

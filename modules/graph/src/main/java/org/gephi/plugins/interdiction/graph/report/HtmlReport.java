@@ -1,16 +1,14 @@
 package org.gephi.plugins.interdiction.graph.report;
 
-import org.gephi.plugins.interdiction.graph.answer.TextTable;
-
 import java.io.IOException;
 import java.util.Base64;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.gephi.plugins.interdiction.files.common.Names;
-import org.gephi.plugins.interdiction.graph.answer.Role;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
+import org.gephi.plugins.interdiction.graph.answer.Role;
+import org.gephi.plugins.interdiction.graph.answer.TextTable;
 
 /** The report, in HTML plain enough for Swing: no style sheet, no line breaks, and one image at most. */
 public final class HtmlReport {
@@ -53,21 +51,20 @@ public final class HtmlReport {
             report.table(answer.curveTable, Integer.MAX_VALUE);
         }
         for (TextTable table : answer.tables) {
-report.heading(table.title);
-report.table(table, MAX_ROWS);
-}
+            report.heading(table.title);
+            report.table(table, MAX_ROWS);
+        }
         if (legend) {
             report.legend(answer.legend);
         }
         report.heading("What was used");
         report.html.append("<table cellpadding=\"2\">");
-        answer.used
-                .forEach((name, phrase) -> report.html
-                        .append("<tr valign=\"top\"><td nowrap><b>")
-                        .append(escape(name))
-                        .append("</b></td><td>")
-                        .append(escape(phrase))
-                        .append("</td></tr>"));
+        answer.used.forEach((name, phrase) -> report.html
+                .append("<tr valign=\"top\"><td nowrap><b>")
+                .append(escape(name))
+                .append("</b></td><td>")
+                .append(escape(phrase))
+                .append("</td></tr>"));
         report.html.append("</table>");
         remarks.forEach(report::paragraph);
         return report.html.toString();
@@ -134,14 +131,18 @@ report.table(table, MAX_ROWS);
 
     private void table(TextTable table, int maxRows) {
         if (!table.rows.isEmpty()) {
-html.append("<table cellspacing=\"0\" cellpadding=\"3\">");
-row("th", table.header);
-table.rows.stream().limit(maxRows).forEach(cells -> row("td", cells));
-html.append("</table>");
-}
-if (table.rows.size() > maxRows) {
-            paragraph("The first " + maxRows + " of " + Names.count(table.rows.size(), "row") + " are shown. The result columns have them all."); }
-if (!table.remark.isEmpty()) { paragraph(table.remark); }
+            html.append("<table cellspacing=\"0\" cellpadding=\"3\">");
+            row("th", table.header);
+            table.rows.stream().limit(maxRows).forEach(cells -> row("td", cells));
+            html.append("</table>");
+        }
+        if (table.rows.size() > maxRows) {
+            paragraph("The first " + maxRows + " of " + Names.count(table.rows.size(), "row")
+                    + " are shown. The result columns have them all.");
+        }
+        if (!table.remark.isEmpty()) {
+            paragraph(table.remark);
+        }
     }
 
     private void row(String tag, List<String> cells) {

@@ -1,7 +1,5 @@
 package org.gephi.plugins.interdiction.graph.result;
 
-import org.gephi.plugins.interdiction.graph.answer.Role;
-
 import java.awt.Color;
 import java.util.HashMap;
 import java.util.List;
@@ -14,6 +12,7 @@ import org.gephi.graph.api.ElementProperties;
 import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.Node;
 import org.gephi.plugins.interdiction.files.common.Extent;
+import org.gephi.plugins.interdiction.graph.answer.Role;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,13 +1,5 @@
 package org.gephi.plugins.interdiction.graph.result;
 
-import org.jspecify.annotations.Nullable;
-import org.gephi.plugins.interdiction.graph.answer.Layer;
-import org.gephi.plugins.interdiction.graph.question.Question;
-import java.util.function.IntFunction;
-import org.gephi.plugins.interdiction.graph.answer.ResultColumn;
-import org.gephi.plugins.interdiction.graph.answer.CurveTable;
-import org.gephi.plugins.interdiction.graph.question.Sites;
-
 import java.awt.EventQueue;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntFunction;
 import org.gephi.graph.api.Column;
 import org.gephi.graph.api.Element;
 import org.gephi.graph.api.GraphController;
@@ -23,14 +16,20 @@ import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.Table;
 import org.gephi.plugins.interdiction.files.common.Columns;
 import org.gephi.plugins.interdiction.files.common.InputException;
-import org.gephi.plugins.interdiction.graph.preview.Highlight;
-import org.gephi.plugins.interdiction.graph.read.Locks;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
+import org.gephi.plugins.interdiction.graph.answer.CurveTable;
+import org.gephi.plugins.interdiction.graph.answer.Layer;
+import org.gephi.plugins.interdiction.graph.answer.ResultColumn;
+import org.gephi.plugins.interdiction.graph.preview.Highlight;
+import org.gephi.plugins.interdiction.graph.question.Question;
+import org.gephi.plugins.interdiction.graph.question.Sites;
+import org.gephi.plugins.interdiction.graph.read.Locks;
 import org.gephi.plugins.interdiction.graph.study.Study;
 import org.gephi.plugins.interdiction.host.GephiVersion;
 import org.gephi.plugins.interdiction.host.Shield;
 import org.gephi.plugins.interdiction.host.Workspaces;
 import org.gephi.project.api.Workspace;
+import org.jspecify.annotations.Nullable;
 import org.openide.util.Lookup;
 
 /** Puts answers into a workspace, and takes them out again. Nothing else in the plugin changes the user's graph. */
@@ -51,7 +50,7 @@ public final class Results {
 
     /** Reads a question from the graph, which must have the user's own weights if the question uses them. */
     public Study prepare(Question question) {
-Study study = new Study(model, question);
+        Study study = new Study(model, question);
         if (study.snapshot.reads(weight()) && state.look().hasWeights()) {
             throw new InputException(
                     "Weight now holds the values written for layouts, not your own. Restore the original"
@@ -62,11 +61,11 @@ Study study = new Study(model, question);
 
     /** Finds out before solving whether the answer could be written. */
     public Study checkWritable(Study study) {
-        
+
         for (Table table : tables()) {
             refuseToOverwriteInput(table, study);
             for (ResultColumn column : study.columns(kindOf(table))) {
-if (table.hasColumn(column.id()) && column.in(table).isEmpty()) {
+                if (table.hasColumn(column.id()) && column.in(table).isEmpty()) {
                     throw new InputException("The " + (Columns.isNodeTable(table) ? "node" : "edge") + " column \""
                             + column.id() + "\" is in the way: it holds "
                             + table.getColumn(column.id()).getTypeClass().getSimpleName()
@@ -88,7 +87,7 @@ if (table.hasColumn(column.id()) && column.in(table).isEmpty()) {
      * false.
      */
     public boolean show(Study study, Answer answer, boolean highlight) {
-checkWritable(study);
+        checkWritable(study);
         // Columns are added outside the graph's lock: Gephi takes the two locks in either order.
         List<Column> added = new ArrayList<>();
         Map<ResultColumn, Column> nodeColumns = columnsFor(model.getNodeTable(), study, added);
@@ -97,7 +96,7 @@ checkWritable(study);
         Column edgeRoles = Objects.requireNonNull(edgeColumns.get(ResultColumn.ROLE));
         boolean written = study.snapshot.ifUnchanged(() -> {
             write(answer.nodes, model.getGraph().getNodes().toArray(), nodeColumns, study.columns(Sites.NODES));
-write(answer.edges, model.getGraph().getEdges().toArray(), edgeColumns, study.columns(Sites.EDGES));
+            write(answer.edges, model.getGraph().getEdges().toArray(), edgeColumns, study.columns(Sites.EDGES));
             state.look().restore(model.getGraph(), true);
             if (highlight) {
                 state.look().highlight(model.getGraph(), nodeRoles, edgeRoles);
@@ -118,15 +117,19 @@ write(answer.edges, model.getGraph().getEdges().toArray(), edgeColumns, study.co
     }
 
     /** Empties whatever an earlier run left in our columns, and fills those that are wanted. */
-private static void write(Layer layer, Element[] all, Map<ResultColumn, Column> columns, Set<ResultColumn> wanted) {
-columns.forEach((kind, column) -> {
-Arrays.stream(all).filter(element -> element.getAttribute(column) != null).forEach(element -> element.setAttribute(column, null));
-IntFunction<@Nullable Object> cells = wanted.contains(kind) ? layer.cells.get(kind) : null;
-for (int i = 0; cells != null && i < layer.elements.size(); i++) { ResultColumn.put(layer.elements.get(i), column, cells.apply(i)); }
-});
-}
+    private static void write(Layer layer, Element[] all, Map<ResultColumn, Column> columns, Set<ResultColumn> wanted) {
+        columns.forEach((kind, column) -> {
+            Arrays.stream(all)
+                    .filter(element -> element.getAttribute(column) != null)
+                    .forEach(element -> element.setAttribute(column, null));
+            IntFunction<@Nullable Object> cells = wanted.contains(kind) ? layer.cells.get(kind) : null;
+            for (int i = 0; cells != null && i < layer.elements.size(); i++) {
+                ResultColumn.put(layer.elements.get(i), column, cells.apply(i));
+            }
+        });
+    }
 
-/** Colours a result that was shown without. */
+    /** Colours a result that was shown without. */
     public void highlight() {
         Column nodeRoles = ResultColumn.ROLE.in(model.getNodeTable()).orElseThrow();
         Column edgeRoles = ResultColumn.ROLE.in(model.getEdgeTable()).orElseThrow();
@@ -232,9 +235,11 @@ for (int i = 0; cells != null && i < layer.elements.size(); i++) { ResultColumn.
         }
     }
 
-    private static Sites kindOf(Table table) { return Columns.isNodeTable(table) ? Sites.NODES : Sites.EDGES; }
+    private static Sites kindOf(Table table) {
+        return Columns.isNodeTable(table) ? Sites.NODES : Sites.EDGES;
+    }
 
-private Column weight() {
+    private Column weight() {
         return model.getEdgeTable().getColumn("weight");
     }
 

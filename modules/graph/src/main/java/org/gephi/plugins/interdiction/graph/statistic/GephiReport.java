@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
+import org.gephi.plugins.interdiction.graph.answer.Answer;
 import org.gephi.plugins.interdiction.graph.report.HtmlReport;
 import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
-import org.gephi.plugins.interdiction.graph.answer.Answer;
 import org.gephi.project.api.Workspace;
 
 /** The report for Gephi's window, with the remarks that only matter there. */
@@ -24,7 +24,8 @@ final class GephiReport {
 
     private GephiReport() {}
 
-    static String of(Answer answer, Workspace workspace, boolean written, boolean highlight, boolean importedByGephi) throws IOException {
+    static String of(Answer answer, Workspace workspace, boolean written, boolean highlight, boolean importedByGephi)
+            throws IOException {
         boolean highlighted = written && highlight;
         List<String> warnings = written ? List.of() : List.of(STALE);
         List<String> remarks = new ArrayList<>();

@@ -1,11 +1,7 @@
 package org.gephi.plugins.interdiction.graph.statistic;
 
-import org.gephi.plugins.interdiction.graph.question.Question;
-import org.gephi.plugins.interdiction.graph.study.Study;
-import java.util.Map;
-
 import java.io.IOException;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
@@ -20,11 +16,13 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.plugins.interdiction.files.common.InputException;
+import org.gephi.plugins.interdiction.graph.answer.Answer;
+import org.gephi.plugins.interdiction.graph.question.Question;
+import org.gephi.plugins.interdiction.graph.question.Settings;
 import org.gephi.plugins.interdiction.graph.report.HtmlReport;
 import org.gephi.plugins.interdiction.graph.result.Results;
 import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
-import org.gephi.plugins.interdiction.graph.question.Settings;
-import org.gephi.plugins.interdiction.graph.answer.Answer;
+import org.gephi.plugins.interdiction.graph.study.Study;
 import org.gephi.plugins.interdiction.host.Shield;
 import org.gephi.plugins.interdiction.host.Workspaces;
 import org.gephi.project.api.Workspace;
@@ -54,7 +52,8 @@ public final class InterdictionStatistic implements Statistics, LongTask {
     private volatile String sentence = "";
 
     /** A statistic that has already run, for putting the report of a headless run into a project. */
-    public static InterdictionStatistic finished(Answer answer, Workspace workspace, boolean highlighted) throws IOException {
+    public static InterdictionStatistic finished(Answer answer, Workspace workspace, boolean highlighted)
+            throws IOException {
         InterdictionStatistic statistic = new InterdictionStatistic();
         statistic.report = GephiReport.of(answer, workspace, true, highlighted, false);
         statistic.value = answer.badge;
@@ -104,11 +103,12 @@ public final class InterdictionStatistic implements Statistics, LongTask {
 
     private void run(Workspace workspace) throws IOException {
         Results results = new Results(workspace);
-        Question question = new Question(Objects.requireNonNullElseGet(settings, () -> WorkspaceState.of(workspace).settings()));
-FutureTask<Map.Entry<Study, Answer>> solving = new FutureTask<>(() -> {
-Study study = results.checkWritable(results.prepare(question));
-return Map.entry(study, study.solve(() -> cancelled, words -> progress = words));
-});
+        Question question = new Question(Objects.requireNonNullElseGet(
+                settings, () -> WorkspaceState.of(workspace).settings()));
+        FutureTask<Map.Entry<Study, Answer>> solving = new FutureTask<>(() -> {
+            Study study = results.checkWritable(results.prepare(question));
+            return Map.entry(study, study.solve(() -> cancelled, words -> progress = words));
+        });
         // On a thread of its own, so that a cancel is answered at once in every phase.
         Thread thread = new Thread(solving, "Interdiction solver");
         thread.setDaemon(true);
@@ -120,11 +120,11 @@ return Map.entry(study, study.solve(() -> cancelled, words -> progress = words))
             return;
         }
         Map.Entry<Study, Answer> solved = await(solving, () -> false).orElseThrow();
-Answer answer = solved.getValue();
-boolean written = results.show(solved.getKey(), answer, question.highlight);
-report = GephiReport.of(answer, workspace, written, question.highlight, true);
-sentence = written ? answer.brief : GephiReport.STALE;
-value = answer.badge;
+        Answer answer = solved.getValue();
+        boolean written = results.show(solved.getKey(), answer, question.highlight);
+        report = GephiReport.of(answer, workspace, written, question.highlight, true);
+        sentence = written ? answer.brief : GephiReport.STALE;
+        value = answer.badge;
     }
 
     /** Shows the progress until there is an answer or the wait is given up. */
@@ -147,8 +147,6 @@ value = answer.badge;
         }
         return Optional.empty();
     }
-
-    
 
     private void fail(String word, String headline, String detail) {
         value = word;

@@ -2,54 +2,82 @@ package org.gephi.plugins.interdiction.graph.study;
 
 import java.util.Locale;
 import java.util.Optional;
-import org.gephi.plugins.interdiction.graph.question.Question;
-import org.gephi.plugins.interdiction.graph.answer.Figures;
-import org.gephi.plugins.interdiction.core.search.Outcome;
-import org.gephi.plugins.interdiction.graph.answer.Wording;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
+import org.gephi.plugins.interdiction.core.search.Outcome;
 import org.gephi.plugins.interdiction.files.common.Names;
+import org.gephi.plugins.interdiction.graph.answer.Figures;
+import org.gephi.plugins.interdiction.graph.answer.Wording;
+import org.gephi.plugins.interdiction.graph.question.Question;
 
 /** A solution in words. */
 final class Headline {
-private final Question question;
-private final Figures figures;
-private final String subject;
-private final double before;
+    private final Question question;
+    private final Figures figures;
+    private final String subject;
+    private final double before;
 
-Headline(Question question, Figures figures, String subject, double before) { this.question = question; this.figures = figures; this.subject = subject; this.before = before; }
+    Headline(Question question, Figures figures, String subject, double before) {
+        this.question = question;
+        this.figures = figures;
+        this.subject = subject;
+        this.before = before;
+    }
 
-String sentences(Optional<String> specialEffect, String sensorNoun) {
-String asked = Wording.number(question.goal.amount());
-String spent = Wording.number(figures.spent);
-String change = " from " + Wording.number(before) + " to " + Wording.number(figures.value);
-if (figures.outcome == Outcome.INFEASIBLE) {
-return "The target of " + asked + " is out of reach. The most that any budget can do is bring the " + subject + change + ", which this plan does for " + spent + ".";
-}
-String effect = specialEffect.orElse("The " + subject + (figures.value == before ? " stays at " + Wording.number(before) : " " + question.measure.worsens + change));
-String price = question.goal.isTarget() ? ". The target of " + asked + " takes a budget of " + spent : ", for " + spent + " of the budget of " + asked;
-return effect + ", with " + Names.count(figures.sensors, sensorNoun) + price + ". " + proof();
-}
+    String sentences(Optional<String> specialEffect, String sensorNoun) {
+        String asked = Wording.number(question.goal.amount());
+        String spent = Wording.number(figures.spent);
+        String change = " from " + Wording.number(before) + " to " + Wording.number(figures.value);
+        if (figures.outcome == Outcome.INFEASIBLE) {
+            return "The target of " + asked + " is out of reach. The most that any budget can do is bring the "
+                    + subject + change + ", which this plan does for " + spent + ".";
+        }
+        String effect = specialEffect.orElse("The " + subject
+                + (figures.value == before
+                        ? " stays at " + Wording.number(before)
+                        : " " + question.measure.worsens + change));
+        String price = question.goal.isTarget()
+                ? ". The target of " + asked + " takes a budget of " + spent
+                : ", for " + spent + " of the budget of " + asked;
+        return effect + ", with " + Names.count(figures.sensors, sensorNoun) + price + ". " + proof();
+    }
 
-String brief() {
-return question.measure.noun + " " + Wording.value(before) + " → " + Wording.value(figures.value) + " with " + Names.count(figures.sensors, "sensor") + (figures.outcome == Outcome.OPTIMAL ? ", optimal" : ", not proved optimal");
-}
+    String brief() {
+        return question.measure.noun + " " + Wording.value(before) + " → " + Wording.value(figures.value) + " with "
+                + Names.count(figures.sensors, "sensor")
+                + (figures.outcome == Outcome.OPTIMAL ? ", optimal" : ", not proved optimal");
+    }
 
-/** Short, since a long value pushes the Run buttons out of the Statistics panel. */
-String badge() {
-if (figures.outcome == Outcome.INFEASIBLE) { return "too high"; }
-String text = Wording.value(Decimals.tidy(found(), 6));
-return (figures.outcome == Outcome.OPTIMAL ? "" : "~") + (text.length() <= 9 ? text : String.format(Locale.ROOT, "%.2e", found()));
-}
+    /** Short, since a long value pushes the Run buttons out of the Statistics panel. */
+    String badge() {
+        if (figures.outcome == Outcome.INFEASIBLE) {
+            return "too high";
+        }
+        String text = Wording.value(Decimals.tidy(found(), 6));
+        return (figures.outcome == Outcome.OPTIMAL ? "" : "~")
+                + (text.length() <= 9 ? text : String.format(Locale.ROOT, "%.2e", found()));
+    }
 
-/** The figure that was asked for, and that the bound is on. */
-private double found() { return question.goal.isTarget() ? figures.spent : figures.value; }
+    /** The figure that was asked for, and that the bound is on. */
+    private double found() {
+        return question.goal.isTarget() ? figures.spent : figures.value;
+    }
 
-private String proof() {
-if (figures.outcome == Outcome.OPTIMAL) { return "This is proved optimal."; }
-else if (figures.outcome == Outcome.HEURISTIC) { return "This is the greedy rule's plan; a better one may exist."; }
-String stopped = "This is not proved optimal: " + (figures.outcome == Outcome.CANCELLED ? "the run was cancelled" : "time ran out");
-if (Double.isNaN(figures.bound)) { return stopped + " before there was a bound."; }
-String gap = found() > 0 ? " (a gap of " + Decimals.format(Decimals.tidy(100 * Math.abs(figures.bound - found()) / found(), 2)) + "%)" : "";
-return stopped + ". No plan " + (question.goal.isTarget() ? "costs less than " : "does better than ") + Wording.number(figures.bound) + gap + ".";
-}
+    private String proof() {
+        if (figures.outcome == Outcome.OPTIMAL) {
+            return "This is proved optimal.";
+        } else if (figures.outcome == Outcome.HEURISTIC) {
+            return "This is the greedy rule's plan; a better one may exist.";
+        }
+        String stopped = "This is not proved optimal: "
+                + (figures.outcome == Outcome.CANCELLED ? "the run was cancelled" : "time ran out");
+        if (Double.isNaN(figures.bound)) {
+            return stopped + " before there was a bound.";
+        }
+        String gap = found() > 0
+                ? " (a gap of " + Decimals.format(Decimals.tidy(100 * Math.abs(figures.bound - found()) / found(), 2))
+                        + "%)"
+                : "";
+        return stopped + ". No plan " + (question.goal.isTarget() ? "costs less than " : "does better than ")
+                + Wording.number(figures.bound) + gap + ".";
+    }
 }

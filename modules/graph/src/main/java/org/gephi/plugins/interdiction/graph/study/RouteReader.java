@@ -1,148 +1,221 @@
 package org.gephi.plugins.interdiction.graph.study;
 
-import java.util.stream.Collectors;
-import org.gephi.plugins.interdiction.graph.read.Snapshot;
-import org.gephi.plugins.interdiction.graph.answer.Figures;
-import org.gephi.plugins.interdiction.graph.answer.Answer;
-import java.util.Set;
-import org.gephi.plugins.interdiction.core.route.Route;
-import org.gephi.plugins.interdiction.graph.question.Measure;
-import org.gephi.plugins.interdiction.graph.answer.ResultColumn;
-import org.gephi.plugins.interdiction.core.numbers.Decimals;
-import org.gephi.plugins.interdiction.files.common.Names;
-import org.gephi.plugins.interdiction.core.route.RouteGame;
-import java.util.HashMap;
-import org.gephi.plugins.interdiction.core.game.Programme;
-import org.gephi.plugins.interdiction.graph.answer.Wording;
-import org.gephi.plugins.interdiction.graph.question.Sites;
-import org.gephi.plugins.interdiction.core.network.Scenario;
-import java.util.Locale;
-import java.util.Arrays;
-import org.gephi.plugins.interdiction.graph.question.Question;
-import org.gephi.plugins.interdiction.files.common.InputException;
-import org.gephi.plugins.interdiction.core.network.IntList;
-import java.util.Map;
-import org.gephi.plugins.interdiction.graph.answer.Role;
-import java.util.BitSet;
-import java.util.Optional;
-import org.gephi.plugins.interdiction.core.game.Game;
-import java.util.List;
-import org.gephi.plugins.interdiction.graph.answer.TextTable;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.gephi.plugins.interdiction.core.game.Game;
+import org.gephi.plugins.interdiction.core.game.Programme;
+import org.gephi.plugins.interdiction.core.network.IntList;
+import org.gephi.plugins.interdiction.core.network.Scenario;
+import org.gephi.plugins.interdiction.core.numbers.Decimals;
+import org.gephi.plugins.interdiction.core.route.Route;
+import org.gephi.plugins.interdiction.core.route.RouteGame;
+import org.gephi.plugins.interdiction.files.common.InputException;
+import org.gephi.plugins.interdiction.files.common.Names;
+import org.gephi.plugins.interdiction.graph.answer.Answer;
+import org.gephi.plugins.interdiction.graph.answer.Figures;
+import org.gephi.plugins.interdiction.graph.answer.ResultColumn;
+import org.gephi.plugins.interdiction.graph.answer.Role;
+import org.gephi.plugins.interdiction.graph.answer.TextTable;
+import org.gephi.plugins.interdiction.graph.answer.Wording;
+import org.gephi.plugins.interdiction.graph.question.Measure;
+import org.gephi.plugins.interdiction.graph.question.Question;
+import org.gephi.plugins.interdiction.graph.question.Sites;
+import org.gephi.plugins.interdiction.graph.read.Snapshot;
 
 /** One invader, from the sources to the sinks. */
 final class RouteReader implements GameReader<Route> {
-private static final int MAX_STOPS = 30;
+    private static final int MAX_STOPS = 30;
 
-private final Question question;
-private final Measure measure;
-private final Snapshot snapshot;
-private final Scenario scenario;
-private final RouteGame game;
-private final Route baseline;
+    private final Question question;
+    private final Measure measure;
+    private final Snapshot snapshot;
+    private final Scenario scenario;
+    private final RouteGame game;
+    private final Route baseline;
 
-RouteReader(Question question, Snapshot snapshot) {
-this.question = question;
-this.snapshot = snapshot;
-measure = question.measure;
-scenario = snapshot.scenario();
-game = new RouteGame(scenario.network());
-baseline = (scenario.installed.isEmpty() ? game : new RouteGame(scenario.bare())).baseline();
-if (Double.isInfinite(baseline.value())) { throw noRoute(); }
-}
+    RouteReader(Question question, Snapshot snapshot) {
+        this.question = question;
+        this.snapshot = snapshot;
+        measure = question.measure;
+        scenario = snapshot.scenario();
+        game = new RouteGame(scenario.network());
+        baseline = (scenario.installed.isEmpty() ? game : new RouteGame(scenario.bare())).baseline();
+        if (Double.isInfinite(baseline.value())) {
+            throw noRoute();
+        }
+    }
 
-private InputException noRoute() {
-String fact = "There is no route " + ends() + ", even with no sensors. ";
-if (Double.isFinite(new RouteGame(scenario.bareBothWays()).baseline().value())) {
-return new InputException(fact + "There is one only against the direction of the edges: swap the source and" + " the sink, or import the edges as undirected.", "--undirected");
-}
-return new InputException(fact + (snapshot.isFiltered() ? "Stop the filter, or choose" : "Choose") + " nodes that passable edges connect.");
-}
+    private InputException noRoute() {
+        String fact = "There is no route " + ends() + ", even with no sensors. ";
+        if (Double.isFinite(new RouteGame(scenario.bareBothWays()).baseline().value())) {
+            return new InputException(
+                    fact + "There is one only against the direction of the edges: swap the source and"
+                            + " the sink, or import the edges as undirected.",
+                    "--undirected");
+        }
+        return new InputException(fact + (snapshot.isFiltered() ? "Stop the filter, or choose" : "Choose")
+                + " nodes that passable edges connect.");
+    }
 
-private String ends() { return "from " + snapshot.describe(scenario.sources) + " to " + snapshot.describe(scenario.sinks); }
+    private String ends() {
+        return "from " + snapshot.describe(scenario.sources) + " to " + snapshot.describe(scenario.sinks);
+    }
 
-@Override public Game<Route> game() { return game; }
+    @Override
+    public Game<Route> game() {
+        return game;
+    }
 
-@Override public double toValue(double amount) { return measure.toCost(amount); }
+    @Override
+    public double toValue(double amount) {
+        return measure.toCost(amount);
+    }
 
-@Override public double toAmount(double value) { return measure.fromCost(value); }
+    @Override
+    public double toAmount(double value) {
+        return measure.fromCost(value);
+    }
 
-@Override public double baseline() { return baseline.value(); }
+    @Override
+    public double baseline() {
+        return baseline.value();
+    }
 
-@Override public double valueBefore() { return game.baseline().value(); }
+    @Override
+    public double valueBefore() {
+        return game.baseline().value();
+    }
 
-@Override public String subject() { return "invader's " + measure.quantity; }
+    @Override
+    public String subject() {
+        return "invader's " + measure.quantity;
+    }
 
-@Override public String readiness() { return "With no sensors, " + String.format(Locale.ROOT, measure.journey, ends(), Wording.number(toAmount(baseline()))) + "."; }
+    @Override
+    public String readiness() {
+        return "With no sensors, "
+                + String.format(Locale.ROOT, measure.journey, ends(), Wording.number(toAmount(baseline()))) + ".";
+    }
 
-@Override public Optional<String> specialEffect(Route route) {
-if (Double.isFinite(toAmount(route.value()))) { return Optional.empty(); }
-return Optional.of(Double.isInfinite(valueBefore()) ? "The sink is already disconnected" : "The sink is disconnected: the invader, whose cost was " + Wording.number(toAmount(valueBefore())) + ", has no route left");
-}
+    @Override
+    public Optional<String> specialEffect(Route route) {
+        if (Double.isFinite(toAmount(route.value()))) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                Double.isInfinite(valueBefore())
+                        ? "The sink is already disconnected"
+                        : "The sink is disconnected: the invader, whose cost was "
+                                + Wording.number(toAmount(valueBefore())) + ", has no route left");
+    }
 
-@Override public Map<String, String> travellers() { return Map.of("Route", ends()); }
+    @Override
+    public Map<String, String> travellers() {
+        return Map.of("Route", ends());
+    }
 
-@Override public Map<String, Object> facts(Route route) {
-return Map.of("disconnected", Double.isInfinite(route.value()), "path", Arrays.stream(scenario.edgesOf(route.edges())).mapToObj(edge -> Figures.identify(snapshot.edge(edge))).collect(Collectors.toList()));
-}
+    @Override
+    public Map<String, Object> facts(Route route) {
+        return Map.of(
+                "disconnected",
+                Double.isInfinite(route.value()),
+                "path",
+                Arrays.stream(scenario.edgesOf(route.edges()))
+                        .mapToObj(edge -> Figures.identify(snapshot.edge(edge)))
+                        .collect(Collectors.toList()));
+    }
 
-@Override public Set<ResultColumn> columns(Sites table) {
-return table.pick(Set.of(ResultColumn.DISTANCE), Set.of(ResultColumn.PATH, ResultColumn.PATH_STEP, ResultColumn.BASELINE_PATH));
-}
+    @Override
+    public Set<ResultColumn> columns(Sites table) {
+        return table.pick(
+                Set.of(ResultColumn.DISTANCE),
+                Set.of(ResultColumn.PATH, ResultColumn.PATH_STEP, ResultColumn.BASELINE_PATH));
+    }
 
-@Override public void describe(Route route, BitSet guarded, Answer.Draft draft) {
-int[] edges = scenario.edgesOf(route.edges());
-int[] nodes = nodesOf(route);
-Map<Integer, Integer> steps = new HashMap<>();
-List<List<String>> rows = new ArrayList<>();
-for (int step = 0; step < edges.length; step++) {
-steps.put(edges[step], step + 1);
-draft.path.add(snapshot.edge(edges[step]));
-draft.edgesOnPath.set(edges[step]);
-String from = Names.of(snapshot.node(nodes[step]));
-rows.add(List.of(String.valueOf(step + 1), from, Names.of(snapshot.node(nodes[step + 1])), guarded.get(scenario.siteOnLeaving(nodes[step], edges[step])) ? question.sites.sensorOnStep(from) : "", Wording.number(toAmount(route.distance(nodes[step + 1])))));
-}
-draft.tables.add(new TextTable("The invader's path", List.of("Step", "From", "To", "Sensor", measure.noun + " so far"), rows, rows.isEmpty() ? "There is none." : ""));
-draft.reply = rows.isEmpty() ? "" : "The invader's path: " + stops(nodes);
-Arrays.stream(nodes).forEach(draft.nodesOnPath::set);
-BitSet onBaseline = new BitSet();
-Arrays.stream(scenario.edgesOf(baseline.edges())).forEach(onBaseline::set);
-draft.edgeCells.put(ResultColumn.PATH, draft.edgesOnPath::get);
-draft.edgeCells.put(ResultColumn.PATH_STEP, steps::get);
-draft.edgeCells.put(ResultColumn.BASELINE_PATH, onBaseline::get);
-draft.nodeCells.put(ResultColumn.DISTANCE, node -> Double.isFinite(route.distance(node)) ? toAmount(route.distance(node)) : null);
-draft.legend.putAll(Map.of(Role.PATH, "a thick line", Role.SOURCE, "a ring", Role.SINK, "a diamond"));
-}
+    @Override
+    public void describe(Route route, BitSet guarded, Answer.Draft draft) {
+        int[] edges = scenario.edgesOf(route.edges());
+        int[] nodes = nodesOf(route);
+        Map<Integer, Integer> steps = new HashMap<>();
+        List<List<String>> rows = new ArrayList<>();
+        for (int step = 0; step < edges.length; step++) {
+            steps.put(edges[step], step + 1);
+            draft.path.add(snapshot.edge(edges[step]));
+            draft.edgesOnPath.set(edges[step]);
+            String from = Names.of(snapshot.node(nodes[step]));
+            rows.add(List.of(
+                    String.valueOf(step + 1),
+                    from,
+                    Names.of(snapshot.node(nodes[step + 1])),
+                    guarded.get(scenario.siteOnLeaving(nodes[step], edges[step]))
+                            ? question.sites.sensorOnStep(from)
+                            : "",
+                    Wording.number(toAmount(route.distance(nodes[step + 1])))));
+        }
+        draft.tables.add(new TextTable(
+                "The invader's path",
+                List.of("Step", "From", "To", "Sensor", measure.noun + " so far"),
+                rows,
+                rows.isEmpty() ? "There is none." : ""));
+        draft.reply = rows.isEmpty() ? "" : "The invader's path: " + stops(nodes);
+        Arrays.stream(nodes).forEach(draft.nodesOnPath::set);
+        BitSet onBaseline = new BitSet();
+        Arrays.stream(scenario.edgesOf(baseline.edges())).forEach(onBaseline::set);
+        draft.edgeCells.put(ResultColumn.PATH, draft.edgesOnPath::get);
+        draft.edgeCells.put(ResultColumn.PATH_STEP, steps::get);
+        draft.edgeCells.put(ResultColumn.BASELINE_PATH, onBaseline::get);
+        draft.nodeCells.put(
+                ResultColumn.DISTANCE,
+                node -> Double.isFinite(route.distance(node)) ? toAmount(route.distance(node)) : null);
+        draft.legend.putAll(Map.of(Role.PATH, "a thick line", Role.SOURCE, "a ring", Role.SINK, "a diamond"));
+    }
 
-/** The snapshot's nodes along a route, from a source to a sink. */
-private int[] nodesOf(Route route) {
-IntList nodes = new IntList();
-int at = game.network().source();
-for (int edge : route.edges()) {
-nodes.add(at);
-at = game.network().opposite(edge, at);
-}
-if (!nodes.isEmpty()) { nodes.add(at); }
-return Arrays.stream(nodes.toArray()).filter(node -> node < scenario.nodeCount).toArray();
-}
+    /** The snapshot's nodes along a route, from a source to a sink. */
+    private int[] nodesOf(Route route) {
+        IntList nodes = new IntList();
+        int at = game.network().source();
+        for (int edge : route.edges()) {
+            nodes.add(at);
+            at = game.network().opposite(edge, at);
+        }
+        if (!nodes.isEmpty()) {
+            nodes.add(at);
+        }
+        return Arrays.stream(nodes.toArray())
+                .filter(node -> node < scenario.nodeCount)
+                .toArray();
+    }
 
-private String stops(int[] nodes) {
-List<String> stops = Arrays.stream(nodes).mapToObj(node -> Names.of(snapshot.node(node))).collect(Collectors.toCollection(ArrayList::new));
-if (stops.size() > MAX_STOPS) {
-List<String> middle = stops.subList(MAX_STOPS / 3, stops.size() - MAX_STOPS / 3);
-String gap = "(" + middle.size() + " more)";
-middle.clear();
-middle.add(gap);
-}
-return String.join(" → ", stops);
-}
+    private String stops(int[] nodes) {
+        List<String> stops = Arrays.stream(nodes)
+                .mapToObj(node -> Names.of(snapshot.node(node)))
+                .collect(Collectors.toCollection(ArrayList::new));
+        if (stops.size() > MAX_STOPS) {
+            List<String> middle = stops.subList(MAX_STOPS / 3, stops.size() - MAX_STOPS / 3);
+            String gap = "(" + middle.size() + " more)";
+            middle.clear();
+            middle.add(gap);
+        }
+        return String.join(" → ", stops);
+    }
 
-@Override public List<String> explain(Programme programme) {
-List<String> lines = new ArrayList<>(List.of("Shortest-path interdiction (Zhao and Sun 2016). x: 1 for a sensor. y: a node's cost to the sink."));
-lines.addAll(measure.modelRemarks());
-if (Arrays.stream(scenario.guarded).anyMatch(Double::isInfinite)) {
-lines.add("A closed edge costs " + Decimals.format(programme.infinity()) + " more. A value of that or above means disconnected.");
-}
-return lines;
-}
+    @Override
+    public List<String> explain(Programme programme) {
+        List<String> lines = new ArrayList<>(List.of(
+                "Shortest-path interdiction (Zhao and Sun 2016). x: 1 for a sensor. y: a node's cost to the sink."));
+        lines.addAll(measure.modelRemarks());
+        if (Arrays.stream(scenario.guarded).anyMatch(Double::isInfinite)) {
+            lines.add("A closed edge costs " + Decimals.format(programme.infinity())
+                    + " more. A value of that or above means disconnected.");
+        }
+        return lines;
+    }
 }

@@ -1,7 +1,5 @@
 package org.gephi.plugins.interdiction.graph.statistic;
 
-import org.gephi.plugins.interdiction.core.search.Method;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.lang.ref.WeakReference;
@@ -17,9 +15,10 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import org.gephi.graph.api.Edge;
+import org.gephi.plugins.interdiction.core.search.Method;
 import org.gephi.plugins.interdiction.graph.TestGraph;
-import org.gephi.plugins.interdiction.graph.result.Results;
 import org.gephi.plugins.interdiction.graph.question.Settings;
+import org.gephi.plugins.interdiction.graph.result.Results;
 import org.gephi.project.api.ProjectController;
 import org.gephi.utils.progress.ProgressTicket;
 import org.junit.jupiter.api.Test;

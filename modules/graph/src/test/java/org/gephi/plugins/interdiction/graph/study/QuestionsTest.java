@@ -1,7 +1,5 @@
 package org.gephi.plugins.interdiction.graph.study;
 
-import org.gephi.plugins.interdiction.graph.answer.Answer;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -23,6 +21,7 @@ import org.gephi.plugins.interdiction.core.Seeds;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.core.search.Outcome;
 import org.gephi.plugins.interdiction.graph.TestGraph;
+import org.gephi.plugins.interdiction.graph.answer.Answer;
 import org.gephi.plugins.interdiction.graph.question.Settings;
 import org.junit.jupiter.api.Test;
 
@@ -158,8 +157,12 @@ class QuestionsTest {
             settings.essential = true;
             Answer answer = game.test.solveAndShow(settings);
 
-            List<Element> bought = answer.guarded.stream().filter(site -> !game.flag(site, settings.existing)).collect(Collectors.toList());
-int plan = bought.stream().mapToInt(site -> 1 << game.sites.indexOf(site)).sum();
+            List<Element> bought = answer.guarded.stream()
+                    .filter(site -> !game.flag(site, settings.existing))
+                    .collect(Collectors.toList());
+            int plan = bought.stream()
+                    .mapToInt(site -> 1 << game.sites.indexOf(site))
+                    .sum();
             boolean forTarget = settings.question == Settings.Find.TARGET;
             double wanted = forTarget ? target : best.applyAsDouble(4);
             int[] reaching = Arrays.stream(plans)
@@ -176,17 +179,16 @@ int plan = bought.stream().mapToInt(site -> 1 << game.sites.indexOf(site)).sum()
             assertThat(answer.figures.spent).isEqualTo(game.price(plan));
             BruteForce.assertClose(answer.figures.value, Math.abs(scores.get(plan)));
             for (Element site : bought) {
-Map<?, ?> facts = (Map<?, ?>) ((List<?>) answer.figures.facts.get("interdicted")).get(bought.indexOf(site));
+                Map<?, ?> facts =
+                        (Map<?, ?>) ((List<?>) answer.figures.facts.get("interdicted")).get(bought.indexOf(site));
                 int bit = 1 << game.sites.indexOf(site);
                 assertThat(site.getAttribute("interdicted")).isEqualTo(true);
                 assertThat(site.getAttribute("interdiction_essential"))
                         .isEqualTo(Arrays.stream(optimal).allMatch(other -> (other & bit) != 0));
                 BruteForce.assertClose((Double) facts.get("value_if_failed"), Math.abs(scores.get(plan - bit)));
             }
-            answer.curve
-                    .forEach(point -> BruteForce.assertClose(
-                            point.value,
-                            Math.abs(best.applyAsDouble(point.budget))));
+            answer.curve.forEach(
+                    point -> BruteForce.assertClose(point.value, Math.abs(best.applyAsDouble(point.budget))));
             assertThat(answer.tables.get(1).rows).hasSameSizeAs(answer.path);
         });
     }

@@ -1,19 +1,17 @@
 package org.gephi.plugins.interdiction.plugin.dialog;
 
-import org.gephi.plugins.interdiction.core.search.Method;
-
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
 import javax.swing.JPanel;
 import javax.swing.JTextField;
+import org.gephi.plugins.interdiction.core.search.Method;
 import org.gephi.plugins.interdiction.graph.question.Settings;
 import org.gephi.plugins.interdiction.plugin.Texts;
 
 /** What few users need to touch. */
 final class AdvancedTab extends JPanel {
-    private final JComboBox<Method> method =
-            Widgets.choice(Method.values(), value -> Texts.get("method." + value));
+    private final JComboBox<Method> method = Widgets.choice(Method.values(), value -> Texts.get("method." + value));
     private final JTextField timeLimit = new JTextField();
     private final JTextField threads = new JTextField();
     private final JTextField emptyPrice = new JTextField();

@@ -1,7 +1,5 @@
 package org.gephi.plugins.interdiction.plugin.dialog;
 
-import org.gephi.plugins.interdiction.graph.question.Effect;
-
 import java.util.Optional;
 import javax.swing.DefaultComboBoxModel;
 import javax.swing.JComboBox;
@@ -9,6 +7,7 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTextField;
 import org.gephi.plugins.interdiction.files.common.Columns;
+import org.gephi.plugins.interdiction.graph.question.Effect;
 import org.gephi.plugins.interdiction.graph.question.Settings;
 import org.gephi.plugins.interdiction.plugin.Texts;
 
@@ -61,8 +60,7 @@ final class CostRows {
                         .conventional(false, probabilities ? Columns.PASS : Columns.PLAIN)
                         .orElse("1"));
         fill(guarded, onNodes, settings.guarded, total.orElse(""));
-        boolean closesByDefault =
-                settings.effect == Effect.TOTAL && settings.guarded.text.isBlank() && total.isEmpty();
+        boolean closesByDefault = settings.effect == Effect.TOTAL && settings.guarded.text.isBlank() && total.isEmpty();
         effect.setSelectedItem(closesByDefault ? Effect.CLOSES : settings.effect);
         // The box has measured the other game's wording.
         effect.setRenderer(effect.getRenderer());

@@ -1,7 +1,5 @@
 package org.gephi.plugins.interdiction.plugin.dialog;
 
-import org.gephi.plugins.interdiction.graph.question.Question;
-
 import java.awt.Component;
 import java.io.File;
 import java.io.IOException;
@@ -19,9 +17,10 @@ import javax.swing.filechooser.FileNameExtensionFilter;
 import org.gephi.plugins.interdiction.files.common.InputException;
 import org.gephi.plugins.interdiction.files.output.AtomicFile;
 import org.gephi.plugins.interdiction.files.output.ModelFile;
+import org.gephi.plugins.interdiction.graph.question.Question;
+import org.gephi.plugins.interdiction.graph.question.Settings;
 import org.gephi.plugins.interdiction.graph.result.Results;
 import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
-import org.gephi.plugins.interdiction.graph.question.Settings;
 import org.gephi.plugins.interdiction.plugin.Background;
 import org.gephi.plugins.interdiction.plugin.Texts;
 import org.gephi.project.api.Workspace;
@@ -53,7 +52,9 @@ final class Exports {
         Settings current = settings.get();
         choose(parent, "model", "lp", "mps")
                 .ifPresent(file -> save(parent, file, out -> {
-                    ModelFile model = new Results(workspace).prepare(new Question(current)).modelFile();
+                    ModelFile model = new Results(workspace)
+                            .prepare(new Question(current))
+                            .modelFile();
                     if (AtomicFile.extension(file).equals("mps")) {
                         model.writeMps(out);
                     } else {

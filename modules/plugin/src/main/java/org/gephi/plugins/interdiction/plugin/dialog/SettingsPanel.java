@@ -1,7 +1,5 @@
 package org.gephi.plugins.interdiction.plugin.dialog;
 
-import org.gephi.plugins.interdiction.graph.question.Question;
-
 import java.awt.Color;
 import java.awt.FlowLayout;
 import java.util.List;
@@ -19,10 +17,11 @@ import javax.swing.SwingUtilities;
 import javax.swing.UIManager;
 import net.miginfocom.swing.MigLayout;
 import org.gephi.plugins.interdiction.files.common.InputException;
-import org.gephi.plugins.interdiction.graph.result.Results;
 import org.gephi.plugins.interdiction.graph.answer.Role;
-import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
+import org.gephi.plugins.interdiction.graph.question.Question;
 import org.gephi.plugins.interdiction.graph.question.Settings;
+import org.gephi.plugins.interdiction.graph.result.Results;
+import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
 import org.gephi.plugins.interdiction.graph.study.Study;
 import org.gephi.plugins.interdiction.plugin.Background;
 import org.gephi.plugins.interdiction.plugin.Texts;
@@ -148,7 +147,7 @@ public final class SettingsPanel extends JPanel {
             }
             try {
                 Study study = results.checkWritable(results.prepare(new Question(settings)));
-tell(edit, Texts.get("ready", study.readiness()), true);
+                tell(edit, Texts.get("ready", study.readiness()), true);
             } catch (InputException e) {
                 tell(edit, e.getMessage(), false);
             }
