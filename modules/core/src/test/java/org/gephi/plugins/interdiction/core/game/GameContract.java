@@ -1,0 +1,231 @@
+package org.gephi.plugins.interdiction.core.game;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiConsumer;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.gephi.plugins.interdiction.core.BruteForce;
+import org.gephi.plugins.interdiction.core.Seeds;
+import org.gephi.plugins.interdiction.core.numbers.Decimals;
+import org.gephi.plugins.interdiction.core.run.Control;
+import org.gephi.plugins.interdiction.core.search.CurvePoint;
+import org.gephi.plugins.interdiction.core.search.Method;
+import org.gephi.plugins.interdiction.core.search.Outcome;
+import org.gephi.plugins.interdiction.core.search.Sensor;
+import org.gephi.plugins.interdiction.core.search.Solution;
+import org.gephi.plugins.interdiction.core.search.Solver;
+import org.junit.jupiter.api.Test;
+
+/** What every game must do. A game's test extends this, and says how to draw one and how to value a plan plainly. */
+public abstract class GameContract<E extends Evidence> {
+    private static final double INF = Double.POSITIVE_INFINITY;
+
+    /** A game of up to a dozen sites, with its plain counterpart. */
+    protected final class Drawn {
+        public final Game<E> game;
+        private final ToDoubleFunction<int[]> plainValue;
+        private final int[] sites;
+        private final Map<Integer, Double> values = new HashMap<>();
+
+        /** The plain value is in the terms of {@link Evidence#value}. */
+        public Drawn(Game<E> game, ToDoubleFunction<int[]> plainValue) {
+            this.game = game;
+            this.plainValue = plainValue;
+            sites = IntStream.range(0, game.siteCount())
+                    .filter(site -> game.price(site) < INF)
+                    .toArray();
+        }
+
+        int[] plan(int mask) {
+            return Arrays.stream(BruteForce.planOf(mask)).map(i -> sites[i]).toArray();
+        }
+
+        int someMask(Random random) {
+            return random.nextInt(1 << sites.length);
+        }
+
+        double value(int mask) {
+            return values.computeIfAbsent(mask, key -> plainValue.applyAsDouble(plan(key)));
+        }
+
+        double price(int mask) {
+            return Arrays.stream(plan(mask)).mapToDouble(game::price).reduce(0, Decimals::add);
+        }
+
+        IntStream within(double budget) {
+            return IntStream.range(0, 1 << sites.length).filter(mask -> price(mask) <= budget);
+        }
+
+        double best(double budget) {
+            return within(budget).mapToDouble(this::value).max().orElseThrow();
+        }
+
+        double someBudget(Random random) {
+            return price(someMask(random) & someMask(random));
+        }
+
+        Solver<E> solver(Method method, Control control) {
+            return new Solver<>(game, method, null, control);
+        }
+
+        Solver<E> solver() {
+            return solver(Method.AUTO, Control.of(60, 1));
+        }
+
+        void assertOptimal(Solution<E> solution) {
+            assertThat(solution.outcome()).isEqualTo(Outcome.OPTIMAL);
+            assertThat(solution.spent()).isLessThanOrEqualTo(solution.goal().amount());
+            assertSame(
+                    plainValue.applyAsDouble(solution.plan()),
+                    best(solution.goal().amount()));
+            assertSame(solution.value(), best(solution.goal().amount()));
+        }
+    }
+
+    /** Prices must be short decimals. */
+    protected abstract Drawn draw(Random random);
+
+    protected static void assertSame(double actual, double expected) {
+        assertThat(reaches(actual, expected) && reaches(expected, actual))
+                .as("%s is %s", actual, expected)
+                .isTrue();
+    }
+
+    private static boolean reaches(double value, double other) {
+        return value >= other || value >= other - 1e-9 * Math.abs(other);
+    }
+
+    private void forAll(int count, BiConsumer<Drawn, Random> property) {
+        Seeds.forAll(count, random -> property.accept(draw(random), random));
+    }
+
+    @Test
+    void valueAndEvidenceAreThePlainValue() {
+        forAll(500, (drawn, random) -> {
+            int mask = drawn.someMask(random);
+            E evidence = drawn.game.evidence(drawn.plan(mask));
+            assertSame(evidence.value(), drawn.value(mask));
+            assertSame(evidence.units(), drawn.game.value(drawn.plan(mask)));
+            assertSame(drawn.game.scale().toCost(evidence.units()), evidence.value());
+            assertSame(drawn.game.abridge(evidence).value(), evidence.value());
+        });
+    }
+
+    @Test
+    void aSensorNeverLowersTheValue() {
+        forAll(500, (drawn, random) -> {
+            int mask = drawn.someMask(random);
+            assertThat(reaches(
+                            drawn.game.value(drawn.plan(mask | drawn.someMask(random))),
+                            drawn.game.value(drawn.plan(mask))))
+                    .isTrue();
+        });
+    }
+
+    @Test
+    void aDeploymentValuesWhatIsLeftOfIt() {
+        forAll(300, (drawn, random) -> {
+            int[] plan = drawn.plan(drawn.someMask(random));
+            Deployment deployment = drawn.game.deploy(plan);
+            for (int i = 0; i < plan.length; i++) {
+                double rest = drawn.game.value(Arrays.copyOfRange(plan, i + 1, plan.length));
+                assertSame(deployment.valueWithout(plan[i], deployment.value()), rest);
+                deployment.remove(plan[i]);
+                assertSame(deployment.value(), rest);
+            }
+        });
+    }
+
+    @Test
+    void aBudgetGetsTheBestPlanWithNoIdleSensor() {
+        forAll(600, (drawn, random) -> {
+            Solution<E> solution = drawn.solver().solve(Goal.budget(drawn.someBudget(random)));
+            drawn.assertOptimal(solution);
+            for (int site : solution.plan()) {
+                int[] rest = Arrays.stream(solution.plan())
+                        .filter(other -> other != site)
+                        .toArray();
+                assertThat(drawn.plainValue.applyAsDouble(rest))
+                        .isLessThan(drawn.plainValue.applyAsDouble(solution.plan()));
+            }
+        });
+    }
+
+    @Test
+    void aTargetGetsTheCheapestPlan() {
+        forAll(600, (drawn, random) -> {
+            double reached = drawn.value(drawn.someMask(random));
+            double target = Double.isInfinite(reached)
+                    ? reached
+                    : reached + Math.abs(reached) * (random.nextInt(5) == 0 ? 0.0137 : -1e-7);
+            OptionalDouble cheapest = drawn.within(INF)
+                    .filter(mask -> drawn.value(mask) >= target)
+                    .mapToDouble(drawn::price)
+                    .min();
+            Solution<E> solution = drawn.solver().solve(Goal.target(target));
+            assertThat(solution.outcome()).isEqualTo(cheapest.isPresent() ? Outcome.OPTIMAL : Outcome.INFEASIBLE);
+            assertSame(cheapest.isPresent() ? solution.spent() : solution.value(), cheapest.orElse(drawn.best(INF)));
+        });
+    }
+
+    @Test
+    void everyPointOfACurveIsOptimalAndNoWorseThanGreedy() {
+        forAll(200, (drawn, random) -> {
+            double[] budgets = DoubleStream.generate(() -> drawn.someBudget(random))
+                    .limit(4)
+                    .sorted()
+                    .toArray();
+            for (CurvePoint<E> point : drawn.solver().curve(budgets)) {
+                drawn.assertOptimal(point.solution);
+                Solution<E> greedy =
+                        drawn.solver(Method.GREEDY, Control.of(60, 1)).solve(point.solution.goal());
+                assertSame(point.greedy, greedy.value());
+                assertThat(reaches(point.solution.value(), greedy.value())).isTrue();
+            }
+        });
+    }
+
+    @Test
+    void essentialSensorsAreThoseInEveryOptimalPlan() {
+        forAll(300, (drawn, random) -> {
+            double budget = drawn.someBudget(random);
+            double best = drawn.best(budget);
+            int[] shared = drawn.plan(drawn.within(budget)
+                    .filter(mask -> reaches(drawn.value(mask), best))
+                    .reduce(-1, (a, b) -> a & b));
+            Solver<E> solver = drawn.solver();
+            assertThat(solver.withEssentials(solver.solve(Goal.budget(budget))).sensors().stream()
+                            .filter(sensor -> sensor.essential().orElseThrow())
+                            .mapToInt(Sensor::site)
+                            .toArray())
+                    .isEqualTo(shared);
+        });
+    }
+
+    @Test
+    void aCancelledRunHasATrueBound() {
+        AtomicInteger cancelled = new AtomicInteger();
+        forAll(400, (drawn, random) -> {
+            double budget = drawn.someBudget(random);
+            AtomicInteger polls = new AtomicInteger(random.nextInt(12));
+            Solution<E> solution = drawn.solver(
+                            Method.AUTO, new Control(60, 1, () -> polls.decrementAndGet() < 0, Control.SILENT))
+                    .solve(Goal.budget(budget));
+            assertThat(reaches(solution.bound(), drawn.best(budget))).isTrue();
+            if (solution.outcome() == Outcome.CANCELLED) {
+                cancelled.incrementAndGet();
+            } else {
+                drawn.assertOptimal(solution);
+            }
+        });
+        assertThat(cancelled).hasPositiveValue();
+    }
+}
