@@ -8,7 +8,7 @@ public enum Effect {
     TOTAL {
         @Override
         Input input(Measure measure, Sites sites, Settings.Value typed) {
-            return measure.guarded(measure.total(), typed, "%s");
+            return measure.guarded(measure.total, typed, "%s");
         }
     },
 
@@ -18,7 +18,7 @@ public enum Effect {
             InputException.require(
                     measure == Measure.COST,
                     "A delay cannot be added to a probability. Give the chance of passing a sensor unseen, or a factor.");
-            return measure.guarded(new Input.Kind("delay", "--delay", measure.highest), typed, sites.delayPhrase);
+            return measure.guarded(new Input.Kind("delay", "--delay", measure.total.highest), typed, sites.delayPhrase);
         }
 
         @Override
@@ -33,7 +33,7 @@ public enum Effect {
             InputException.require(
                     sites == Sites.EDGES || measure.fromCost(0) > 0,
                     "A node has no cost of its own for a factor to multiply. Give a delay instead.");
-            return measure.guarded(new Input.Kind("factor", "--factor", measure.highest), typed, "PLAIN × %s");
+            return measure.guarded(new Input.Kind("factor", "--factor", measure.total.highest), typed, "PLAIN × %s");
         }
 
         @Override
@@ -53,7 +53,7 @@ public enum Effect {
         Input input(Measure measure, Sites sites, Settings.Value typed) {
             Settings.Value closed = new Settings.Value();
             closed.text = Decimals.format(measure.fromCost(Double.POSITIVE_INFINITY));
-            return measure.guarded(measure.total(), closed, "%s (a sensor closes it)");
+            return measure.guarded(measure.total, closed, "%s (a sensor closes it)");
         }
     };
 

@@ -6,39 +6,8 @@ import org.gephi.plugins.interdiction.core.network.Scenario;
 
 /** Where sensors stand, and the words that go with that. */
 public enum Sites {
-    EDGES("Edge", "a bar across", "a thick line with a bar", "PLAIN + %s") {
-        @Override
-        public <T> T pick(T ofNodes, T ofEdges) {
-            return ofEdges;
-        }
-
-        @Override
-        public Scenario newScenario(int nodeCount, int edgeCount) {
-            return new EdgeScenario(nodeCount, edgeCount);
-        }
-
-        @Override
-        public String sensorOnStep(String from) {
-            return "yes";
-        }
-    },
-
-    NODES("Node", "a square", "a square", "a delay of %s") {
-        @Override
-        public <T> T pick(T ofNodes, T ofEdges) {
-            return ofNodes;
-        }
-
-        @Override
-        public Scenario newScenario(int nodeCount, int edgeCount) {
-            return new NodeScenario(nodeCount, edgeCount);
-        }
-
-        @Override
-        public String sensorOnStep(String from) {
-            return "at " + from;
-        }
-    };
+    EDGES("Edge", "a bar across", "a thick line with a bar", "PLAIN + %s"),
+    NODES("Node", "a square", "a square", "a delay of %s");
 
     /** For a heading. */
     public final String noun;
@@ -57,10 +26,16 @@ public enum Sites {
     }
 
     /** The one that belongs to the sites. */
-    public abstract <T> T pick(T ofNodes, T ofEdges);
+    public <T> T pick(T ofNodes, T ofEdges) {
+        return this == NODES ? ofNodes : ofEdges;
+    }
 
-    public abstract Scenario newScenario(int nodeCount, int edgeCount);
+    public Scenario newScenario(int nodeCount, int edgeCount) {
+        return this == NODES ? new NodeScenario(nodeCount, edgeCount) : new EdgeScenario(nodeCount, edgeCount);
+    }
 
     /** Says that a step from the named node passes a sensor. */
-    public abstract String sensorOnStep(String from);
+    public String sensorOnStep(String from) {
+        return pick("at " + from, "yes");
+    }
 }

@@ -211,7 +211,8 @@ final class RouteReader implements GameReader<Route> {
     public List<String> explain(Programme programme) {
         List<String> lines = new ArrayList<>(List.of(
                 "Shortest-path interdiction (Zhao and Sun 2016). x: 1 for a sensor. y: a node's cost to the sink."));
-        lines.addAll(measure.modelRemarks());
+        lines.addAll(measure.pick(
+                List.of(), List.of("Costs are -ln(chance): the chance of passing unseen is exp(-y) at the source.")));
         if (Arrays.stream(scenario.guarded).anyMatch(Double::isInfinite)) {
             lines.add("A closed edge costs " + Decimals.format(programme.infinity())
                     + " more. A value of that or above means disconnected.");
