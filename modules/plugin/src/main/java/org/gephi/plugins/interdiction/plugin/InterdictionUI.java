@@ -6,6 +6,7 @@ import javax.swing.JPanel;
 import javax.swing.SwingUtilities;
 import org.gephi.plugins.interdiction.graph.statistic.InterdictionStatistic;
 import org.gephi.plugins.interdiction.host.Workspaces;
+import org.gephi.plugins.interdiction.plugin.common.Texts;
 import org.gephi.plugins.interdiction.plugin.dialog.SettingsPanel;
 import org.gephi.plugins.interdiction.plugin.dialog.Validation;
 import org.gephi.plugins.interdiction.plugin.filter.ResultFilter;

@@ -7,7 +7,7 @@ import javax.swing.JPanel;
 import javax.swing.JTextField;
 import org.gephi.plugins.interdiction.core.search.Method;
 import org.gephi.plugins.interdiction.graph.question.Settings;
-import org.gephi.plugins.interdiction.plugin.Texts;
+import org.gephi.plugins.interdiction.plugin.common.Texts;
 
 /** What few users need to touch. */
 final class AdvancedTab extends JPanel {

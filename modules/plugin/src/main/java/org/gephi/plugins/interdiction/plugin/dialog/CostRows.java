@@ -9,7 +9,7 @@ import javax.swing.JTextField;
 import org.gephi.plugins.interdiction.files.common.Columns;
 import org.gephi.plugins.interdiction.graph.question.Effect;
 import org.gephi.plugins.interdiction.graph.question.Settings;
-import org.gephi.plugins.interdiction.plugin.Texts;
+import org.gephi.plugins.interdiction.plugin.common.Texts;
 
 /** The three costs, each a column or a number. Their wording and their choices follow the kind of game. */
 final class CostRows {

@@ -21,8 +21,8 @@ import org.gephi.plugins.interdiction.graph.question.Question;
 import org.gephi.plugins.interdiction.graph.question.Settings;
 import org.gephi.plugins.interdiction.graph.result.Results;
 import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
-import org.gephi.plugins.interdiction.plugin.Background;
-import org.gephi.plugins.interdiction.plugin.Texts;
+import org.gephi.plugins.interdiction.plugin.common.Background;
+import org.gephi.plugins.interdiction.plugin.common.Texts;
 import org.gephi.project.api.Workspace;
 import org.openide.awt.StatusDisplayer;
 

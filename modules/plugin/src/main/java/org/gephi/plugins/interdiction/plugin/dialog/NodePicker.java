@@ -16,7 +16,7 @@ import javax.swing.ListSelectionModel;
 import javax.swing.SwingUtilities;
 import org.gephi.graph.api.Node;
 import org.gephi.plugins.interdiction.files.common.Names;
-import org.gephi.plugins.interdiction.plugin.Texts;
+import org.gephi.plugins.interdiction.plugin.common.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** A text field that offers matching nodes as the user types. */

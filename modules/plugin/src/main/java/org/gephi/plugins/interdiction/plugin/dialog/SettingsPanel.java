@@ -23,11 +23,11 @@ import org.gephi.plugins.interdiction.graph.question.Settings;
 import org.gephi.plugins.interdiction.graph.result.Results;
 import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
 import org.gephi.plugins.interdiction.graph.study.Study;
-import org.gephi.plugins.interdiction.plugin.Background;
-import org.gephi.plugins.interdiction.plugin.Texts;
-import org.gephi.plugins.interdiction.plugin.UndoActions;
-import org.gephi.plugins.interdiction.plugin.WorkspaceWatcher;
+import org.gephi.plugins.interdiction.plugin.common.Background;
+import org.gephi.plugins.interdiction.plugin.common.Texts;
 import org.gephi.plugins.interdiction.plugin.filter.ResultFilter;
+import org.gephi.plugins.interdiction.plugin.workspace.UndoActions;
+import org.gephi.plugins.interdiction.plugin.workspace.WorkspaceWatcher;
 import org.gephi.project.api.Workspace;
 
 /**

@@ -2,7 +2,7 @@ package org.gephi.plugins.interdiction.plugin.dialog;
 
 import java.awt.BorderLayout;
 import javax.swing.JTextField;
-import org.gephi.plugins.interdiction.plugin.Texts;
+import org.gephi.plugins.interdiction.plugin.common.Texts;
 import org.netbeans.validation.api.AbstractValidator;
 import org.netbeans.validation.api.Problems;
 import org.netbeans.validation.api.ui.swing.ValidationPanel;

@@ -5,7 +5,7 @@ import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
 import javax.swing.JPanel;
 import org.gephi.plugins.interdiction.graph.question.Settings;
-import org.gephi.plugins.interdiction.plugin.Texts;
+import org.gephi.plugins.interdiction.plugin.common.Texts;
 
 /** Other kinds of game, and what is there already. */
 final class VariantsTab extends JPanel {

@@ -24,7 +24,7 @@ import javax.swing.event.DocumentEvent;
 import javax.swing.event.DocumentListener;
 import javax.swing.text.JTextComponent;
 import net.miginfocom.swing.MigLayout;
-import org.gephi.plugins.interdiction.plugin.Texts;
+import org.gephi.plugins.interdiction.plugin.common.Texts;
 import org.jspecify.annotations.Nullable;
 
 /** Small builders that keep the tabs readable. */

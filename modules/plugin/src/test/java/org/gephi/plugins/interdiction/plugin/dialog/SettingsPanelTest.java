@@ -18,7 +18,7 @@ import javax.swing.SwingUtilities;
 import org.gephi.plugins.interdiction.graph.TestGraph;
 import org.gephi.plugins.interdiction.graph.question.Effect;
 import org.gephi.plugins.interdiction.graph.question.Settings;
-import org.gephi.plugins.interdiction.plugin.Background;
+import org.gephi.plugins.interdiction.plugin.common.Background;
 import org.junit.jupiter.api.Test;
 import org.netbeans.validation.api.ui.swing.ValidationPanel;
 

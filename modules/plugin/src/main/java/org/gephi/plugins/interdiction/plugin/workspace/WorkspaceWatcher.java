@@ -1,4 +1,4 @@
-package org.gephi.plugins.interdiction.plugin;
+package org.gephi.plugins.interdiction.plugin.workspace;
 
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;

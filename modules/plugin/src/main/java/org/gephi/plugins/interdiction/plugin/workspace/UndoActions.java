@@ -1,4 +1,4 @@
-package org.gephi.plugins.interdiction.plugin;
+package org.gephi.plugins.interdiction.plugin.workspace;
 
 import java.awt.event.ActionEvent;
 import java.awt.event.ActionListener;
@@ -6,6 +6,8 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.gephi.plugins.interdiction.graph.result.Results;
 import org.gephi.plugins.interdiction.host.Workspaces;
+import org.gephi.plugins.interdiction.plugin.common.Background;
+import org.gephi.plugins.interdiction.plugin.common.Texts;
 import org.gephi.plugins.interdiction.plugin.filter.ResultFilter;
 import org.openide.awt.ActionID;
 import org.openide.awt.ActionReference;
@@ -31,7 +33,7 @@ public final class UndoActions {
 
     /** Brings back the colours, sizes and weights. */
     @ActionID(category = "Tools", id = "org.gephi.plugins.interdiction.restore")
-    @ActionRegistration(displayName = "#undo.restore")
+    @ActionRegistration(displayName = Texts.BUNDLE + "#undo.restore")
     @ActionReference(path = MENU, position = 100)
     public static final class Restore implements ActionListener {
         @Override
@@ -42,7 +44,7 @@ public final class UndoActions {
 
     /** Also drops the result columns. */
     @ActionID(category = "Tools", id = "org.gephi.plugins.interdiction.remove")
-    @ActionRegistration(displayName = "#undo.remove")
+    @ActionRegistration(displayName = Texts.BUNDLE + "#undo.remove")
     @ActionReference(path = MENU, position = 200)
     public static final class Remove implements ActionListener {
         @Override

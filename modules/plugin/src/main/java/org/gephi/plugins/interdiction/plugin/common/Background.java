@@ -1,4 +1,4 @@
-package org.gephi.plugins.interdiction.plugin;
+package org.gephi.plugins.interdiction.plugin.common;
 
 import org.gephi.plugins.interdiction.host.Shield;
 import org.openide.util.RequestProcessor;

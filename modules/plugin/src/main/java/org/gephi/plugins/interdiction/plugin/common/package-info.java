@@ -1,0 +1,5 @@
+/** The words and the background thread that all of the interface uses. */
+@NullMarked
+package org.gephi.plugins.interdiction.plugin.common;
+
+import org.jspecify.annotations.NullMarked;
