@@ -17,7 +17,8 @@ public enum Effect {
         Input input(Measure measure, Sites sites, Settings.Value typed) {
             InputException.require(
                     measure == Measure.COST,
-                    "A delay cannot be added to a probability. Give the chance of passing a sensor unseen, or a factor.");
+                    "A delay cannot be added to a probability. Give the chance of passing a sensor"
+                            + " unseen, or a factor.");
             return measure.guarded(new Input.Kind("delay", "--delay", measure.total.highest), typed, sites.delayPhrase);
         }
 

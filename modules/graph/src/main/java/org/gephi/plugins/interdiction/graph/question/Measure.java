@@ -7,6 +7,7 @@ import org.gephi.plugins.interdiction.files.common.Columns;
 import org.gephi.plugins.interdiction.files.common.InputException;
 
 /** What the travellers care about: its arithmetic, its inputs and its words. The algorithms know only costs. */
+@SuppressWarnings("ImmutableEnumChecker") // A kind has only final numbers and texts.
 public enum Measure {
     COST(
             "Cost",

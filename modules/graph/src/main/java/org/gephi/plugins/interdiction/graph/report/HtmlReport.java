@@ -77,7 +77,8 @@ public final class HtmlReport {
                 image -> "data:image/png;base64," + Base64.getEncoder().encodeToString(image);
         String body = body(answer, warnings, List.of(), legend, inline).replace("</IMG>", "");
         int firstSection = body.indexOf("<h2>");
-        return "<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\"><title>Network Interdiction</title></head>"
+        return "<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\"><title>Network"
+                + " Interdiction</title></head>"
                 + "<body style=\"font-family:sans-serif;max-width:56em;margin:2em auto;padding:0 1em\">"
                 + body.substring(0, firstSection)
                 + "<p><img alt=\"The network, with the plan and the invader's path\" style=\"max-width:100%\" src=\""
