@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntFunction;
@@ -34,7 +33,7 @@ final class Cells {
     private final Interval window;
 
     /** The columns that have been read, each with its cells as they were then. */
-    private final Map<Column, List<@Nullable Object>> used = new IdentityHashMap<>();
+    private final IdentityHashMap<Column, List<@Nullable Object>> used = new IdentityHashMap<>();
 
     Cells(Element[] elements, Columns columns, Interval window) {
         this.elements = elements;
