@@ -1,7 +1,13 @@
 package org.gephi.plugins.interdiction.core.network;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** Sensors stand on edges. */
 public final class EdgeScenario extends Scenario {
@@ -22,6 +28,46 @@ public final class EdgeScenario extends Scenario {
     @Override
     public int siteOnLeaving(int node, int edge) {
         return edge;
+    }
+
+    @Override
+    public int exit(int node) {
+        return node;
+    }
+
+    @Override
+    public void pairOppositeEdges() {
+        for (int[] pair : oppositeEdges(tail, head, undirected, cost)) {
+            for (int side = 0; side < 2; side++) {
+                twin[pair[side]] = pair[1 - side];
+                price[pair[side]] = Math.max(price[pair[0]], price[pair[1]]);
+                installed.set(pair[side], installed.get(pair[0]) || installed.get(pair[1]));
+            }
+        }
+    }
+
+    /** Parallel edges pair off in order of cost. */
+    public static List<int[]> oppositeEdges(int[] tail, int[] head, BitSet undirected, double[] cost) {
+        Integer[] edges = IntStream.range(0, tail.length)
+                .filter(edge -> !undirected.get(edge) && tail[edge] != head[edge])
+                .boxed()
+                .toArray(Integer[]::new);
+        Comparator<Integer> byEnds = Comparator.comparingLong(
+                edge -> (long) Math.min(tail[edge], head[edge]) << Integer.SIZE | Math.max(tail[edge], head[edge]));
+        Arrays.sort(edges, byEnds.thenComparingDouble(edge -> cost[edge]));
+        List<int[]> pairs = new ArrayList<>();
+        Deque<Integer> waiting = new ArrayDeque<>();
+        for (int edge : edges) {
+            if (!waiting.isEmpty() && byEnds.compare(waiting.element(), edge) != 0) {
+                waiting.clear();
+            }
+            if (waiting.isEmpty() || tail[waiting.element()] == tail[edge]) {
+                waiting.add(edge);
+            } else {
+                pairs.add(new int[] {waiting.remove(), edge});
+            }
+        }
+        return pairs;
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.gephi.plugins.interdiction.core.numbers.ValueScale;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A graph on dense integer ids, with one source and one sink. Every cost is at least zero and may be infinite, and no
@@ -21,6 +22,8 @@ public final class Network {
     private final double[] price;
     private final double[] plain;
     private final double[] guarded;
+    private final int[] twin;
+    private final boolean roundedCosts;
     private final Arcs outgoing;
     private final Arcs incoming;
     private final ValueScale scale;
@@ -35,12 +38,20 @@ public final class Network {
         this.price = Arrays.copyOf(builder.price, builder.size);
         this.plain = Arrays.copyOf(builder.plain, builder.size);
         this.guarded = Arrays.copyOf(builder.guarded, builder.size);
+        twin = builder.twin;
+        roundedCosts = builder.roundedCosts;
         outgoing = new Arcs(this, false);
         incoming = new Arcs(this, true);
-        IntToDoubleFunction cost = i -> !isPassable(i / 2) ? 0 : i % 2 == 0 ? plain[i / 2] : guarded[i / 2];
-        scale = builder.roundedCosts
+        scale = builder.scale == null ? scaleWith(0) : builder.scale;
+    }
+
+    /** A scale that suits one more cost too. */
+    public ValueScale scaleWith(double extra) {
+        IntToDoubleFunction cost =
+                i -> i == 2 * tail.length ? extra : !isPassable(i / 2) ? 0 : i % 2 == 0 ? plain[i / 2] : guarded[i / 2];
+        return roundedCosts
                 ? ValueScale.continuum(nodeCount)
-                : ValueScale.ofDecimals(2 * tail.length, cost, nodeCount);
+                : ValueScale.ofDecimals(2 * tail.length + 1, cost, nodeCount);
     }
 
     public int nodeCount() {
@@ -76,6 +87,16 @@ public final class Network {
         return undirected.get(edge);
     }
 
+    /** The opposite edge that shares this one's sensor, or else the edge itself. */
+    public int twin(int edge) {
+        return edge < twin.length ? twin[edge] : edge;
+    }
+
+    /** The edge that stands for a pair of twins in a plan. */
+    public int site(int edge) {
+        return Math.min(edge, twin(edge));
+    }
+
     /** The paper's c: what a sensor on the edge costs the interdictor. */
     public double price(int edge) {
         return price[edge];
@@ -98,7 +119,12 @@ public final class Network {
 
     /** Whether some budget buys a sensor here that would hinder the invader. */
     public boolean isInterdictable(int edge) {
-        return isPassable(edge) && guarded[edge] > plain[edge] && price[edge] < Double.POSITIVE_INFINITY;
+        return site(edge) == edge && (hinders(edge) || hinders(twin(edge))) && price[edge] < Double.POSITIVE_INFINITY;
+    }
+
+    /** Whether a sensor would make the edge dearer. */
+    public boolean hinders(int edge) {
+        return isPassable(edge) && guarded[edge] > plain[edge];
     }
 
     public Arcs outgoing() {
@@ -127,6 +153,7 @@ public final class Network {
         Arrays.setAll(length, this::plainLength);
         for (int edge : plan) {
             length[edge] = guardedLength(edge);
+            length[twin(edge)] = guardedLength(twin(edge));
         }
         return length;
     }
@@ -149,6 +176,8 @@ public final class Network {
         private double[] plain;
         private double[] guarded;
         private int size;
+        private int[] twin = new int[0];
+        private @Nullable ValueScale scale;
         private boolean roundedCosts;
 
         public Builder(int nodeCount, int expectedEdges) {
@@ -181,6 +210,32 @@ public final class Network {
         /** Whether g and d were rounded when they were derived, as logarithms are. */
         public void setRoundedCosts(boolean rounded) {
             roundedCosts = rounded;
+        }
+
+        /** For each of the first edges, its {@linkplain Network#twin twin}. */
+        public void setTwins(int[] twins) {
+            twin = twins;
+        }
+
+        /** Has it count in another network's units, which must suit its costs. */
+        public void setScale(ValueScale units) {
+            scale = units;
+        }
+
+        /** Leaves no way out of some nodes. */
+        void closeExits(BitSet nodes) {
+            for (int edge = 0; edge < size; edge++) {
+                if (undirected.get(edge) && (nodes.get(tail[edge]) || nodes.get(head[edge]))) {
+                    undirected.clear(edge);
+                    int from = nodes.get(tail[edge]) ? head[edge] : tail[edge];
+                    head[edge] += tail[edge] - from;
+                    tail[edge] = from;
+                }
+                if (nodes.get(tail[edge])) {
+                    plain[edge] = Double.POSITIVE_INFINITY;
+                    guarded[edge] = Double.POSITIVE_INFINITY;
+                }
+            }
         }
 
         public Network build(int source, int sink) {

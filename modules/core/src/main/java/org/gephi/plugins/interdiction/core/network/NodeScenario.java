@@ -25,6 +25,15 @@ public final class NodeScenario extends Scenario {
     }
 
     @Override
+    public int exit(int node) {
+        return node + nodeCount;
+    }
+
+    /** A node's sensor acts in every direction as it is. */
+    @Override
+    public void pairOppositeEdges() {}
+
+    @Override
     public int[] edgesOf(int[] networkEdges) {
         IntList origin = new IntList();
         for (int edge = 0; edge < cost.length; edge++) {

@@ -1,6 +1,8 @@
 package org.gephi.plugins.interdiction.core.network;
 
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 
 /**
  * A network as a planner has it, to be filled in once. Sensors stand on sites, which are its edges or its nodes. Site i
@@ -31,6 +33,11 @@ public abstract class Scenario {
 
     public final BitSet sinks = new BitSet();
 
+    /** Nodes at which a route may start or end, but which it may not pass through. */
+    public final BitSet zones = new BitSet();
+    /** By site: the other half of a two-way road, or else the site itself. */
+    final int[] twin;
+
     /** Whether some cost was rounded when it was derived, as a logarithm or a reciprocal. */
     public boolean roundedCosts;
 
@@ -41,6 +48,7 @@ public abstract class Scenario {
         cost = new double[edgeCount];
         price = new double[siteCount];
         guarded = new double[siteCount];
+        twin = IntStream.range(0, siteCount).toArray();
     }
 
     /** Whether a site takes no sensor, whatever its cells say. */
@@ -51,6 +59,28 @@ public abstract class Scenario {
 
     /** The site that is paid for on leaving a node by an edge. */
     public abstract int siteOnLeaving(int node, int edge);
+
+    /** The network's node at which a trip from a node starts. A trip to a node ends at the node of the same number. */
+    public abstract int exit(int node);
+
+    /** Makes one site of each two opposite edges, at the higher price. Call it last. */
+    public abstract void pairOppositeEdges();
+
+    /** Adds up amounts on the edges of a network with no sources or sinks, in which our edges come last. */
+    public double[] sumByEdge(double[] amounts) {
+        int[] edges = edgesOf(IntStream.range(0, amounts.length).toArray());
+        double[] sums = new double[cost.length];
+        for (int i = 0; i < edges.length; i++) {
+            sums[edges[i]] += amounts[amounts.length - edges.length + i];
+        }
+        return sums;
+    }
+
+    /** Some sites, each with its twin. */
+    public IntStream withTwins(int... sites) {
+        return Arrays.stream(sites)
+                .flatMap(site -> twin[site] == site ? IntStream.of(site) : IntStream.of(site, twin[site]));
+    }
 
     /** Our edges among some of the network's, in the same order. */
     public abstract int[] edgesOf(int[] networkEdges);
@@ -80,6 +110,13 @@ public abstract class Scenario {
         boolean single = sources.cardinality() == 1 && sinks.cardinality() == 1;
         Network.Builder builder = expand(withSensor, bothWays, single ? 0 : 2);
         builder.setRoundedCosts(roundedCosts);
+        builder.setTwins(twin);
+        if (!sources.isEmpty() && !zones.isEmpty()) {
+            // A cheapest route never passes through a source.
+            BitSet closed = (BitSet) zones.clone();
+            closed.andNot(sources);
+            builder.closeExits(closed);
+        }
         if (single) {
             return builder.build(sources.nextSetBit(0), sinks.nextSetBit(0));
         }

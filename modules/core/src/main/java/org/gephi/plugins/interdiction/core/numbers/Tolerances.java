@@ -78,4 +78,9 @@ public final class Tolerances {
     public static double noise(int terms) {
         return Math.min(MAX_NOISE, (terms + 8.0) * 0x1p-51);
     }
+
+    /** Whether two ways of adding up the same terms have come to the same. */
+    public static boolean agree(double a, double b) {
+        return a == b || Math.abs(a - b) <= VALUE_RESOLUTION * Math.min(Math.abs(a), Math.abs(b));
+    }
 }

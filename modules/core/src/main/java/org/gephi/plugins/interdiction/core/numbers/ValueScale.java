@@ -7,13 +7,13 @@ import java.util.function.IntToDoubleFunction;
 public final class ValueScale {
     private final int places;
     private final double factor;
-    private final long step;
+    private final double step;
     private final double exactBelow;
     private final Grid grid;
 
-    private ValueScale(int places, long step, double exactBelow, int terms) {
+    private ValueScale(int places, double step, double exactBelow, int terms) {
         this.places = places;
-        this.factor = Decimals.powerOfTen(places);
+        this.factor = Math.pow(10, places);
         this.step = step;
         this.exactBelow = exactBelow;
         grid = new Grid(exactBelow / step, Tolerances.VALUE_RESOLUTION, Tolerances.noise(terms));
@@ -43,6 +43,15 @@ public final class ValueScale {
     /** For costs that have been rounded, however short they look. */
     public static ValueScale continuum(int terms) {
         return new ValueScale(0, 1, 0, terms);
+    }
+
+    /** For sums of so many products of an amount on this scale and a weight, none above the heaviest. */
+    public ValueScale times(ValueScale weights, double heaviest, int terms) {
+        int both = places + weights.places;
+        boolean exact = weights.grid.isExactAt(heaviest) && both <= Tolerances.SUM_DIGITS;
+        double limit =
+                Math.min(exactBelow * weights.step, both == 0 ? Tolerances.EXACT_WHOLES : Tolerances.EXACT_DECIMALS);
+        return new ValueScale(both, step * weights.step, exact ? limit : 0, terms);
     }
 
     public Grid grid() {
