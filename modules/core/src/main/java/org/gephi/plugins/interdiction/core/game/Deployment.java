@@ -11,10 +11,16 @@ public interface Deployment {
 
     void remove(int site);
 
+    /** Whether all sensors can still be valued when time is up, however many they are. */
+    default boolean isQuick() {
+        return true;
+    }
+
     /** Values each plan anew. */
     final class Plain implements Deployment {
         private final Game<?> game;
         private int[] plan;
+        private double value = Double.NaN;
 
         Plain(Game<?> game, int[] plan) {
             this.game = game;
@@ -23,7 +29,8 @@ public interface Deployment {
 
         @Override
         public double value() {
-            return game.value(plan);
+            value = Double.isNaN(value) ? game.value(plan) : value;
+            return value;
         }
 
         @Override
@@ -34,6 +41,12 @@ public interface Deployment {
         @Override
         public void remove(int site) {
             plan = without(site);
+            value = Double.NaN;
+        }
+
+        @Override
+        public boolean isQuick() {
+            return false;
         }
 
         private int[] without(int site) {

@@ -1,7 +1,10 @@
 package org.gephi.plugins.interdiction.core.game;
 
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.gephi.plugins.interdiction.core.mip.MipSolver;
 import org.gephi.plugins.interdiction.core.numbers.ValueScale;
+import org.gephi.plugins.interdiction.core.run.Control;
 
 /**
  * An interdiction game. We put sensors on sites, numbered from 0; the other side replies; and the <i>value</i> is the
@@ -34,6 +37,16 @@ public interface Game<E extends Evidence> {
     /** For a game that can take sensors away faster than by valuing each plan anew. */
     default Deployment deploy(int[] plan) {
         return new Deployment.Plain(this, plan);
+    }
+
+    /** For a game whose values can be too long to tell all plans apart: one that does so near the given plan. */
+    default Optional<Game<E>> finerNear(int[] plan) {
+        return Optional.empty();
+    }
+
+    /** What each site would do alone. */
+    default Ranking rank(Control control) {
+        return Ranking.oneByOne(this, IntStream.range(0, siteCount()).toArray(), control);
     }
 
     /** A copy small enough to keep by the hundred. */

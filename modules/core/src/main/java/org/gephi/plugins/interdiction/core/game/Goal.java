@@ -6,7 +6,7 @@ public final class Goal {
     private final double amount;
 
     private Goal(boolean target, double amount) {
-        if (!(amount >= 0)) {
+        if (Double.isNaN(amount) || (amount < 0 && !target)) {
             throw new IllegalArgumentException("Need an amount of at least 0, not " + amount);
         }
         this.target = target;

@@ -3,11 +3,11 @@ package org.gephi.plugins.interdiction.core.game;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import org.gephi.plugins.interdiction.core.mip.LinearModel;
 import org.gephi.plugins.interdiction.core.network.IntList;
 import org.gephi.plugins.interdiction.core.numbers.PriceScale;
+import org.gephi.plugins.interdiction.core.numbers.ValueScale;
 
 /**
  * A game's textbook programme. The game writes the other side's dual; the sensors and the goal are added here. For a
@@ -15,7 +15,7 @@ import org.gephi.plugins.interdiction.core.numbers.PriceScale;
  */
 public final class Programme {
     private final Goal goal;
-    private final DoubleUnaryOperator toAmount;
+    private final boolean inUnits;
     private final IntToDoubleFunction price;
     private final LinearModel model;
     private final int[] variableOfSite;
@@ -27,10 +27,9 @@ public final class Programme {
     private final Map<Integer, Double> spending = new LinkedHashMap<>();
     private double infinity;
 
-    private Programme(
-            Game<?> game, Goal goal, DoubleUnaryOperator toAmount, IntToDoubleFunction price, double infinity) {
+    private Programme(Game<?> game, Goal goal, boolean inUnits, IntToDoubleFunction price, double infinity) {
         this.goal = goal;
-        this.toAmount = toAmount;
+        this.inUnits = inUnits;
         this.price = price;
         this.infinity = infinity;
         model = new LinearModel(!goal.isTarget());
@@ -48,7 +47,7 @@ public final class Programme {
     public static Programme forExport(Game<?> game, Goal goal) {
         IntToDoubleFunction price =
                 site -> goal.isTarget() || game.price(site) <= goal.amount() ? game.price(site) : Double.NaN;
-        return new Programme(game, goal, amount -> amount, price, Double.NaN);
+        return new Programme(game, goal, false, price, Double.NaN);
     }
 
     /** In whole units, on which alone our own solver is believed. */
@@ -58,7 +57,7 @@ public final class Programme {
         return new Programme(
                 bounds.game(),
                 bounds.minimisesPrice() ? Goal.target(test.target()) : Goal.budget((double) test.budget()),
-                bounds.game().scale()::toUnits,
+                true,
                 site -> prices.of(site) == PriceScale.NEVER ? Double.NaN : (double) prices.of(site),
                 bounds.horizon());
     }
@@ -74,9 +73,14 @@ public final class Programme {
         return model;
     }
 
-    /** One of the game's costs, in the programme's numbers. */
-    public double amount(double cost) {
-        return toAmount.applyAsDouble(cost);
+    /** A number of some scale's units, in the programme's numbers. */
+    public double amount(double units, ValueScale scale) {
+        return inUnits ? units : scale.toCost(units);
+    }
+
+    /** The same for a cost as it was given. */
+    public double cost(double cost, ValueScale scale) {
+        return inUnits ? scale.toUnits(cost) : cost;
     }
 
     /** Settles what stands in for infinity, given a cost that no finite value is above. */

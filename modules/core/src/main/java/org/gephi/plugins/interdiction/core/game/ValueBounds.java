@@ -7,7 +7,7 @@ final class ValueBounds extends Bounds {
     private final long budget;
 
     ValueBounds(Game<?> game, Prices prices, double budget, Control.Listener listener) {
-        super(game, prices, listener, game.scale().grid(), 0, Double.POSITIVE_INFINITY);
+        super(game, prices, listener, game.scale().grid(), -Double.MAX_VALUE, Double.POSITIVE_INFINITY);
         this.budget = prices.scale().budgetUnits(budget);
     }
 

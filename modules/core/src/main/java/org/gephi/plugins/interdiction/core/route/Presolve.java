@@ -1,5 +1,6 @@
 package org.gephi.plugins.interdiction.core.route;
 
+import java.util.Arrays;
 import java.util.Optional;
 import org.gephi.plugins.interdiction.core.game.Bounds;
 import org.gephi.plugins.interdiction.core.game.FeasibilityTest;
@@ -19,13 +20,13 @@ final class Presolve {
         }
         long[] capacity = new long[network.edgeCount()];
         for (int edge = 0; edge < capacity.length; edge++) {
-            long price = bounds.prices().of(edge);
+            long price = bounds.prices().of(network.site(edge));
             capacity[edge] =
                     Double.isInfinite(network.guarded(edge)) && price <= test.budget() ? price : PriceScale.NEVER;
         }
         Optional<int[]> cut = MinCut.find(network, capacity, test.budget(), control::isOverdue);
         if (cut.isPresent()) {
-            bounds.offer(cut.get(), Double.POSITIVE_INFINITY);
+            bounds.offer(Arrays.stream(cut.get()).map(network::site).toArray(), Double.POSITIVE_INFINITY);
             bounds.refute(bounds.next().score());
         } else if (!control.isOverdue()) {
             // Some route survives every plan within the budget.

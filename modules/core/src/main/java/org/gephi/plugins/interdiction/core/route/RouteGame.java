@@ -2,10 +2,12 @@ package org.gephi.plugins.interdiction.core.route;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.Optional;
 import org.gephi.plugins.interdiction.core.game.Deployment;
 import org.gephi.plugins.interdiction.core.game.Evidence;
 import org.gephi.plugins.interdiction.core.game.Game;
 import org.gephi.plugins.interdiction.core.game.Programme;
+import org.gephi.plugins.interdiction.core.game.Ranking;
 import org.gephi.plugins.interdiction.core.game.Search;
 import org.gephi.plugins.interdiction.core.mip.MipSolver;
 import org.gephi.plugins.interdiction.core.network.Network;
@@ -13,15 +15,20 @@ import org.gephi.plugins.interdiction.core.network.ShortestPaths;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.core.numbers.Grid;
 import org.gephi.plugins.interdiction.core.numbers.ValueScale;
+import org.gephi.plugins.interdiction.core.run.Control;
 
 /** The invader takes the cheapest route from the source to the sink. Its sites are the network's edges. */
 public final class RouteGame implements Game<Route> {
     private final Network network;
+    /** The same with no twins, for the search; empty if there is no such network. */
+    private final Optional<Network> merged;
+
     private final Route baseline;
     private final double baselineLength;
 
     public RouteGame(Network network) {
         this.network = network;
+        merged = TwoWays.merge(network);
         ShortestPaths paths = pathsUnder(new int[0]);
         baselineLength = paths.reach(network.sink());
         baseline = routeOf(paths, new int[0], new double[0]);
@@ -38,12 +45,14 @@ public final class RouteGame implements Game<Route> {
 
     @Override
     public int siteCount() {
-        return network.edgeCount();
+        return merged.orElse(network).edgeCount();
     }
 
     @Override
     public double price(int site) {
-        return network.isInterdictable(site) ? network.price(site) : Double.POSITIVE_INFINITY;
+        return site < network.edgeCount() && network.isInterdictable(site)
+                ? network.price(site)
+                : Double.POSITIVE_INFINITY;
     }
 
     @Override
@@ -80,12 +89,19 @@ public final class RouteGame implements Game<Route> {
 
     @Override
     public Search newSearch(MipSolver mip) {
-        return new RouteSearch(network, mip);
+        return merged.<Search>map(single -> new RouteSearch(single, mip)).orElseGet(() -> new OneTripSearch(network));
     }
 
     @Override
     public Deployment deploy(int[] plan) {
-        return new Detours(network, plan);
+        return merged.<Deployment>map(single -> new Detours(single, plan)).orElseGet(() -> Game.super.deploy(plan));
+    }
+
+    /** Only a sensor on the invader's way can change anything. */
+    @Override
+    public Ranking rank(Control control) {
+        return Ranking.oneByOne(
+                this, Arrays.stream(baseline.edges()).map(network::site).toArray(), control);
     }
 
     /** Zhao and Sun's: a node's variable is its cost to the sink. */
@@ -108,12 +124,12 @@ public final class RouteGame implements Game<Route> {
 
     private void addArc(Programme programme, int edge, int from, double closed) {
         int to = network.opposite(edge, from);
-        int sensor = programme.sensor(edge);
-        double plain = programme.amount(network.plain(edge));
+        int sensor = network.hinders(edge) ? programme.sensor(network.site(edge)) : -1;
+        double plain = programme.cost(network.plain(edge), scale());
         if (sensor < 0) {
             programme.model().addRow(new int[] {from, to}, new double[] {1, -1}, plain);
         } else {
-            double delay = Decimals.add(programme.amount(network.guarded(edge)), -plain);
+            double delay = Decimals.add(programme.cost(network.guarded(edge), scale()), -plain);
             programme
                     .model()
                     .addRow(
@@ -135,8 +151,8 @@ public final class RouteGame implements Game<Route> {
         }
         BigDecimal cost = BigDecimal.ZERO;
         for (int edge : edges) {
-            cost = cost.add(
-                    Decimals.of(Arrays.binarySearch(plan, edge) >= 0 ? network.guarded(edge) : network.plain(edge)));
+            cost = cost.add(Decimals.of(
+                    Arrays.binarySearch(plan, network.site(edge)) >= 0 ? network.guarded(edge) : network.plain(edge)));
         }
         double length = scale().toUnits(cost);
         Grid grid = scale().grid();

@@ -22,6 +22,9 @@ public final class Control {
     @FunctionalInterface
     public interface Listener {
         void improved(double best, double bound);
+
+        /** For work whose length is known: the share of it that is done. */
+        default void progressed(double share) {}
     }
 
     public Control(double timeLimit, int threads, BooleanSupplier cancelled, Listener listener) {

@@ -38,10 +38,12 @@ final class BudgetCurve<E extends Evidence> {
     List<CurvePoint<E>> trace(Control control) {
         Control forGreedy = control.share(solver.isExact() ? 2 : 1);
         double[] greedy = new double[budgets.length];
+        int[][] greedyPlans = new int[budgets.length][];
 
         for (int point = 0; point < budgets.length; point++) {
             Bounds bounds = boundsByPoint.get(point);
             int[] plan = solver.search().greedy(bounds.prices(), bounds.next().budget(), forGreedy::isOverdue);
+            greedyPlans[point] = plan;
             greedy[point] = forGreedy.isOverdue() ? Double.NaN : game.value(plan);
             // A plan of infinite value must be the cheapest such, which the presolve will find.
             if (Double.isFinite(greedy[point]) || (!solver.isExact() && greedy[point] > 0)) {
@@ -64,7 +66,7 @@ final class BudgetCurve<E extends Evidence> {
             Solution<E> kept = point == budgets.length - 1
                     ? solution
                     : solution.with(solution.sensors(), game.abridge(solution.evidence()));
-            points.add(new CurvePoint<>(kept, game.scale().toCost(greedy[point]), seconds[point]));
+            points.add(new CurvePoint<>(kept, game.scale().toCost(greedy[point]), greedyPlans[point], seconds[point]));
         }
         return points;
     }

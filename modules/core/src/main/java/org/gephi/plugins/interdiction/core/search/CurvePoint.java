@@ -10,9 +10,11 @@ public final class CurvePoint<E extends Evidence> {
     /** Not a number if there was no time to finish the rule. */
     public final double greedy;
 
+    public final int[] greedyPlan;
     public final double seconds;
 
-    CurvePoint(Solution<E> solution, double greedy, double seconds) {
+    CurvePoint(Solution<E> solution, double greedy, int[] greedyPlan, double seconds) {
+        this.greedyPlan = greedyPlan;
         this.solution = solution;
         this.greedy = greedy;
         this.seconds = seconds;

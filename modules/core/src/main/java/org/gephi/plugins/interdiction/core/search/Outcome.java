@@ -8,7 +8,9 @@ public enum Outcome {
     TIME_LIMIT,
     CANCELLED,
     HEURISTIC,
-    INFEASIBLE;
+    INFEASIBLE,
+    /** The best for a sample of the trips. */
+    ESTIMATE;
 
     /** How scripts know it. */
     public String key() {

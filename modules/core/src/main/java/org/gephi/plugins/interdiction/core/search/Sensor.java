@@ -19,7 +19,7 @@ public final class Sensor {
         return site;
     }
 
-    /** The value when this sensor alone fails. */
+    /** The value when this sensor alone fails; not a number if there was no time to find it. */
     public double valueIfFailed() {
         return valueIfFailed;
     }

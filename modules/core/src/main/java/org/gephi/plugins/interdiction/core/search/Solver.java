@@ -3,6 +3,7 @@ package org.gephi.plugins.interdiction.core.search;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.gephi.plugins.interdiction.core.game.Bounds;
 import org.gephi.plugins.interdiction.core.game.Evidence;
 import org.gephi.plugins.interdiction.core.game.Game;
@@ -43,8 +44,23 @@ public final class Solver<E extends Evidence> {
     /** Marks which of an optimal solution's sensors are in every optimal plan, as far as time allows. */
     public Solution<E> withEssentials(Solution<E> solution) {
         return solution.outcome() == Outcome.OPTIMAL
-                ? solution.with(new EssentialSensors(game, search, solution).mark(control), solution.evidence())
+                ? solution.with(
+                        finerNear(solution.plan(), control)
+                                .filter(finer -> !solution.goal().isTarget())
+                                .orElse(this)
+                                .markEssentials(solution),
+                        solution.evidence())
                 : solution;
+    }
+
+    private List<Sensor> markEssentials(Solution<E> solution) {
+        return new EssentialSensors(game, search, solution).mark(control);
+    }
+
+    private Optional<Solver<E>> finerNear(int[] plan, Control limits) {
+        return game.finerNear(plan)
+                .map(finer -> new Solver<>(
+                        finer, Method.AUTO, mip, limits.slice(limits.secondsLeft(), control::isCancelled)));
     }
 
     /** One point for each budget, which must ascend. The time limit is for all of them together. */
@@ -81,6 +97,12 @@ public final class Solver<E extends Evidence> {
      */
     Solution<E> conclude(Bounds bounds, Goal goal, Control limits) {
         Solution<E> solution = verifier.conclude(bounds, goal, outcomeOf(bounds), limits);
+        if (!goal.isTarget() && solution.outcome() == Outcome.OPTIMAL) {
+            Optional<Solver<E>> finer = finerNear(solution.plan(), limits);
+            if (finer.isPresent()) {
+                return finer.get().solve(bounds.prices(), goal, solution.plan());
+            }
+        }
         boolean cheapest = goal.isTarget() || Double.isInfinite(solution.value());
         if (!cheapest
                 || solution.outcome() != Outcome.OPTIMAL

@@ -1,9 +1,9 @@
 package org.gephi.plugins.interdiction.core.search;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import java.util.stream.Collectors;
 import org.gephi.plugins.interdiction.core.game.Deployment;
 import org.gephi.plugins.interdiction.core.game.Game;
 import org.gephi.plugins.interdiction.core.network.IntList;
@@ -36,8 +36,12 @@ final class Trimmer {
         }
         kept.sort();
         double value = deployment.value();
-        return Arrays.stream(kept.toArray())
-                .mapToObj(site -> new Sensor(site, game.scale().toCost(deployment.valueWithout(site, value)), null))
-                .collect(Collectors.toList());
+        List<Sensor> sensors = new ArrayList<>();
+        for (int site : kept.toArray()) {
+            boolean inTime = deployment.isQuick() || !hurry.getAsBoolean();
+            sensors.add(new Sensor(
+                    site, inTime ? game.scale().toCost(deployment.valueWithout(site, value)) : Double.NaN, null));
+        }
+        return sensors;
     }
 }

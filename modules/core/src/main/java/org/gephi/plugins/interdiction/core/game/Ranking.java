@@ -1,0 +1,96 @@
+package org.gephi.plugins.interdiction.core.game;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.gephi.plugins.interdiction.core.network.IntList;
+import org.gephi.plugins.interdiction.core.numbers.Grid;
+import org.gephi.plugins.interdiction.core.numbers.Tolerances;
+import org.gephi.plugins.interdiction.core.run.Control;
+
+/** The sites that change anything when they alone have a sensor, the worst first. */
+public final class Ranking {
+
+    /** The outcome with no new sensor. */
+    public final Entry baseline;
+
+    public final List<Entry> entries;
+    /** Whether what is stranded counts before the value, and is not in it. */
+    public final boolean strandedFirst;
+    /** The share of the work that was done before the run was stopped. */
+    public final double share;
+
+    /** The outcome of one sensor. */
+    public static final class Entry {
+        public final int site;
+        /** As in {@link Evidence#value}, but with no penalty for stranding. */
+        public final double value;
+        /** The weight of the trips that have no route left. */
+        public final double stranded;
+        /** The standard error of the change, if that is estimated from a sample. */
+        public final double error;
+
+        public Entry(int site, double value, double stranded, double error) {
+            this.site = site;
+            this.value = value;
+            this.stranded = stranded;
+            this.error = error;
+        }
+    }
+
+    public Ranking(Entry baseline, List<Entry> changed, boolean strandedFirst, double share) {
+        this.strandedFirst = strandedFirst;
+        Comparator<Entry> mildestFirst = Comparator.<Entry>comparingDouble(entry -> strandedFirst ? entry.stranded : 0)
+                .thenComparingDouble(entry -> entry.value);
+        this.baseline = baseline;
+        this.share = share;
+        entries = changed.stream()
+                .sorted(mildestFirst.reversed().thenComparingInt(entry -> entry.site))
+                .collect(Collectors.toUnmodifiableList());
+    }
+
+    /** Values a plan for each of the sites that could change anything, and checks the worst. */
+    public static Ranking oneByOne(Game<?> game, int[] suspects, Control control) {
+        double before = game.value(new int[0]);
+        Grid grid = game.scale().grid();
+        List<Entry> changed = new ArrayList<>();
+        int done = 0;
+        for (; done < suspects.length && !control.isStopped(); done++) {
+            control.listener().progressed((double) done / suspects.length);
+            double value =
+                    Double.isFinite(game.price(suspects[done])) ? game.value(new int[] {suspects[done]}) : before;
+            if (!grid.confirms(before, value)) {
+                changed.add(new Entry(suspects[done], game.scale().toCost(value), 0, 0));
+            }
+        }
+        Ranking ranking = new Ranking(
+                new Entry(-1, game.scale().toCost(before), 0, 0),
+                changed,
+                false,
+                done == suspects.length ? 1 : (double) done / suspects.length);
+        ranking.entries.stream()
+                .limit(1)
+                .forEach(worst -> Evidence.require(
+                        Tolerances.agree(
+                                worst.value,
+                                game.evidence(new int[] {worst.site}).value()),
+                        "the worst site's value does not add up"));
+        return ranking;
+    }
+
+    /** Goes down the ranking, and buys each sensor that still fits. */
+    public int[] topWithin(Game<?> game, double budget) {
+        Prices prices = Prices.forBudget(game, budget);
+        long left = prices.scale().budgetUnits(budget);
+        IntList plan = new IntList();
+        for (Entry entry : entries) {
+            if (prices.of(entry.site) <= left) {
+                left -= prices.of(entry.site);
+                plan.add(entry.site);
+            }
+        }
+        plan.sort();
+        return plan.toArray();
+    }
+}

@@ -1,0 +1,47 @@
+package org.gephi.plugins.interdiction.core.route;
+
+import java.util.BitSet;
+import java.util.function.BooleanSupplier;
+import org.gephi.plugins.interdiction.core.game.Bounds;
+import org.gephi.plugins.interdiction.core.game.Prices;
+import org.gephi.plugins.interdiction.core.game.Search;
+import org.gephi.plugins.interdiction.core.network.Network;
+import org.gephi.plugins.interdiction.core.run.Control;
+import org.gephi.plugins.interdiction.core.trips.TripSearch;
+import org.gephi.plugins.interdiction.core.trips.routing.Demand;
+import org.gephi.plugins.interdiction.core.trips.routing.Forest;
+import org.gephi.plugins.interdiction.core.trips.routing.Harm;
+import org.gephi.plugins.interdiction.core.trips.routing.Roads;
+
+/** For twins whose delays differ: the search for many trips, on one. */
+final class OneTripSearch implements Search {
+    private final Network network;
+    private final Roads roads;
+
+    OneTripSearch(Network network) {
+        this.network = network;
+        roads = new Roads(network, new BitSet(), network.scale(), false);
+    }
+
+    @Override
+    public void presolve(Bounds bounds, Control control) {
+        Presolve.run(network, bounds, control);
+    }
+
+    @Override
+    public void narrow(Bounds bounds, Control control) {
+        if (!bounds.isClosed() && !control.isStopped()) {
+            upTo(bounds.horizon()).narrow(bounds, control);
+        }
+    }
+
+    @Override
+    public int[] greedy(Prices prices, long budget, BooleanSupplier stopped) {
+        return upTo(network.longestRoute() + 1).greedy(prices, budget, stopped);
+    }
+
+    private Search upTo(double horizon) {
+        Demand trip = Demand.ofTable(new int[] {network.source()}, new int[] {network.sink()}, new double[] {1});
+        return new TripSearch(new Forest(roads, trip, node -> node, Harm.cappedAt(1, horizon), new int[0], 1), 0);
+    }
+}

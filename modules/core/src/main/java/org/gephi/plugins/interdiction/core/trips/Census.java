@@ -1,0 +1,163 @@
+package org.gephi.plugins.interdiction.core.trips;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.gephi.plugins.interdiction.core.game.Evidence;
+import org.gephi.plugins.interdiction.core.numbers.ValueScale;
+import org.gephi.plugins.interdiction.core.trips.routing.Bench;
+import org.gephi.plugins.interdiction.core.trips.routing.Forest;
+import org.gephi.plugins.interdiction.core.trips.routing.Harm;
+import org.gephi.plugins.interdiction.core.trips.routing.Lengths;
+import org.gephi.plugins.interdiction.core.trips.routing.Roads;
+import org.gephi.plugins.interdiction.core.trips.routing.Tally;
+import org.gephi.plugins.interdiction.core.trips.routing.Tree;
+
+/** Routes trips from scratch, checks each tree arc by arc, and adds up what they do. */
+final class Census {
+    private static final int WORST = 10;
+
+    final Tally before;
+    final Tally after;
+    final double[] load;
+    final double[] loadBefore;
+    double stranded;
+    double squares;
+    long trips;
+
+    private final Forest forest;
+    private final Roads roads;
+    /** With the rise in their harm, the mildest first. */
+    private final PriorityQueue<Map.Entry<Double, Trip>> suffering = new PriorityQueue<>(Map.Entry.comparingByKey());
+
+    private Census(Forest forest) {
+        this.forest = forest;
+        roads = forest.roads;
+        before = new Tally(forest.harm, 0);
+        after = new Tally(forest.harm, 0);
+        load = new double[roads.siteCount];
+        loadBefore = new double[roads.siteCount];
+    }
+
+    static Census take(Forest forest, int[] plan) {
+        Lengths lengths = forest.lengthsUnder(plan);
+        Census[] parts = new Census[forest.chunks()];
+        forest.forEach(parts.length, (bench, chunk) -> {
+            parts[chunk] = new Census(forest);
+            for (int origin = forest.start(chunk, parts.length);
+                    origin < forest.start(chunk + 1, parts.length);
+                    origin++) {
+                parts[chunk].count(origin, lengths, bench);
+            }
+        });
+        Arrays.stream(parts).skip(1).forEach(parts[0]::add);
+        return parts[0];
+    }
+
+    /** Origin by origin, on the caller's thread. */
+    static void forEachTrip(Forest forest, int[] plan, Consumer<Trip> action) {
+        Lengths lengths = forest.lengthsUnder(plan);
+        forest.withBench(bench -> {
+            for (int i = 0; i < forest.originCount(); i++) {
+                int origin = i;
+                Tree bare = bench.bareAnew(origin);
+                Tree tree = bench.anew(bare, lengths);
+                forest.destinationsOf(origin)
+                        .filter(node -> bare.weights()[forest.leaf(node)] > 0)
+                        .forEach(node -> action.accept(trip(forest, origin, node, bare, tree)));
+            }
+        });
+    }
+
+    private static Trip trip(Forest forest, int origin, int node, Tree bare, Tree tree) {
+        int root = forest.demand.origins[origin];
+        int leaf = forest.leaf(node);
+        boolean reversed = forest.roads.isReversed();
+        ValueScale scale = forest.roads.scale;
+        return new Trip(
+                reversed ? node : root,
+                reversed ? root : node,
+                forest.demand.scale.toCost(bare.weights()[leaf]),
+                scale.toCost(bare.distance[leaf]),
+                scale.toCost(tree.distance[leaf]));
+    }
+
+    private void count(int origin, Lengths lengths, Bench bench) {
+        Tree bare = bench.bareAnew(origin);
+        Tree tree = lengths.isPlain() ? bare : bench.anew(bare, lengths);
+        check(tree, lengths.byArc);
+        double harmSoFar = after.harm();
+        before.add(bare);
+        after.add(tree);
+        squares += Math.pow(after.harm() - harmSoFar, 2);
+        trips += bare.destinations().length;
+        addLoad(bare, bench.load, loadBefore);
+        addLoad(tree, bench.load, load);
+        Harm harm = forest.harm;
+        forest.destinationsOf(origin).forEach(node -> {
+            int leaf = forest.leaf(node);
+            double weight = bare.weights()[leaf];
+            if (weight > 0 && tree.distance[leaf] > bare.distance[leaf]) {
+                boolean cutOff = Double.isInfinite(tree.distance[leaf]);
+                stranded += cutOff ? weight : 0;
+                double rise = (cutOff ? harm.ofStranded(weight) : weight * harm.of(tree.distance[leaf]))
+                        - weight * harm.of(bare.distance[leaf]);
+                if (rise > 0
+                        && (suffering.size() < WORST
+                                || rise > suffering.element().getKey())) {
+                    note(Map.entry(rise, trip(forest, origin, node, bare, tree)));
+                }
+            }
+        });
+    }
+
+    private void check(Tree tree, double[] length) {
+        for (int arc = 0; arc < length.length; arc++) {
+            double reached = tree.distance[roads.tail[arc]] + length[arc];
+            int head = roads.head[arc];
+            Evidence.require(
+                    tree.via[head] == arc ? tree.distance[head] == reached : tree.distance[head] <= reached,
+                    "a trip has a shortcut");
+        }
+    }
+
+    private void addLoad(Tree tree, double[] through, double[] byEdge) {
+        System.arraycopy(tree.weights(), 0, through, 0, through.length);
+        for (int at = tree.size() - 1; at > 0; at--) {
+            int arc = tree.via[tree.order[at]];
+            through[roads.tail[arc]] += through[tree.order[at]];
+            byEdge[roads.edge[arc]] += through[tree.order[at]];
+        }
+    }
+
+    private void note(Map.Entry<Double, Trip> trip) {
+        suffering.add(trip);
+        if (suffering.size() > WORST) {
+            suffering.remove();
+        }
+    }
+
+    private void add(Census other) {
+        before.add(other.before);
+        after.add(other.after);
+        Arrays.setAll(load, edge -> load[edge] + other.load[edge]);
+        Arrays.setAll(loadBefore, edge -> loadBefore[edge] + other.loadBefore[edge]);
+        stranded += other.stranded;
+        squares += other.squares;
+        trips += other.trips;
+        other.suffering.forEach(this::note);
+    }
+
+    List<Trip> worst() {
+        return suffering.stream()
+                .sorted(Map.Entry.<Double, Trip>comparingByKey()
+                        .reversed()
+                        .thenComparingInt(trip -> trip.getValue().origin)
+                        .thenComparingInt(trip -> trip.getValue().destination))
+                .map(Map.Entry::getValue)
+                .collect(Collectors.toUnmodifiableList());
+    }
+}

@@ -1,0 +1,139 @@
+package org.gephi.plugins.interdiction.core.trips;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntToDoubleFunction;
+import org.gephi.plugins.interdiction.core.game.Prices;
+import org.gephi.plugins.interdiction.core.numbers.Tolerances;
+import org.gephi.plugins.interdiction.core.trips.benders.Goalposts;
+import org.gephi.plugins.interdiction.core.trips.benders.TreeCuts;
+import org.gephi.plugins.interdiction.core.trips.routing.Forest;
+import org.gephi.plugins.interdiction.core.trips.routing.Tally;
+
+/** Good plans without proof: the greedy rule, and swaps of one sensor for another. */
+final class LocalSearch {
+    /** The next sensor is first sought among those that could add this share of what the last one did. */
+    private static final double GUESS = 0.8;
+
+    private final Forest forest;
+    private final Prices prices;
+    private final double freeGrains;
+    private final BooleanSupplier stopped;
+    private int[] plan;
+    private double lastGain;
+    private double value = Double.NEGATIVE_INFINITY;
+
+    LocalSearch(Forest forest, Prices prices, double freeGrains, int[] start, BooleanSupplier stopped) {
+        this.forest = forest;
+        this.prices = prices;
+        this.freeGrains = freeGrains;
+        this.stopped = stopped;
+        plan = start;
+    }
+
+    int[] plan() {
+        return plan;
+    }
+
+    double value() {
+        return value;
+    }
+
+    /** Buys the sensor that adds most for its price, until none fits or adds anything, or the value is enough. */
+    void fill(long budget, double enough) {
+        while (value < enough && extend(plan, budget, true)) {
+            if (stopped.getAsBoolean()) {
+                return;
+            }
+        }
+    }
+
+    /** Swaps until no swap helps, or the value is enough. */
+    void swap(long budget, double enough, Runnable onImprovement) {
+        value = value > Double.NEGATIVE_INFINITY ? value : forest.tally(plan).value(freeGrains);
+
+        for (int untried = plan.length; untried > 0 && value < enough && !stopped.getAsBoolean(); untried--) {
+            if (extend(Arrays.copyOfRange(plan, 1, plan.length), budget, false)) {
+                int size = plan.length;
+                fill(budget, enough);
+                onImprovement.run();
+                // The sensor that has just come in is the best partner of the others already.
+                untried = plan.length + (plan.length > size ? 1 : 0);
+            } else {
+                plan = Goalposts.with(Arrays.copyOfRange(plan, 1, plan.length), plan[0]);
+            }
+        }
+    }
+
+    /** Takes some sensors and the best one more as the plan, if that is better. */
+    private boolean extend(int[] kept, long budget, boolean forItsPrice) {
+        BitSet sites = new BitSet();
+        Arrays.stream(prices.sitesUpTo(budget - prices.of(kept))).forEach(sites::set);
+        Arrays.stream(kept).forEach(sites::clear);
+        if (sites.isEmpty() && value > Double.NEGATIVE_INFINITY) {
+            return false;
+        }
+        IntToDoubleFunction price = site -> forItsPrice ? (double) prices.of(site) : 1;
+        double[] most = forest.isHeavy() ? new TreeCuts(forest).mostAdded(kept, sites, stopped) : null;
+        // Where a pass is dear, the sites go in batches by what they could add at most, until no other can win.
+        double floor = most == null
+                ? 0
+                : GUESS
+                        * lastGain
+                        / (forItsPrice && plan.length > 0 ? (double) Math.max(1, prices.of(plan[plan.length - 1])) : 1);
+        Offer best = new Offer(value);
+        do {
+            BitSet batch = new BitSet();
+            double least = floor;
+            sites.stream()
+                    .filter(site -> most == null || most[site] / price.applyAsDouble(site) >= least)
+                    .forEach(batch::set);
+            sites.andNot(batch);
+            forest.tally(kept, batch, stopped).ifPresent(tally -> best.consider(tally, batch, price));
+            floor = best.merit > 0 ? best.merit : forItsPrice ? 0 : value - best.without;
+            double bar = floor;
+            Arrays.stream(sites.stream()
+                            .filter(site ->
+                                    most == null || !(most[site] > 0) || most[site] / price.applyAsDouble(site) < bar)
+                            .toArray())
+                    .forEach(sites::clear);
+        } while (!sites.isEmpty() && !stopped.getAsBoolean());
+        value = Math.max(value, best.value);
+        if (best.site >= 0) {
+            plan = Goalposts.with(kept, best.site);
+            lastGain = best.value - best.without;
+        }
+        return best.site >= 0;
+    }
+
+    /** The best site so far that would make a better plan. */
+    private final class Offer {
+        int site = -1;
+        double merit;
+        double value;
+        double without;
+
+        private double toBeat;
+
+        Offer(double toBeat) {
+            this.toBeat = toBeat;
+            value = toBeat;
+        }
+
+        void consider(Tally tally, BitSet sites, IntToDoubleFunction price) {
+            without = tally.value(freeGrains);
+            toBeat = Math.max(toBeat, without);
+            value = Math.max(value, without);
+            double least = toBeat + Tolerances.noise(forest.roads.nodeCount) * Math.abs(toBeat);
+            for (int other : sites.stream().toArray()) {
+                double reached = tally.valueWith(other, freeGrains);
+                if (reached > least && (reached - without) / price.applyAsDouble(other) > merit) {
+                    site = other;
+                    merit = (reached - without) / price.applyAsDouble(other);
+                    value = reached;
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package org.gephi.plugins.interdiction.core.trips;
+
+import java.util.Arrays;
+import org.gephi.plugins.interdiction.core.network.Network;
+import org.gephi.plugins.interdiction.core.network.Scenario;
+import org.gephi.plugins.interdiction.core.numbers.ValueScale;
+import org.gephi.plugins.interdiction.core.trips.routing.Demand;
+import org.gephi.plugins.interdiction.core.trips.routing.Forest;
+import org.gephi.plugins.interdiction.core.trips.routing.Harm;
+import org.gephi.plugins.interdiction.core.trips.routing.Roads;
+
+/** Who travels on what, and how their harm is counted: all that makes a {@link TripGame}. */
+public final class Travel {
+    /** How many times as many origins as destinations there must be for the trees to grow from the destinations. */
+    private static final int LOPSIDED = 4;
+
+    final Scenario scenario;
+    final Network network;
+    final Demand demand;
+    final ValueScale lengths;
+    final ValueScale scale;
+    final Harm harm;
+    final double grain;
+    final int threads;
+
+    private Travel(Scenario scenario, Demand demand, double strandedCost, boolean chances, int threads) {
+        this.scenario = scenario;
+        this.demand = demand;
+        this.threads = threads;
+        network = scenario.bare();
+        lengths = Double.isFinite(strandedCost) ? network.scaleWith(strandedCost) : network.scale();
+        scale = lengths.times(demand.scale, demand.heaviest(), 2 * network.nodeCount() + demand.origins.length);
+        grain = demand.grain();
+        harm = chances
+                ? Harm.ofChances(grain)
+                : Double.isFinite(strandedCost)
+                        ? Harm.cappedAt(grain, lengths.toUnits(strandedCost))
+                        : Harm.strandingFirst(grain, penalty());
+    }
+
+    /** With an infinite cost for a stranded trip, stranding counts before all costs. */
+    public static Travel byCosts(Scenario scenario, Demand demand, double strandedCost, int threads) {
+        return new Travel(scenario, demand, strandedCost, false, threads);
+    }
+
+    /** The scenario's costs are minus the logarithms of chances. The value is minus the weight that passes unseen. */
+    public static Travel byChances(Scenario scenario, Demand demand, int threads) {
+        return new Travel(scenario, demand, Double.POSITIVE_INFINITY, true, threads);
+    }
+
+    /** A power of two, so that charging it rounds nothing. No route leaves a node twice. */
+    private double penalty() {
+        double[] longest = new double[network.nodeCount()];
+        for (int edge = 0; edge < network.edgeCount(); edge++) {
+            double length = !network.isPassable(edge)
+                    ? 0
+                    : Double.isFinite(network.guarded(edge)) ? network.guardedLength(edge) : network.plainLength(edge);
+            for (int node :
+                    new int[] {network.tail(edge), network.isUndirected(edge) ? network.head(edge) : network.tail(edge)
+                    }) {
+                longest[node] = Math.max(longest[node], length);
+            }
+        }
+        return Math.scalb(
+                1.0, Math.getExponent(Math.max(1, Arrays.stream(longest).sum() * demand.total())) + 2);
+    }
+
+    boolean hasFewDestinations() {
+        return (long) LOPSIDED * demand.destinationCount() <= demand.origins.length;
+    }
+
+    Forest forest(boolean fromDestinations) {
+        return new Forest(
+                new Roads(network, scenario.zones, lengths, fromDestinations),
+                fromDestinations ? demand.reversed() : demand,
+                scenario::exit,
+                harm,
+                scenario.installed.stream().map(network::site).toArray(),
+                threads);
+    }
+}

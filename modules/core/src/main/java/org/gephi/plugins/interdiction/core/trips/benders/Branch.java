@@ -1,0 +1,41 @@
+package org.gephi.plugins.interdiction.core.trips.benders;
+
+import java.util.BitSet;
+import org.gephi.plugins.interdiction.core.game.Prices;
+
+/** The plans that have all the chosen sensors, and any of the open ones. One thread at a time works on it. */
+final class Branch {
+    final BitSet chosen;
+    final BitSet open;
+    Master master;
+    long spent;
+    /** No plan here is worth more. */
+    double bound = Double.POSITIVE_INFINITY;
+
+    Branch(BitSet chosen, BitSet open, Master master) {
+        this.chosen = chosen;
+        this.open = open;
+        this.master = master;
+    }
+
+    void choose(int site, Prices prices) {
+        open.clear(site);
+        chosen.set(site);
+        spent += prices.of(site);
+    }
+
+    /** Returns the plans with a site, and keeps those without. */
+    Branch split(int site, Prices prices) {
+        master.purge();
+        open.clear(site);
+        Branch with = new Branch((BitSet) chosen.clone(), (BitSet) open.clone(), new Master(master));
+        with.spent = spent;
+        with.bound = bound;
+        with.choose(site, prices);
+        return with;
+    }
+
+    int[] plan() {
+        return chosen.stream().toArray();
+    }
+}

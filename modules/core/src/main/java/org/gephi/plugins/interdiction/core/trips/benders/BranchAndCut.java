@@ -1,0 +1,290 @@
+package org.gephi.plugins.interdiction.core.trips.benders;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.gephi.plugins.interdiction.core.game.Prices;
+import org.gephi.plugins.interdiction.core.network.MinHeap;
+import org.gephi.plugins.interdiction.core.numbers.Tolerances;
+import org.gephi.plugins.interdiction.core.trips.routing.Forest;
+import org.jspecify.annotations.Nullable;
+
+/** Refutes a feasibility test, depth first, and offers the plans that it meets on the way. */
+public final class BranchAndCut {
+    /** Of cuts, at the root and at any other branch. */
+    private static final int ROOT_ROUNDS = 300;
+
+    private static final int ROUNDS = 6;
+    /** Cutting ends when four rounds close less than this share of the gap. */
+    private static final double STALLED = 0.02;
+    /** Cuts from routes are dear. They pay if the share of the gap that they close, times the plan's size, is this. */
+    private static final double ROUTES_PAY = 2.2;
+
+    private final Goalposts posts;
+    private final Forest forest;
+    private final Prices prices;
+    private final TreeCuts trees;
+    private final BooleanSupplier stopped;
+    private final int siteCount;
+    private final double noise;
+    private final double uncharged;
+    private final long budget;
+    private final Frontier frontier;
+    private @Nullable RouteCuts routes;
+
+    public BranchAndCut(Goalposts posts, BooleanSupplier stopped) {
+        this.posts = posts;
+        forest = posts.forest;
+        prices = posts.prices;
+        budget = posts.budget();
+        // A lower budget is a new question, which is quicker to answer from the start.
+        this.stopped = () -> stopped.getAsBoolean() || posts.budget() != budget || posts.bounds.isClosed();
+        trees = new TreeCuts(forest);
+        siteCount = forest.roads.siteCount;
+        noise = Tolerances.noise(2 * forest.roads.nodeCount + forest.originCount());
+        uncharged = posts.freeGrains * forest.harm.penalty();
+        frontier = new Frontier();
+    }
+
+    /** The bound if all trips kept their routes, and the plan that would reach it. */
+    public void estimate() {
+        root().ifPresent(root -> {
+            double[] shares = root.master.solve(root.open, siteCount, stopped);
+            report(knapsack(root));
+            round(root, shares);
+        });
+    }
+
+    /** Returns when the test is refuted, the budget has changed, or it is told to stop. */
+    public void run(int threads) {
+        Branch root = root().orElse(null);
+        if (root == null) {
+            return;
+        }
+        if (tightenRoot(root)) {
+            frontier.work(root, forest.isHeavy() ? 1 : threads, this::explore);
+        }
+        if (posts.budget() != budget) {
+            return;
+        }
+        if (frontier.highestLeft() == Double.NEGATIVE_INFINITY) {
+            posts.bounds.refute(posts.bounds.next().score());
+        } else if (!posts.bounds.minimisesPrice()) {
+            posts.bounds.cap(Math.max(frontier.highestLeft(), posts.target()));
+        }
+    }
+
+    private Optional<Branch> root() {
+        BitSet open = new BitSet();
+        Arrays.stream(prices.sitesUpTo(budget)).forEach(open::set);
+        Cut[] first = trees.separate(new int[0], open, new double[siteCount], stopped);
+        return first.length == 0
+                ? Optional.empty()
+                : Optional.of(new Branch(new BitSet(), open, new Master(first, prices, budget)));
+    }
+
+    private Knapsack knapsack(Branch branch) {
+        return new Knapsack(branch, prices, siteCount, budget - branch.spent, noise);
+    }
+
+    /** For a knapsack of all plans. */
+    private void report(Knapsack knapsack) {
+        double bound = knapsack.bound() - uncharged;
+        if (!posts.bounds.minimisesPrice()) {
+            posts.bounds.cap(bound);
+            return;
+        }
+        double needed = (double) budget - knapsack.slack(bound - posts.target());
+        if (needed > 1 && needed <= (double) budget) {
+            posts.bounds.refute(-Math.floor(needed * (1 - Tolerances.PROMISE) - Tolerances.PROMISE));
+        }
+    }
+
+    /** Cuts for as long as that pays, first from trees and then from routes. False if nothing is left to search. */
+    private boolean tightenRoot(Branch root) {
+        double byTrees = converge(root);
+        int depth = posts.bounds.plan().length;
+        if (byTrees >= posts.target() && depth > ROUTES_PAY + 1 && RouteCuts.suits(forest)) {
+            Branch trial = new Branch(root.chosen, root.open, new Master(root.master));
+            RouteCuts pool = new RouteCuts(forest, trees, root.open);
+            routes = pool;
+            double byRoutes = converge(trial);
+
+            pool.freeze();
+            routes = depth * (byTrees - byRoutes) > ROUTES_PAY * (byTrees - posts.target()) ? pool : null;
+            if (routes != null) {
+                root.master = trial.master;
+            }
+            root.bound = byRoutes;
+        }
+        return Math.min(root.bound, byTrees) >= posts.target();
+    }
+
+    private double converge(Branch root) {
+        double[] history = new double[ROOT_ROUNDS];
+        double[] shares = new double[siteCount];
+        for (int round = 0; round < ROOT_ROUNDS; round++) {
+            shares = root.master.solve(root.open, siteCount, stopped);
+            Knapsack knapsack = knapsack(root);
+            report(knapsack);
+            root.bound = Math.min(root.bound, knapsack.bound() - uncharged);
+            history[round] = root.bound;
+            double gap = root.bound - posts.target();
+            if (round % 8 == 7) {
+                root.master.purge();
+            }
+            if (gap < 0
+                    || stopped.getAsBoolean()
+                    || (round >= 4 && history[round - 4] - root.bound < gap * STALLED)
+                    || !root.master.add(separate(root, shares), shares)) {
+                break;
+            }
+        }
+        round(root, shares);
+        return root.bound;
+    }
+
+    private Cut[] separate(Branch branch, double[] shares) {
+
+        Cut[] cuts = trees.separate(branch.plan(), branch.open, shares, stopped);
+        if (routes != null) {
+            routes.improve(cuts, branch, shares);
+        }
+        return cuts;
+    }
+
+    /** Offers the plan of the largest shares. */
+    private void round(Branch branch, double[] shares) {
+        MinHeap largestFirst = new MinHeap();
+        branch.open.stream()
+                .filter(site -> shares[site] > Tolerances.INTEGRAL)
+                .forEach(site -> largestFirst.push(site, -shares[site]));
+        BitSet plan = (BitSet) branch.chosen.clone();
+        for (long left = budget - branch.spent; !largestFirst.isEmpty(); ) {
+            int site = largestFirst.pop();
+            if (prices.of(site) <= left) {
+                left -= prices.of(site);
+                plan.set(site);
+            }
+        }
+        forest.tally(plan.stream().toArray(), new BitSet(), stopped)
+                .ifPresent(tally -> posts.offer(plan.stream().toArray(), tally.value(posts.freeGrains)));
+    }
+
+    /** Searches the plans with a site, then those without it but with another, and so on. */
+    private void explore(Branch branch) {
+        while (!stopped.getAsBoolean()) {
+            int site = examine(branch);
+            if (site < 0 && !stopped.getAsBoolean()) {
+                return;
+            }
+            if (site >= 0) {
+                Branch with = branch.split(site, prices);
+                if (!frontier.handOver(with)) {
+                    explore(with);
+                }
+            }
+        }
+        frontier.leave(branch);
+    }
+
+    /** Returns the site to split on, or -1 if no plan here is news. */
+    private int examine(Branch branch) {
+
+        for (int round = 0; ; round++) {
+            if (branch.spent > budget) {
+                return -1;
+            }
+            boolean last = dropUnaffordable(branch);
+            branch.master.fix(branch.open, branch.chosen);
+            double[] shares = branch.master.solve(branch.open, siteCount, stopped);
+            Knapsack knapsack = knapsack(branch);
+            double bound = knapsack.bound() - uncharged;
+            branch.bound = Math.min(branch.bound, bound);
+            double target = posts.target();
+            if (branch.bound < target || stopped.getAsBoolean()) {
+                return -1;
+            }
+            if (fixBySurplus(branch, knapsack, bound - target)) {
+                continue;
+            }
+            if (branch.open.isEmpty() || (last && round > 0)) {
+                return tryEachAlone(branch);
+            }
+            Cut[] cuts = separate(branch, shares);
+            double reached =
+                    Arrays.stream(cuts).mapToDouble(cut -> cut.at(shares)).sum() - uncharged;
+            // If these shares reach the target, no further cut can bring the bound below it.
+            if (!branch.master.add(cuts, shares) || reached >= target || round >= ROUNDS) {
+                return last ? tryEachAlone(branch) : pick(branch, shares, knapsack);
+            }
+        }
+    }
+
+    /** Tells whether at most one more sensor fits. */
+    private boolean dropUnaffordable(Branch branch) {
+        long left = budget - branch.spent;
+        long cheapest = left + 1;
+        boolean last = true;
+        for (int site = branch.open.nextSetBit(0); site >= 0; site = branch.open.nextSetBit(site + 1)) {
+            long price = prices.of(site);
+            branch.open.set(site, price <= left);
+            last &= price > left - cheapest;
+            cheapest = Math.min(cheapest, price);
+        }
+        return last;
+    }
+
+    /** Closes the sites that cost the bound more than it can spare; tells whether any had to be chosen instead. */
+    private boolean fixBySurplus(Branch branch, Knapsack knapsack, double spare) {
+        boolean chose = false;
+        for (int site = branch.open.nextSetBit(0); site >= 0; site = branch.open.nextSetBit(site + 1)) {
+            if (knapsack.surplus(site) > spare) {
+                branch.choose(site, prices);
+                chose = true;
+            } else if (-knapsack.surplus(site) > spare) {
+                branch.open.clear(site);
+            }
+        }
+        return chose;
+    }
+
+    private int tryEachAlone(Branch branch) {
+
+        int[] plan = branch.plan();
+        forest.tally(plan, branch.open, stopped).ifPresent(tally -> {
+            posts.offer(plan, tally.value(posts.freeGrains));
+
+            Comparator<Integer> better = Comparator.comparingDouble(site -> -tally.valueWith(site, posts.freeGrains));
+            branch.open.stream()
+                    .boxed()
+                    .filter(site -> tally.valueWith(site, posts.freeGrains) > tally.value(posts.freeGrains))
+                    .sorted(better)
+                    .forEach(site -> posts.offer(Goalposts.with(plan, site), tally.valueWith(site, posts.freeGrains)));
+        });
+        return -1;
+    }
+
+    private int pick(Branch branch, double[] shares, Knapsack knapsack) {
+        int best = -1;
+        double highest = -1;
+        boolean whole = true;
+        for (int site = branch.open.nextSetBit(0); site >= 0; site = branch.open.nextSetBit(site + 1)) {
+            double share = shares[site];
+            boolean fractional = share > Tolerances.INTEGRAL && share < 1 - Tolerances.INTEGRAL;
+            whole &= !fractional;
+            // Fractional sites first, then those at 1, then the rest.
+            double score = knapsack.gain[site] * (fractional ? share : Tolerances.TINY * (share + Tolerances.TINY));
+            if (score > highest) {
+                highest = score;
+                best = site;
+            }
+        }
+        if (whole) {
+            round(branch, shares);
+        }
+        return best;
+    }
+}

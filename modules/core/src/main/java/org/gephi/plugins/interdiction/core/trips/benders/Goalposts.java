@@ -1,0 +1,54 @@
+package org.gephi.plugins.interdiction.core.trips.benders;
+
+import java.util.Arrays;
+import java.util.function.Consumer;
+import org.gephi.plugins.interdiction.core.game.Bounds;
+import org.gephi.plugins.interdiction.core.game.Prices;
+import org.gephi.plugins.interdiction.core.trips.routing.Forest;
+
+/** A game's bounds, as the searches on its trips use them. */
+public final class Goalposts {
+    public final Forest forest;
+    public final Bounds bounds;
+    public final Prices prices;
+    /** The stranded grains that the game's value does not charge. */
+    public final double freeGrains;
+
+    private final Consumer<int[]> polish;
+
+    /** Each better plan is handed on to be polished. */
+    public Goalposts(Forest forest, Bounds bounds, double freeGrains, Consumer<int[]> polish) {
+        this.polish = polish;
+        this.forest = forest;
+        this.bounds = bounds;
+        this.prices = bounds.prices();
+        this.freeGrains = freeGrains;
+    }
+
+    /** What a plan must reach to be news. */
+    public double target() {
+        return bounds.next().target();
+    }
+
+    public long budget() {
+        return bounds.next().budget();
+    }
+
+    /** A plan is valued by the game itself before it is kept. */
+    public void offer(int[] plan, double value) {
+        if (bounds.isImprovement(value, prices.of(plan))) {
+            bounds.offer(plan);
+            polish.accept(plan);
+        }
+    }
+
+    public void offer(int[] plan) {
+        offer(plan, forest.tally(plan).value(freeGrains));
+    }
+
+    public static int[] with(int[] plan, int site) {
+        int[] longer = Arrays.copyOf(plan, plan.length + 1);
+        longer[plan.length] = site;
+        return longer;
+    }
+}

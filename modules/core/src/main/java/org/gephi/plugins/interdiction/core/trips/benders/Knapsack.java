@@ -1,0 +1,66 @@
+package org.gephi.plugins.interdiction.core.trips.benders;
+
+import org.gephi.plugins.interdiction.core.game.Prices;
+import org.gephi.plugins.interdiction.core.network.MinHeap;
+
+/** A bound that holds by itself: a mix of cuts is linear in the sensors, so no plan beats its fractional knapsack. */
+final class Knapsack {
+    /** By site. */
+    final double[] gain;
+
+    private final Prices prices;
+    private double constant;
+    private double magnitude;
+    /** What a unit of the budget gains at the margin. */
+    private double rate;
+
+    private double bound;
+
+    /** Rounding can move a sum by the given share of its terms. */
+    Knapsack(Branch branch, Prices prices, int siteCount, long left, double noise) {
+        this.prices = prices;
+        gain = new double[siteCount];
+        branch.master.mix((cut, weight) -> {
+            constant += weight * cut.constant;
+            magnitude += weight * Math.abs(cut.constant);
+            for (int i = 0; i < cut.sites.length; i++) {
+                gain[cut.sites[i]] += weight * cut.gains[i];
+            }
+        });
+        double gained = 0;
+        for (int site = branch.chosen.nextSetBit(0); site >= 0; site = branch.chosen.nextSetBit(site + 1)) {
+            gained += gain[site];
+        }
+        MinHeap bestFirst = new MinHeap();
+        for (int site = branch.open.nextSetBit(0); site >= 0; site = branch.open.nextSetBit(site + 1)) {
+            if (gain[site] > 0) {
+                bestFirst.push(site, -gain[site] / (double) prices.of(site));
+            }
+        }
+        for (long room = left; !bestFirst.isEmpty(); ) {
+            int site = bestFirst.pop();
+            if (prices.of(site) > room) {
+                rate = gain[site] / (double) prices.of(site);
+                gained += rate * (double) room;
+                break;
+            }
+            room -= prices.of(site);
+            gained += gain[site];
+        }
+        bound = constant + gained + noise * (magnitude + 2 * gained);
+    }
+
+    double bound() {
+        return bound;
+    }
+
+    /** What the bound loses at least without a site if this is above 0, and with it if it is below. */
+    double surplus(int site) {
+        return gain[site] - rate * (double) prices.of(site);
+    }
+
+    /** By how much the budget can fall before the bound loses so much. */
+    double slack(double loss) {
+        return loss / rate;
+    }
+}

@@ -1,0 +1,284 @@
+package org.gephi.plugins.interdiction.core.trips.benders;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.ObjDoubleConsumer;
+import java.util.stream.IntStream;
+import org.gephi.plugins.interdiction.core.game.Prices;
+import org.gephi.plugins.interdiction.core.network.MinHeap;
+import org.gephi.plugins.interdiction.core.numbers.Tolerances;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The master programme: shares of sensors within the budget, such that the sum of the groups' harms, each held down by
+ * its cuts, is highest. It is never trusted. It proposes shares, and weights with which {@link Knapsack} mixes the
+ * cuts.
+ */
+final class Master {
+    private static final double INF = Double.POSITIVE_INFINITY;
+    private static final int NEW_COLUMNS = 16;
+    private static final int PRICINGS = 200;
+    /** In the programme's unit: a cut with so much slack is forgotten. */
+    private static final double SLACK = 0.003;
+
+    private static final Subject BUDGET = new Subject(-1, null);
+
+    private final Tableau<Subject> tableau;
+    private final Prices prices;
+    /** Harms are counted from their first cuts' constants, and in this unit; prices in that of the budget. */
+    private final Cut[] first;
+
+    private final double unit;
+    private final double budget;
+    /** The sites that have a variable, or have been fixed. The others are at 0 until they promise a gain. */
+    private final BitSet known;
+
+    /** A site's share, or a cut's slack; with neither, the budget's slack or a group's harm. */
+    private static final class Subject {
+        final int site;
+        final @Nullable Cut cut;
+
+        Subject(int site, @Nullable Cut cut) {
+            this.site = site;
+            this.cut = cut;
+        }
+    }
+
+    /** Row g is the harm to group g throughout, since a variable without bounds never leaves the basis. */
+    Master(Cut[] first, Prices prices, long budget) {
+        this.first = first;
+        this.prices = prices;
+        this.budget = (double) Math.max(1, budget);
+        tableau = new Tableau<>();
+        known = new BitSet();
+        unit = Arrays.stream(first)
+                .flatMapToDouble(cut -> Arrays.stream(cut.gains))
+                .max()
+                .orElse(1);
+        Arrays.stream(first)
+                .forEach(cut -> tableau.addRow(new Tableau.Variable<>(new Subject(-1, null), -INF, INF), 0));
+        tableau.addRow(new Tableau.Variable<>(BUDGET, 0, INF), (double) budget / this.budget);
+        for (Cut cut : first) {
+            int slack = tableau.addColumn(new Tableau.Variable<>(new Subject(-1, cut), 0, INF));
+            tableau.rows.get(cut.group).rates[slack] = -1;
+            tableau.objective[slack] = -1;
+        }
+    }
+
+    Master(Master other) {
+        tableau = new Tableau<>(other.tableau);
+        prices = other.prices;
+        first = other.first;
+        unit = other.unit;
+        budget = other.budget;
+        known = (BitSet) other.known.clone();
+    }
+
+    /** Gives some sites their columns, at the bound that the objective prefers. */
+    private void introduce(BitSet sites) {
+        int old = tableau.columns.size();
+        int[] columnOf = new int[sites.length()];
+        sites.stream()
+                .forEach(site ->
+                        columnOf[site] = tableau.addColumn(new Tableau.Variable<>(new Subject(site, null), 0, 1)));
+        known.or(sites);
+        // Raising a site's share while a slack stays as it is does to the others what lowering that slack would.
+        double[][] bySlack = new double[tableau.columns.size() - old][old];
+        for (int column = 0; column < old; column++) {
+            int slack = column;
+            forEachRate(
+                    tableau.columns.get(column).subject,
+                    sites,
+                    (rate, site) -> bySlack[columnOf[site] - old][slack] = -rate);
+        }
+        for (int i = 0; i < bySlack.length; i++) {
+            for (Tableau.Row<Subject> row : tableau.rows) {
+                row.rates[old + i] = dot(bySlack[i], row.rates);
+            }
+            tableau.objective[old + i] = dot(bySlack[i], tableau.objective);
+        }
+        tableau.rows.forEach(
+                row -> forEachRate(row.variable.subject, sites, (rate, site) -> row.rates[columnOf[site]] += rate));
+        for (int column = old; column < tableau.columns.size(); column++) {
+            tableau.move(column, tableau.objective[column] > 0 ? 1 : 0);
+        }
+    }
+
+    private static double dot(double[] factors, double[] rates) {
+        double sum = 0;
+        for (int i = 0; i < factors.length; i++) {
+            sum += factors[i] * rates[i];
+        }
+        return sum;
+    }
+
+    private interface Rates {
+        void accept(double rate, int site);
+    }
+
+    /** If the subject is a slack: how it changes with each of some sites. */
+    private void forEachRate(Subject subject, BitSet sites, Rates rates) {
+        Cut cut = subject.cut;
+        if (subject.equals(BUDGET)) {
+            sites.stream().forEach(site -> rates.accept((double) -prices.of(site) / budget, site));
+        }
+        for (int i = 0; cut != null && i < cut.sites.length; i++) {
+            if (sites.get(cut.sites[i])) {
+                rates.accept(cut.gains[i] / unit, cut.sites[i]);
+            }
+        }
+    }
+
+    /** The open sites without a variable that would raise the objective most. */
+    private BitSet promising(BitSet open) {
+        BitSet unknown = (BitSet) open.clone();
+        unknown.andNot(known);
+        double[] profit = new double[unknown.length()];
+        for (int column = 0; column < tableau.columns.size() && !unknown.isEmpty(); column++) {
+            double dual = -tableau.objective[column];
+            forEachRate(tableau.columns.get(column).subject, unknown, (rate, site) -> profit[site] += dual * rate);
+        }
+        MinHeap bestFirst = new MinHeap();
+        unknown.stream()
+                .filter(site -> profit[site] > Tolerances.DUAL_FEASIBLE)
+                .forEach(site -> bestFirst.push(site, -profit[site] / (double) prices.of(site)));
+        BitSet best = new BitSet();
+        for (int i = 0; i < NEW_COLUMNS && !bestFirst.isEmpty(); i++) {
+            best.set(bestFirst.pop());
+        }
+        return best;
+    }
+
+    /** One more than each site's column; 0 for one that is basic or gone. */
+    private int[] columnsBySite(int siteCount) {
+        int[] columns = new int[siteCount];
+        for (int column = 0; column < tableau.columns.size(); column++) {
+            int site = tableau.columns.get(column).subject.site;
+            if (site >= 0) {
+                columns[site] = column + 1;
+            }
+        }
+        return columns;
+    }
+
+    /** By how much the programme's harm to a cut's group is above what the cut allows, in the programme's unit. */
+    double excess(Cut cut, double[] shares) {
+        return tableau.rows.get(cut.group).value - (cut.at(shares) - first[cut.group].constant) / unit;
+    }
+
+    /** Adds those of the cuts that the shares violate, and tells whether there were any. */
+    boolean add(Cut[] cuts, double[] shares) {
+        List<Cut> violated = new ArrayList<>();
+        for (Cut cut : cuts) {
+            if (excess(cut, shares) > 2 * Tolerances.FEASIBLE) {
+                violated.add(cut);
+            }
+        }
+        int[] columnOf = columnsBySite(shares.length);
+        double[][] basic = new double[columnOf.length][];
+        for (Tableau.Row<Subject> row : tableau.rows) {
+            if (row.variable.subject.site >= 0) {
+                basic[row.variable.subject.site] = row.rates;
+            }
+        }
+        for (Cut cut : violated) {
+            double[] rates =
+                    tableau.addRow(new Tableau.Variable<>(new Subject(-1, cut), 0, INF), -excess(cut, shares)).rates;
+            tableau.addMultiple(rates, -1, tableau.rows.get(cut.group).rates);
+            for (int i = 0; i < cut.sites.length; i++) {
+                if (columnOf[cut.sites[i]] > 0) {
+                    rates[columnOf[cut.sites[i]] - 1] += cut.gains[i] / unit;
+                } else if (basic[cut.sites[i]] != null) {
+                    tableau.addMultiple(rates, cut.gains[i] / unit, basic[cut.sites[i]]);
+                }
+            }
+        }
+        return !violated.isEmpty();
+    }
+
+    /** Holds the sites that are no longer open at 1 if they are chosen, and else at 0. */
+    void fix(BitSet open, BitSet chosen) {
+        BitSet unknown = (BitSet) chosen.clone();
+        unknown.andNot(known);
+        if (!unknown.isEmpty()) {
+            introduce(unknown);
+        }
+        for (int column = tableau.columns.size() - 1; column >= 0; column--) {
+            int site = tableau.columns.get(column).subject.site;
+            if (site >= 0 && !open.get(site)) {
+                tableau.move(column, chosen.get(site) ? 1 : 0);
+                tableau.removeColumn(column);
+            }
+        }
+        for (Tableau.Row<Subject> row : tableau.rows) {
+            int site = row.variable.subject.site;
+            if (site >= 0 && !open.get(site)) {
+                double share = chosen.get(site) ? 1 : 0;
+                row.variable = new Tableau.Variable<>(row.variable.subject, share, share);
+            }
+        }
+    }
+
+    /** Forgets the cuts that are far from binding, and the sites that are far from paying. */
+    void purge() {
+        tableau.rows.removeIf(row -> row.variable.subject.cut != null && row.value > SLACK);
+        double rate = IntStream.range(0, tableau.columns.size())
+                .filter(column -> tableau.columns.get(column).subject.equals(BUDGET))
+                .mapToDouble(column -> -tableau.objective[column] / budget)
+                .sum();
+        for (int column = tableau.columns.size() - 1; column >= 0; column--) {
+            int site = tableau.columns.get(column).subject.site;
+            if (site >= 0
+                    && tableau.at[column] == 0
+                    && -tableau.objective[column] > rate / 2 * (double) prices.of(site)) {
+                known.clear(site);
+                tableau.removeColumn(column);
+            }
+        }
+    }
+
+    /** Returns the share of each site; those that are gone have none. */
+    double[] solve(BitSet open, int siteCount, BooleanSupplier stopped) {
+        tableau.solve(stopped);
+        BitSet more = promising(open);
+        for (int left = PRICINGS; !more.isEmpty() && left > 0 && !stopped.getAsBoolean(); left--) {
+            introduce(more);
+            tableau.solve(stopped);
+            more = promising(open);
+        }
+        double[] shares = new double[siteCount];
+        for (int column = 0; column < tableau.columns.size(); column++) {
+            int site = tableau.columns.get(column).subject.site;
+            if (site >= 0) {
+                shares[site] = tableau.at[column];
+            }
+        }
+        for (Tableau.Row<Subject> row : tableau.rows) {
+            if (row.variable.subject.site >= 0) {
+                shares[row.variable.subject.site] = row.value > 0 ? Math.min(1, row.value) : 0;
+            }
+        }
+        return shares;
+    }
+
+    /** Hands over cuts whose weights add up to 1 in each group, whatever has become of the tableau. */
+    void mix(ObjDoubleConsumer<Cut> weighted) {
+        double[] sums = new double[first.length];
+        forEachDual((cut, dual) -> sums[cut.group] += dual);
+        forEachDual((cut, dual) -> weighted.accept(cut, dual / sums[cut.group]));
+        Arrays.stream(first).filter(cut -> sums[cut.group] == 0).forEach(cut -> weighted.accept(cut, 1));
+    }
+
+    private void forEachDual(ObjDoubleConsumer<Cut> action) {
+        for (int column = 0; column < tableau.columns.size(); column++) {
+            Cut cut = tableau.columns.get(column).subject.cut;
+            double dual = -tableau.objective[column];
+            if (cut != null && dual > Tolerances.NEGLIGIBLE && dual < 2) {
+                action.accept(cut, dual);
+            }
+        }
+    }
+}

@@ -1,0 +1,257 @@
+package org.gephi.plugins.interdiction.core.trips.benders;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.gephi.plugins.interdiction.core.network.IntList;
+import org.gephi.plugins.interdiction.core.numbers.Tolerances;
+import org.gephi.plugins.interdiction.core.trips.routing.Forest;
+import org.gephi.plugins.interdiction.core.trips.routing.Harm;
+import org.gephi.plugins.interdiction.core.trips.routing.Lengths;
+import org.gephi.plugins.interdiction.core.trips.routing.Roads;
+import org.gephi.plugins.interdiction.core.trips.routing.Tree;
+
+/**
+ * Step inequalities (Pan and Morton 2008), from a few routes of each trip. Its harm can climb from one route's to a
+ * worse one's only by sensors on the first, so each is charged no more than that step. Where routes pass few sites, as
+ * at a border, this is far stronger than a cut from a tree.
+ */
+final class RouteCuts {
+    private static final int MAX_TRIPS = 3000;
+    private static final int MAX_ROUTES = 48;
+    private static final int LEVELS = 12;
+    private static final double INF = Double.POSITIVE_INFINITY;
+
+    private final Forest forest;
+    private final Roads roads;
+    private final Harm harm;
+    private final TreeCuts trees;
+    private final BitSet sites;
+    private final double[] length;
+    private final double[] reach;
+    /** By origin, in the order of its tree's destinations. */
+    private final List<List<Trip>> trips = new ArrayList<>();
+
+    private boolean frozen;
+
+    private static final class Trip {
+        final double weight;
+        final List<Way> ways = new ArrayList<>();
+
+        Trip(double weight) {
+            this.weight = weight;
+        }
+    }
+
+    /** A route's length with no new sensors, and its arcs that can have one. */
+    private static final class Way {
+        final double length;
+        final int[] arcs;
+
+        Way(double length, int[] arcs) {
+            this.length = length;
+            this.arcs = arcs;
+        }
+    }
+
+    static boolean suits(Forest forest) {
+        return forest.demand.tripCount() <= MAX_TRIPS && !forest.isHeavy();
+    }
+
+    RouteCuts(Forest forest, TreeCuts trees, BitSet open) {
+        this.forest = forest;
+        this.trees = trees;
+        roads = forest.roads;
+        harm = forest.harm;
+        sites = (BitSet) open.clone();
+        length = forest.lengthsUnder(new int[0]).byArc;
+        reach = IntStream.range(0, length.length)
+                .mapToDouble(arc -> harm.reach(roads.guarded[arc] - roads.plain[arc]))
+                .toArray();
+        forest.withBench(bench -> {
+            for (int origin = 0; origin < forest.originCount(); origin++) {
+                Tree tree = bench.bare(origin);
+                trips.add(Arrays.stream(tree.destinations())
+                        .mapToObj(node -> new Trip(tree.weights()[node]))
+                        .collect(Collectors.toList()));
+            }
+        });
+        learn(forest.lengthsUnder(new int[0]));
+        learn(forest.lengthsUnder(sites.stream().toArray()));
+    }
+
+    /** From now on no route is added, and any thread may ask for cuts. */
+    void freeze() {
+        frozen = true;
+    }
+
+    /** Replaces each group's cut if there is a stronger one. */
+    void improve(Cut[] cuts, Branch branch, double[] shares) {
+        if (!frozen) {
+            learn(trees.blend(new int[0], sites, shares));
+            double[] levels = sites.stream()
+                    .mapToDouble(site -> shares[site])
+                    .filter(share -> share > Tolerances.INTEGRAL)
+                    .distinct()
+                    .sorted()
+                    .toArray();
+            for (int i = 0; i < levels.length; i += 1 + levels.length / LEVELS) {
+                double level = levels[i];
+                learn(forest.lengthsUnder(
+                        sites.stream().filter(site -> shares[site] >= level).toArray()));
+            }
+        }
+        forest.withBench(bench -> {
+            Stairs stairs = new Stairs(branch, shares, bench.gain);
+            for (int group = 0; group < cuts.length; group++) {
+                double constant = 0;
+                for (int origin = forest.start(group, cuts.length);
+                        origin < forest.start(group + 1, cuts.length);
+                        origin++) {
+                    for (Trip trip : trips.get(origin)) {
+                        constant += stairs.climb(trip);
+                    }
+                }
+                Cut cut = new Cut(group, constant, bench.gain, stairs.touched);
+                stairs.touched.clear();
+                cuts[group] = cut.at(shares) < cuts[group].at(shares) ? cut : cuts[group];
+            }
+        });
+    }
+
+    private void learn(Lengths lengths) {
+        forest.withBench(bench -> {
+            for (int origin = 0; origin < forest.originCount(); origin++) {
+                Tree tree = bench.under(origin, lengths);
+                for (int i = 0; i < tree.destinations().length; i++) {
+                    List<Way> ways = trips.get(origin).get(i).ways;
+                    if (ways.size() < MAX_ROUTES && tree.distance[tree.destinations()[i]] < INF) {
+                        keep(ways, wayTo(tree, tree.destinations()[i]));
+                    }
+                }
+            }
+        });
+    }
+
+    private Way wayTo(Tree tree, int node) {
+        IntList arcs = new IntList();
+        double sum = 0;
+        for (int arc = tree.via[node]; arc >= 0; arc = tree.via[roads.tail[arc]]) {
+            sum += length[arc];
+            if (sites.get(roads.site[arc])) {
+                arcs.add(arc);
+            }
+        }
+        return new Way(sum, arcs.toArray());
+    }
+
+    private static void keep(List<Way> ways, Way found) {
+        int place = 0;
+        for (Way known : ways) {
+            if (Arrays.equals(known.arcs, found.arcs)) {
+                return;
+            }
+            place += known.length <= found.length ? 1 : 0;
+        }
+        ways.add(place, found);
+    }
+
+    /** Finds a trip's cheapest flight of steps under some shares. */
+    private final class Stairs {
+        final IntList touched = new IntList();
+
+        private final Branch branch;
+        private final double[] shares;
+        private final double[] gainBySite;
+        private final Way[] ways = new Way[MAX_ROUTES];
+        /** By step, from the mildest; the last is a harm that no plan exceeds. */
+        private final double[] height = new double[MAX_ROUTES + 1];
+
+        private final double[] slope = new double[MAX_ROUTES];
+        private final double[] rest = new double[MAX_ROUTES + 1];
+        private final int[] next = new int[MAX_ROUTES];
+
+        Stairs(Branch branch, double[] shares, double[] gainBySite) {
+            this.branch = branch;
+            this.shares = shares;
+            this.gainBySite = gainBySite;
+        }
+
+        /** Adds the trip's gains, and returns its constant. */
+        double climb(Trip trip) {
+            int count = measure(trip);
+            rest[count] = 0;
+            int start = count;
+            for (int step = count - 1; step >= 0; step--) {
+                rest[step] = INF;
+                for (int higher = step + 1; higher <= count; higher++) {
+                    double own = charge(step, higher, false);
+                    if (own >= rest[step]) {
+                        break;
+                    }
+                    if (own + rest[higher] < rest[step]) {
+                        rest[step] = own + rest[higher];
+                        next[step] = higher;
+                    }
+                }
+                start = height[step] + rest[step] <= height[start] + rest[start] ? step : start;
+            }
+            for (int step = start; step < count; step = next[step]) {
+                charge(step, next[step], true);
+            }
+            return height[start];
+        }
+
+        private int measure(Trip trip) {
+            double top = harm.ofStranded(trip.weight);
+            int count = 0;
+            for (Way way : trip.ways) {
+                double least = way.length;
+                double open = 0;
+                for (int arc : way.arcs) {
+                    least += branch.chosen.get(roads.site[arc]) ? roads.guarded[arc] - length[arc] : 0;
+                    open += branch.open.get(roads.site[arc]) ? roads.guarded[arc] - length[arc] : 0;
+                }
+                double own = least < INF ? trip.weight * harm.of(least) : top;
+                top = least + open < INF ? Math.min(top, trip.weight * harm.of(least + open)) : top;
+                if (own < top) {
+                    insert(count++, way, own, trip.weight * harm.slope(least));
+                }
+            }
+            while (count > 0 && height[count - 1] >= top) {
+                count--;
+            }
+            height[count] = top;
+            return count;
+        }
+
+        private void insert(int count, Way way, double own, double steepness) {
+            int step = count;
+            for (; step > 0 && height[step - 1] > own; step--) {
+                ways[step] = ways[step - 1];
+                height[step] = height[step - 1];
+                slope[step] = slope[step - 1];
+            }
+            ways[step] = way;
+            height[step] = own;
+            slope[step] = steepness;
+        }
+
+        /** What the shares on one step's route are charged for reaching a higher step. */
+        private double charge(int step, int higher, boolean forGood) {
+            double sum = 0;
+            for (int arc : ways[step].arcs) {
+                int site = roads.site[arc];
+                if (branch.open.get(site) && (forGood || shares[site] > 0) && slope[step] > 0) {
+                    double gain = Math.min(height[higher] - height[step], slope[step] * reach[arc]);
+                    sum += gain * shares[site];
+                    TreeCuts.addGain(gainBySite, touched, site, forGood ? gain : 0);
+                }
+            }
+            return sum;
+        }
+    }
+}

@@ -1,0 +1,128 @@
+package org.gephi.plugins.interdiction.core.trips.benders;
+
+import java.util.BitSet;
+import java.util.function.BooleanSupplier;
+import org.gephi.plugins.interdiction.core.network.IntList;
+import org.gephi.plugins.interdiction.core.numbers.Tolerances;
+import org.gephi.plugins.interdiction.core.trips.routing.Bench;
+import org.gephi.plugins.interdiction.core.trips.routing.Forest;
+import org.gephi.plugins.interdiction.core.trips.routing.Harm;
+import org.gephi.plugins.interdiction.core.trips.routing.Lengths;
+import org.gephi.plugins.interdiction.core.trips.routing.Roads;
+import org.gephi.plugins.interdiction.core.trips.routing.Tree;
+
+/**
+ * Benders cuts from trees. Trips that keep to any fixed routes fare no better than on their cheapest, and what sensors
+ * then do is linear: delay times load. The routes are those that are cheapest under shares of sensors.
+ */
+public final class TreeCuts {
+    private static final int MAX_GROUPS = 64;
+    /** In entries of the first cuts, which have up to one for each site. */
+    private static final int MAX_ENTRIES = 2_000_000;
+
+    final int groups;
+
+    private final Forest forest;
+    private final Roads roads;
+    private final Harm harm;
+
+    public TreeCuts(Forest forest) {
+        this.forest = forest;
+        roads = forest.roads;
+        harm = forest.harm;
+        groups = Math.min(forest.originCount(), Math.max(2, Math.min(MAX_GROUPS, MAX_ENTRIES / (roads.siteCount + 1))));
+    }
+
+    /** The lengths with the chosen sensors whole, and the open ones by their shares. */
+    Lengths blend(int[] chosen, BitSet open, double[] shares) {
+        Lengths blend = forest.lengthsUnder(chosen);
+        for (int site = open.nextSetBit(0); site >= 0; site = open.nextSetBit(site + 1)) {
+            double share = shares[site];
+            if (share > Tolerances.INTEGRAL) {
+                roads.forEachArcOf(
+                        site,
+                        arc -> blend.raise(
+                                arc, roads.plain[arc] + harm.partial(roads.guarded[arc] - roads.plain[arc], share)));
+            }
+        }
+        return blend;
+    }
+
+    /** One for each group, valid for the chosen sensors with any of the open ones; none if told to stop. */
+    Cut[] separate(int[] chosen, BitSet open, double[] shares, BooleanSupplier stopped) {
+        double[] fixed = forest.lengthsUnder(chosen).byArc;
+        Lengths blend = blend(chosen, open, shares);
+        Cut[] cuts = new Cut[groups];
+        forest.forEach(groups, (bench, group) -> {
+            IntList touched = new IntList();
+            double constant = 0;
+            for (int origin = forest.start(group, groups); origin < forest.start(group + 1, groups); origin++) {
+                if (!forest.isHeavy() || !stopped.getAsBoolean()) {
+                    Tree tree = bench.under(origin, blend);
+                    constant += follow(tree, fixed, bench);
+                    collect(tree, open, bench, touched);
+                }
+            }
+            cuts[group] = new Cut(group, constant, bench.gain, touched);
+        });
+        return forest.isHeavy() && stopped.getAsBoolean() ? new Cut[0] : cuts;
+    }
+
+    /** By site: no less than what one more sensor would add to a plan. */
+    public double[] mostAdded(int[] plan, BitSet sites, BooleanSupplier stopped) {
+        double[] most = new double[roads.siteCount];
+        for (Cut cut : separate(plan, sites, new double[most.length], stopped)) {
+            for (int i = 0; i < cut.sites.length; i++) {
+                most[cut.sites[i]] += cut.gains[i];
+            }
+        }
+        return most;
+    }
+
+    /** The harm along a tree with no open sensors. Notes how fast it can rise for each trip, and how far. */
+    private double follow(Tree tree, double[] fixed, Bench bench) {
+        for (int at = 0; at < tree.size(); at++) {
+            int node = tree.order[at];
+            bench.length[node] = at == 0 ? 0 : bench.length[roads.tail[tree.via[node]]] + fixed[tree.via[node]];
+            bench.load[node] = 0;
+            bench.room[node] = 0;
+        }
+        double sum = 0;
+        double closed = harm.closedAt();
+        for (int node : tree.destinations()) {
+            double weight = tree.weights()[node];
+            if (tree.distance[node] >= closed) {
+                sum += harm.ofStranded(weight);
+            } else {
+                double own = weight * harm.of(bench.length[node]);
+                sum += own;
+                bench.load[node] = weight * harm.slope(bench.length[node]);
+                bench.room[node] = harm.ofStranded(weight) - own;
+            }
+        }
+        return sum;
+    }
+
+    private void collect(Tree tree, BitSet open, Bench bench, IntList touched) {
+        for (int at = tree.size() - 1; at > 0; at--) {
+            int node = tree.order[at];
+            if (bench.load[node] > 0) {
+                int arc = tree.via[node];
+                int site = roads.site[arc];
+                bench.load[roads.tail[arc]] += bench.load[node];
+                bench.room[roads.tail[arc]] += bench.room[node];
+                double gain = open.get(site) ? bench.load[node] * harm.reach(roads.guarded[arc] - roads.plain[arc]) : 0;
+                addGain(bench.gain, touched, site, gain < bench.room[node] ? gain : bench.room[node]);
+            }
+        }
+    }
+
+    static void addGain(double[] gainBySite, IntList touched, int site, double gain) {
+        if (gain > 0) {
+            if (gainBySite[site] == 0) {
+                touched.add(site);
+            }
+            gainBySite[site] += gain;
+        }
+    }
+}

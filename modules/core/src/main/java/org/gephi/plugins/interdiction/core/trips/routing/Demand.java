@@ -1,0 +1,177 @@
+package org.gephi.plugins.interdiction.core.trips.routing;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.gephi.plugins.interdiction.core.numbers.ValueScale;
+
+/**
+ * Trips by origin, with their weights in the units of {@link #scale}. A trip weighs its origin's factor times its entry
+ * in that origin's row; all pairs share one row, so memory does not grow with their number. Trips to their own origin
+ * are in the rows, and are passed over by whoever reads them.
+ */
+public final class Demand {
+    /** Has every whole number up to 16 as a divisor, so that thirds and twelfths still add up to ties. */
+    private static final double PARTS = 720_720.0 * 1024;
+
+    private static final double MOST_PARTS = 0x1p50;
+
+    public final int[] origins;
+    public final ValueScale scale;
+
+    final double[] factors;
+    final int[][] destinations;
+    final double[][] rows;
+
+    private Demand(int[] origins, double[] factors, int[][] destinations, double[][] rows, ValueScale scale) {
+        this.origins = origins;
+        this.factors = factors;
+        this.destinations = destinations;
+        this.rows = rows;
+        this.scale = scale;
+    }
+
+    /** Weights must be more than 0. Repeated pairs add up. */
+    public static Demand ofTable(int[] from, int[] to, double[] weights) {
+        ValueScale scale = ValueScale.ofDecimals(weights.length, trip -> weights[trip], weights.length);
+        return group(from, to, Arrays.stream(weights).map(scale::toUnits).toArray(), scale);
+    }
+
+    private static Demand group(int[] from, int[] to, double[] units, ValueScale scale) {
+        Integer[] trips = IntStream.range(0, from.length).boxed().toArray(Integer[]::new);
+        Arrays.sort(trips, Comparator.comparingLong(trip -> (long) from[trip] << Integer.SIZE | to[trip]));
+        int[] origins = Arrays.stream(from).distinct().sorted().toArray();
+        int[][] destinations = new int[origins.length][];
+        double[][] rows = new double[origins.length][];
+        int[] nodes = new int[from.length];
+        double[] sums = new double[from.length];
+        for (int i = 0, next = 0; i < origins.length; i++) {
+            int size = 0;
+            for (; next < trips.length && from[trips[next]] == origins[i]; next++) {
+                if (size == 0 || nodes[size - 1] != to[trips[next]]) {
+                    nodes[size] = to[trips[next]];
+                    sums[size++] = 0;
+                }
+                sums[size - 1] += units[trips[next]];
+            }
+            destinations[i] = Arrays.copyOf(nodes, size);
+            rows[i] = Arrays.copyOf(sums, size);
+        }
+        double[] ones = new double[origins.length];
+        Arrays.fill(ones, 1);
+        return new Demand(origins, ones, destinations, rows, scale);
+    }
+
+    /** Every ordered pair, by the product of its nodes' weights. */
+    public static Demand ofAllPairs(double[] nodeWeights) {
+        ValueScale own = ValueScale.ofDecimals(nodeWeights.length, node -> nodeWeights[node], nodeWeights.length);
+        int[] nodes = IntStream.range(0, nodeWeights.length)
+                .filter(node -> nodeWeights[node] > 0)
+                .toArray();
+        double[] units = Arrays.stream(nodes)
+                .mapToDouble(node -> own.toUnits(nodeWeights[node]))
+                .toArray();
+        return product(
+                nodes,
+                units,
+                nodes,
+                units,
+                own.times(own, Arrays.stream(units).max().orElse(0), 2 * nodes.length));
+    }
+
+    private static Demand product(int[] origins, double[] factors, int[] nodes, double[] row, ValueScale scale) {
+        return new Demand(
+                origins,
+                factors,
+                Collections.nCopies(origins.length, nodes).toArray(new int[0][]),
+                Collections.nCopies(origins.length, row).toArray(new double[0][]),
+                scale);
+    }
+
+    /** The trips of so many origins, drawn at random. The same seed draws the same. */
+    public Demand sample(int count, long seed) {
+        int[] drawn = Arrays.stream(shuffled(seed)).limit(count).sorted().toArray();
+        return new Demand(
+                Arrays.stream(drawn).map(i -> origins[i]).toArray(),
+                Arrays.stream(drawn).mapToDouble(i -> factors[i]).toArray(),
+                Arrays.stream(drawn).mapToObj(i -> destinations[i]).toArray(int[][]::new),
+                Arrays.stream(drawn).mapToObj(i -> rows[i]).toArray(double[][]::new),
+                scale);
+    }
+
+    /** The origins' indices in random order. */
+    public int[] shuffled(long seed) {
+        List<Integer> order =
+                IntStream.range(0, origins.length).boxed().collect(Collectors.toCollection(ArrayList::new));
+        Collections.shuffle(order, new Random(new SplittableRandom(seed).nextLong()));
+        return order.stream().mapToInt(i -> i).toArray();
+    }
+
+    private boolean sharesOneRow() {
+        return origins.length > 0 && Arrays.stream(rows).allMatch(rows[0]::equals);
+    }
+
+    /** With every trip turned round. */
+    public Demand reversed() {
+        if (sharesOneRow()) {
+            return product(destinations[0], rows[0], origins, factors, scale);
+        }
+        return group(
+                Arrays.stream(destinations).flatMapToInt(Arrays::stream).toArray(),
+                IntStream.range(0, origins.length)
+                        .flatMap(i -> Arrays.stream(destinations[i]).map(node -> origins[i]))
+                        .toArray(),
+                Arrays.stream(rows).flatMapToDouble(Arrays::stream).toArray(),
+                scale);
+    }
+
+    public int destinationCount() {
+        return sharesOneRow()
+                ? rows[0].length
+                : (int) Arrays.stream(destinations)
+                        .flatMapToInt(Arrays::stream)
+                        .distinct()
+                        .count();
+    }
+
+    /** The trips between different nodes. */
+    public long tripCount() {
+        return IntStream.range(0, origins.length)
+                .mapToLong(i -> rows[i].length - (Arrays.binarySearch(destinations[i], origins[i]) >= 0 ? 1 : 0))
+                .sum();
+    }
+
+    /** No less than all weights together. */
+    public double total() {
+        return weights(DoubleStream::sum).sum();
+    }
+
+    public double heaviest() {
+        return weights(row -> row.max().orElse(0)).max().orElse(0);
+    }
+
+    /** The weight that counts as one when stranded weights are compared: a unit, if they are whole numbers of it. */
+    public double grain() {
+        if (scale.grid().isExactAt(heaviest()) && total() < MOST_PARTS) {
+            return 1;
+        }
+        return Math.max(weights(row -> row.min().orElse(0)).min().orElse(1) / PARTS, total() / MOST_PARTS);
+    }
+
+    /** A figure of each origin's weights. */
+    private DoubleStream weights(ToDoubleFunction<DoubleStream> figure) {
+        IdentityHashMap<double[], Double> known = new IdentityHashMap<>();
+        return IntStream.range(0, origins.length)
+                .mapToDouble(i ->
+                        factors[i] * known.computeIfAbsent(rows[i], row -> figure.applyAsDouble(Arrays.stream(row))));
+    }
+}

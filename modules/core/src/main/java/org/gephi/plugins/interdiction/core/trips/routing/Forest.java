@@ -1,0 +1,166 @@
+package org.gephi.plugins.interdiction.core.trips.routing;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.IntUnaryOperator;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
+import org.gephi.plugins.interdiction.core.network.MinHeap;
+import org.gephi.plugins.interdiction.core.run.Crew;
+import org.jspecify.annotations.Nullable;
+
+/** All trips on their trees. Trees are kept as far as a fixed amount of memory allows. Safe to use from any thread. */
+public final class Forest {
+    /** About 80 MiB. */
+    private static final int KEPT_NODES = 2_000_000;
+    /** In arcs of all trees: from here on one pass over them is worth sharing among threads. */
+    private static final long HEAVY = 150_000;
+
+    private static final int CHUNKS = 16;
+
+    public final Roads roads;
+    public final Demand demand;
+    public final Harm harm;
+
+    private final IntUnaryOperator exit;
+    private final int[] installed;
+    private final int threads;
+    private final AtomicReferenceArray<@Nullable Tree> kept;
+    private final Queue<Bench> benches = new ConcurrentLinkedQueue<>();
+
+    /** If the roads are reversed, so must the demand be. The sensors that are installed are in every plan. */
+    public Forest(Roads roads, Demand demand, IntUnaryOperator exit, Harm harm, int[] installed, int threads) {
+        this.roads = roads;
+        this.demand = demand;
+        this.exit = exit;
+        this.harm = harm;
+        this.installed = installed;
+        this.threads = threads;
+        kept = new AtomicReferenceArray<>(Math.min(demand.origins.length, Math.max(1, KEPT_NODES / roads.nodeCount)));
+    }
+
+    public int originCount() {
+        return demand.origins.length;
+    }
+
+    public boolean isHeavy() {
+        return (long) originCount() * roads.tail.length >= HEAVY && originCount() > 1;
+    }
+
+    public Lengths lengthsUnder(int[] plan) {
+        Lengths lengths = new Lengths(roads, installed);
+        lengths.guard(plan);
+        return lengths;
+    }
+
+    /** The roads' node at the far end of a tree's trip to one of the demand's. */
+    public int leaf(int node) {
+        return roads.isReversed() ? exit.applyAsInt(node) : roads.arrival(node);
+    }
+
+    /** The destinations of an origin, as the demand numbers them. */
+    public IntStream destinationsOf(int origin) {
+        return Arrays.stream(demand.destinations[origin]);
+    }
+
+    Tree bare(int origin, Tree spare, MinHeap heap) {
+        if (origin >= kept.length()) {
+            return grow(origin, spare, heap);
+        }
+        Tree tree = kept.get(origin);
+        if (tree == null) {
+            tree = grow(origin, new Tree(roads), heap);
+            kept.set(origin, tree);
+        }
+        return tree;
+    }
+
+    Tree grow(int origin, Tree tree, MinHeap heap) {
+        int own = demand.origins[origin];
+        tree.grow(roads.isReversed() ? roads.arrival(own) : exit.applyAsInt(own), roads.plain, heap);
+        tree.index();
+        int[] nodes = demand.destinations[origin];
+        int[] ends = new int[nodes.length];
+        double[] weights = new double[roads.nodeCount];
+        int count = 0;
+        for (int i = 0; i < nodes.length; i++) {
+            int leaf = leaf(nodes[i]);
+            if (nodes[i] != own && Double.isFinite(tree.distance[leaf])) {
+                ends[count++] = leaf;
+                weights[leaf] = demand.factors[origin] * demand.rows[origin][i];
+            }
+        }
+        tree.carry(Arrays.copyOf(ends, count), weights);
+        return tree;
+    }
+
+    /** Runs numbered jobs, on all threads if the trips are many. */
+    public void forEach(int jobs, ObjIntConsumer<Bench> job) {
+        if (isHeavy()) {
+            Crew.run(threads, jobs, own -> withBench(bench -> job.accept(bench, own)));
+        } else {
+            withBench(bench -> {
+                for (int own = 0; own < jobs; own++) {
+                    job.accept(bench, own);
+                }
+            });
+        }
+    }
+
+    public boolean hasAnyRoute() {
+        Bench bench = new Bench(this);
+        return IntStream.range(0, originCount())
+                .anyMatch(origin -> bench.bare(origin).destinations().length > 0);
+    }
+
+    public void withBench(Consumer<Bench> work) {
+        Bench bench = Objects.requireNonNullElseGet(benches.poll(), () -> new Bench(this));
+        work.accept(bench);
+        benches.add(bench);
+    }
+
+    /**
+     * Into how many runs the origins are cut for a sum. Not by the threads, so that those cannot change its rounding.
+     */
+    public int chunks() {
+        return isHeavy() ? Math.min(CHUNKS, originCount()) : 1;
+    }
+
+    /** The first origin of one of so many runs. */
+    public int start(int run, int runs) {
+        return (int) ((long) run * originCount() / runs);
+    }
+
+    public Tally tally(int[] plan) {
+        return tally(plan, new BitSet(), () -> false).orElseThrow();
+    }
+
+    /** With what each of some more sites would add; empty if told to stop. */
+    public Optional<Tally> tally(int[] plan, BitSet sites, BooleanSupplier stopped) {
+        Lengths lengths = lengthsUnder(plan);
+        Tally[] parts = new Tally[chunks()];
+        AtomicBoolean cutShort = new AtomicBoolean();
+        forEach(parts.length, (bench, chunk) -> {
+            parts[chunk] = new Tally(harm, sites.length());
+            for (int origin = start(chunk, parts.length); origin < start(chunk + 1, parts.length); origin++) {
+                if (isHeavy() && stopped.getAsBoolean()) {
+                    cutShort.set(true);
+                    return;
+                }
+                bench.examine(origin, lengths, sites, parts[chunk]);
+            }
+        });
+        for (int chunk = 1; chunk < parts.length; chunk++) {
+            parts[0].add(parts[chunk]);
+        }
+        return cutShort.get() ? Optional.empty() : Optional.of(parts[0]);
+    }
+}

@@ -1,0 +1,158 @@
+package org.gephi.plugins.interdiction.core.trips;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Random;
+import java.util.function.DoubleSupplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.gephi.plugins.interdiction.core.RandomProblems;
+import org.gephi.plugins.interdiction.core.network.EdgeScenario;
+import org.gephi.plugins.interdiction.core.network.NodeScenario;
+import org.gephi.plugins.interdiction.core.network.Scenario;
+import org.gephi.plugins.interdiction.core.numbers.Decimals;
+import org.gephi.plugins.interdiction.core.trips.routing.Demand;
+
+/** Seeded trips of every kind, with their plain answer: Bellman and Ford on the scenario, added up in decimal. */
+public final class RandomTrips {
+    private static final double INF = Double.POSITIVE_INFINITY;
+
+    public final Scenario scenario;
+    public final Demand demand;
+    public final boolean chances;
+    public final double strandedCost;
+    /** By origin and destination. */
+    final BigDecimal[][] weight;
+
+    /** With short numbers only, or with long fractions too. */
+    public RandomTrips(Random random, int nodes, int edges, boolean longNumbers) {
+        boolean onNodes = random.nextInt(4) == 0;
+        chances = random.nextInt(4) == 0;
+        RandomProblems.Costs costs = RandomProblems.Costs.values()[random.nextInt(longNumbers ? 4 : 3)];
+        strandedCost = chances || random.nextBoolean() ? INF : random.nextInt(40) / 4.0;
+        scenario = onNodes ? new NodeScenario(nodes, edges) : new EdgeScenario(nodes, edges);
+        drawNetwork(scenario, random, costs);
+        scenario.roundedCosts = chances;
+        weight = new BigDecimal[nodes][nodes];
+        Arrays.stream(weight).forEach(row -> Arrays.fill(row, BigDecimal.ZERO));
+        DoubleSupplier weights = longNumbers && random.nextBoolean()
+                ? () -> 0.01 + random.nextDouble()
+                : () -> (1 + random.nextInt(4)) / 10.0;
+        demand = random.nextInt(3) == 0
+                ? allPairs(DoubleStream.generate(() -> random.nextInt(6) == 0 ? 0 : weights.getAsDouble())
+                        .limit(nodes)
+                        .toArray())
+                : table(random, weights);
+    }
+
+    /** Mixed multigraphs with two-way roads, zones, closures and sensors that are there already. */
+    public static void drawNetwork(Scenario scenario, Random random, RandomProblems.Costs costs) {
+        int nodes = scenario.nodeCount;
+        double undirected = random.nextInt(3) / 2.0;
+        double closing = random.nextInt(3) / 2.0;
+        double delay = random.nextBoolean() ? 2 : Double.NaN;
+        for (int edge = 0; edge < scenario.cost.length; edge++) {
+            boolean back = edge > 0 && random.nextInt(3) == 0;
+            scenario.tail[edge] = back ? scenario.head[edge - 1] : random.nextInt(nodes);
+            scenario.head[edge] = back
+                    ? scenario.tail[edge - 1]
+                    : random.nextBoolean() ? (scenario.tail[edge] + 1) % nodes : random.nextInt(nodes);
+            scenario.undirected.set(edge, random.nextDouble() < undirected);
+            scenario.cost[edge] = random.nextInt(30) == 0 ? INF : costs.draw(random);
+        }
+        for (int site = 0; site < scenario.price.length; site++) {
+            scenario.installed.set(site, random.nextInt(15) == 0);
+            scenario.price[site] = scenario.installed.get(site) || random.nextInt(12) == 0
+                    ? INF
+                    : costs == RandomProblems.Costs.UNIFORM ? 1 : random.nextInt(8) / 2.0;
+            scenario.guarded[site] = random.nextDouble() < closing
+                    ? INF
+                    : Decimals.add(scenario.plain(site), Double.isNaN(delay) ? costs.draw(random) : delay);
+        }
+        IntStream.range(0, nodes).filter(node -> random.nextInt(12) == 0).forEach(scenario.zones::set);
+        if (random.nextBoolean()) {
+            scenario.pairOppositeEdges();
+        }
+    }
+
+    private Demand allPairs(double[] masses) {
+        masses[0] = 1;
+        for (int from = 0; from < masses.length; from++) {
+            for (int to = 0; to < masses.length; to++) {
+                weight[from][to] = Decimals.of(masses[from]).multiply(Decimals.of(masses[to]));
+            }
+        }
+        return Demand.ofAllPairs(masses);
+    }
+
+    private Demand table(Random random, DoubleSupplier weights) {
+        int count = 1 + random.nextInt(3 * weight.length);
+        int[] from = random.ints(count, 0, weight.length).toArray();
+        int[] to = random.ints(count, 0, random.nextInt(3) == 0 ? 1 : weight.length)
+                .toArray();
+        double[] amounts = DoubleStream.generate(weights).limit(count).toArray();
+        for (int trip = 0; trip < count; trip++) {
+            weight[from[trip]][to[trip]] = weight[from[trip]][to[trip]].add(Decimals.of(amounts[trip]));
+        }
+        return Demand.ofTable(from, to, amounts);
+    }
+
+    public TripGame game(int threads) {
+        return new TripGame(
+                chances
+                        ? Travel.byChances(scenario, demand, threads)
+                        : Travel.byCosts(scenario, demand, strandedCost, threads));
+    }
+
+    /** The cheapest costs from a node, with sensors on the given sites. */
+    public static double[] costsFrom(Scenario scenario, int origin, BitSet guarded) {
+        boolean onNodes = scenario instanceof NodeScenario;
+        double[] cost = new double[scenario.nodeCount];
+        Arrays.fill(cost, INF);
+        cost[origin] = 0;
+        for (boolean changed = true; changed; ) {
+            changed = false;
+            for (int way = 0; way < 2 * scenario.cost.length; way++) {
+                int edge = way / 2;
+                int from = way % 2 == 0 ? scenario.tail[edge] : scenario.head[edge];
+                int to = scenario.tail[edge] + scenario.head[edge] - from;
+                double step = !onNodes && guarded.get(edge) ? scenario.guarded[edge] : scenario.cost[edge];
+                double reached = cost[from]
+                        + step
+                        + (onNodes && from != origin && guarded.get(from) ? scenario.guarded[from] : 0);
+                if ((way % 2 == 0 || scenario.undirected.get(edge))
+                        && (from == origin || !scenario.zones.get(from))
+                        && reached < cost[to]) {
+                    cost[to] = reached;
+                    changed = true;
+                }
+            }
+        }
+        return cost;
+    }
+
+    public static BitSet guardedBy(Scenario scenario, int[] plan) {
+        BitSet guarded = (BitSet) scenario.installed.clone();
+        scenario.withTwins(plan).forEach(guarded::set);
+        return guarded;
+    }
+
+    /** The stranded weight where that counts apart, and the total harm to the rest. */
+    public double[] outcome(int[] plan) {
+        BigDecimal stranded = BigDecimal.ZERO;
+        double total = 0;
+        for (int from = 0; from < weight.length; from++) {
+            double[] before = costsFrom(scenario, from, new BitSet());
+            double[] after = costsFrom(scenario, from, guardedBy(scenario, plan));
+            for (int to = 0; to < weight.length; to++) {
+                double harm = chances ? -Math.exp(-after[to]) : Math.min(after[to], strandedCost);
+                if (to != from && before[to] < INF) {
+                    stranded = harm == INF ? stranded.add(weight[from][to]) : stranded;
+                    total += harm == INF ? 0 : weight[from][to].doubleValue() * harm;
+                }
+            }
+        }
+        return new double[] {stranded.doubleValue(), total};
+    }
+}

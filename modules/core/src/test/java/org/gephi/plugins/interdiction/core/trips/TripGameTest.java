@@ -1,0 +1,217 @@
+package org.gephi.plugins.interdiction.core.trips;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gephi.plugins.interdiction.core.Seeds;
+import org.gephi.plugins.interdiction.core.game.Game;
+import org.gephi.plugins.interdiction.core.game.GameContract;
+import org.gephi.plugins.interdiction.core.game.Goal;
+import org.gephi.plugins.interdiction.core.game.Ranking;
+import org.gephi.plugins.interdiction.core.network.EdgeScenario;
+import org.gephi.plugins.interdiction.core.network.Network;
+import org.gephi.plugins.interdiction.core.network.Scenario;
+import org.gephi.plugins.interdiction.core.run.Control;
+import org.gephi.plugins.interdiction.core.search.Method;
+import org.gephi.plugins.interdiction.core.search.Outcome;
+import org.gephi.plugins.interdiction.core.search.Solution;
+import org.gephi.plugins.interdiction.core.search.Solver;
+import org.gephi.plugins.interdiction.core.trips.benders.Goalposts;
+import org.gephi.plugins.interdiction.core.trips.routing.Demand;
+import org.junit.jupiter.api.Test;
+
+class TripGameTest extends GameContract<Traffic> {
+    private static final Comparator<double[]> BY_HARM =
+            Comparator.<double[]>comparingDouble(outcome -> outcome[0]).thenComparingDouble(outcome -> outcome[1]);
+
+    @Override
+    protected Drawn draw(Random random) {
+        RandomTrips trips = new RandomTrips(random, 3 + random.nextInt(5), 3 + random.nextInt(8), false);
+        TripGame game = trips.game(1);
+        double unit = trips.demand.scale.toCost(1);
+        return new Drawn(game, plan -> {
+            double[] outcome = trips.outcome(plan);
+            return outcome[1] + (outcome[0] > 0 ? Math.rint(outcome[0] / unit) * game.strandingValue() : 0);
+        });
+    }
+
+    private static Stream<int[]> plansWithin(Game<?> game, int firstSite, double budget) {
+        return Stream.concat(
+                Stream.of(new int[0]),
+                IntStream.range(firstSite, game.siteCount())
+                        .filter(site -> game.price(site) <= budget)
+                        .boxed()
+                        .flatMap(site -> plansWithin(game, site + 1, budget - game.price(site))
+                                .map(plan -> Goalposts.with(plan, site))));
+    }
+
+    private static void assertBest(RandomTrips trips, double budget, int threads) {
+        TripGame game = trips.game(threads);
+        double[] best =
+                plansWithin(game, 0, budget).map(trips::outcome).max(BY_HARM).orElseThrow();
+        Solution<Traffic> solution =
+                new Solver<>(game, Method.AUTO, null, Control.of(60, threads)).solve(Goal.budget(budget));
+        assertThat(solution.outcome()).isEqualTo(Outcome.OPTIMAL);
+        assertSame(trips.outcome(solution.plan())[0], best[0]);
+        assertSame(trips.outcome(solution.plan())[1], best[1]);
+        assertSame(solution.evidence().total, best[1]);
+    }
+
+    @Test
+    void withLongFractionsTheRestIsStillAsDearAsCanBe() {
+        AtomicInteger refined = new AtomicInteger();
+        Seeds.forAll(600, random -> {
+            RandomTrips trips = new RandomTrips(random, 4 + random.nextInt(4), 6 + random.nextInt(5), true);
+            assertBest(trips, 2, 1);
+            TripGame game = trips.game(1);
+            refined.addAndGet(
+                    plansWithin(game, 0, 2)
+                                    .anyMatch(plan -> game.finerNear(plan).isPresent())
+                            ? 1
+                            : 0);
+        });
+        assertThat(refined).hasValueGreaterThan(30);
+    }
+
+    @Test
+    void deeperSearchesOnSeveralThreadsMatchBruteForce() {
+        Seeds.forAll(60, random -> assertBest(new RandomTrips(random, 9, 20, random.nextBoolean()), 3, 3));
+    }
+
+    @Test
+    void theRankingHasEverySiteThatChangesAnything() {
+        Seeds.forAll(400, random -> {
+            RandomTrips trips =
+                    new RandomTrips(random, 3 + random.nextInt(20), 5 + random.nextInt(50), random.nextBoolean());
+            TripGame game = trips.game(1);
+            Ranking ranking = game.rank(Control.of(60, 1));
+            Map<Integer, Ranking.Entry> bySite =
+                    ranking.entries.stream().collect(Collectors.toMap(entry -> entry.site, entry -> entry));
+            double[] before = trips.outcome(new int[0]);
+            IntStream.range(0, game.siteCount())
+                    .filter(site -> Double.isFinite(game.price(site)))
+                    .forEach(site -> {
+                        double[] alone = trips.outcome(new int[] {site});
+                        Ranking.Entry entry = bySite.getOrDefault(site, ranking.baseline);
+                        assertThat(ranking.strandedFirst ? entry.stranded : 0)
+                                .isCloseTo(alone[0], within(1e-8 * alone[0]));
+                        assertThat(entry.value)
+                                .isCloseTo(alone[1], within(1e-9 * (Math.abs(before[1]) + Math.abs(alone[1]))));
+                        assertThat(entry.site < 0 || BY_HARM.compare(alone, before) > 0)
+                                .isTrue();
+                    });
+            assertThat(ranking.entries.stream()
+                            .map(entry -> new double[] {ranking.strandedFirst ? entry.stranded : 0, entry.value})
+                            .collect(Collectors.toList()))
+                    .isSortedAccordingTo(BY_HARM.reversed());
+        });
+    }
+
+    @Test
+    void theLoadsAndTheListOfTripsAddUpToTheTotal() {
+        Seeds.forAll(300, random -> {
+            RandomTrips trips = new RandomTrips(random, 8, 16, false);
+            TripGame game = trips.game(1);
+            int[] plan = IntStream.range(0, game.siteCount())
+                    .filter(site -> Double.isFinite(game.price(site)) && random.nextInt(4) == 0)
+                    .toArray();
+            Traffic traffic = game.evidence(plan);
+            BitSet guarded = RandomTrips.guardedBy(trips.scenario, plan);
+            List<Trip> all = new ArrayList<>();
+            game.forEachTrip(plan, all::add);
+            for (Trip trip : all) {
+                assertSame(trip.weight, trips.weight[trip.origin][trip.destination].doubleValue());
+                assertSame(
+                        trip.before,
+                        RandomTrips.costsFrom(trips.scenario, trip.origin, new BitSet())[trip.destination]);
+                assertSame(trip.after, RandomTrips.costsFrom(trips.scenario, trip.origin, guarded)[trip.destination]);
+            }
+            assertThat(all).hasSize((int) traffic.trips);
+            Network network = trips.scenario.bare();
+            assertSame(
+                    IntStream.range(0, network.edgeCount())
+                            .filter(edge -> traffic.load[edge] > 0)
+                            .mapToDouble(edge -> traffic.load[edge]
+                                    * (guarded.get(edge) ? network.guarded(edge) : network.plain(edge)))
+                            .sum(),
+                    all.stream()
+                            .filter(trip -> Double.isFinite(trip.after))
+                            .mapToDouble(trip -> trip.weight * trip.after)
+                            .sum());
+            assertSame(
+                    traffic.stranded,
+                    all.stream()
+                            .filter(trip -> Double.isInfinite(trip.after))
+                            .mapToDouble(trip -> trip.weight)
+                            .sum());
+        });
+    }
+
+    /** Large enough for its trees to be shared among threads. */
+    private static Scenario grid(int side, Random random) {
+        Scenario scenario = new EdgeScenario(side * side, 2 * side * (side - 1));
+        for (int edge = 0; edge < scenario.cost.length; edge++) {
+            int line = edge / 2 / (side - 1);
+            int step = edge / 2 % (side - 1);
+            scenario.tail[edge] = edge % 2 == 0 ? line * side + step : step * side + line;
+            scenario.head[edge] = scenario.tail[edge] + (edge % 2 == 0 ? 1 : side);
+            scenario.undirected.set(edge);
+            scenario.cost[edge] = 1 + random.nextInt(50);
+            scenario.guarded[edge] = 4 * scenario.cost[edge];
+            scenario.price[edge] = random.nextInt(30) == 0 ? 1 : Double.POSITIVE_INFINITY;
+        }
+        return scenario;
+    }
+
+    private static Demand allPairs(int nodes) {
+        return Demand.ofAllPairs(DoubleStream.generate(() -> 1).limit(nodes).toArray());
+    }
+
+    @Test
+    void treesSharedAmongThreadsGiveTheBestPair() {
+        TripGame game =
+                new TripGame(Travel.byCosts(grid(16, new Random(1)), allPairs(256), Double.POSITIVE_INFINITY, 3));
+        double best = plansWithin(game, 0, 2)
+                .mapToDouble(plan -> game.evidence(plan).total)
+                .max()
+                .orElseThrow();
+        assertThat(new Solver<>(game, Method.AUTO, null, Control.of(60, 3))
+                        .solve(Goal.budget(2))
+                        .value())
+                .isEqualTo(best);
+    }
+
+    @Test
+    void aSampleIsMostlyWithinTwoStandardErrors() {
+        Scenario scenario = grid(12, new Random(2));
+        Demand all = allPairs(144);
+        Ranking exact =
+                new TripGame(Travel.byCosts(scenario, all, Double.POSITIVE_INFINITY, 1)).rank(Control.of(60, 1));
+        Ranking.Entry worst = exact.entries.get(0);
+        long covered = IntStream.range(0, 100)
+                .filter(seed -> {
+                    Ranking sampled = new TripGame(
+                                    Travel.byCosts(scenario, all.sample(48, seed), Double.POSITIVE_INFINITY, 1), 144)
+                            .rank(Control.of(60, 1));
+                    return sampled.entries.stream()
+                            .anyMatch(entry -> entry.site == worst.site
+                                    && Math.abs(entry.value
+                                                    - sampled.baseline.value
+                                                    - (worst.value - exact.baseline.value))
+                                            < 2 * entry.error);
+                })
+                .count();
+        assertThat(covered).isBetween(80L, 99L);
+    }
+}
