@@ -154,6 +154,11 @@ public final class TripGame implements Game<Traffic> {
         Census.forEachTrip(forest, plan, action);
     }
 
+    /** The trips that have a route with no sensors. */
+    public long routedTrips() {
+        return forest.routedTrips();
+    }
+
     public boolean hasAnyRoute() {
         return forest.hasAnyRoute();
     }

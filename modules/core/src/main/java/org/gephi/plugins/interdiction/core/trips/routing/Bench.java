@@ -52,6 +52,7 @@ public final class Bench {
     /** Like {@link #under}, without building on another tree. */
     public Tree anew(Tree bare, Lengths lengths) {
         current.grow(bare.order[0], lengths.byArc, heap);
+        current.follow(bare, lengths.byArc);
         current.carry(bare.destinations(), bare.weights());
         return current;
     }

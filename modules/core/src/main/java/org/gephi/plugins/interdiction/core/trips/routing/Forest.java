@@ -34,6 +34,9 @@ public final class Forest {
     private final int[] installed;
     private final int threads;
     private final AtomicReferenceArray<@Nullable Tree> kept;
+    /** By origin: one more than its trips that have a route, or 0 until that is known. */
+    private final int[] routed;
+
     private final Queue<Bench> benches = new ConcurrentLinkedQueue<>();
 
     /** If the roads are reversed, so must the demand be. The sensors that are installed are in every plan. */
@@ -44,6 +47,7 @@ public final class Forest {
         this.harm = harm;
         this.installed = installed;
         this.threads = threads;
+        routed = new int[demand.origins.length];
         kept = new AtomicReferenceArray<>(Math.min(demand.origins.length, Math.max(1, KEPT_NODES / roads.nodeCount)));
     }
 
@@ -98,6 +102,7 @@ public final class Forest {
                 weights[leaf] = demand.factors[origin] * demand.rows[origin][i];
             }
         }
+        routed[origin] = count + 1;
         tree.carry(Arrays.copyOf(ends, count), weights);
         return tree;
     }
@@ -113,6 +118,16 @@ public final class Forest {
                 }
             });
         }
+    }
+
+    /** Costs nothing once every tree has been grown. */
+    public long routedTrips() {
+        Bench bench = new Bench(this);
+        return IntStream.range(0, originCount())
+                .mapToLong(origin -> routed[origin] > 0
+                        ? routed[origin] - 1
+                        : bench.bare(origin).destinations().length)
+                .sum();
     }
 
     public boolean hasAnyRoute() {

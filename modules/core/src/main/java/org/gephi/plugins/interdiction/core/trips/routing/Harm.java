@@ -45,6 +45,11 @@ public abstract class Harm {
         return weight * of(INF) + grains(weight) * penalty();
     }
 
+    /** Whether it is the length itself, as long as that is finite. */
+    public boolean isLinear() {
+        return false;
+    }
+
     /** Whether it is minus a chance, where the others are costs. */
     public boolean isChance() {
         return false;
@@ -66,6 +71,11 @@ public abstract class Harm {
             @Override
             public double penalty() {
                 return penalty;
+            }
+
+            @Override
+            public boolean isLinear() {
+                return true;
             }
         };
     }

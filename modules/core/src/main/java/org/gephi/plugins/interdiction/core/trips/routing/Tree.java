@@ -129,6 +129,16 @@ public final class Tree {
         }
     }
 
+    /** Among equally cheap ways into a node, takes another tree's, so that a tie does not look like a detour. */
+    void follow(Tree usual, double[] length) {
+        for (int at = 1; at < size; at++) {
+            int node = order[at];
+            int arc = usual.via[node];
+            double before = distance[roads.tail[arc]];
+            via[node] = before < distance[node] && before + length[arc] == distance[node] ? arc : via[node];
+        }
+    }
+
     /** Puts the order into preorder. */
     void index() {
         Arrays.fill(end, 1);

@@ -1,0 +1,92 @@
+package org.gephi.plugins.interdiction.mip;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.gephi.plugins.interdiction.core.RandomProblems;
+import org.gephi.plugins.interdiction.core.Seeds;
+import org.gephi.plugins.interdiction.core.game.Game;
+import org.gephi.plugins.interdiction.core.game.Goal;
+import org.gephi.plugins.interdiction.core.game.Programme;
+import org.gephi.plugins.interdiction.core.mip.MipSolver;
+import org.gephi.plugins.interdiction.core.network.EdgeScenario;
+import org.gephi.plugins.interdiction.core.network.Scenario;
+import org.gephi.plugins.interdiction.core.route.RouteGame;
+import org.gephi.plugins.interdiction.core.run.Control;
+import org.gephi.plugins.interdiction.core.search.Method;
+import org.gephi.plugins.interdiction.core.search.Outcome;
+import org.gephi.plugins.interdiction.core.search.Solution;
+import org.gephi.plugins.interdiction.core.search.Solver;
+import org.gephi.plugins.interdiction.core.trips.RandomTrips;
+import org.gephi.plugins.interdiction.core.trips.Traffic;
+import org.gephi.plugins.interdiction.core.trips.TripGame;
+import org.junit.jupiter.api.Test;
+
+/** SCIP alone on the programmes for trips and for two-way roads, against the engine, which brute force holds. */
+class TripProgrammeTest {
+    private static void assertAgrees(Game<?> game, Random random) {
+        Goal goal = Goal.budget(1 + random.nextInt(3));
+        Solution<?> best = new Solver<>(game, Method.AUTO, null, Control.of(60, 1)).solve(goal);
+        if (Double.isInfinite(best.value())) {
+            return;
+        }
+        Programme programme = Programme.forExport(game, goal);
+        MipSolver.Claim claim;
+        try {
+            claim = new OrToolsProcess().solve(programme.model(), Control.of(60, 1));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        double slack = 1e-5 * (1 + Math.abs(best.value()));
+        assertThat(claim.bound()).isCloseTo(best.value(), within(slack));
+        int[] plan =
+                Arrays.stream(claim.chosen()).map(programme::subjectOf).sorted().toArray();
+        assertThat(game.evidence(plan).value()).isCloseTo(best.value(), within(slack));
+    }
+
+    @Test
+    void theProgrammeForTripsHasTheEnginesOptimum() {
+        Seeds.forAll(40, random -> assertAgrees(new RandomTrips(random, 6, 14, false).game(1), random));
+    }
+
+    @Test
+    void soHasThatForOneInvaderOnTwoWayRoads() {
+        Seeds.forAll(12, random -> {
+            Scenario scenario = new EdgeScenario(5, 16);
+            RandomTrips.drawNetwork(scenario, random, RandomProblems.Costs.TENTHS);
+            scenario.pairOppositeEdges();
+            scenario.sources.set(0);
+            scenario.sinks.set(3);
+            assertAgrees(new RouteGame(scenario.network()), random);
+        });
+    }
+
+    @Test
+    void onSmallWholeNumbersScipsProofIsBelieved() {
+        AtomicInteger believed = new AtomicInteger();
+        Seeds.forAll(40, random -> {
+            TripGame game = new RandomTrips(random, 6, 14, false).game(1);
+            Solution<Traffic> best = new Solver<>(game, Method.AUTO, null, Control.of(60, 1)).solve(Goal.budget(2));
+            Goal goal =
+                    random.nextBoolean() ? Goal.budget(2) : Goal.target(best.value() - 1e-7 * Math.abs(best.value()));
+            Solution<Traffic> engine = new Solver<>(game, Method.AUTO, null, Control.of(60, 1)).solve(goal);
+            Control control = Control.of(60, 1);
+            AtomicBoolean asked = new AtomicBoolean();
+            MipSolver scip = (model, limits) -> {
+                asked.set(true);
+                return new OrToolsProcess().solve(model, limits);
+            };
+            Solution<Traffic> mip = new Solver<>(game, Method.MIP, scip, control).solve(goal);
+            assertThat(mip.outcome()).isEqualTo(Outcome.OPTIMAL);
+            assertThat(mip.bound()).isCloseTo(engine.bound(), within(1e-9 * Math.abs(engine.bound())));
+            believed.addAndGet(asked.get() && control.notes().isEmpty() ? 1 : 0);
+        });
+        assertThat(believed).hasValueGreaterThan(5);
+    }
+}
