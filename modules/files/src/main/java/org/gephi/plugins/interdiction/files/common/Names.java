@@ -49,7 +49,7 @@ public final class Names {
                 .toLowerCase(Locale.ROOT);
     }
 
-    public static String count(int number, String noun) {
+    public static String count(long number, String noun) {
         return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
     }
 

@@ -51,7 +51,10 @@ final class CsvReader {
                         type < 0 || Direction.parseFlag(cells.get(type), true)));
     }
 
-    private static Sheet readNodes(TextFile file, ReadOptions options) throws IOException {
+    static Sheet readNodes(TextFile file, ReadOptions options) throws IOException {
+        if (TntpReader.isTntp(file)) {
+            return TntpReader.readNodes(file);
+        }
         CsvTable table = CsvTable.find(file, candidate -> candidate.indexOf(NODE_ID) >= 0, "Id");
         int id = table.indexOf(NODE_ID);
         Sheet sheet = new Sheet();

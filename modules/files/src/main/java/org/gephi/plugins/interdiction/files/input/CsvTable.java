@@ -8,7 +8,9 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.ObjLongConsumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -42,19 +44,24 @@ final class CsvTable {
     }
 
     static CsvTable find(TextFile file, Predicate<CsvTable> isRight, String needed) throws IOException {
+        return search(file, isRight)
+                .orElseThrow(() -> new InputException(file.path() + " has no header row with " + needed
+                        + ". Add one, with commas, semicolons or tabs between the names."));
+    }
+
+    static Optional<CsvTable> search(TextFile file, Predicate<CsvTable> isRight) throws IOException {
         try (BufferedReader reader = file.open()) {
             String line = reader.readLine();
             for (int number = 1; line != null && number <= MAX_LINES_ABOVE_HEADER; number++, line = reader.readLine()) {
                 for (char separator : SEPARATORS) {
                     CsvTable table = new CsvTable(file, separator, number, split(line, separator));
                     if (isRight.test(table)) {
-                        return table;
+                        return Optional.of(table);
                     }
                 }
             }
         }
-        throw new InputException(file.path() + " has no header row with " + needed
-                + ". Add one, with commas, semicolons or tabs between the names.");
+        return Optional.empty();
     }
 
     private static List<String> split(String line, char separator) {
@@ -110,6 +117,11 @@ final class CsvTable {
 
     /** Gives each row that is not empty, as wide as the header. An input error gets the row's line. */
     void forEachRow(Consumer<List<String>> action) throws IOException {
+        forEachLine((cells, line) -> action.accept(cells));
+    }
+
+    /** The same, with the number of each row's line. */
+    void forEachLine(ObjLongConsumer<List<String>> action) throws IOException {
         long line = headerLine + 1L;
         try (BufferedReader reader = file.open()) {
             for (int skipped = 0; skipped < headerLine; skipped++) {
@@ -126,7 +138,7 @@ final class CsvTable {
                             && !records.hasNext()) {
                         throw new InputException("The last row has too few cells. Is the file cut short?");
                     }
-                    action.accept(fitted(cells));
+                    action.accept(fitted(cells), line);
                     previousWidth = width;
                 }
                 line = headerLine + parser.getCurrentLineNumber() + 1;

@@ -32,24 +32,27 @@ public final class GraphFiles {
             projects.removeProject(projects.getCurrentProject());
         }
         String extension = AtomicFile.extension(file);
-        boolean csv = Set.of("csv", "tsv", "txt").contains(extension);
-        if (options.nodes != null && !csv) {
-            throw new InputException("--nodes goes with a CSV edge list; " + file + " has its own nodes.");
+        boolean table = Set.of("csv", "tsv", "txt", "tntp").contains(extension);
+        if (options.nodes != null && !table) {
+            throw new InputException(
+                    "--nodes goes with a CSV edge list or a TNTP network; " + file + " has its own nodes.");
         } else if (extension.equals("gephi")) {
             if (options.undirected) {
                 throw new InputException(
                         "--undirected cannot change a project's edges. Export its graph as GEXF, and read that.");
             }
             return ProjectReader.open(file, projects, warnings);
-        } else if (!csv && !extension.equals("gexf") && !extension.equals("graphml")) {
+        } else if (!table && !extension.equals("gexf") && !extension.equals("graphml")) {
             Limits.checkFile(file);
             throw new InputException("Cannot tell the format of " + file
-                    + ". Its name must end in .gexf, .graphml, .csv, .tsv or .gephi.");
+                    + ". Its name must end in .gexf, .graphml, .csv, .tsv, .tntp or .gephi.");
         }
         Set<String> found = new LinkedHashSet<>();
         TextFile text = new TextFile(file, options, found::add);
-        LosslessContainer container = csv
-                ? CsvReader.read(text, options, found::add)
+        LosslessContainer container = table
+                ? TntpReader.isTntp(text)
+                        ? TntpReader.readNetwork(text, options, found::add)
+                        : CsvReader.read(text, options, found::add)
                 : extension.equals("gexf")
                         ? GexfReader.read(text, options, found::add)
                         : GraphMlReader.read(text, options, found::add);

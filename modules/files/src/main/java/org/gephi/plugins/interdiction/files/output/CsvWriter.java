@@ -1,10 +1,12 @@
 package org.gephi.plugins.interdiction.files.output;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
@@ -60,6 +62,18 @@ public final class CsvWriter {
             columns.forEach(column -> cells.add(Attributes.text(element, column)));
             print(printer, cells);
         }
+    }
+
+    /** Takes the rows, the header first, from something that hands them over one by one. */
+    public static void writeRows(Consumer<Consumer<List<String>>> rows, Writer out) throws IOException {
+        CSVPrinter printer = new CSVPrinter(out, CSVFormat.DEFAULT);
+        rows.accept(row -> {
+            try {
+                print(printer, row);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        });
     }
 
     private static void print(CSVPrinter printer, List<String> cells) throws IOException {
