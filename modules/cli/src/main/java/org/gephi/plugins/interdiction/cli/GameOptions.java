@@ -134,6 +134,19 @@ final class GameOptions {
             description = "True where no sensor can be placed.")
     private String forbidden = "";
 
+    @Option(
+            names = "--both-ways",
+            order = 22,
+            description = "Two opposite edges are one road: one sensor, at the higher price, acts on both.")
+    private boolean bothWays;
+
+    @Option(
+            names = "--no-through",
+            order = 24,
+            paramLabel = "COLUMN",
+            description = "True on nodes that no route passes through. Default: column no_through.")
+    private String noThrough = "";
+
     @Option(names = "--essential", order = 25, description = "Also find which sensors are in every optimal plan.")
     private boolean essential;
 
@@ -144,14 +157,13 @@ final class GameOptions {
             description = "mip is the paper's model on OR-Tools; greedy is its rule of thumb. Default: auto.")
     private Method method = Method.AUTO;
 
-    @Option(names = "--time-limit", order = 31, paramLabel = "SECONDS", description = "Default: 60.")
-    private String timeLimit = "60";
+    @Option(names = "--time-limit", order = 31, paramLabel = "SECONDS", description = "Default: 60, and none for rank.")
+    private @Nullable String timeLimit;
 
     @Option(names = "--threads", order = 32, paramLabel = "N", description = "Default: the machine's cores.")
     private String threads = "";
 
-    Settings toSettings() {
-        Settings settings = new Settings();
+    void addTo(Settings settings) {
         settings.probabilities = pass != null || guardedPass != null;
         if (settings.probabilities && (plain != null || guarded != null)) {
             throw new InputException("Probabilities take the place of --invader-cost and --interdicted-cost. Give one"
@@ -180,8 +192,10 @@ final class GameOptions {
         settings.forbidden = forbidden;
         settings.essential = essential;
         settings.method = method;
-        settings.timeLimit = timeLimit;
+        settings.timeLimit =
+                Objects.toString(timeLimit, settings.question == Settings.Find.RANKING ? "inf" : settings.timeLimit);
+        settings.bothWays = bothWays;
+        settings.noThrough = noThrough;
         settings.threads = threads;
-        return settings;
     }
 }

@@ -12,6 +12,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.logging.LogManager;
 import org.gephi.plugins.interdiction.files.common.InputException;
+import org.gephi.plugins.interdiction.graph.question.Settings;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -22,9 +23,10 @@ import picocli.CommandLine.Command;
         versionProvider = Main.Version.class,
         scope = CommandLine.ScopeType.INHERIT,
         synopsisSubcommandLabel = "COMMAND",
-        description = "Finds the edges to guard, within a budget, so that an invader's cheapest route is as"
+        description = "Finds the edges to guard, within a budget, so that the cheapest route of an invader,"
+                + " or of many trips, is as"
                 + " dear as possible.",
-        subcommands = {SolveCommand.class, CurveCommand.class})
+        subcommands = {SolveCommand.class, CurveCommand.class, RankCommand.class})
 public final class Main {
     private static final int FAILED = 1;
     private static final int BAD_INPUT = 2;
@@ -61,6 +63,14 @@ public final class Main {
     /** Runs one command without taking over the process, as tests do, and returns its exit code. */
     static int run(String[] arguments, PrintWriter out, PrintWriter err) {
         return new Main().execute(arguments, out, err);
+    }
+
+    /** The form that a command's arguments fill in, for the benchmarks. */
+    public static Settings settingsOf(String... arguments) {
+        CommandLine.ParseResult parsed = new CommandLine(new Main())
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .parseArgs(arguments);
+        return ((RunCommand) parsed.subcommand().commandSpec().userObject()).settings();
     }
 
     private int execute(String[] arguments, PrintWriter out, PrintWriter err) {

@@ -11,6 +11,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.gephi.graph.api.Column;
@@ -27,6 +28,7 @@ import org.gephi.plugins.interdiction.graph.answer.Answer;
 import org.gephi.plugins.interdiction.graph.answer.CurveTable;
 import org.gephi.plugins.interdiction.graph.answer.ResultColumn;
 import org.gephi.plugins.interdiction.graph.answer.Role;
+import org.gephi.plugins.interdiction.graph.question.Question;
 import org.gephi.plugins.interdiction.graph.question.Settings;
 import org.gephi.plugins.interdiction.graph.report.HtmlReport;
 import org.gephi.plugins.interdiction.graph.result.Results;
@@ -37,6 +39,8 @@ import org.gephi.project.api.Workspace;
 
 /** The files asked for with -o. Those that keep the input as it was are written before anything is styled or moved. */
 final class Outputs {
+    private static final String TRIPS = ".trips.csv";
+
     /** In the order of writing. */
     private enum Format {
         LP,
@@ -55,11 +59,24 @@ final class Outputs {
     private final boolean highlightData;
 
     /** Checks that each can be written. */
-    Outputs(List<Path> paths, boolean highlightData) {
+    Outputs(List<Path> paths, Question question, boolean highlightData) {
         this.highlightData = highlightData;
         paths.forEach(path -> files.computeIfAbsent(formatOf(path), format -> new LinkedHashSet<>())
                 .add(path));
         paths.forEach(AtomicFile::checkWritable);
+        InputException.require(
+                (question.trips.isPresent() && !question.ranks)
+                        || paths.stream().noneMatch(path -> endsIn(path, TRIPS)),
+                "A " + TRIPS
+                        + " file has each trip before and after a plan. It needs solve or curve, with"
+                        + " --trips or --all-pairs.");
+        InputException.require(
+                !question.ranks || !(files.containsKey(Format.LP) || files.containsKey(Format.MPS)),
+                "A ranking has no programme to export. Use solve for .lp and .mps.");
+    }
+
+    private static boolean endsIn(Path file, String ending) {
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(ending);
     }
 
     private static Format formatOf(Path file) {
@@ -100,14 +117,20 @@ final class Outputs {
             results.highlight();
         }
         Positions.ensure(results.model());
+        // The project will be opened from another folder.
+        settings.trips = settings.who == Settings.Who.TRIP_FILE
+                ? Path.of(settings.trips).toAbsolutePath().toString()
+                : settings.trips;
         WorkspaceState.of(workspace).setSettings(settings);
         ProjectWriter project = new ProjectWriter(workspace);
         writeBytes(Format.GEPHI, part -> {
             InterdictionStatistic run = InterdictionStatistic.finished(answer, workspace, settings.highlight);
             project.write(run, run.value(), part);
         });
-        Column roles = ResultColumn.ROLE.in(results.model().getNodeTable()).orElseThrow();
-        Pictures pictures = new Pictures(workspace, node -> Role.of(node, roles).isEnd());
+        Optional<Column> roles = ResultColumn.ROLE.in(results.model().getNodeTable());
+        Pictures pictures = new Pictures(
+                workspace,
+                node -> roles.filter(column -> Role.of(node, column).isEnd()).isPresent());
         writeText(Format.SVG, out -> out.write(pictures.svg()));
         writeBytes(Format.PDF, part -> Files.write(part, pictures.pdf()));
         writeBytes(Format.PNG, part -> Files.write(part, pictures.png()));
@@ -138,7 +161,9 @@ final class Outputs {
     }
 
     private static void writeCsv(Path file, Answer answer, GraphModel model, Writer out) throws IOException {
-        if (file.toString().toLowerCase(Locale.ROOT).endsWith(".nodes.csv")) {
+        if (endsIn(file, TRIPS)) {
+            CsvWriter.writeRows(answer.trips.orElseThrow(), out);
+        } else if (endsIn(file, ".nodes.csv")) {
             CsvWriter.writeNodes(model, out);
         } else if (answer.curve.isEmpty()) {
             CsvWriter.writeEdges(model, out);

@@ -7,10 +7,12 @@ import java.util.TimerTask;
 /** The best value and the bound, on one line that is written over. Only where a person is watching. */
 final class ProgressLine implements AutoCloseable {
     private static final long INTERVAL_MILLIS = 200;
+    private static final int BAR = 30;
 
     private final PrintWriter err;
     private final Timer timer = new Timer("Interdiction progress", true);
     private volatile String latest = "";
+    private volatile String bar = "";
     private int shown;
     private boolean closed;
 
@@ -37,7 +39,13 @@ final class ProgressLine implements AutoCloseable {
     }
 
     void show(String words) {
-        latest = words;
+        latest = bar + words;
+    }
+
+    /** The next words get a bar before them. */
+    void showShare(double share) {
+        int filled = (int) (share * BAR);
+        bar = "[" + "#".repeat(filled) + ".".repeat(BAR - filled) + "] ";
     }
 
     private synchronized void print(String words) {

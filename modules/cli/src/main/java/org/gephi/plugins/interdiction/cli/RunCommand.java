@@ -20,7 +20,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-/** What both commands do: check, read, solve, write and print. */
+/** What all commands do: check, read, solve, write and print. */
 abstract class RunCommand implements Callable<Integer> {
     static final String FOOTER =
             "%nNODE is an id, or a label that only one node has. VALUE is a column, or one number or"
@@ -29,11 +29,16 @@ abstract class RunCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec = CommandSpec.create();
 
-    @Parameters(paramLabel = "FILE", description = "GEXF, GraphML, a CSV edge list or a .gephi project.")
+    @Parameters(
+            paramLabel = "FILE",
+            description = "GEXF, GraphML, a CSV edge list, a TNTP network or a .gephi project.")
     private Path file = Path.of("");
 
     @Mixin
     private GameOptions game = new GameOptions();
+
+    @Mixin
+    private TripOptions trips = new TripOptions();
 
     @Mixin
     private FileOptions reading = new FileOptions();
@@ -42,7 +47,7 @@ abstract class RunCommand implements Callable<Integer> {
             names = {"-o", "--output"},
             order = 50,
             paramLabel = "FILE",
-            description = "Repeatable: .gexf .graphml .csv .nodes.csv .gephi .html .svg .pdf .png .lp .mps")
+            description = "Repeatable: .gexf .graphml .csv .nodes.csv .trips.csv .gephi .html .svg .pdf .png .lp .mps")
     private List<Path> files = new ArrayList<>();
 
     @Option(
@@ -64,28 +69,38 @@ abstract class RunCommand implements Callable<Integer> {
     /** Adds the command's own question. */
     abstract void ask(Settings settings);
 
+    Settings settings() {
+        Settings settings = new Settings();
+        ask(settings);
+        game.addTo(settings);
+        trips.addTo(settings);
+        settings.reading = reading.toReadOptions();
+        settings.highlight = highlight == null || highlight;
+        settings.pullTogether = pullTogether;
+        return settings;
+    }
+
     @Override
     public Integer call() throws IOException {
         PrintWriter err = spec.commandLine().getErr();
         Main main = (Main) spec.root().userObject();
-        Settings settings = game.toSettings();
-        ask(settings);
-        settings.highlight = highlight == null || highlight;
-        settings.pullTogether = pullTogether;
+        Settings settings = settings();
         Question question = new Question(settings);
-        Outputs outputs = new Outputs(files, Boolean.TRUE.equals(highlight));
+        Outputs outputs = new Outputs(files, question, Boolean.TRUE.equals(highlight));
         List<String> warnings = new ArrayList<>();
-        Workspace workspace = GraphFiles.open(file, reading.toReadOptions(), warnings::add);
+        Workspace workspace = GraphFiles.open(file, settings.reading, warnings::add);
         warnings.forEach(warning -> err.println("interdict: warning: " + TextSummary.printable(warning)));
         Results results = new Results(workspace);
         Study study = results.prepare(question);
         if (outputs.needColumns()) {
             results.checkWritable(study);
         }
+        study.forecast().ifPresent(forecast -> err.println("interdict: " + forecast + " (See --sample.)"));
+        err.flush();
         Answer answer;
         main.solving.set(true);
         try (ProgressLine progress = new ProgressLine(err)) {
-            answer = study.solve(main.interrupted::get, progress::show);
+            answer = study.solve(main.interrupted::get, progress::show, progress::showShare);
         }
         if (!main.interrupted.get()) {
             outputs.write(study, answer, workspace, settings, warnings);

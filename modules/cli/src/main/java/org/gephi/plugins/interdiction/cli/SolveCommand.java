@@ -11,7 +11,10 @@ import picocli.CommandLine.Option;
 @Command(
         name = "solve",
         sortOptions = false,
-        customSynopsis = "interdict solve FILE --source NODE --sink NODE (--budget R | --target VALUE) [OPTIONS]",
+        customSynopsis = {
+            "interdict solve FILE --source NODE --sink NODE (--budget R | --target VALUE) [OPTIONS]",
+            "       interdict solve FILE (--trips FILE | --all-pairs) (--budget R | --target VALUE) [OPTIONS]"
+        },
         description = "Find the best plan for a budget, or the cheapest plan for a target.",
         footer = RunCommand.FOOTER)
 final class SolveCommand extends RunCommand {
@@ -23,7 +26,7 @@ final class SolveCommand extends RunCommand {
             order = 4,
             paramLabel = "VALUE",
             description = "Instead: the cost that every path must reach, or with probabilities the highest"
-                    + " chance allowed. 'inf' asks for disconnection.")
+                    + " chance allowed. 'inf' asks for disconnection. For many trips, their total.")
     private @Nullable String target;
 
     @Override

@@ -1,6 +1,7 @@
 package org.gephi.plugins.interdiction.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.gson.JsonObject;
@@ -89,5 +90,19 @@ class PublishedAnswersTest {
             Cli run = Cli.run("solve", copy, question);
             assertThat(new double[] {run.number("nodes"), run.number("edges")}).containsExactly(nodes, edges);
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "pao.csv,pao-trips.csv,--budget 1 --pass-probability pass_probability,0.07154947916666667",
+        "tntp/SiouxFalls_net.tntp,tntp/SiouxFalls_trips.tntp,--budget 3 --both-ways --stranded-cost 60,5699200",
+        "tntp/EMA_net.tntp,tntp/EMA_trips.tntp,--budget 3 --factor 5,29796.39007",
+        "tntp/Anaheim_net.tntp,tntp/Anaheim_trips.tntp,--budget 0,1248129.435",
+        "snip1-instance0.csv,snip-trips.csv,--budget 30 --pass-probability pass_probability,0.3131350535"
+    })
+    void manyTripsHaveTheirKnownValues(String network, String trips, String options, double value) {
+        assertThat(Cli.run("solve", shared("trips/" + network), "--json --trips", shared("trips/" + trips), options)
+                        .number("bound"))
+                .isCloseTo(value, within(1e-9 * value));
     }
 }

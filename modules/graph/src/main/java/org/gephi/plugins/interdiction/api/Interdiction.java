@@ -1,5 +1,6 @@
 package org.gephi.plugins.interdiction.api;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
@@ -17,6 +18,7 @@ import org.gephi.project.api.Workspace;
 public final class Interdiction {
     private final Workspace workspace;
     private final Settings settings = new Settings();
+    private boolean hasTimeLimit;
 
     private Interdiction(Workspace workspace) {
         this.workspace = workspace;
@@ -34,6 +36,52 @@ public final class Interdiction {
     /** Adds places where the invader wants to go. */
     public Interdiction to(String... sinks) {
         return set(() -> settings.sinks.addAll(List.of(sinks)));
+    }
+
+    /** Instead of one invader: the trips of a CSV list or matrix, or of a TNTP file. */
+    public Interdiction trips(Path file) {
+        return travellers(Settings.Who.TRIP_FILE, file.toString());
+    }
+
+    /** Instead of one invader: the edges of this type are trips, of their Weight, and not roads. */
+    public Interdiction tripsOfType(String edgeType) {
+        return travellers(Settings.Who.TRIP_TYPE, edgeType);
+    }
+
+    /** Instead of one invader: the edges with a number in this column are trips of that weight. */
+    public Interdiction tripsInColumn(String column) {
+        return travellers(Settings.Who.TRIP_COLUMN, column);
+    }
+
+    /** Instead of one invader: a trip between every two nodes, each way. */
+    public Interdiction allPairs() {
+        return allPairs("");
+    }
+
+    /** The same, each weighing the product of its two nodes' numbers in a column. */
+    public Interdiction allPairs(String nodeWeight) {
+        return travellers(Settings.Who.ALL_PAIRS, nodeWeight);
+    }
+
+    /** What a trip costs if it is stranded or dearer. Unless this is set, stranding counts before all costs. */
+    public Interdiction strandedCost(double cost) {
+        return set(() -> settings.strandedCost = Decimals.format(cost));
+    }
+
+    /** Estimates from so many of the origins. The same seed draws the same. */
+    public Interdiction sample(int origins, int seed) {
+        settings.seed = String.valueOf(seed);
+        return set(() -> settings.sample = String.valueOf(origins));
+    }
+
+    /** Makes one site of each two opposite edges. */
+    public Interdiction bothWays() {
+        return set(() -> settings.bothWays = true);
+    }
+
+    /** A Boolean column of the nodes that no route passes through. */
+    public Interdiction noThrough(String column) {
+        return set(() -> settings.noThrough = column);
     }
 
     /** The paper's c: a sensor's price. */
@@ -82,8 +130,9 @@ public final class Interdiction {
         return set(() -> settings.forbidden = column);
     }
 
-    /** A minute unless set. */
+    /** Unless set, a minute for a plan and none for a ranking. */
     public Interdiction timeLimit(Duration limit) {
+        hasTimeLimit = true;
         return set(() -> settings.timeLimit = Double.toString(limit.toNanos() / 1e9));
     }
 
@@ -106,11 +155,28 @@ public final class Interdiction {
         return solve();
     }
 
+    /** Values each edge or node alone, whatever its price; for all pairs, unless it has been said who travels. */
+    public CriticalLinks rank() {
+        Settings form = settings.copy();
+        form.question = Settings.Find.RANKING;
+        form.highlight = false;
+        form.timeLimit = hasTimeLimit ? form.timeLimit : "inf";
+        form.who = form.who == Settings.Who.INVADER && !form.hasEnds() ? Settings.Who.ALL_PAIRS : form.who;
+        Results results = new Results(workspace);
+        Study study = results.prepare(new Question(form));
+        return new CriticalLinks(results, study, study.solve(Thread.currentThread()::isInterrupted, progress -> {}));
+    }
+
     private Plan solve() {
         Results results = new Results(workspace);
         Thread caller = Thread.currentThread();
         Study study = results.prepare(new Question(settings));
         return new Plan(results, study, study.solve(caller::isInterrupted, progress -> {}));
+    }
+
+    private Interdiction travellers(Settings.Who who, String source) {
+        settings.who = who;
+        return set(() -> settings.trips = source);
     }
 
     private Interdiction effect(Effect effect, String value) {

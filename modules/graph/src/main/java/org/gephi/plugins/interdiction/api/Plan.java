@@ -1,11 +1,13 @@
 package org.gephi.plugins.interdiction.api;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Element;
 import org.gephi.plugins.interdiction.core.search.Outcome;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
+import org.gephi.plugins.interdiction.graph.answer.Figures;
 import org.gephi.plugins.interdiction.graph.result.Results;
 import org.gephi.plugins.interdiction.graph.study.Study;
 
@@ -14,28 +16,35 @@ public final class Plan {
     private final Results results;
     private final Study study;
     private final Answer answer;
+    private final Figures figures;
 
     Plan(Results results, Study study, Answer answer) {
         this.study = study;
         this.results = results;
         this.answer = answer;
+        figures = answer.figures.orElseThrow();
     }
 
     public boolean isOptimal() {
-        return answer.figures.outcome == Outcome.OPTIMAL;
+        return figures.outcome == Outcome.OPTIMAL;
     }
 
     /** False if no budget reaches the target; the plan then reaches as much as can be. */
     public boolean isFeasible() {
-        return answer.figures.outcome != Outcome.INFEASIBLE;
+        return figures.outcome != Outcome.INFEASIBLE;
     }
 
     /**
      * The invader's cheapest cost under the plan, infinite if the sink is cut off; or the best chance of passing
-     * unseen.
+     * unseen. For many trips, their total.
      */
     public double value() {
-        return answer.figures.value;
+        return figures.value.amount;
+    }
+
+    /** For many trips: the weight of those that the plan leaves without a route. */
+    public double stranded() {
+        return (Double) Objects.requireNonNullElse(figures.facts.get("stranded"), 0.0);
     }
 
     public double baseline() {
@@ -43,12 +52,12 @@ public final class Plan {
     }
 
     public double spent() {
-        return answer.figures.spent;
+        return figures.spent;
     }
 
     /** The proved limit on the value, or on the price for a target. */
     public OptionalDouble bound() {
-        return Double.isNaN(answer.figures.bound) ? OptionalDouble.empty() : OptionalDouble.of(answer.figures.bound);
+        return Double.isNaN(figures.bound.amount) ? OptionalDouble.empty() : OptionalDouble.of(figures.bound.amount);
     }
 
     /** The edges or nodes with a sensor. */
@@ -56,7 +65,7 @@ public final class Plan {
         return answer.guarded;
     }
 
-    /** The invader's reply, in order of travel. */
+    /** The invader's reply, in order of travel. Empty for many trips. */
     public List<Edge> path() {
         return answer.path;
     }

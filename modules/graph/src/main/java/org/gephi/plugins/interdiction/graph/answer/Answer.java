@@ -7,6 +7,8 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Element;
@@ -15,7 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /** All that is shown of a run, whichever game it was. */
 public final class Answer {
-    /** In a sentence or two, in a few words, and in a few characters. */
+    /** What kind of answer it is; and the answer in a sentence or two, in a few words, and in a few characters. */
+    public final String title;
+
     public final String headline;
 
     public final String brief;
@@ -30,8 +34,8 @@ public final class Answer {
     /** What must be read with the headline. */
     public final List<String> notes;
 
-    /** For a curve, those of its largest budget. */
-    public final Figures figures;
+    /** For a curve, those of its largest budget. A ranking has none. */
+    public final Optional<Figures> figures;
 
     /** The value with no sensors at all. */
     public final double baseline;
@@ -58,19 +62,25 @@ public final class Answer {
     public final Layer nodes;
     public final Layer edges;
 
-    /** The sites with a sensor, bought or there already. */
+    /** The sites with a sensor, bought or there already; or those of a ranking, in its order. */
     public final List<Element> guarded;
 
     /** In order of travel, where there is one traveller. */
     public final List<Edge> path;
 
+    /** Hands over a table of every trip, row by row, since it may not fit in memory. */
+    public final Optional<Consumer<Consumer<List<String>>>> trips;
+
     /** An answer in the making. */
     public static final class Draft {
+        public String title = "Network Interdiction";
         public String headline = "";
         public String brief = "";
         public String badge = "";
         public String quantity = "";
         public String reply = "";
+        public @Nullable Figures figures;
+        public @Nullable Consumer<Consumer<List<String>>> trips;
         public double baseline;
         public final List<String> notes = new ArrayList<>();
         public final List<Figures> curve = new ArrayList<>();
@@ -84,14 +94,18 @@ public final class Answer {
         public final List<Element> guarded = new ArrayList<>();
         public final List<Edge> path = new ArrayList<>();
 
-        /** Where the other side goes, for their roles. */
+        /** Where the other side goes, and the role of the edges there. */
+        public Role way = Role.PATH;
+
         public final BitSet nodesOnPath = new BitSet();
 
         public final BitSet edgesOnPath = new BitSet();
     }
 
-    public Answer(Draft draft, Figures figures, List<Node> nodes, List<Edge> edges) {
-        this.figures = figures;
+    public Answer(Draft draft, List<Node> nodes, List<Edge> edges) {
+        figures = Optional.ofNullable(draft.figures);
+        trips = Optional.ofNullable(draft.trips);
+        title = draft.title;
         this.nodes = new Layer(nodes, draft.nodeCells);
         this.edges = new Layer(edges, draft.edgeCells);
         headline = draft.headline;

@@ -13,11 +13,12 @@ public final class CurveTable {
     static TextTable of(List<Figures> curve) {
         List<List<String>> rows = new ArrayList<>();
         for (Figures point : curve) {
-            String bound = Double.isNaN(point.bound) ? "" : " (bound " + Wording.number(point.bound) + ")";
+            String bound =
+                    Double.isNaN(point.bound.amount) ? "" : " (bound " + Wording.number(point.bound.amount) + ")";
             rows.add(List.of(
                     Wording.number(point.budget),
-                    Wording.value(point.value),
-                    Wording.value(point.greedy),
+                    point.value.words(),
+                    point.greedy.words(),
                     Wording.number(point.spent),
                     String.valueOf(point.sensors),
                     point.outcome == Outcome.OPTIMAL ? "yes" : "no" + bound));
@@ -26,23 +27,33 @@ public final class CurveTable {
                 "Budget curve",
                 List.of("Budget", "Best plan", "Greedy rule", "Spent", "Sensors", "Proved optimal"),
                 rows,
-                "The plan and the path below are those for the largest budget.");
+                "What follows is for the largest budget.");
     }
 
     /** Empty if there is no curve. */
     public static String csv(List<Figures> curve) {
+        boolean strands = strands(curve);
         String rows = curve.stream()
                 .map(point -> String.join(
                         ",",
                         cell(point.budget),
-                        cell(point.value),
-                        cell(point.greedy),
+                        cell(point.value.amount),
+                        cell(point.greedy.amount),
                         cell(point.spent),
                         String.valueOf(point.sensors),
                         point.outcome.key(),
-                        cell(point.bound) + "\r\n"))
+                        cell(point.bound.amount)
+                                + (strands ? "," + cell(point.value.stranded) + "," + cell(point.greedy.stranded) : "")
+                                + "\r\n"))
                 .collect(Collectors.joining());
-        return curve.isEmpty() ? "" : "budget,value,greedy,spent,sensors,status,bound\r\n" + rows;
+        return curve.isEmpty()
+                ? ""
+                : "budget,value,greedy,spent,sensors,status,bound" + (strands ? ",stranded,greedy_stranded" : "")
+                        + "\r\n" + rows;
+    }
+
+    public static boolean strands(List<Figures> curve) {
+        return curve.stream().anyMatch(point -> point.value.stranded > 0);
     }
 
     private static String cell(double amount) {

@@ -14,24 +14,29 @@ public final class Figures {
     public final double budget;
 
     public final Outcome outcome;
-    public final double value;
+    public final Worth value;
 
     /** On the value, or on the price for a target. */
-    public final double bound;
+    public final Worth bound;
 
     public final double spent;
     public final int sensors;
 
     /** What the greedy rule reaches, for a point of a curve. */
-    public final double greedy;
+    public final Worth greedy;
 
     /** All that scripts are told, by its JSON key: numbers, truths, texts, and lists and maps of those. */
     public final Map<String, @Nullable Object> facts;
 
     public Figures(
-            Solution<?> solution, double value, double bound, double greedy, Map<String, @Nullable Object> facts) {
+            Solution<?> solution,
+            Outcome outcome,
+            Worth value,
+            Worth bound,
+            Worth greedy,
+            Map<String, @Nullable Object> facts) {
         budget = solution.goal().amount();
-        outcome = solution.outcome();
+        this.outcome = outcome;
         spent = solution.spent();
         sensors = solution.sensors().size();
         this.value = value;

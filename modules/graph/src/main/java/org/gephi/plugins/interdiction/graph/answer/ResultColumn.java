@@ -17,7 +17,11 @@ public enum ResultColumn {
     ROLE("interdiction_role", String.class),
     DISTANCE("invader_distance", Double.class),
     ESSENTIAL("interdiction_essential", Boolean.class),
-    FIRST_BUDGET("interdiction_first_budget", Double.class);
+    FIRST_BUDGET("interdiction_first_budget", Double.class),
+    LOAD("trip_load", Double.class),
+    BASELINE_LOAD("trip_load_baseline", Double.class),
+    HARM("interdiction_harm", Double.class),
+    RANK("interdiction_rank", Integer.class);
 
     private final String id;
     private final Class<?> type;
@@ -33,6 +37,11 @@ public enum ResultColumn {
 
     public Class<?> type() {
         return type;
+    }
+
+    /** A ranking and a plan leave each other's columns alone. */
+    public boolean isOfRanking() {
+        return this == HARM || this == RANK;
     }
 
     public Column addTo(Table table) {

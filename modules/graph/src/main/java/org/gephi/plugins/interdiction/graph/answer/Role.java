@@ -11,6 +11,8 @@ public enum Role {
     INTERDICTED("interdicted", 0xD55E00),
     PATH("invader path", 0x0072B2),
     BOTH("interdicted and on the path", 0xCC79A7),
+    DETOUR("takes more trips", 0x0072B2),
+    CRITICAL("most critical", 0xD55E00),
     SOURCE("source", 0x009E73),
     SINK("sink", 0xE69F00),
     OTHER("other", 0xB1B3B6);
@@ -61,10 +63,10 @@ public enum Role {
     }
 
     public boolean hasSensor() {
-        return this == INTERDICTED || this == BOTH;
+        return this == INTERDICTED || this == BOTH || this == CRITICAL;
     }
 
     public boolean isOnPath() {
-        return this == PATH || this == BOTH;
+        return this == PATH || this == BOTH || this == DETOUR;
     }
 }

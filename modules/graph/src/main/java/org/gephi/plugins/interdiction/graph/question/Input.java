@@ -45,7 +45,9 @@ public final class Input {
         }
 
         public String range() {
-            return highest == 1 ? "a number from 0 to 1" : AMOUNT;
+            return highest == 1
+                    ? "a number from 0 to 1"
+                    : Double.isFinite(highest) ? "a finite number of at least 0" : AMOUNT;
         }
     }
 
@@ -68,5 +70,22 @@ public final class Input {
         double number = NumberStyle.parseAlone(text);
         InputException.require(isAmount(number), "The " + what + " must be " + AMOUNT + ", not \"" + text + "\".");
         return number;
+    }
+
+    static int whole(String text, String what, int least, int most) {
+        double number = NumberStyle.parseAlone(text);
+        InputException.require(
+                number >= least && number <= most && number == Math.rint(number),
+                "The " + what + " must be a whole number "
+                        + (most == Integer.MAX_VALUE ? "of at least " + least : "from " + least + " to " + most) + ".");
+        return (int) number;
+    }
+
+    /** The weights of trips in an edge column, whose empty cells are no trips. */
+    public static Input ofTrips(String column) {
+        Settings.Value typed = new Settings.Value();
+        typed.text = column;
+        typed.fallback = "0";
+        return new Input(new Kind("trip's weight", "--trip-column", Double.MAX_VALUE), typed, "", "");
     }
 }

@@ -108,13 +108,6 @@ public enum Measure {
                 phrase.replace("PLAIN", pick("g", "the chance without")));
     }
 
-    double target(double typed) {
-        InputException.require(
-                typed <= plain.highest || Double.isInfinite(typed),
-                "With probabilities, the target is the highest chance of passing unseen that you accept: from 0 to 1.");
-        return Double.isInfinite(typed) ? fromCost(typed) : typed;
-    }
-
     InputException milderWithSensor(String where) {
         return pick(
                 new InputException(

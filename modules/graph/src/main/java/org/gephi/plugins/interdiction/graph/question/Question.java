@@ -2,6 +2,7 @@ package org.gephi.plugins.interdiction.graph.question;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gephi.plugins.interdiction.core.game.Goal;
@@ -19,6 +20,9 @@ public final class Question {
 
     public final Ends sources;
     public final Ends sinks;
+    /** Empty for one invader. */
+    public final Optional<Trips> trips;
+
     public final Measure measure;
     public final Sites sites;
     public final Effect effect;
@@ -30,6 +34,11 @@ public final class Question {
     public final String existing;
 
     public final String forbidden;
+    public final String noThrough;
+
+    public final boolean bothWays;
+    /** Whether each site is to be valued alone. Prices and the goal then play no part. */
+    public final boolean ranks;
 
     /** In the user's terms. For a curve, its largest budget. */
     public final Goal goal;
@@ -49,17 +58,26 @@ public final class Question {
     public Question(Settings form) {
         sources = new Ends("source", "starts", form.sources, form.sourcesWhere);
         sinks = new Ends("sink", "wants to go", form.sinks, form.sinksWhere);
+        trips = form.who == Settings.Who.INVADER ? Optional.empty() : Optional.of(new Trips(form));
+        InputException.require(
+                trips.isPresent() || (form.strandedCost + form.sample).isBlank(),
+                "A sample, and a cost for stranded trips, are for many trips. Give trips or all pairs,"
+                        + " or leave them out.");
+        ranks = form.question == Settings.Find.RANKING;
         measure = form.probabilities ? Measure.CHANCE : Measure.COST;
         sites = form.sensorsOnNodes ? Sites.NODES : Sites.EDGES;
         budgets = form.question == Settings.Find.CURVE ? range(form.budgets) : List.of();
-        goal = form.question == Settings.Find.TARGET
-                ? Goal.target(measure.target(Input.number(form.target, "target")))
-                : Goal.budget(budgets.isEmpty() ? Input.number(form.budget, "budget") : Collections.max(budgets));
+        goal = goalOf(form);
         timeLimit = Input.number(form.timeLimit, "time limit");
         InputException.require(timeLimit > 0, "The time limit must be more than 0 seconds.");
-        threads = form.threads.isBlank() ? Runtime.getRuntime().availableProcessors() : threads(form.threads);
+        threads = form.threads.isBlank()
+                ? Runtime.getRuntime().availableProcessors()
+                : Input.whole(form.threads, "number of threads", 1, MAX_THREADS);
         method = form.method;
         essential = form.essential;
+        InputException.require(
+                !ranks || (!essential && method == Method.AUTO),
+                "A ranking tries each site alone, so it has no method and no essential sensors. Leave those out.");
         InputException.require(
                 method.isExact() || !goal.isTarget(),
                 "The greedy rule spends a budget and cannot aim at a target. Choose another method.");
@@ -73,17 +91,23 @@ public final class Question {
         guarded = effect.input(measure, sites, form.guarded);
         existing = form.existing;
         forbidden = form.forbidden;
+        noThrough = form.noThrough;
+        bothWays = form.bothWays;
         wholeGraph = form.wholeGraph;
         highlight = form.highlight;
         pullTogether = form.pullTogether;
     }
 
-    private static int threads(String text) {
-        double wanted = Input.number(text, "number of threads");
+    private Goal goalOf(Settings form) {
+        if (form.question != Settings.Find.TARGET) {
+            return Goal.budget(
+                    ranks ? 0 : budgets.isEmpty() ? Input.number(form.budget, "budget") : Collections.max(budgets));
+        }
+        double target = Input.number(form.target, "target");
         InputException.require(
-                wanted >= 1 && wanted <= MAX_THREADS && wanted == Math.rint(wanted),
-                "The number of threads must be a whole number from 1 to " + MAX_THREADS + ".");
-        return (int) wanted;
+                trips.isPresent() || target <= measure.plain.highest || Double.isInfinite(target),
+                "With probabilities, the target is the highest chance of passing unseen that you accept: from 0 to 1.");
+        return Goal.target(Double.isInfinite(target) ? measure.fromCost(target) : target);
     }
 
     private static List<Double> range(String text) {

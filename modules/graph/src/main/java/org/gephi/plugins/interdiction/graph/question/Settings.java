@@ -4,6 +4,7 @@ import com.google.gson.Gson;
 import java.util.ArrayList;
 import java.util.List;
 import org.gephi.plugins.interdiction.core.search.Method;
+import org.gephi.plugins.interdiction.files.input.ReadOptions;
 
 /**
  * A form, filled in as the user typed it; empty text asks for the default. It is saved in projects as it stands, so the
@@ -19,6 +20,18 @@ public final class Settings {
     public String sourcesWhere = "";
 
     public String sinksWhere = "";
+
+    public Who who = Who.INVADER;
+    /** The file, the edge type or the edge column that has the trips; for all pairs, a column of node weights. */
+    public String trips = "";
+    /** How to read that file. */
+    public transient ReadOptions reading = new ReadOptions();
+
+    public String strandedCost = "";
+    /** How many origins to draw. */
+    public String sample = "";
+
+    public String seed = "";
 
     public Find question = Find.BUDGET;
     public String budget = "";
@@ -44,6 +57,10 @@ public final class Settings {
     public String existing = "";
 
     public String forbidden = "";
+    /** The nodes that no route passes through. */
+    public String noThrough = "";
+
+    public boolean bothWays;
 
     public boolean essential;
     public Method method = Method.AUTO;
@@ -59,13 +76,27 @@ public final class Settings {
     public enum Find {
         BUDGET,
         TARGET,
-        CURVE
+        CURVE,
+        RANKING
+    }
+
+    /** Who travels. */
+    public enum Who {
+        INVADER,
+        ALL_PAIRS,
+        TRIP_FILE,
+        TRIP_TYPE,
+        TRIP_COLUMN
     }
 
     /** A column, {@code 1/COLUMN} or one number; and the number that stands in for a column's empty cells. */
     public static final class Value {
         public String text = "";
         public String fallback = "";
+    }
+
+    public boolean hasEnds() {
+        return !sources.isEmpty() || !sinks.isEmpty() || !(sourcesWhere + sinksWhere).isBlank();
     }
 
     public Settings copy() {

@@ -2,6 +2,7 @@ package org.gephi.plugins.interdiction.graph.read;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.gephi.graph.api.Column;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
@@ -68,6 +69,14 @@ final class Amounts {
         return fromColumn(cells, column, reciprocal, input, unused);
     }
 
+    /** The column that an input names, or has by default. */
+    static Optional<Column> columnOf(Columns columns, Input input) {
+        String name = input.text.isEmpty() ? input.kind.conventionalColumn : input.text;
+        return NumberStyle.isNumber(name)
+                ? Optional.empty()
+                : columns.find(name).or(() -> columns.find(name.replaceFirst("^" + RECIPROCAL, "")));
+    }
+
     private static double checked(String text, Input.Kind kind) {
         double number = Input.number(text, kind.name);
         if (!kind.allows(number)) {
@@ -111,8 +120,10 @@ final class Amounts {
         if (!empty.isEmpty() && fallback.isBlank()) {
             throw new InputException(
                     "The " + name + " is empty on " + cells.list(empty, row -> "")
-                            + ". Fill those cells, or give a value for empty cells.",
-                    kind.option + "-fallback");
+                            + (input.label.isEmpty()
+                                    ? ". Fill those cells."
+                                    : ". Fill those cells, or give a value for empty cells."),
+                    input.label.isEmpty() ? "" : kind.option + "-fallback");
         }
         String filled = empty.isEmpty()
                 ? ""

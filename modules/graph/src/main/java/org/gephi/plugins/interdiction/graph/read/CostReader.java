@@ -41,7 +41,7 @@ final class CostReader {
         BitSet neverGuarded = (BitSet) notForSale.clone();
         neverGuarded.andNot(scenario.installed);
 
-        double[] price = read(sites, question.price, notForSale);
+        double[] price = question.ranks ? new double[sites.size()] : read(sites, question.price, notForSale);
         Arrays.setAll(scenario.price, site -> notForSale.get(site) ? INF : price[site]);
         // A rounded price is only ever a little low, so only costs count here.
         scenario.roundedCosts = measure.isRounded();

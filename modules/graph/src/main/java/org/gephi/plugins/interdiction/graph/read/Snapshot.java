@@ -6,7 +6,10 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.gephi.graph.api.Column;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Element;
@@ -35,6 +38,9 @@ public final class Snapshot {
     private final Cells nodeCells;
     private final Cells edgeCells;
     private final Sites sites;
+    private final Cells tripCells;
+    private final Optional<Travellers> travellers;
+    private final int visibleEdges;
     private final Map<String, String> origins;
 
     private Snapshot(GraphModel model, Question question, Columns nodeColumns, Columns edgeColumns) {
@@ -46,16 +52,47 @@ public final class Snapshot {
                     + ". Filter it down to the part that matters.");
         }
         nodes = graph.getNodes().toArray();
-        edges = graph.getEdges().toArray();
+        TripEdges tripEdges = new TripEdges(graph.getEdges().toArray(), edgeColumns, window, question);
+        edges = tripEdges.roads;
+        tripCells = tripEdges.cells;
+        visibleEdges = graph.getEdgeCount();
         allNodes = model.getGraph().getNodeCount();
         allEdges = model.getGraph().getEdgeCount();
         sites = question.sites;
         scenario = sites.newScenario(nodes.length, edges.length);
         nodeCells = new Cells(nodes, nodeColumns, window);
         edgeCells = new Cells(edges, edgeColumns, window);
-        new Terminals(nodes, nodeCells, model.getGraph()).fill(question, scenario);
-        copyEdges();
+        ToIntFunction<Node> index = indexOf(nodes);
+        travellers = question.trips.map(
+                trips -> new Travellers(trips, nodes, nodeCells, tripEdges, model.getGraph(), index));
+        if (travellers.isEmpty()) {
+            new Terminals(nodes, nodeCells, model.getGraph()).fill(question, scenario);
+        }
+        copyEdges(index);
         origins = new CostReader(question, edgeCells, sites.pick(nodeCells, edgeCells), scenario).origins;
+        String zones = question.noThrough.isBlank()
+                        && nodeColumns.find(Columns.NO_THROUGH).isPresent()
+                ? Columns.NO_THROUGH
+                : question.noThrough;
+        scenario.zones.or(nodeCells.flags(zones));
+        if (!scenario.zones.isEmpty()) {
+            origins.put(
+                    "Not passed through",
+                    Names.count(scenario.zones.cardinality(), "node") + ", by the "
+                            + nodeCells.describe(nodeColumns.get(zones)));
+        }
+        if (question.bothWays) {
+            scenario.pairOppositeEdges();
+            long pairs = IntStream.range(0, scenario.price.length)
+                            .filter(site -> scenario.withTwins(site).count() > 1)
+                            .count()
+                    / 2;
+            origins.put(
+                    "Both ways",
+                    sites.pick(
+                            "a sensor on a node acts so anyway",
+                            Names.count(pairs, "pair") + " of opposite edges, with one sensor for each"));
+        }
     }
 
     /** Reads the visible graph, or the whole one if the question says so. */
@@ -65,16 +102,22 @@ public final class Snapshot {
         return Locks.reading(model, () -> new Snapshot(model, question, nodeColumns, edgeColumns));
     }
 
-    private void copyEdges() {
+    /** Gives -1 for a node that is not among them. */
+    private static ToIntFunction<Node> indexOf(Node[] nodes) {
         // Store ids have gaps once anything is filtered or deleted.
         int[] index =
                 new int[Arrays.stream(nodes).mapToInt(Node::getStoreId).max().orElse(0) + 1];
+        Arrays.fill(index, -1);
         for (int node = 0; node < nodes.length; node++) {
             index[nodes[node].getStoreId()] = node;
         }
+        return node -> node.getStoreId() < index.length ? index[node.getStoreId()] : -1;
+    }
+
+    private void copyEdges(ToIntFunction<Node> index) {
         for (int edge = 0; edge < edges.length; edge++) {
-            scenario.tail[edge] = index[edges[edge].getSource().getStoreId()];
-            scenario.head[edge] = index[edges[edge].getTarget().getStoreId()];
+            scenario.tail[edge] = index.applyAsInt(edges[edge].getSource());
+            scenario.head[edge] = index.applyAsInt(edges[edge].getTarget());
             scenario.undirected.set(edge, !edges[edge].isDirected());
         }
     }
@@ -85,7 +128,8 @@ public final class Snapshot {
             boolean unchanged = model.getGraph().getNodeCount() == allNodes
                     && model.getGraph().getEdgeCount() == allEdges
                     && nodeCells.isUnchanged()
-                    && edgeCells.isUnchanged();
+                    && edgeCells.isUnchanged()
+                    && tripCells.isUnchanged();
             if (unchanged) {
                 action.run();
             }
@@ -100,6 +144,11 @@ public final class Snapshot {
         return some.cardinality() <= 3
                 ? first
                 : "any of " + Names.count(some.cardinality(), "node") + " (such as " + first + ")";
+    }
+
+    /** Empty for one invader. */
+    public Optional<Travellers> travellers() {
+        return travellers;
     }
 
     public Scenario scenario() {
@@ -127,19 +176,24 @@ public final class Snapshot {
     }
 
     public boolean isFiltered() {
-        return nodes.length < allNodes || edges.length < allEdges;
+        return nodes.length < allNodes || visibleEdges < allEdges;
     }
 
     /** Whether any cost or flag comes from the column. */
     public boolean reads(Column column) {
-        return nodeCells.uses(column) || edgeCells.uses(column);
+        return nodeCells.uses(column) || edgeCells.uses(column) || tripCells.uses(column);
     }
 
     /** How much of the graph is used, in words. */
     public String extent() {
         String size = Names.count(nodes.length, "node") + " and " + Names.count(edges.length, "edge");
         String all = Names.count(allNodes, "node") + " and " + Names.count(allEdges, "edge");
-        return isFiltered() ? size + " that the filter leaves visible, of " + all : size + " (the whole graph)";
+        return isFiltered()
+                ? size + " that the filter leaves visible, of " + all
+                : size
+                        + (edges.length < allEdges
+                                ? " (the whole graph, but for the edges that are trips)"
+                                : " (the whole graph)");
     }
 
     /** What was used, as pairs of a name and a phrase. */

@@ -6,10 +6,13 @@ import java.awt.Font;
 import java.awt.geom.Ellipse2D;
 import java.io.IOException;
 import java.util.Locale;
+import java.util.function.ToDoubleFunction;
 import org.gephi.plugins.interdiction.core.search.Outcome;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
+import org.gephi.plugins.interdiction.graph.answer.CurveTable;
 import org.gephi.plugins.interdiction.graph.answer.Figures;
 import org.gephi.plugins.interdiction.graph.answer.Role;
+import org.gephi.plugins.interdiction.graph.answer.Worth;
 import org.jfree.chart.ChartUtilities;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.StandardChartTheme;
@@ -34,18 +37,22 @@ final class CurveChart {
         XYSeries best = new XYSeries("Best plan");
         XYSeries greedy = new XYSeries("Greedy rule");
         XYSeries unproved = new XYSeries("Not proved optimal");
+        // What counts first is drawn.
+        boolean strands = CurveTable.strands(answer.curve);
+        ToDoubleFunction<Worth> height =
+                worth -> strands && !Double.isNaN(worth.amount) ? worth.stranded : worth.amount;
         for (Figures point : answer.curve) {
-            addFinite(best, point.budget, point.value);
-            addFinite(greedy, point.budget, point.greedy);
+            addFinite(best, point.budget, height.applyAsDouble(point.value));
+            addFinite(greedy, point.budget, height.applyAsDouble(point.greedy));
             if (point.outcome != Outcome.OPTIMAL) {
-                addFinite(unproved, point.budget, point.value);
+                addFinite(unproved, point.budget, height.applyAsDouble(point.value));
             }
         }
         XYSeriesCollection series = new XYSeriesCollection();
         series.addSeries(best);
         series.addSeries(greedy);
         NumberAxis budgets = axis("Budget");
-        XYPlot plot = new XYPlot(series, budgets, axis(answer.quantity), null);
+        XYPlot plot = new XYPlot(series, budgets, axis(strands ? "Stranded weight" : answer.quantity), null);
         JFreeChart chart = new JFreeChart(plot);
         StandardChartTheme theme = new StandardChartTheme("plain");
         theme.setLargeFont(new Font(Font.SANS_SERIF, Font.PLAIN, 13));
@@ -59,11 +66,12 @@ final class CurveChart {
             plot.setDataset(1, new XYSeriesCollection(unproved));
             plot.setRenderer(1, rings());
         }
+        double last = answer.curve.get(answer.curve.size() - 1).budget;
         double first = answer.curve.get(0).budget;
-        double margin = Math.max(0.03 * (answer.figures.budget - first), answer.curve.size() == 1 ? 1 : 0);
-        budgets.setRange(first - margin, answer.figures.budget + margin);
+        double margin = Math.max(0.03 * (last - first), answer.curve.size() == 1 ? 1 : 0);
+        budgets.setRange(first - margin, last + margin);
         answer.curve.stream()
-                .filter(point -> Double.isInfinite(point.value))
+                .filter(point -> Double.isInfinite(point.value.amount))
                 .findFirst()
                 .ifPresent(point -> plot.addDomainMarker(cutOff(point.budget)));
         return ChartUtilities.encodeAsPNG(chart.createBufferedImage(WIDTH, HEIGHT));

@@ -25,9 +25,9 @@ public final class HtmlReport {
     private HtmlReport() {}
 
     /** For a run without an answer. */
-    public static String message(String headline, String detail) {
+    public static String message(String title, String headline, String detail) {
         HtmlReport report = new HtmlReport();
-        report.lead(headline);
+        report.lead(title, headline);
         report.paragraph(detail);
         return page(report.html.toString());
     }
@@ -37,7 +37,7 @@ public final class HtmlReport {
             Answer answer, List<String> warnings, List<String> remarks, boolean legend, ImageStore images)
             throws IOException {
         HtmlReport report = new HtmlReport();
-        report.lead(answer.headline);
+        report.lead(answer.title, answer.headline);
         warnings.forEach(report::paragraph);
         answer.notes.forEach(report::paragraph);
         if (!answer.curve.isEmpty()) {
@@ -81,7 +81,7 @@ public final class HtmlReport {
                 + " Interdiction</title></head>"
                 + "<body style=\"font-family:sans-serif;max-width:56em;margin:2em auto;padding:0 1em\">"
                 + body.substring(0, firstSection)
-                + "<p><img alt=\"The network, with the plan and the invader's path\" style=\"max-width:100%\" src=\""
+                + "<p><img alt=\"The network, with the result marked\" style=\"max-width:100%\" src=\""
                 + inline.store(png) + "\"></p>" + body.substring(firstSection) + "</body></html>\n";
     }
 
@@ -116,8 +116,10 @@ public final class HtmlReport {
         html.append("</table>");
     }
 
-    private void lead(String sentence) {
-        html.append("<h1 style=\"margin:4px 0\">Network Interdiction</h1><p style=\"font-size:115%\"><b>")
+    private void lead(String title, String sentence) {
+        html.append("<h1 style=\"margin:4px 0\">")
+                .append(title)
+                .append("</h1><p style=\"font-size:115%\"><b>")
                 .append(escape(sentence))
                 .append("</b></p>");
     }

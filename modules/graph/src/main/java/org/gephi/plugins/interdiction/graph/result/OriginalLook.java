@@ -83,7 +83,7 @@ final class OriginalLook {
         for (Edge edge : edges) {
             Role role = Role.of(edge, edgeRoles);
             if (role != Role.OTHER) {
-                topRoles.merge(ends(edge), role, (a, b) -> a == Role.BOTH || b == Role.PATH ? a : b);
+                topRoles.merge(ends(edge), role, (a, b) -> a == Role.BOTH || !b.hasSensor() ? a : b);
             }
         }
         for (Edge edge : edges) {

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import org.gephi.graph.api.Column;
@@ -92,11 +92,14 @@ public final class Results {
         List<Column> added = new ArrayList<>();
         Map<ResultColumn, Column> nodeColumns = columnsFor(model.getNodeTable(), study, added);
         Map<ResultColumn, Column> edgeColumns = columnsFor(model.getEdgeTable(), study, added);
-        Column nodeRoles = Objects.requireNonNull(nodeColumns.get(ResultColumn.ROLE));
-        Column edgeRoles = Objects.requireNonNull(edgeColumns.get(ResultColumn.ROLE));
+        Column nodeRoles = nodeColumns.get(ResultColumn.ROLE);
+        Column edgeRoles = edgeColumns.get(ResultColumn.ROLE);
         boolean written = study.snapshot.ifUnchanged(() -> {
             write(answer.nodes, model.getGraph().getNodes().toArray(), nodeColumns, study.columns(Sites.NODES));
             write(answer.edges, model.getGraph().getEdges().toArray(), edgeColumns, study.columns(Sites.EDGES));
+            if (nodeRoles == null || edgeRoles == null) {
+                return;
+            }
             state.look().restore(model.getGraph(), true);
             if (highlight) {
                 state.look().highlight(model.getGraph(), nodeRoles, edgeRoles);
@@ -111,8 +114,11 @@ public final class Results {
         }
         nodeColumns.keySet().forEach(column -> state.own(true, column));
         edgeColumns.keySet().forEach(column -> state.own(false, column));
-        state.setCurveCsv(CurveTable.csv(answer.curve));
-        matchViews(true);
+        if (nodeRoles != null) {
+            state.setCurveCsv(CurveTable.csv(answer.curve));
+            state.setTrips(answer.trips);
+            matchViews(true);
+        }
         return true;
     }
 
@@ -156,7 +162,7 @@ public final class Results {
 
     private void refuseToOverwriteInput(Table table, Study study) {
         Set<ResultColumn> replaced = study.columns(kindOf(table));
-        replaced.addAll(ownColumns(table).keySet());
+        replaced.addAll(outdated(table, study).keySet());
         for (ResultColumn column : replaced) {
             if (column.in(table).filter(study.snapshot::reads).isPresent()) {
                 throw new InputException("The column \"" + column.id()
@@ -188,16 +194,25 @@ public final class Results {
         }
         state.disownColumns();
         state.setCurveCsv("");
+        state.setTrips(Optional.empty());
     }
 
     private Map<ResultColumn, Column> columnsFor(Table table, Study study, List<Column> added) {
-        Map<ResultColumn, Column> columns = ownColumns(table);
+        Map<ResultColumn, Column> columns = outdated(table, study);
         for (ResultColumn wanted : study.columns(kindOf(table))) {
             if (!table.hasColumn(wanted.id())) {
                 added.add(wanted.addTo(table));
             }
             columns.put(wanted, table.getColumn(wanted.id()));
         }
+        return columns;
+    }
+
+    /** A plan replaces a plan, and a ranking a ranking. A ranking that is highlighted also takes a plan's place. */
+    private Map<ResultColumn, Column> outdated(Table table, Study study) {
+        Map<ResultColumn, Column> columns = ownColumns(table);
+        boolean hasRoles = study.columns(kindOf(table)).contains(ResultColumn.ROLE);
+        columns.keySet().removeIf(column -> column.isOfRanking() ? !study.question.ranks : !hasRoles);
         return columns;
     }
 

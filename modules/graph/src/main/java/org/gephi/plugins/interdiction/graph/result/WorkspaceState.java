@@ -5,8 +5,11 @@ import com.google.gson.GsonBuilder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import org.gephi.plugins.interdiction.graph.answer.ResultColumn;
 import org.gephi.plugins.interdiction.graph.preview.Highlight;
 import org.gephi.plugins.interdiction.graph.question.Settings;
@@ -21,6 +24,9 @@ public final class WorkspaceState implements Highlight.Keeper {
             new GsonBuilder().serializeSpecialFloatingPointValues().create();
 
     private Settings settings = new Settings();
+    /** Those of Critical Links. */
+    private Settings rankingSettings = forRanking();
+
     private final OriginalLook look = new OriginalLook();
     private String curveCsv = "";
 
@@ -29,6 +35,7 @@ public final class WorkspaceState implements Highlight.Keeper {
 
     private final Set<String> edgeColumns = new TreeSet<>();
     private transient @Nullable Path chartFile;
+    private transient Optional<Consumer<Consumer<List<String>>>> trips = Optional.empty();
 
     public static synchronized WorkspaceState of(Workspace workspace) {
         WorkspaceState state = workspace.getLookup().lookup(WorkspaceState.class);
@@ -53,8 +60,35 @@ public final class WorkspaceState implements Highlight.Keeper {
         return settings.copy();
     }
 
+    public synchronized Settings rankingSettings() {
+        return rankingSettings.copy();
+    }
+
+    /** Keeps them for plans or for rankings, whichever they ask for. */
     public synchronized void setSettings(Settings changed) {
-        settings = changed.copy();
+        if (changed.question == Settings.Find.RANKING) {
+            rankingSettings = changed.copy();
+        } else {
+            settings = changed.copy();
+        }
+    }
+
+    private static Settings forRanking() {
+        Settings usual = new Settings();
+        usual.question = Settings.Find.RANKING;
+        usual.who = Settings.Who.ALL_PAIRS;
+        usual.timeLimit = "inf";
+        usual.highlight = false;
+        return usual;
+    }
+
+    /** The last run's trips, row by row. They are not saved with the project. */
+    public synchronized Optional<Consumer<Consumer<List<String>>>> trips() {
+        return trips;
+    }
+
+    synchronized void setTrips(Optional<Consumer<Consumer<List<String>>>> rows) {
+        trips = rows;
     }
 
     /** The last run's budget curve; empty if it had none. */

@@ -29,6 +29,9 @@ final class GephiReport {
         boolean highlighted = written && highlight;
         List<String> warnings = written ? List.of() : List.of(STALE);
         List<String> remarks = new ArrayList<>();
+        if (written && answer.figures.isEmpty()) {
+            remarks.add("To see it on the graph, rank the colours by the column interdiction_harm in Appearance.");
+        }
         if (importedByGephi) {
             remarks.add(IMPORT_REMARK);
         }

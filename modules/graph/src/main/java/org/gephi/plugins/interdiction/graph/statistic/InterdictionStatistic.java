@@ -36,7 +36,7 @@ import org.jspecify.annotations.Nullable;
  * One run, with its workspace's settings. It never throws, since Gephi would then spin for good: whatever happens goes
  * into the report. Saved projects name this class, so it must keep its name.
  */
-public final class InterdictionStatistic implements Statistics, LongTask {
+public class InterdictionStatistic implements Statistics, LongTask {
     private static final Logger LOG = Logger.getLogger(InterdictionStatistic.class.getName());
     private static final String UNCHANGED = " Nothing in the graph was changed.";
     private static final long POLL_MILLIS = 50;
@@ -47,6 +47,8 @@ public final class InterdictionStatistic implements Statistics, LongTask {
     private volatile @Nullable ProgressTicket ticket;
     private volatile boolean cancelled;
     private volatile String progress = "";
+    private volatile int percent = -1;
+    private int percentShown = -1;
     private volatile String report = "";
     private volatile String value = "";
     private volatile String sentence = "";
@@ -54,10 +56,19 @@ public final class InterdictionStatistic implements Statistics, LongTask {
     /** A statistic that has already run, for putting the report of a headless run into a project. */
     public static InterdictionStatistic finished(Answer answer, Workspace workspace, boolean highlighted)
             throws IOException {
-        InterdictionStatistic statistic = new InterdictionStatistic();
+        InterdictionStatistic statistic =
+                answer.figures.isPresent() ? new InterdictionStatistic() : new CriticalLinksStatistic();
         statistic.report = GephiReport.of(answer, workspace, true, highlighted, false);
         statistic.value = answer.badge;
         return statistic;
+    }
+
+    String title() {
+        return "Network Interdiction";
+    }
+
+    Settings settingsIn(WorkspaceState state) {
+        return state.settings();
     }
 
     /** Overrides the workspace's settings. */
@@ -103,11 +114,13 @@ public final class InterdictionStatistic implements Statistics, LongTask {
 
     private void run(Workspace workspace) throws IOException {
         Results results = new Results(workspace);
-        Question question = new Question(Objects.requireNonNullElseGet(
-                settings, () -> WorkspaceState.of(workspace).settings()));
+        Question question =
+                new Question(Objects.requireNonNullElseGet(settings, () -> settingsIn(WorkspaceState.of(workspace))));
         FutureTask<Map.Entry<Study, Answer>> solving = new FutureTask<>(() -> {
             Study study = results.checkWritable(results.prepare(question));
-            return Map.entry(study, study.solve(() -> cancelled, words -> progress = words));
+            return Map.entry(
+                    study,
+                    study.solve(() -> cancelled, words -> progress = words, share -> percent = (int) (100 * share)));
         });
         // On a thread of its own, so that a cancel is answered at once in every phase.
         Thread thread = new Thread(solving, "Interdiction solver");
@@ -133,7 +146,7 @@ public final class InterdictionStatistic implements Statistics, LongTask {
             try {
                 return Optional.of(solving.get(POLL_MILLIS, TimeUnit.MILLISECONDS));
             } catch (TimeoutException e) {
-                Progress.setDisplayName(ticket, progress.isEmpty() ? "Interdiction" : "Interdiction: " + progress);
+                showProgress();
             } catch (InterruptedException e) {
                 cancelled = true;
             } catch (ExecutionException e) {
@@ -148,10 +161,22 @@ public final class InterdictionStatistic implements Statistics, LongTask {
         return Optional.empty();
     }
 
+    private void showProgress() {
+        Progress.setDisplayName(ticket, progress.isEmpty() ? title() : title() + ": " + progress);
+        int latest = percent;
+        if (latest > percentShown) {
+            if (percentShown < 0) {
+                Progress.switchToDeterminate(ticket, 100);
+            }
+            Progress.progress(ticket, latest);
+            percentShown = latest;
+        }
+    }
+
     private void fail(String word, String headline, String detail) {
         value = word;
         sentence = word.equals("error") ? detail : headline;
-        report = HtmlReport.message(headline, detail);
+        report = HtmlReport.message(title(), headline, detail);
     }
 
     /** A few characters for the Statistics panel. */

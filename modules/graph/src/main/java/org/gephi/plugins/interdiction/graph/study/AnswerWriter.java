@@ -9,10 +9,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import org.gephi.graph.api.Element;
 import org.gephi.plugins.interdiction.core.game.Evidence;
 import org.gephi.plugins.interdiction.core.network.Scenario;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
@@ -20,13 +20,13 @@ import org.gephi.plugins.interdiction.core.search.CurvePoint;
 import org.gephi.plugins.interdiction.core.search.Outcome;
 import org.gephi.plugins.interdiction.core.search.Sensor;
 import org.gephi.plugins.interdiction.core.search.Solution;
-import org.gephi.plugins.interdiction.files.common.Names;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
 import org.gephi.plugins.interdiction.graph.answer.Figures;
 import org.gephi.plugins.interdiction.graph.answer.ResultColumn;
 import org.gephi.plugins.interdiction.graph.answer.Role;
 import org.gephi.plugins.interdiction.graph.answer.TextTable;
 import org.gephi.plugins.interdiction.graph.answer.Wording;
+import org.gephi.plugins.interdiction.graph.answer.Worth;
 import org.gephi.plugins.interdiction.graph.question.Question;
 import org.gephi.plugins.interdiction.graph.question.Sites;
 import org.gephi.plugins.interdiction.graph.read.Snapshot;
@@ -39,6 +39,7 @@ final class AnswerWriter<E extends Evidence> {
     private final Scenario scenario;
     private final GameReader<E> reader;
     private final Answer.Draft draft = new Answer.Draft();
+    private final Map<Sensor, Worth> failures = new HashMap<>();
 
     AnswerWriter(Question question, Snapshot snapshot, GameReader<E> reader) {
         this.question = question;
@@ -47,30 +48,40 @@ final class AnswerWriter<E extends Evidence> {
         scenario = snapshot.scenario();
     }
 
-    /** The solution is the curve's last point, if there is a curve. */
-    Answer write(Solution<E> solution, List<CurvePoint<E>> curve, double seconds, List<String> notes) {
-        Figures figures = figures(solution, Double.NaN, seconds);
+    /** The solution is the curve's last point, if there is a curve. The rival is the top of the ranking. */
+    Answer write(
+            Solution<E> solution,
+            List<CurvePoint<E>> curve,
+            double seconds,
+            List<String> notes,
+            Optional<int[]> rival) {
+        Figures figures = figures(solution, Worth.of(Double.NaN), seconds);
+        draft.figures = figures;
         for (CurvePoint<E> point : curve) {
             draft.curve.add(figures(
-                    draft.curve.size() == curve.size() - 1 ? solution : point.solution, point.greedy, point.seconds));
+                    draft.curve.size() == curve.size() - 1 ? solution : point.solution,
+                    reader.worth(point.greedyPlan, point.greedy),
+                    point.seconds));
         }
-        Headline words = new Headline(question, figures, reader.subject(), reader.toAmount(reader.valueBefore()));
+        Headline words = new Headline(question, figures, reader.subject(), reader.before(solution.evidence()));
         draft.headline = words.sentences(
                 reader.specialEffect(solution.evidence()), scenario.installed.isEmpty() ? "sensor" : "new sensor");
         draft.brief = words.brief();
         draft.badge = words.badge();
         draft.quantity = reader.subject().substring(0, 1).toUpperCase(Locale.ROOT)
                 + reader.subject().substring(1);
-        draft.baseline = reader.toAmount(reader.baseline());
+        draft.baseline = reader.baseline(solution.evidence());
         draft.notes.addAll(notes);
+        draft.notes.addAll(reader.notes());
         draft.tables.add(sensorTable(solution));
+        rival.ifPresent(plan -> draft.tables.add(comparison(solution, plan)));
         if (curve.isEmpty() || question.essential) {
             draft.keyTables.addAll(draft.tables);
         }
         BitSet guarded = (BitSet) scenario.installed.clone();
-        Arrays.stream(solution.plan()).forEach(guarded::set);
+        scenario.withTwins(solution.plan()).forEach(guarded::set);
         guarded.stream().mapToObj(snapshot::site).forEach(draft.guarded::add);
-        reader.describe(solution.evidence(), guarded, draft);
+        reader.describe(solution, guarded, draft);
         addCells(solution, curve, guarded);
         addUsed(seconds);
         if (curve.isEmpty()) {
@@ -82,42 +93,82 @@ final class AnswerWriter<E extends Evidence> {
             draft.facts.put("seconds", figures.facts.get("seconds"));
         }
         draft.facts.put("inputs", snapshot.inputs());
-        return new Answer(draft, figures, snapshot.nodes(), snapshot.edges());
+        return new Answer(draft, snapshot.nodes(), snapshot.edges());
     }
 
-    private Figures figures(Solution<E> solution, double greedy, double seconds) {
-        double value = reader.toAmount(solution.value());
-        double limit = solution.goal().isTarget() ? solution.bound() : reader.toAmount(solution.bound());
+    private TextTable comparison(Solution<E> solution, int[] rival) {
+        Worth worth = reader.worth(reader.game().evidence(rival));
+        String best = solution.outcome() == Outcome.OPTIMAL ? "Best plan" : "This plan";
+        return new TextTable(
+                "Beside the ranking",
+                List.of("", "Result", question.sites.noun + "s"),
+                List.of(
+                        List.of(
+                                best,
+                                reader.worth(solution.evidence()).words(),
+                                SiteNames.list(snapshot, solution.plan())),
+                        List.of("Top of the ranking", worth.words(), SiteNames.list(snapshot, rival))),
+                "The second row spends the same budget on what does most harm alone.");
+    }
+
+    private Figures figures(Solution<E> solution, Worth greedy, double seconds) {
+        Worth value = reader.worth(solution.evidence());
+        boolean sampled = reader.expansion() > 1;
+        Outcome outcome = sampled && solution.outcome() == Outcome.OPTIMAL ? Outcome.ESTIMATE : solution.outcome();
+        Worth limit = solution.goal().isTarget()
+                ? Worth.of(solution.bound())
+                : outcome == Outcome.OPTIMAL ? value : reader.bound(solution);
         boolean proved =
-                Double.isFinite(solution.bound()) || (solution.outcome() == Outcome.OPTIMAL && Double.isFinite(limit));
-        double bound = proved ? limit : Double.NaN;
+                Double.isFinite(solution.bound()) || (outcome == Outcome.OPTIMAL && Double.isFinite(limit.amount));
+        Worth bound = proved && !sampled ? limit : Worth.of(Double.NaN);
         Map<String, @Nullable Object> facts = new LinkedHashMap<>();
         if (!question.budgets.isEmpty()) {
             facts.put("budget", solution.goal().amount());
-            facts.put("greedy", reader.toAmount(greedy));
+            facts.put("greedy", greedy.amount);
+            putStranded(facts, "greedy_stranded", greedy);
         }
-        facts.put("status", solution.outcome().key());
-        facts.put("value", value);
-        facts.put("bound", bound);
-        facts.put("baseline", reader.toAmount(reader.baseline()));
+        facts.put("status", outcome.key());
+        facts.put("value", value.amount);
+        facts.put("bound", bound.amount);
+        putStranded(facts, "stranded_bound", bound);
+        facts.put("baseline", reader.baseline(solution.evidence()));
         facts.put("spent", solution.spent());
         facts.put("interdicted", sensorFacts(solution));
         facts.putAll(new TreeMap<>(reader.facts(solution.evidence())));
         facts.put("nodes", snapshot.nodes().size());
         facts.put("edges", snapshot.edges().size());
         facts.put("seconds", Math.rint(seconds * 1e4) / 1e4);
-        return new Figures(solution, value, bound, reader.toAmount(greedy), facts);
+        return new Figures(solution, outcome, value, bound, greedy, facts);
+    }
+
+    private static void putStranded(Map<String, @Nullable Object> facts, String key, Worth worth) {
+        if (worth.stranded > 0) {
+            facts.put(key, worth.stranded);
+        }
+    }
+
+    private Worth ifFailed(Solution<E> solution, Sensor sensor) {
+        return failures.computeIfAbsent(
+                sensor,
+                own -> reader.worth(
+                        Arrays.stream(solution.plan())
+                                .filter(site -> site != own.site())
+                                .toArray(),
+                        own.valueIfFailed()));
     }
 
     private List<Map<String, @Nullable Object>> sensorFacts(Solution<E> solution) {
         List<Map<String, @Nullable Object>> all = new ArrayList<>();
         for (Sensor sensor : solution.sensors()) {
-            Map<String, @Nullable Object> facts = Figures.identify(snapshot.site(sensor.site()));
-            facts.put("value_if_failed", reader.toAmount(sensor.valueIfFailed()));
-            if (question.essential) {
-                facts.put("essential", sensor.essential().orElse(null));
+            for (int site : scenario.withTwins(sensor.site()).toArray()) {
+                Map<String, @Nullable Object> facts = Figures.identify(snapshot.site(site));
+                facts.put("value_if_failed", ifFailed(solution, sensor).amount);
+                putStranded(facts, "stranded_if_failed", ifFailed(solution, sensor));
+                if (question.essential) {
+                    facts.put("essential", sensor.essential().orElse(null));
+                }
+                all.add(facts);
             }
-            all.add(facts);
         }
         scenario.installed.stream().forEach(site -> {
             Map<String, @Nullable Object> facts = Figures.identify(snapshot.site(site));
@@ -133,13 +184,15 @@ final class AnswerWriter<E extends Evidence> {
             rows.add(sensorRow(
                     sensor.site(),
                     Wording.number(scenario.price[sensor.site()]),
-                    Wording.value(reader.toAmount(sensor.valueIfFailed())),
+                    ifFailed(solution, sensor).words(),
                     sensor.essential().map(yes -> yes ? "yes" : "no").orElse("unknown")));
         }
-        scenario.installed.stream().forEach(site -> rows.add(sensorRow(site, "already there", "", "")));
+        scenario.installed.stream()
+                .filter(site -> scenario.withTwins(site).allMatch(twin -> twin >= site))
+                .forEach(site -> rows.add(sensorRow(site, "already there", "", "")));
         String remark = rows.isEmpty()
                 ? "None."
-                : question.essential || solution.outcome() != Outcome.OPTIMAL
+                : question.essential || solution.outcome() != Outcome.OPTIMAL || reader.expansion() > 1
                         ? ""
                         : "Other plans may be just as good. To see which sensors they all share, ask for the"
                                 + " essential sensors.";
@@ -157,15 +210,12 @@ final class AnswerWriter<E extends Evidence> {
     }
 
     private List<String> sensorRow(int site, String price, String ifFailed, String essential) {
-        Element element = snapshot.site(site);
-        double guarded = question.measure.fromCost(scenario.guarded[site]);
-        return asked(
-                Names.of(element),
-                String.valueOf(element.getId()),
-                price,
-                Double.isInfinite(guarded) ? "closed" : Wording.number(guarded),
-                ifFailed,
-                essential);
+        String guarded = scenario.withTwins(site)
+                .mapToDouble(own -> question.measure.fromCost(scenario.guarded[own]))
+                .mapToObj(amount -> Double.isInfinite(amount) ? "closed" : Wording.number(amount))
+                .distinct()
+                .collect(Collectors.joining(", "));
+        return asked(SiteNames.of(snapshot, site), SiteNames.ids(snapshot, site), price, guarded, ifFailed, essential);
     }
 
     /** Without the last cell, unless the essential sensors were asked for. */
@@ -201,22 +251,26 @@ final class AnswerWriter<E extends Evidence> {
         draft.edgeCells.put(ResultColumn.INTERDICTED, edges::get);
         draft.edgeCells.put(
                 ResultColumn.ROLE,
-                edge -> Role.of(edges.get(edge), draft.edgesOnPath.get(edge)).label());
+                edge -> (draft.edgesOnPath.get(edge) && !edges.get(edge)
+                                ? draft.way
+                                : Role.of(edges.get(edge), draft.edgesOnPath.get(edge) && draft.way == Role.PATH))
+                        .label());
         draft.edgeCells.put(
                 ResultColumn.EFFECTIVE_COST,
                 edge -> question.measure.fromCost(edges.get(edge) ? scenario.guarded[edge] : scenario.cost[edge]));
         Map<Integer, Boolean> essential = new HashMap<>();
-        solution.sensors().forEach(sensor -> sensor.essential().ifPresent(yes -> essential.put(sensor.site(), yes)));
+        solution.sensors()
+                .forEach(sensor -> sensor.essential()
+                        .ifPresent(yes -> scenario.withTwins(sensor.site()).forEach(site -> essential.put(site, yes))));
         Map<Integer, Double> firstBudget = new HashMap<>();
-        curve.forEach(point -> point.solution
-                .sensors()
-                .forEach(sensor -> firstBudget.putIfAbsent(
-                        sensor.site(), point.solution.goal().amount())));
+        curve.forEach(point -> scenario.withTwins(point.solution.plan())
+                .forEach(site ->
+                        firstBudget.putIfAbsent(site, point.solution.goal().amount())));
         question.sites
                 .pick(draft.nodeCells, draft.edgeCells)
                 .putAll(Map.of(ResultColumn.ESSENTIAL, essential::get, ResultColumn.FIRST_BUDGET, firstBudget::get));
-        draft.legend.putAll(
-                Map.of(Role.INTERDICTED, question.sites.mark, Role.BOTH, question.sites.markOnPath, Role.OTHER, ""));
+        draft.legend.putAll(Map.of(Role.INTERDICTED, question.sites.mark, Role.OTHER, ""));
+        draft.legend.putAll(draft.way == Role.PATH ? Map.of(Role.BOTH, question.sites.markOnPath) : Map.of());
     }
 
     private void addUsed(double seconds) {

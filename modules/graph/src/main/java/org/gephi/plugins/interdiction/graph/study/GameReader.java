@@ -8,24 +8,52 @@ import java.util.Set;
 import org.gephi.plugins.interdiction.core.game.Evidence;
 import org.gephi.plugins.interdiction.core.game.Game;
 import org.gephi.plugins.interdiction.core.game.Programme;
+import org.gephi.plugins.interdiction.core.game.Ranking;
+import org.gephi.plugins.interdiction.core.search.Solution;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
 import org.gephi.plugins.interdiction.graph.answer.ResultColumn;
+import org.gephi.plugins.interdiction.graph.answer.Worth;
 import org.gephi.plugins.interdiction.graph.question.Sites;
 
 /** Stands between a snapshot and one kind of game: it makes the game, and puts its evidence in the user's terms. */
 interface GameReader<E extends Evidence> {
     Game<E> game();
 
-    /** The game's value for an amount of the user's, such as a target. */
+    /** The game's value for a target of the user's. */
     double toValue(double amount);
 
+    /** The user's amount for a value that has no penalty in it. */
     double toAmount(double value);
 
-    /** The value with no sensors at all. */
-    double baseline();
+    /** What a value comes to, as far as it alone tells. */
+    default Worth worth(double value) {
+        return Worth.of(toAmount(value));
+    }
 
-    /** The value with the sensors that are there already, and no others. */
-    double valueBefore();
+    default Worth worth(E evidence) {
+        return worth(evidence.value());
+    }
+
+    /** For a plan of a known value. */
+    default Worth worth(int[] plan, double value) {
+        return worth(value);
+    }
+
+    /** What no plan within the solution's budget can beat. */
+    default Worth bound(Solution<E> solution) {
+        return worth(solution.bound());
+    }
+
+    /** The amount with no sensors at all. */
+    double baseline(E evidence);
+
+    /** With the sensors that are there already, and no others. */
+    Worth before(E evidence);
+
+    /** How many times as much the whole is as the sample that the game has; 1 if it has all. */
+    default double expansion() {
+        return 1;
+    }
 
     /** What the value is, as in "invader's cost". */
     String subject();
@@ -33,20 +61,41 @@ interface GameReader<E extends Evidence> {
     /** Says that the question can be answered, and how things stand with no sensors. */
     String readiness();
 
+    /** Says so if the answer will take minutes, and what to do about that. */
+    default Optional<String> forecast() {
+        return Optional.empty();
+    }
+
     /** What a plan does, as the start of a sentence, where more is to be said than how the value changes. */
     Optional<String> specialEffect(E evidence);
 
     /** Who travels, as pairs of a name and a phrase. */
     Map<String, String> travellers();
 
+    /** What must be read with any answer. */
+    default List<String> notes() {
+        return List.of();
+    }
+
     /** The game's own JSON keys. */
     Map<String, Object> facts(E evidence);
+
+    /** The same for a site of a ranking. */
+    Map<String, Object> facts(Ranking.Entry entry);
 
     /** The game's own columns for nodes or for edges. */
     Set<ResultColumn> columns(Sites table);
 
     /** Adds the game's own cells, tables and marks. */
-    void describe(E evidence, BitSet guarded, Answer.Draft draft);
+    void describe(Solution<E> solution, BitSet guarded, Answer.Draft draft);
+
+    /** Whether a plan is to be set beside the top of the ranking. */
+    default boolean comparesWithRanking() {
+        return false;
+    }
+
+    /** Refuses a textbook programme that is too large to write. */
+    default void checkProgramme() {}
 
     /** For the top of an exported model. */
     List<String> explain(Programme programme);

@@ -7,6 +7,7 @@ import org.gephi.plugins.interdiction.core.search.Outcome;
 import org.gephi.plugins.interdiction.files.common.Names;
 import org.gephi.plugins.interdiction.graph.answer.Figures;
 import org.gephi.plugins.interdiction.graph.answer.Wording;
+import org.gephi.plugins.interdiction.graph.answer.Worth;
 import org.gephi.plugins.interdiction.graph.question.Question;
 
 /** A solution in words. */
@@ -16,23 +17,23 @@ final class Headline {
     private final String subject;
     private final double before;
 
-    Headline(Question question, Figures figures, String subject, double before) {
+    Headline(Question question, Figures figures, String subject, Worth before) {
         this.question = question;
         this.figures = figures;
         this.subject = subject;
-        this.before = before;
+        this.before = before.amount;
     }
 
     String sentences(Optional<String> specialEffect, String sensorNoun) {
         String asked = Wording.number(question.goal.amount());
         String spent = Wording.number(figures.spent);
-        String change = " from " + Wording.number(before) + " to " + Wording.number(figures.value);
+        String change = " from " + Wording.number(before) + " to " + Wording.number(figures.value.amount);
         if (figures.outcome == Outcome.INFEASIBLE) {
             return "The target of " + asked + " is out of reach. The most that any budget can do is bring the "
                     + subject + change + ", which this plan does for " + spent + ".";
         }
         String effect = specialEffect.orElse("The " + subject
-                + (figures.value == before
+                + (figures.value.amount == before
                         ? " stays at " + Wording.number(before)
                         : " " + question.measure.worsens + change));
         String price = question.goal.isTarget()
@@ -42,7 +43,7 @@ final class Headline {
     }
 
     String brief() {
-        return question.measure.noun + " " + Wording.value(before) + " → " + Wording.value(figures.value) + " with "
+        return question.measure.noun + " " + Wording.value(before) + " → " + figures.value.words() + " with "
                 + Names.count(figures.sensors, "sensor")
                 + (figures.outcome == Outcome.OPTIMAL ? ", optimal" : ", not proved optimal");
     }
@@ -52,6 +53,9 @@ final class Headline {
         if (figures.outcome == Outcome.INFEASIBLE) {
             return "too high";
         }
+        if (figures.value.stranded > 0 && !question.goal.isTarget()) {
+            return "strands";
+        }
         String text = Wording.value(Decimals.tidy(found(), 6));
         return (figures.outcome == Outcome.OPTIMAL ? "" : "~")
                 + (text.length() <= 9 ? text : String.format(Locale.ROOT, "%.2e", found()));
@@ -59,7 +63,7 @@ final class Headline {
 
     /** The figure that was asked for, and that the bound is on. */
     private double found() {
-        return question.goal.isTarget() ? figures.spent : figures.value;
+        return question.goal.isTarget() ? figures.spent : figures.value.amount;
     }
 
     private String proof() {
@@ -67,17 +71,22 @@ final class Headline {
             return "This is proved optimal.";
         } else if (figures.outcome == Outcome.HEURISTIC) {
             return "This is the greedy rule's plan; a better one may exist.";
+        } else if (figures.outcome == Outcome.ESTIMATE) {
+            return "This is an estimate: the plan is the best for a sample of the origins.";
         }
         String stopped = "This is not proved optimal: "
                 + (figures.outcome == Outcome.CANCELLED ? "the run was cancelled" : "time ran out");
-        if (Double.isNaN(figures.bound)) {
-            return stopped + " before there was a bound.";
+        if (figures.bound.stranded > figures.value.stranded) {
+            return stopped + ". No plan strands more than " + Wording.number(figures.bound.stranded) + ".";
+        } else if (Double.isNaN(figures.bound.amount)) {
+            return stopped + (question.trips.isPresent() ? "." : " before there was a bound.");
         }
         String gap = found() > 0
-                ? " (a gap of " + Decimals.format(Decimals.tidy(100 * Math.abs(figures.bound - found()) / found(), 2))
+                ? " (a gap of "
+                        + Decimals.format(Decimals.tidy(100 * Math.abs(figures.bound.amount - found()) / found(), 2))
                         + "%)"
                 : "";
         return stopped + ". No plan " + (question.goal.isTarget() ? "costs less than " : "does better than ")
-                + Wording.number(figures.bound) + gap + ".";
+                + Wording.number(figures.bound.amount) + gap + ".";
     }
 }

@@ -12,11 +12,13 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.gephi.plugins.interdiction.core.game.Game;
 import org.gephi.plugins.interdiction.core.game.Programme;
+import org.gephi.plugins.interdiction.core.game.Ranking;
 import org.gephi.plugins.interdiction.core.network.IntList;
 import org.gephi.plugins.interdiction.core.network.Scenario;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.core.route.Route;
 import org.gephi.plugins.interdiction.core.route.RouteGame;
+import org.gephi.plugins.interdiction.core.search.Solution;
 import org.gephi.plugins.interdiction.files.common.InputException;
 import org.gephi.plugins.interdiction.files.common.Names;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
@@ -25,6 +27,7 @@ import org.gephi.plugins.interdiction.graph.answer.ResultColumn;
 import org.gephi.plugins.interdiction.graph.answer.Role;
 import org.gephi.plugins.interdiction.graph.answer.TextTable;
 import org.gephi.plugins.interdiction.graph.answer.Wording;
+import org.gephi.plugins.interdiction.graph.answer.Worth;
 import org.gephi.plugins.interdiction.graph.question.Measure;
 import org.gephi.plugins.interdiction.graph.question.Question;
 import org.gephi.plugins.interdiction.graph.question.Sites;
@@ -85,13 +88,13 @@ final class RouteReader implements GameReader<Route> {
     }
 
     @Override
-    public double baseline() {
-        return baseline.value();
+    public double baseline(Route route) {
+        return toAmount(baseline.value());
     }
 
     @Override
-    public double valueBefore() {
-        return game.baseline().value();
+    public Worth before(Route route) {
+        return worth(game.baseline().value());
     }
 
     @Override
@@ -102,7 +105,7 @@ final class RouteReader implements GameReader<Route> {
     @Override
     public String readiness() {
         return "With no sensors, "
-                + String.format(Locale.ROOT, measure.journey, ends(), Wording.number(toAmount(baseline()))) + ".";
+                + String.format(Locale.ROOT, measure.journey, ends(), Wording.number(toAmount(baseline.value()))) + ".";
     }
 
     @Override
@@ -111,10 +114,10 @@ final class RouteReader implements GameReader<Route> {
             return Optional.empty();
         }
         return Optional.of(
-                Double.isInfinite(valueBefore())
+                Double.isInfinite(game.baseline().value())
                         ? "The sink is already disconnected"
                         : "The sink is disconnected: the invader, whose cost was "
-                                + Wording.number(toAmount(valueBefore())) + ", has no route left");
+                                + Wording.number(before(route).amount) + ", has no route left");
     }
 
     @Override
@@ -134,6 +137,11 @@ final class RouteReader implements GameReader<Route> {
     }
 
     @Override
+    public Map<String, Object> facts(Ranking.Entry entry) {
+        return Map.of("disconnected", Double.isInfinite(entry.value));
+    }
+
+    @Override
     public Set<ResultColumn> columns(Sites table) {
         return table.pick(
                 Set.of(ResultColumn.DISTANCE),
@@ -141,7 +149,8 @@ final class RouteReader implements GameReader<Route> {
     }
 
     @Override
-    public void describe(Route route, BitSet guarded, Answer.Draft draft) {
+    public void describe(Solution<Route> solution, BitSet guarded, Answer.Draft draft) {
+        Route route = solution.evidence();
         int[] edges = scenario.edgesOf(route.edges());
         int[] nodes = nodesOf(route);
         Map<Integer, Integer> steps = new HashMap<>();

@@ -1,21 +1,26 @@
 package org.gephi.plugins.interdiction.graph.study;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.plugins.interdiction.core.game.Evidence;
 import org.gephi.plugins.interdiction.core.game.Goal;
 import org.gephi.plugins.interdiction.core.game.Programme;
+import org.gephi.plugins.interdiction.core.game.Ranking;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.core.run.Control;
 import org.gephi.plugins.interdiction.core.search.CurvePoint;
 import org.gephi.plugins.interdiction.core.search.Solution;
 import org.gephi.plugins.interdiction.core.search.Solver;
+import org.gephi.plugins.interdiction.files.common.InputException;
 import org.gephi.plugins.interdiction.files.output.ModelFile;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
 import org.gephi.plugins.interdiction.graph.answer.ResultColumn;
+import org.gephi.plugins.interdiction.graph.answer.Worth;
 import org.gephi.plugins.interdiction.graph.question.Question;
 import org.gephi.plugins.interdiction.graph.question.Sites;
 import org.gephi.plugins.interdiction.graph.read.Snapshot;
@@ -23,6 +28,9 @@ import org.gephi.plugins.interdiction.mip.OrToolsProcess;
 
 /** A question that has been put to a graph, and is ready to be answered. Nothing here changes the graph. */
 public final class Study {
+    /** The time that a ranking beside a plan gets, even past the time limit. */
+    private static final double RANKING_SECONDS = 1;
+
     public final Question question;
     public final Snapshot snapshot;
     private final GameReader<?> reader;
@@ -31,7 +39,9 @@ public final class Study {
     public Study(GraphModel model, Question question) {
         this.question = question;
         snapshot = Snapshot.take(model, question);
-        reader = new RouteReader(question, snapshot);
+        reader = question.trips
+                .<GameReader<?>>map(trips -> new TripReader(question, trips, snapshot))
+                .orElseGet(() -> new RouteReader(question, snapshot));
     }
 
     /** How things stand with no sensors, in two sentences. */
@@ -39,28 +49,56 @@ public final class Study {
         return reader.readiness() + " Using " + snapshot.extent() + ".";
     }
 
+    /** Says so if the answer will take minutes, and offers a sample. Finding that out takes up to a second. */
+    public Optional<String> forecast() {
+        return reader.forecast();
+    }
+
     /** The columns that the answer will have for nodes, or for edges. */
     public Set<ResultColumn> columns(Sites table) {
+        if (question.ranks) {
+            return RankingWriter.columns(question, table);
+        }
         Set<ResultColumn> columns = AnswerWriter.columns(question, table);
         columns.addAll(reader.columns(table));
         return columns;
     }
 
     /** The textbook programme, for another solver. */
+    public Programme programme() {
+        InputException.require(!question.ranks, "A ranking has no programme to export. Ask for a budget or a target.");
+        reader.checkProgramme();
+        return Programme.forExport(reader.game(), goal());
+    }
+
+    /** The same, with names and comments. */
     public ModelFile modelFile() {
-        Programme programme = Programme.forExport(reader.game(), goal());
+        Programme programme = programme();
         return ModelExport.of(programme, snapshot, reader.explain(programme));
     }
 
     /** Solves within the time limit. Progress comes as a few words, from any thread. */
     public Answer solve(BooleanSupplier cancelled, Consumer<String> progress) {
-        Control control = new Control(
-                question.timeLimit,
-                question.threads,
-                cancelled,
-                (best, bound) -> progress.accept(
-                        "best " + show(best) + (Double.isFinite(bound) ? ", bound " + show(bound) : "")));
-        return solve(reader, control, progress);
+        return solve(cancelled, progress, share -> {});
+    }
+
+    /** The same, and where the length of the work is known, tells the share of it that is done. */
+    public Answer solve(BooleanSupplier cancelled, Consumer<String> progress, DoubleConsumer done) {
+        Control control = new Control(question.timeLimit, question.threads, cancelled, new Control.Listener() {
+            @Override
+            public void improved(double best, double bound) {
+                progress.accept("best " + show(best) + (Double.isFinite(bound) ? ", bound " + show(bound) : ""));
+            }
+
+            @Override
+            public void progressed(double share) {
+                progress.accept((int) (100 * share) + "% done");
+                done.accept(share);
+            }
+        });
+        return question.ranks
+                ? new RankingWriter(question, snapshot, reader, reader.game().rank(control)).write(control)
+                : solve(reader, control, progress);
     }
 
     private <E extends Evidence> Answer solve(GameReader<E> typed, Control control, Consumer<String> progress) {
@@ -72,7 +110,21 @@ public final class Study {
             progress.accept("finding the essential sensors");
             solution = solver.withEssentials(solution);
         }
-        return new AnswerWriter<>(question, snapshot, typed).write(solution, curve, control.seconds(), control.notes());
+        double seconds = control.seconds();
+        return new AnswerWriter<>(question, snapshot, typed)
+                .write(solution, curve, seconds, control.notes(), topOfRanking(solution, control));
+    }
+
+    /** What the same budget buys down the ranking; empty if that is not wanted, or takes too long. */
+    private Optional<int[]> topOfRanking(Solution<?> solution, Control control) {
+        if (!reader.comparesWithRanking() || solution.plan().length == 0 || control.isCancelled()) {
+            return Optional.empty();
+        }
+        Ranking ranking = reader.game()
+                .rank(control.slice(Math.max(RANKING_SECONDS, control.secondsLeft()), control::isCancelled));
+        double budget =
+                solution.goal().isTarget() ? solution.spent() : solution.goal().amount();
+        return ranking.share < 1 ? Optional.empty() : Optional.of(ranking.topWithin(reader.game(), budget));
     }
 
     private Goal goal() {
@@ -80,6 +132,9 @@ public final class Study {
     }
 
     private String show(double score) {
-        return Decimals.format(Decimals.tidy(question.goal.isTarget() ? score : reader.toAmount(score), 7));
+        Worth worth = question.goal.isTarget() ? Worth.of(score) : reader.worth(score);
+        return worth.stranded > 0
+                ? Decimals.format(Decimals.tidy(worth.stranded, 7)) + " stranded"
+                : Decimals.format(Decimals.tidy(worth.amount, 7));
     }
 }

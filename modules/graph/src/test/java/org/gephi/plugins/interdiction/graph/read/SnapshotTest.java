@@ -51,7 +51,7 @@ class SnapshotTest {
         fill("minutes", 1.0, 1.0, 7.0);
         assertRefused("\"minutes\" is empty on 2 edges", "b → t");
         settings.plain.fallback = "3";
-        assertThat(test.solve(settings).figures.value).isEqualTo(10);
+        assertThat(test.solve(settings).figures.orElseThrow().value.amount).isEqualTo(10);
     }
 
     @Test

@@ -174,13 +174,13 @@ class QuestionsTest {
             int[] optimal = Arrays.stream(reaching)
                     .filter(other -> game.price(other) <= allowed)
                     .toArray();
-            assertThat(answer.figures.outcome).isEqualTo(Outcome.OPTIMAL);
+            assertThat(answer.figures.orElseThrow().outcome).isEqualTo(Outcome.OPTIMAL);
             assertThat(optimal).contains(plan);
-            assertThat(answer.figures.spent).isEqualTo(game.price(plan));
-            BruteForce.assertClose(answer.figures.value, Math.abs(scores.get(plan)));
+            assertThat(answer.figures.orElseThrow().spent).isEqualTo(game.price(plan));
+            BruteForce.assertClose(answer.figures.orElseThrow().value.amount, Math.abs(scores.get(plan)));
             for (Element site : bought) {
-                Map<?, ?> facts =
-                        (Map<?, ?>) ((List<?>) answer.figures.facts.get("interdicted")).get(bought.indexOf(site));
+                Map<?, ?> facts = (Map<?, ?>)
+                        ((List<?>) answer.figures.orElseThrow().facts.get("interdicted")).get(bought.indexOf(site));
                 int bit = 1 << game.sites.indexOf(site);
                 assertThat(site.getAttribute("interdicted")).isEqualTo(true);
                 assertThat(site.getAttribute("interdiction_essential"))
@@ -188,7 +188,7 @@ class QuestionsTest {
                 BruteForce.assertClose((Double) facts.get("value_if_failed"), Math.abs(scores.get(plan - bit)));
             }
             answer.curve.forEach(
-                    point -> BruteForce.assertClose(point.value, Math.abs(best.applyAsDouble(point.budget))));
+                    point -> BruteForce.assertClose(point.value.amount, Math.abs(best.applyAsDouble(point.budget))));
             assertThat(answer.tables.get(1).rows).hasSameSizeAs(answer.path);
         });
     }

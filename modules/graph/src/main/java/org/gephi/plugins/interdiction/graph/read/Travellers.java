@@ -1,0 +1,56 @@
+package org.gephi.plugins.interdiction.graph.read;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.ToIntFunction;
+import org.gephi.graph.api.Graph;
+import org.gephi.graph.api.Node;
+import org.gephi.plugins.interdiction.core.trips.routing.Demand;
+import org.gephi.plugins.interdiction.files.common.InputException;
+import org.gephi.plugins.interdiction.files.input.TripTable;
+import org.gephi.plugins.interdiction.graph.question.Settings;
+import org.gephi.plugins.interdiction.graph.question.Trips;
+
+/** The trips of a snapshot, and where they came from. */
+public final class Travellers {
+    public final Demand demand;
+    public final String origin;
+    /** What was left out, and any warnings. */
+    public final List<String> notes = new ArrayList<>();
+
+    Travellers(Trips trips, Node[] nodes, Cells nodeCells, TripEdges edges, Graph whole, ToIntFunction<Node> index) {
+        if (trips.who == Settings.Who.ALL_PAIRS) {
+            Amounts weights = Amounts.read(nodeCells, trips.nodeWeight, new BitSet());
+            demand = Demand.ofAllPairs(weights.values);
+            origin = "all pairs of nodes"
+                    + (trips.source.isEmpty() ? "" : ", weighted by the product of the " + weights.origin);
+        } else {
+            TripList list = new TripList();
+            if (trips.who == Settings.Who.TRIP_FILE) {
+                Path file = pathOf(trips.source);
+                list.addAll(TripTable.read(file, trips.reading, notes::add), trips.source, nodes, whole, index);
+                origin = "the file " + file.getFileName();
+            } else {
+                edges.addTo(index, list);
+                origin = (trips.who == Settings.Who.TRIP_TYPE ? "the edges of the type \"" : "the edge column \"")
+                        + trips.source + "\"";
+            }
+            list.note().ifPresent(notes::add);
+            demand = list.toDemand();
+        }
+        InputException.require(
+                demand.tripCount() > 0,
+                "There is no trip between two different nodes, with a weight above 0, in " + origin + ".");
+    }
+
+    private static Path pathOf(String name) {
+        try {
+            return Path.of(name);
+        } catch (InvalidPathException e) {
+            throw new InputException("\"" + name + "\" is not the name of a file.");
+        }
+    }
+}

@@ -1,0 +1,234 @@
+package org.gephi.plugins.interdiction.graph.study;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntFunction;
+import org.gephi.plugins.interdiction.core.game.Ranking;
+import org.gephi.plugins.interdiction.core.numbers.Decimals;
+import org.gephi.plugins.interdiction.core.numbers.Tolerances;
+import org.gephi.plugins.interdiction.core.run.Control;
+import org.gephi.plugins.interdiction.core.search.Outcome;
+import org.gephi.plugins.interdiction.files.common.Names;
+import org.gephi.plugins.interdiction.graph.answer.Answer;
+import org.gephi.plugins.interdiction.graph.answer.Figures;
+import org.gephi.plugins.interdiction.graph.answer.ResultColumn;
+import org.gephi.plugins.interdiction.graph.answer.Role;
+import org.gephi.plugins.interdiction.graph.answer.TextTable;
+import org.gephi.plugins.interdiction.graph.answer.Wording;
+import org.gephi.plugins.interdiction.graph.question.Measure;
+import org.gephi.plugins.interdiction.graph.question.Question;
+import org.gephi.plugins.interdiction.graph.question.Sites;
+import org.gephi.plugins.interdiction.graph.read.Snapshot;
+import org.jspecify.annotations.Nullable;
+
+/** Puts a ranking in the user's terms. */
+final class RankingWriter {
+    /** So many sites are highlighted. */
+    private static final int TOP = 10;
+
+    private static final int ESTIMATE_DIGITS = 5;
+
+    private final Question question;
+    private final Snapshot snapshot;
+    private final GameReader<?> reader;
+    private final Ranking ranking;
+    private final boolean estimated;
+    private final Answer.Draft draft = new Answer.Draft();
+
+    RankingWriter(Question question, Snapshot snapshot, GameReader<?> reader, Ranking ranking) {
+        this.question = question;
+        this.snapshot = snapshot;
+        this.reader = reader;
+        this.ranking = ranking;
+        estimated = reader.expansion() > 1 || (ranking.share < 1 && question.trips.isPresent());
+    }
+
+    static Set<ResultColumn> columns(Question question, Sites table) {
+        Set<ResultColumn> columns = table == question.sites
+                ? EnumSet.of(ResultColumn.HARM, ResultColumn.RANK)
+                : EnumSet.noneOf(ResultColumn.class);
+        columns.addAll(question.highlight ? Set.of(ResultColumn.ROLE) : Set.of());
+        return columns;
+    }
+
+    Answer write(Control control) {
+        draft.title = "Critical Links";
+        draft.baseline = reader.toAmount(ranking.baseline.value);
+        draft.headline = headline();
+        draft.brief = draft.headline;
+        draft.badge = estimated ? "estimate" : ranking.share < 1 ? "in part" : "done";
+        draft.notes.addAll(ranking.share < 1 ? List.of(stopped(control)) : reader.notes());
+        draft.tables.add(table());
+        draft.keyTables.addAll(draft.tables);
+        addCells();
+        draft.used.putAll(reader.travellers());
+        draft.used.putAll(snapshot.inputs());
+        draft.used.put("Time", Decimals.format(Math.rint(control.seconds() * 1000) / 1000) + " s");
+        draft.facts.put(
+                "status",
+                ranking.share < 1
+                        ? (control.isCancelled() ? Outcome.CANCELLED : Outcome.TIME_LIMIT).key()
+                        : estimated ? Outcome.ESTIMATE.key() : "exact");
+        draft.facts.put("baseline", draft.baseline);
+        draft.facts.put("ranking", facts());
+        draft.facts.put("nodes", snapshot.nodes().size());
+        draft.facts.put("edges", snapshot.edges().size());
+        draft.facts.put("seconds", Math.rint(control.seconds() * 1e4) / 1e4);
+        draft.facts.put("inputs", snapshot.inputs());
+        return new Answer(draft, snapshot.nodes(), snapshot.edges());
+    }
+
+    private String stopped(Control control) {
+        return (control.isCancelled() ? "The run was cancelled" : "Time ran out") + " with "
+                + (int) (100 * ranking.share) + "% done. "
+                + (estimated
+                        ? "All figures are estimates, scaled up from the origins that were reached,"
+                                + " which are a random sample."
+                        : "The sites that were not reached are missing.");
+    }
+
+    private String headline() {
+        String noun = question.sites.noun.toLowerCase(Locale.ROOT);
+        if (ranking.entries.isEmpty()) {
+            return "No " + noun + " alone changes the " + reader.subject() + ", which is "
+                    + Wording.value(draft.baseline) + ".";
+        }
+        Ranking.Entry worst = ranking.entries.get(0);
+        double amount = reader.toAmount(worst.value);
+        String effect = strands(worst)
+                ? "it strands trips of weight " + shown(Measure.COST.fromCost(worst.stranded))
+                : Double.isInfinite(amount)
+                        ? "it cuts the sink off"
+                        : "the " + reader.subject() + " " + question.measure.worsens + " from " + shown(draft.baseline)
+                                + " to " + shown(amount);
+        long cutting = ranking.entries.stream().filter(this::cutsOff).count();
+        return (estimated ? "By estimate, the" : "The") + " most critical " + noun + " is "
+                + SiteNames.of(snapshot, worst.site) + ": alone, " + effect + ". Of "
+                + Names.count(snapshot.scenario().price.length, noun) + ", "
+                + String.format(
+                        Locale.ROOT,
+                        "%,d",
+                        ranking.entries.stream()
+                                .mapToLong(entry -> snapshot.scenario()
+                                        .withTwins(entry.site)
+                                        .count())
+                                .sum())
+                + " can change anything alone"
+                + (cutting > 0
+                        ? "; the first " + (cutting == 1 ? "cuts" : cutting + " of the ranking cut") + " something off."
+                        : ".");
+    }
+
+    private String shown(double amount) {
+        return Wording.value(estimated ? Decimals.tidy(amount, ESTIMATE_DIGITS) : amount);
+    }
+
+    private boolean strands(Ranking.Entry entry) {
+        return ranking.strandedFirst && entry.stranded > ranking.baseline.stranded;
+    }
+
+    private boolean cutsOff(Ranking.Entry entry) {
+        return strands(entry) || Double.isInfinite(reader.toAmount(entry.value));
+    }
+
+    private double change(Ranking.Entry entry) {
+        double amount = reader.toAmount(entry.value);
+        return Decimals.tidy(Math.abs(Decimals.add(amount, -draft.baseline)), Tolerances.CHANCE_DIGITS);
+    }
+
+    private TextTable table() {
+        boolean stranding = ranking.entries.stream().anyMatch(entry -> entry.stranded > 0);
+        List<String> header = new ArrayList<>(List.of("Rank", question.sites.noun, "Id", "Result", "Change"));
+        header.addAll(estimated ? List.of("Standard error") : List.of());
+        header.addAll(stranding ? List.of("Stranded") : List.of());
+        List<List<String>> rows = new ArrayList<>();
+        for (Ranking.Entry entry : ranking.entries) {
+            List<String> row = new ArrayList<>(List.of(
+                    String.valueOf(rows.size() + 1),
+                    SiteNames.of(snapshot, entry.site),
+                    SiteNames.ids(snapshot, entry.site),
+                    shown(reader.toAmount(entry.value)),
+                    cutsOff(entry) ? "" : question.measure.pick("+", "-") + shown(change(entry))));
+            row.addAll(
+                    estimated
+                            ? List.of(cutsOff(entry) ? "" : Wording.number(Decimals.tidy(entry.error, 2)))
+                            : List.of());
+            row.addAll(
+                    stranding
+                            ? List.of(entry.stranded > 0 ? shown(Measure.COST.fromCost(entry.stranded)) : "")
+                            : List.of());
+            rows.add(row);
+        }
+        return new TextTable(
+                "Ranking",
+                header,
+                rows,
+                rows.isEmpty()
+                        ? "It is empty."
+                        : "The result is the " + reader.subject() + " with that one interdicted"
+                                + (stranding && ranking.strandedFirst ? ", without the trips that it strands" : "")
+                                + ". The best plan of several is often not the top of this list.");
+    }
+
+    private List<Map<String, @Nullable Object>> facts() {
+        List<Map<String, @Nullable Object>> all = new ArrayList<>();
+        for (Ranking.Entry entry : ranking.entries) {
+            snapshot.scenario().withTwins(entry.site).forEach(site -> {
+                Map<String, @Nullable Object> facts = Figures.identify(snapshot.site(site));
+                facts.put("value", reader.toAmount(entry.value));
+                facts.putAll(reader.facts(entry));
+                if (estimated) {
+                    facts.put("standard_error", Decimals.tidy(entry.error, 3));
+                }
+                all.add(facts);
+                draft.guarded.add(snapshot.site(site));
+            });
+        }
+        return all;
+    }
+
+    /** What cuts something off scores from one and a half to two times the highest change, by how much it strands. */
+    private void addCells() {
+        double highest = ranking.entries.stream()
+                .filter(entry -> !cutsOff(entry))
+                .mapToDouble(this::change)
+                .max()
+                .orElse(1);
+        double mostStranded = ranking.entries.stream()
+                .mapToDouble(entry -> entry.stranded)
+                .max()
+                .orElse(0);
+        double[] harm = new double[snapshot.scenario().price.length];
+        int[] rank = new int[harm.length];
+        for (int i = 0; i < ranking.entries.size(); i++) {
+            Ranking.Entry entry = ranking.entries.get(i);
+            for (int site : snapshot.scenario().withTwins(entry.site).toArray()) {
+                rank[site] = i + 1;
+                harm[site] = Math.min(
+                        Float.MAX_VALUE,
+                        cutsOff(entry)
+                                ? Decimals.tidy(
+                                        highest * (strands(entry) ? 1.5 + entry.stranded / mostStranded / 2 : 2),
+                                        Tolerances.CHANCE_DIGITS)
+                                : change(entry));
+            }
+        }
+        IntFunction<@Nullable Object> top =
+                site -> (rank[site] > 0 && rank[site] <= TOP ? Role.CRITICAL : Role.OTHER).label();
+        question.sites.pick(draft.edgeCells, draft.nodeCells).put(ResultColumn.ROLE, other -> Role.OTHER.label());
+        question.sites
+                .pick(draft.nodeCells, draft.edgeCells)
+                .putAll(Map.of(
+                        ResultColumn.HARM,
+                        site -> harm[site],
+                        ResultColumn.RANK,
+                        site -> rank[site] > 0 ? rank[site] : null,
+                        ResultColumn.ROLE,
+                        top));
+        draft.legend.putAll(Map.of(Role.CRITICAL, question.sites.mark + ", for the first " + TOP, Role.OTHER, ""));
+    }
+}

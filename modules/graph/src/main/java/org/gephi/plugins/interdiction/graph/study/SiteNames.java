@@ -1,0 +1,40 @@
+package org.gephi.plugins.interdiction.graph.study;
+
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import org.gephi.graph.api.Edge;
+import org.gephi.graph.api.Element;
+import org.gephi.plugins.interdiction.files.common.Names;
+import org.gephi.plugins.interdiction.graph.read.Snapshot;
+
+/** How sites are named. One with a twin is two edges. */
+final class SiteNames {
+    private static final int LISTED = 8;
+
+    private SiteNames() {}
+
+    static String of(Snapshot snapshot, int site) {
+        Element element = snapshot.site(site);
+        boolean paired = snapshot.scenario().withTwins(site).count() > 1;
+        return paired
+                ? Names.of(((Edge) element).getSource()) + " ↔ " + Names.of(((Edge) element).getTarget())
+                : Names.of(element);
+    }
+
+    static String ids(Snapshot snapshot, int site) {
+        return snapshot.scenario()
+                .withTwins(site)
+                .mapToObj(own -> String.valueOf(snapshot.site(own).getId()))
+                .collect(Collectors.joining(", "));
+    }
+
+    static String list(Snapshot snapshot, int[] sites) {
+        return sites.length == 0
+                ? "none"
+                : Arrays.stream(sites)
+                                .limit(LISTED)
+                                .mapToObj(site -> of(snapshot, site))
+                                .collect(Collectors.joining("; "))
+                        + (sites.length > LISTED ? "; and " + (sites.length - LISTED) + " more" : "");
+    }
+}
