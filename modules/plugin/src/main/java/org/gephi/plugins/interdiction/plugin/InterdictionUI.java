@@ -4,6 +4,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import javax.swing.JPanel;
 import javax.swing.SwingUtilities;
+import org.gephi.plugins.interdiction.graph.question.Settings;
+import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
 import org.gephi.plugins.interdiction.graph.statistic.InterdictionStatistic;
 import org.gephi.plugins.interdiction.host.Workspaces;
 import org.gephi.plugins.interdiction.plugin.common.Texts;
@@ -23,15 +25,20 @@ import org.openide.util.lookup.ServiceProvider;
  * setup and unsetup again around the run, the last of them on the worker's thread.
  */
 @ServiceProvider(service = StatisticsUI.class)
-public final class InterdictionUI implements StatisticsUI {
+public class InterdictionUI implements StatisticsUI {
     private volatile @Nullable SettingsPanel panel;
     private volatile @Nullable InterdictionStatistic statistic;
 
     @Override
     public JPanel getSettingsPanel() {
-        SettingsPanel created = new SettingsPanel(Workspaces.current().orElseThrow());
+        Workspace workspace = Workspaces.current().orElseThrow();
+        SettingsPanel created = new SettingsPanel(workspace, settingsIn(WorkspaceState.of(workspace)));
         panel = created;
         return Validation.wrap(created);
+    }
+
+    Settings settingsIn(WorkspaceState state) {
+        return state.settings();
     }
 
     @Override

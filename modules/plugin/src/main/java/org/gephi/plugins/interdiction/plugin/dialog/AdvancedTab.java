@@ -13,35 +13,47 @@ import org.gephi.plugins.interdiction.plugin.common.Texts;
 final class AdvancedTab extends JPanel {
     private final JComboBox<Method> method = Widgets.choice(Method.values(), value -> Texts.get("method." + value));
     private final JTextField timeLimit = new JTextField();
-    private final JTextField threads = new JTextField();
+    private final JTextField threads = Widgets.hinted(new JTextField(), "threads");
+    private final JTextField seed = Widgets.hinted(new JTextField(), "seed");
     private final JTextField emptyPrice = new JTextField();
     private final JTextField emptyPlain = new JTextField();
     private final JTextField emptyGuarded = new JTextField();
     private final JCheckBox pullTogether = Widgets.checkBox("pullTogether");
 
-    AdvancedTab(Exports exports) {
+    AdvancedTab(Exports exports, boolean ranks) {
         super(Widgets.form());
-        Widgets.addRow(this, "method", method);
+        if (!ranks) {
+            Widgets.addRow(this, "method", method);
+        }
         add(Widgets.label("timeLimit", timeLimit));
         add(timeLimit, "split 3, w 60");
         add(Widgets.label("threads", threads), "growx 0, gapleft 12");
         add(threads, "w 60, wrap");
-        threads.putClientProperty("JTextField.placeholderText", Texts.get("threads.hint"));
+        Widgets.addRow(this, "seed", seed);
         add(Widgets.heading("empty"), "span, gaptop 8");
-        Widgets.addRow(this, "empty.price", emptyPrice);
+        if (!ranks) {
+            Widgets.addRow(this, "empty.price", emptyPrice);
+        }
         Widgets.addRow(this, "empty.plain", emptyPlain);
         Widgets.addRow(this, "empty.guarded", emptyGuarded);
+        if (ranks) {
+            return;
+        }
         add(pullTogether, "span, gaptop 8");
-        add(Widgets.button("export.model", event -> exports.saveModel(this)), "span, split 2");
+        add(Widgets.button("export.model", event -> exports.saveModel(this)), "span, split 3");
         JButton curve = Widgets.button("export.curve", event -> exports.saveCurve(this));
         curve.setEnabled(exports.hasCurve());
         add(curve);
+        JButton trips = Widgets.button("export.trips", event -> exports.saveTrips(this));
+        trips.setEnabled(exports.hasTrips());
+        add(trips);
     }
 
     void load(Settings settings) {
         method.setSelectedItem(settings.method);
         timeLimit.setText(settings.timeLimit);
         threads.setText(settings.threads);
+        seed.setText(settings.seed);
         emptyPrice.setText(settings.price.fallback);
         emptyPlain.setText(settings.plain.fallback);
         emptyGuarded.setText(settings.guarded.fallback);
@@ -52,6 +64,7 @@ final class AdvancedTab extends JPanel {
         settings.method = Widgets.selected(method);
         settings.timeLimit = timeLimit.getText();
         settings.threads = threads.getText();
+        settings.seed = seed.getText();
         settings.price.fallback = emptyPrice.getText();
         settings.plain.fallback = emptyPlain.getText();
         settings.guarded.fallback = emptyGuarded.getText();

@@ -2,11 +2,15 @@ package org.gephi.plugins.interdiction.plugin.dialog;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gephi.graph.api.Edge;
+import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.Node;
 import org.gephi.plugins.interdiction.files.common.Columns;
@@ -39,14 +43,17 @@ final class Catalogue {
 
     /** Numbers, and text, which may hold numbers. Weight is also offered as a strength. */
     Stream<String> amounts(boolean ofNodes) {
+        return Stream.concat(numbers(ofNodes), ofNodes ? Stream.empty() : Stream.of("1/Weight"));
+    }
+
+    Stream<String> numbers(boolean ofNodes) {
         Columns columns = columns(ofNodes);
-        Stream<String> names = columns.all().stream()
+        return columns.all().stream()
                 .filter(column ->
                         (!column.isProperty() || Columns.isWeight(column)) && !RESULTS.contains(column.getId()))
                 .filter(column -> column.isNumber() || column.getTypeClass() == String.class)
                 .sorted(Comparator.comparing(column -> !column.isNumber()))
                 .map(columns::nameOf);
-        return Stream.concat(names, ofNodes ? Stream.empty() : Stream.of("1/Weight"));
     }
 
     /** Booleans first; text and whole numbers may say true and false too. */
@@ -57,6 +64,26 @@ final class Catalogue {
                 .filter(column -> !RESULTS.contains(column.getId()))
                 .sorted(Comparator.comparing(column -> column.getTypeClass() != Boolean.class))
                 .map(columns(ofNodes)::nameOf);
+    }
+
+    Stream<String> edgeTypes() {
+        return Arrays.stream(model.getEdgeTypeLabels()).filter(Objects::nonNull).map(String::valueOf);
+    }
+
+    /** Judged by up to a thousand edges, spread over the graph. */
+    boolean isMostlyTwoWay() {
+        Graph graph = model.getGraph();
+        Edge[] edges = graph.getEdges().toArray();
+        int step = 1 + edges.length / 1000;
+        return IntStream.iterate(0, i -> i < edges.length, i -> i + step)
+                        .mapToObj(i -> edges[i])
+                        .mapToInt(edge -> edge.isDirected()
+                                        && !edge.isSelfLoop()
+                                        && graph.getEdge(edge.getTarget(), edge.getSource(), edge.getType()) != null
+                                ? 1
+                                : -1)
+                        .sum()
+                > 0;
     }
 
     Stream<String> nodeAttributes() {

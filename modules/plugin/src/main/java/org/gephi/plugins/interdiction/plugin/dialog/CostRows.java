@@ -21,13 +21,16 @@ final class CostRows {
     private final JComboBox<Effect> effect;
     private boolean probabilities;
 
-    CostRows(Catalogue catalogue, JPanel form) {
+    /** A ranking asks for no price. */
+    CostRows(Catalogue catalogue, JPanel form, boolean ranks) {
         this.catalogue = catalogue;
         effect = Widgets.choice(
                 Effect.values(), value -> Texts.get("effect." + value + (probabilities ? ".chance" : "")));
         effect.addItemListener(event -> guarded.setEnabled(Widgets.selected(effect) != Effect.CLOSES));
         form.add(Widgets.heading("costs"), "span, gaptop 8");
-        Widgets.addRow(form, "price", price);
+        if (!ranks) {
+            Widgets.addRow(form, "price", price);
+        }
         form.add(plainLabel);
         form.add(plain, "wmin 60, wrap");
         form.add(Widgets.tipped(effect, "effect"), "growx");

@@ -3,6 +3,7 @@ package org.gephi.plugins.interdiction.plugin.dialog;
 import java.awt.Component;
 import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -16,6 +17,7 @@ import javax.swing.SwingUtilities;
 import javax.swing.filechooser.FileNameExtensionFilter;
 import org.gephi.plugins.interdiction.files.common.InputException;
 import org.gephi.plugins.interdiction.files.output.AtomicFile;
+import org.gephi.plugins.interdiction.files.output.CsvWriter;
 import org.gephi.plugins.interdiction.files.output.ModelFile;
 import org.gephi.plugins.interdiction.graph.question.Question;
 import org.gephi.plugins.interdiction.graph.question.Settings;
@@ -46,6 +48,17 @@ final class Exports {
                         parent,
                         file,
                         out -> out.write(WorkspaceState.of(workspace).curveCsv())));
+    }
+
+    boolean hasTrips() {
+        return WorkspaceState.of(workspace).trips().isPresent();
+    }
+
+    void saveTrips(Component parent) {
+        WorkspaceState.of(workspace)
+                .trips()
+                .ifPresent(rows -> choose(parent, "trips", "csv")
+                        .ifPresent(file -> save(parent, file, out -> CsvWriter.writeRows(rows, out))));
     }
 
     void saveModel(Component parent) {
@@ -90,7 +103,7 @@ final class Exports {
                 AtomicFile.checkWritable(file);
                 AtomicFile.writeText(file, text);
                 StatusDisplayer.getDefault().setStatusText(Texts.get("export.saved", file));
-            } catch (IOException | InputException e) {
+            } catch (IOException | UncheckedIOException | InputException e) {
                 JTextArea reason = Widgets.prose(Texts.get("export.failed", String.valueOf(e.getMessage())));
                 reason.setColumns(45);
                 reason.setRows(5);

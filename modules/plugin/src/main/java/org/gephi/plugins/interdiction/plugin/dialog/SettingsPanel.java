@@ -21,7 +21,6 @@ import org.gephi.plugins.interdiction.graph.answer.Role;
 import org.gephi.plugins.interdiction.graph.question.Question;
 import org.gephi.plugins.interdiction.graph.question.Settings;
 import org.gephi.plugins.interdiction.graph.result.Results;
-import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
 import org.gephi.plugins.interdiction.graph.study.Study;
 import org.gephi.plugins.interdiction.plugin.common.Background;
 import org.gephi.plugins.interdiction.plugin.common.Texts;
@@ -46,24 +45,26 @@ public final class SettingsPanel extends JPanel {
     private final AtomicInteger edits = new AtomicInteger();
     private Consumer<String> problemListener = problem -> {};
 
-    public SettingsPanel(Workspace workspace) {
+    /** For a plan or for a ranking, whichever the settings ask for. */
+    public SettingsPanel(Workspace workspace, Settings saved) {
         super(new MigLayout("insets 4, fill, wrap 1, hidemode 3", "[grow, fill, 580]"));
         this.workspace = workspace;
         results = new Results(workspace);
         Catalogue catalogue = new Catalogue(results.model());
-        question = new QuestionTab(catalogue);
+        boolean ranks = saved.question == Settings.Find.RANKING;
+        question = new QuestionTab(catalogue, ranks);
         moreSources = new MoreNodes(catalogue, "more.sources");
         moreSinks = new MoreNodes(catalogue, "more.sinks");
-        variants = new VariantsTab(catalogue, question.costs());
-        advanced = new AdvancedTab(new Exports(workspace, this::settings));
-        layOut();
-        load(WorkspaceState.of(workspace).settings());
+        variants = new VariantsTab(catalogue, question, ranks);
+        advanced = new AdvancedTab(new Exports(workspace, this::settings), ranks);
+        layOut(ranks ? "introduction.ranking" : "introduction");
+        load(saved);
         // Later, so that every other listener has had its turn.
         Widgets.onAnyChange(this, () -> SwingUtilities.invokeLater(this::check));
         check();
     }
 
-    private void layOut() {
+    private void layOut(String introductionKey) {
         JPanel more = new JPanel(new MigLayout("insets 12, fill, wrap 1, gapy 12"));
         more.add(moreSources, "grow");
         more.add(moreSinks, "grow");
@@ -72,7 +73,7 @@ public final class SettingsPanel extends JPanel {
         tabs.addTab(Texts.get("tab.more"), more);
         tabs.addTab(Texts.get("tab.variants"), variants);
         tabs.addTab(Texts.get("tab.advanced"), advanced);
-        JTextArea introduction = Widgets.prose(Texts.get("introduction"));
+        JTextArea introduction = Widgets.prose(Texts.get(introductionKey));
         introduction.setRows(2);
         add(introduction, "wmin 60, gapx 8 8");
         add(tabs, "push, grow, wmin 60");
@@ -116,10 +117,12 @@ public final class SettingsPanel extends JPanel {
     Settings settings() {
         Settings settings = new Settings();
         question.store(settings);
-        settings.sources.addAll(moreSources.names());
-        settings.sinks.addAll(moreSinks.names());
-        settings.sourcesWhere = moreSources.condition();
-        settings.sinksWhere = moreSinks.condition();
+        if (settings.who == Settings.Who.INVADER) {
+            settings.sources.addAll(moreSources.names());
+            settings.sinks.addAll(moreSinks.names());
+            settings.sourcesWhere = moreSources.condition();
+            settings.sinksWhere = moreSinks.condition();
+        }
         variants.store(settings);
         advanced.store(settings);
         settings.wholeGraph = wholeGraph.isSelected();
@@ -147,7 +150,15 @@ public final class SettingsPanel extends JPanel {
             }
             try {
                 Study study = results.checkWritable(results.prepare(new Question(settings)));
-                tell(edit, Texts.get("ready", study.readiness()), true);
+                tell(
+                        edit,
+                        Texts.get(
+                                "ready",
+                                study.readiness()
+                                        + study.forecast()
+                                                .map(forecast -> " " + forecast)
+                                                .orElse("")),
+                        true);
             } catch (InputException e) {
                 tell(edit, e.getMessage(), false);
             }

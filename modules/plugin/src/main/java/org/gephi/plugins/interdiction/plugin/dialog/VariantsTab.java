@@ -4,6 +4,7 @@ import java.util.List;
 import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
 import javax.swing.JPanel;
+import org.gephi.plugins.interdiction.files.common.Columns;
 import org.gephi.plugins.interdiction.graph.question.Settings;
 import org.gephi.plugins.interdiction.plugin.common.Texts;
 
@@ -13,20 +14,27 @@ final class VariantsTab extends JPanel {
     private final JCheckBox onNodes = Widgets.checkBox("onNodes");
     private final JCheckBox probabilities = Widgets.checkBox("probabilities");
     private final JCheckBox essential = Widgets.checkBox("essential");
+    private final JCheckBox bothWays = Widgets.checkBox("bothWays");
+    private final JComboBox<String> noThrough = Widgets.textChoice();
     private final JComboBox<String> existing = Widgets.textChoice();
     private final JComboBox<String> forbidden = Widgets.textChoice();
 
     /** The costs on the first tab start afresh when the kind of game changes, since they then mean something else. */
-    VariantsTab(Catalogue catalogue, CostRows costs) {
+    VariantsTab(Catalogue catalogue, QuestionTab question, boolean ranks) {
         super(Widgets.form());
         this.catalogue = catalogue;
+        CostRows costs = question.costs();
+        bothWays.setModel(question.bothWays());
+        essential.setVisible(!ranks);
         add(onNodes, "span");
         add(probabilities, "span");
         add(Widgets.prose(Texts.get("variants.hint")), "span, growx, wmin 60, gapleft 22");
-        add(essential, "span, gaptop 8");
+        add(bothWays, "span");
+        add(essential, "span");
         add(Widgets.heading("already"), "span, gaptop 8");
         Widgets.addRow(this, "existing", existing);
         Widgets.addRow(this, "forbidden", forbidden);
+        Widgets.addRow(this, "noThrough", noThrough);
         onNodes.addItemListener(event -> offerFlags("", ""));
         for (JCheckBox kind : List.of(onNodes, probabilities)) {
             kind.addActionListener(event -> {
@@ -51,6 +59,13 @@ final class VariantsTab extends JPanel {
         onNodes.setSelected(settings.sensorsOnNodes);
         probabilities.setSelected(settings.probabilities);
         essential.setSelected(settings.essential);
+        bothWays.setSelected(settings.bothWays);
+        Widgets.offer(
+                noThrough,
+                catalogue.flags(true),
+                settings.noThrough.isEmpty()
+                        ? catalogue.conventional(true, Columns.NO_THROUGH).orElse("")
+                        : settings.noThrough);
         offerFlags(settings.existing, settings.forbidden);
     }
 
@@ -58,6 +73,8 @@ final class VariantsTab extends JPanel {
         settings.sensorsOnNodes = onNodes.isSelected();
         settings.probabilities = probabilities.isSelected();
         settings.essential = essential.isSelected();
+        settings.bothWays = bothWays.isSelected();
+        settings.noThrough = Widgets.selected(noThrough);
         settings.existing = Widgets.selected(existing);
         settings.forbidden = Widgets.selected(forbidden);
     }

@@ -58,9 +58,25 @@ final class Widgets {
         return label;
     }
 
-    static void addRow(JPanel panel, String key, JComponent field) {
-        panel.add(label(key, field));
+    /** Returns the row's label. */
+    static JLabel addRow(JPanel panel, String key, JComponent field) {
+        JLabel label = label(key, field);
+        panel.add(label);
         panel.add(field, "wmin 60, wrap");
+        return label;
+    }
+
+    /** Parts side by side, of which the text fields share the room. */
+    static JPanel line(JComponent... parts) {
+        JPanel panel = new JPanel(new MigLayout("insets 0"));
+        Arrays.stream(parts).forEach(part -> panel.add(part, part instanceof JTextField ? "w 50, growx, pushx" : ""));
+        return panel;
+    }
+
+    /** With what an empty field means, which is under the key with ".hint". */
+    static JTextField hinted(JTextField field, String key) {
+        field.putClientProperty("JTextField.placeholderText", Texts.get(key + ".hint"));
+        return field;
     }
 
     static JLabel heading(String key) {

@@ -51,6 +51,9 @@ final class ClickSession {
         Settings settings = WorkspaceState.of(workspace).settings();
         settings.sources = List.of(String.valueOf(first.getId()));
         settings.sinks = List.of(String.valueOf(node.getId()));
+        settings.who = Settings.Who.INVADER;
+        settings.strandedCost = "";
+        settings.sample = "";
         settings.sourcesWhere = "";
         settings.sinksWhere = "";
         solve(workspace, settings, budget);

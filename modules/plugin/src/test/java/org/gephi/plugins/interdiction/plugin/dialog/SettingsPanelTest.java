@@ -18,6 +18,7 @@ import javax.swing.SwingUtilities;
 import org.gephi.plugins.interdiction.graph.TestGraph;
 import org.gephi.plugins.interdiction.graph.question.Effect;
 import org.gephi.plugins.interdiction.graph.question.Settings;
+import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
 import org.gephi.plugins.interdiction.plugin.common.Background;
 import org.junit.jupiter.api.Test;
 import org.netbeans.validation.api.ui.swing.ValidationPanel;
@@ -38,7 +39,8 @@ class SettingsPanelTest {
 
     private void open() throws Exception {
         act(() -> {
-            panel = new SettingsPanel(test.workspace);
+            panel = new SettingsPanel(
+                    test.workspace, WorkspaceState.of(test.workspace).settings());
             validation = Validation.wrap(panel);
         });
     }
@@ -114,7 +116,8 @@ class SettingsPanelTest {
         openFromSToT();
         assertThat(okIsEnabled()).isTrue();
         assertThat(find("guarded", JComboBox.class).isEnabled()).isFalse();
-        assertThat(test.solve(panel.settings()).figures.value).isInfinite();
+        assertThat(test.solve(panel.settings()).figures.orElseThrow().value.amount)
+                .isInfinite();
     }
 
     @Test
@@ -150,5 +153,37 @@ class SettingsPanelTest {
         assertThat(status()).contains("Stop the filter");
         act(() -> find("wholeGraph", JCheckBox.class).doClick());
         assertThat(okIsEnabled()).isTrue();
+    }
+
+    @Test
+    void manyTripsNeedNoEndsAndKeepNone() throws Exception {
+        openFromSToT();
+        act(() -> find("who", JComboBox.class).setSelectedItem(Settings.Who.TRIP_FILE));
+        assertThat(status()).contains("Choose the file");
+        act(() -> find("who", JComboBox.class).setSelectedItem(Settings.Who.ALL_PAIRS));
+        assertThat(status()).contains("Ready. 20 trips");
+        assertThat(panel.settings().sources).isEmpty();
+    }
+
+    @Test
+    void bothWaysIsOfferedWhereMostEdgesHaveATwin() throws Exception {
+        open();
+        assertThat(find("bothWays.offer", JCheckBox.class).isVisible()).isFalse();
+        List.of("as", "ta", "bs").forEach(id -> test.edge(id, id.substring(0, 1), id.substring(1), true));
+        open();
+        assertThat(find("bothWays.offer", JCheckBox.class).isVisible()).isTrue();
+        act(() -> find("bothWays.offer", JCheckBox.class).doClick());
+        assertThat(panel.settings().bothWays).isTrue();
+    }
+
+    @Test
+    void aRankingIsReadyAsItStandsAndKeepsItsOwnSettings() throws Exception {
+        WorkspaceState state = WorkspaceState.of(test.workspace);
+        act(() -> panel = new SettingsPanel(test.workspace, state.rankingSettings()));
+        assertThat(status()).startsWith("Ready");
+        type("sample", "3");
+        panel.remember();
+        assertThat(List.of(state.rankingSettings().sample, state.settings().sample))
+                .containsExactly("3", "");
     }
 }
