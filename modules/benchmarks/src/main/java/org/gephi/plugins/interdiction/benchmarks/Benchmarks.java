@@ -73,7 +73,11 @@ public final class Benchmarks implements Callable<Integer> {
                     Curves.run(Path.of(curve[0]), curve[1], curve[2], limit);
                     break;
                 case COMPARE:
-                    Comparison.run(folder == null ? Case.generated(seed) : Case.listed(folder), limit, !noMip);
+                    if (folder != null && Suite.isIn(folder)) {
+                        new Suite(folder, limit).run(!noMip);
+                    } else {
+                        Comparison.run(folder == null ? Case.generated(seed) : Case.listed(folder), limit, !noMip);
+                    }
                     break;
                 case QUESTIONS:
                     Questions.run(limit, seed);

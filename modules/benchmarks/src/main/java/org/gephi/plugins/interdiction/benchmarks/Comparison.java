@@ -56,7 +56,7 @@ final class Comparison {
         }
     }
 
-    private static double mipStartUp() {
+    static double mipStartUp() {
         Scenario tiny = Families.knapsacks(1, 4, 1);
         return DoubleStream.generate(() -> new Run(Method.MIP, tiny, Goal.budget(1000), 30).seconds)
                 .limit(5)

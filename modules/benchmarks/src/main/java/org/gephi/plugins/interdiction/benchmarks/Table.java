@@ -24,4 +24,8 @@ final class Table {
     static String figure(double number) {
         return Decimals.format(Decimals.tidy(number, 3));
     }
+
+    static String value(double number) {
+        return Decimals.format(Decimals.tidy(number, 7));
+    }
 }

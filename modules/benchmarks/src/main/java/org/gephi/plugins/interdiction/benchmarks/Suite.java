@@ -1,0 +1,111 @@
+package org.gephi.plugins.interdiction.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.gephi.plugins.interdiction.cli.Main;
+import org.gephi.plugins.interdiction.core.mip.LinearModel;
+import org.gephi.plugins.interdiction.core.numbers.Tolerances;
+import org.gephi.plugins.interdiction.core.run.Control;
+import org.gephi.plugins.interdiction.core.search.Outcome;
+import org.gephi.plugins.interdiction.files.input.GraphFiles;
+import org.gephi.plugins.interdiction.files.input.ReadOptions;
+import org.gephi.plugins.interdiction.graph.answer.Figures;
+import org.gephi.plugins.interdiction.graph.question.Question;
+import org.gephi.plugins.interdiction.graph.result.Results;
+import org.gephi.plugins.interdiction.graph.study.Study;
+import org.gephi.plugins.interdiction.mip.OrToolsProcess;
+
+/** Cases that are command lines, each beside its game's textbook programme on SCIP alone. */
+final class Suite {
+    private static final double SHORTEST = 0.01;
+
+    private final Path folder;
+    private final double limit;
+
+    Suite(Path folder, double limit) {
+        this.folder = folder;
+        this.limit = limit;
+    }
+
+    /** Its cases.tsv has a header, and then file, options, best known value, and whether that is proved. */
+    static boolean isIn(Path folder) throws IOException {
+        return Files.readString(folder.resolve("cases.tsv")).startsWith("file\toptions");
+    }
+
+    void run(boolean withMip) throws IOException {
+        double startUp = withMip ? Comparison.mipStartUp() : 0;
+        List<String> lines = Files.readAllLines(folder.resolve("cases.tsv"));
+        int[] proved = new int[2];
+        List<Double> speedUps = new ArrayList<>();
+        List<Double> whereBothProve = new ArrayList<>();
+        Table.start("case", "engine", "seconds", "SCIP, seconds");
+        for (String line : lines.subList(1, lines.size())) {
+            String[] row = line.split("\t", -1);
+            Results results =
+                    new Results(GraphFiles.open(folder.resolve(row[0]), new ReadOptions(), System.err::println));
+            Study study = results.prepare(question(row));
+            Figures figures = study.solve(() -> false, progress -> {}).figures.orElseThrow();
+            boolean optimal = figures.outcome == Outcome.OPTIMAL;
+            double known = Double.parseDouble(row[2]);
+            if (optimal
+                    && row[3].equals("yes")
+                    && Math.abs(figures.value.amount - known) > Tolerances.PROMISE * known) {
+                throw new IllegalStateException(line + ": the engine has " + figures.value.amount);
+            }
+            double engine = optimal ? (Double) Objects.requireNonNull(figures.facts.get("seconds")) : limit;
+            double mip = withMip ? Math.min(limit, mipSeconds(study, limit + startUp) - startUp) : limit;
+            Table.row(
+                    row[0] + " "
+                            + row[1].replaceAll("--(trips|\\S*pass-probability) \\S+ ?", "")
+                                    .trim(),
+                    Table.value(figures.value.amount)
+                            + (optimal ? "" : " (bound " + Table.value(figures.bound.amount) + ")"),
+                    engine,
+                    !withMip ? "" : mip < limit ? Table.figure(mip) : "not proved");
+            proved[0] += optimal ? 1 : 0;
+            proved[1] += mip < limit ? 1 : 0;
+            speedUps.add(Math.max(SHORTEST, mip) / Math.max(SHORTEST, engine));
+            whereBothProve.addAll(
+                    optimal && mip < limit ? speedUps.subList(speedUps.size() - 1, speedUps.size()) : List.of());
+        }
+        Table.start("measure", "figure");
+        Table.row("proved by the engine", proved[0] + " of " + speedUps.size());
+        if (withMip) {
+            Table.row("proved by SCIP", proved[1] + " of " + speedUps.size());
+            Table.row("speed-up, geometric mean", geometricMean(speedUps));
+            Table.row("the same, on the cases that both prove", geometricMean(whereBothProve));
+        }
+    }
+
+    private Question question(String[] row) {
+        Stream<String> options = Arrays.stream(row[1].split(" ", -1))
+                .map(word -> Files.isRegularFile(folder.resolve(word))
+                        ? folder.resolve(word).toString()
+                        : word);
+        return new Question(Main.settingsOf(
+                Stream.concat(Stream.of("solve", row[0], "--time-limit", String.valueOf(limit)), options)
+                        .toArray(String[]::new)));
+    }
+
+    /** Infinite if it does not finish. Writing the programme is not counted. */
+    private static double mipSeconds(Study study, double limit) {
+        LinearModel model = study.programme().model();
+        Control control = Control.of(limit, 1);
+        try {
+            return new OrToolsProcess().solve(model, control).finished() ? control.seconds() : Double.POSITIVE_INFINITY;
+        } catch (IOException e) {
+            System.err.println("SCIP " + e.getMessage());
+            return Double.POSITIVE_INFINITY;
+        }
+    }
+
+    private static double geometricMean(List<Double> figures) {
+        return Math.exp(figures.stream().mapToDouble(Math::log).average().orElse(0));
+    }
+}
