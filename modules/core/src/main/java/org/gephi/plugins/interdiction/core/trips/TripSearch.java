@@ -45,8 +45,11 @@ public final class TripSearch implements Search {
             Runnable offer = () -> posts.offer(search.plan(), search.value());
             search.fill(budget, enough);
             offer.run();
-            if (posts.budget() == budget) {
-                search.swap(budget, enough, offer);
+            Runnable swap = () -> search.swap(budget, enough, offer);
+            // Swaps in a large plan wait for the root's bound, which may show that they are not needed.
+            boolean swapsWait = search.plan().length > POLISHED && !forest.isHeavy();
+            if (posts.budget() == budget && !swapsWait) {
+                swap.run();
             }
             if (bounds.minimisesPrice() && bounds.incumbent() > Double.NEGATIVE_INFINITY) {
                 thin(posts, stopped);
@@ -55,7 +58,7 @@ public final class TripSearch implements Search {
                 new BranchAndCut(
                                 new Goalposts(forest, bounds, freeGrains, plan -> polish(plan, posts, stopped)),
                                 stopped)
-                        .run(control.threads());
+                        .run(control.threads(), swapsWait ? swap : () -> {});
             }
         }
     }

@@ -51,19 +51,20 @@ public final class BranchAndCut {
     /** The bound if all trips kept their routes, and the plan that would reach it. */
     public void estimate() {
         root().ifPresent(root -> {
-            double[] shares = root.master.solve(root.open, siteCount, stopped);
+            double[] shares = root.master.solve(root.open, root.chosen, siteCount, stopped);
             report(knapsack(root));
             round(root, shares);
         });
     }
 
     /** Returns when the test is refuted, the budget has changed, or it is told to stop. */
-    public void run(int threads) {
+    public void run(int threads, Runnable beforeBranching) {
         Branch root = root().orElse(null);
         if (root == null) {
             return;
         }
         if (tightenRoot(root)) {
+            beforeBranching.run();
             frontier.work(root, forest.isHeavy() ? 1 : threads, this::explore);
         }
         if (posts.budget() != budget) {
@@ -126,7 +127,7 @@ public final class BranchAndCut {
         double[] history = new double[ROOT_ROUNDS];
         double[] shares = new double[siteCount];
         for (int round = 0; round < ROOT_ROUNDS; round++) {
-            shares = root.master.solve(root.open, siteCount, stopped);
+            shares = root.master.solve(root.open, root.chosen, siteCount, stopped);
             Knapsack knapsack = knapsack(root);
             report(knapsack);
             root.bound = Math.min(root.bound, knapsack.bound() - uncharged);
@@ -199,7 +200,7 @@ public final class BranchAndCut {
             }
             boolean last = dropUnaffordable(branch);
             branch.master.fix(branch.open, branch.chosen);
-            double[] shares = branch.master.solve(branch.open, siteCount, stopped);
+            double[] shares = branch.master.solve(branch.open, branch.chosen, siteCount, stopped);
             Knapsack knapsack = knapsack(branch);
             double bound = knapsack.bound() - uncharged;
             branch.bound = Math.min(branch.bound, bound);

@@ -28,4 +28,16 @@ final class Cut {
         }
         return sum;
     }
+
+    void addTo(double[] bySite, double factor) {
+        for (int i = 0; i < sites.length; i++) {
+            bySite[sites[i]] += factor * gains[i];
+        }
+    }
+
+    void erase(double[] bySite) {
+        for (int site : sites) {
+            bySite[site] = 0;
+        }
+    }
 }

@@ -23,9 +23,7 @@ final class Knapsack {
         branch.master.mix((cut, weight) -> {
             constant += weight * cut.constant;
             magnitude += weight * Math.abs(cut.constant);
-            for (int i = 0; i < cut.sites.length; i++) {
-                gain[cut.sites[i]] += weight * cut.gains[i];
-            }
+            cut.addTo(gain, weight);
         });
         double gained = 0;
         for (int site = branch.chosen.nextSetBit(0); site >= 0; site = branch.chosen.nextSetBit(site + 1)) {

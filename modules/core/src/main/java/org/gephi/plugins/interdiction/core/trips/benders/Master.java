@@ -1,9 +1,7 @@
 package org.gephi.plugins.interdiction.core.trips.benders;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.ObjDoubleConsumer;
 import java.util.stream.IntStream;
@@ -24,19 +22,22 @@ final class Master {
     /** In the programme's unit: a cut with so much slack is forgotten. */
     private static final double SLACK = 0.003;
 
+    /** A cut is added if it is violated by this share of the average. */
+    private static final double WORTHWHILE = 0.5;
+
     private static final Subject BUDGET = new Subject(-1, null);
 
     private final Tableau<Subject> tableau;
     private final Prices prices;
-    /** Harms are counted from their first cuts' constants, and in this unit; prices in that of the budget. */
     private final Cut[] first;
-
+    /** Harms are counted in this unit, and prices in that of the budget. */
     private final double unit;
+
     private final double budget;
     /** The sites that have a variable, or have been fixed. The others are at 0 until they promise a gain. */
     private final BitSet known;
 
-    /** A site's share, or a cut's slack; with neither, the budget's slack or a group's harm. */
+    /** A site's share, or a cut's slack; with neither, the budget's slack. */
     private static final class Subject {
         final int site;
         final @Nullable Cut cut;
@@ -47,7 +48,7 @@ final class Master {
         }
     }
 
-    /** Row g is the harm to group g throughout, since a variable without bounds never leaves the basis. */
+    /** A group's harm has no variable: it is the value of any of the group's cuts whose slack is not basic. */
     Master(Cut[] first, Prices prices, long budget) {
         this.first = first;
         this.prices = prices;
@@ -58,12 +59,11 @@ final class Master {
                 .flatMapToDouble(cut -> Arrays.stream(cut.gains))
                 .max()
                 .orElse(1);
-        Arrays.stream(first)
-                .forEach(cut -> tableau.addRow(new Tableau.Variable<>(new Subject(-1, null), -INF, INF), 0));
+
         tableau.addRow(new Tableau.Variable<>(BUDGET, 0, INF), (double) budget / this.budget);
         for (Cut cut : first) {
             int slack = tableau.addColumn(new Tableau.Variable<>(new Subject(-1, cut), 0, INF));
-            tableau.rows.get(cut.group).rates[slack] = -1;
+
             tableau.objective[slack] = -1;
         }
     }
@@ -152,51 +152,55 @@ final class Master {
         return best;
     }
 
-    /** One more than each site's column; 0 for one that is basic or gone. */
-    private int[] columnsBySite(int siteCount) {
-        int[] columns = new int[siteCount];
+    /** Adds the cuts that the shares violate most, and tells whether there were any. */
+    boolean add(Cut[] cuts, double[] shares) {
+        Cut[] tight = first.clone();
+        int[] slack = new int[first.length];
+        for (int column = 0; column < tableau.columns.size(); column++) {
+            Cut cut = tableau.columns.get(column).subject.cut;
+            if (cut != null) {
+                tight[cut.group] = cut;
+                slack[cut.group] = column;
+            }
+        }
+        double[] excess = new double[cuts.length];
+        Arrays.setAll(excess, group -> (tight[group].at(shares) - cuts[group].at(shares)) / unit);
+        double least = Math.max(
+                2 * Tolerances.FEASIBLE,
+                WORTHWHILE
+                        * Arrays.stream(excess)
+                                .map(own -> Math.max(0, own))
+                                .average()
+                                .orElse(0));
+        int rows = tableau.rows.size();
+        double[] difference = new double[shares.length];
+        for (Cut cut : cuts) {
+            if (excess[cut.group] >= least) {
+                cut.addTo(difference, 1 / unit);
+                tight[cut.group].addTo(difference, -1 / unit);
+                double[] rates =
+                        tableau.addRow(new Tableau.Variable<>(new Subject(-1, cut), 0, INF), -excess[cut.group]).rates;
+                express(difference, rates, rows);
+                rates[slack[cut.group]] += 1;
+                cut.erase(difference);
+                tight[cut.group].erase(difference);
+            }
+        }
+        return tableau.rows.size() > rows;
+    }
+
+    /** Writes a sum of shares in terms of the variables that are not basic. Shares are only in the first rows. */
+    private void express(double[] bySite, double[] rates, int rows) {
         for (int column = 0; column < tableau.columns.size(); column++) {
             int site = tableau.columns.get(column).subject.site;
-            if (site >= 0) {
-                columns[site] = column + 1;
+            rates[column] = site >= 0 ? bySite[site] : 0;
+        }
+        for (Tableau.Row<Subject> row : tableau.rows.subList(0, rows)) {
+            int site = row.variable.subject.site;
+            if (site >= 0 && bySite[site] != 0) {
+                tableau.addMultiple(rates, bySite[site], row.rates);
             }
         }
-        return columns;
-    }
-
-    /** By how much the programme's harm to a cut's group is above what the cut allows, in the programme's unit. */
-    double excess(Cut cut, double[] shares) {
-        return tableau.rows.get(cut.group).value - (cut.at(shares) - first[cut.group].constant) / unit;
-    }
-
-    /** Adds those of the cuts that the shares violate, and tells whether there were any. */
-    boolean add(Cut[] cuts, double[] shares) {
-        List<Cut> violated = new ArrayList<>();
-        for (Cut cut : cuts) {
-            if (excess(cut, shares) > 2 * Tolerances.FEASIBLE) {
-                violated.add(cut);
-            }
-        }
-        int[] columnOf = columnsBySite(shares.length);
-        double[][] basic = new double[columnOf.length][];
-        for (Tableau.Row<Subject> row : tableau.rows) {
-            if (row.variable.subject.site >= 0) {
-                basic[row.variable.subject.site] = row.rates;
-            }
-        }
-        for (Cut cut : violated) {
-            double[] rates =
-                    tableau.addRow(new Tableau.Variable<>(new Subject(-1, cut), 0, INF), -excess(cut, shares)).rates;
-            tableau.addMultiple(rates, -1, tableau.rows.get(cut.group).rates);
-            for (int i = 0; i < cut.sites.length; i++) {
-                if (columnOf[cut.sites[i]] > 0) {
-                    rates[columnOf[cut.sites[i]] - 1] += cut.gains[i] / unit;
-                } else if (basic[cut.sites[i]] != null) {
-                    tableau.addMultiple(rates, cut.gains[i] / unit, basic[cut.sites[i]]);
-                }
-            }
-        }
-        return !violated.isEmpty();
     }
 
     /** Holds the sites that are no longer open at 1 if they are chosen, and else at 0. */
@@ -240,8 +244,8 @@ final class Master {
         }
     }
 
-    /** Returns the share of each site; those that are gone have none. */
-    double[] solve(BitSet open, int siteCount, BooleanSupplier stopped) {
+    /** Returns the share of each site. */
+    double[] solve(BitSet open, BitSet chosen, int siteCount, BooleanSupplier stopped) {
         tableau.solve(stopped);
         BitSet more = promising(open);
         for (int left = PRICINGS; !more.isEmpty() && left > 0 && !stopped.getAsBoolean(); left--) {
@@ -261,6 +265,7 @@ final class Master {
                 shares[row.variable.subject.site] = row.value > 0 ? Math.min(1, row.value) : 0;
             }
         }
+        chosen.stream().forEach(site -> shares[site] = 1);
         return shares;
     }
 

@@ -243,10 +243,12 @@ final class RouteCuts {
         /** What the shares on one step's route are charged for reaching a higher step. */
         private double charge(int step, int higher, boolean forGood) {
             double sum = 0;
+            double rise = height[higher] - height[step];
             for (int arc : ways[step].arcs) {
                 int site = roads.site[arc];
-                if (branch.open.get(site) && (forGood || shares[site] > 0) && slope[step] > 0) {
-                    double gain = Math.min(height[higher] - height[step], slope[step] * reach[arc]);
+                if ((forGood || shares[site] > 0) && branch.open.get(site) && slope[step] > 0) {
+                    double gain = slope[step] * reach[arc];
+                    gain = gain < rise ? gain : rise;
                     sum += gain * shares[site];
                     TreeCuts.addGain(gainBySite, touched, site, forGood ? gain : 0);
                 }
