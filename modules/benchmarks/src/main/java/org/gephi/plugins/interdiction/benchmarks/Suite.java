@@ -59,7 +59,7 @@ final class Suite {
                 throw new IllegalStateException(line + ": the engine has " + figures.value.amount);
             }
             double engine = optimal ? (Double) Objects.requireNonNull(figures.facts.get("seconds")) : limit;
-            double mip = withMip ? Math.min(limit, mipSeconds(study, limit + startUp) - startUp) : limit;
+            double mip = withMip ? Math.max(0, Math.min(limit, mipSeconds(study, limit + startUp) - startUp)) : limit;
             Table.row(
                     row[0] + " "
                             + row[1].replaceAll("--(trips|\\S*pass-probability) \\S+ ?", "")

@@ -124,14 +124,22 @@ class CommandsTest {
     @Test
     void theDocsExamplesPrintWhatTheySay() throws IOException {
         Matcher example = Pattern.compile(
-                        "\\$ \\./interdict (\\w+) (sample-graphs/\\S+) ((?:.*\\\\\n)*.*)\n((?:[^`\n].*\n)+)")
-                .matcher(Files.readString(Cli.ROOT.resolve("docs/questions.md")));
+                        "\\$ \\./interdict (\\w+) (sample-graphs/\\S+) ?((?:.*\\\\\n)*.*)\n((?:[^`\n].*\n)+)")
+                .matcher(Files.readString(Cli.ROOT.resolve("docs/questions.md"))
+                        + Files.readString(Cli.ROOT.resolve("docs/trips.md")));
         int examples = 0;
         for (; example.find(); examples++) {
             assertThat(Cli.run(
                                     example.group(1),
                                     Cli.ROOT.resolve(example.group(2)),
-                                    example.group(3).replace("\\\n", ""))
+                                    example.group(3)
+                                            .replace("\\\n", "")
+                                            .replace(
+                                                    "sample-graphs",
+                                                    Path.of("")
+                                                            .toAbsolutePath()
+                                                            .relativize(Cli.TOWNS.getParent())
+                                                            .toString()))
                             .out)
                     .containsIgnoringWhitespaces(example.group(4));
         }

@@ -22,16 +22,18 @@ final class GephiReport {
                     + " \"Edges merge strategy\" set to \"Don't merge\" (under \"More options\"), and keep"
                     + " costs of 0 in a column other than Weight.";
 
+    private static final String HOW_TO_SEE =
+            "To see it on the graph, choose Ranking by interdiction_harm in Appearance.";
+
     private GephiReport() {}
 
     static String of(Answer answer, Workspace workspace, boolean written, boolean highlight, boolean importedByGephi)
             throws IOException {
         boolean highlighted = written && highlight;
-        List<String> warnings = written ? List.of() : List.of(STALE);
+        List<String> warnings =
+                !written ? List.of(STALE) : answer.figures.isEmpty() && !highlight ? List.of(HOW_TO_SEE) : List.of();
         List<String> remarks = new ArrayList<>();
-        if (written && answer.figures.isEmpty()) {
-            remarks.add("To see it on the graph, rank the colours by the column interdiction_harm in Appearance.");
-        }
+
         if (importedByGephi) {
             remarks.add(IMPORT_REMARK);
         }
