@@ -29,7 +29,7 @@ public final class Grid {
 
     /** No value that is less than x is more than this. */
     public double below(double x) {
-        return isExactAt(x) ? Math.ceil(x) - 1 : x;
+        return isExactAt(x) ? Math.max(Math.ceil(x) - 1, -exactBelow) : x;
     }
 
     /** What a sum must reach to count as at least x. Apply it once: each use gives some more away. */

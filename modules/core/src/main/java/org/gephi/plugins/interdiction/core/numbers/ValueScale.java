@@ -69,7 +69,9 @@ public final class ValueScale {
         BigDecimal[] parts = amount.scaleByPowerOfTen(places).divideAndRemainder(BigDecimal.valueOf(step));
         double whole = parts[0].doubleValue();
         double units = amount.scaleByPowerOfTen(places).doubleValue() / step;
-        return !grid.isExactAt(units) ? units : parts[1].signum() == 0 ? whole : Math.nextUp(whole);
+        return !grid.isExactAt(units)
+                ? units
+                : parts[1].signum() == 0 ? whole : Math.nextAfter(whole, amount.signum() * Double.POSITIVE_INFINITY);
     }
 
     /** The least length that meets a target. */

@@ -53,4 +53,13 @@ class ScalesTest {
         assertThat(rounded.toPrice(rounded.toUnits(1 / 3.0))).isBetween(1 / 3.0, 0.3334);
         assertThat(rounded.leastPrice(rounded.toUnits(1 / 3.0))).isBetween(0.3333, 1 / 3.0);
     }
+
+    @Test
+    void negativeValuesLieBetweenTheSameSumsAsPositiveOnes() {
+        ValueScale tenths = ValueScale.ofDecimals(1, i -> 0.1, 5);
+        assertThat(List.of(tenths.targetUnits(-1.25), tenths.targetUnits(-1.2), tenths.targetUnits(-0.05)))
+                .containsExactly(-12.0, -12.0, 0.0);
+        assertThat(ValueScale.ofDecimals(1, i -> Math.PI / 100, 5).grid().below(0))
+                .isGreaterThanOrEqualTo(-Math.PI / 100);
+    }
 }
