@@ -16,6 +16,7 @@ public abstract class Bounds {
     private volatile double incumbent = Double.NEGATIVE_INFINITY;
     private volatile double wanted;
     private volatile double refuted;
+    private volatile boolean anyWillDo;
 
     Bounds(Game<?> game, Prices prices, Control.Listener listener, Grid grid, double lowest, double refuted) {
         this.game = game;
@@ -108,7 +109,7 @@ public abstract class Bounds {
         offer(sites, game.value(sites));
     }
 
-    /** The same, for a plan whose value has been computed and not estimated. */
+    /** The same, for a plan that is known to have at least this value. */
     public synchronized void offer(int[] sites, double value) {
         double score = score(value, prices.of(sites));
         if (score > incumbent) {
@@ -143,6 +144,17 @@ public abstract class Bounds {
     public synchronized void askOnlyFor(double score) {
         wanted = grid.atLeast(score);
         refuted = Math.nextUp(wanted);
+    }
+
+    /** Narrows the search to one question: does any plan beat this score? The best such plan is not needed. */
+    public synchronized void askToBeat(double score) {
+        wanted = Math.max(wanted, grid.above(score));
+        anyWillDo = true;
+    }
+
+    /** Whether any plan that passes the next test will do, so that a search need keep no promise about its quality. */
+    public boolean anyWillDo() {
+        return anyWillDo;
     }
 
     private void announce() {

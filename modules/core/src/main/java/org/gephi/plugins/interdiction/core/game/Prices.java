@@ -19,17 +19,24 @@ public final class Prices {
 
     /** For any budget up to the given one. */
     public static Prices forBudget(Game<?> game, double budget) {
-        return count(game, budget, PriceScale::forBudget);
+        return forBudget(pricesOf(game), budget);
+    }
+
+    /** The same for any prices by site. */
+    public static Prices forBudget(double[] prices, double budget) {
+        return count(prices, budget, PriceScale::forBudget);
+    }
+
+    private static double[] pricesOf(Game<?> game) {
+        return IntStream.range(0, game.siteCount()).mapToDouble(game::price).toArray();
     }
 
     /** For minimising a price known to be at most {@code ceiling}. Prices then stay exact as doubles too. */
     public static Prices forTarget(Game<?> game, double ceiling) {
-        return count(game, ceiling, PriceScale::forTarget);
+        return count(pricesOf(game), ceiling, PriceScale::forTarget);
     }
 
-    private static Prices count(Game<?> game, double dearest, BiFunction<double[], Double, PriceScale> newScale) {
-        double[] prices =
-                IntStream.range(0, game.siteCount()).mapToDouble(game::price).toArray();
+    private static Prices count(double[] prices, double dearest, BiFunction<double[], Double, PriceScale> newScale) {
         DoublePredicate forSale = price -> price <= Math.min(dearest, Double.MAX_VALUE);
         PriceScale scale = newScale.apply(Arrays.stream(prices).filter(forSale).toArray(), dearest);
         long[] units = new long[prices.length];
@@ -37,10 +44,12 @@ public final class Prices {
         return new Prices(scale, units);
     }
 
-    /** The same, with no sensor to be had for one site. */
-    public Prices without(int site) {
+    /** The same, with no sensor to be had for some sites. */
+    public Prices without(int... sites) {
         long[] changed = units.clone();
-        changed[site] = PriceScale.NEVER;
+        for (int site : sites) {
+            changed[site] = PriceScale.NEVER;
+        }
         return new Prices(scale, changed);
     }
 

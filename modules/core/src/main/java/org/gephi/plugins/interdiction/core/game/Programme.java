@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.gephi.plugins.interdiction.core.mip.LinearModel;
 import org.gephi.plugins.interdiction.core.network.IntList;
 import org.gephi.plugins.interdiction.core.numbers.PriceScale;
@@ -37,9 +38,9 @@ public final class Programme {
         Arrays.fill(variableOfSite, -1);
         game.formulate(this);
         if (goal.isTarget()) {
-            addRow(value, -1, Double.isFinite(goal.amount()) ? goal.amount() : this.infinity);
+            addSum(value, -1, Double.isFinite(goal.amount()) ? goal.amount() : this.infinity);
         } else if (!spending.isEmpty() && Double.isFinite(goal.amount())) {
-            addRow(spending, 1, goal.amount());
+            addSum(spending, 1, goal.amount());
         }
     }
 
@@ -62,11 +63,22 @@ public final class Programme {
                 bounds.horizon());
     }
 
-    private void addRow(Map<Integer, Double> terms, int sign, double limit) {
+    private void addSum(Map<Integer, Double> terms, int sign, double limit) {
         model.addRow(
                 terms.keySet().stream().mapToInt(variable -> variable).toArray(),
                 terms.values().stream().mapToDouble(factor -> sign * factor).toArray(),
                 sign * limit);
+    }
+
+    /** Adds "sum at most limit", without the terms whose variable is -1 or whose factor is 0. */
+    public void addRow(int[] variables, double[] factors, double limit) {
+        int[] used = IntStream.range(0, variables.length)
+                .filter(i -> variables[i] >= 0 && factors[i] != 0)
+                .toArray();
+        model.addRow(
+                Arrays.stream(used).map(i -> variables[i]).toArray(),
+                Arrays.stream(used).mapToDouble(i -> factors[i]).toArray(),
+                limit);
     }
 
     public LinearModel model() {

@@ -3,6 +3,7 @@ package org.gephi.plugins.interdiction.core.game;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import org.gephi.plugins.interdiction.core.network.IntList;
 import org.gephi.plugins.interdiction.core.numbers.Grid;
@@ -52,14 +53,18 @@ public final class Ranking {
 
     /** Values a plan for each of the sites that could change anything, and checks the worst. */
     public static Ranking oneByOne(Game<?> game, int[] suspects, Control control) {
+        return oneByOne(game, suspects, site -> game.value(new int[] {site}), control);
+    }
+
+    /** The same, for a game that has a quicker way to value one site. */
+    public static Ranking oneByOne(Game<?> game, int[] suspects, IntToDoubleFunction alone, Control control) {
         double before = game.value(new int[0]);
         Grid grid = game.scale().grid();
         List<Entry> changed = new ArrayList<>();
         int done = 0;
         for (; done < suspects.length && !control.isStopped(); done++) {
             control.listener().progressed((double) done / suspects.length);
-            double value =
-                    Double.isFinite(game.price(suspects[done])) ? game.value(new int[] {suspects[done]}) : before;
+            double value = Double.isFinite(game.price(suspects[done])) ? alone.applyAsDouble(suspects[done]) : before;
             if (!grid.confirms(before, value)) {
                 changed.add(new Entry(suspects[done], game.scale().toCost(value), 0, 0));
             }

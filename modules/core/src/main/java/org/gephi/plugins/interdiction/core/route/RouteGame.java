@@ -126,17 +126,9 @@ public final class RouteGame implements Game<Route> {
         int to = network.opposite(edge, from);
         int sensor = network.hinders(edge) ? programme.sensor(network.site(edge)) : -1;
         double plain = programme.cost(network.plain(edge), scale());
-        if (sensor < 0) {
-            programme.model().addRow(new int[] {from, to}, new double[] {1, -1}, plain);
-        } else {
-            double delay = Decimals.add(programme.cost(network.guarded(edge), scale()), -plain);
-            programme
-                    .model()
-                    .addRow(
-                            new int[] {from, to, sensor},
-                            new double[] {1, -1, Double.isFinite(delay) ? -delay : -closed},
-                            plain);
-        }
+        double delay = sensor < 0 ? 0 : Decimals.add(programme.cost(network.guarded(edge), scale()), -plain);
+        programme.addRow(
+                new int[] {from, to, sensor}, new double[] {1, -1, Double.isFinite(delay) ? -delay : -closed}, plain);
     }
 
     private ShortestPaths pathsUnder(int[] plan) {

@@ -15,7 +15,9 @@ public enum Method {
     AUTO {
         @Override
         void narrow(Search search, MipSolver mip, Bounds bounds, Control control) {
-            search.presolve(bounds, control);
+            if (!bounds.anyWillDo() || Double.isInfinite(bounds.refuted())) {
+                search.presolve(bounds, control);
+            }
             search.narrow(bounds, control);
         }
     },

@@ -1,8 +1,10 @@
 package org.gephi.plugins.interdiction.core.search;
 
 import java.util.List;
+import java.util.Optional;
 import org.gephi.plugins.interdiction.core.game.Evidence;
 import org.gephi.plugins.interdiction.core.game.Goal;
+import org.jspecify.annotations.Nullable;
 
 /** A plan that has been checked, with the other side's reply and what was proved about it. */
 public final class Solution<E extends Evidence> {
@@ -12,6 +14,7 @@ public final class Solution<E extends Evidence> {
     private final double spent;
     private final double bound;
     private final E evidence;
+    private @Nullable Defence<E> defence;
 
     Solution(Goal goal, Outcome outcome, List<Sensor> sensors, double spent, double bound, E evidence) {
         this.goal = goal;
@@ -56,7 +59,20 @@ public final class Solution<E extends Evidence> {
         return evidence;
     }
 
+    /** If there is one, the plan is the worst attack on it, and the bound is the defence's guarantee. */
+    public Optional<Defence<E>> defence() {
+        return Optional.ofNullable(defence);
+    }
+
     Solution<E> with(List<Sensor> marked, E reply) {
-        return new Solution<>(goal, outcome, marked, spent, bound, reply);
+        Solution<E> copy = new Solution<>(goal, outcome, marked, spent, bound, reply);
+        copy.defence = defence;
+        return copy;
+    }
+
+    Solution<E> against(Defence<E> protection, Outcome overall, double guarantee) {
+        Solution<E> copy = new Solution<>(goal, overall, sensors, spent, guarantee, evidence);
+        copy.defence = protection;
+        return copy;
     }
 }

@@ -54,10 +54,21 @@ public final class Solver<E extends Evidence> {
     }
 
     private List<Sensor> markEssentials(Solution<E> solution) {
-        return new EssentialSensors(game, search, solution).mark(control);
+        return new EssentialSensors(
+                        solution.defence()
+                                .<Game<E>>map(defence -> new ProtectedGame<>(game, defence.sites))
+                                .orElse(game),
+                        search,
+                        solution)
+                .mark(control);
     }
 
-    private Optional<Solver<E>> finerNear(int[] plan, Control limits) {
+    /** For a game with the same sites and values. */
+    Solver<E> on(Game<E> variant) {
+        return new Solver<>(variant, method, mip, control);
+    }
+
+    Optional<Solver<E>> finerNear(int[] plan, Control limits) {
         return game.finerNear(plan)
                 .map(finer -> new Solver<>(
                         finer, Method.AUTO, mip, limits.slice(limits.secondsLeft(), control::isCancelled)));

@@ -2,7 +2,6 @@ package org.gephi.plugins.interdiction.core.trips;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.gephi.plugins.interdiction.core.game.Programme;
 import org.gephi.plugins.interdiction.core.numbers.Chances;
 import org.gephi.plugins.interdiction.core.trips.routing.Forest;
@@ -64,28 +63,16 @@ final class Potentials {
     /** y(from) - y(to) - delay x &lt;= cost. */
     private void addCost(int[] terms, int arc, double ceiling) {
         double delay = Math.min(ceiling, programme.amount(roads.guarded[arc] - length[arc], roads.scale));
-        addRow(terms, new double[] {1, -1, -delay}, programme.amount(length[arc], roads.scale));
+        programme.addRow(terms, new double[] {1, -1, -delay}, programme.amount(length[arc], roads.scale));
     }
 
     /** y(from) &gt;= q y(to), and y(from) &gt;= p y(to) - (p - q) u x, where u is the most that y(to) can be. */
     private void addChance(int[] terms, int arc, double most) {
         double plain = Chances.fromCost(length[arc]);
         double guarded = terms[2] < 0 ? plain : Chances.fromCost(roads.guarded[arc]);
-        addRow(terms, new double[] {-1, plain, (guarded - plain) * most}, terms[1] < 0 ? -plain : 0);
+        programme.addRow(terms, new double[] {-1, plain, (guarded - plain) * most}, terms[1] < 0 ? -plain : 0);
         if (guarded < plain && guarded > 0) {
-            addRow(terms, new double[] {-1, guarded, 0}, terms[1] < 0 ? -guarded : 0);
+            programme.addRow(terms, new double[] {-1, guarded, 0}, terms[1] < 0 ? -guarded : 0);
         }
-    }
-
-    private void addRow(int[] terms, double[] factors, double limit) {
-        int[] used = IntStream.range(0, terms.length)
-                .filter(i -> terms[i] >= 0 && factors[i] != 0)
-                .toArray();
-        programme
-                .model()
-                .addRow(
-                        Arrays.stream(used).map(i -> terms[i]).toArray(),
-                        Arrays.stream(used).mapToDouble(i -> factors[i]).toArray(),
-                        limit);
     }
 }

@@ -3,13 +3,17 @@ package org.gephi.plugins.interdiction.core.game;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.gephi.plugins.interdiction.core.BruteForce;
@@ -17,8 +21,10 @@ import org.gephi.plugins.interdiction.core.Seeds;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.core.run.Control;
 import org.gephi.plugins.interdiction.core.search.CurvePoint;
+import org.gephi.plugins.interdiction.core.search.Defence;
 import org.gephi.plugins.interdiction.core.search.Method;
 import org.gephi.plugins.interdiction.core.search.Outcome;
+import org.gephi.plugins.interdiction.core.search.Protection;
 import org.gephi.plugins.interdiction.core.search.Sensor;
 import org.gephi.plugins.interdiction.core.search.Solution;
 import org.gephi.plugins.interdiction.core.search.Solver;
@@ -208,6 +214,77 @@ public abstract class GameContract<E extends Evidence> {
                             .toArray())
                     .isEqualTo(shared);
         });
+    }
+
+    @Test
+    void theRankingValuesEachSiteAlone() {
+        forAll(300, (drawn, random) -> {
+            Ranking ranking = drawn.game.rank(Control.of(60, 1));
+            int[] changing = IntStream.range(0, drawn.sites.length)
+                    .filter(i -> !reaches(drawn.value(0), drawn.value(1 << i)))
+                    .map(i -> drawn.sites[i])
+                    .toArray();
+            assertThat(ranking.entries.stream().map(entry -> entry.site))
+                    .containsAll(Arrays.stream(changing).boxed().collect(Collectors.toList()))
+                    .allMatch(site -> drawn.plainValue.applyAsDouble(new int[] {site}) > drawn.value(0));
+            ranking.entries.stream()
+                    .filter(entry -> entry.stranded == 0)
+                    .forEach(entry -> assertSame(entry.value, drawn.plainValue.applyAsDouble(new int[] {entry.site})));
+        });
+    }
+
+    @Test
+    void aProtectionHasTheMildestWorstCaseAndIfStoppedTrueBounds() {
+        AtomicInteger stopped = new AtomicInteger();
+        forAll(300, (drawn, random) -> {
+            double budget = drawn.someBudget(random);
+            double[] costs = random.ints(drawn.game.siteCount(), 0, 12)
+                    .mapToDouble(lot -> lot == 11 ? INF : lot < 5 ? 1 : (lot - 5) * 0.5)
+                    .toArray();
+            int[] attacks = drawn.within(budget)
+                    .boxed()
+                    .sorted(Comparator.comparingDouble(drawn::value).reversed())
+                    .mapToInt(mask -> mask)
+                    .toArray();
+            IntToDoubleFunction worstCase = shield -> drawn.value(Arrays.stream(attacks)
+                    .filter(mask -> (mask & shield) == 0)
+                    .findFirst()
+                    .orElseThrow());
+            AtomicInteger polls = new AtomicInteger(random.nextInt(3) == 0 ? random.nextInt(60) : Integer.MAX_VALUE);
+            Control control = new Control(60, 1, () -> polls.decrementAndGet() < 0, Control.SILENT);
+            for (CurvePoint<E> point : new Protection<>(drawn.solver(Method.AUTO, control), budget, costs, control)
+                    .solve(new double[] {0, 1, 2.5}, control)) {
+                Solution<E> solution = point.solution;
+                Defence<E> defence = solution.defence().orElseThrow();
+                double mildest = drawn.within(INF)
+                        .filter(mask -> Arrays.stream(drawn.plan(mask))
+                                        .mapToDouble(site -> costs[site])
+                                        .sum()
+                                <= defence.budget)
+                        .mapToDouble(worstCase)
+                        .min()
+                        .orElseThrow();
+                int shield = Arrays.stream(defence.sites)
+                        .map(site -> 1 << Arrays.binarySearch(drawn.sites, site))
+                        .sum();
+                assertThat(reaches(mildest, defence.bound)
+                                && reaches(solution.bound(), worstCase.applyAsDouble(shield)))
+                        .isTrue();
+                assertThat(Arrays.stream(solution.plan()).filter(site -> Arrays.binarySearch(defence.sites, site) >= 0))
+                        .isEmpty();
+                if (solution.outcome() != Outcome.OPTIMAL) {
+                    assertThat(polls).hasNegativeValue();
+                    stopped.incrementAndGet();
+                    continue;
+                }
+                assertSame(solution.value(), mildest);
+                assertSame(worstCase.applyAsDouble(shield), mildest);
+                BitSet.valueOf(new long[] {shield}).stream()
+                        .forEach(i -> assertThat(worstCase.applyAsDouble(shield ^ 1 << i))
+                                .isGreaterThan(mildest));
+            }
+        });
+        assertThat(stopped).hasPositiveValue();
     }
 
     @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
@@ -25,6 +26,7 @@ import org.gephi.plugins.interdiction.core.network.Scenario;
 import org.gephi.plugins.interdiction.core.run.Control;
 import org.gephi.plugins.interdiction.core.search.Method;
 import org.gephi.plugins.interdiction.core.search.Outcome;
+import org.gephi.plugins.interdiction.core.search.Protection;
 import org.gephi.plugins.interdiction.core.search.Solution;
 import org.gephi.plugins.interdiction.core.search.Solver;
 import org.gephi.plugins.interdiction.core.trips.benders.Goalposts;
@@ -213,5 +215,35 @@ class TripGameTest extends GameContract<Traffic> {
                 })
                 .count();
         assertThat(covered).isBetween(80L, 99L);
+    }
+
+    @Test
+    void withLongFractionsAProtectionStillLeavesTheRestCheapest() {
+        Seeds.forAll(200, random -> {
+            RandomTrips trips = new RandomTrips(random, 5, 8, true);
+            TripGame game = trips.game(1);
+            Control control = Control.of(60, 1);
+            Solution<Traffic> solution = new Protection<>(
+                            new Solver<>(game, Method.AUTO, null, control),
+                            2,
+                            DoubleStream.generate(() -> 1)
+                                    .limit(game.siteCount())
+                                    .toArray(),
+                            control)
+                    .solve(new double[] {1}, control)
+                    .get(0)
+                    .solution;
+            double[] mildest = IntStream.range(0, game.siteCount())
+                    .mapToObj(shield -> plansWithin(game, 0, 2)
+                            .filter(plan -> Arrays.stream(plan).noneMatch(site -> site == shield))
+                            .map(trips::outcome)
+                            .max(BY_HARM)
+                            .orElseThrow())
+                    .min(BY_HARM)
+                    .orElseThrow();
+            assertThat(solution.outcome()).isEqualTo(Outcome.OPTIMAL);
+            assertSame(trips.outcome(solution.plan())[0], mildest[0]);
+            assertSame(solution.evidence().total, mildest[1]);
+        });
     }
 }

@@ -22,7 +22,7 @@ public final class GreedyFloor {
         this.network = network;
         this.bounds = bounds;
         this.control = control;
-        if (!bounds.isClosed() && !bounds.minimisesPrice()) {
+        if (!bounds.isClosed() && !bounds.minimisesPrice() && !bounds.anyWillDo()) {
             rule = new GreedyRule(network, bounds.prices(), bounds.next().budget());
             take(FIRST_CUTS);
         }

@@ -1,0 +1,87 @@
+package org.gephi.plugins.interdiction.core.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
+import org.gephi.plugins.interdiction.core.game.Deployment;
+import org.gephi.plugins.interdiction.core.game.Game;
+import org.gephi.plugins.interdiction.core.network.IntList;
+
+/** The attacks that have been seen, with their values in units. The empty one is always among them. */
+final class AttackPool {
+    private final List<Attack> worstFirst = new ArrayList<>();
+    private final Set<List<Integer>> known = new HashSet<>();
+    private final Game<?> game;
+
+    static final class Attack {
+        /** In ascending order. */
+        final int[] sites;
+
+        final double value;
+
+        Attack(int[] sites, double value) {
+            this.sites = sites;
+            this.value = value;
+        }
+
+        boolean avoids(int[] protection) {
+            return Arrays.stream(protection).allMatch(site -> Arrays.binarySearch(sites, site) < 0);
+        }
+    }
+
+    AttackPool(Game<?> game) {
+        this.game = game;
+        keep(new int[0], game.value(new int[0]));
+    }
+
+    /** Keeps the attack without its idle sensors, and what is left of it if any one more is taken away. */
+    void add(int[] plan, BooleanSupplier hurry) {
+        Deployment deployment = game.deploy(plan);
+        double value = deployment.value();
+        double enough = game.scale().grid().atLeast(value);
+        IntList needed = new IntList();
+        for (int site : plan) {
+            if (hurry.getAsBoolean() || deployment.valueWithout(site, enough) < enough) {
+                needed.add(site);
+            } else {
+                deployment.remove(site);
+            }
+        }
+        needed.sort();
+        int[] sites = needed.toArray();
+        keep(sites, value);
+        for (int i = 0; i < sites.length && !hurry.getAsBoolean(); i++) {
+            int site = sites[i];
+            keep(Arrays.stream(sites).filter(other -> other != site).toArray(), deployment.valueWithout(site, value));
+        }
+    }
+
+    private void keep(int[] sites, double value) {
+        if (known.add(Arrays.stream(sites).boxed().collect(Collectors.toList()))) {
+            int place = worstFirst.size();
+            while (place > 0 && worstFirst.get(place - 1).value < value) {
+                place--;
+            }
+            worstFirst.add(place, new Attack(sites, value));
+        }
+    }
+
+    Attack worstAgainst(int[] protection) {
+        return worstFirst.stream()
+                .filter(attack -> attack.avoids(protection))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** Those that are worse than a value, the worst first. */
+    List<Attack> worseThan(double value) {
+        double least = game.scale().grid().above(value);
+        return worstFirst.stream()
+                .takeWhile(attack -> attack.value >= least && attack.value > value)
+                .collect(Collectors.toList());
+    }
+}
