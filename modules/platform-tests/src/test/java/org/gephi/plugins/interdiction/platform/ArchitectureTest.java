@@ -31,7 +31,7 @@ class ArchitectureTest {
                 .resideInAnyPackage(BASE + "core.game", BASE + "core.search")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage(BASE + "core.route..", BASE + "core.trips..")
+                .resideInAnyPackage(BASE + "core.route..", BASE + "core.trips..", BASE + "core.flow")
                 .check(PRODUCT);
     }
 
@@ -43,7 +43,11 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(
-                        BASE + "graph.question", BASE + "graph.study", BASE + "core.route..", BASE + "core.trips..")
+                        BASE + "graph.question",
+                        BASE + "graph.study",
+                        BASE + "core.route..",
+                        BASE + "core.trips..",
+                        BASE + "core.flow")
                 .check(PRODUCT);
     }
 }

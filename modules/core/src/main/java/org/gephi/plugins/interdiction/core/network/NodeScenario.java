@@ -11,7 +11,7 @@ public final class NodeScenario extends Scenario {
 
     @Override
     public boolean isExempt(int site) {
-        return sources.get(site) || sinks.get(site);
+        return isEnd(site);
     }
 
     @Override

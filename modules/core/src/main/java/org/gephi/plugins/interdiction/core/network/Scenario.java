@@ -76,6 +76,15 @@ public abstract class Scenario {
         return sums;
     }
 
+    public boolean isEnd(int node) {
+        return sources.get(node) || sinks.get(node);
+    }
+
+    /** The site that stands for a pair of twins in a plan. */
+    public int site(int either) {
+        return Math.min(either, twin[either]);
+    }
+
     /** Some sites, each with its twin. */
     public IntStream withTwins(int... sites) {
         return Arrays.stream(sites)

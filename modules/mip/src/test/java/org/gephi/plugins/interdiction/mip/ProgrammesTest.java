@@ -11,6 +11,8 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.gephi.plugins.interdiction.core.RandomProblems;
 import org.gephi.plugins.interdiction.core.Seeds;
+import org.gephi.plugins.interdiction.core.flow.FlowGame;
+import org.gephi.plugins.interdiction.core.flow.FlowGameTest;
 import org.gephi.plugins.interdiction.core.game.Game;
 import org.gephi.plugins.interdiction.core.game.Goal;
 import org.gephi.plugins.interdiction.core.game.Programme;
@@ -28,8 +30,8 @@ import org.gephi.plugins.interdiction.core.trips.Traffic;
 import org.gephi.plugins.interdiction.core.trips.TripGame;
 import org.junit.jupiter.api.Test;
 
-/** SCIP alone on the programmes for trips and for two-way roads, against the engine, which brute force holds. */
-class TripProgrammeTest {
+/** SCIP alone on the programmes for trips, two-way roads and flow, against the engine, which brute force holds. */
+class ProgrammesTest {
     private static void assertAgrees(Game<?> game, Random random) {
         Goal goal = Goal.budget(1 + random.nextInt(3));
         Solution<?> best = new Solver<>(game, Method.AUTO, null, Control.of(60, 1)).solve(goal);
@@ -64,6 +66,16 @@ class TripProgrammeTest {
             scenario.sources.set(0);
             scenario.sinks.set(3);
             assertAgrees(new RouteGame(scenario.network()), random);
+        });
+    }
+
+    @Test
+    void soHasWoodsForFlow() {
+        Seeds.forAll(25, random -> {
+            FlowGame game = new FlowGame(FlowGameTest.scenario(random, 12, 40, RandomProblems.Costs.TENTHS));
+            if (Double.isFinite(game.baseline().amount)) {
+                assertAgrees(game, random);
+            }
         });
     }
 

@@ -1,0 +1,209 @@
+package org.gephi.plugins.interdiction.core.flow;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.gephi.plugins.interdiction.core.game.Bounds;
+import org.gephi.plugins.interdiction.core.game.FeasibilityTest;
+import org.gephi.plugins.interdiction.core.game.Prices;
+import org.gephi.plugins.interdiction.core.game.Search;
+import org.gephi.plugins.interdiction.core.network.IntList;
+import org.gephi.plugins.interdiction.core.network.MinHeap;
+import org.gephi.plugins.interdiction.core.run.Control;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Branch and bound on cuts. Each branch takes its Lagrangian bound, tries the best sensors on the cuts that it meets,
+ * and merges the nodes that no better cut can part; what is left is small, and is split on an arc.
+ */
+final class FlowSearch implements Search {
+    /** How many choices the knapsack keeps where it need not be exact. */
+    private static final int QUICK = 256;
+
+    private final FlowGame game;
+    private final Pipes pipes;
+    /** That of the last whole network, from which the next call starts. */
+    private double rootRate = Double.NaN;
+
+    private int @Nullable [] narrowest;
+
+    private static final class Branch {
+        final Supplier<Subproblem> problem;
+        final double rate;
+        /** No plan here leaves less flow. */
+        final double bound;
+
+        Branch(Supplier<Subproblem> problem, double rate, double bound) {
+            this.problem = problem;
+            this.rate = rate;
+            this.bound = bound;
+        }
+    }
+
+    FlowSearch(FlowGame game, Pipes pipes) {
+        this.game = game;
+        this.pipes = pipes;
+    }
+
+    /** For a budget, a plan that stops all flow must be the cheapest that does. */
+    @Override
+    public void presolve(Bounds bounds, Control control) {
+        if (bounds.minimisesPrice() || bounds.prices().sitesUpTo(bounds.next().budget()).length == 0) {
+            bounds.tryEverything();
+            return;
+        }
+        bounds.cap(0);
+        Subproblem all = Subproblem.of(pipes, bounds.prices(), bounds.next().budget());
+        double[] price = new double[pipes.arcCount()];
+        Arrays.setAll(
+                price,
+                arc -> pipes.plain[arc] == 0
+                        ? 0
+                        : pipes.guarded[arc] == 0 && all.isForSale(arc)
+                                ? (double) all.price[arc]
+                                : Double.POSITIVE_INFINITY);
+        MaxFlow flow = new MaxFlow(pipes);
+        flow.reset(price, 0);
+        double beyond = Math.nextUp((double) all.budget) + 1;
+        if (flow.push(Pipes.SOURCE, Pipes.SINK, beyond, 0) < beyond) {
+            bounds.offer(
+                    all.planWith(Arrays.stream(pipes.cut(flow.sourceSide(0))).filter(arc -> pipes.plain[arc] > 0)), 0);
+        }
+    }
+
+    @Override
+    public void narrow(Bounds bounds, Control control) {
+        while (!bounds.isClosed() && !control.isStopped()) {
+            double next = bounds.next().score();
+            // Under a target, the budgets between the bounds are halved.
+            double middle =
+                    bounds.minimisesPrice() ? Math.max(next, bounds.grid().below((next + bounds.refuted()) / 2)) : next;
+            explore(bounds, bounds.minimisesPrice() ? () -> bounds.at(middle) : bounds::next, control);
+        }
+    }
+
+    /** Meets or refutes a test, which under a budget moves on with each better plan. */
+    private void explore(Bounds bounds, Supplier<FeasibilityTest> test, Control control) {
+        Subproblem root = Subproblem.of(pipes, bounds.prices(), test.get().budget());
+        DoubleSupplier allowed = () -> -test.get().target();
+        BooleanSupplier stopped = () -> control.isStopped() || !bounds.isOpen(test.get());
+        Deque<Branch> open =
+                new ArrayDeque<>(List.of(new Branch(() -> root, rootRate > 0 ? rootRate : typicalRate(root), 0)));
+        while (!open.isEmpty() && !stopped.getAsBoolean()) {
+            Branch branch = open.pop();
+            Subproblem problem = branch.bound > allowed.getAsDouble() ? null : branch.problem.get();
+            if (problem != null && problem.pipes.nodeCount == 2) {
+                offer(bounds, problem, problem.pipes.cut(BitSet.valueOf(new long[] {1})), Integer.MAX_VALUE, stopped);
+            } else if (problem != null) {
+                Lagrangian relaxed = new Lagrangian(problem);
+                relaxed.maximise(branch.rate, allowed, cut -> offer(bounds, problem, cut, QUICK, stopped), stopped);
+                if (problem.equals(root) && relaxed.residual.length > 0) {
+                    noteRoot(bounds, relaxed, allowed.getAsDouble());
+                }
+                if (relaxed.bound <= allowed.getAsDouble() && !stopped.getAsBoolean()) {
+                    split(problem, relaxed, allowed.getAsDouble() - relaxed.bound)
+                            .forEach(part -> open.push(new Branch(
+                                    part,
+                                    relaxed.rate > 0 ? relaxed.rate : branch.rate,
+                                    Math.max(branch.bound, relaxed.bound))));
+                }
+            }
+            if (stopped.getAsBoolean()) {
+                open.push(branch);
+            }
+        }
+        if (open.isEmpty()) {
+            bounds.refute(test.get().score());
+        } else if (!bounds.minimisesPrice()) {
+            bounds.cap(-Math.min(
+                    allowed.getAsDouble(),
+                    open.stream().mapToDouble(branch -> branch.bound).min().orElseThrow()));
+        }
+    }
+
+    private void noteRoot(Bounds bounds, Lagrangian relaxed, double allowed) {
+        rootRate = relaxed.rate;
+        if (!bounds.minimisesPrice()) {
+            bounds.cap(-Math.min(allowed, relaxed.bound));
+        }
+    }
+
+    /** The capacity that a unit of price takes away on average. */
+    private static double typicalRate(Subproblem problem) {
+        Pipes pipes = problem.pipes;
+        return IntStream.range(0, pipes.arcCount())
+                .filter(arc -> problem.isForSale(arc) && problem.price[arc] > 0 && Double.isFinite(pipes.plain[arc]))
+                .mapToDouble(arc -> (pipes.plain[arc] - pipes.guarded[arc]) / (double) problem.price[arc])
+                .average()
+                .orElse(1);
+    }
+
+    private void offer(Bounds bounds, Subproblem problem, int[] cut, int most, BooleanSupplier stopped) {
+        List<CutKnapsack.Choice> choices = CutKnapsack.solve(problem, cut, most, stopped);
+        double allowed = bounds.minimisesPrice() ? -bounds.next().target() : Double.NEGATIVE_INFINITY;
+        choices.stream()
+                .filter(choice -> choice.flow <= allowed || choice.equals(choices.get(choices.size() - 1)))
+                .findFirst()
+                .ifPresent(choice -> bounds.offer(problem.planWith(choice.arcs()), game.valueOf(choice.flow)));
+    }
+
+    /** The last part is searched first. */
+    private static List<Supplier<Subproblem>> split(Subproblem problem, Lagrangian relaxed, double gap) {
+        Pipes pipes = problem.pipes;
+        Contraction contraction = new Contraction(pipes, relaxed.residual, gap);
+        if (contraction.nodeCount < pipes.nodeCount * 0.75) {
+            return List.of(() -> problem.contracted(contraction.merged, contraction.nodeCount));
+        }
+        Lagrangian.Line over = relaxed.over;
+        Lagrangian.Line within = relaxed.within;
+
+        if (over != null && within != null) {
+            int arc = Arrays.stream(over.cut)
+                    .filter(own -> over.buys(own) && !(within.buys(own) && Arrays.binarySearch(within.cut, own) >= 0))
+                    .boxed()
+                    .max(Comparator.comparingLong(own -> problem.price[own]))
+                    .orElse(-1);
+
+            if (arc >= 0) {
+                return List.of(() -> problem.without(arc), () -> problem.with(arc));
+            }
+        }
+        int node = pipes.nodeCount - 1;
+        return List.of(() -> problem.parted(node, -1), () -> problem.parted(-1, node));
+    }
+
+    /** Buys the arcs of a minimum cut, first those that take most for their price. */
+    @Override
+    public int[] greedy(Prices prices, long budget, BooleanSupplier stopped) {
+        IntList plan = new IntList();
+        Subproblem all = Subproblem.of(pipes, prices, budget);
+        double[] capacity =
+                Arrays.stream(pipes.plain).map(own -> -game.valueOf(own)).toArray();
+        if (narrowest == null) {
+            MaxFlow flow = new MaxFlow(pipes);
+            flow.reset(capacity, 0);
+            flow.maximise(0);
+            narrowest = pipes.cut(flow.sourceSide(0));
+        }
+        // A minimum cut stays one when its own arcs shrink, so the rule never has to look for another.
+        MinHeap bestFirst = new MinHeap();
+        Arrays.stream(narrowest)
+                .filter(all::isForSale)
+                .forEach(arc -> bestFirst.push(arc, (pipes.guarded[arc] - capacity[arc]) / (double) all.price[arc]));
+        for (long left = budget; !bestFirst.isEmpty(); ) {
+            int arc = bestFirst.pop();
+            if (all.price[arc] <= left) {
+                left -= all.price[arc];
+                plan.add(pipes.site[arc]);
+            }
+        }
+        return plan.toArray();
+    }
+}

@@ -1,0 +1,126 @@
+package org.gephi.plugins.interdiction.core.flow;
+
+import java.util.Arrays;
+
+/**
+ * Goldberg and Tarjan's algorithm, first in, first out, with global relabelling. Where paths are long and of many
+ * lengths it is far quicker than Dinic's. It goes on from any flow, and leaves a flow.
+ */
+final class PushRelabel {
+    /** The heights are measured anew after one lift for so many nodes. */
+    private static final int NODES_PER_LIFT = 4;
+
+    private final Pipes pipes;
+    private final double[] residual;
+    private final double[] excess;
+    private final int[] height;
+    private final int[] cursor;
+    /** A ring of the nodes with an excess; and the queue of the search that finds the heights. */
+    private final int[] active;
+
+    private final int[] queue;
+    private final int dead;
+    private int first;
+    private int count;
+
+    PushRelabel(Pipes pipes, double[] residual) {
+        this.pipes = pipes;
+        this.residual = residual;
+        dead = pipes.nodeCount;
+        excess = new double[dead];
+        height = new int[dead];
+        cursor = new int[dead];
+        active = new int[dead];
+        queue = new int[dead];
+    }
+
+    /** Offers so much at the source, and returns what arrives. The rest is sent back. */
+    double send(double offered) {
+        excess[Pipes.SOURCE] = offered;
+        drainTo(Pipes.SINK);
+        double arrived = excess[Pipes.SINK];
+        excess[Pipes.SINK] = 0;
+        drainTo(Pipes.SOURCE);
+        return arrived;
+    }
+
+    private void drainTo(int target) {
+        for (measure(target); count > 0; ) {
+            for (int relabels = 0; count > 0 && relabels <= dead / NODES_PER_LIFT; ) {
+                int node = active[first];
+                first = first + 1 == dead ? 0 : first + 1;
+                count--;
+                relabels += discharge(node, target);
+            }
+            if (count > 0) {
+                measure(target);
+            }
+        }
+    }
+
+    /** Makes each height the distance to the target, and lists the nodes that can send their excess there. */
+    private void measure(int target) {
+        Arrays.fill(height, dead);
+        height[target] = 0;
+        queue[0] = target;
+        int size = 1;
+        for (int read = 0; read < size; read++) {
+            int node = queue[read];
+            cursor[node] = pipes.firstWay[node];
+            for (int i = pipes.firstWay[node], last = pipes.firstWay[node + 1]; i < last; i++) {
+                int next = pipes.ends[i];
+                if (height[next] == dead && residual[pipes.ways[i] ^ 1] > 0) {
+                    height[next] = height[node] + 1;
+                    queue[size++] = next;
+                }
+            }
+        }
+        first = 0;
+        count = 0;
+        for (int i = size - 1; i > 0; i--) {
+            if (excess[queue[i]] > 0) {
+                active[count++] = queue[i];
+            }
+        }
+    }
+
+    /** Returns how often the node had to be lifted. */
+    private int discharge(int node, int target) {
+        int last = pipes.firstWay[node + 1];
+        for (int lifts = 0; ; lifts++) {
+            for (int i = cursor[node]; i < last; i++) {
+                int next = pipes.ends[i];
+                int way = pipes.ways[i];
+                if (height[next] < height[node] && residual[way] > 0) {
+                    double amount = excess[node] < residual[way] ? excess[node] : residual[way];
+                    if (excess[next] == 0 && next != target) {
+                        active[(first + count++) % dead] = next;
+                    }
+                    residual[way] -= amount;
+                    residual[way ^ 1] += amount;
+                    excess[next] += amount;
+                    excess[node] -= amount;
+                    if (excess[node] == 0) {
+                        cursor[node] = i;
+                        return lifts;
+                    }
+                }
+            }
+            lift(node);
+            if (height[node] == dead) {
+                return lifts + 1;
+            }
+        }
+    }
+
+    private void lift(int node) {
+        int lowest = dead - 1;
+        for (int i = pipes.firstWay[node]; i < pipes.firstWay[node + 1]; i++) {
+            if (height[pipes.ends[i]] < lowest && residual[pipes.ways[i]] > 0) {
+                lowest = height[pipes.ends[i]];
+            }
+        }
+        height[node] = lowest + 1;
+        cursor[node] = pipes.firstWay[node];
+    }
+}

@@ -1,0 +1,48 @@
+package org.gephi.plugins.interdiction.core.flow;
+
+import java.util.List;
+import java.util.Map;
+import org.gephi.plugins.interdiction.core.game.Deployment;
+
+/** A sensor that is taken away only adds capacity, so the flow goes on from where it was. */
+final class Reopenings implements Deployment {
+    private final FlowGame game;
+    private final Pipes pipes;
+    private final MaxFlow flow;
+    private final Map<Integer, List<Integer>> arcsBySite;
+    private double sent;
+
+    Reopenings(FlowGame game, Pipes pipes, int[] plan) {
+        this.game = game;
+        this.pipes = pipes;
+        arcsBySite = game.arcsOf(plan);
+        flow = new MaxFlow(pipes);
+        flow.reset(game.capacitiesUnder(plan), 0);
+        sent = flow.maximise(0);
+    }
+
+    @Override
+    public double value() {
+        return game.valueOf(sent);
+    }
+
+    @Override
+    public double valueWithout(int site, double cap) {
+        double[] before = flow.residual.clone();
+        double more = reopen(site);
+        System.arraycopy(before, 0, flow.residual, 0, before.length);
+        return Math.min(cap, game.valueOf(sent + more));
+    }
+
+    @Override
+    public void remove(int site) {
+        sent += reopen(site);
+    }
+
+    private double reopen(int site) {
+        arcsBySite
+                .getOrDefault(site, List.of())
+                .forEach(arc -> flow.residual[2 * arc] = Math.max(0, pipes.plain[arc] - flow.flow(arc)));
+        return flow.maximise(0);
+    }
+}
