@@ -74,6 +74,20 @@ final class GameOptions {
     private @Nullable String guardedPass;
 
     @Option(
+            names = "--capacity",
+            order = 16,
+            paramLabel = "VALUE",
+            description = "Instead of g: as much as can flows from the sources to the sinks, within these capacities.")
+    private @Nullable String capacity;
+
+    @Option(
+            names = "--interdicted-capacity",
+            order = 16,
+            paramLabel = "VALUE",
+            description = "Instead of d: what is left with a sensor. Default: column capacity_interdicted, else 0.")
+    private @Nullable String guardedCapacity;
+
+    @Option(
             names = "--interdiction-cost-fallback",
             order = 17,
             paramLabel = "NUMBER",
@@ -81,7 +95,7 @@ final class GameOptions {
     private String priceFallback = "";
 
     @Option(
-            names = {"--invader-cost-fallback", "--pass-probability-fallback"},
+            names = {"--invader-cost-fallback", "--pass-probability-fallback", "--capacity-fallback"},
             order = 18,
             paramLabel = "NUMBER",
             description = "For the empty cells of g.")
@@ -92,7 +106,8 @@ final class GameOptions {
                 "--interdicted-cost-fallback",
                 "--delay-fallback",
                 "--factor-fallback",
-                "--interdicted-pass-probability-fallback"
+                "--interdicted-pass-probability-fallback",
+                "--interdicted-capacity-fallback"
             },
             order = 19,
             paramLabel = "NUMBER",
@@ -169,12 +184,20 @@ final class GameOptions {
             throw new InputException("Probabilities take the place of --invader-cost and --interdicted-cost. Give one"
                     + " kind or the other.");
         }
-        List<String> effects = Stream.of(guarded, delay, factor, guardedPass)
+        InputException.require(
+                capacity == null || (plain == null && guarded == null && !settings.probabilities),
+                "A flow has capacities in place of costs and probabilities. Give --capacity and"
+                        + " --interdicted-capacity, or the others.");
+        InputException.require(
+                capacity != null || guardedCapacity == null,
+                "--interdicted-capacity goes with --capacity. Add that, or leave it out.");
+        settings.who = capacity == null ? Settings.Who.INVADER : Settings.Who.FLOW;
+        List<String> effects = Stream.of(guarded, delay, factor, guardedPass, guardedCapacity)
                 .filter(Objects::nonNull)
                 .collect(Collectors.toList());
         if (effects.size() > 1) {
-            throw new InputException("Say in one way what a sensor does: --interdicted-cost, --delay, --factor or"
-                    + " --interdicted-pass-probability.");
+            throw new InputException("Say in one way what a sensor does: --interdicted-cost, --delay, --factor,"
+                    + " --interdicted-pass-probability or --interdicted-capacity.");
         }
         settings.sources = sources;
         settings.sinks = sinks;
@@ -182,7 +205,7 @@ final class GameOptions {
         settings.sinksWhere = sinksWhere;
         settings.price.text = price;
         settings.price.fallback = priceFallback;
-        settings.plain.text = Objects.toString(settings.probabilities ? pass : plain, "");
+        settings.plain.text = Objects.toString(capacity != null ? capacity : settings.probabilities ? pass : plain, "");
         settings.plain.fallback = plainFallback;
         settings.guarded.text = effects.isEmpty() ? "" : effects.get(0);
         settings.guarded.fallback = guardedFallback;

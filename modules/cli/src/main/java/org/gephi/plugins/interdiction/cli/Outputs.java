@@ -25,7 +25,6 @@ import org.gephi.plugins.interdiction.files.output.Pictures;
 import org.gephi.plugins.interdiction.files.output.Positions;
 import org.gephi.plugins.interdiction.files.output.ProjectWriter;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
-import org.gephi.plugins.interdiction.graph.answer.CurveTable;
 import org.gephi.plugins.interdiction.graph.answer.ResultColumn;
 import org.gephi.plugins.interdiction.graph.answer.Role;
 import org.gephi.plugins.interdiction.graph.question.Question;
@@ -71,8 +70,10 @@ final class Outputs {
                         + " file has each trip before and after a plan. It needs solve or curve, with"
                         + " --trips or --all-pairs.");
         InputException.require(
-                !question.ranks || !(files.containsKey(Format.LP) || files.containsKey(Format.MPS)),
-                "A ranking has no programme to export. Use solve for .lp and .mps.");
+                (!question.ranks && question.protects.isEmpty())
+                        || !(files.containsKey(Format.LP) || files.containsKey(Format.MPS)),
+                "A ranking, or a protection, has no programme to export. For .lp and .mps, solve for a"
+                        + " budget or a target alone.");
     }
 
     private static boolean endsIn(Path file, String ending) {
@@ -165,10 +166,10 @@ final class Outputs {
             CsvWriter.writeRows(answer.trips.orElseThrow(), out);
         } else if (endsIn(file, ".nodes.csv")) {
             CsvWriter.writeNodes(model, out);
-        } else if (answer.curve.isEmpty()) {
+        } else if (answer.curve.points.isEmpty()) {
             CsvWriter.writeEdges(model, out);
         } else {
-            out.write(CurveTable.csv(answer.curve));
+            out.write(answer.curve.csv());
         }
     }
 }

@@ -41,6 +41,9 @@ abstract class RunCommand implements Callable<Integer> {
     private TripOptions trips = new TripOptions();
 
     @Mixin
+    private ProtectionOptions protection = new ProtectionOptions();
+
+    @Mixin
     private FileOptions reading = new FileOptions();
 
     @Option(
@@ -74,6 +77,7 @@ abstract class RunCommand implements Callable<Integer> {
         ask(settings);
         game.addTo(settings);
         trips.addTo(settings);
+        protection.addTo(settings);
         settings.reading = reading.toReadOptions();
         settings.highlight = highlight == null || highlight;
         settings.pullTogether = pullTogether;

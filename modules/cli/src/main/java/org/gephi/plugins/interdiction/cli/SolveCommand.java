@@ -26,7 +26,8 @@ final class SolveCommand extends RunCommand {
             order = 4,
             paramLabel = "VALUE",
             description = "Instead: the cost that every path must reach, or with probabilities the highest"
-                    + " chance allowed. 'inf' asks for disconnection. For many trips, their total.")
+                    + " chance allowed. 'inf' asks for disconnection. For many trips, their"
+                    + " total; for a flow, the most that you accept.")
     private @Nullable String target;
 
     @Override

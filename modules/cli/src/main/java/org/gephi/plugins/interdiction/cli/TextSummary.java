@@ -16,7 +16,7 @@ final class TextSummary {
     static String of(Answer answer) {
         List<String> lines = new ArrayList<>(List.of(answer.headline));
         lines.addAll(answer.notes);
-        addTable(answer.curveTable, Integer.MAX_VALUE, lines);
+        addTable(answer.curve.table(), Integer.MAX_VALUE, lines);
         answer.keyTables.forEach(table -> addTable(table, MAX_ROWS, lines));
         lines.addAll(answer.reply.isEmpty() ? List.of("") : List.of("", answer.reply, ""));
         answer.used.forEach((name, phrase) -> lines.add(name + ": " + phrase));

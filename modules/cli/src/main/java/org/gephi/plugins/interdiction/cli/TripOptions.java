@@ -65,14 +65,18 @@ final class TripOptions {
                 .collect(Collectors.toList());
         InputException.require(
                 given.size() <= 1, "Say in one way who travels: --trips, --all-pairs, --trip-type or --trip-column.");
-        boolean everyone = allPairs || (settings.question == Settings.Find.RANKING && !settings.hasEnds());
+        InputException.require(
+                given.isEmpty() || settings.who != Settings.Who.FLOW,
+                "A flow goes from sources to sinks, and has no trips. Leave out --capacity, or the trips.");
+        boolean everyone = allPairs
+                || (settings.question == Settings.Find.RANKING
+                        && settings.who != Settings.Who.FLOW
+                        && !settings.hasEnds());
         settings.who = file != null
                 ? Settings.Who.TRIP_FILE
                 : type != null
                         ? Settings.Who.TRIP_TYPE
-                        : column != null
-                                ? Settings.Who.TRIP_COLUMN
-                                : everyone ? Settings.Who.ALL_PAIRS : Settings.Who.INVADER;
+                        : column != null ? Settings.Who.TRIP_COLUMN : everyone ? Settings.Who.ALL_PAIRS : settings.who;
         InputException.require(
                 nodeWeight == null || settings.who == Settings.Who.ALL_PAIRS,
                 "--node-weight goes with --all-pairs. Add that, or leave it out.");

@@ -35,6 +35,8 @@ class PublishedAnswersTest {
         "published/pyomo-gallery.csv,--source Start --sink End --budget 0,5",
         "published/pyomo-gallery.csv,--source Start --sink End --budget 1,17",
         "published/pyomo-gallery.csv,--source Start --sink End --budget 2,null",
+        "flow/pyomo-max-flow.csv,--source Start --sink End --capacity capacity --budget 0,80",
+        "flow/pyomo-max-flow.csv,--source Start --sink End --capacity capacity --budget 1,10",
         "published/jayaswal-sinha.csv,--source 1 --sink 5 --budget 2,16",
         "graph-files/gephi-les-miserables.gexf,--source Myriel --sink Gavroche --budget 6 --delay 2,5",
         "graph-files/gephi-us-airports.gexf,--source 0 --sink 100 --budget 8 --delay 2,5",

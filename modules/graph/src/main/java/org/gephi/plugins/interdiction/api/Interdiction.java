@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
+import org.gephi.plugins.interdiction.files.common.InputException;
 import org.gephi.plugins.interdiction.graph.question.Effect;
 import org.gephi.plugins.interdiction.graph.question.Question;
 import org.gephi.plugins.interdiction.graph.question.Settings;
@@ -115,6 +116,28 @@ public final class Interdiction {
         return invaderCost(without).interdictedCost(with);
     }
 
+    /** Instead of a traveller: as much as can flows from the sources to the sinks, within these capacities. */
+    public Interdiction capacity(String value) {
+        InputException.require(settings.who.hasEnds(), "A flow has no trips. Give one or the other.");
+        settings.who = Settings.Who.FLOW;
+        return invaderCost(value);
+    }
+
+    /** What an interdicted edge still carries; nothing unless set. */
+    public Interdiction interdictedCapacity(String value) {
+        return interdictedCost(value);
+    }
+
+    /** Has the owner move first, and protect for so much in all. The plan is then the worst attack that is left. */
+    public Interdiction protect(double budget) {
+        return set(() -> settings.protect = Decimals.format(budget));
+    }
+
+    /** What it costs to protect an edge or a node. */
+    public Interdiction protectionCost(String value) {
+        return set(() -> settings.protectionPrice.text = value);
+    }
+
     /** Puts sensors on nodes; their price and effect then come from node columns. */
     public Interdiction interdictNodes() {
         return set(() -> settings.sensorsOnNodes = true);
@@ -175,6 +198,7 @@ public final class Interdiction {
     }
 
     private Interdiction travellers(Settings.Who who, String source) {
+        InputException.require(settings.who != Settings.Who.FLOW, "A flow has no trips. Give one or the other.");
         settings.who = who;
         return set(() -> settings.trips = source);
     }

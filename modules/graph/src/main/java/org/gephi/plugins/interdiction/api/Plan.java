@@ -3,6 +3,7 @@ package org.gephi.plugins.interdiction.api;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Element;
 import org.gephi.plugins.interdiction.core.search.Outcome;
@@ -36,7 +37,7 @@ public final class Plan {
 
     /**
      * The invader's cheapest cost under the plan, infinite if the sink is cut off; or the best chance of passing
-     * unseen. For many trips, their total.
+     * unseen. For many trips, their total; for a flow, its maximum.
      */
     public double value() {
         return figures.value.amount;
@@ -44,7 +45,33 @@ public final class Plan {
 
     /** For many trips: the weight of those that the plan leaves without a route. */
     public double stranded() {
-        return (Double) Objects.requireNonNullElse(figures.facts.get("stranded"), 0.0);
+        return figure("stranded", 0);
+    }
+
+    /** The edges or nodes to protect, if that was asked. */
+    public List<Element> protectedSites() {
+        return answer.shielded;
+    }
+
+    /** The worst case with no protection. */
+    public double valueUnprotected() {
+        return figure("value_unprotected", value());
+    }
+
+    /** What the protection is proved to hold the worst case to; empty if there is none, or no proof. */
+    public OptionalDouble guarantee() {
+        return DoubleStream.of(figure("guarantee", Double.NaN))
+                .filter(amount -> !Double.isNaN(amount))
+                .findAny();
+    }
+
+    /** For a flow: a minimum cut under the plan. */
+    public List<Element> bottleneck() {
+        return answer.bottleneck;
+    }
+
+    private double figure(String key, double otherwise) {
+        return (Double) Objects.requireNonNullElse(figures.facts.get(key), otherwise);
     }
 
     public double baseline() {

@@ -21,6 +21,9 @@ public final class Columns {
     public static final String PASS = "pass_probability";
     public static final String GUARDED_PASS = "pass_probability_interdicted";
 
+    public static final String CAPACITY = "capacity";
+    public static final String GUARDED_CAPACITY = "capacity_interdicted";
+    public static final String PROTECTION_PRICE = "protection_cost";
     public static final String NO_THROUGH = "no_through";
 
     /** Marks a name as a column's where it could be taken for a number. */

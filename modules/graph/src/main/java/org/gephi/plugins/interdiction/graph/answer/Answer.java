@@ -1,9 +1,9 @@
 package org.gephi.plugins.interdiction.graph.answer;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,9 +41,7 @@ public final class Answer {
     public final double baseline;
 
     /** Empty unless a curve was asked for. */
-    public final List<Figures> curve;
-
-    public final TextTable curveTable;
+    public final Curve curve;
 
     /** For the report, and those of them that a short summary needs. */
     public final List<TextTable> tables;
@@ -65,6 +63,9 @@ public final class Answer {
     /** The sites with a sensor, bought or there already; or those of a ranking, in its order. */
     public final List<Element> guarded;
 
+    public final List<Element> shielded;
+    /** A minimum cut, where there is a flow. */
+    public final List<Element> bottleneck;
     /** In order of travel, where there is one traveller. */
     public final List<Edge> path;
 
@@ -83,7 +84,7 @@ public final class Answer {
         public @Nullable Consumer<Consumer<List<String>>> trips;
         public double baseline;
         public final List<String> notes = new ArrayList<>();
-        public final List<Figures> curve = new ArrayList<>();
+        public Curve curve = Curve.NONE;
         public final List<TextTable> tables = new ArrayList<>();
         public final List<TextTable> keyTables = new ArrayList<>();
         public final Map<String, String> used = new LinkedHashMap<>();
@@ -93,13 +94,13 @@ public final class Answer {
         public final Map<ResultColumn, IntFunction<@Nullable Object>> edgeCells = new EnumMap<>(ResultColumn.class);
         public final List<Element> guarded = new ArrayList<>();
         public final List<Edge> path = new ArrayList<>();
+        public final List<Element> shielded = new ArrayList<>();
+        public final List<Element> bottleneck = new ArrayList<>();
 
-        /** Where the other side goes, and the role of the edges there. */
-        public Role way = Role.PATH;
+        /** What the other side makes of some nodes and edges. */
+        public final Map<Integer, Role> nodeRoles = new HashMap<>();
 
-        public final BitSet nodesOnPath = new BitSet();
-
-        public final BitSet edgesOnPath = new BitSet();
+        public final Map<Integer, Role> edgeRoles = new HashMap<>();
     }
 
     public Answer(Draft draft, List<Node> nodes, List<Edge> edges) {
@@ -115,8 +116,9 @@ public final class Answer {
         reply = draft.reply;
         baseline = draft.baseline;
         notes = List.copyOf(draft.notes);
-        curve = List.copyOf(draft.curve);
-        curveTable = CurveTable.of(curve);
+        curve = draft.curve;
+        shielded = List.copyOf(draft.shielded);
+        bottleneck = List.copyOf(draft.bottleneck);
         tables = List.copyOf(draft.tables);
         keyTables = List.copyOf(draft.keyTables);
         used = Collections.unmodifiableMap(draft.used);

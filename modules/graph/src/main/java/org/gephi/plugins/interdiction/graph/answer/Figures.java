@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The figures of one plan, in the user's terms. One that is not known is not a number. */
 public final class Figures {
+    /** That of the sensors, or on a curve of protection that of the protection. */
     public final double budget;
 
     public final Outcome outcome;
@@ -21,27 +22,30 @@ public final class Figures {
 
     public final double spent;
     public final int sensors;
+    public final int protectedSites;
 
-    /** What the greedy rule reaches, for a point of a curve. */
-    public final Worth greedy;
+    /** What a point of a curve is set beside: the rival rule, or no protection. */
+    public final Worth rival;
 
     /** All that scripts are told, by its JSON key: numbers, truths, texts, and lists and maps of those. */
     public final Map<String, @Nullable Object> facts;
 
     public Figures(
             Solution<?> solution,
+            double budget,
             Outcome outcome,
             Worth value,
             Worth bound,
-            Worth greedy,
+            Worth rival,
             Map<String, @Nullable Object> facts) {
-        budget = solution.goal().amount();
+        this.budget = budget;
+        protectedSites = solution.defence().map(defence -> defence.sites.length).orElse(0);
         this.outcome = outcome;
         spent = solution.spent();
         sensors = solution.sensors().size();
         this.value = value;
         this.bound = bound;
-        this.greedy = greedy;
+        this.rival = rival;
         this.facts = Collections.unmodifiableMap(facts);
     }
 
@@ -54,5 +58,12 @@ public final class Figures {
             facts.put("target", String.valueOf(((Edge) element).getTarget().getId()));
         }
         return facts;
+    }
+
+    /** Stranded weight that counts apart has a key only where there is any. */
+    public static void putStranded(Map<String, @Nullable Object> facts, String key, Worth worth) {
+        if (worth.stranded > 0) {
+            facts.put(key, worth.stranded);
+        }
     }
 }

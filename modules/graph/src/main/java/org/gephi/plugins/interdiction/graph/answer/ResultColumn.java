@@ -20,6 +20,9 @@ public enum ResultColumn {
     FIRST_BUDGET("interdiction_first_budget", Double.class),
     LOAD("trip_load", Double.class),
     BASELINE_LOAD("trip_load_baseline", Double.class),
+    FLOW("flow", Double.class),
+    BOTTLENECK("bottleneck", Boolean.class),
+    PROTECTED("protected", Boolean.class),
     HARM("interdiction_harm", Double.class),
     RANK("interdiction_rank", Integer.class);
 

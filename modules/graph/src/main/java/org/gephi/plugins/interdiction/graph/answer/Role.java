@@ -13,6 +13,9 @@ public enum Role {
     BOTH("interdicted and on the path", 0xCC79A7),
     DETOUR("takes more trips", 0x0072B2),
     CRITICAL("most critical", 0xD55E00),
+    FLOW("carries flow", 0x0072B2),
+    BOTTLENECK("bottleneck", 0xCC79A7),
+    PROTECTED("protected", 0x56B4E9),
     SOURCE("source", 0x009E73),
     SINK("sink", 0xE69F00),
     OTHER("other", 0xB1B3B6);
@@ -25,8 +28,9 @@ public enum Role {
         this.rgb = rgb;
     }
 
-    public static Role of(boolean interdicted, boolean onPath) {
-        return interdicted ? (onPath ? BOTH : INTERDICTED) : onPath ? PATH : OTHER;
+    /** What becomes of this role with a sensor. */
+    public Role guarded() {
+        return this == PATH ? BOTH : INTERDICTED;
     }
 
     /** The role that the last run wrote. */
@@ -58,6 +62,11 @@ public enum Role {
         return Arrays.stream(values()).anyMatch(role -> role.isWornBy(element));
     }
 
+    /** Which of the edges between two nodes gives them all its colour. */
+    public int weight() {
+        return this == BOTH ? 4 : hasSensor() ? 3 : this == PROTECTED ? 2 : this == BOTTLENECK ? 1 : 0;
+    }
+
     public boolean isEnd() {
         return this == SOURCE || this == SINK;
     }
@@ -67,6 +76,6 @@ public enum Role {
     }
 
     public boolean isOnPath() {
-        return this == PATH || this == BOTH || this == DETOUR;
+        return this == PATH || this == BOTH || this == DETOUR || this == FLOW || this == BOTTLENECK;
     }
 }

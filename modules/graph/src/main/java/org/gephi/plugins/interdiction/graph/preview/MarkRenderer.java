@@ -19,8 +19,8 @@ import org.gephi.preview.spi.Renderer;
 import org.openide.util.lookup.ServiceProvider;
 
 /**
- * Thickens the invader's path, bars interdicted edges, boxes interdicted nodes, and rings sources and sinks, so that
- * the result reads without colour and Weight stays untouched.
+ * Thickens the invader's path, bars interdicted edges, boxes interdicted nodes, puts a hexagon on what is protected,
+ * and rings sources and sinks, so that the result reads without colour and Weight stays untouched.
  */
 @ServiceProvider(service = Renderer.class, position = 150)
 public final class MarkRenderer extends PlainRenderer {
@@ -79,17 +79,25 @@ public final class MarkRenderer extends PlainRenderer {
                     : 0;
             List<Point2D> line = Shapes.edge(
                     centre(item.getData(EdgeRenderer.SOURCE)), centre(item.getData(EdgeRenderer.TARGET)), curvature);
-            Pen.draw(target, line, role.color(), role.isOnPath() ? 1.6f * pen : 0.8f * pen);
+            Pen.draw(
+                    target,
+                    line,
+                    role.color(),
+                    (role == Role.FLOW ? 1 : role.isOnPath() || role == Role.PROTECTED ? 1.6f : 0.8f) * pen);
             if (role.hasSensor()) {
                 Pen.draw(target, Shapes.barrier(line, 3 * pen), role.color(), 1.2f * pen);
+            } else if (role == Role.PROTECTED) {
+                Pen.draw(target, Shapes.polygon(Shapes.middle(line), 3.2 * pen, 6, 0), role.color(), pen);
             }
+        } else if (role == Role.PROTECTED) {
+            Pen.draw(target, Shapes.polygon(centre(item), 1.2 * markRadius(item), 6, 0), role.color(), 0.8f * pen);
         } else if (role.hasSensor()) {
             Pen.draw(
                     target,
                     Shapes.polygon(centre(item), 1.4 * markRadius(item), 4, Math.PI / 4),
                     role.color(),
                     0.8f * pen);
-        } else if (role != Role.PATH) {
+        } else if (role.isEnd()) {
             Pen.draw(
                     target,
                     Shapes.polygon(

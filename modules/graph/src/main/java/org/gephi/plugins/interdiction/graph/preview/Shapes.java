@@ -48,4 +48,10 @@ final class Shapes {
         return new Point2D.Double(
                 origin.getX() + distance * Math.cos(angle), origin.getY() + distance * Math.sin(angle));
     }
+
+    static Point2D middle(List<Point2D> line) {
+        Point2D before = line.get((line.size() - 1) / 2);
+        Point2D after = line.get(line.size() / 2);
+        return new Point2D.Double((before.getX() + after.getX()) / 2, (before.getY() + after.getY()) / 2);
+    }
 }

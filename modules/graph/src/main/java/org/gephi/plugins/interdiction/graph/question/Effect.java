@@ -17,8 +17,10 @@ public enum Effect {
         Input input(Measure measure, Sites sites, Settings.Value typed) {
             InputException.require(
                     measure == Measure.COST,
-                    "A delay cannot be added to a probability. Give the chance of passing a sensor"
-                            + " unseen, or a factor.");
+                    measure == Measure.CHANCE
+                            ? "A delay cannot be added to a probability. Give the chance of passing a"
+                                    + " sensor unseen, or a factor."
+                            : "A flow has no delays. Give the capacity with a sensor, or a factor.");
             return measure.guarded(new Input.Kind("delay", "--delay", measure.total.highest), typed, sites.delayPhrase);
         }
 
@@ -32,20 +34,25 @@ public enum Effect {
         @Override
         Input input(Measure measure, Sites sites, Settings.Value typed) {
             InputException.require(
-                    sites == Sites.EDGES || measure.fromCost(0) > 0,
-                    "A node has no cost of its own for a factor to multiply. Give a delay instead.");
+                    sites == Sites.EDGES || measure == Measure.CHANCE,
+                    measure == Measure.COST
+                            ? "A node has no cost of its own for a factor to multiply. Give a delay instead."
+                            : "A node has no capacity of its own for a factor to multiply. Give the"
+                                    + " capacity with a sensor.");
             return measure.guarded(new Input.Kind("factor", "--factor", measure.total.highest), typed, "PLAIN × %s");
         }
 
         @Override
         public double total(double plain, double given) {
-            return Double.isInfinite(given) ? given : Decimals.multiply(plain, given);
+            return Double.isInfinite(given) || given == 0 ? given : Decimals.multiply(plain, given);
         }
 
         @Override
         public InputException helpsOn(String where, Measure measure) {
             return new InputException(
-                    "A sensor would help the invader on " + where + ". The factor must be at least 1.");
+                    measure == Measure.CAPACITY
+                            ? "A sensor would raise the capacity on " + where + ". The factor must be at most 1."
+                            : "A sensor would help the invader on " + where + ". The factor must be at least 1.");
         }
     },
 
@@ -53,7 +60,7 @@ public enum Effect {
         @Override
         Input input(Measure measure, Sites sites, Settings.Value typed) {
             Settings.Value closed = new Settings.Value();
-            closed.text = Decimals.format(measure.fromCost(Double.POSITIVE_INFINITY));
+            closed.text = Decimals.format(measure.closed);
             return measure.guarded(measure.total, closed, "%s (a sensor closes it)");
         }
     };

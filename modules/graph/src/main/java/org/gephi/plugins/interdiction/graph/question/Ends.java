@@ -7,7 +7,7 @@ public final class Ends {
     /** "source" or "sink". */
     public final String role;
 
-    /** What an invader does there. */
+    /** What happens there. */
     public final String meaning;
 
     /** Ids or labels. */

@@ -6,14 +6,17 @@ import org.gephi.plugins.interdiction.core.numbers.Tolerances;
 import org.gephi.plugins.interdiction.files.common.Columns;
 import org.gephi.plugins.interdiction.files.common.InputException;
 
-/** What the travellers care about: its arithmetic, its inputs and its words. The algorithms know only costs. */
+/** What the other side cares about: its arithmetic, its inputs and its words. */
 @SuppressWarnings("ImmutableEnumChecker") // A kind has only final numbers and texts.
 public enum Measure {
     COST(
             "Cost",
-            "cost",
             "rises",
-            "the way %s costs %s",
+            0,
+            Double.POSITIVE_INFINITY,
+            "g",
+            "Invader's cost (g)",
+            "Cost with a sensor (d)",
             new Input.Kind("invader's cost", "--invader-cost", Double.POSITIVE_INFINITY, Columns.PLAIN, 1),
             new Input.Kind(
                     "cost with a sensor",
@@ -22,20 +25,21 @@ public enum Measure {
                     Columns.GUARDED,
                     Double.POSITIVE_INFINITY)) {
         @Override
-        public double toCost(double amount) {
-            return amount;
-        }
-
-        @Override
-        public double fromCost(double cost) {
-            return Decimals.shortPlaces(cost) >= 0 ? cost : Decimals.tidy(cost, Tolerances.SUM_DIGITS);
+        InputException milderWithSensor(String where) {
+            return new InputException(
+                    "The cost with a sensor is less than the cost without on " + where
+                            + ". Does the column hold the extra delay? Then give it as a delay.",
+                    "--delay");
         }
     },
     CHANCE(
             "Chance",
-            "best chance of passing unseen",
             "falls",
-            "the best chance of getting %s unseen is %s",
+            1,
+            0,
+            "the chance without",
+            "Chance of crossing unseen",
+            "Chance with a sensor",
             new Input.Kind("chance of crossing unseen", "--pass-probability", 1, Columns.PASS, 1),
             new Input.Kind(
                     "chance of passing a sensor unseen",
@@ -52,37 +56,86 @@ public enum Measure {
         public double fromCost(double cost) {
             return Chances.fromCost(cost);
         }
+
+        @Override
+        InputException milderWithSensor(String where) {
+            return new InputException("A sensor would raise the chance of passing unseen on " + where
+                    + ". Is that the chance of being detected? Give 1 minus it.");
+        }
+    },
+    CAPACITY(
+            "Capacity",
+            "falls",
+            Double.POSITIVE_INFINITY,
+            0,
+            "the capacity",
+            "Capacity",
+            "Capacity with a sensor",
+            new Input.Kind("capacity", "--capacity", Double.POSITIVE_INFINITY, Columns.CAPACITY, Double.NaN),
+            new Input.Kind(
+                    "capacity with a sensor",
+                    "--interdicted-capacity",
+                    Double.POSITIVE_INFINITY,
+                    Columns.GUARDED_CAPACITY,
+                    0)) {
+        @Override
+        InputException milderWithSensor(String where) {
+            return new InputException(
+                    "A sensor would raise the capacity on " + where
+                            + ". Give no more than the capacity, or give a factor of up to 1.",
+                    "--factor");
+        }
     };
 
     /** For a heading. */
     public final String noun;
-    /** What an invader has, in a sentence. */
-    public final String quantity;
-    /** What that does when sensors are added. */
+    /** What the amount does when sensors are added. */
     public final String worsens;
-    /** Tells of a journey "from here to there", and its amount. */
-    public final String journey;
+    /** The amounts of a place that hinders nobody, and of one that lets nobody pass. */
+    public final double free;
 
-    final Input.Kind plain;
-    final Input.Kind total;
+    public final double closed;
 
-    Measure(String noun, String quantity, String worsens, String journey, Input.Kind plain, Input.Kind total) {
+    public final Input.Kind plain;
+    public final Input.Kind total;
+
+    private final String symbol;
+    private final String plainLabel;
+    private final String guardedLabel;
+
+    Measure(
+            String noun,
+            String worsens,
+            double free,
+            double closed,
+            String symbol,
+            String plainLabel,
+            String guardedLabel,
+            Input.Kind plain,
+            Input.Kind total) {
         this.noun = noun;
-        this.quantity = quantity;
         this.worsens = worsens;
-        this.journey = journey;
+        this.free = free;
+        this.closed = closed;
+        this.symbol = symbol;
+        this.plainLabel = plainLabel;
+        this.guardedLabel = guardedLabel;
         this.plain = plain;
         this.total = total;
     }
 
-    public abstract double toCost(double amount);
+    public static Measure of(Settings form) {
+        return form.who == Settings.Who.FLOW ? CAPACITY : form.probabilities ? CHANCE : COST;
+    }
+
+    /** The number that the algorithms get for an amount. */
+    public double toCost(double amount) {
+        return amount;
+    }
 
     /** Also rounds away the noise of arithmetic on long fractions. */
-    public abstract double fromCost(double cost);
-
-    /** The one that belongs to this measure. */
-    public <T> T pick(T ofCosts, T ofChances) {
-        return this == COST ? ofCosts : ofChances;
+    public double fromCost(double cost) {
+        return Decimals.shortPlaces(cost) >= 0 ? cost : Decimals.tidy(cost, Tolerances.SUM_DIGITS);
     }
 
     /** Whether {@link #toCost} rounds. */
@@ -90,31 +143,19 @@ public enum Measure {
         return this == CHANCE;
     }
 
-    /** Whether a traveller would rather have the one amount than the other. */
+    /** Whether the other side would rather have the one amount than the other. */
     public boolean isMilder(double amount, double than) {
-        return this == COST ? amount < than : amount > than;
+        return free < closed ? amount < than : amount > than;
     }
 
     Input plain(Settings.Value typed) {
-        return new Input(plain, typed, pick("Invader's cost (g)", "Chance of crossing unseen"), "%s");
+        return new Input(plain, typed, plainLabel, "%s");
     }
 
     /** In the phrase, PLAIN stands for the amount with no sensor. */
     Input guarded(Input.Kind kind, Settings.Value typed, String phrase) {
-        return new Input(
-                kind,
-                typed,
-                pick("Cost with a sensor (d)", "Chance with a sensor"),
-                phrase.replace("PLAIN", pick("g", "the chance without")));
+        return new Input(kind, typed, guardedLabel, phrase.replace("PLAIN", symbol));
     }
 
-    InputException milderWithSensor(String where) {
-        return pick(
-                new InputException(
-                        "The cost with a sensor is less than the cost without on " + where
-                                + ". Does the column hold the extra delay? Then give it as a delay.",
-                        "--delay"),
-                new InputException("A sensor would raise the chance of passing unseen on " + where
-                        + ". Is that the chance of being detected? Give 1 minus it."));
-    }
+    abstract InputException milderWithSensor(String where);
 }

@@ -18,9 +18,12 @@ public final class Question {
     private static final Input.Kind PRICE =
             new Input.Kind("sensor's price", "--interdiction-cost", Double.POSITIVE_INFINITY, Columns.PRICE, 1);
 
+    private static final Input.Kind PROTECTION_PRICE = new Input.Kind(
+            "price of protection", "--protection-cost", Double.POSITIVE_INFINITY, Columns.PROTECTION_PRICE, 1);
+
     public final Ends sources;
     public final Ends sinks;
-    /** Empty for one invader. */
+    /** Empty for one invader, and for a flow. */
     public final Optional<Trips> trips;
 
     public final Measure measure;
@@ -46,6 +49,12 @@ public final class Question {
     /** Empty unless a curve is asked for. */
     public final List<Double> budgets;
 
+    /** The budgets for protection: none, one, or those of a curve. */
+    public final List<Double> protects;
+
+    public final boolean isProtectionCurve;
+    public final Input protectionPrice;
+
     public final boolean essential;
     public final Method method;
     public final double timeLimit;
@@ -56,15 +65,19 @@ public final class Question {
 
     /** @throws InputException if anything is wrong with the form */
     public Question(Settings form) {
-        sources = new Ends("source", "starts", form.sources, form.sourcesWhere);
-        sinks = new Ends("sink", "wants to go", form.sinks, form.sinksWhere);
-        trips = form.who == Settings.Who.INVADER ? Optional.empty() : Optional.of(new Trips(form));
+        boolean flows = form.who == Settings.Who.FLOW;
+        InputException.require(
+                !flows || !form.probabilities,
+                "A flow has capacities, and no probabilities. Give one kind or the other.");
+        sources = new Ends("source", flows ? "the flow starts" : "the invader starts", form.sources, form.sourcesWhere);
+        sinks = new Ends("sink", flows ? "the flow ends" : "the invader wants to go", form.sinks, form.sinksWhere);
+        trips = form.who.hasEnds() ? Optional.empty() : Optional.of(new Trips(form));
         InputException.require(
                 trips.isPresent() || (form.strandedCost + form.sample).isBlank(),
                 "A sample, and a cost for stranded trips, are for many trips. Give trips or all pairs,"
                         + " or leave them out.");
         ranks = form.question == Settings.Find.RANKING;
-        measure = form.probabilities ? Measure.CHANCE : Measure.COST;
+        measure = Measure.of(form);
         sites = form.sensorsOnNodes ? Sites.NODES : Sites.EDGES;
         budgets = form.question == Settings.Find.CURVE ? range(form.budgets) : List.of();
         goal = goalOf(form);
@@ -85,6 +98,17 @@ public final class Question {
                 method.isExact() || !essential,
                 "Essential sensors are those in every optimal plan, which the greedy rule cannot tell."
                         + " Choose another method.");
+        isProtectionCurve = form.question == Settings.Find.PROTECTION_CURVE;
+        protects = isProtectionCurve
+                ? range(form.protects)
+                : form.protect.isBlank() ? List.of() : List.of(Input.number(form.protect, "budget for protection"));
+        protectionPrice = new Input(PROTECTION_PRICE, form.protectionPrice, "Price of protection", "%s");
+        InputException.require(
+                protects.isEmpty() || !(ranks || goal.isTarget()),
+                "Protection is against an attacker with a budget. Give a budget, or leave the protection out.");
+        InputException.require(
+                protects.isEmpty() || method.isExact(),
+                "Protection needs the worst attack, which the greedy rule cannot tell. Choose another method.");
         effect = form.effect;
         price = new Input(PRICE, form.price, "Sensor's price (c)", "%s");
         plain = measure.plain(form.plain);
@@ -98,6 +122,10 @@ public final class Question {
         pullTogether = form.pullTogether;
     }
 
+    public boolean isCurve() {
+        return isProtectionCurve || !budgets.isEmpty();
+    }
+
     private Goal goalOf(Settings form) {
         if (form.question != Settings.Find.TARGET) {
             return Goal.budget(
@@ -107,7 +135,7 @@ public final class Question {
         InputException.require(
                 trips.isPresent() || target <= measure.plain.highest || Double.isInfinite(target),
                 "With probabilities, the target is the highest chance of passing unseen that you accept: from 0 to 1.");
-        return Goal.target(Double.isInfinite(target) ? measure.fromCost(target) : target);
+        return Goal.target(Double.isInfinite(target) ? measure.closed : target);
     }
 
     private static List<Double> range(String text) {

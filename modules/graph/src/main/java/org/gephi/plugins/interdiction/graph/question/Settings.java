@@ -40,10 +40,16 @@ public final class Settings {
     /** FROM:TO:STEP. */
     public String budgets = "";
 
+    /** The budget for protection, and FROM:TO:STEP of those. */
+    public String protect = "";
+
+    public String protects = "";
+    public Value protectionPrice = new Value();
+
     /** The paper's c. */
     public Value price = new Value();
 
-    /** The paper's g, or the chance of crossing unseen. */
+    /** The paper's g, the chance of crossing unseen, or the capacity. */
     public Value plain = new Value();
 
     /** The paper's d, read as the effect says. */
@@ -77,6 +83,7 @@ public final class Settings {
         BUDGET,
         TARGET,
         CURVE,
+        PROTECTION_CURVE,
         RANKING
     }
 
@@ -86,7 +93,13 @@ public final class Settings {
         ALL_PAIRS,
         TRIP_FILE,
         TRIP_TYPE,
-        TRIP_COLUMN
+        TRIP_COLUMN,
+        FLOW;
+
+        /** Whether they go from sources to sinks. */
+        public boolean hasEnds() {
+            return this == INVADER || this == FLOW;
+        }
     }
 
     /** A column, {@code 1/COLUMN} or one number; and the number that stands in for a column's empty cells. */

@@ -43,7 +43,10 @@ final class Amounts {
     static Amounts read(Cells cells, Input input, BitSet unused) {
         Input.Kind kind = input.kind;
         String text = input.text;
-        if (text.isEmpty() && Double.isNaN(kind.usual)) {
+        if (text.isEmpty()
+                && Double.isNaN(kind.usual)
+                && (kind.conventionalColumn.isEmpty()
+                        || cells.columns().find(kind.conventionalColumn).isEmpty())) {
             throw new InputException("Give a column or a number for the " + kind.name + ".", kind.option);
         } else if (text.isEmpty()) {
             return cells.columns()

@@ -20,6 +20,9 @@ final class CostReader {
     /** Where each input came from, by its name. */
     final Map<String, String> origins = new LinkedHashMap<>();
 
+    /** By site; empty unless there is a protection. */
+    final double[] protectionPrices;
+
     private final Question question;
     private final Measure measure;
     private final Cells sites;
@@ -41,29 +44,34 @@ final class CostReader {
         BitSet neverGuarded = (BitSet) notForSale.clone();
         neverGuarded.andNot(scenario.installed);
 
-        double[] price = question.ranks ? new double[sites.size()] : read(sites, question.price, notForSale);
+        double[] price = question.ranks ? new double[sites.size()] : readPrices(question.price, notForSale);
         Arrays.setAll(scenario.price, site -> notForSale.get(site) ? INF : price[site]);
-        // A rounded price is only ever a little low, so only costs count here.
+
         scenario.roundedCosts = measure.isRounded();
         double[] plain = read(edges, question.plain, new BitSet());
         Arrays.setAll(scenario.cost, edge -> measure.toCost(plain[edge]));
-        double free = measure.fromCost(0);
-        readGuarded(question.sites.<IntToDoubleFunction>pick(node -> free, edge -> plain[edge]), neverGuarded);
+
+        readGuarded(question.sites.<IntToDoubleFunction>pick(node -> measure.free, edge -> plain[edge]), neverGuarded);
+        protectionPrices =
+                question.protects.isEmpty() ? new double[0] : readPrices(question.protectionPrice, notForSale);
         noteFlags("Sensors already there", question.existing, scenario.installed);
         noteFlags("Cannot be interdicted", question.forbidden, forbidden);
     }
 
     private void readGuarded(IntToDoubleFunction plain, BitSet unused) {
         double[] guarded = read(sites, question.guarded, unused);
-        double closed = measure.fromCost(INF);
+
         BitSet helpful = new BitSet();
         for (int site = 0; site < guarded.length; site++) {
             double without = plain.applyAsDouble(site);
             // An impassable edge stays so, whatever its other cells say.
-            guarded[site] =
-                    unused.get(site) || without == closed ? without : question.effect.total(without, guarded[site]);
+            guarded[site] = unused.get(site) || without == measure.closed
+                    ? without
+                    : question.effect.total(without, guarded[site]);
             helpful.set(site, measure.isMilder(guarded[site], without));
-            scenario.guarded[site] = Math.max(measure.toCost(guarded[site]), scenario.plain(site));
+            // Rounding must not make a sensor help.
+            scenario.guarded[site] =
+                    Math.max(measure.toCost(guarded[site]), measure.isRounded() ? scenario.plain(site) : 0);
         }
         if (!helpful.isEmpty()) {
             throw question.effect.helpsOn(
@@ -73,6 +81,14 @@ final class CostReader {
                                     + Decimals.format(plain.applyAsDouble(site)) + " without"),
                     measure);
         }
+    }
+
+    /** A rounded price is only ever a little low, so it leaves the costs exact. */
+    private double[] readPrices(Input input, BitSet unused) {
+        boolean rounded = scenario.roundedCosts;
+        double[] prices = read(sites, input, unused);
+        scenario.roundedCosts = rounded;
+        return prices;
     }
 
     private double[] read(Cells cells, Input input, BitSet unused) {

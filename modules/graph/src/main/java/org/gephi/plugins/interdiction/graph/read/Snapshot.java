@@ -41,6 +41,7 @@ public final class Snapshot {
     private final Cells tripCells;
     private final Optional<Travellers> travellers;
     private final int visibleEdges;
+    private final double[] protectionPrices;
     private final Map<String, String> origins;
 
     private Snapshot(GraphModel model, Question question, Columns nodeColumns, Columns edgeColumns) {
@@ -69,7 +70,9 @@ public final class Snapshot {
             new Terminals(nodes, nodeCells, model.getGraph()).fill(question, scenario);
         }
         copyEdges(index);
-        origins = new CostReader(question, edgeCells, sites.pick(nodeCells, edgeCells), scenario).origins;
+        CostReader costs = new CostReader(question, edgeCells, sites.pick(nodeCells, edgeCells), scenario);
+        origins = costs.origins;
+        protectionPrices = costs.protectionPrices;
         String zones = question.noThrough.isBlank()
                         && nodeColumns.find(Columns.NO_THROUGH).isPresent()
                 ? Columns.NO_THROUGH
@@ -149,6 +152,16 @@ public final class Snapshot {
     /** Empty for one invader. */
     public Optional<Travellers> travellers() {
         return travellers;
+    }
+
+    /** By site. A two-way road takes the higher of its two. */
+    public double[] protectionPrices() {
+        return IntStream.range(0, protectionPrices.length)
+                .mapToDouble(site -> scenario.withTwins(site)
+                        .mapToDouble(own -> protectionPrices[own])
+                        .max()
+                        .orElseThrow())
+                .toArray();
     }
 
     public Scenario scenario() {

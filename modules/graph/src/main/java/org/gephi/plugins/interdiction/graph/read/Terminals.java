@@ -50,8 +50,7 @@ final class Terminals {
             found.or(where(role, ends.condition));
         }
         if (found.isEmpty()) {
-            throw new InputException(
-                    "Choose a " + role + ": the node where the invader " + ends.meaning + ".", "--" + role);
+            throw new InputException("Choose a " + role + ": the node where " + ends.meaning + ".", "--" + role);
         }
     }
 

@@ -9,7 +9,6 @@ import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import org.gephi.plugins.interdiction.core.search.Outcome;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
-import org.gephi.plugins.interdiction.graph.answer.CurveTable;
 import org.gephi.plugins.interdiction.graph.answer.Figures;
 import org.gephi.plugins.interdiction.graph.answer.Role;
 import org.gephi.plugins.interdiction.graph.answer.Worth;
@@ -34,16 +33,16 @@ final class CurveChart {
     private CurveChart() {}
 
     static byte[] png(Answer answer) throws IOException {
-        XYSeries best = new XYSeries("Best plan");
-        XYSeries greedy = new XYSeries("Greedy rule");
+        XYSeries best = new XYSeries(answer.curve.protects ? "Worst case" : "Best plan");
+        XYSeries greedy = new XYSeries(answer.curve.protects ? "With no protection" : "Greedy rule");
         XYSeries unproved = new XYSeries("Not proved optimal");
         // What counts first is drawn.
-        boolean strands = CurveTable.strands(answer.curve);
+        boolean strands = answer.curve.strands();
         ToDoubleFunction<Worth> height =
                 worth -> strands && !Double.isNaN(worth.amount) ? worth.stranded : worth.amount;
-        for (Figures point : answer.curve) {
+        for (Figures point : answer.curve.points) {
             addFinite(best, point.budget, height.applyAsDouble(point.value));
-            addFinite(greedy, point.budget, height.applyAsDouble(point.greedy));
+            addFinite(greedy, point.budget, height.applyAsDouble(point.rival));
             if (point.outcome != Outcome.OPTIMAL) {
                 addFinite(unproved, point.budget, height.applyAsDouble(point.value));
             }
@@ -51,7 +50,7 @@ final class CurveChart {
         XYSeriesCollection series = new XYSeriesCollection();
         series.addSeries(best);
         series.addSeries(greedy);
-        NumberAxis budgets = axis("Budget");
+        NumberAxis budgets = axis(answer.curve.axis);
         XYPlot plot = new XYPlot(series, budgets, axis(strands ? "Stranded weight" : answer.quantity), null);
         JFreeChart chart = new JFreeChart(plot);
         StandardChartTheme theme = new StandardChartTheme("plain");
@@ -66,12 +65,12 @@ final class CurveChart {
             plot.setDataset(1, new XYSeriesCollection(unproved));
             plot.setRenderer(1, rings());
         }
-        double last = answer.curve.get(answer.curve.size() - 1).budget;
-        double first = answer.curve.get(0).budget;
-        double margin = Math.max(0.03 * (last - first), answer.curve.size() == 1 ? 1 : 0);
+        double last = answer.curve.points.get(answer.curve.points.size() - 1).budget;
+        double first = answer.curve.points.get(0).budget;
+        double margin = Math.max(0.03 * (last - first), answer.curve.points.size() == 1 ? 1 : 0);
         budgets.setRange(first - margin, last + margin);
-        answer.curve.stream()
-                .filter(point -> Double.isInfinite(point.value.amount))
+        answer.curve.points.stream()
+                .filter(point -> point.value.isCutOff() && !answer.curve.protects)
                 .findFirst()
                 .ifPresent(point -> plot.addDomainMarker(cutOff(point.budget)));
         return ChartUtilities.encodeAsPNG(chart.createBufferedImage(WIDTH, HEIGHT));

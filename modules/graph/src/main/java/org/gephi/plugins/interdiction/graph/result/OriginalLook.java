@@ -1,10 +1,12 @@
 package org.gephi.plugins.interdiction.graph.result;
 
 import java.awt.Color;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BinaryOperator;
 import org.gephi.graph.api.Column;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Element;
@@ -75,7 +77,7 @@ final class OriginalLook {
             if (role.isEnd()) {
                 enlarge(node, TERMINAL_GROWTH * Math.max(node.size(), 1.5f * visible));
             } else if (role != Role.OTHER) {
-                enlarge(node, role.hasSensor() ? visible : visible / 2);
+                enlarge(node, role.hasSensor() || role == Role.PROTECTED ? visible : visible / 2);
             }
         }
         Edge[] edges = graph.getEdges().toArray();
@@ -83,7 +85,7 @@ final class OriginalLook {
         for (Edge edge : edges) {
             Role role = Role.of(edge, edgeRoles);
             if (role != Role.OTHER) {
-                topRoles.merge(ends(edge), role, (a, b) -> a == Role.BOTH || !b.hasSensor() ? a : b);
+                topRoles.merge(ends(edge), role, BinaryOperator.maxBy(Comparator.comparingInt(Role::weight)));
             }
         }
         for (Edge edge : edges) {

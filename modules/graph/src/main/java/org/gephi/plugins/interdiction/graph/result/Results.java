@@ -17,7 +17,6 @@ import org.gephi.graph.api.Table;
 import org.gephi.plugins.interdiction.files.common.Columns;
 import org.gephi.plugins.interdiction.files.common.InputException;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
-import org.gephi.plugins.interdiction.graph.answer.CurveTable;
 import org.gephi.plugins.interdiction.graph.answer.Layer;
 import org.gephi.plugins.interdiction.graph.answer.ResultColumn;
 import org.gephi.plugins.interdiction.graph.preview.Highlight;
@@ -115,7 +114,7 @@ public final class Results {
         nodeColumns.keySet().forEach(column -> state.own(true, column));
         edgeColumns.keySet().forEach(column -> state.own(false, column));
         if (nodeRoles != null) {
-            state.setCurveCsv(CurveTable.csv(answer.curve));
+            state.setCurveCsv(answer.curve.csv());
             state.setTrips(answer.trips);
             matchViews(true);
         }

@@ -3,14 +3,12 @@ package org.gephi.plugins.interdiction.graph.study;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.gephi.plugins.interdiction.core.game.Evidence;
@@ -21,14 +19,12 @@ import org.gephi.plugins.interdiction.core.search.Outcome;
 import org.gephi.plugins.interdiction.core.search.Sensor;
 import org.gephi.plugins.interdiction.core.search.Solution;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
+import org.gephi.plugins.interdiction.graph.answer.Curve;
 import org.gephi.plugins.interdiction.graph.answer.Figures;
-import org.gephi.plugins.interdiction.graph.answer.ResultColumn;
-import org.gephi.plugins.interdiction.graph.answer.Role;
 import org.gephi.plugins.interdiction.graph.answer.TextTable;
 import org.gephi.plugins.interdiction.graph.answer.Wording;
 import org.gephi.plugins.interdiction.graph.answer.Worth;
 import org.gephi.plugins.interdiction.graph.question.Question;
-import org.gephi.plugins.interdiction.graph.question.Sites;
 import org.gephi.plugins.interdiction.graph.read.Snapshot;
 import org.jspecify.annotations.Nullable;
 
@@ -57,15 +53,23 @@ final class AnswerWriter<E extends Evidence> {
             Optional<int[]> rival) {
         Figures figures = figures(solution, Worth.of(Double.NaN), seconds);
         draft.figures = figures;
+        List<Figures> points = new ArrayList<>();
         for (CurvePoint<E> point : curve) {
-            draft.curve.add(figures(
-                    draft.curve.size() == curve.size() - 1 ? solution : point.solution,
+            points.add(figures(
+                    points.size() == curve.size() - 1 ? solution : point.solution,
                     reader.worth(point.greedyPlan, point.greedy),
                     point.seconds));
         }
+        draft.curve =
+                new Curve(points, question.isProtectionCurve ? "Protection" : "Budget", !question.protects.isEmpty());
         Headline words = new Headline(question, figures, reader.subject(), reader.before(solution.evidence()));
         draft.headline = words.sentences(
                 reader.specialEffect(solution.evidence()), scenario.installed.isEmpty() ? "sensor" : "new sensor");
+        protectionOf(solution).ifPresent(protection -> {
+            draft.headline = protection.sentences(
+                    question.sites.noun.toLowerCase(Locale.ROOT), reader.before(solution.evidence()), figures.outcome);
+            protection.describe(question.sites, draft);
+        });
         draft.brief = words.brief();
         draft.badge = words.badge();
         draft.quantity = reader.subject().substring(0, 1).toUpperCase(Locale.ROOT)
@@ -82,18 +86,21 @@ final class AnswerWriter<E extends Evidence> {
         scenario.withTwins(solution.plan()).forEach(guarded::set);
         guarded.stream().mapToObj(snapshot::site).forEach(draft.guarded::add);
         reader.describe(solution, guarded, draft);
-        addCells(solution, curve, guarded);
+        PlanCells.add(question, scenario, solution, curve, guarded, draft);
         addUsed(seconds);
         if (curve.isEmpty()) {
             draft.facts.putAll(figures.facts);
         } else {
             draft.reply = "";
-            draft.facts.put(
-                    "points", draft.curve.stream().map(point -> point.facts).collect(Collectors.toList()));
+            draft.facts.put("points", points.stream().map(point -> point.facts).collect(Collectors.toList()));
             draft.facts.put("seconds", figures.facts.get("seconds"));
         }
         draft.facts.put("inputs", snapshot.inputs());
         return new Answer(draft, snapshot.nodes(), snapshot.edges());
+    }
+
+    private Optional<ProtectionWriter<E>> protectionOf(Solution<E> solution) {
+        return solution.defence().map(defence -> new ProtectionWriter<>(snapshot, reader, solution, defence));
     }
 
     private TextTable comparison(Solution<E> solution, int[] rival) {
@@ -120,31 +127,41 @@ final class AnswerWriter<E extends Evidence> {
                 : outcome == Outcome.OPTIMAL ? value : reader.bound(solution);
         boolean proved =
                 Double.isFinite(solution.bound()) || (outcome == Outcome.OPTIMAL && Double.isFinite(limit.amount));
-        Worth bound = proved && !sampled ? limit : Worth.of(Double.NaN);
+        Optional<ProtectionWriter<E>> protection = protectionOf(solution);
+        Worth bound = sampled
+                ? Worth.of(Double.NaN)
+                : protection.map(own -> own.bound).orElse(proved ? limit : Worth.of(Double.NaN));
         Map<String, @Nullable Object> facts = new LinkedHashMap<>();
-        if (!question.budgets.isEmpty()) {
+        if (question.isCurve()) {
             facts.put("budget", solution.goal().amount());
+        }
+        if (question.isCurve() && protection.isEmpty()) {
             facts.put("greedy", greedy.amount);
-            putStranded(facts, "greedy_stranded", greedy);
+            Figures.putStranded(facts, "greedy_stranded", greedy);
         }
         facts.put("status", outcome.key());
         facts.put("value", value.amount);
         facts.put("bound", bound.amount);
-        putStranded(facts, "stranded_bound", bound);
+        Figures.putStranded(facts, "stranded_bound", bound);
         facts.put("baseline", reader.baseline(solution.evidence()));
+        protection.ifPresent(own -> own.addFacts(facts));
         facts.put("spent", solution.spent());
         facts.put("interdicted", sensorFacts(solution));
         facts.putAll(new TreeMap<>(reader.facts(solution.evidence())));
         facts.put("nodes", snapshot.nodes().size());
         facts.put("edges", snapshot.edges().size());
         facts.put("seconds", Math.rint(seconds * 1e4) / 1e4);
-        return new Figures(solution, outcome, value, bound, greedy, facts);
-    }
-
-    private static void putStranded(Map<String, @Nullable Object> facts, String key, Worth worth) {
-        if (worth.stranded > 0) {
-            facts.put(key, worth.stranded);
-        }
+        double budget = question.isProtectionCurve
+                ? solution.defence().orElseThrow().budget
+                : solution.goal().amount();
+        return new Figures(
+                solution,
+                budget,
+                outcome,
+                value,
+                bound,
+                protection.map(own -> own.unprotected).orElse(greedy),
+                facts);
     }
 
     private Worth ifFailed(Solution<E> solution, Sensor sensor) {
@@ -163,7 +180,7 @@ final class AnswerWriter<E extends Evidence> {
             for (int site : scenario.withTwins(sensor.site()).toArray()) {
                 Map<String, @Nullable Object> facts = Figures.identify(snapshot.site(site));
                 facts.put("value_if_failed", ifFailed(solution, sensor).amount);
-                putStranded(facts, "stranded_if_failed", ifFailed(solution, sensor));
+                Figures.putStranded(facts, "stranded_if_failed", ifFailed(solution, sensor));
                 if (question.essential) {
                     facts.put("essential", sensor.essential().orElse(null));
                 }
@@ -223,61 +240,12 @@ final class AnswerWriter<E extends Evidence> {
         return List.of(cells).subList(0, cells.length - (question.essential ? 0 : 1));
     }
 
-    /** Those of every game, for nodes or for edges. */
-    static Set<ResultColumn> columns(Question question, Sites table) {
-        Set<ResultColumn> columns = table.pick(
-                EnumSet.of(ResultColumn.ROLE),
-                EnumSet.of(ResultColumn.ROLE, ResultColumn.INTERDICTED, ResultColumn.EFFECTIVE_COST));
-        if (table == question.sites) {
-            columns.add(ResultColumn.INTERDICTED);
-            columns.addAll(question.essential ? Set.of(ResultColumn.ESSENTIAL) : Set.of());
-            columns.addAll(question.budgets.isEmpty() ? Set.of() : Set.of(ResultColumn.FIRST_BUDGET));
-        }
-        return columns;
-    }
-
-    private void addCells(Solution<E> solution, List<CurvePoint<E>> curve, BitSet guarded) {
-        BitSet nodes = question.sites.pick(guarded, new BitSet());
-        BitSet edges = question.sites.pick(new BitSet(), guarded);
-        draft.nodeCells.put(ResultColumn.INTERDICTED, nodes::get);
-        draft.nodeCells.put(
-                ResultColumn.ROLE,
-                node -> (scenario.sources.get(node)
-                                ? Role.SOURCE
-                                : scenario.sinks.get(node)
-                                        ? Role.SINK
-                                        : Role.of(nodes.get(node), draft.nodesOnPath.get(node)))
-                        .label());
-        draft.edgeCells.put(ResultColumn.INTERDICTED, edges::get);
-        draft.edgeCells.put(
-                ResultColumn.ROLE,
-                edge -> (draft.edgesOnPath.get(edge) && !edges.get(edge)
-                                ? draft.way
-                                : Role.of(edges.get(edge), draft.edgesOnPath.get(edge) && draft.way == Role.PATH))
-                        .label());
-        draft.edgeCells.put(
-                ResultColumn.EFFECTIVE_COST,
-                edge -> question.measure.fromCost(edges.get(edge) ? scenario.guarded[edge] : scenario.cost[edge]));
-        Map<Integer, Boolean> essential = new HashMap<>();
-        solution.sensors()
-                .forEach(sensor -> sensor.essential()
-                        .ifPresent(yes -> scenario.withTwins(sensor.site()).forEach(site -> essential.put(site, yes))));
-        Map<Integer, Double> firstBudget = new HashMap<>();
-        curve.forEach(point -> scenario.withTwins(point.solution.plan())
-                .forEach(site ->
-                        firstBudget.putIfAbsent(site, point.solution.goal().amount())));
-        question.sites
-                .pick(draft.nodeCells, draft.edgeCells)
-                .putAll(Map.of(ResultColumn.ESSENTIAL, essential::get, ResultColumn.FIRST_BUDGET, firstBudget::get));
-        draft.legend.putAll(Map.of(Role.INTERDICTED, question.sites.mark, Role.OTHER, ""));
-        draft.legend.putAll(draft.way == Role.PATH ? Map.of(Role.BOTH, question.sites.markOnPath) : Map.of());
-    }
-
     private void addUsed(double seconds) {
         draft.used.putAll(reader.travellers());
         draft.used.putAll(snapshot.inputs());
         if (!scenario.installed.isEmpty()) {
-            draft.used.put("With no sensors at all", Wording.number(draft.baseline));
+            draft.used.put(
+                    "With no sensors at all", Worth.orUnlimited(draft.baseline).words());
         }
         draft.used.put(
                 "Method",

@@ -8,6 +8,7 @@ import org.gephi.plugins.interdiction.files.common.Names;
 import org.gephi.plugins.interdiction.graph.answer.Figures;
 import org.gephi.plugins.interdiction.graph.answer.Wording;
 import org.gephi.plugins.interdiction.graph.answer.Worth;
+import org.gephi.plugins.interdiction.graph.question.Measure;
 import org.gephi.plugins.interdiction.graph.question.Question;
 
 /** A solution in words. */
@@ -15,26 +16,26 @@ final class Headline {
     private final Question question;
     private final Figures figures;
     private final String subject;
-    private final double before;
+    private final Worth before;
 
     Headline(Question question, Figures figures, String subject, Worth before) {
         this.question = question;
         this.figures = figures;
         this.subject = subject;
-        this.before = before.amount;
+        this.before = before;
     }
 
     String sentences(Optional<String> specialEffect, String sensorNoun) {
         String asked = Wording.number(question.goal.amount());
         String spent = Wording.number(figures.spent);
-        String change = " from " + Wording.number(before) + " to " + Wording.number(figures.value.amount);
+        String change = " from " + before.words() + " to " + figures.value.words();
         if (figures.outcome == Outcome.INFEASIBLE) {
             return "The target of " + asked + " is out of reach. The most that any budget can do is bring the "
                     + subject + change + ", which this plan does for " + spent + ".";
         }
         String effect = specialEffect.orElse("The " + subject
-                + (figures.value.amount == before
-                        ? " stays at " + Wording.number(before)
+                + (figures.value.amount == before.amount
+                        ? " stays " + (Double.isFinite(before.amount) ? "at " : "") + before.words()
                         : " " + question.measure.worsens + change));
         String price = question.goal.isTarget()
                 ? ". The target of " + asked + " takes a budget of " + spent
@@ -43,7 +44,8 @@ final class Headline {
     }
 
     String brief() {
-        return question.measure.noun + " " + Wording.value(before) + " → " + figures.value.words() + " with "
+        return (question.measure == Measure.CAPACITY ? "Flow" : question.measure.noun) + " " + before.words() + " → "
+                + figures.value.words() + " with "
                 + Names.count(figures.sensors, "sensor")
                 + (figures.outcome == Outcome.OPTIMAL ? ", optimal" : ", not proved optimal");
     }
@@ -56,7 +58,7 @@ final class Headline {
         if (figures.value.stranded > 0 && !question.goal.isTarget()) {
             return "strands";
         }
-        String text = Wording.value(Decimals.tidy(found(), 6));
+        String text = Double.isInfinite(found()) ? figures.value.words() : Wording.value(Decimals.tidy(found(), 6));
         return (figures.outcome == Outcome.OPTIMAL ? "" : "~")
                 + (text.length() <= 9 ? text : String.format(Locale.ROOT, "%.2e", found()));
     }
@@ -81,7 +83,7 @@ final class Headline {
         } else if (Double.isNaN(figures.bound.amount)) {
             return stopped + (question.trips.isPresent() ? "." : " before there was a bound.");
         }
-        String gap = found() > 0
+        String gap = found() > 0 && Double.isFinite(found())
                 ? " (a gap of "
                         + Decimals.format(Decimals.tidy(100 * Math.abs(figures.bound.amount - found()) / found(), 2))
                         + "%)"

@@ -37,6 +37,9 @@ final class RankingWriter {
     private final GameReader<?> reader;
     private final Ranking ranking;
     private final boolean estimated;
+    /** Whether the baseline is, so that any change is an infinite one. */
+    private boolean unlimited;
+
     private final Answer.Draft draft = new Answer.Draft();
 
     RankingWriter(Question question, Snapshot snapshot, GameReader<?> reader, Ranking ranking) {
@@ -58,6 +61,7 @@ final class RankingWriter {
     Answer write(Control control) {
         draft.title = "Critical Links";
         draft.baseline = reader.toAmount(ranking.baseline.value);
+        unlimited = !reader.worth(ranking.baseline.value).isCutOff() && Double.isInfinite(draft.baseline);
         draft.headline = headline();
         draft.brief = draft.headline;
         draft.badge = estimated ? "estimate" : ranking.share < 1 ? "in part" : "done";
@@ -95,7 +99,7 @@ final class RankingWriter {
         String noun = question.sites.noun.toLowerCase(Locale.ROOT);
         if (ranking.entries.isEmpty()) {
             return "No " + noun + " alone changes the " + reader.subject() + ", which is "
-                    + Wording.value(draft.baseline) + ".";
+                    + (unlimited ? "unlimited" : Wording.value(draft.baseline)) + ".";
         }
         Ranking.Entry worst = ranking.entries.get(0);
         double amount = reader.toAmount(worst.value);
@@ -103,9 +107,11 @@ final class RankingWriter {
                 ? "it strands trips of weight " + shown(Measure.COST.fromCost(worst.stranded))
                 : Double.isInfinite(amount)
                         ? "it cuts the sink off"
-                        : "the " + reader.subject() + " " + question.measure.worsens + " from " + shown(draft.baseline)
-                                + " to " + shown(amount);
-        long cutting = ranking.entries.stream().filter(this::cutsOff).count();
+                        : "the " + reader.subject() + " " + question.measure.worsens + " from "
+                                + (unlimited ? "unlimited" : shown(draft.baseline)) + " to " + shown(amount);
+        long cutting = ranking.entries.stream()
+                .filter(entry -> !unlimited && cutsOff(entry))
+                .count();
         return (estimated ? "By estimate, the" : "The") + " most critical " + noun + " is "
                 + SiteNames.of(snapshot, worst.site) + ": alone, " + effect + ". Of "
                 + Names.count(snapshot.scenario().price.length, noun) + ", "
@@ -132,7 +138,7 @@ final class RankingWriter {
     }
 
     private boolean cutsOff(Ranking.Entry entry) {
-        return strands(entry) || Double.isInfinite(reader.toAmount(entry.value));
+        return unlimited || strands(entry) || Double.isInfinite(reader.toAmount(entry.value));
     }
 
     private double change(Ranking.Entry entry) {
@@ -152,7 +158,7 @@ final class RankingWriter {
                     SiteNames.of(snapshot, entry.site),
                     SiteNames.ids(snapshot, entry.site),
                     shown(reader.toAmount(entry.value)),
-                    cutsOff(entry) ? "" : question.measure.pick("+", "-") + shown(change(entry))));
+                    cutsOff(entry) ? "" : (question.measure.isMilder(0, 1) ? "+" : "-") + shown(change(entry))));
             row.addAll(
                     estimated
                             ? List.of(cutsOff(entry) ? "" : Wording.number(Decimals.tidy(entry.error, 2)))

@@ -99,13 +99,20 @@ final class RouteReader implements GameReader<Route> {
 
     @Override
     public String subject() {
-        return "invader's " + measure.quantity;
+        return measure == Measure.CHANCE ? "invader's best chance of passing unseen" : "invader's cost";
     }
 
     @Override
     public String readiness() {
         return "With no sensors, "
-                + String.format(Locale.ROOT, measure.journey, ends(), Wording.number(toAmount(baseline.value()))) + ".";
+                + String.format(
+                        Locale.ROOT,
+                        measure == Measure.CHANCE
+                                ? "the best chance of getting %s unseen is %s"
+                                : "the way %s costs %s",
+                        ends(),
+                        Wording.number(toAmount(baseline.value())))
+                + ".";
     }
 
     @Override
@@ -145,7 +152,11 @@ final class RouteReader implements GameReader<Route> {
     public Set<ResultColumn> columns(Sites table) {
         return table.pick(
                 Set.of(ResultColumn.DISTANCE),
-                Set.of(ResultColumn.PATH, ResultColumn.PATH_STEP, ResultColumn.BASELINE_PATH));
+                Set.of(
+                        ResultColumn.EFFECTIVE_COST,
+                        ResultColumn.PATH,
+                        ResultColumn.PATH_STEP,
+                        ResultColumn.BASELINE_PATH));
     }
 
     @Override
@@ -158,7 +169,7 @@ final class RouteReader implements GameReader<Route> {
         for (int step = 0; step < edges.length; step++) {
             steps.put(edges[step], step + 1);
             draft.path.add(snapshot.edge(edges[step]));
-            draft.edgesOnPath.set(edges[step]);
+            draft.edgeRoles.put(edges[step], Role.PATH);
             String from = Names.of(snapshot.node(nodes[step]));
             rows.add(List.of(
                     String.valueOf(step + 1),
@@ -175,16 +186,24 @@ final class RouteReader implements GameReader<Route> {
                 rows,
                 rows.isEmpty() ? "There is none." : ""));
         draft.reply = rows.isEmpty() ? "" : "The invader's path: " + stops(nodes);
-        Arrays.stream(nodes).forEach(draft.nodesOnPath::set);
+        Arrays.stream(nodes).forEach(node -> draft.nodeRoles.put(node, Role.PATH));
         BitSet onBaseline = new BitSet();
         Arrays.stream(scenario.edgesOf(baseline.edges())).forEach(onBaseline::set);
-        draft.edgeCells.put(ResultColumn.PATH, draft.edgesOnPath::get);
+        draft.edgeCells.put(ResultColumn.PATH, steps::containsKey);
         draft.edgeCells.put(ResultColumn.PATH_STEP, steps::get);
         draft.edgeCells.put(ResultColumn.BASELINE_PATH, onBaseline::get);
         draft.nodeCells.put(
                 ResultColumn.DISTANCE,
                 node -> Double.isFinite(route.distance(node)) ? toAmount(route.distance(node)) : null);
-        draft.legend.putAll(Map.of(Role.PATH, "a thick line", Role.SOURCE, "a ring", Role.SINK, "a diamond"));
+        draft.legend.putAll(Map.of(
+                Role.BOTH,
+                question.sites.markOnPath,
+                Role.PATH,
+                "a thick line",
+                Role.SOURCE,
+                "a ring",
+                Role.SINK,
+                "a diamond"));
     }
 
     /** The snapshot's nodes along a route, from a source to a sink. */
@@ -220,8 +239,10 @@ final class RouteReader implements GameReader<Route> {
     public List<String> explain(Programme programme) {
         List<String> lines = new ArrayList<>(List.of(
                 "Shortest-path interdiction (Zhao and Sun 2016). x: 1 for a sensor. y: a node's cost to the sink."));
-        lines.addAll(measure.pick(
-                List.of(), List.of("Costs are -ln(chance): the chance of passing unseen is exp(-y) at the source.")));
+        lines.addAll(
+                measure == Measure.COST
+                        ? List.of()
+                        : List.of("Costs are -ln(chance): the chance of passing unseen is exp(-y) at the source."));
         if (Arrays.stream(scenario.guarded).anyMatch(Double::isInfinite)) {
             lines.add("A closed edge costs " + Decimals.format(programme.infinity())
                     + " more. A value of that or above means disconnected.");

@@ -1,5 +1,6 @@
 package org.gephi.plugins.interdiction.graph.study;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -14,6 +15,7 @@ import org.gephi.plugins.interdiction.core.game.Ranking;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.core.run.Control;
 import org.gephi.plugins.interdiction.core.search.CurvePoint;
+import org.gephi.plugins.interdiction.core.search.Protection;
 import org.gephi.plugins.interdiction.core.search.Solution;
 import org.gephi.plugins.interdiction.core.search.Solver;
 import org.gephi.plugins.interdiction.files.common.InputException;
@@ -21,6 +23,7 @@ import org.gephi.plugins.interdiction.files.output.ModelFile;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
 import org.gephi.plugins.interdiction.graph.answer.ResultColumn;
 import org.gephi.plugins.interdiction.graph.answer.Worth;
+import org.gephi.plugins.interdiction.graph.question.Measure;
 import org.gephi.plugins.interdiction.graph.question.Question;
 import org.gephi.plugins.interdiction.graph.question.Sites;
 import org.gephi.plugins.interdiction.graph.read.Snapshot;
@@ -41,7 +44,9 @@ public final class Study {
         snapshot = Snapshot.take(model, question);
         reader = question.trips
                 .<GameReader<?>>map(trips -> new TripReader(question, trips, snapshot))
-                .orElseGet(() -> new RouteReader(question, snapshot));
+                .orElseGet(() -> question.measure == Measure.CAPACITY
+                        ? new FlowReader(snapshot)
+                        : new RouteReader(question, snapshot));
     }
 
     /** How things stand with no sensors, in two sentences. */
@@ -59,7 +64,7 @@ public final class Study {
         if (question.ranks) {
             return RankingWriter.columns(question, table);
         }
-        Set<ResultColumn> columns = AnswerWriter.columns(question, table);
+        Set<ResultColumn> columns = PlanCells.columns(question, table);
         columns.addAll(reader.columns(table));
         return columns;
     }
@@ -67,6 +72,9 @@ public final class Study {
     /** The textbook programme, for another solver. */
     public Programme programme() {
         InputException.require(!question.ranks, "A ranking has no programme to export. Ask for a budget or a target.");
+        InputException.require(
+                question.protects.isEmpty(),
+                "Protection has two levels, and no single programme to export. Leave the protection out.");
         reader.checkProgramme();
         return Programme.forExport(reader.game(), goal());
     }
@@ -103,8 +111,8 @@ public final class Study {
 
     private <E extends Evidence> Answer solve(GameReader<E> typed, Control control, Consumer<String> progress) {
         Solver<E> solver = new Solver<>(typed.game(), question.method, new OrToolsProcess(), control);
-        List<CurvePoint<E>> curve = solver.curve(
-                question.budgets.stream().mapToDouble(budget -> budget).toArray());
+        List<CurvePoint<E>> curve =
+                question.protects.isEmpty() ? solver.curve(toArray(question.budgets)) : protect(solver, control);
         Solution<E> solution = curve.isEmpty() ? solver.solve(goal()) : curve.get(curve.size() - 1).solution;
         if (question.essential) {
             progress.accept("finding the essential sensors");
@@ -112,12 +120,36 @@ public final class Study {
         }
         double seconds = control.seconds();
         return new AnswerWriter<>(question, snapshot, typed)
-                .write(solution, curve, seconds, control.notes(), topOfRanking(solution, control));
+                .write(
+                        solution,
+                        question.isCurve() ? curve : List.of(),
+                        seconds,
+                        control.notes(),
+                        topOfRanking(solution, control));
+    }
+
+    /** For each budget of the attacker, and each of the protection; at most one of them is a range. */
+    private <E extends Evidence> List<CurvePoint<E>> protect(Solver<E> solver, Control control) {
+        List<Double> budgets = question.budgets.isEmpty() ? List.of(question.goal.amount()) : question.budgets;
+        List<CurvePoint<E>> points = new ArrayList<>();
+        for (int i = 0; i < budgets.size(); i++) {
+            Control share = i == budgets.size() - 1 ? control : control.share(budgets.size() - i);
+            points.addAll(new Protection<>(solver, budgets.get(i), snapshot.protectionPrices(), share)
+                    .solve(toArray(question.protects), share));
+        }
+        return points;
+    }
+
+    private static double[] toArray(List<Double> budgets) {
+        return budgets.stream().mapToDouble(budget -> budget).toArray();
     }
 
     /** What the same budget buys down the ranking; empty if that is not wanted, or takes too long. */
     private Optional<int[]> topOfRanking(Solution<?> solution, Control control) {
-        if (!reader.comparesWithRanking() || solution.plan().length == 0 || control.isCancelled()) {
+        if (!reader.comparesWithRanking()
+                || solution.plan().length == 0
+                || solution.defence().isPresent()
+                || control.isCancelled()) {
             return Optional.empty();
         }
         Ranking ranking = reader.game()
@@ -135,6 +167,6 @@ public final class Study {
         Worth worth = question.goal.isTarget() ? Worth.of(score) : reader.worth(score);
         return worth.stranded > 0
                 ? Decimals.format(Decimals.tidy(worth.stranded, 7)) + " stranded"
-                : Decimals.format(Decimals.tidy(worth.amount, 7));
+                : Double.isFinite(worth.amount) ? Decimals.format(Decimals.tidy(worth.amount, 7)) : worth.words();
     }
 }

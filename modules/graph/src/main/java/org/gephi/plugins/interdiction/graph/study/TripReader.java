@@ -220,7 +220,7 @@ final class TripReader implements GameReader<Traffic> {
 
     @Override
     public Set<ResultColumn> columns(Sites table) {
-        return table.pick(Set.of(), Set.of(ResultColumn.LOAD, ResultColumn.BASELINE_LOAD));
+        return table.pick(Set.of(), Set.of(ResultColumn.EFFECTIVE_COST, ResultColumn.LOAD, ResultColumn.BASELINE_LOAD));
     }
 
     @Override
@@ -244,8 +244,7 @@ final class TripReader implements GameReader<Traffic> {
         IntStream.range(0, load.length)
                 .filter(edge ->
                         load[edge] - before[edge] > mostAdded / 10 && !Tolerances.agree(load[edge], before[edge]))
-                .forEach(draft.edgesOnPath::set);
-        draft.way = Role.DETOUR;
+                .forEach(edge -> draft.edgeRoles.put(edge, Role.DETOUR));
         draft.legend.put(Role.DETOUR, "a thick line, where the load rises by over a tenth of the largest rise");
         if (expansion() > 1) {
             draft.notes.add("The standard error of the total is "

@@ -3,6 +3,7 @@ package org.gephi.plugins.interdiction.graph.statistic;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import org.gephi.graph.api.Element;
 import org.gephi.plugins.interdiction.api.CriticalLinks;
 import org.gephi.plugins.interdiction.api.Interdiction;
 import org.gephi.plugins.interdiction.api.Plan;
@@ -65,5 +66,23 @@ class CriticalLinksTest {
         Answer answer = study.solve(() -> true, progress -> {});
         assertThat(answer.facts).containsEntry("status", "cancelled");
         assertThat(answer.notes.get(0)).contains("40% done", "estimates");
+    }
+
+    @Test
+    void theApiProtectsAFlow() {
+        Plan plan = Interdiction.on(test.workspace)
+                .from("s")
+                .to("t")
+                .capacity("invader_cost")
+                .protect(2)
+                .solveForBudget(1);
+        assertThat(List.of(
+                        plan.baseline(),
+                        plan.valueUnprotected(),
+                        plan.value(),
+                        plan.guarantee().orElseThrow()))
+                .containsExactly(3.0, 1.0, 2.0, 2.0);
+        assertThat(plan.protectedSites()).extracting(Element::getId).containsExactly("sb", "bt");
+        assertThat(plan.bottleneck()).hasSize(2);
     }
 }

@@ -187,7 +187,7 @@ class QuestionsTest {
                         .isEqualTo(Arrays.stream(optimal).allMatch(other -> (other & bit) != 0));
                 BruteForce.assertClose((Double) facts.get("value_if_failed"), Math.abs(scores.get(plan - bit)));
             }
-            answer.curve.forEach(
+            answer.curve.points.forEach(
                     point -> BruteForce.assertClose(point.value.amount, Math.abs(best.applyAsDouble(point.budget))));
             assertThat(answer.tables.get(1).rows).hasSameSizeAs(answer.path);
         });

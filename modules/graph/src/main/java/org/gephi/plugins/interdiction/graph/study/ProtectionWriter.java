@@ -1,0 +1,121 @@
+package org.gephi.plugins.interdiction.graph.study;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.gephi.plugins.interdiction.core.game.Evidence;
+import org.gephi.plugins.interdiction.core.search.Defence;
+import org.gephi.plugins.interdiction.core.search.Outcome;
+import org.gephi.plugins.interdiction.core.search.Solution;
+import org.gephi.plugins.interdiction.files.common.Names;
+import org.gephi.plugins.interdiction.graph.answer.Answer;
+import org.gephi.plugins.interdiction.graph.answer.Figures;
+import org.gephi.plugins.interdiction.graph.answer.Role;
+import org.gephi.plugins.interdiction.graph.answer.TextTable;
+import org.gephi.plugins.interdiction.graph.answer.Wording;
+import org.gephi.plugins.interdiction.graph.answer.Worth;
+import org.gephi.plugins.interdiction.graph.question.Sites;
+import org.gephi.plugins.interdiction.graph.read.Snapshot;
+import org.jspecify.annotations.Nullable;
+
+/** Puts a protection in the user's terms, whichever game it is for. */
+final class ProtectionWriter<E extends Evidence> {
+    final Worth unprotected;
+    /** What no protection can beat. */
+    final Worth bound;
+
+    private final Snapshot snapshot;
+    private final GameReader<E> reader;
+    private final Solution<E> solution;
+    private final Defence<E> defence;
+    private final Worth value;
+    private final Worth guarantee;
+
+    ProtectionWriter(Snapshot snapshot, GameReader<E> reader, Solution<E> solution, Defence<E> defence) {
+        this.snapshot = snapshot;
+        this.reader = reader;
+        this.solution = solution;
+        this.defence = defence;
+        boolean optimal = solution.outcome() == Outcome.OPTIMAL;
+        value = reader.worth(solution.evidence());
+        unprotected = reader.worth(defence.unprotected.evidence());
+        bound = optimal ? value : reader.worth(defence.boundingAttack, defence.bound);
+        guarantee = optimal
+                ? value
+                : reader.expansion() > 1 || Double.isInfinite(solution.bound())
+                        ? Worth.of(Double.NaN)
+                        : reader.bound(solution);
+    }
+
+    IntStream sites() {
+        return snapshot.scenario().withTwins(defence.sites);
+    }
+
+    void addFacts(Map<String, @Nullable Object> facts) {
+        facts.put("protect", defence.budget);
+        facts.put(
+                "protected",
+                sites().mapToObj(snapshot::site).map(Figures::identify).collect(Collectors.toList()));
+        facts.put("protection_spent", defence.spent);
+        facts.put("value_unprotected", unprotected.amount);
+        Figures.putStranded(facts, "stranded_unprotected", unprotected);
+        facts.put("guarantee", guarantee.amount);
+        Figures.putStranded(facts, "stranded_guarantee", guarantee);
+    }
+
+    /** What protection buys, and how sure that is. */
+    String sentences(String noun, Worth before, Outcome outcome) {
+        String attack = "the worst attack with a budget of "
+                + Wording.number(solution.goal().amount());
+        String effect = defence.sites.length == 0
+                ? "No protection "
+                        + (outcome == Outcome.OPTIMAL
+                                ? "within the budget of " + Wording.number(defence.budget) + " helps"
+                                : "that helps was found")
+                        + ": " + attack + " takes the " + reader.subject() + " from " + before.words() + " to "
+                        + value.words()
+                : "Protecting " + Names.count(defence.sites.length, noun) + ", for " + Wording.number(defence.spent)
+                        + " of the protection budget of " + Wording.number(defence.budget) + ", holds the "
+                        + reader.subject() + " to " + value.words() + " instead of " + unprotected.words() + " under "
+                        + attack + ". With no attack it is " + before.words();
+        return effect + ". " + proof(outcome);
+    }
+
+    private String proof(Outcome outcome) {
+        if (outcome == Outcome.OPTIMAL || outcome == Outcome.ESTIMATE) {
+            return outcome == Outcome.OPTIMAL
+                    ? "This is proved optimal."
+                    : "This is an estimate, from a sample of the origins.";
+        }
+        String held = guarantee.stranded > value.stranded
+                ? " With this one, no attack strands more than " + Wording.number(guarantee.stranded) + "."
+                : Double.isNaN(guarantee.amount) ? "" : " This one is proved to hold it to " + guarantee.words() + ".";
+        return "This is not proved optimal: "
+                + (outcome == Outcome.CANCELLED ? "the run was cancelled" : "time ran out")
+                + (reader.expansion() > 1
+                        ? "."
+                        : ". No protection holds the worst case to better than " + bound.words() + "." + held);
+    }
+
+    void describe(Sites kind, Answer.Draft draft) {
+        double[] prices = snapshot.protectionPrices();
+        List<List<String>> rows = Arrays.stream(defence.sites)
+                .mapToObj(site -> List.of(
+                        SiteNames.of(snapshot, site), SiteNames.ids(snapshot, site), Wording.number(prices[site])))
+                .collect(Collectors.toList());
+        draft.tables.add(new TextTable(
+                "Protected " + kind.name().toLowerCase(Locale.ROOT),
+                List.of(kind.noun, "Id", "Price"),
+                rows,
+                (rows.isEmpty() ? "None. " : "") + "What follows is the worst attack that is left."));
+        sites().mapToObj(snapshot::site).forEach(draft.shielded::add);
+        draft.legend.put(Role.PROTECTED, "a hexagon");
+        if (defence.unprotected.outcome() != Outcome.OPTIMAL) {
+            draft.notes.add("The worst case with no protection is not proved, and may be worse than "
+                    + unprotected.words() + ".");
+        }
+    }
+}
