@@ -16,6 +16,7 @@ final class AdvancedTab extends JPanel {
     private final JTextField threads = Widgets.hinted(new JTextField(), "threads");
     private final JTextField seed = Widgets.hinted(new JTextField(), "seed");
     private final JTextField emptyPrice = new JTextField();
+    private final JTextField emptyProtection = new JTextField();
     private final JTextField emptyPlain = new JTextField();
     private final JTextField emptyGuarded = new JTextField();
     private final JCheckBox pullTogether = Widgets.checkBox("pullTogether");
@@ -33,6 +34,7 @@ final class AdvancedTab extends JPanel {
         add(Widgets.heading("empty"), "span, gaptop 8");
         if (!ranks) {
             Widgets.addRow(this, "empty.price", emptyPrice);
+            Widgets.addRow(this, "empty.protection", emptyProtection);
         }
         Widgets.addRow(this, "empty.plain", emptyPlain);
         Widgets.addRow(this, "empty.guarded", emptyGuarded);
@@ -55,6 +57,7 @@ final class AdvancedTab extends JPanel {
         threads.setText(settings.threads);
         seed.setText(settings.seed);
         emptyPrice.setText(settings.price.fallback);
+        emptyProtection.setText(settings.protectionPrice.fallback);
         emptyPlain.setText(settings.plain.fallback);
         emptyGuarded.setText(settings.guarded.fallback);
         pullTogether.setSelected(settings.pullTogether);
@@ -66,6 +69,7 @@ final class AdvancedTab extends JPanel {
         settings.threads = threads.getText();
         settings.seed = seed.getText();
         settings.price.fallback = emptyPrice.getText();
+        settings.protectionPrice.fallback = emptyProtection.getText();
         settings.plain.fallback = emptyPlain.getText();
         settings.guarded.fallback = emptyGuarded.getText();
         settings.pullTogether = pullTogether.isSelected();

@@ -8,6 +8,7 @@ import javax.swing.JPanel;
 import javax.swing.JTextField;
 import org.gephi.plugins.interdiction.files.common.Columns;
 import org.gephi.plugins.interdiction.graph.question.Effect;
+import org.gephi.plugins.interdiction.graph.question.Measure;
 import org.gephi.plugins.interdiction.graph.question.Settings;
 import org.gephi.plugins.interdiction.plugin.common.Texts;
 
@@ -17,15 +18,15 @@ final class CostRows {
     private final JComboBox<String> price = amountBox();
     private final JComboBox<String> plain = amountBox();
     private final JComboBox<String> guarded = Widgets.tipped(amountBox(), "guarded");
+    private final JComboBox<String> protectionPrice = amountBox();
     private final JLabel plainLabel = Widgets.label("plain", plain);
     private final JComboBox<Effect> effect;
-    private boolean probabilities;
+    private Measure measure = Measure.COST;
 
     /** A ranking asks for no price. */
     CostRows(Catalogue catalogue, JPanel form, boolean ranks) {
         this.catalogue = catalogue;
-        effect = Widgets.choice(
-                Effect.values(), value -> Texts.get("effect." + value + (probabilities ? ".chance" : "")));
+        effect = Widgets.choice(Effect.values(), value -> Texts.get("effect." + value + "." + measure));
         effect.addItemListener(event -> guarded.setEnabled(Widgets.selected(effect) != Effect.CLOSES));
         form.add(Widgets.heading("costs"), "span, gaptop 8");
         if (!ranks) {
@@ -45,11 +46,10 @@ final class CostRows {
 
     /** Where the settings leave a cost to the default, shows what that is. */
     void load(Settings settings) {
-        probabilities = settings.probabilities;
+        measure = Measure.of(settings);
         boolean onNodes = settings.sensorsOnNodes;
-        plainLabel.setText(Texts.get(probabilities ? "plain.chance" : "plain"));
-        Optional<String> total =
-                catalogue.conventional(onNodes, probabilities ? Columns.GUARDED_PASS : Columns.GUARDED);
+        plainLabel.setText(Texts.get("plain." + measure));
+        Optional<String> total = catalogue.conventional(onNodes, measure.total.conventionalColumn);
         fill(
                 price,
                 onNodes,
@@ -59,9 +59,12 @@ final class CostRows {
                 plain,
                 false,
                 settings.plain,
-                catalogue
-                        .conventional(false, probabilities ? Columns.PASS : Columns.PLAIN)
-                        .orElse("1"));
+                catalogue.conventional(false, measure.plain.conventionalColumn).orElse("1"));
+        fill(
+                protectionPrice,
+                onNodes,
+                settings.protectionPrice,
+                catalogue.conventional(onNodes, Columns.PROTECTION_PRICE).orElse("1"));
         fill(guarded, onNodes, settings.guarded, total.orElse(""));
         boolean closesByDefault = settings.effect == Effect.TOTAL && settings.guarded.text.isBlank() && total.isEmpty();
         effect.setSelectedItem(closesByDefault ? Effect.CLOSES : settings.effect);
@@ -74,7 +77,13 @@ final class CostRows {
         box.setSelectedItem(value.text.isBlank() ? usual : value.text);
     }
 
+    /** The price of protection is chosen as a sensor's is. */
+    JComboBox<String> protectionPrice() {
+        return protectionPrice;
+    }
+
     void store(Settings settings) {
+        settings.protectionPrice.text = text(protectionPrice);
         settings.price.text = text(price);
         settings.plain.text = text(plain);
         settings.guarded.text = text(guarded);

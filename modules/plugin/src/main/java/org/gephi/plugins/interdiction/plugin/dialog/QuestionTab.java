@@ -1,9 +1,9 @@
 package org.gephi.plugins.interdiction.plugin.dialog;
 
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.Set;
 import javax.swing.ButtonModel;
 import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
@@ -21,12 +21,16 @@ final class QuestionTab extends JPanel {
     private final TravellerRows travellers;
     private final boolean ranks;
     private final JComboBox<Settings.Find> question = Widgets.choice(
-            new Settings.Find[] {Settings.Find.BUDGET, Settings.Find.TARGET, Settings.Find.CURVE},
+            new Settings.Find[] {
+                Settings.Find.BUDGET, Settings.Find.TARGET, Settings.Find.CURVE, Settings.Find.PROTECTION_CURVE
+            },
             value -> Texts.get("question." + value));
     private final JTextField budget = new JTextField();
     private final JTextField target = new JTextField();
-    private final List<JTextField> range = List.of(new JTextField(), new JTextField(), new JTextField());
-    private final Map<Settings.Find, List<JComponent>> rows = new EnumMap<>(Settings.Find.class);
+    private final RangeField budgets = new RangeField();
+    private final RangeField protects = new RangeField();
+    private final JTextField protect = Widgets.hinted(new JTextField(), "protect");
+    private final Map<JComponent, Set<Settings.Find>> shownFor = new HashMap<>();
     private final CostRows costs;
     private final JCheckBox highlight;
     private final JCheckBox bothWays = Widgets.checkBox("bothWays.offer");
@@ -37,17 +41,11 @@ final class QuestionTab extends JPanel {
         travellers = new TravellerRows(catalogue, this);
         if (!ranks) {
             Widgets.addRow(this, "question", question);
-            addAmount(Settings.Find.BUDGET, "budget", budget);
-            addAmount(Settings.Find.TARGET, "target", target);
-            addAmount(
-                    Settings.Find.CURVE,
-                    "budgets",
-                    Widgets.line(
-                            range.get(0),
-                            Widgets.label("budgets.to", range.get(1)),
-                            range.get(1),
-                            Widgets.label("budgets.step", range.get(2)),
-                            range.get(2)));
+            addAmount("budget", budget, Settings.Find.BUDGET, Settings.Find.PROTECTION_CURVE);
+            addAmount("target", target, Settings.Find.TARGET);
+            addAmount("budgets", budgets.panel, Settings.Find.CURVE);
+            addAmount("protect", protect, Settings.Find.BUDGET, Settings.Find.CURVE);
+            addAmount("protects", protects.panel, Settings.Find.PROTECTION_CURVE);
         }
         costs = new CostRows(catalogue, this, ranks);
         bothWays.setVisible(catalogue.isMostlyTwoWay());
@@ -64,12 +62,16 @@ final class QuestionTab extends JPanel {
         SwingUtilities.invokeLater(travellers.source::requestFocusInWindow);
     }
 
-    private void addAmount(Settings.Find kind, String key, JComponent field) {
-        rows.put(kind, List.of(Widgets.addRow(this, key, field), field));
+    private void addAmount(String key, JComponent field, Settings.Find... kinds) {
+        List.of(Widgets.addRow(this, key, field), field).forEach(part -> shownFor.put(part, Set.of(kinds)));
     }
 
     private void showAmount() {
-        rows.forEach((kind, row) -> row.forEach(part -> part.setVisible(kind == Widgets.selected(question))));
+        shownFor.forEach((part, kinds) -> part.setVisible(kinds.contains(Widgets.selected(question))));
+    }
+
+    TravellerRows travellers() {
+        return travellers;
     }
 
     CostRows costs() {
@@ -86,10 +88,9 @@ final class QuestionTab extends JPanel {
         question.setSelectedItem(settings.question);
         budget.setText(settings.budget.isEmpty() ? FIRST_BUDGET : settings.budget);
         target.setText(settings.target);
-        String[] parts = (settings.budgets.isEmpty() ? "1:10:1" : settings.budgets).split(":", -1);
-        for (int i = 0; i < Math.min(parts.length, range.size()); i++) {
-            range.get(i).setText(parts[i]);
-        }
+        budgets.setText(settings.budgets, "1:10:1");
+        protects.setText(settings.protects, "0:5:1");
+        protect.setText(settings.protect);
         costs.load(settings);
         highlight.setSelected(settings.highlight);
         showAmount();
@@ -100,7 +101,9 @@ final class QuestionTab extends JPanel {
         settings.question = ranks ? Settings.Find.RANKING : Widgets.selected(question);
         settings.budget = budget.getText();
         settings.target = target.getText();
-        settings.budgets = range.stream().map(JTextField::getText).collect(Collectors.joining(":"));
+        settings.budgets = budgets.getText();
+        settings.protects = protects.getText();
+        settings.protect = ranks || settings.question == Settings.Find.TARGET ? "" : protect.getText();
         costs.store(settings);
         settings.highlight = highlight.isSelected();
     }

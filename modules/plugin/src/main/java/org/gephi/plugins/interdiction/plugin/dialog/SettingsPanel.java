@@ -117,7 +117,7 @@ public final class SettingsPanel extends JPanel {
     Settings settings() {
         Settings settings = new Settings();
         question.store(settings);
-        if (settings.who == Settings.Who.INVADER) {
+        if (settings.who.hasEnds()) {
             settings.sources.addAll(moreSources.names());
             settings.sinks.addAll(moreSinks.names());
             settings.sourcesWhere = moreSources.condition();

@@ -36,8 +36,8 @@ final class TravellerRows {
         source = new NodePicker(catalogue.index);
         sink = new NodePicker(catalogue.index);
         Widgets.addRow(form, "who", who);
-        addRow(form, "source", source, Settings.Who.INVADER::equals);
-        addRow(form, "sink", sink, Settings.Who.INVADER::equals);
+        addRow(form, "source", source, Settings.Who::hasEnds);
+        addRow(form, "sink", sink, Settings.Who::hasEnds);
         addRow(
                 form,
                 "trips.TRIP_FILE",
@@ -52,7 +52,7 @@ final class TravellerRows {
                 form,
                 "stranded",
                 Widgets.line(Widgets.tipped(strandedCost, "strandedCost"), Widgets.label("sample", sample), sample),
-                kind -> kind != Settings.Who.INVADER);
+                kind -> !kind.hasEnds());
         who.addItemListener(event -> showRows());
     }
 
@@ -63,6 +63,19 @@ final class TravellerRows {
 
     private void showRows() {
         shownFor.forEach((part, shown) -> part.setVisible(shown.test(Widgets.selected(who))));
+    }
+
+    boolean isFlow() {
+        return Widgets.selected(who) == Settings.Who.FLOW;
+    }
+
+    /** For when the user turns from travellers to a flow, or back. */
+    void onFlowChange(Runnable action) {
+        who.addItemListener(event -> {
+            if (event.getItem() == Settings.Who.FLOW) {
+                action.run();
+            }
+        });
     }
 
     private void browse(Component parent) {
@@ -92,7 +105,7 @@ final class TravellerRows {
 
     void store(Settings settings) {
         settings.who = Widgets.selected(who);
-        if (settings.who == Settings.Who.INVADER) {
+        if (settings.who.hasEnds()) {
             Stream.of(source.value()).filter(name -> !name.isEmpty()).forEach(settings.sources::add);
             Stream.of(sink.value()).filter(name -> !name.isEmpty()).forEach(settings.sinks::add);
         } else {

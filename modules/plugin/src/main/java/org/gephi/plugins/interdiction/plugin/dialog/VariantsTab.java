@@ -1,6 +1,5 @@
 package org.gephi.plugins.interdiction.plugin.dialog;
 
-import java.util.List;
 import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
 import javax.swing.JPanel;
@@ -35,19 +34,29 @@ final class VariantsTab extends JPanel {
         Widgets.addRow(this, "existing", existing);
         Widgets.addRow(this, "forbidden", forbidden);
         Widgets.addRow(this, "noThrough", noThrough);
-        onNodes.addItemListener(event -> offerFlags("", ""));
-        for (JCheckBox kind : List.of(onNodes, probabilities)) {
-            kind.addActionListener(event -> {
-                Settings current = new Settings();
-                costs.store(current);
-                Settings fresh = new Settings();
-                store(fresh);
-                // Each switch leaves one of the costs its meaning.
-                fresh.plain = kind.equals(onNodes) ? current.plain : fresh.plain;
-                fresh.price = kind.equals(onNodes) ? fresh.price : current.price;
-                costs.load(fresh);
-            });
+        if (!ranks) {
+            Widgets.addRow(this, "protectionPrice", costs.protectionPrice());
         }
+        onNodes.addItemListener(event -> offerFlags("", ""));
+        onNodes.addActionListener(event -> startAfresh(question, false));
+        probabilities.addActionListener(event -> startAfresh(question, true));
+        question.travellers().onFlowChange(() -> {
+            probabilities.setEnabled(!question.travellers().isFlow());
+            startAfresh(question, true);
+        });
+    }
+
+    /** Each switch leaves either the prices their meaning, or the edges' own costs. */
+    private void startAfresh(QuestionTab question, boolean keepsPrices) {
+        Settings current = new Settings();
+        question.costs().store(current);
+        Settings fresh = new Settings();
+        store(fresh);
+        fresh.who = question.travellers().isFlow() ? Settings.Who.FLOW : fresh.who;
+        fresh.plain = keepsPrices ? fresh.plain : current.plain;
+        fresh.price = keepsPrices ? current.price : fresh.price;
+        fresh.protectionPrice = keepsPrices ? current.protectionPrice : fresh.protectionPrice;
+        question.costs().load(fresh);
     }
 
     private void offerFlags(String chosenExisting, String chosenForbidden) {
@@ -71,7 +80,7 @@ final class VariantsTab extends JPanel {
 
     void store(Settings settings) {
         settings.sensorsOnNodes = onNodes.isSelected();
-        settings.probabilities = probabilities.isSelected();
+        settings.probabilities = probabilities.isSelected() && probabilities.isEnabled();
         settings.essential = essential.isSelected();
         settings.bothWays = bothWays.isSelected();
         settings.noThrough = Widgets.selected(noThrough);

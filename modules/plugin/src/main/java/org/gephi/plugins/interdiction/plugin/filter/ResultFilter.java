@@ -37,9 +37,14 @@ public final class ResultFilter implements ComplexFilter {
         INTERDICTED,
         PATH,
         BOTH,
-        REST;
+        REST,
+        PROTECTED,
+        BOTTLENECK;
 
         boolean keeps(Role role) {
+            if (this == PROTECTED || this == BOTTLENECK) {
+                return this == PROTECTED ? role == Role.PROTECTED : role == Role.BOTTLENECK || role.hasSensor();
+            }
             return this == REST
                     ? !role.hasSensor()
                     : (this != PATH && role.hasSensor()) || (this != INTERDICTED && role.isOnPath());
@@ -91,7 +96,7 @@ public final class ResultFilter implements ComplexFilter {
             boolean endsStay = part != Part.REST
                     || (part.keeps(Role.of(edge.getSource(), nodeRoles))
                             && part.keeps(Role.of(edge.getTarget(), nodeRoles)));
-            if (endsStay && part.keeps(Role.of(edge, edgeRoles))) {
+            if (endsStay && keeps(edge, edgeRoles)) {
                 touched.add(edge.getSource());
                 touched.add(edge.getTarget());
             } else {
@@ -100,12 +105,30 @@ public final class ResultFilter implements ComplexFilter {
         }
         for (Node node : graph.getNodes().toArray()) {
             Role role = Role.of(node, nodeRoles);
-            boolean wanted = touched.contains(node) || (role.hasSensor() && part.keeps(role));
+            boolean wanted =
+                    touched.contains(node) || ((role.hasSensor() || role == Role.PROTECTED) && part.keeps(role));
             if ((part == Part.REST && role.hasSensor()) || (onlyTouchedNodes && !wanted)) {
                 graph.removeNode(node);
             }
         }
         return graph;
+    }
+
+    /** A protected edge has that role, whatever else it is; its columns tell the rest. */
+    private boolean keeps(Edge edge, Column roles) {
+        Role role = Role.of(edge, roles);
+        boolean used = part == Part.BOTTLENECK
+                ? holds(edge, ResultColumn.BOTTLENECK)
+                : (part == Part.PATH || part == Part.BOTH)
+                        && (holds(edge, ResultColumn.PATH) || holds(edge, ResultColumn.FLOW));
+        return part.keeps(role) || (role == Role.PROTECTED && used);
+    }
+
+    private static boolean holds(Edge edge, ResultColumn column) {
+        return column.in(edge.getTable())
+                .map(edge::getAttribute)
+                .filter(cell -> !cell.equals(false) && !cell.equals(0.0))
+                .isPresent();
     }
 
     @Override

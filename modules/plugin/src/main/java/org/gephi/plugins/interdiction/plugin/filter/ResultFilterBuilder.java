@@ -88,4 +88,20 @@ public abstract class ResultFilterBuilder implements FilterBuilder {
             super(ResultFilter.Part.REST);
         }
     }
+
+    /** What is protected. */
+    @ServiceProvider(service = FilterBuilder.class)
+    public static final class Protected extends ResultFilterBuilder {
+        public Protected() {
+            super(ResultFilter.Part.PROTECTED);
+        }
+    }
+
+    /** A flow's minimum cut. */
+    @ServiceProvider(service = FilterBuilder.class)
+    public static final class Bottleneck extends ResultFilterBuilder {
+        public Bottleneck() {
+            super(ResultFilter.Part.BOTTLENECK);
+        }
+    }
 }

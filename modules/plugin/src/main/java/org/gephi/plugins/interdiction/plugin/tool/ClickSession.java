@@ -51,7 +51,7 @@ final class ClickSession {
         Settings settings = WorkspaceState.of(workspace).settings();
         settings.sources = List.of(String.valueOf(first.getId()));
         settings.sinks = List.of(String.valueOf(node.getId()));
-        settings.who = Settings.Who.INVADER;
+        settings.who = settings.who.hasEnds() ? settings.who : Settings.Who.INVADER;
         settings.strandedCost = "";
         settings.sample = "";
         settings.sourcesWhere = "";

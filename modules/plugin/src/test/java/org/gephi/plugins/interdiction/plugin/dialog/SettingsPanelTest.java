@@ -186,4 +186,20 @@ class SettingsPanelTest {
         assertThat(List.of(state.rankingSettings().sample, state.settings().sample))
                 .containsExactly("3", "");
     }
+
+    @Test
+    void aFlowFindsItsCapacitiesAndCanBeProtected() throws Exception {
+        Arrays.stream(test.graph.getEdges().toArray()).forEach(edge -> test.set(edge, "capacity", 7.0));
+        openFromSToT();
+        act(() -> find("who", JComboBox.class).setSelectedItem(Settings.Who.FLOW));
+        assertThat(status()).contains("the maximum flow from s to t is 14");
+        type("protect", "2");
+        type("budget", "1");
+        assertThat(test.solve(panel.settings()).headline).contains("No protection within the budget of 2 helps");
+        panel.remember();
+        open();
+        assertThat(status()).contains("is 14");
+        act(() -> find("who", JComboBox.class).setSelectedItem(Settings.Who.INVADER));
+        assertThat(status()).contains("costs 2");
+    }
 }
