@@ -22,10 +22,11 @@ public final class Benchmarks implements Callable<Integer> {
         CURVE,
         COMPARE,
         QUESTIONS,
+        FLOW,
         SCALE
     }
 
-    @Parameters(paramLabel = "PART", description = "Any of curve, compare, questions and scale. Default: all.")
+    @Parameters(paramLabel = "PART", description = "Any of curve, compare, questions, flow and scale. Default: all.")
     private List<Part> parts = new ArrayList<>();
 
     @Option(
@@ -81,6 +82,9 @@ public final class Benchmarks implements Callable<Integer> {
                     break;
                 case QUESTIONS:
                     Questions.run(limit, seed);
+                    break;
+                case FLOW:
+                    Scale.flows(seed);
                     break;
                 default:
                     Scale.run(seed);

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
+import org.gephi.plugins.interdiction.core.flow.FlowGame;
 import org.gephi.plugins.interdiction.core.game.Goal;
 import org.gephi.plugins.interdiction.core.game.Prices;
 import org.gephi.plugins.interdiction.core.network.Scenario;
@@ -15,6 +16,7 @@ import org.gephi.plugins.interdiction.core.route.kernel.Kernel;
 import org.gephi.plugins.interdiction.core.run.Control;
 import org.gephi.plugins.interdiction.core.search.Method;
 import org.gephi.plugins.interdiction.files.common.Columns;
+import org.gephi.plugins.interdiction.files.common.Names;
 import org.gephi.plugins.interdiction.files.input.GraphFiles;
 import org.gephi.plugins.interdiction.files.input.ReadOptions;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
@@ -55,6 +57,21 @@ final class Scale {
         Table.start("a million edges, where a sensor", "first plan", "best plan", "proof", "value");
         solve("triples the length", Families.roads(1_000_000, 1, length -> 2 * length, seed));
         solve("closes the road", Families.roads(1_000_000, 1, length -> Double.POSITIVE_INFINITY, seed));
+    }
+
+    /** Plain maximum flows, with the lengths of a million roads as their capacities. */
+    static void flows(long seed) {
+        Table.start("a million edges, from and to", "maximum flow", "seconds");
+        for (int ends : new int[] {1, 100}) {
+            Scenario scenario = Families.roads(1_000_000, 1, length -> -length, seed);
+            int source = scenario.sources.nextSetBit(0);
+            int sink = scenario.sinks.nextSetBit(0);
+            scenario.sources.set(source, source + ends);
+            scenario.sinks.set(sink - ends + 1, sink + 1);
+            Control clock = Control.of(LIMIT, 1);
+            double flow = new FlowGame(scenario).baseline().amount;
+            Table.row(Names.count(ends, "node"), Table.value(flow), clock.seconds());
+        }
     }
 
     private static void solve(String name, Scenario scenario) {

@@ -21,7 +21,9 @@ import org.gephi.plugins.interdiction.graph.result.Results;
 import org.gephi.plugins.interdiction.graph.study.Study;
 import org.gephi.plugins.interdiction.mip.OrToolsProcess;
 
-/** Cases that are command lines, each beside its game's textbook programme on SCIP alone. */
+/**
+ * Cases that are command lines. The yardstick is the game's programme on SCIP alone, or for a protection enumeration.
+ */
 final class Suite {
     private static final double SHORTEST = 0.01;
 
@@ -44,7 +46,7 @@ final class Suite {
         int[] proved = new int[2];
         List<Double> speedUps = new ArrayList<>();
         List<Double> whereBothProve = new ArrayList<>();
-        Table.start("case", "engine", "seconds", "SCIP, seconds");
+        Table.start("case", "engine", "seconds", "yardstick, seconds");
         for (String line : lines.subList(1, lines.size())) {
             String[] row = line.split("\t", -1);
             Results results =
@@ -59,7 +61,9 @@ final class Suite {
                 throw new IllegalStateException(line + ": the engine has " + figures.value.amount);
             }
             double engine = optimal ? (Double) Objects.requireNonNull(figures.facts.get("seconds")) : limit;
-            double mip = withMip ? Math.max(0, Math.min(limit, mipSeconds(study, limit + startUp) - startUp)) : limit;
+            double mip = withMip && !study.question.protects.isEmpty()
+                    ? enumerationSeconds(study, figures)
+                    : withMip ? Math.max(0, Math.min(limit, mipSeconds(study, limit + startUp) - startUp)) : limit;
             Table.row(
                     row[0] + " "
                             + row[1].replaceAll("--(trips|\\S*pass-probability) \\S+ ?", "")
@@ -77,7 +81,7 @@ final class Suite {
         Table.start("measure", "figure");
         Table.row("proved by the engine", proved[0] + " of " + speedUps.size());
         if (withMip) {
-            Table.row("proved by SCIP", proved[1] + " of " + speedUps.size());
+            Table.row("proved by the yardstick", proved[1] + " of " + speedUps.size());
             Table.row("speed-up, geometric mean", geometricMean(speedUps));
             Table.row("the same, on the cases that both prove", geometricMean(whereBothProve));
         }
@@ -91,6 +95,17 @@ final class Suite {
         return new Question(Main.settingsOf(
                 Stream.concat(Stream.of("solve", row[0], "--time-limit", String.valueOf(limit)), options)
                         .toArray(String[]::new)));
+    }
+
+    private double enumerationSeconds(Study study, Figures figures) {
+        Control control = Control.of(limit, study.question.threads);
+        double value = new PlainProtection(study, control).worstCase();
+        if (!control.isStopped()
+                && figures.outcome == Outcome.OPTIMAL
+                && !Tolerances.agree(value, figures.value.amount)) {
+            throw new IllegalStateException("Enumeration has " + value + ", and the engine " + figures.value.amount);
+        }
+        return Math.min(limit, control.seconds());
     }
 
     /** Infinite if it does not finish. Writing the programme is not counted. */
