@@ -42,8 +42,11 @@ final class FileOptions {
         options.nodes = nodes;
         options.encoding = encoding;
         options.decimalMark = decimalMark;
-        options.knownTypes =
-                Arrays.stream(ResultColumn.values()).collect(Collectors.toMap(ResultColumn::id, ResultColumn::type));
+        options.knownTypes = has -> Arrays.stream(ResultColumn.values())
+                .filter(column -> !column.hasCommonName()
+                        || (has.test(ResultColumn.ROLE.id())
+                                && (column != ResultColumn.FLOW || has.test(ResultColumn.BOTTLENECK.id()))))
+                .collect(Collectors.toMap(ResultColumn::id, ResultColumn::type));
         return options;
     }
 }

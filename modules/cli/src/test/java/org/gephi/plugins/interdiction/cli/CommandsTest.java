@@ -123,8 +123,10 @@ class CommandsTest {
     /** Each block in the docs that starts with a command on a sample goes on with the first line that it prints. */
     @Test
     void theDocsExamplesPrintWhatTheySay() throws IOException {
-StringBuilder pages = new StringBuilder();
-for (String page : List.of("questions", "trips", "flow", "protection")) { pages.append(Files.readString(Cli.ROOT.resolve("docs/" + page + ".md"))); }
+        StringBuilder pages = new StringBuilder();
+        for (String page : List.of("questions", "trips", "flow", "protection")) {
+            pages.append(Files.readString(Cli.ROOT.resolve("docs/" + page + ".md")));
+        }
         Matcher example = Pattern.compile(
                         "\\$ \\./interdict (\\w+) (sample-graphs/\\S+) ?((?:.*\\\\\n)*.*)\n((?:[^`\n].*\n)+)")
                 .matcher(pages);

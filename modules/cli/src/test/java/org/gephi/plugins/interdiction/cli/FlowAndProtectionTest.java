@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Two pipes from s to t: by a (5, then 4) and by b (3, then 6). Every value is worked out by hand. */
 class FlowAndProtectionTest {
@@ -164,5 +165,41 @@ class FlowAndProtectionTest {
         Cli many = Cli.run("solve", pipes, "--budget 1 --protect 1 --json --trips", trips);
         assertThat(List.of(many.number("stranded"), many.number("stranded_unprotected"), many.number("value")))
                 .containsExactly(1.0, 2.0, 2.0);
+    }
+
+    @Test
+    void theUsersOwnColumnsOfOurNamesAreNeverLost() throws IOException {
+        pipes = Files.writeString(pipes, "Source,Target,capacity,flow,protected\ns,a,5,1.5,true\na,t,4,2.5,false\n");
+        Path first = folder.resolve("first.gexf");
+        run("solve", "--capacity capacity --budget 1 -o", first).assertRefused("\"flow\" is in the way");
+        run("solve", "--budget 1 --protect 1 -o", first).assertRefused("\"protected\" is in the way");
+        run("solve", "--budget 1 --json -o", first).json();
+        Cli.run(
+                        "solve",
+                        first,
+                        "--source s --sink t --budget 1 --forbidden protected --json -o",
+                        folder.resolve("second.gexf"))
+                .json();
+        assertThat(List.of(
+                        Cli.graph().getEdge("0").getAttribute("flow"),
+                        Cli.graph().getEdge("0").getAttribute("protected")))
+                .containsExactly(1.5, true);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"out.csv", "out.gexf", "out.graphml", "out.gephi"})
+    void ourOwnResultCanBeSolvedAgain(String name) {
+        Path result = folder.resolve(name);
+        run("solve", "--capacity capacity --budget 1 --protect 2 --json -o", result)
+                .json();
+        Cli.run(
+                        "solve",
+                        result,
+                        "--source s --sink t --capacity capacity --budget 0 --json -o",
+                        folder.resolve("again.csv"))
+                .json();
+        assertThat(Cli.graph().getEdges().toArray())
+                .extracting(edge -> edge.getAttribute("flow") + " " + edge.getAttribute("protected"))
+                .containsExactly("4.0 null", "4.0 null", "3.0 null", "3.0 null");
     }
 }

@@ -3,6 +3,8 @@ package org.gephi.plugins.interdiction.files.input;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import org.gephi.plugins.interdiction.files.common.NumberStyle;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +18,6 @@ public final class ReadOptions {
     public @Nullable Charset encoding;
     public @Nullable NumberStyle decimalMark;
 
-    /** The types of columns that are known by their id, for a file that gives none. */
-    public Map<String, Class<?>> knownTypes = Map.of();
+    /** The types of columns that are known by their id, for a file that gives none; given which columns it has. */
+    public Function<Predicate<String>, Map<String, Class<?>>> knownTypes = has -> Map.of();
 }

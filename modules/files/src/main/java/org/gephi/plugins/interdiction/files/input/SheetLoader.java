@@ -140,7 +140,8 @@ final class SheetLoader {
             while (id.isBlank() || !taken.add(id)) {
                 id += "_";
             }
-            Class<?> type = FieldTypes.of(field, options.knownTypes);
+            Class<?> type = FieldTypes.of(
+                    field, options.knownTypes.apply(title -> sheet.find(title).isPresent()));
             newColumn.apply(id, type).setTitle(field.title.isBlank() ? id : field.title);
             for (int row = 0; row < drafts.size(); row++) {
                 Limits.checkCount(row);

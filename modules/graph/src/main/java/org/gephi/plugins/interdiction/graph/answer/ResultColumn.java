@@ -47,6 +47,11 @@ public enum ResultColumn {
         return this == HARM || this == RANK;
     }
 
+    /** Whether people's own data may well have a column of this id. */
+    public boolean hasCommonName() {
+        return this == FLOW || this == BOTTLENECK || this == PROTECTED;
+    }
+
     public Column addTo(Table table) {
         return addTo(table, id);
     }

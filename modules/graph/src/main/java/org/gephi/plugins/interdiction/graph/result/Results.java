@@ -19,6 +19,7 @@ import org.gephi.plugins.interdiction.files.common.InputException;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
 import org.gephi.plugins.interdiction.graph.answer.Layer;
 import org.gephi.plugins.interdiction.graph.answer.ResultColumn;
+import org.gephi.plugins.interdiction.graph.answer.Role;
 import org.gephi.plugins.interdiction.graph.preview.Highlight;
 import org.gephi.plugins.interdiction.graph.question.Question;
 import org.gephi.plugins.interdiction.graph.question.Sites;
@@ -64,7 +65,14 @@ public final class Results {
         for (Table table : tables()) {
             refuseToOverwriteInput(table, study);
             for (ResultColumn column : study.columns(kindOf(table))) {
-                if (table.hasColumn(column.id()) && column.in(table).isEmpty()) {
+                if (column.hasCommonName()
+                        && table.hasColumn(column.id())
+                        && !ownColumns(table).containsKey(column)) {
+                    throw new InputException(
+                            "Your " + (Columns.isNodeTable(table) ? "node" : "edge") + " column \"" + column.id()
+                                    + "\" is in the way: the result has a column of that id. It will"
+                                    + " not be replaced: copy it to another name and delete it.");
+                } else if (table.hasColumn(column.id()) && column.in(table).isEmpty()) {
                     throw new InputException("The " + (Columns.isNodeTable(table) ? "node" : "edge") + " column \""
                             + column.id() + "\" is in the way: it holds "
                             + table.getColumn(column.id()).getTypeClass().getSimpleName()
@@ -221,19 +229,42 @@ public final class Results {
                 ResultColumn.ROLE.in(table).isPresent() && !state.owns(Columns.isNodeTable(table), ResultColumn.ROLE);
         Map<ResultColumn, Column> columns = new EnumMap<>(ResultColumn.class);
         for (ResultColumn column : ResultColumn.values()) {
-            if (imported || state.owns(Columns.isNodeTable(table), column)) {
+            if ((imported && (!column.hasCommonName() || matchesRoles(table, column)))
+                    || state.owns(Columns.isNodeTable(table), column)) {
                 column.in(table).ifPresent(found -> columns.put(column, found));
             }
         }
         return columns;
     }
 
+    /** Whether a column of a common name says just what the roles beside it do, and so came with them. */
+    private boolean matchesRoles(Table table, ResultColumn kind) {
+        Column roles = ResultColumn.ROLE.in(table).orElseThrow();
+        Role role = kind == ResultColumn.PROTECTED ? Role.PROTECTED : Role.BOTTLENECK;
+        Column flags = (kind == ResultColumn.FLOW ? ResultColumn.BOTTLENECK : kind)
+                .in(table)
+                .orElse(null);
+        return flags != null
+                && Arrays.stream(elementsOf(table)).allMatch(element -> {
+                    Role own = Role.of(element, roles);
+                    boolean flagged = Boolean.TRUE.equals(element.getAttribute(flags));
+                    // A sensor, or a protection, on the bottleneck has its own role.
+                    return own == role
+                            ? flagged
+                            : !flagged || (role == Role.BOTTLENECK && (own.hasSensor() || own == Role.PROTECTED));
+                });
+    }
+
+    private Element[] elementsOf(Table table) {
+        return Columns.isNodeTable(table)
+                ? model.getGraph().getNodes().toArray()
+                : model.getGraph().getEdges().toArray();
+    }
+
     /** Mends the columns of a project that was saved without their index, or with infinite cells. */
     void upgradeColumns() {
         for (Table table : tables()) {
-            Element[] elements = Columns.isNodeTable(table)
-                    ? model.getGraph().getNodes().toArray()
-                    : model.getGraph().getEdges().toArray();
+            Element[] elements = elementsOf(table);
             ownColumns(table).forEach((kind, old) -> {
                 if (!old.isIndexed()) {
                     Object[] cells = Arrays.stream(elements)

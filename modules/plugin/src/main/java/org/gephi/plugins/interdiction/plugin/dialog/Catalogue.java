@@ -19,8 +19,10 @@ import org.jspecify.annotations.Nullable;
 
 /** What a workspace offers to choose from. */
 final class Catalogue {
-    private static final Set<String> RESULTS =
-            Arrays.stream(ResultColumn.values()).map(ResultColumn::id).collect(Collectors.toSet());
+    private static final Set<String> RESULTS = Arrays.stream(ResultColumn.values())
+            .filter(column -> !column.hasCommonName())
+            .map(ResultColumn::id)
+            .collect(Collectors.toSet());
 
     final CompletableFuture<NodeIndex> index;
 

@@ -30,13 +30,14 @@ final class VariantsTab extends JPanel {
         add(Widgets.prose(Texts.get("variants.hint")), "span, growx, wmin 60, gapleft 22");
         add(bothWays, "span");
         add(essential, "span");
+        if (!ranks) {
+            Widgets.addRow(this, "protectionPrice", costs.protectionPrice());
+        }
         add(Widgets.heading("already"), "span, gaptop 8");
         Widgets.addRow(this, "existing", existing);
         Widgets.addRow(this, "forbidden", forbidden);
         Widgets.addRow(this, "noThrough", noThrough);
-        if (!ranks) {
-            Widgets.addRow(this, "protectionPrice", costs.protectionPrice());
-        }
+
         onNodes.addItemListener(event -> offerFlags("", ""));
         onNodes.addActionListener(event -> startAfresh(question, false));
         probabilities.addActionListener(event -> startAfresh(question, true));

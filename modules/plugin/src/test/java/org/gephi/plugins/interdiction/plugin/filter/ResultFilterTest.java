@@ -6,11 +6,14 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.gephi.filters.api.FilterController;
 import org.gephi.filters.api.Query;
+import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Element;
 import org.gephi.graph.api.Graph;
+import org.gephi.graph.api.Subgraph;
 import org.gephi.plugins.interdiction.graph.TestGraph;
 import org.gephi.plugins.interdiction.graph.question.Settings;
 import org.gephi.project.api.Workspace;
@@ -91,5 +94,25 @@ class ResultFilterTest {
         filters.add(query);
         filters.rename(query, "Interdicted");
         assertThat(savedParts(TestGraph.saveAndOpen(test.workspace, folder))).containsExactly("Interdicted=PATH=PATH");
+    }
+
+    @Test
+    void aFlowHasFiltersForItsProtectionAndItsBottleneck() {
+        TestGraph pipes = TestGraph.diamond();
+        Settings settings = TestGraph.settings(1);
+        settings.who = Settings.Who.FLOW;
+        settings.plain.text = "invader_cost";
+        settings.protect = "2";
+        pipes.solveAndShow(settings);
+        Function<ResultFilter.Part, List<Object>> kept = part -> {
+            Graph view = pipes.model.getGraph(pipes.model.createView());
+            ((Subgraph) view).fill();
+            return Arrays.stream(new ResultFilter(part).filter(view).getEdges().toArray())
+                    .map(Edge::getId)
+                    .collect(Collectors.toList());
+        };
+        assertThat(kept.apply(ResultFilter.Part.PROTECTED)).containsExactly("sb", "bt");
+        assertThat(kept.apply(ResultFilter.Part.PATH)).containsExactly("sb", "bt");
+        assertThat(kept.apply(ResultFilter.Part.BOTTLENECK)).hasSize(2).contains("sb");
     }
 }
