@@ -228,7 +228,8 @@ class TripsTest {
         Path trips = file("tiny_trips.tntp", "Origin 1\n2 : 1; 3 : 1;\n");
         assertThat(Cli.run("solve", network, "--json --budget 0 --trips", trips).number("value"))
                 .isEqualTo(11);
-        assertThat(Cli.graph().getNode("2").y()).isEqualTo(20);
+        assertThat(Cli.graph().getNode("2").getAttribute("y")).isEqualTo(20);
+        assertThat(Cli.graph().getNode("2").y()).isGreaterThan(20);
         assertThat(Cli.run("solve", network, "--json --budget 0 --source 1 --sink 3")
                         .number("value"))
                 .isEqualTo(10);

@@ -15,6 +15,7 @@ import org.gephi.io.importer.api.Report;
 import org.gephi.io.processor.plugin.DefaultProcessor;
 import org.gephi.plugins.interdiction.files.common.InputException;
 import org.gephi.plugins.interdiction.files.output.AtomicFile;
+import org.gephi.plugins.interdiction.files.output.Positions;
 import org.gephi.plugins.interdiction.host.GephiVersion;
 import org.gephi.project.api.ProjectController;
 import org.gephi.project.api.Workspace;
@@ -49,14 +50,22 @@ public final class GraphFiles {
         }
         Set<String> found = new LinkedHashSet<>();
         TextFile text = new TextFile(file, options, found::add);
+        boolean tntp = table && TntpReader.isTntp(text);
         LosslessContainer container = table
-                ? TntpReader.isTntp(text)
-                        ? TntpReader.readNetwork(text, options, found::add)
-                        : CsvReader.read(text, options, found::add)
+                ? tntp ? TntpReader.readNetwork(text, options, found::add) : CsvReader.read(text, options, found::add)
                 : extension.equals("gexf")
                         ? GexfReader.read(text, options, found::add)
                         : GraphMlReader.read(text, options, found::add);
         Workspace workspace = process(container, file, projects, found);
+        if (tntp) {
+            // Its coordinates are often degrees, in which all nodes overlap. The columns x and y keep them.
+            Positions.spread(Lookup.getDefault()
+                    .lookup(GraphController.class)
+                    .getGraphModel(workspace)
+                    .getGraph()
+                    .getNodes()
+                    .toArray());
+        }
         found.stream().limit(MAX_WARNINGS).forEach(warnings);
         if (found.size() > MAX_WARNINGS) {
             warnings.accept("And " + (found.size() - MAX_WARNINGS) + " more import problems.");

@@ -51,7 +51,7 @@ public final class Positions {
     /**
      * Moves nodes apart if they are too close for their size, as they are in degrees, and returns the picture's width.
      */
-    static double spread(Node[] nodes) {
+    public static double spread(Node[] nodes) {
         double span = Extent.of(nodes);
         double[] sizes = Arrays.stream(nodes).mapToDouble(Node::size).sorted().toArray();
         double needed = SPACING * sizes[sizes.length / 2] * Math.sqrt(nodes.length);
