@@ -68,8 +68,8 @@ final class ProtectionWriter<E extends Evidence> {
 
     /** What protection buys, and how sure that is. */
     String sentences(String noun, Worth before, Outcome outcome) {
-        String attack = "the worst attack with a budget of "
-                + Wording.number(solution.goal().amount());
+        String attack = (solution.outcome() == Outcome.OPTIMAL ? "the worst attack" : "the worst attack found")
+                + " with a budget of " + Wording.number(solution.goal().amount());
         String effect = defence.sites.length == 0
                 ? "No protection "
                         + (outcome == Outcome.OPTIMAL
