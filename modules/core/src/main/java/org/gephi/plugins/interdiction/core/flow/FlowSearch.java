@@ -80,11 +80,12 @@ final class FlowSearch implements Search {
 
     @Override
     public void narrow(Bounds bounds, Control control) {
-        while (!bounds.isClosed() && !control.isStopped()) {
+        for (boolean first = true; !bounds.isClosed() && !control.isStopped(); first = false) {
             double next = bounds.next().score();
-            // Under a target, the budgets between the bounds are halved.
-            double middle =
-                    bounds.minimisesPrice() ? Math.max(next, bounds.grid().below((next + bounds.refuted()) / 2)) : next;
+            // Under a target, the budgets between the bounds are halved, unless the first plan is the cheapest.
+            double middle = bounds.minimisesPrice() && !first
+                    ? Math.max(next, bounds.grid().below((next + bounds.refuted()) / 2))
+                    : next;
             explore(bounds, bounds.minimisesPrice() ? () -> bounds.at(middle) : bounds::next, control);
         }
     }

@@ -29,8 +29,15 @@ public abstract class Bounds {
 
     public static Bounds of(Game<?> game, Prices prices, Goal goal, Control.Listener listener) {
         return goal.isTarget()
-                ? new PriceBounds(game, prices, goal.amount(), listener)
+                ? new PriceBounds(game, prices, game.scale().targetUnits(goal.amount()), listener)
                 : new ValueBounds(game, prices, goal.amount(), listener);
+    }
+
+    /** For the cheapest plan that ties with these bounds' best value, starting from one that does. */
+    public Bounds forTies(int[] tying) {
+        Bounds ties = new PriceBounds(game, prices, grid.atLeast(incumbent), Control.SILENT);
+        ties.offer(tying, incumbent);
+        return ties;
     }
 
     public abstract boolean minimisesPrice();

@@ -44,6 +44,11 @@ public interface Game<E extends Evidence> {
         return Optional.empty();
     }
 
+    /** Whether the search for the cheapest of the best plans is worth its time on a large game too. */
+    default boolean breaksTiesQuickly() {
+        return true;
+    }
+
     /** What each site would do alone. */
     default Ranking rank(Control control) {
         return Ranking.oneByOne(this, IntStream.range(0, siteCount()).toArray(), control);

@@ -3,7 +3,7 @@ package org.gephi.plugins.interdiction.core.game;
 import org.gephi.plugins.interdiction.core.numbers.PriceScale;
 import org.gephi.plugins.interdiction.core.run.Control;
 
-/** For a target: the score is minus the price. */
+/** For a target, in units: the score is minus the price. */
 final class PriceBounds extends Bounds {
     private static final long DEAREST = PriceScale.BEYOND_ANY_TARGET - 1;
 
@@ -17,7 +17,7 @@ final class PriceBounds extends Bounds {
                 prices.scale().grid(),
                 (double) -DEAREST,
                 prices.scale().grid().above(0));
-        this.target = game.scale().targetUnits(target);
+        this.target = target;
     }
 
     @Override

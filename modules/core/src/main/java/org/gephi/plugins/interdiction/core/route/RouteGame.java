@@ -152,4 +152,10 @@ public final class RouteGame implements Game<Route> {
                 grid.confirms(length, expected) && grid.confirms(expected, length), "the route's cost does not add up");
         return new Route(edges, cost.doubleValue(), length, distance);
     }
+
+    /** Its best plans tie by the thousand, so that would be a second proof as long as the first. */
+    @Override
+    public boolean breaksTiesQuickly() {
+        return false;
+    }
 }

@@ -65,4 +65,9 @@ final class ProtectedGame<E extends Evidence> implements Game<E> {
     public Optional<Game<E>> finerNear(int[] plan) {
         return game.finerNear(plan).map(finer -> new ProtectedGame<>(finer, sites));
     }
+
+    @Override
+    public boolean breaksTiesQuickly() {
+        return game.breaksTiesQuickly();
+    }
 }

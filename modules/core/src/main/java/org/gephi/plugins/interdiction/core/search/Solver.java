@@ -113,6 +113,15 @@ public final class Solver<E extends Evidence> {
             if (finer.isPresent()) {
                 return finer.get().solve(bounds.prices(), goal, solution.plan());
             }
+            Optional<int[]> cheaper = Double.isFinite(solution.value())
+                    ? CheapestTie.find(search, bounds, solution.plan(), limits)
+                    : Optional.empty();
+            if (cheaper.isPresent()) {
+                Bounds tied = Bounds.of(game, bounds.prices(), goal, Control.SILENT);
+                tied.offer(cheaper.get(), bounds.incumbent());
+                tied.cap(bounds.incumbent());
+                return verifier.conclude(tied, goal, Outcome.OPTIMAL, limits);
+            }
         }
         boolean cheapest = goal.isTarget() || Double.isInfinite(solution.value());
         if (!cheapest

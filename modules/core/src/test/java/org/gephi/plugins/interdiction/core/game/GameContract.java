@@ -151,10 +151,17 @@ public abstract class GameContract<E extends Evidence> {
     }
 
     @Test
-    void aBudgetGetsTheBestPlanWithNoIdleSensor() {
+    void aBudgetGetsTheCheapestOfTheBestPlansWithNoIdleSensor() {
         forAll(600, (drawn, random) -> {
             Solution<E> solution = drawn.solver().solve(Goal.budget(drawn.someBudget(random)));
             drawn.assertOptimal(solution);
+            double best = drawn.best(solution.goal().amount());
+            assertThat(drawn.within(solution.spent())
+                            .filter(mask -> drawn.value(mask) >= best)
+                            .mapToDouble(drawn::price)
+                            .min()
+                            .orElse(solution.spent()))
+                    .isEqualTo(solution.spent());
             for (int site : solution.plan()) {
                 int[] rest = Arrays.stream(solution.plan())
                         .filter(other -> other != site)
