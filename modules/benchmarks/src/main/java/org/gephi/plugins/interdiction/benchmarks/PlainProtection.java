@@ -12,8 +12,8 @@ import org.gephi.plugins.interdiction.graph.study.Study;
 import org.gephi.plugins.interdiction.mip.OrToolsProcess;
 
 /**
- * Plain enumeration over attacks (Scaparra and Church 2008), for one invader: a protection that helps has a site of the
- * worst attack, so try each in turn, without those tried before. Every attack is solved from cold.
+ * Plain enumeration over attacks, for one invader: a protection that helps has a site of the worst attack, so try each
+ * in turn, without those tried before. Every attack is solved from cold.
  */
 final class PlainProtection {
     private final Study study;

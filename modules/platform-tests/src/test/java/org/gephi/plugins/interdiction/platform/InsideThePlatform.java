@@ -39,10 +39,11 @@ public class InsideThePlatform extends NbTestCase {
     }
 
     public void testLookupFindsEveryPart() throws Exception {
-        assertEquals(1, ours("org.gephi.statistics.spi.StatisticsUI").size());
+        assertEquals(2, ours("org.gephi.statistics.spi.StatisticsBuilder").size());
+        assertEquals(2, ours("org.gephi.statistics.spi.StatisticsUI").size());
         assertEquals(1, ours("org.gephi.tools.spi.Tool").size());
         assertEquals(1, ours("org.gephi.layout.spi.LayoutBuilder").size());
-        assertEquals(4, ours("org.gephi.filters.spi.FilterBuilder").size());
+        assertEquals(6, ours("org.gephi.filters.spi.FilterBuilder").size());
         assertEquals(2, ours("org.gephi.preview.spi.Renderer").size());
         assertEquals(
                 1, ours("org.gephi.project.spi.WorkspacePersistenceProvider").size());
@@ -67,8 +68,12 @@ public class InsideThePlatform extends NbTestCase {
                 "fromJson",
                 json,
                 type(PLUGIN + "graph.question.Settings"));
-        Object statistic =
-                call(ours("org.gephi.statistics.spi.StatisticsBuilder").get(0), "getStatistics");
+        Object statistic = call(
+                ours("org.gephi.statistics.spi.StatisticsBuilder").stream()
+                        .filter(type(PLUGIN + "graph.statistic.InterdictionBuilder")::isInstance)
+                        .findAny()
+                        .orElseThrow(),
+                "getStatistics");
         call(statistic, "setSettings", settings);
         call(statistic, "execute", model);
         String report = (String) call(statistic, "getReport");

@@ -1,4 +1,4 @@
-/** The proof for many trips: branch and Benders cut (Fischetti, Ljubić and Sinnl 2017). */
+/** The proof for many trips: branch and Benders cut. */
 @NullMarked
 package org.gephi.plugins.interdiction.core.trips.benders;
 
