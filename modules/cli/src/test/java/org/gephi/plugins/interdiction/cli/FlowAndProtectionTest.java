@@ -202,4 +202,12 @@ class FlowAndProtectionTest {
                 .extracting(edge -> edge.getAttribute("flow") + " " + edge.getAttribute("protected"))
                 .containsExactly("4.0 null", "4.0 null", "3.0 null", "3.0 null");
     }
+
+    @Test
+    void theGreedyRuleLooksPastACutThatCannotBeInterdicted() throws IOException {
+        Files.writeString(pipes, "Source,Target,capacity,interdiction_cost\ns,a,5,inf\na,t,4,1\na,t,3,1\n");
+        assertThat(run("solve", "--capacity capacity --budget 1 --method greedy --json")
+                        .number("value"))
+                .isEqualTo(3);
+    }
 }

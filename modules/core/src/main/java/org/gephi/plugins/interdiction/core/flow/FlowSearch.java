@@ -180,13 +180,17 @@ final class FlowSearch implements Search {
         return List.of(() -> problem.parted(node, -1), () -> problem.parted(-1, node));
     }
 
-    /** Buys the arcs of a minimum cut, first those that take most for their price. */
+    /** Buys the arcs of the narrowest cut that can be interdicted, first those that take most for their price. */
     @Override
     public int[] greedy(Prices prices, long budget, BooleanSupplier stopped) {
         IntList plan = new IntList();
         Subproblem all = Subproblem.of(pipes, prices, budget);
-        double[] capacity =
-                Arrays.stream(pipes.plain).map(own -> -game.valueOf(own)).toArray();
+        double[] capacity = IntStream.range(0, pipes.arcCount())
+                .mapToDouble(arc -> -game.valueOf(
+                        pipes.plain[arc] == 0 || (pipes.site[arc] >= 0 && Double.isFinite(game.price(pipes.site[arc])))
+                                ? pipes.plain[arc]
+                                : Double.POSITIVE_INFINITY))
+                .toArray();
         if (narrowest == null) {
             MaxFlow flow = new MaxFlow(pipes);
             flow.reset(capacity, 0);
