@@ -58,8 +58,13 @@ class OrToolsProcessTest {
                 .isEmpty();
     }
 
+    /** Until it has been executed, a new process looks like its parent, which is Java too. Windows shows no options. */
     private static boolean isSolver(ProcessHandle process) {
-        return process.info().command().orElse("").matches(".*java(\\.exe)?");
+        ProcessHandle.Info info = process.info();
+        return info.command().orElse("").matches(".*java(\\.exe)?")
+                && info.commandLine()
+                        .map(line -> line.contains("-XX:+SuppressFatalErrorMessage"))
+                        .orElse(OS.WINDOWS.isCurrentOs());
     }
 
     private static ProcessHandle childOf(ProcessHandle parent) {
