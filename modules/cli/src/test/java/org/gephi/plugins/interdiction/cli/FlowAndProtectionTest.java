@@ -210,4 +210,22 @@ class FlowAndProtectionTest {
                         .number("value"))
                 .isEqualTo(3);
     }
+
+
+    @Test
+    void aColumnThatIsFalseThroughoutIsNotTakenForOurs() throws IOException {
+        pipes = Files.writeString(pipes, "Source,Target,capacity,protected,bottleneck\ns,a,5,false,false\na,t,4,false,false\n");
+        Path first = folder.resolve("first.gexf");
+        run("solve", "--budget 1 --delay 1 --json -o", first).json();
+        pipes = first;
+        run("solve", "--budget 1 --protect 1 -o", first).assertRefused("\"protected\" is in the way");
+        run("solve", "--budget 1 --capacity capacity -o", first).assertRefused("\"bottleneck\" is in the way");
+    }
+
+    @Test
+    void anUnlimitedCapacityIsNotCalledClosed() throws IOException {
+        pipes = Files.writeString(pipes, "Source,Target,capacity,camera\ns,a,inf,true\na,t,4,false\n");
+        assertThat(run("solve", "--budget 0 --capacity capacity --factor 0.5 --existing camera").out)
+                .containsPattern("already there +unlimited");
+    }
 }

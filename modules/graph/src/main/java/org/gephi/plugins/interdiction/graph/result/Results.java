@@ -102,8 +102,8 @@ public final class Results {
         Column nodeRoles = nodeColumns.get(ResultColumn.ROLE);
         Column edgeRoles = edgeColumns.get(ResultColumn.ROLE);
         boolean written = study.snapshot.ifUnchanged(() -> {
-            write(answer.nodes, model.getGraph().getNodes().toArray(), nodeColumns, study.columns(Sites.NODES));
-            write(answer.edges, model.getGraph().getEdges().toArray(), edgeColumns, study.columns(Sites.EDGES));
+            write(answer.nodes, elementsOf(model.getNodeTable()), nodeColumns, study.columns(Sites.NODES));
+            write(answer.edges, elementsOf(model.getEdgeTable()), edgeColumns, study.columns(Sites.EDGES));
             if (nodeRoles == null || edgeRoles == null) {
                 return;
             }
@@ -244,8 +244,14 @@ public final class Results {
         Column flags = (kind == ResultColumn.FLOW ? ResultColumn.BOTTLENECK : kind)
                 .in(table)
                 .orElse(null);
+        Element[] elements = elementsOf(table);
+        // A column that is false throughout fits any roles, and only a flow has a bottleneck.
         return flags != null
-                && Arrays.stream(elementsOf(table)).allMatch(element -> {
+                && Arrays.stream(elements).anyMatch(element -> Boolean.TRUE.equals(element.getAttribute(flags)))
+                && (role == Role.PROTECTED || ResultColumn.EFFECTIVE_COST.in(table)
+                        .filter(costs -> Arrays.stream(elements).anyMatch(element -> element.getAttribute(costs) != null))
+                        .isEmpty())
+                && Arrays.stream(elements).allMatch(element -> {
                     Role own = Role.of(element, roles);
                     boolean flagged = Boolean.TRUE.equals(element.getAttribute(flags));
                     // A sensor, or a protection, on the bottleneck has its own role.

@@ -229,7 +229,7 @@ final class AnswerWriter<E extends Evidence> {
     private List<String> sensorRow(int site, String price, String ifFailed, String essential) {
         String guarded = scenario.withTwins(site)
                 .mapToDouble(own -> question.measure.fromCost(scenario.guarded[own]))
-                .mapToObj(amount -> Double.isInfinite(amount) ? "closed" : Wording.number(amount))
+                .mapToObj(amount -> Double.isFinite(amount) ? Wording.number(amount) : amount == question.measure.closed ? "closed" : "unlimited")
                 .distinct()
                 .collect(Collectors.joining(", "));
         return asked(SiteNames.of(snapshot, site), SiteNames.ids(snapshot, site), price, guarded, ifFailed, essential);
