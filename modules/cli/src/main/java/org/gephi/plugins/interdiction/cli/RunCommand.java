@@ -66,6 +66,12 @@ abstract class RunCommand implements Callable<Integer> {
             description = "Write Weight so that a layout pulls the plan and the path together.")
     private boolean pullTogether;
 
+    @Option(names = "--node-label", order = 54, paramLabel = "COLUMN", description = "What nodes are called. Default: label, name or ref.")
+    private String nodeLabel = "";
+
+    @Option(names = "--edge-label", order = 54, paramLabel = "COLUMN", description = "The same for edges.")
+    private String edgeLabel = "";
+
     @Option(names = "--json", order = 53, description = "Print one JSON object instead of the summary.")
     private boolean json;
 
@@ -81,6 +87,8 @@ abstract class RunCommand implements Callable<Integer> {
         settings.reading = reading.toReadOptions();
         settings.highlight = highlight == null || highlight;
         settings.pullTogether = pullTogether;
+settings.nodeLabel = nodeLabel;
+settings.edgeLabel = edgeLabel;
         return settings;
     }
 

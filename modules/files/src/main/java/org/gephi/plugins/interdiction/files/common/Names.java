@@ -12,32 +12,13 @@ import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Element;
 import org.gephi.graph.api.Node;
 
-/** How elements are named to the user, and how a mistyped name is helped along. */
+/** How names are compared and things counted, and how a mistyped name is helped along. */
 public final class Names {
     private static final int SUGGESTIONS = 3;
     private static final int LONGEST_COMPARED = 40;
     private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
 
     private Names() {}
-
-    public static String of(Node node) {
-        String label = node.getLabel();
-        return label == null || label.isBlank() ? String.valueOf(node.getId()) : label;
-    }
-
-    public static String of(Element element) {
-        if (element instanceof Node) {
-            return of((Node) element);
-        }
-        Edge edge = (Edge) element;
-        return of(edge.getSource()) + (edge.isDirected() ? " → " : " – ") + of(edge.getTarget());
-    }
-
-    /** Tells equal labels and parallel edges apart. */
-    public static String withId(Element element) {
-        String name = of(element);
-        return name.equals(String.valueOf(element.getId())) ? name : name + " (id " + element.getId() + ")";
-    }
 
     /** Without case and accents, in any locale. */
     public static String fold(String text) {

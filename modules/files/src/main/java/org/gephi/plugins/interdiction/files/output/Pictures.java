@@ -1,5 +1,7 @@
 package org.gephi.plugins.interdiction.files.output;
 
+import org.gephi.plugins.interdiction.files.common.Labels;
+
 import java.awt.Color;
 import java.awt.Font;
 import java.io.ByteArrayOutputStream;
@@ -38,7 +40,7 @@ public final class Pictures {
         Node[] nodes = model.getGraphVisible().getNodes().toArray();
         double width = Positions.spread(nodes);
         for (Node node : nodes) {
-            node.setLabel(Names.of(node).replaceAll("\\p{Cc}", " "));
+            node.setLabel(Labels.usual(model).of(node).replaceAll("\\p{Cc}", " "));
             node.getTextProperties().setVisible(stressed.test(node) || nodes.length <= MAX_LABELS);
             node.getTextProperties().setSize(stressed.test(node) ? 1.6f : 1);
         }

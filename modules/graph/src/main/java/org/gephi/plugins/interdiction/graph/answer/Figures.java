@@ -24,7 +24,7 @@ public final class Figures {
     public final int sensors;
     public final int protectedSites;
 
-    /** What a point of a curve is set beside: the rival rule, or no protection. */
+    /** What a point of a curve is set beside: the greedy rule, or no protection. */
     public final Worth rival;
 
     /** All that scripts are told, by its JSON key: numbers, truths, texts, and lists and maps of those. */
@@ -47,17 +47,6 @@ public final class Figures {
         this.bound = bound;
         this.rival = rival;
         this.facts = Collections.unmodifiableMap(facts);
-    }
-
-    /** How scripts know an element. */
-    public static Map<String, @Nullable Object> identify(Element element) {
-        Map<String, @Nullable Object> facts = new LinkedHashMap<>();
-        facts.put("id", String.valueOf(element.getId()));
-        if (element instanceof Edge) {
-            facts.put("source", String.valueOf(((Edge) element).getSource().getId()));
-            facts.put("target", String.valueOf(((Edge) element).getTarget().getId()));
-        }
-        return facts;
     }
 
     /** Stranded weight that counts apart has a key only where there is any. */

@@ -40,6 +40,12 @@ public final class Question {
     public final String noThrough;
 
     public final boolean bothWays;
+
+    /** Columns of names; blank for the usual ones. */
+    public final String nodeLabel;
+
+    public final String edgeLabel;
+
     /** Whether each site is to be valued alone. Prices and the goal then play no part. */
     public final boolean ranks;
 
@@ -117,6 +123,8 @@ public final class Question {
         forbidden = form.forbidden;
         noThrough = form.noThrough;
         bothWays = form.bothWays;
+nodeLabel = form.nodeLabel;
+edgeLabel = form.edgeLabel;
         wholeGraph = form.wholeGraph;
         highlight = form.highlight;
         pullTogether = form.pullTogether;

@@ -68,6 +68,12 @@ public final class Settings {
 
     public boolean bothWays;
 
+    /** The columns that name nodes and edges to people. */
+    public String nodeLabel = "";
+
+    public String edgeLabel = "";
+
+
     public boolean essential;
     public Method method = Method.AUTO;
     public String timeLimit = "60";

@@ -1,5 +1,7 @@
 package org.gephi.plugins.interdiction.graph.read;
 
+import org.gephi.plugins.interdiction.files.common.Labels;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
@@ -31,11 +33,13 @@ final class Cells {
     private final Element[] elements;
     private final Columns columns;
     private final Interval window;
+private final Labels labels;
 
     /** The columns that have been read, each with its cells as they were then. */
     private final IdentityHashMap<Column, List<@Nullable Object>> used = new IdentityHashMap<>();
 
-    Cells(Element[] elements, Columns columns, Interval window) {
+    Cells(Element[] elements, Columns columns, Interval window, Labels labels) {
+this.labels = labels;
         this.elements = elements;
         this.columns = columns;
         this.window = window;
@@ -125,12 +129,16 @@ final class Cells {
         return yes;
     }
 
+    String name(int row) {
+        return labels.withId(elements[row]);
+    }
+
     /** The number of some rows and the first few of them, each with a detail unless that is empty. */
     String list(BitSet rows, IntFunction<String> detail) {
         String examples = rows.stream()
                 .limit(EXAMPLES)
                 .mapToObj(row ->
-                        Names.withId(elements[row]) + (detail.apply(row).isEmpty() ? "" : " has " + detail.apply(row)))
+                        name(row) + (detail.apply(row).isEmpty() ? "" : " has " + detail.apply(row)))
                 .collect(Collectors.joining("; "));
         return Names.count(rows.cardinality(), columns.noun()) + ": " + examples
                 + (rows.cardinality() > EXAMPLES ? "; and more" : "");

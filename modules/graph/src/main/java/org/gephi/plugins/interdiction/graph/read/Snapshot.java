@@ -1,5 +1,8 @@
 package org.gephi.plugins.interdiction.graph.read;
 
+import org.jspecify.annotations.Nullable;
+import org.gephi.plugins.interdiction.files.common.Labels;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
@@ -38,6 +41,7 @@ public final class Snapshot {
     private final Cells nodeCells;
     private final Cells edgeCells;
     private final Sites sites;
+private final Labels labels;
     private final Cells tripCells;
     private final Optional<Travellers> travellers;
     private final int visibleEdges;
@@ -52,8 +56,9 @@ public final class Snapshot {
             throw new InputException("The graph has more than " + Names.count(Limits.MAX_EDGES, "edge")
                     + ". Filter it down to the part that matters.");
         }
-        nodes = graph.getNodes().toArray();
-        TripEdges tripEdges = new TripEdges(graph.getEdges().toArray(), edgeColumns, window, question);
+        labels = new Labels(nodeColumns, question.nodeLabel, edgeColumns, question.edgeLabel);
+nodes = graph.getNodes().toArray();
+        TripEdges tripEdges = new TripEdges(graph.getEdges().toArray(), edgeColumns, window, labels, question);
         edges = tripEdges.roads;
         tripCells = tripEdges.cells;
         visibleEdges = graph.getEdgeCount();
@@ -61,13 +66,13 @@ public final class Snapshot {
         allEdges = model.getGraph().getEdgeCount();
         sites = question.sites;
         scenario = sites.newScenario(nodes.length, edges.length);
-        nodeCells = new Cells(nodes, nodeColumns, window);
-        edgeCells = new Cells(edges, edgeColumns, window);
+        nodeCells = new Cells(nodes, nodeColumns, window, labels);
+        edgeCells = new Cells(edges, edgeColumns, window, labels);
         ToIntFunction<Node> index = indexOf(nodes);
-        travellers = question.trips.map(
-                trips -> new Travellers(trips, nodes, nodeCells, tripEdges, model.getGraph(), index));
+        NodeFinder finder = new NodeFinder(model.getGraph(), labels);
+travellers = question.trips.map(trips -> new Travellers(trips, nodeCells, tripEdges, finder, index));
         if (travellers.isEmpty()) {
-            new Terminals(nodes, nodeCells, model.getGraph()).fill(question, scenario);
+            new Terminals(nodes, nodeCells, finder, index).fill(question, scenario);
         }
         copyEdges(index);
         CostReader costs = new CostReader(question, edgeCells, sites.pick(nodeCells, edgeCells), scenario);
@@ -140,10 +145,34 @@ public final class Snapshot {
         });
     }
 
-    /** Some nodes, in a few words. */
-    public String describe(BitSet some) {
+    /** From where to where, in a few words. */
+    public String ends() {
+        return "from " + describe(scenario.sources) + " to " + describe(scenario.sinks);
+    }
+
+    public Labels labels() {
+        return labels;
+    }
+
+    public String name(int node) {
+        return labels.of(nodes[node]);
+    }
+
+    /** How scripts know an element. */
+    public Map<String, @Nullable Object> identify(Element element) {
+        Map<String, @Nullable Object> facts = new LinkedHashMap<>();
+        facts.put("id", String.valueOf(element.getId()));
+        if (element instanceof Edge) {
+            facts.put("source", String.valueOf(((Edge) element).getSource().getId()));
+            facts.put("target", String.valueOf(((Edge) element).getTarget().getId()));
+        }
+        facts.put("label", labels.brief(element));
+        return facts;
+    }
+
+    private String describe(BitSet some) {
         String first =
-                some.stream().limit(3).mapToObj(node -> Names.of(nodes[node])).collect(Collectors.joining(" or "));
+                some.stream().limit(3).mapToObj(node -> name(node)).collect(Collectors.joining(" or "));
         return some.cardinality() <= 3
                 ? first
                 : "any of " + Names.count(some.cardinality(), "node") + " (such as " + first + ")";

@@ -1,5 +1,8 @@
 package org.gephi.plugins.interdiction.graph.read;
 
+import java.util.function.ToIntFunction;
+import java.util.List;
+
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -22,12 +25,14 @@ import org.gephi.plugins.interdiction.graph.question.Question;
 final class Terminals {
     private final Node[] nodes;
     private final Cells cells;
-    private final Graph whole;
+    private final NodeFinder finder;
+    private final ToIntFunction<Node> index;
 
-    Terminals(Node[] nodes, Cells cells, Graph whole) {
+    Terminals(Node[] nodes, Cells cells, NodeFinder finder, ToIntFunction<Node> index) {
         this.nodes = nodes;
         this.cells = cells;
-        this.whole = whole;
+        this.finder = finder;
+        this.index = index;
     }
 
     void fill(Question question, Scenario scenario) {
@@ -37,7 +42,7 @@ final class Terminals {
         both.and(scenario.sinks);
         if (!both.isEmpty()) {
             throw new InputException(
-                    Names.withId(nodes[both.nextSetBit(0)]) + " is both a source and a sink. Choose different nodes.");
+                    cells.name(both.nextSetBit(0)) + " is both a source and a sink. Choose different nodes.");
         }
     }
 
@@ -55,40 +60,23 @@ final class Terminals {
     }
 
     private int find(String role, String name) {
-        int[] byId = matching(node -> String.valueOf(node.getId()).equals(name));
-        if (byId.length > 0) {
-            return byId[0];
-        }
-        int[] byLabel = matching(node -> name.equals(node.getLabel()));
-        if (byLabel.length == 0) {
-            // Files and keyboards differ in how they compose an accent.
-            String composed = Normalizer.normalize(NumberStyle.trim(name), Normalizer.Form.NFC);
-            byLabel = matching(node -> Normalizer.normalize(NumberStyle.trim(Names.of(node)), Normalizer.Form.NFC)
-                    .equals(composed));
-        }
-        if (byLabel.length == 1) {
-            return byLabel[0];
-        } else if (byLabel.length > 1) {
-            String ids = Arrays.stream(byLabel)
+        List<Node> named = finder.find(name);
+        int[] found = named.stream().mapToInt(index).filter(node -> node >= 0).toArray();
+        if (found.length == 1) {
+            return found[0];
+        } else if (found.length > 1) {
+            String ids = Arrays.stream(found)
                     .limit(8)
                     .mapToObj(node -> String.valueOf(nodes[node].getId()))
                     .collect(Collectors.joining(", "));
-            throw new InputException(byLabel.length + " nodes have the label \"" + name + "\". Name the " + role
-                    + " by its id: " + ids + (byLabel.length > 8 ? " and so on." : "."));
-        } else if (Arrays.stream(whole.getNodes().toArray())
-                .anyMatch(node -> name.equals(node.getLabel())
-                        || String.valueOf(node.getId()).equals(name))) {
+            throw new InputException(found.length + " nodes have the label \"" + name + "\". Name the " + role
+                    + " by its id: " + ids + (found.length > 8 ? " and so on." : "."));
+        } else if (!named.isEmpty()) {
             throw new InputException(
                     "A filter hides the " + role + " \"" + name + "\". Stop the filter, or solve on the whole graph.");
         }
-        throw new InputException("No node has the id or the label \"" + name + "\", given as a " + role + "."
-                + Names.nearest(
-                        name,
-                        Arrays.stream(nodes).flatMap(node -> Stream.of(Names.of(node), String.valueOf(node.getId())))));
-    }
-
-    private int[] matching(Predicate<Node> test) {
-        return IntStream.range(0, nodes.length).filter(i -> test.test(nodes[i])).toArray();
+        throw new InputException(
+                "No node has the id or the label \"" + name + "\", given as a " + role + "." + finder.nearest(name));
     }
 
     private BitSet where(String role, String condition) {

@@ -21,7 +21,7 @@ public final class Travellers {
     /** What was left out, and any warnings. */
     public final List<String> notes = new ArrayList<>();
 
-    Travellers(Trips trips, Node[] nodes, Cells nodeCells, TripEdges edges, Graph whole, ToIntFunction<Node> index) {
+    Travellers(Trips trips, Cells nodeCells, TripEdges edges, NodeFinder finder, ToIntFunction<Node> index) {
         if (trips.who == Settings.Who.ALL_PAIRS) {
             Amounts weights = Amounts.read(nodeCells, trips.nodeWeight, new BitSet());
             demand = Demand.ofAllPairs(weights.values);
@@ -31,7 +31,7 @@ public final class Travellers {
             TripList list = new TripList();
             if (trips.who == Settings.Who.TRIP_FILE) {
                 Path file = pathOf(trips.source);
-                list.addAll(TripTable.read(file, trips.reading, notes::add), trips.source, nodes, whole, index);
+                list.addAll(TripTable.read(file, trips.reading, notes::add), trips.source, finder, index);
                 origin = "the file " + file.getFileName();
             } else {
                 edges.addTo(index, list);

@@ -1,5 +1,7 @@
 package org.gephi.plugins.interdiction.graph.read;
 
+import org.gephi.plugins.interdiction.files.common.Labels;
+
 import java.util.BitSet;
 import java.util.Objects;
 import java.util.Optional;
@@ -27,11 +29,11 @@ final class TripEdges {
 
     private final Edge[] all;
 
-    TripEdges(Edge[] edges, Columns columns, Interval window, Question question) {
+    TripEdges(Edge[] edges, Columns columns, Interval window, Labels labels, Question question) {
         Settings.Who who = question.trips.map(trips -> trips.who).orElse(Settings.Who.INVADER);
         String source = question.trips.map(trips -> trips.source).orElse("");
         all = who == Settings.Who.TRIP_TYPE || who == Settings.Who.TRIP_COLUMN ? edges : new Edge[0];
-        cells = new Cells(all, columns, window);
+        cells = new Cells(all, columns, window, labels);
         IntPredicate isRoad = edge -> true;
         if (who == Settings.Who.TRIP_TYPE) {
             IntPredicate typed = ofType(source, columns);

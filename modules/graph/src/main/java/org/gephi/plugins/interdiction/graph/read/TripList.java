@@ -43,20 +43,13 @@ final class TripList {
     }
 
     /** A name is an id, or a label that only one node has. */
-    void addAll(TripTable table, String file, Node[] nodes, Graph whole, ToIntFunction<Node> index) {
-        Map<String, List<Node>> byLabel = Arrays.stream(whole.getNodes().toArray())
-                .collect(Collectors.groupingBy(
-                        node -> Normalizer.normalize(NumberStyle.trim(Names.of(node)), Normalizer.Form.NFC)));
-        Map<String, Node> byId = Arrays.stream(whole.getNodes().toArray())
-                .collect(Collectors.toMap(node -> String.valueOf(node.getId()), node -> node));
-        Map<String, Integer> unknown = new LinkedHashMap<>();
+    void addAll(TripTable table, String file, NodeFinder finder, ToIntFunction<Node> index) {
+Map<String, Integer> unknown = new LinkedHashMap<>();
         for (int trip = 0; trip < table.origins.size(); trip++) {
             int[] ends = new int[2];
             for (int end = 0; end < 2; end++) {
                 String name = (end == 0 ? table.origins : table.destinations).get(trip);
-                List<Node> found = byId.containsKey(name)
-                        ? List.of(byId.get(name))
-                        : byLabel.getOrDefault(Normalizer.normalize(name, Normalizer.Form.NFC), List.of());
+                List<Node> found = finder.find(name);
                 if (found.size() > 1) {
                     throw new InputException(file + ", line " + table.line(trip) + ": " + found.size()
                             + " nodes have the label \"" + name + "\". Name the node by its id, such as "
@@ -77,9 +70,7 @@ final class TripList {
                                     .collect(Collectors.joining(", "))
                             + (unknown.size() > EXAMPLES ? " and more" : "")
                             + ". Use the nodes' ids or labels, or remove those rows."
-                            + Names.nearest(
-                                    unknown.keySet().iterator().next(),
-                                    Arrays.stream(nodes).map(Names::of)));
+                            + finder.nearest(unknown.keySet().iterator().next()));
         }
     }
 

@@ -85,7 +85,8 @@ final class AnswerWriter<E extends Evidence> {
         BitSet guarded = (BitSet) scenario.installed.clone();
         scenario.withTwins(solution.plan()).forEach(guarded::set);
         guarded.stream().mapToObj(snapshot::site).forEach(draft.guarded::add);
-        reader.describe(solution, guarded, draft);
+        Siege.note(scenario, question.sites, solution.plan(), guarded).ifPresent(draft.notes::add);
+reader.describe(solution, guarded, draft);
         PlanCells.add(question, scenario, solution, curve, guarded, draft);
         addUsed(seconds);
         if (curve.isEmpty()) {
@@ -178,7 +179,7 @@ final class AnswerWriter<E extends Evidence> {
         List<Map<String, @Nullable Object>> all = new ArrayList<>();
         for (Sensor sensor : solution.sensors()) {
             for (int site : scenario.withTwins(sensor.site()).toArray()) {
-                Map<String, @Nullable Object> facts = Figures.identify(snapshot.site(site));
+                Map<String, @Nullable Object> facts = snapshot.identify(snapshot.site(site));
                 facts.put("value_if_failed", ifFailed(solution, sensor).amount);
                 Figures.putStranded(facts, "stranded_if_failed", ifFailed(solution, sensor));
                 if (question.essential) {
@@ -188,7 +189,7 @@ final class AnswerWriter<E extends Evidence> {
             }
         }
         scenario.installed.stream().forEach(site -> {
-            Map<String, @Nullable Object> facts = Figures.identify(snapshot.site(site));
+            Map<String, @Nullable Object> facts = snapshot.identify(snapshot.site(site));
             facts.put("existing", true);
             all.add(facts);
         });

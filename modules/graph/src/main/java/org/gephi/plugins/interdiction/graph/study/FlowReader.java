@@ -50,9 +50,7 @@ final class FlowReader implements GameReader<Flow> {
         return toAmount(baseline.value());
     }
 
-    private String ends() {
-        return "from " + snapshot.describe(scenario.sources) + " to " + snapshot.describe(scenario.sinks);
-    }
+    
 
     @Override
     public Game<Flow> game() {
@@ -94,7 +92,7 @@ final class FlowReader implements GameReader<Flow> {
 
     @Override
     public String readiness() {
-        return "With no sensors, the maximum flow " + ends() + " is "
+        return "With no sensors, the maximum flow " + snapshot.ends() + " is "
                 + Worth.orUnlimited(baseline()).words() + ".";
     }
 
@@ -105,7 +103,7 @@ final class FlowReader implements GameReader<Flow> {
 
     @Override
     public Map<String, String> travellers() {
-        return Map.of("Flow", ends());
+        return Map.of("Flow", snapshot.ends());
     }
 
     @Override
@@ -131,7 +129,7 @@ final class FlowReader implements GameReader<Flow> {
                 "unlimited",
                 Double.isInfinite(flow.amount),
                 "bottleneck",
-                bottleneck(flow).stream().map(Figures::identify).collect(Collectors.toList()));
+                bottleneck(flow).stream().map(snapshot::identify).collect(Collectors.toList()));
     }
 
     @Override
@@ -172,9 +170,9 @@ final class FlowReader implements GameReader<Flow> {
                 Role.FLOW, "a line", Role.BOTTLENECK, "a thick line", Role.SOURCE, "a ring", Role.SINK, "a diamond"));
     }
 
-    private static List<String> row(Element element, double amount, Answer.Draft draft) {
+    private List<String> row(Element element, double amount, Answer.Draft draft) {
         return List.of(
-                Names.of(element),
+                snapshot.labels().of(element),
                 String.valueOf(element.getId()),
                 Wording.number(Measure.CAPACITY.fromCost(amount)),
                 draft.guarded.contains(element) ? "yes" : "");

@@ -26,7 +26,7 @@ final class ModelExport {
                 Element site = snapshot.site(subject);
                 names[variable] = "x" + subject + part(site);
                 comments.add(names[variable] + " = " + (site instanceof Node ? "node " : "edge ") + site.getId() + ": "
-                        + Names.of(site));
+                        + snapshot.labels().of(site));
             } else {
                 names[variable] = "y" + variable
                         + (subject >= 0 && subject < snapshot.nodes().size() ? part(snapshot.node(subject)) : "");

@@ -58,7 +58,7 @@ final class ProtectionWriter<E extends Evidence> {
         facts.put("protect", defence.budget);
         facts.put(
                 "protected",
-                sites().mapToObj(snapshot::site).map(Figures::identify).collect(Collectors.toList()));
+                sites().mapToObj(snapshot::site).map(snapshot::identify).collect(Collectors.toList()));
         facts.put("protection_spent", defence.spent);
         facts.put("value_unprotected", unprotected.amount);
         Figures.putStranded(facts, "stranded_unprotected", unprotected);

@@ -184,7 +184,7 @@ final class RankingWriter {
         List<Map<String, @Nullable Object>> all = new ArrayList<>();
         for (Ranking.Entry entry : ranking.entries) {
             snapshot.scenario().withTwins(entry.site).forEach(site -> {
-                Map<String, @Nullable Object> facts = Figures.identify(snapshot.site(site));
+                Map<String, @Nullable Object> facts = snapshot.identify(snapshot.site(site));
                 facts.put("value", reader.toAmount(entry.value));
                 facts.putAll(reader.facts(entry));
                 if (estimated) {

@@ -57,7 +57,7 @@ final class RouteReader implements GameReader<Route> {
     }
 
     private InputException noRoute() {
-        String fact = "There is no route " + ends() + ", even with no sensors. ";
+        String fact = "There is no route " + snapshot.ends() + ", even with no sensors. ";
         if (Double.isFinite(new RouteGame(scenario.bareBothWays()).baseline().value())) {
             return new InputException(
                     fact + "There is one only against the direction of the edges: swap the source and"
@@ -68,9 +68,7 @@ final class RouteReader implements GameReader<Route> {
                 + " nodes that passable edges connect.");
     }
 
-    private String ends() {
-        return "from " + snapshot.describe(scenario.sources) + " to " + snapshot.describe(scenario.sinks);
-    }
+    
 
     @Override
     public Game<Route> game() {
@@ -110,7 +108,7 @@ final class RouteReader implements GameReader<Route> {
                         measure == Measure.CHANCE
                                 ? "the best chance of getting %s unseen is %s"
                                 : "the way %s costs %s",
-                        ends(),
+                        snapshot.ends(),
                         Wording.number(toAmount(baseline.value())))
                 + ".";
     }
@@ -129,7 +127,7 @@ final class RouteReader implements GameReader<Route> {
 
     @Override
     public Map<String, String> travellers() {
-        return Map.of("Route", ends());
+        return Map.of("Route", snapshot.ends());
     }
 
     @Override
@@ -139,7 +137,7 @@ final class RouteReader implements GameReader<Route> {
                 Double.isInfinite(route.value()),
                 "path",
                 Arrays.stream(scenario.edgesOf(route.edges()))
-                        .mapToObj(edge -> Figures.identify(snapshot.edge(edge)))
+                        .mapToObj(edge -> snapshot.identify(snapshot.edge(edge)))
                         .collect(Collectors.toList()));
     }
 
@@ -170,11 +168,11 @@ final class RouteReader implements GameReader<Route> {
             steps.put(edges[step], step + 1);
             draft.path.add(snapshot.edge(edges[step]));
             draft.edgeRoles.put(edges[step], Role.PATH);
-            String from = Names.of(snapshot.node(nodes[step]));
+            String from = snapshot.name(nodes[step]);
             rows.add(List.of(
                     String.valueOf(step + 1),
                     from,
-                    Names.of(snapshot.node(nodes[step + 1])),
+                    snapshot.name(nodes[step + 1]),
                     guarded.get(scenario.siteOnLeaving(nodes[step], edges[step]))
                             ? question.sites.sensorOnStep(from)
                             : "",
@@ -224,7 +222,7 @@ final class RouteReader implements GameReader<Route> {
 
     private String stops(int[] nodes) {
         List<String> stops = Arrays.stream(nodes)
-                .mapToObj(node -> Names.of(snapshot.node(node)))
+                .mapToObj(node -> snapshot.name(node))
                 .collect(Collectors.toCollection(ArrayList::new));
         if (stops.size() > MAX_STOPS) {
             List<String> middle = stops.subList(MAX_STOPS / 3, stops.size() - MAX_STOPS / 3);

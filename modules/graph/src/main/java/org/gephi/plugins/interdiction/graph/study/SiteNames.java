@@ -17,8 +17,7 @@ final class SiteNames {
         Element element = snapshot.site(site);
         boolean paired = snapshot.scenario().withTwins(site).count() > 1;
         return paired
-                ? Names.of(((Edge) element).getSource()) + " ↔ " + Names.of(((Edge) element).getTarget())
-                : Names.of(element);
+                ? snapshot.labels().of((Edge) element, true) : snapshot.labels().of(element);
     }
 
     static String ids(Snapshot snapshot, int site) {

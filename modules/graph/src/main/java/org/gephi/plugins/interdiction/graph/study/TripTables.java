@@ -25,8 +25,8 @@ final class TripTables {
     TextTable worst(List<Trip> trips) {
         List<List<String>> rows = trips.stream()
                 .map(trip -> List.of(
-                        Names.of(snapshot.node(trip.origin)),
-                        Names.of(snapshot.node(trip.destination)),
+                        snapshot.name(trip.origin),
+                        snapshot.name(trip.destination),
                         Wording.number(Measure.COST.fromCost(trip.weight)),
                         Wording.number(measure.fromCost(trip.before)),
                         Double.isInfinite(trip.after) ? "stranded" : Wording.number(measure.fromCost(trip.after))))

@@ -1,5 +1,9 @@
 package org.gephi.plugins.interdiction.plugin.dialog;
 
+import org.gephi.plugins.interdiction.files.common.Labels;
+import org.gephi.graph.api.GraphController;
+import org.openide.util.Lookup;
+
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -25,7 +29,7 @@ final class MoreNodes extends JPanel {
         NodePicker picker = new NodePicker(catalogue.index);
         JList<String> list = new JList<>(chosen);
         list.setCellRenderer(Widgets.plainRenderer(id -> Optional.ofNullable(catalogue.node((String) id))
-                .map(Names::withId)
+                .map(Labels.usual(Lookup.getDefault().lookup(GraphController.class).getGraphModel())::withId)
                 .orElse((String) id)));
         add(Widgets.heading(key), "span");
         add(Widgets.tipped(picker, key), "wmin 60");

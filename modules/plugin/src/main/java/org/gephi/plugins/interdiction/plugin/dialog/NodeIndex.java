@@ -1,5 +1,9 @@
 package org.gephi.plugins.interdiction.plugin.dialog;
 
+import org.gephi.plugins.interdiction.files.common.Labels;
+import org.gephi.graph.api.GraphController;
+import org.openide.util.Lookup;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,7 +19,7 @@ final class NodeIndex {
 
     NodeIndex(Node[] nodes) {
         this.nodes = nodes;
-        names = Arrays.stream(nodes).map(node -> Names.fold(Names.of(node))).toArray(String[]::new);
+        names = Arrays.stream(nodes).map(node -> Names.fold(Labels.usual(Lookup.getDefault().lookup(GraphController.class).getGraphModel()).of(node))).toArray(String[]::new);
         ids = Arrays.stream(nodes)
                 .map(node -> Names.fold(String.valueOf(node.getId())))
                 .toArray(String[]::new);

@@ -1,5 +1,9 @@
 package org.gephi.plugins.interdiction.plugin.dialog;
 
+import org.gephi.plugins.interdiction.files.common.Labels;
+import org.gephi.graph.api.GraphController;
+import org.openide.util.Lookup;
+
 import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
 import java.awt.event.KeyAdapter;
@@ -32,7 +36,7 @@ final class NodePicker extends JTextField {
     NodePicker(CompletableFuture<NodeIndex> index) {
         this.index = index;
         putClientProperty("JTextField.placeholderText", Texts.get("picker.hint"));
-        matches.setCellRenderer(Widgets.plainRenderer(node -> Names.withId((Node) node)));
+        matches.setCellRenderer(Widgets.plainRenderer(node -> Labels.usual(Lookup.getDefault().lookup(GraphController.class).getGraphModel()).withId((Node) node)));
         matches.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
         matches.setFocusable(false);
         matches.addMouseListener(new MouseAdapter() {
@@ -71,7 +75,7 @@ final class NodePicker extends JTextField {
     void show(@Nullable Node node, String name) {
         setting = true;
         picked = node;
-        setText(node == null ? name : Names.withId(node));
+        setText(node == null ? name : Labels.usual(Lookup.getDefault().lookup(GraphController.class).getGraphModel()).withId(node));
         setting = false;
         popup.setVisible(false);
     }

@@ -1,5 +1,8 @@
 package org.gephi.plugins.interdiction.plugin.tool;
 
+import org.gephi.plugins.interdiction.files.common.Labels;
+import org.gephi.graph.api.GraphController;
+
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.logging.Level;
@@ -44,7 +47,7 @@ final class ClickSession {
                 || !first.equals(new Results(workspace).model().getGraph().getNode(first.getId()))) {
             stop();
             source = node;
-            status.accept(Texts.get("tool.clickSink", Names.of(node)));
+            status.accept(Texts.get("tool.clickSink", Labels.usual(Lookup.getDefault().lookup(GraphController.class).getGraphModel()).of(node)));
             return;
         }
         source = null;
