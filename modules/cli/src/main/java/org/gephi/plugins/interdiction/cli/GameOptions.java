@@ -149,6 +149,12 @@ final class GameOptions {
             description = "True where no sensor can be placed.")
     private String forbidden = "";
 
+    @Option(names = "--force", order = 24, paramLabel = "ID", description = "An edge or node that gets a sensor, paid from the budget. Repeatable.")
+    private List<String> forced = new ArrayList<>();
+
+    @Option(names = "--forbid", order = 24, paramLabel = "ID", description = "One that gets none. Repeatable.")
+    private List<String> banned = new ArrayList<>();
+
     @Option(
             names = "--both-ways",
             order = 22,
@@ -213,6 +219,8 @@ final class GameOptions {
         settings.sensorsOnNodes = sites == Sites.NODES;
         settings.existing = existing;
         settings.forbidden = forbidden;
+settings.forced = forced;
+settings.banned = banned;
         settings.essential = essential;
         settings.method = method;
         settings.timeLimit =

@@ -10,7 +10,9 @@ public enum Outcome {
     HEURISTIC,
     INFEASIBLE,
     /** The best for a sample of the trips. */
-    ESTIMATE;
+    ESTIMATE,
+/** The search goes on. */
+RUNNING;
 
     /** How scripts know it. */
     public String key() {

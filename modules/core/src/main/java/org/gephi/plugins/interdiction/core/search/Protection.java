@@ -83,7 +83,7 @@ public final class Protection<E extends Evidence> {
     /** Solves again where the game's values are too long to tell all attacks of this kind apart. */
     private Solution<E> refine(Solution<E> solution, Control control) {
         Defence<E> defence = solution.defence().orElseThrow();
-        Optional<Solver<E>> finer = solution.outcome() == Outcome.OPTIMAL && defence.sites.length + defence.budget > 0
+        Optional<Solver<E>> finer = solution.outcome() == Outcome.OPTIMAL && (defence.sites.length > 0 || defence.budget > 0)
                 ? solver.finerNear(solution.plan(), control)
                 : Optional.empty();
         return finer.map(own ->
@@ -105,10 +105,10 @@ public final class Protection<E extends Evidence> {
             if (holds(sites, search)) {
                 return conclude(budget, sites, true, control);
             }
-            control.listener()
-                    .improved(
-                            game.scale().toCost(pool.worstAgainst(mostPromising(tried)).value),
-                            game.scale().toCost(level.value));
+            int[] best = mostPromising(tried);
+            AttackPool.Attack worst = pool.worstAgainst(best);
+            solver.propose(worst.sites, goal, defence(budget, best));
+            control.listener().improved(game.scale().toCost(worst.value), game.scale().toCost(level.value));
         }
         return conclude(budget, mostPromising(tried), false, control);
     }
@@ -122,7 +122,7 @@ public final class Protection<E extends Evidence> {
                 .orElseThrow();
     }
 
-    /** A protection that hits all known attacks above the level, which rises as far as it must. Empty if stopped. */
+    /** A protection that hits all known attacks above the level; if there is none, the level is first raised until there is. Empty if stopped. */
     private Optional<int[]> propose(Prices costs, long budget, Control control) {
         List<AttackPool.Attack> bad = pool.worseThan(level.value);
         Optional<int[]> found = HittingSet.find(bad, costs, budget, control::isStopped);
@@ -169,34 +169,30 @@ public final class Protection<E extends Evidence> {
         return bounds.isClosed() && bounds.incumbent() < bad;
     }
 
-    private Solution<E> conclude(double budget, int[] sites, boolean proved, Control control) {
+    private Defence<E> defence(double budget, int[] sites) {
         BigDecimal spent = Arrays.stream(sites)
                 .mapToObj(site -> Decimals.of(protectionPrices[site]))
                 .reduce(BigDecimal.ZERO, BigDecimal::add);
         Evidence.require(
                 Double.isInfinite(budget) || spent.compareTo(Decimals.of(budget)) <= 0,
                 "the protection is over its budget");
+        return new Defence<>(budget, sites, spent.doubleValue(), unprotected, game.scale().toCost(level.value), level.sites);
+    }
+
+    private Solution<E> conclude(double budget, int[] sites, boolean proved, Control control) {
         Solution<E> attack = sites.length == 0 && unprotected.outcome() == Outcome.OPTIMAL
                 ? unprotected
                 : attack(sites, proved, control);
-        boolean optimal = attack.outcome() == Outcome.OPTIMAL
-                && (proved || game.value(attack.plan()) < game.scale().grid().above(level.value));
+        double value = game.value(attack.plan());
+boolean optimal = attack.outcome() == Outcome.OPTIMAL
+                && (proved || value < game.scale().grid().above(level.value));
         Outcome outcome = optimal ? Outcome.OPTIMAL : control.isCancelled() ? Outcome.CANCELLED : Outcome.TIME_LIMIT;
         Evidence.require(
                 game.scale()
                         .grid()
-                        .confirms(game.value(attack.plan()), game.scale().grid().atLeast(level.value)),
+                        .confirms(value, game.scale().grid().atLeast(level.value)),
                 "the protection beats the bound");
-        return attack.against(
-                new Defence<>(
-                        budget,
-                        sites,
-                        spent.doubleValue(),
-                        unprotected,
-                        game.scale().toCost(level.value),
-                        level.sites),
-                outcome,
-                attack.bound());
+        return attack.against(defence(budget, sites), outcome, attack.bound());
     }
 
     /** The worst attack on a protection, checked on a game that has no sensors for its sites. */

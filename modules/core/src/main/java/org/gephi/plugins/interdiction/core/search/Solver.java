@@ -1,5 +1,7 @@
 package org.gephi.plugins.interdiction.core.search;
 
+import java.util.function.Supplier;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -21,6 +23,7 @@ public final class Solver<E extends Evidence> {
     private final Control control;
     private final Search search;
     private final Verifier<E> verifier;
+private volatile Supplier<Optional<Solution<E>>> bestSoFar = Optional::empty;
 
     public Solver(Game<E> game, Method method, MipSolver mip, Control control) {
         this.game = game;
@@ -39,6 +42,17 @@ public final class Solver<E extends Evidence> {
         Prices prices = Prices.forTarget(game, Double.POSITIVE_INFINITY);
         int[] start = prices.scale().isRounded() ? Ceiling.plan(game, prices, goal, control) : new int[0];
         return solve(start.length > 0 ? Prices.forTarget(game, Ceiling.priceOf(game, start)) : prices, goal, start);
+    }
+
+    /** For another thread, while a plan or a protection is being sought. */
+    public Optional<Solution<E>> bestSoFar() {
+        return bestSoFar.get();
+    }
+
+    /** Makes an attack on a protection the best so far. */
+    void propose(int[] attack, Goal goal, Defence<E> defence) {
+        bestSoFar = () -> Optional.of(verifier.unfinished(attack, Double.POSITIVE_INFINITY, goal)
+                .against(defence, Outcome.RUNNING, Double.POSITIVE_INFINITY));
     }
 
     /** Marks which of an optimal solution's sensors are in every optimal plan, as far as time allows. */
@@ -96,6 +110,9 @@ public final class Solver<E extends Evidence> {
     private Solution<E> solve(Prices prices, Goal goal, int[] start) {
         Bounds bounds = newBounds(prices, goal, control.listener());
         bounds.offer(start);
+        bestSoFar = () -> bounds.incumbent() == Double.NEGATIVE_INFINITY
+                ? Optional.empty()
+                : Optional.of(verifier.unfinished(bounds.plan(), bounds.boundInUserTerms(), goal));
         narrow(bounds, control);
         return bounds.incumbent() == Double.NEGATIVE_INFINITY
                 ? verifier.outOfReach(goal, control)

@@ -1,5 +1,7 @@
 package org.gephi.plugins.interdiction.core.search;
 
+import java.util.function.IntPredicate;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,6 +20,11 @@ final class Trimmer {
      * holds, the remaining sensors are kept unexamined.
      */
     static List<Sensor> trim(Game<?> game, int[] plan, double enough, BooleanSupplier hurry) {
+        return trim(game, plan, enough, hurry, site -> false);
+    }
+
+    /** The same, where some sensors stay even if they are idle. */
+    static List<Sensor> trim(Game<?> game, int[] plan, double enough, BooleanSupplier hurry, IntPredicate stays) {
         if (plan.length == 0) {
             return List.of();
         }
@@ -28,7 +35,7 @@ final class Trimmer {
         IntList kept = new IntList();
         while (!dearestFirst.isEmpty()) {
             int site = dearestFirst.pop();
-            if (hurry.getAsBoolean() || deployment.valueWithout(site, required) < required) {
+            if (stays.test(site) || hurry.getAsBoolean() || deployment.valueWithout(site, required) < required) {
                 kept.add(site);
             } else {
                 deployment.remove(site);

@@ -1,5 +1,8 @@
 package org.gephi.plugins.interdiction.core.search;
 
+import java.util.Arrays;
+import java.util.stream.Collectors;
+
 import java.math.BigDecimal;
 import java.util.BitSet;
 import java.util.List;
@@ -43,6 +46,12 @@ final class Verifier<E extends Evidence> {
             Evidence.require(!grid.beats(value, bounds.bound()), "the plan beats the bound");
         }
         return solution;
+    }
+
+    /** A plan of a search that goes on, as it is. */
+    Solution<E> unfinished(int[] plan, double bound, Goal goal) {
+        List<Sensor> sensors = Arrays.stream(plan).sorted().mapToObj(site -> new Sensor(site, Double.NaN, null)).collect(Collectors.toList());
+        return check(sensors, Outcome.RUNNING, bound, goal);
     }
 
     /** A plan that reaches as much as can be. The proof is the reply to every sensor there is. */

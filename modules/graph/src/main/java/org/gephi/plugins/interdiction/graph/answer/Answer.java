@@ -1,5 +1,8 @@
 package org.gephi.plugins.interdiction.graph.answer;
 
+import org.gephi.plugins.interdiction.files.common.Labels;
+import java.util.function.IntToDoubleFunction;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -17,8 +20,15 @@ import org.jspecify.annotations.Nullable;
 
 /** All that is shown of a run, whichever game it was. */
 public final class Answer {
-    /** What kind of answer it is; and the answer in a sentence or two, in a few words, and in a few characters. */
+    /** What kind of answer it is, and what was asked. */
     public final String title;
+
+    public final String question;
+
+    /** The answer in a sentence, and how sure it is; then both together, in a few words, and in a few characters. */
+    public final String sentence;
+
+    public final String proof;
 
     public final String headline;
 
@@ -51,7 +61,7 @@ public final class Answer {
     /** What was used, as pairs of a name and a phrase. */
     public final Map<String, String> used;
 
-    /** How each role is marked in a figure. */
+    /** How each role is marked in Preview. */
     public final Map<Role, String> legend;
 
     /** All that scripts are told; see {@link Figures#facts}. */
@@ -59,6 +69,17 @@ public final class Answer {
 
     public final Layer nodes;
     public final Layer edges;
+    public final Labels labels;
+
+    /** By edge: about how long to draw it, where the nodes have no positions. */
+    public final IntToDoubleFunction lengths;
+
+    /** The edge column that a figure shows as widths, and what it means. */
+    public final Optional<Map.Entry<ResultColumn, String>> widths;
+
+    public final List<Mark> marks;
+    public final List<String> markHeader;
+
 
     /** The sites with a sensor, bought or there already; or those of a ranking, in its order. */
     public final List<Element> guarded;
@@ -75,7 +96,13 @@ public final class Answer {
     /** An answer in the making. */
     public static final class Draft {
         public String title = "Network Interdiction";
-        public String headline = "";
+        public String question = "";
+        public String sentence = "";
+        public String proof = "";
+        public IntToDoubleFunction lengths = edge -> 1;
+        public Map.@Nullable Entry<ResultColumn, String> widths;
+        public final List<Mark> marks = new ArrayList<>();
+        public List<String> markHeader = List.of();
         public String brief = "";
         public String badge = "";
         public String quantity = "";
@@ -103,13 +130,21 @@ public final class Answer {
         public final Map<Integer, Role> edgeRoles = new HashMap<>();
     }
 
-    public Answer(Draft draft, List<Node> nodes, List<Edge> edges) {
+    public Answer(Draft draft, List<Node> nodes, List<Edge> edges, Labels labels) {
+this.labels = labels;
         figures = Optional.ofNullable(draft.figures);
         trips = Optional.ofNullable(draft.trips);
         title = draft.title;
         this.nodes = new Layer(nodes, draft.nodeCells);
         this.edges = new Layer(edges, draft.edgeCells);
-        headline = draft.headline;
+        question = draft.question;
+        sentence = draft.sentence;
+        proof = draft.proof;
+        headline = (sentence + " " + proof).trim();
+        lengths = draft.lengths;
+        widths = Optional.ofNullable(draft.widths);
+        marks = List.copyOf(draft.marks);
+        markHeader = draft.markHeader;
         brief = draft.brief;
         badge = draft.badge;
         quantity = draft.quantity;

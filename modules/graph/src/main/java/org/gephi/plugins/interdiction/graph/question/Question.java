@@ -41,6 +41,12 @@ public final class Question {
 
     public final boolean bothWays;
 
+    /** Ids of sites. */
+    public final List<String> forced;
+
+    public final List<String> banned;
+
+
     /** Columns of names; blank for the usual ones. */
     public final String nodeLabel;
 
@@ -123,6 +129,9 @@ public final class Question {
         forbidden = form.forbidden;
         noThrough = form.noThrough;
         bothWays = form.bothWays;
+        forced = List.copyOf(form.forced);
+        banned = List.copyOf(form.banned);
+        InputException.require(!ranks || forced.isEmpty(), "A ranking tries each site alone. Leave out the forced sensors.");
 nodeLabel = form.nodeLabel;
 edgeLabel = form.edgeLabel;
         wholeGraph = form.wholeGraph;

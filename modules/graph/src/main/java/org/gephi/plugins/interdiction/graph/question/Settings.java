@@ -63,6 +63,11 @@ public final class Settings {
     public String existing = "";
 
     public String forbidden = "";
+    /** The ids of single sites that must get a sensor, and of those that must not. */
+    public List<String> forced = new ArrayList<>();
+
+    public List<String> banned = new ArrayList<>();
+
     /** The nodes that no route passes through. */
     public String noThrough = "";
 
@@ -120,6 +125,13 @@ public final class Settings {
 
     public Settings copy() {
         Gson gson = new Gson();
-        return gson.fromJson(gson.toJsonTree(this), Settings.class);
+        Settings copy = gson.fromJson(gson.toJsonTree(this), Settings.class);
+        copy.reading = reading;
+        return copy;
+    }
+
+    /** The same text for forms that are filled in alike. */
+    public String fingerprint() {
+        return new Gson().toJson(this);
     }
 }

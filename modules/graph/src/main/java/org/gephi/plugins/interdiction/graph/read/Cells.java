@@ -129,7 +129,11 @@ this.labels = labels;
         return yes;
     }
 
-    String name(int row) {
+    String id(int row) {
+return String.valueOf(elements[row].getId());
+}
+
+String name(int row) {
         return labels.withId(elements[row]);
     }
 

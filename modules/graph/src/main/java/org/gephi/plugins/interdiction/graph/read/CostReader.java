@@ -28,7 +28,7 @@ final class CostReader {
     private final Cells sites;
     private final Scenario scenario;
 
-    CostReader(Question question, Cells edges, Cells sites, Scenario scenario) {
+    CostReader(Question question, Cells edges, Cells sites, Scenario scenario, boolean filtered) {
         this.question = question;
         this.sites = sites;
         this.scenario = scenario;
@@ -39,6 +39,8 @@ final class CostReader {
         scenario.installed.andNot(exempt);
         BitSet forbidden = sites.flags(question.forbidden);
         BitSet notForSale = (BitSet) forbidden.clone();
+BitSet banned = Pins.find(question.banned, sites, filtered, "--forbid");
+notForSale.or(banned);
         notForSale.or(exempt);
         notForSale.or(scenario.installed);
         BitSet neverGuarded = (BitSet) notForSale.clone();
@@ -56,6 +58,9 @@ final class CostReader {
                 question.protects.isEmpty() ? new double[0] : readPrices(question.protectionPrice, notForSale);
         noteFlags("Sensors already there", question.existing, scenario.installed);
         noteFlags("Cannot be interdicted", question.forbidden, forbidden);
+ if (!banned.isEmpty()) {
+ origins.put("Forbidden by choice", sites.list(banned, row -> ""));
+ }
     }
 
     private void readGuarded(IntToDoubleFunction plain, BitSet unused) {

@@ -1,5 +1,7 @@
 package org.gephi.plugins.interdiction.graph.read;
 
+import org.gephi.plugins.interdiction.core.search.Commitment;
+
 import org.jspecify.annotations.Nullable;
 import org.gephi.plugins.interdiction.files.common.Labels;
 
@@ -42,16 +44,22 @@ public final class Snapshot {
     private final Cells edgeCells;
     private final Sites sites;
 private final Labels labels;
+private final Commitment commitment;
+
+/** By site, before the forced sensors were paid for. */
+private final double[] prices;
+
     private final Cells tripCells;
     private final Optional<Travellers> travellers;
     private final int visibleEdges;
+private final Interval window;
     private final double[] protectionPrices;
     private final Map<String, String> origins;
 
     private Snapshot(GraphModel model, Question question, Columns nodeColumns, Columns edgeColumns) {
         this.model = model;
         Graph graph = question.wholeGraph ? model.getGraph() : model.getGraphVisible();
-        Interval window = model.getVisibleView().getTimeInterval();
+        window = model.getVisibleView().getTimeInterval();
         if (graph.getEdgeCount() > Limits.MAX_EDGES) {
             throw new InputException("The graph has more than " + Names.count(Limits.MAX_EDGES, "edge")
                     + ". Filter it down to the part that matters.");
@@ -75,7 +83,7 @@ travellers = question.trips.map(trips -> new Travellers(trips, nodeCells, tripEd
             new Terminals(nodes, nodeCells, finder, index).fill(question, scenario);
         }
         copyEdges(index);
-        CostReader costs = new CostReader(question, edgeCells, sites.pick(nodeCells, edgeCells), scenario);
+        CostReader costs = new CostReader(question, edgeCells, sites.pick(nodeCells, edgeCells), scenario, isFiltered());
         origins = costs.origins;
         protectionPrices = costs.protectionPrices;
         String zones = question.noThrough.isBlank()
@@ -101,6 +109,8 @@ travellers = question.trips.map(trips -> new Travellers(trips, nodeCells, tripEd
                             "a sensor on a node acts so anyway",
                             Names.count(pairs, "pair") + " of opposite edges, with one sensor for each"));
         }
+prices = question.forced.isEmpty() ? scenario.price : scenario.price.clone();
+commitment = Pins.commit(question, sites.pick(nodeCells, edgeCells), scenario);
     }
 
     /** Reads the visible graph, or the whole one if the question says so. */
@@ -150,6 +160,25 @@ travellers = question.trips.map(trips -> new Travellers(trips, nodeCells, tripEd
         return "from " + describe(scenario.sources) + " to " + describe(scenario.sinks);
     }
 
+    public Commitment commitment() {
+        return commitment;
+    }
+
+    public double price(int site) {
+        return prices[site];
+    }
+
+    /** Whether a run on the whole graph, or on the visible one, would read the same now. */
+    public boolean isCurrent(boolean wholeGraph) {
+        return ifUnchanged(() -> {}) && Locks.reading(model, () -> {
+            Graph graph = wholeGraph ? model.getGraph() : model.getGraphVisible();
+            return graph.getNodeCount() == nodes.length
+                    && graph.getEdgeCount() == visibleEdges
+                    && model.getVisibleView().getTimeInterval().equals(window)
+                    && (!isFiltered() || Arrays.stream(edges).allMatch(graph::contains));
+        });
+    }
+
     public Labels labels() {
         return labels;
     }
@@ -183,11 +212,11 @@ travellers = question.trips.map(trips -> new Travellers(trips, nodeCells, tripEd
         return travellers;
     }
 
-    /** By site. A two-way road takes the higher of its two. */
+    /** By site. A two-way road takes the higher of its two, and a forced sensor cannot be kept away. */
     public double[] protectionPrices() {
         return IntStream.range(0, protectionPrices.length)
                 .mapToDouble(site -> scenario.withTwins(site)
-                        .mapToDouble(own -> protectionPrices[own])
+                        .mapToDouble(own -> commitment.has(own) ? Double.POSITIVE_INFINITY : protectionPrices[own])
                         .max()
                         .orElseThrow())
                 .toArray();

@@ -41,14 +41,15 @@ public final class HtmlReport {
         warnings.forEach(report::paragraph);
         answer.notes.forEach(report::paragraph);
         if (!answer.curve.points.isEmpty()) {
-            report.heading(answer.curve.table().title);
+            TextTable curve = answer.curve.table();
+report.heading(curve.title);
             // Gephi saves an image with the project only if it is written exactly so.
             report.html
                     .append("<p><IMG SRC=\"")
                     .append(images.store(CurveChart.png(answer)))
                     .append("\" WIDTH=\"" + CurveChart.WIDTH + "\" HEIGHT=\"" + CurveChart.HEIGHT
                             + "\" ALT=\"Budget curve\"></IMG></p>");
-            report.table(answer.curve.table(), Integer.MAX_VALUE);
+            report.table(curve, Integer.MAX_VALUE);
         }
         for (TextTable table : answer.tables) {
             report.heading(table.title);

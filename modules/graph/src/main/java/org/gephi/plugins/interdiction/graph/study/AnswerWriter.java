@@ -1,5 +1,7 @@
 package org.gephi.plugins.interdiction.graph.study;
 
+import org.gephi.plugins.interdiction.graph.question.Measure;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -35,7 +37,7 @@ final class AnswerWriter<E extends Evidence> {
     private final Scenario scenario;
     private final GameReader<E> reader;
     private final Answer.Draft draft = new Answer.Draft();
-    private final Map<Sensor, Worth> failures = new HashMap<>();
+    
 
     AnswerWriter(Question question, Snapshot snapshot, GameReader<E> reader) {
         this.question = question;
@@ -51,25 +53,31 @@ final class AnswerWriter<E extends Evidence> {
             double seconds,
             List<String> notes,
             Optional<int[]> rival) {
-        Figures figures = figures(solution, Worth.of(Double.NaN), seconds);
-        draft.figures = figures;
+        SensorTable<E> sensors = new SensorTable<>(question, snapshot, reader, solution);
+        Optional<ProtectionWriter<E>> protection = protectionOf(solution);
         List<Figures> points = new ArrayList<>();
         for (CurvePoint<E> point : curve) {
+            boolean last = points.size() == curve.size() - 1;
             points.add(figures(
-                    points.size() == curve.size() - 1 ? solution : point.solution,
+                    last ? solution : point.solution,
+                    last ? sensors : new SensorTable<>(question, snapshot, reader, point.solution),
+                    last ? protection : protectionOf(point.solution),
                     reader.worth(point.greedyPlan, point.greedy),
                     point.seconds));
         }
+        Figures figures = curve.isEmpty() ? figures(solution, sensors, protection, Worth.of(Double.NaN), seconds) : points.get(points.size() - 1);
+        draft.figures = figures;
         draft.curve =
                 new Curve(points, question.isProtectionCurve ? "Protection" : "Budget", !question.protects.isEmpty());
-        Headline words = new Headline(question, figures, reader.subject(), reader.before(solution.evidence()));
-        draft.headline = words.sentences(
-                reader.specialEffect(solution.evidence()), scenario.installed.isEmpty() ? "sensor" : "new sensor");
-        protectionOf(solution).ifPresent(protection -> {
-            draft.headline = protection.sentences(
-                    question.sites.noun.toLowerCase(Locale.ROOT), reader.before(solution.evidence()), figures.outcome);
-            protection.describe(question.sites, draft);
-        });
+        Worth before = reader.before(solution.evidence());
+        Headline words = new Headline(question, figures, reader.subject(), before);
+        draft.question = Headline.question(question, reader.who());
+        draft.sentence = protection
+                .map(own -> own.sentence(question.sites.noun.toLowerCase(Locale.ROOT), before, figures.outcome))
+                .orElseGet(() -> words.sentence(reader.specialEffect(solution.evidence()), scenario.installed.isEmpty() ? "sensor" : "new sensor"));
+        draft.proof = protection.map(own -> own.proof(figures.outcome)).orElseGet(words::proof);
+        protection.ifPresent(own -> own.describe(question.sites, draft));
+        draft.lengths = edge -> question.measure == Measure.COST ? scenario.cost[edge] : 1;
         draft.brief = words.brief();
         draft.badge = words.badge();
         draft.quantity = reader.subject().substring(0, 1).toUpperCase(Locale.ROOT)
@@ -77,7 +85,7 @@ final class AnswerWriter<E extends Evidence> {
         draft.baseline = reader.baseline(solution.evidence());
         draft.notes.addAll(notes);
         draft.notes.addAll(reader.notes());
-        draft.tables.add(sensorTable(solution));
+        sensors.addTo(draft);
         rival.ifPresent(plan -> draft.tables.add(comparison(solution, plan)));
         if (curve.isEmpty() || question.essential) {
             draft.keyTables.addAll(draft.tables);
@@ -94,10 +102,10 @@ reader.describe(solution, guarded, draft);
         } else {
             draft.reply = "";
             draft.facts.put("points", points.stream().map(point -> point.facts).collect(Collectors.toList()));
-            draft.facts.put("seconds", figures.facts.get("seconds"));
+            draft.facts.put("seconds", Math.rint(seconds * 1e4) / 1e4);
         }
         draft.facts.put("inputs", snapshot.inputs());
-        return new Answer(draft, snapshot.nodes(), snapshot.edges());
+        return new Answer(draft, snapshot.nodes(), snapshot.edges(), snapshot.labels());
     }
 
     private Optional<ProtectionWriter<E>> protectionOf(Solution<E> solution) {
@@ -119,7 +127,7 @@ reader.describe(solution, guarded, draft);
                 "The second row spends the same budget on what does most harm alone.");
     }
 
-    private Figures figures(Solution<E> solution, Worth greedy, double seconds) {
+    private Figures figures(Solution<E> solution, SensorTable<E> sensors, Optional<ProtectionWriter<E>> protection, Worth greedy, double seconds) {
         Worth value = reader.worth(solution.evidence());
         boolean sampled = reader.expansion() > 1;
         Outcome outcome = sampled && solution.outcome() == Outcome.OPTIMAL ? Outcome.ESTIMATE : solution.outcome();
@@ -128,7 +136,6 @@ reader.describe(solution, guarded, draft);
                 : outcome == Outcome.OPTIMAL ? value : reader.bound(solution);
         boolean proved =
                 Double.isFinite(solution.bound()) || (outcome == Outcome.OPTIMAL && Double.isFinite(limit.amount));
-        Optional<ProtectionWriter<E>> protection = protectionOf(solution);
         Worth bound = sampled
                 ? Worth.of(Double.NaN)
                 : protection.map(own -> own.bound).orElse(proved ? limit : Worth.of(Double.NaN));
@@ -147,7 +154,7 @@ reader.describe(solution, guarded, draft);
         facts.put("baseline", reader.baseline(solution.evidence()));
         protection.ifPresent(own -> own.addFacts(facts));
         facts.put("spent", solution.spent());
-        facts.put("interdicted", sensorFacts(solution));
+        facts.put("interdicted", sensors.facts());
         facts.putAll(new TreeMap<>(reader.facts(solution.evidence())));
         facts.put("nodes", snapshot.nodes().size());
         facts.put("edges", snapshot.edges().size());
@@ -163,82 +170,6 @@ reader.describe(solution, guarded, draft);
                 bound,
                 protection.map(own -> own.unprotected).orElse(greedy),
                 facts);
-    }
-
-    private Worth ifFailed(Solution<E> solution, Sensor sensor) {
-        return failures.computeIfAbsent(
-                sensor,
-                own -> reader.worth(
-                        Arrays.stream(solution.plan())
-                                .filter(site -> site != own.site())
-                                .toArray(),
-                        own.valueIfFailed()));
-    }
-
-    private List<Map<String, @Nullable Object>> sensorFacts(Solution<E> solution) {
-        List<Map<String, @Nullable Object>> all = new ArrayList<>();
-        for (Sensor sensor : solution.sensors()) {
-            for (int site : scenario.withTwins(sensor.site()).toArray()) {
-                Map<String, @Nullable Object> facts = snapshot.identify(snapshot.site(site));
-                facts.put("value_if_failed", ifFailed(solution, sensor).amount);
-                Figures.putStranded(facts, "stranded_if_failed", ifFailed(solution, sensor));
-                if (question.essential) {
-                    facts.put("essential", sensor.essential().orElse(null));
-                }
-                all.add(facts);
-            }
-        }
-        scenario.installed.stream().forEach(site -> {
-            Map<String, @Nullable Object> facts = snapshot.identify(snapshot.site(site));
-            facts.put("existing", true);
-            all.add(facts);
-        });
-        return all;
-    }
-
-    private TextTable sensorTable(Solution<E> solution) {
-        List<List<String>> rows = new ArrayList<>();
-        for (Sensor sensor : solution.sensors()) {
-            rows.add(sensorRow(
-                    sensor.site(),
-                    Wording.number(scenario.price[sensor.site()]),
-                    ifFailed(solution, sensor).words(),
-                    sensor.essential().map(yes -> yes ? "yes" : "no").orElse("unknown")));
-        }
-        scenario.installed.stream()
-                .filter(site -> scenario.withTwins(site).allMatch(twin -> twin >= site))
-                .forEach(site -> rows.add(sensorRow(site, "already there", "", "")));
-        String remark = rows.isEmpty()
-                ? "None."
-                : question.essential || solution.outcome() != Outcome.OPTIMAL || reader.expansion() > 1
-                        ? ""
-                        : "Other plans may be just as good. To see which sensors they all share, ask for the"
-                                + " essential sensors.";
-        return new TextTable(
-                "Interdicted " + question.sites.name().toLowerCase(Locale.ROOT),
-                asked(
-                        question.sites.noun,
-                        "Id",
-                        "Price",
-                        question.measure.noun + " with it",
-                        "Result without it",
-                        "In every optimal plan"),
-                rows,
-                remark);
-    }
-
-    private List<String> sensorRow(int site, String price, String ifFailed, String essential) {
-        String guarded = scenario.withTwins(site)
-                .mapToDouble(own -> question.measure.fromCost(scenario.guarded[own]))
-                .mapToObj(amount -> Double.isFinite(amount) ? Wording.number(amount) : amount == question.measure.closed ? "closed" : "unlimited")
-                .distinct()
-                .collect(Collectors.joining(", "));
-        return asked(SiteNames.of(snapshot, site), SiteNames.ids(snapshot, site), price, guarded, ifFailed, essential);
-    }
-
-    /** Without the last cell, unless the essential sensors were asked for. */
-    private List<String> asked(String... cells) {
-        return List.of(cells).subList(0, cells.length - (question.essential ? 0 : 1));
     }
 
     private void addUsed(double seconds) {

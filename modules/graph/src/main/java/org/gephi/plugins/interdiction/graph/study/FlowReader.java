@@ -91,7 +91,12 @@ final class FlowReader implements GameReader<Flow> {
     }
 
     @Override
-    public String readiness() {
+    public String who() {
+return "the flow " + snapshot.ends();
+}
+
+@Override
+public String readiness() {
         return "With no sensors, the maximum flow " + snapshot.ends() + " is "
                 + Worth.orUnlimited(baseline()).words() + ".";
     }
@@ -153,7 +158,8 @@ final class FlowReader implements GameReader<Flow> {
         IntStream.range(0, flow.byEdge.length)
                 .filter(edge -> flow.byEdge[edge] > 0 || cut.get(edge))
                 .forEach(edge -> draft.edgeRoles.put(edge, cut.get(edge) ? Role.BOTTLENECK : Role.FLOW));
-        draft.bottleneck.addAll(bottleneck(flow));
+        draft.widths = limited ? Map.entry(ResultColumn.FLOW, "flow") : null;
+draft.bottleneck.addAll(bottleneck(flow));
         List<List<String>> rows = new ArrayList<>();
         Arrays.stream(flow.cutEdges).forEach(edge -> rows.add(row(snapshot.edge(edge), flow.byEdge[edge], draft)));
         Arrays.stream(flow.cutNodes).forEach(node -> rows.add(row(snapshot.node(node), scenario.guarded[node], draft)));

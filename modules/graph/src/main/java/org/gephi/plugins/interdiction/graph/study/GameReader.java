@@ -58,7 +58,10 @@ interface GameReader<E extends Evidence> {
     /** What the value is, as in "invader's cost". */
     String subject();
 
-    /** Says that the question can be answered, and how things stand with no sensors. */
+    /** Who is hindered, as in "an invader from A to B". */
+String who();
+
+/** Says that the question can be answered, and how things stand with no sensors. */
     String readiness();
 
     /** Says so if the answer will take minutes, and what to do about that. */

@@ -25,7 +25,7 @@ final class Headline {
         this.before = before;
     }
 
-    String sentences(Optional<String> specialEffect, String sensorNoun) {
+    String sentence(Optional<String> specialEffect, String sensorNoun) {
         String asked = Wording.number(question.goal.amount());
         String spent = Wording.number(figures.spent);
         String change = " from " + before.words() + " to " + figures.value.words();
@@ -40,7 +40,21 @@ final class Headline {
         String price = question.goal.isTarget()
                 ? ". The target of " + asked + " takes a budget of " + spent
                 : ", for " + spent + " of the budget of " + asked;
-        return effect + ", with " + Names.count(figures.sensors, sensorNoun) + price + ". " + proof();
+        return effect + ", with " + Names.count(figures.sensors, sensorNoun) + price + ".";
+    }
+
+    /** What was asked, of those who travel. */
+    static String question(Question question, String travellers) {
+        String noun = question.sites.noun.toLowerCase(Locale.ROOT);
+        String amount = Wording.number(question.goal.amount());
+        if (question.ranks) {
+            return "Which " + noun + " alone most hinders " + travellers + "?";
+        } else if (!question.protects.isEmpty()) {
+            return "Which " + noun + "s are best protected, for " + travellers + "?";
+        }
+        return question.goal.isTarget()
+                ? "Which " + noun + "s reach a target of " + amount + " most cheaply against " + travellers + "?"
+                : "With a budget of " + amount + ", which " + noun + "s most hinder " + travellers + "?";
     }
 
     String brief() {
@@ -68,7 +82,15 @@ final class Headline {
         return question.goal.isTarget() ? figures.spent : figures.value.amount;
     }
 
-    private String proof() {
+    /** Why a run has no proof. */
+    static String unproved(Outcome outcome) {
+        return "This is not proved optimal: " + (outcome == Outcome.RUNNING ? "the search goes on" : outcome == Outcome.CANCELLED ? "the run was cancelled" : "time ran out");
+    }
+
+    String proof() {
+        if (figures.outcome == Outcome.INFEASIBLE) {
+            return "";
+        }
         if (figures.outcome == Outcome.OPTIMAL) {
             return "This is proved optimal.";
         } else if (figures.outcome == Outcome.HEURISTIC) {
@@ -76,12 +98,11 @@ final class Headline {
         } else if (figures.outcome == Outcome.ESTIMATE) {
             return "This is an estimate: the plan is the best for a sample of the origins.";
         }
-        String stopped = "This is not proved optimal: "
-                + (figures.outcome == Outcome.CANCELLED ? "the run was cancelled" : "time ran out");
+        String stopped = unproved(figures.outcome);
         if (figures.bound.stranded > figures.value.stranded) {
             return stopped + ". No plan strands more than " + Wording.number(figures.bound.stranded) + ".";
         } else if (Double.isNaN(figures.bound.amount)) {
-            return stopped + (question.trips.isPresent() ? "." : " before there was a bound.");
+            return stopped + (question.trips.isPresent() || figures.outcome == Outcome.RUNNING ? "." : " before there was a bound.");
         }
         String gap = found() > 0 && Double.isFinite(found())
                 ? " (a gap of "

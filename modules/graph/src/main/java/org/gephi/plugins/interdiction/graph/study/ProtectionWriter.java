@@ -1,5 +1,8 @@
 package org.gephi.plugins.interdiction.graph.study;
 
+import org.gephi.plugins.interdiction.graph.answer.Mark;
+import java.util.ArrayList;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -66,8 +69,8 @@ final class ProtectionWriter<E extends Evidence> {
         Figures.putStranded(facts, "stranded_guarantee", guarantee);
     }
 
-    /** What protection buys, and how sure that is. */
-    String sentences(String noun, Worth before, Outcome outcome) {
+    /** What protection buys. */
+String sentence(String noun, Worth before, Outcome outcome) {
         String attack = (solution.outcome() == Outcome.OPTIMAL ? "the worst attack" : "the worst attack found")
                 + " with a budget of " + Wording.number(solution.goal().amount());
         String effect = defence.sites.length == 0
@@ -80,11 +83,11 @@ final class ProtectionWriter<E extends Evidence> {
                 : "Protecting " + Names.count(defence.sites.length, noun) + ", for " + Wording.number(defence.spent)
                         + " of the protection budget of " + Wording.number(defence.budget) + ", holds the "
                         + reader.subject() + " to " + value.words() + " instead of " + unprotected.words() + " under "
-                        + attack + ". With no attack it is " + before.words();
-        return effect + ". " + proof(outcome);
+                        + attack + "; with no attack it is " + before.words();
+        return effect + ".";
     }
 
-    private String proof(Outcome outcome) {
+    String proof(Outcome outcome) {
         if (outcome == Outcome.OPTIMAL || outcome == Outcome.ESTIMATE) {
             return outcome == Outcome.OPTIMAL
                     ? "This is proved optimal."
@@ -93,8 +96,7 @@ final class ProtectionWriter<E extends Evidence> {
         String held = guarantee.stranded > value.stranded
                 ? " With this one, no attack strands more than " + Wording.number(guarantee.stranded) + "."
                 : Double.isNaN(guarantee.amount) ? "" : " This one is proved to hold it to " + guarantee.words() + ".";
-        return "This is not proved optimal: "
-                + (outcome == Outcome.CANCELLED ? "the run was cancelled" : "time ran out")
+        return Headline.unproved(outcome)
                 + (reader.expansion() > 1
                         ? "."
                         : ". No protection holds the worst case to better than " + bound.words() + "." + held);
@@ -102,13 +104,17 @@ final class ProtectionWriter<E extends Evidence> {
 
     void describe(Sites kind, Answer.Draft draft) {
         double[] prices = snapshot.protectionPrices();
-        List<List<String>> rows = Arrays.stream(defence.sites)
-                .mapToObj(site -> List.of(
-                        SiteNames.of(snapshot, site), SiteNames.ids(snapshot, site), Wording.number(prices[site])))
-                .collect(Collectors.toList());
+        List<List<String>> rows = new ArrayList<>();
+        for (int site : defence.sites) {
+            String number = "P" + (rows.size() + 1);
+            String name = SiteNames.of(snapshot, site);
+            String price = Wording.number(prices[site]);
+            rows.add(List.of(number, name, SiteNames.ids(snapshot, site), price));
+            draft.marks.add(new Mark(number, Role.PROTECTED, SiteNames.elements(snapshot, site), List.of(name, price, "")));
+        }
         draft.tables.add(new TextTable(
                 "Protected " + kind.name().toLowerCase(Locale.ROOT),
-                List.of(kind.noun, "Id", "Price"),
+                List.of("No.", kind.noun, "Id", "Price"),
                 rows,
                 (rows.isEmpty() ? "None. " : "") + "What follows is the worst attack that is left."));
         sites().mapToObj(snapshot::site).forEach(draft.shielded::add);

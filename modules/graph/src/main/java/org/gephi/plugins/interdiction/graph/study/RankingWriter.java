@@ -1,5 +1,7 @@
 package org.gephi.plugins.interdiction.graph.study;
 
+import org.gephi.plugins.interdiction.graph.answer.Mark;
+
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -62,8 +64,12 @@ final class RankingWriter {
         draft.title = "Critical Links";
         draft.baseline = reader.toAmount(ranking.baseline.value);
         unlimited = !reader.worth(ranking.baseline.value).isCutOff() && Double.isInfinite(draft.baseline);
-        draft.headline = headline();
-        draft.brief = draft.headline;
+        draft.question = Headline.question(question, reader.who());
+        draft.sentence = headline();
+        draft.brief = draft.sentence;
+        draft.lengths = edge -> question.measure == Measure.COST ? snapshot.scenario().cost[edge] : 1;
+        draft.markHeader = List.of(question.sites.noun, "Result", "Change");
+        draft.widths = question.sites == Sites.EDGES ? Map.entry(ResultColumn.HARM, "harm of that edge alone") : null;
         draft.badge = estimated ? "estimate" : ranking.share < 1 ? "in part" : "done";
         draft.notes.addAll(ranking.share < 1 ? List.of(stopped(control)) : reader.notes());
         draft.tables.add(table());
@@ -83,7 +89,7 @@ final class RankingWriter {
         draft.facts.put("edges", snapshot.edges().size());
         draft.facts.put("seconds", Math.rint(control.seconds() * 1e4) / 1e4);
         draft.facts.put("inputs", snapshot.inputs());
-        return new Answer(draft, snapshot.nodes(), snapshot.edges());
+        return new Answer(draft, snapshot.nodes(), snapshot.edges(), snapshot.labels());
     }
 
     private String stopped(Control control) {
@@ -168,6 +174,9 @@ final class RankingWriter {
                             ? List.of(entry.stranded > 0 ? shown(Measure.COST.fromCost(entry.stranded)) : "")
                             : List.of());
             rows.add(row);
+            if (rows.size() <= TOP) {
+                draft.marks.add(new Mark(row.get(0), Role.CRITICAL, SiteNames.elements(snapshot, entry.site), List.of(row.get(1), row.get(3), row.get(4))));
+            }
         }
         return new TextTable(
                 "Ranking",

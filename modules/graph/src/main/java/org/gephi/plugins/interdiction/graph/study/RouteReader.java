@@ -101,7 +101,12 @@ final class RouteReader implements GameReader<Route> {
     }
 
     @Override
-    public String readiness() {
+    public String who() {
+return "an invader " + snapshot.ends();
+}
+
+@Override
+public String readiness() {
         return "With no sensors, "
                 + String.format(
                         Locale.ROOT,

@@ -1,5 +1,7 @@
 package org.gephi.plugins.interdiction.graph.study;
 
+import java.util.List;
+
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import org.gephi.graph.api.Edge;
@@ -35,5 +37,9 @@ final class SiteNames {
                                 .mapToObj(site -> of(snapshot, site))
                                 .collect(Collectors.joining("; "))
                         + (sites.length > LISTED ? "; and " + (sites.length - LISTED) + " more" : "");
+    }
+
+static List<Element> elements(Snapshot snapshot, int site) {
+        return snapshot.scenario().withTwins(site).mapToObj(snapshot::site).collect(Collectors.toList());
     }
 }

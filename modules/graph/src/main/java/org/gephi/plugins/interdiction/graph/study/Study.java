@@ -1,5 +1,10 @@
 package org.gephi.plugins.interdiction.graph.study;
 
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.gephi.plugins.interdiction.core.search.Commitment;
+import org.gephi.plugins.interdiction.graph.answer.Wording;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -37,6 +42,7 @@ public final class Study {
     public final Question question;
     public final Snapshot snapshot;
     private final GameReader<?> reader;
+private volatile Supplier<Optional<Answer>> bestSoFar = Optional::empty;
 
     /** @throws InputException if anything is wrong with the data */
     public Study(GraphModel model, Question question) {
@@ -47,6 +53,32 @@ public final class Study {
                 .orElseGet(() -> question.measure == Measure.CAPACITY
                         ? new FlowReader(snapshot)
                         : new RouteReader(question, snapshot));
+        checkBudget();
+    }
+
+    private Study(Study earlier, Question question) {
+        this.question = question;
+        snapshot = earlier.snapshot;
+        reader = earlier.reader;
+        checkBudget();
+    }
+
+    /** Without reading the graph again, for a question that differs only in its budget or its time limit. */
+    public Study again(Question changed) {
+        return new Study(this, changed);
+    }
+
+    private void checkBudget() {
+        double least = question.budgets.isEmpty() ? question.goal.amount() : question.budgets.get(0);
+        InputException.require(
+                question.goal.isTarget() || snapshot.commitment().rest(least) >= 0,
+                "The forced sensors cost " + Wording.number(snapshot.commitment().price()) + ", which is more than the budget of "
+                        + Wording.number(least) + ". Raise the budget, or force fewer.");
+    }
+
+    /** For another thread, while this is being solved. It takes as long as valuing a plan. */
+    public Optional<Answer> bestSoFar() {
+        return bestSoFar.get();
     }
 
     /** How things stand with no sensors, in two sentences. */
@@ -111,18 +143,22 @@ public final class Study {
 
     private <E extends Evidence> Answer solve(GameReader<E> typed, Control control, Consumer<String> progress) {
         Solver<E> solver = new Solver<>(typed.game(), question.method, new OrToolsProcess(), control);
-        List<CurvePoint<E>> curve =
-                question.protects.isEmpty() ? solver.curve(toArray(question.budgets)) : protect(solver, control);
+        Commitment forced = snapshot.commitment();
+        bestSoFar = () -> solver.bestSoFar().map(best -> new AnswerWriter<>(question, snapshot, typed)
+                .write(forced.complete(typed.game(), best), List.of(), control.seconds(), List.of(), Optional.empty()));
+        double[] budgets = question.budgets.stream().mapToDouble(forced::rest).toArray();
+        List<CurvePoint<E>> curve = question.protects.isEmpty() ? solver.curve(budgets) : protect(solver, control);
         Solution<E> solution = curve.isEmpty() ? solver.solve(goal()) : curve.get(curve.size() - 1).solution;
         if (question.essential) {
             progress.accept("finding the essential sensors");
             solution = solver.withEssentials(solution);
         }
-        double seconds = control.seconds();
+        solution = forced.complete(typed.game(), solution);
+double seconds = control.seconds();
         return new AnswerWriter<>(question, snapshot, typed)
                 .write(
                         solution,
-                        question.isCurve() ? curve : List.of(),
+                        curve.stream().filter(point -> question.isCurve()).map(point -> forced.complete(typed.game(), point)).collect(Collectors.toList()),
                         seconds,
                         control.notes(),
                         topOfRanking(solution, control));
@@ -134,21 +170,19 @@ public final class Study {
         List<CurvePoint<E>> points = new ArrayList<>();
         for (int i = 0; i < budgets.size(); i++) {
             Control share = i == budgets.size() - 1 ? control : control.share(budgets.size() - i);
-            points.addAll(new Protection<>(solver, budgets.get(i), snapshot.protectionPrices(), share)
-                    .solve(toArray(question.protects), share));
+            points.addAll(new Protection<>(solver, snapshot.commitment().rest(budgets.get(i)), snapshot.protectionPrices(), share)
+                    .solve(question.protects.stream().mapToDouble(budget -> budget).toArray(), share));
         }
         return points;
     }
 
-    private static double[] toArray(List<Double> budgets) {
-        return budgets.stream().mapToDouble(budget -> budget).toArray();
-    }
+    
 
     /** What the same budget buys down the ranking; empty if that is not wanted, or takes too long. */
     private Optional<int[]> topOfRanking(Solution<?> solution, Control control) {
         if (!reader.comparesWithRanking()
                 || solution.plan().length == 0
-                || solution.defence().isPresent()
+                || solution.defence().isPresent() || !snapshot.commitment().isEmpty()
                 || control.isCancelled()) {
             return Optional.empty();
         }
@@ -160,7 +194,7 @@ public final class Study {
     }
 
     private Goal goal() {
-        return question.goal.isTarget() ? Goal.target(reader.toValue(question.goal.amount())) : question.goal;
+        return question.goal.isTarget() ? Goal.target(reader.toValue(question.goal.amount())) : snapshot.commitment().rest(question.goal);
     }
 
     private String show(double score) {

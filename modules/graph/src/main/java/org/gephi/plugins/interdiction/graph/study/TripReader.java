@@ -1,5 +1,7 @@
 package org.gephi.plugins.interdiction.graph.study;
 
+import org.gephi.plugins.interdiction.graph.question.Settings;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -146,6 +148,11 @@ final class TripReader implements GameReader<Traffic> {
     }
 
     @Override
+    public String who() {
+        return trips.who == Settings.Who.ALL_PAIRS ? "travel between all nodes" : "the " + Names.count(travellers.demand.tripCount(), "trip");
+    }
+
+    @Override
     public String readiness() {
         return Names.count(travellers.demand.tripCount(), "trip") + ", from " + travellers.origin + ".";
     }
@@ -237,7 +244,8 @@ final class TripReader implements GameReader<Traffic> {
         double[] before = snapshot.scenario().sumByEdge(traffic.loadBefore);
         draft.edgeCells.put(ResultColumn.LOAD, edge -> whole(load[edge]));
         draft.edgeCells.put(ResultColumn.BASELINE_LOAD, edge -> whole(before[edge]));
-        double mostAdded = IntStream.range(0, load.length)
+        draft.widths = Map.entry(ResultColumn.LOAD, "load under the plan");
+double mostAdded = IntStream.range(0, load.length)
                 .mapToDouble(edge -> load[edge] - before[edge])
                 .max()
                 .orElse(0);

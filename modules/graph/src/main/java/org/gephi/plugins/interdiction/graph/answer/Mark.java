@@ -1,0 +1,23 @@
+package org.gephi.plugins.interdiction.graph.answer;
+
+import org.gephi.graph.api.Element;
+import java.util.List;
+
+/** One site of the answer, under the number that it has in the report, the panel and the figure. */
+public final class Mark {
+    public final String number;
+    public final Role role;
+
+    /** One node, one edge, or the two edges of a two-way road. */
+    public final List<Element> elements;
+
+    /** Its name and a few figures, under {@link Answer#markHeader}. */
+    public final List<String> cells;
+
+    public Mark(String number, Role role, List<Element> elements, List<String> cells) {
+        this.number = number;
+        this.role = role;
+        this.elements = List.copyOf(elements);
+        this.cells = List.copyOf(cells);
+    }
+}

@@ -1,0 +1,114 @@
+package org.gephi.plugins.interdiction.graph.study;
+
+import org.gephi.plugins.interdiction.core.network.Scenario;
+import org.gephi.plugins.interdiction.core.search.Outcome;
+import org.gephi.plugins.interdiction.graph.read.Snapshot;
+import org.gephi.plugins.interdiction.core.game.Evidence;
+import java.util.stream.Collectors;
+import org.gephi.plugins.interdiction.graph.answer.Worth;
+import org.gephi.plugins.interdiction.core.search.Sensor;
+import java.util.Objects;
+import org.gephi.plugins.interdiction.graph.answer.Role;
+import java.util.HashMap;
+import org.gephi.graph.api.Element;
+import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import java.util.List;
+import org.gephi.plugins.interdiction.graph.answer.Mark;
+import java.util.Arrays;
+import org.gephi.plugins.interdiction.graph.answer.Answer;
+import org.gephi.plugins.interdiction.graph.answer.TextTable;
+import java.util.ArrayList;
+import org.gephi.plugins.interdiction.graph.answer.Wording;
+import java.util.Locale;
+import org.gephi.plugins.interdiction.graph.answer.Figures;
+import org.gephi.plugins.interdiction.graph.question.Question;
+import org.gephi.plugins.interdiction.core.search.Solution;
+
+/** A plan's sensors, bought or there already: for the report, for the figure and for scripts. */
+final class SensorTable<E extends Evidence> {
+    private final Question question;
+    private final Snapshot snapshot;
+    private final Scenario scenario;
+    private final GameReader<E> reader;
+    private final Solution<E> solution;
+    private final Map<Sensor, Worth> ifFailed = new HashMap<>();
+
+    SensorTable(Question question, Snapshot snapshot, GameReader<E> reader, Solution<E> solution) {
+        this.question = question;
+        this.snapshot = snapshot;
+        this.reader = reader;
+        this.solution = solution;
+        scenario = snapshot.scenario();
+        for (Sensor sensor : solution.sensors()) {
+            int[] others = Arrays.stream(solution.plan()).filter(site -> site != sensor.site()).toArray();
+            ifFailed.put(sensor, reader.worth(others, sensor.valueIfFailed()));
+        }
+    }
+
+    private Worth ifFailed(Sensor sensor) {
+        return Objects.requireNonNull(ifFailed.get(sensor));
+    }
+
+    List<Map<String, @Nullable Object>> facts() {
+        List<Map<String, @Nullable Object>> all = new ArrayList<>();
+        for (Sensor sensor : solution.sensors()) {
+            for (Element element : SiteNames.elements(snapshot, sensor.site())) {
+                Map<String, @Nullable Object> facts = snapshot.identify(element);
+                facts.put("value_if_failed", ifFailed(sensor).amount);
+                Figures.putStranded(facts, "stranded_if_failed", ifFailed(sensor));
+                if (question.essential) {
+                    facts.put("essential", sensor.essential().orElse(null));
+                }
+                if (snapshot.commitment().has(sensor.site())) {
+                    facts.put("forced", true);
+                }
+                all.add(facts);
+            }
+        }
+        scenario.installed.stream().forEach(site -> {
+            Map<String, @Nullable Object> facts = snapshot.identify(snapshot.site(site));
+            facts.put("existing", true);
+            all.add(facts);
+        });
+        return all;
+    }
+
+    void addTo(Answer.Draft draft) {
+        List<List<String>> rows = new ArrayList<>();
+        for (Sensor sensor : solution.sensors()) {
+            String price = Wording.number(snapshot.price(sensor.site())) + (snapshot.commitment().has(sensor.site()) ? ", forced" : "");
+            String essential = sensor.essential().map(yes -> yes ? "yes" : "no").orElse("unknown");
+            addRow(sensor.site(), List.of(price, ifFailed(sensor).words(), essential), rows, draft);
+        }
+        scenario.installed.stream()
+                .filter(site -> scenario.site(site) == site)
+                .forEach(site -> addRow(site, List.of("already there", "", ""), rows, draft));
+        boolean mayTie = !question.essential && solution.outcome() == Outcome.OPTIMAL && reader.expansion() <= 1;
+        String ties = mayTie ? "Other plans may be just as good. To see which sensors they all share, ask for the essential sensors." : "";
+        draft.markHeader = List.of(question.sites.noun, "Price", "Without it");
+        draft.tables.add(new TextTable(
+                "Interdicted " + question.sites.name().toLowerCase(Locale.ROOT),
+                asked("No.", question.sites.noun, "Id", "Price", question.measure.noun + " with it", "Result without it", "In every optimal plan"),
+                rows,
+                rows.isEmpty() ? "None." : ties));
+    }
+
+    /** The figures are the price, the result without it, and whether it is essential. */
+    private void addRow(int site, List<String> figures, List<List<String>> rows, Answer.Draft draft) {
+        String number = String.valueOf(rows.size() + 1);
+        String name = SiteNames.of(snapshot, site);
+        String guarded = scenario.withTwins(site)
+                .mapToDouble(own -> question.measure.fromCost(scenario.guarded[own]))
+                .mapToObj(amount -> Double.isFinite(amount) ? Wording.number(amount) : amount == question.measure.closed ? "closed" : "unlimited")
+                .distinct()
+                .collect(Collectors.joining(", "));
+        rows.add(asked(number, name, SiteNames.ids(snapshot, site), figures.get(0), guarded, figures.get(1), figures.get(2)));
+        draft.marks.add(new Mark(number, Role.INTERDICTED, SiteNames.elements(snapshot, site), List.of(name, figures.get(0), figures.get(1))));
+    }
+
+    /** Without the last cell, unless the essential sensors were asked for. */
+    private List<String> asked(String... cells) {
+        return List.of(cells).subList(0, cells.length - (question.essential ? 0 : 1));
+    }
+}

@@ -1,0 +1,99 @@
+package org.gephi.plugins.interdiction.graph.study;
+
+import org.gephi.plugins.interdiction.graph.TestGraph;
+import org.junit.jupiter.params.provider.ValueSource;
+import java.util.function.IntUnaryOperator;
+import org.gephi.graph.api.Element;
+import java.util.List;
+import org.gephi.plugins.interdiction.graph.question.Settings;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.gephi.plugins.interdiction.graph.answer.Answer;
+import org.gephi.graph.api.Edge;
+import java.util.function.IntPredicate;
+import java.util.DoubleSummaryStatistics;
+import org.gephi.plugins.interdiction.graph.question.Effect;
+import org.gephi.plugins.interdiction.graph.answer.Figures;
+import java.util.stream.IntStream;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+/** Forced and forbidden sensors against brute force, which values each plan as sensors that are there already. */
+class ForcedSensorsTest {
+    private static final int EDGES = 7;
+
+    private static Settings form(int game) {
+        Settings form = game == 1 ? new Settings() : TestGraph.settings(0);
+        form.who = List.of(Settings.Who.INVADER, Settings.Who.ALL_PAIRS, Settings.Who.FLOW).get(game);
+        form.plain.text = "g";
+        form.effect = Effect.FACTOR;
+        form.guarded.text = game == 2 ? "0.5" : "factor";
+        form.price.text = "c";
+        form.budget = "0";
+        return form;
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 2})
+    void theBestPlanWithThemIsFound(int game) {
+        for (int seed = 0; seed < 12; seed++) {
+            Random random = new Random(seed);
+            TestGraph test = new TestGraph();
+            int[] prices = random.ints(EDGES, 1, 4).toArray();
+            for (int i = 0; i < EDGES; i++) {
+                String ends = List.of("sa", "at", "sb", "bt", "ab", "st", "ac").get(i);
+                Edge edge = test.edge("e" + i, ends.substring(0, 1), ends.substring(1), false);
+                test.set(edge, "g", 1 + random.nextInt(6));
+                test.set(edge, "factor", 1 + random.nextInt(3));
+                test.set(edge, "c", prices[i]);
+            }
+            int forced = random.nextInt(EDGES);
+            int banned = (forced + 1 + random.nextInt(EDGES - 1)) % EDGES;
+            Settings form = form(game);
+            form.budget = "6";
+            form.forced.add("e" + forced);
+            form.banned.add("e" + banned);
+            Answer answer = test.solve(form);
+            int plan = answer.guarded.stream().mapToInt(edge -> 1 << (edge.getId().toString().charAt(1) - '0')).sum();
+            IntUnaryOperator price = set -> IntStream.range(0, EDGES).map(i -> (set >> i & 1) * prices[i]).sum();
+            IntPredicate allowed = set -> (set >> forced & 1) == 1 && (set >> banned & 1) == 0 && price.applyAsInt(set) <= 6;
+            DoubleSummaryStatistics values = IntStream.range(0, 1 << EDGES).filter(allowed).mapToDouble(set -> value(test, game, set)).summaryStatistics();
+
+            Figures figures = answer.figures.orElseThrow();
+            assertThat(allowed.test(plan)).isTrue();
+            assertThat(figures.spent).isEqualTo(price.applyAsInt(plan));
+            assertThat(figures.value.amount).isEqualTo(value(test, game, plan)).isEqualTo(game == 2 ? values.getMin() : values.getMax());
+            assertThat(answer.baseline).isEqualTo(value(test, game, 0));
+        }
+    }
+
+    private static double value(TestGraph test, int game, int set) {
+        IntStream.range(0, EDGES).forEach(i -> test.set(test.graph.getEdge("e" + i), "there", (set >> i & 1) == 1));
+        Settings form = form(game);
+        form.existing = "there";
+        return test.solve(form).figures.orElseThrow().value.amount;
+    }
+
+    @Test
+    void theyCountInTargetsCurvesAndProtection() {
+        TestGraph test = TestGraph.diamond();
+        Settings form = TestGraph.settings(3);
+        form.forced.add("tz");
+        form.protect = "9";
+        assertThat(test.solve(form).guarded).extracting(Element::getId).containsExactly("tz");
+        form.protect = "";
+        form.question = Settings.Find.TARGET;
+        form.target = "7";
+        assertThat(test.solve(form).headline).contains("from 2 to 7", "takes a budget of 3");
+        form.question = Settings.Find.CURVE;
+        form.budgets = "1:3:1";
+        assertThat(test.solve(form).curve.csv()).contains("\n1,2,", "\n2,4,", "\n3,7,");
+        form.budgets = "0:3:1";
+        assertThatThrownBy(() -> test.solve(form)).hasMessageContaining("forced sensors cost 1");
+        form.banned.add("tz");
+        assertThatThrownBy(() -> test.solve(form)).hasMessageContaining("forced where none may stand");
+        form.banned.add("nowhere");
+        assertThatThrownBy(() -> test.solve(form)).hasMessageContaining("has the id \"nowhere\"");
+    }
+}
