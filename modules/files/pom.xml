@@ -55,16 +55,7 @@
       <artifactId>io-exporter-plugin</artifactId>
       <version>${gephi.version}</version>
     </dependency>
-    <dependency>
-      <groupId>org.gephi</groupId>
-      <artifactId>io-exporter-preview</artifactId>
-      <version>${gephi.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.gephi</groupId>
-      <artifactId>layout-plugin</artifactId>
-      <version>${gephi.version}</version>
-    </dependency>
+    
     <dependency>
       <groupId>org.gephi</groupId>
       <artifactId>core-library-wrapper</artifactId>

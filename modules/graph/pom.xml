@@ -66,6 +66,12 @@
       <type>test-jar</type>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.gephi</groupId>
+      <artifactId>io-exporter-preview</artifactId>
+      <version>${gephi.version}</version>
+      <scope>test</scope>
+    </dependency>
     <!-- Gephi saves a project through it. -->
     <dependency>
       <groupId>org.netbeans.modules</groupId>

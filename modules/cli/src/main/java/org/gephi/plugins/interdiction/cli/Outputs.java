@@ -1,5 +1,12 @@
 package org.gephi.plugins.interdiction.cli;
 
+import org.gephi.plugins.interdiction.files.drawing.Png;
+import java.util.stream.Stream;
+import org.gephi.plugins.interdiction.files.drawing.Pdf;
+import org.gephi.plugins.interdiction.files.place.Positions;
+import org.gephi.plugins.interdiction.graph.figure.Figure;
+import org.gephi.plugins.interdiction.files.drawing.Svg;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -21,8 +28,6 @@ import org.gephi.plugins.interdiction.files.output.AtomicFile;
 import org.gephi.plugins.interdiction.files.output.CsvWriter;
 import org.gephi.plugins.interdiction.files.output.GexfWriter;
 import org.gephi.plugins.interdiction.files.output.GraphMlWriter;
-import org.gephi.plugins.interdiction.files.output.Pictures;
-import org.gephi.plugins.interdiction.files.output.Positions;
 import org.gephi.plugins.interdiction.files.output.ProjectWriter;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
 import org.gephi.plugins.interdiction.graph.answer.ResultColumn;
@@ -40,7 +45,7 @@ import org.gephi.project.api.Workspace;
 final class Outputs {
     private static final String TRIPS = ".trips.csv";
 
-    /** In the order of writing. */
+    /** The pictures come last. */
     private enum Format {
         LP,
         MPS,
@@ -93,14 +98,15 @@ final class Outputs {
     }
 
     boolean needColumns() {
-        return asksForAny(Format.CSV);
+        return Stream.of(Format.CSV, Format.GEXF, Format.GRAPHML, Format.GEPHI).anyMatch(files::containsKey);
     }
 
     private boolean asksForAny(Format first) {
         return files.keySet().stream().anyMatch(format -> format.compareTo(first) >= 0);
     }
 
-    void write(Study study, Answer answer, Workspace workspace, Settings settings, List<String> warnings)
+    /** Returns what must be said of the pictures. */
+List<String> write(Study study, Answer answer, Workspace workspace, Settings settings, List<String> warnings)
             throws IOException {
         Results results = new Results(workspace);
         writeText(Format.LP, out -> study.modelFile().writeLp(out));
@@ -111,13 +117,28 @@ final class Outputs {
         write(Format.CSV, file -> AtomicFile.writeText(file, out -> writeCsv(file, answer, results.model(), out)));
         writeText(Format.GEXF, out -> GexfWriter.write(workspace, out));
         writeText(Format.GRAPHML, out -> GraphMlWriter.write(results.model(), out));
-        if (!asksForAny(Format.GEPHI)) {
-            return;
+        List<String> notes = List.of();
+        if (asksForAny(Format.SVG)) {
+            Figure figure = new Figure(answer, results.model(), settings.highlight);
+            writeText(Format.SVG, out -> out.write(Svg.of(figure)));
+            writeBytes(Format.PDF, part -> Files.write(part, Pdf.of(figure)));
+            writeBytes(Format.PNG, part -> Files.write(part, Png.of(figure)));
+            writeText(Format.HTML, out -> out.write(HtmlReport.standalone(answer, warnings, figure)));
+            notes = figure.notes();
         }
+        if (files.containsKey(Format.GEPHI)) {
+            writeProject(answer, workspace, settings);
+        }
+        return notes;
+    }
+
+    private void writeProject(Answer answer, Workspace workspace, Settings settings) throws IOException {
+        Results results = new Results(workspace);
+        
+        Positions.ensure(Figure.placementOf(answer, results.model()), answer.lengths);
         if (settings.highlight && !highlightData) {
             results.highlight();
         }
-        Positions.ensure(results.model());
         // The project will be opened from another folder.
         settings.trips = settings.who == Settings.Who.TRIP_FILE
                 ? Path.of(settings.trips).toAbsolutePath().toString()
@@ -128,16 +149,7 @@ final class Outputs {
             InterdictionStatistic run = InterdictionStatistic.finished(answer, workspace, settings.highlight);
             project.write(run, run.value(), part);
         });
-        Optional<Column> roles = ResultColumn.ROLE.in(results.model().getNodeTable());
-        Pictures pictures = new Pictures(
-                workspace,
-                node -> roles.filter(column -> Role.of(node, column).isEnd()).isPresent());
-        writeText(Format.SVG, out -> out.write(pictures.svg()));
-        writeBytes(Format.PDF, part -> Files.write(part, pictures.pdf()));
-        writeBytes(Format.PNG, part -> Files.write(part, pictures.png()));
-        writeText(
-                Format.HTML,
-                out -> out.write(HtmlReport.standalone(answer, warnings, settings.highlight, pictures.png())));
+        
     }
 
     private void writeText(Format format, AtomicFile.Text text) throws IOException {

@@ -115,7 +115,10 @@ settings.edgeLabel = edgeLabel;
             answer = study.solve(main.interrupted::get, progress::show, progress::showShare);
         }
         if (!main.interrupted.get()) {
-            outputs.write(study, answer, workspace, settings, warnings);
+            for (String note : outputs.write(study, answer, workspace, settings, warnings)) {
+                err.println("interdict: " + note);
+                warnings.add(note);
+            }
         } else if (!files.isEmpty()) {
             err.println("interdict: cancelled, so no file was written.");
         }

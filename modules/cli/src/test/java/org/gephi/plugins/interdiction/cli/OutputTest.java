@@ -23,6 +23,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import javax.imageio.ImageIO;
 import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
 import org.gephi.plugins.interdiction.files.input.GraphFiles;
 import org.gephi.plugins.interdiction.files.input.ReadOptions;
 import org.gephi.plugins.interdiction.graph.answer.Role;
@@ -105,16 +106,16 @@ class OutputTest {
                 .collect(Collectors.toSet());
         assertThat(colours)
                 .contains(
-                        Role.INTERDICTED.color().getRGB(),
-                        Role.PATH.color().getRGB(),
+                        Role.INTERDICTED.color().getRGB(), Role.PATH.color().getRGB(),
                         Role.SOURCE.color().getRGB());
-        assertThat(Files.readString(folder.resolve("plan.svg"))).contains("<polyline", "#d55e00");
+        assertThat(Files.readString(folder.resolve("plan.svg"))).contains(">北京</text>", "#d55e00");
         assertThat(Files.readString(folder.resolve("plan.html")))
-                .contains("rises from 2 to 3", "data:image/png")
+                .contains("rises from 2 to 3", "<svg ")
                 .doesNotContain("file:");
         try (PDDocument pdf = PDDocument.load(folder.resolve("plan.pdf").toFile())) {
             assertThat(new String(pdf.getPage(0).getContents().readAllBytes(), StandardCharsets.ISO_8859_1))
                     .contains("0.83529 0.36863 0 ");
+ assertThat(new PDFTextStripper().getText(pdf)).contains("With a budget of 1", "rises from 2 to 3", "invader path");
         }
     }
 

@@ -1,5 +1,8 @@
 package org.gephi.plugins.interdiction.files.input;
 
+import org.gephi.plugins.interdiction.files.place.Placement;
+import org.gephi.plugins.interdiction.files.place.Positions;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,7 +18,6 @@ import org.gephi.io.importer.api.Report;
 import org.gephi.io.processor.plugin.DefaultProcessor;
 import org.gephi.plugins.interdiction.files.common.InputException;
 import org.gephi.plugins.interdiction.files.output.AtomicFile;
-import org.gephi.plugins.interdiction.files.output.Positions;
 import org.gephi.plugins.interdiction.host.GephiVersion;
 import org.gephi.project.api.ProjectController;
 import org.gephi.project.api.Workspace;
@@ -59,12 +61,8 @@ public final class GraphFiles {
         Workspace workspace = process(container, file, projects, found);
         if (tntp) {
             // Its coordinates are often degrees, in which all nodes overlap. The columns x and y keep them.
-            Positions.spread(Lookup.getDefault()
-                    .lookup(GraphController.class)
-                    .getGraphModel(workspace)
-                    .getGraph()
-                    .getNodes()
-                    .toArray());
+            Placement placement = Placement.of(Lookup.getDefault().lookup(GraphController.class).getGraphModel(workspace));
+            Positions.showMap(placement);
         }
         found.stream().limit(MAX_WARNINGS).forEach(warnings);
         if (found.size() > MAX_WARNINGS) {

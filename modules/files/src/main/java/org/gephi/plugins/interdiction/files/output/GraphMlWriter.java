@@ -1,5 +1,7 @@
 package org.gephi.plugins.interdiction.files.output;
 
+import org.gephi.plugins.interdiction.files.place.Positions;
+
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Arrays;

@@ -18,4 +18,9 @@ public final class Layer {
         this.elements = elements;
         this.cells = Collections.unmodifiableMap(cells);
     }
+
+/** Null also if there is no such column. */
+    public @Nullable Object cell(ResultColumn column, int element) {
+        return cells.getOrDefault(column, any -> null).apply(element);
+    }
 }

@@ -1,5 +1,7 @@
 package org.gephi.plugins.interdiction.graph.answer;
 
+import org.jspecify.annotations.Nullable;
+
 import java.awt.Color;
 import java.util.Arrays;
 import org.gephi.graph.api.Column;
@@ -35,7 +37,10 @@ public enum Role {
 
     /** The role that the last run wrote. */
     public static Role of(Element element, Column roleColumn) {
-        Object label = element.getAttribute(roleColumn);
+        return labelled(element.getAttribute(roleColumn));
+    }
+
+    public static Role labelled(@Nullable Object label) {
         for (Role role : values()) {
             if (role.label.equals(label)) {
                 return role;

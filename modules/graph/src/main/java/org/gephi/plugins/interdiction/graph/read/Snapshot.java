@@ -1,5 +1,7 @@
 package org.gephi.plugins.interdiction.graph.read;
 
+import java.util.stream.Stream;
+
 import org.gephi.plugins.interdiction.core.search.Commitment;
 
 import org.jspecify.annotations.Nullable;
@@ -179,6 +181,12 @@ commitment = Pins.commit(question, sites.pick(nodeCells, edgeCells), scenario);
         });
     }
 
+    /** With the streets that meet there, if the node has no name of its own. */
+    private String corner(int node) {
+        Stream<Edge> there = IntStream.range(0, edges.length).filter(edge -> scenario.tail[edge] == node || scenario.head[edge] == node).mapToObj(this::edge);
+        return labels.corner(nodes[node], there).filter(streets -> !streets.equals(name(node))).map(streets -> streets + " (" + name(node) + ")").orElse(name(node));
+    }
+
     public Labels labels() {
         return labels;
     }
@@ -201,7 +209,7 @@ commitment = Pins.commit(question, sites.pick(nodeCells, edgeCells), scenario);
 
     private String describe(BitSet some) {
         String first =
-                some.stream().limit(3).mapToObj(node -> name(node)).collect(Collectors.joining(" or "));
+                some.stream().limit(3).mapToObj(this::corner).collect(Collectors.joining(" or "));
         return some.cardinality() <= 3
                 ? first
                 : "any of " + Names.count(some.cardinality(), "node") + " (such as " + first + ")";

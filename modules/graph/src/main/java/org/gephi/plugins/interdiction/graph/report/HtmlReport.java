@@ -1,5 +1,8 @@
 package org.gephi.plugins.interdiction.graph.report;
 
+import org.gephi.plugins.interdiction.graph.figure.Figure;
+import org.gephi.plugins.interdiction.files.drawing.Svg;
+
 import java.io.IOException;
 import java.util.Base64;
 import java.util.List;
@@ -72,18 +75,17 @@ report.heading(curve.title);
     }
 
     /** A page that needs no other file, with a picture of the network before the first section. */
-    public static String standalone(Answer answer, List<String> warnings, boolean legend, byte[] png)
+    public static String standalone(Answer answer, List<String> warnings, Figure figure)
             throws IOException {
         ImageStore inline =
                 image -> "data:image/png;base64," + Base64.getEncoder().encodeToString(image);
-        String body = body(answer, warnings, List.of(), legend, inline).replace("</IMG>", "");
+        String body = body(answer, warnings, List.of(), false, inline).replace("</IMG>", "");
         int firstSection = body.indexOf("<h2>");
         return "<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\"><title>Network"
                 + " Interdiction</title></head>"
                 + "<body style=\"font-family:sans-serif;max-width:56em;margin:2em auto;padding:0 1em\">"
                 + body.substring(0, firstSection)
-                + "<p><img alt=\"The network, with the result marked\" style=\"max-width:100%\" src=\""
-                + inline.store(png) + "\"></p>" + body.substring(firstSection) + "</body></html>\n";
+                + "<p>" + Svg.of(figure).replaceFirst("<svg ", "<svg style=\"width:100%;max-width:44em;height:auto\" ") + "</p>" + body.substring(firstSection) + "</body></html>\n";
     }
 
     /** A page for Gephi's report window. */

@@ -82,7 +82,7 @@ String sentence(String noun, Worth before, Outcome outcome) {
                         + value.words()
                 : "Protecting " + Names.count(defence.sites.length, noun) + ", for " + Wording.number(defence.spent)
                         + " of the protection budget of " + Wording.number(defence.budget) + ", holds the "
-                        + reader.subject() + " to " + value.words() + " instead of " + unprotected.words() + " under "
+                        + reader.subject() + " at " + value.words() + " instead of " + unprotected.words() + " under "
                         + attack + "; with no attack it is " + before.words();
         return effect + ".";
     }

@@ -1,0 +1,68 @@
+package org.gephi.plugins.interdiction.files.drawing;
+
+import java.io.IOException;
+import java.awt.RenderingHints;
+import java.awt.BasicStroke;
+import javax.imageio.ImageIO;
+import java.awt.Graphics2D;
+import java.io.ByteArrayOutputStream;
+import java.awt.Color;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.awt.Shape;
+
+/** A drawing as pixels. */
+public final class Png implements Canvas {
+    /** 600 to the inch, as journals ask of line art. */
+    private static final double PIXELS_PER_POINT = 600 / 72.0;
+
+    private final Graphics2D graphics;
+
+    private Png(Graphics2D graphics) {
+        this.graphics = graphics;
+    }
+
+    public static byte[] of(Drawing drawing) throws IOException {
+        BufferedImage image = new BufferedImage(
+                (int) Math.round(drawing.width() * PIXELS_PER_POINT),
+                (int) Math.round(drawing.height() * PIXELS_PER_POINT),
+                BufferedImage.TYPE_INT_RGB);
+        Graphics2D graphics = image.createGraphics();
+        graphics.setColor(Color.WHITE);
+        graphics.fillRect(0, 0, image.getWidth(), image.getHeight());
+        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+        graphics.scale(PIXELS_PER_POINT, PIXELS_PER_POINT);
+        drawing.paint(new Png(graphics));
+        graphics.dispose();
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        ImageIO.write(image, "png", out);
+        return out.toByteArray();
+    }
+
+    @Override
+    public void stroke(Shape shape, Color color, double width, double dash) {
+        graphics.setColor(color);
+        graphics.setStroke(new BasicStroke(
+                (float) width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND, 1, dash > 0 ? new float[] {(float) dash} : null, 0));
+        graphics.draw(shape);
+    }
+
+    @Override
+    public void fill(Shape shape, Color color) {
+        graphics.setColor(color);
+        graphics.fill(shape);
+    }
+
+    @Override
+    public void text(String text, double x, double baseline, double size, Color color) {
+        fill(Typeface.outline(text, x, baseline, size), color);
+    }
+
+    @Override
+    public void within(Rectangle2D frame, Runnable action) {
+        graphics.setClip(frame);
+        action.run();
+        graphics.setClip(null);
+    }
+}

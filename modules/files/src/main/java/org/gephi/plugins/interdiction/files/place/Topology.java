@@ -1,0 +1,75 @@
+package org.gephi.plugins.interdiction.files.place;
+
+import org.gephi.plugins.interdiction.core.network.Arcs;
+import java.util.IdentityHashMap;
+import java.util.ArrayList;
+import org.gephi.plugins.interdiction.core.network.IntList;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import java.util.BitSet;
+import java.util.List;
+import org.gephi.graph.api.Node;
+import java.util.Arrays;
+import java.util.Map;
+import org.gephi.plugins.interdiction.core.network.Network;
+import org.gephi.graph.api.Edge;
+
+/** Which nodes some edges join, by their places in the two lists. */
+public final class Topology {
+    public final Node[] nodes;
+    public final Edge[] edges;
+
+    /** By edge. */
+    public final int[] tail;
+
+    public final int[] head;
+    private final Arcs arcs;
+
+    public Topology(Node[] nodes, Edge[] edges) {
+        this.nodes = nodes;
+        this.edges = edges;
+        Map<Node, Integer> index = new IdentityHashMap<>(nodes.length);
+        Arrays.stream(nodes).forEach(node -> index.put(node, index.size()));
+        tail = Arrays.stream(edges).mapToInt(edge -> index.getOrDefault(edge.getSource(), 0)).toArray();
+        head = Arrays.stream(edges).mapToInt(edge -> index.getOrDefault(edge.getTarget(), 0)).toArray();
+        // The network's two ends are nodes of their own, so that any graph will do.
+        Network.Builder builder = new Network.Builder(nodes.length + 2, edges.length);
+        IntStream.range(0, edges.length).forEach(edge -> builder.add(tail[edge], head[edge], true, 1, 1, 1));
+        arcs = builder.build(nodes.length, nodes.length + 1).outgoing();
+    }
+
+    /** In either direction, and without loops. */
+    public IntStream edgesAt(int node) {
+        return IntStream.range(arcs.start(node), arcs.end(node)).map(arcs::edge);
+    }
+
+    IntStream neighbours(int node) {
+        return IntStream.range(arcs.start(node), arcs.end(node)).map(arcs::neighbour);
+    }
+
+    Arcs arcs() {
+        return arcs;
+    }
+
+    /** The nodes of each connected piece, the largest first. */
+    List<int[]> pieces() {
+        List<int[]> pieces = new ArrayList<>();
+        BitSet seen = new BitSet();
+        for (int start = 0; start < nodes.length; start = seen.nextClearBit(start)) {
+            IntList piece = new IntList();
+            piece.add(start);
+            seen.set(start);
+            for (int i = 0; i < piece.size(); i++) {
+                for (int arc = arcs.start(piece.get(i)); arc < arcs.end(piece.get(i)); arc++) {
+                    if (!seen.get(arcs.neighbour(arc))) {
+                        seen.set(arcs.neighbour(arc));
+                        piece.add(arcs.neighbour(arc));
+                    }
+                }
+            }
+            pieces.add(piece.toArray());
+        }
+        pieces.sort(Comparator.comparingInt(piece -> -piece.length));
+        return pieces;
+    }
+}

@@ -1,0 +1,103 @@
+package org.gephi.plugins.interdiction.graph.figure;
+
+import java.util.function.Predicate;
+import java.util.Arrays;
+
+import java.util.stream.Collectors;
+import java.util.HashSet;
+import java.util.TreeMap;
+import java.util.EnumMap;
+import org.gephi.plugins.interdiction.files.drawing.Canvas;
+import java.awt.geom.Point2D;
+import java.util.ArrayList;
+import java.awt.Color;
+import java.util.SplittableRandom;
+import java.util.Set;
+import java.util.List;
+import java.util.Map;
+import java.awt.geom.Path2D;
+import org.gephi.plugins.interdiction.files.common.Extent;
+
+/** Draws the edges, nodes and marks that a view shows. */
+final class NetworkPainter {
+    /** Beyond so many nodes in view, dots would only be noise. */
+    private static final int MOST_DOTS = 200;
+
+    /** Lines of the network that start and end within the same fraction of a point are drawn once. */
+    private static final int FINENESS = 4;
+
+    private static final Color DOT = new Color(0x707070);
+
+    private NetworkPainter() {}
+
+    /** The weight is 1 in the main view, and less in a view of the whole. */
+    static void paintNetwork(Canvas canvas, Scene scene, View view, double weight) {
+        List<Point2D> dots = scene.points.stream().filter(view::shows).map(view::onPage).collect(Collectors.toList());
+        double spacing = Math.sqrt(view.frame.getWidth() * view.frame.getHeight() / Math.max(1, dots.size()));
+        double fine = Math.max(0.15, Math.min(Ink.NETWORK.usualWidth, spacing / 12));
+        // Widths that suit a town would fill a city.
+        double boldness = weight * Math.max(0.5, Math.min(1, spacing / 12));
+        Map<Ink, Map<Double, Path2D>> layers = new EnumMap<>(Ink.class);
+        Set<Long> drawn = new HashSet<>();
+        for (int edge = 0; edge < scene.edgeRoles.length; edge++) {
+            List<Point2D> line = view.onPage(scene.course(edge));
+            Ink ink = Ink.of(scene.edgeRoles[edge]);
+            boolean carries = scene.shares[edge] > 0;
+            if (!Extent.grow(Extent.around(line.stream()), 1).intersects(view.frame)) {
+                continue;
+            }
+            if (carries) {
+                double width = boldness * Ink.width(scene.shares[edge]);
+                add(layers, ink, width, scene.graph.edges[edge].isDirected() ? keepRight(line, width / 2) : line);
+            } else if (ink != Ink.NETWORK) {
+                add(layers, ink, scene.most > 0 ? boldness * Ink.width(0) : weight * ink.usualWidth, line);
+            } else if (drawn.add(key(line))) {
+                add(layers, ink, scene.most > 0 ? fine / 1.5 : fine, line);
+            }
+        }
+        if (!scene.former.isEmpty()) {
+            add(layers, Ink.FORMER, weight * Ink.FORMER.usualWidth, view.onPage(scene.formerRoute()));
+        }
+        layers.forEach((ink, byWidth) -> byWidth.forEach((width, lines) -> ink.draw(canvas, lines, width)));
+        if (dots.size() <= MOST_DOTS) {
+            Path2D all = new Path2D.Double();
+            dots.forEach(dot -> all.append(Symbol.disc(dot, dots.size() <= Lettering.FEW_NODES ? 1.5 : 0.9), false));
+            canvas.stroke(all, Color.WHITE, 0.6);
+            canvas.fill(all, DOT);
+        }
+    }
+
+    /** The plan comes last, so that nothing hides it. A mark that a detail has too does not cover an end. */
+static void paintMarks(Canvas canvas, Scene scene, View view, Predicate<Scene.Spot> inDetail) {
+        for (int node : scene.ends) {
+            Symbol.ofEnd(scene.nodeRoles[node]).draw(canvas, view.onPage(scene.points.get(node)), 0);
+        }
+        scene.spots.stream().filter(spot -> view.shows(spot.point))
+   .filter(spot -> !inDetail.test(spot) || Arrays.stream(scene.ends).allMatch(end -> scene.points.get(end).distance(spot.point) * view.scale > Symbol.DIAMOND.radius)).forEach(spot -> spot.symbol().draw(canvas, view.onPage(spot.point), spot.angle));
+    }
+
+    private static void add(Map<Ink, Map<Double, Path2D>> layers, Ink ink, double width, List<Point2D> line) {
+        Path2D path = layers.computeIfAbsent(ink, any -> new TreeMap<>()).computeIfAbsent(width, any -> new Path2D.Float());
+        path.moveTo(line.get(0).getX(), line.get(0).getY());
+        line.stream().skip(1).forEach(point -> path.lineTo(point.getX(), point.getY()));
+    }
+
+    /** The same for a line and its reverse. */
+    private static long key(List<Point2D> line) {
+        return line.stream()
+                .mapToLong(point -> new SplittableRandom(Math.round(point.getX() * FINENESS) << Integer.SIZE ^ Math.round(point.getY() * FINENESS)).nextLong())
+                .sum();
+    }
+
+    /** So that the two directions of a road lie side by side. */
+    private static List<Point2D> keepRight(List<Point2D> line, double offset) {
+        List<Point2D> shifted = new ArrayList<>();
+        for (int i = 0; i < line.size(); i++) {
+            Point2D before = line.get(Math.max(0, i - 1));
+            Point2D after = line.get(Math.min(line.size() - 1, i + 1));
+            double angle = Math.atan2(after.getY() - before.getY(), after.getX() - before.getX());
+            shifted.add(new Point2D.Double(line.get(i).getX() - offset * Math.sin(angle), line.get(i).getY() + offset * Math.cos(angle)));
+        }
+        return shifted;
+    }
+}

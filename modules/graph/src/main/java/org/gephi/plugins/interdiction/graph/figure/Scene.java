@@ -1,0 +1,192 @@
+package org.gephi.plugins.interdiction.graph.figure;
+
+import java.util.Collections;
+
+import java.util.stream.Stream;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import java.awt.geom.Point2D;
+import java.util.ArrayList;
+import java.awt.geom.Line2D;
+import org.gephi.plugins.interdiction.graph.answer.Layer;
+import org.gephi.graph.api.Node;
+import java.util.Arrays;
+import org.gephi.plugins.interdiction.files.common.Extent;
+import org.gephi.plugins.interdiction.graph.answer.Mark;
+import org.gephi.graph.api.Edge;
+import org.gephi.plugins.interdiction.files.place.Placement;
+import java.util.stream.Collectors;
+import org.gephi.plugins.interdiction.graph.answer.ResultColumn;
+import org.gephi.graph.api.Element;
+import org.gephi.plugins.interdiction.graph.answer.Answer;
+import java.util.BitSet;
+import java.util.Optional;
+import org.gephi.plugins.interdiction.graph.answer.Role;
+import org.gephi.plugins.interdiction.files.place.Topology;
+import java.util.IdentityHashMap;
+import java.awt.geom.Rectangle2D;
+import java.util.function.Function;
+import java.util.List;
+import java.util.Map;
+
+/** What a figure shows of an answer, and where, in the units of the map with y downwards. */
+final class Scene {
+    final Answer answer;
+    final Topology graph;
+    final List<Point2D> points;
+    final Role[] nodeRoles;
+    final Role[] edgeRoles;
+
+    /** By edge, from 0 to 1; all 0 where the answer has no widths. */
+    final double[] shares;
+
+    /** The amount of the widest edge. */
+    final double most;
+
+    /** The edges of the route with no sensors. */
+    final BitSet former = new BitSet();
+
+    final List<Spot> spots = new ArrayList<>();
+    final int[] ends;
+    private final List<List<Point2D>> courses;
+
+    /** A mark in its place. */
+    static final class Spot {
+        final Mark mark;
+        final Point2D point;
+
+        /** Of its edge; not a number on a node. */
+        final double angle;
+
+        /** Its edge, or its node alone. */
+        final List<Point2D> course;
+
+        /** The node, or the edge's two. */
+        final int[] nodes;
+
+        Spot(Mark mark, List<Point2D> course, double share, int... nodes) {
+            this.mark = mark;
+            this.course = course;
+            this.nodes = nodes;
+            Line2D step = stepAt(course, share);
+            point = step.getP1();
+            angle = nodes.length == 1 ? Double.NaN : Math.atan2(step.getY2() - step.getY1(), step.getX2() - step.getX1());
+        }
+
+        Symbol symbol() {
+            return mark.role == Role.PROTECTED ? Symbol.SHIELD : nodes.length == 1 ? Symbol.SQUARE : Symbol.BAR;
+        }
+    }
+
+    /** One that is not marked shows only the network. */
+    Scene(Answer answer, Placement placement, boolean marked) {
+        this.answer = answer;
+        graph = placement.graph;
+        List<Point2D> upwards = placement.points(answer.lengths);
+        points = flip(upwards);
+        courses = IntStream.range(0, graph.edges.length).mapToObj(edge -> flip(placement.course(edge, upwards))).collect(Collectors.toList());
+        nodeRoles = roles(answer.nodes, marked);
+        edgeRoles = roles(answer.edges, marked);
+        ends = IntStream.range(0, nodeRoles.length).filter(node -> nodeRoles[node].isEnd()).toArray();
+        double[] amounts = new double[edgeRoles.length];
+        for (int edge = 0; marked && edge < amounts.length; edge++) {
+            Object amount = answer.widths.isEmpty() ? null : answer.edges.cell(answer.widths.get().getKey(), edge);
+            amounts[edge] = amount instanceof Double ? (Double) amount : 0;
+            former.set(edge, Boolean.TRUE.equals(answer.edges.cell(ResultColumn.BASELINE_PATH, edge)));
+        }
+        most = Arrays.stream(amounts).max().orElse(0);
+        shares = Arrays.stream(amounts).map(amount -> amount > 0 ? amount / most : 0).toArray();
+        if (marked) {
+            placeMarks();
+        }
+    }
+
+    private static List<Point2D> flip(List<Point2D> line) {
+        return line.stream().map(point -> new Point2D.Double(point.getX(), -point.getY())).collect(Collectors.toList());
+    }
+
+    private static Role[] roles(Layer layer, boolean marked) {
+        return IntStream.range(0, layer.elements.size())
+                .mapToObj(i -> marked ? Role.labelled(layer.cell(ResultColumn.ROLE, i)) : Role.OTHER)
+                .toArray(Role[]::new);
+    }
+
+    /** Marks between the same two nodes share the way, so that none is on another. */
+    private void placeMarks() {
+        Map<Element, Integer> index = new IdentityHashMap<>();
+        answer.marks.forEach(mark -> index.put(mark.elements.get(0), 0));
+        for (Element[] elements : List.<Element[]>of(graph.nodes, graph.edges)) {
+            IntStream.range(0, elements.length).forEach(i -> index.replace(elements[i], i));
+        }
+        ToIntFunction<Mark> place = mark -> index.getOrDefault(mark.elements.get(0), 0);
+        Function<Mark, List<Integer>> pair = mark -> List.of(
+                Math.min(graph.tail[place.applyAsInt(mark)], graph.head[place.applyAsInt(mark)]),
+                Math.max(graph.tail[place.applyAsInt(mark)], graph.head[place.applyAsInt(mark)]));
+        Map<List<Integer>, List<Mark>> byPair = answer.marks.stream().filter(mark -> mark.elements.get(0) instanceof Edge).collect(Collectors.groupingBy(pair));
+        for (Mark mark : answer.marks) {
+            int i = place.applyAsInt(mark);
+            if (mark.elements.get(0) instanceof Node) {
+                spots.add(new Spot(mark, List.of(points.get(i)), 0, i));
+            } else {
+                List<Mark> sharing = byPair.getOrDefault(pair.apply(mark), List.of());
+                double share = (sharing.indexOf(mark) + 1.0) / (sharing.size() + 1);
+                spots.add(new Spot(mark, course(i), graph.tail[i] < graph.head[i] ? share : 1 - share, graph.tail[i], graph.head[i]));
+            }
+        }
+    }
+
+    /** From the point at a share of a line's length, onwards in its direction there. */
+    static Line2D stepAt(List<Point2D> line, double share) {
+        double left = share * IntStream.range(1, line.size()).mapToDouble(i -> line.get(i).distance(line.get(i - 1))).sum();
+        for (int i = 1; i < line.size(); i++) {
+            Point2D from = line.get(i - 1);
+            Point2D to = line.get(i);
+            double length = from.distance(to);
+            if (left < length) {
+                double x = from.getX() + (to.getX() - from.getX()) * left / length;
+                double y = from.getY() + (to.getY() - from.getY()) * left / length;
+                return new Line2D.Double(x, y, to.getX(), to.getY());
+            }
+            left -= length;
+        }
+        return new Line2D.Double(line.get(0), line.get(0));
+    }
+
+    /** The route with no sensors as one line, along which dashes can run on. */
+    List<Point2D> formerRoute() {
+        List<Point2D> line = new ArrayList<>();
+        BitSet left = (BitSet) former.clone();
+        int at = Arrays.stream(ends).filter(end -> graph.edgesAt(end).filter(left::get).count() == 1).findFirst().orElse(-1);
+        while (at >= 0) {
+            int edge = graph.edgesAt(at).filter(left::get).findFirst().orElse(-1);
+            if (edge < 0) {
+                break;
+            }
+            List<Point2D> step = new ArrayList<>(course(edge));
+            if (graph.tail[edge] != at) {
+                Collections.reverse(step);
+            }
+            line.addAll(step);
+            left.clear(edge);
+            at = graph.tail[edge] + graph.head[edge] - at;
+        }
+        return line;
+    }
+
+    List<Point2D> course(int edge) {
+        return courses.get(edge);
+    }
+
+    Rectangle2D whole() {
+        return Extent.around(Stream.concat(points.stream(), courses.stream().flatMap(List::stream)));
+    }
+
+    /** Around all that is marked; empty if nothing is. */
+    Optional<Rectangle2D> result() {
+        List<Point2D> marked = new ArrayList<>();
+        IntStream.range(0, edgeRoles.length).filter(edge -> edgeRoles[edge] != Role.OTHER || former.get(edge)).forEach(edge -> marked.addAll(course(edge)));
+        Arrays.stream(ends).forEach(node -> marked.add(points.get(node)));
+        spots.forEach(spot -> marked.addAll(spot.course));
+        return marked.isEmpty() ? Optional.empty() : Optional.of(Extent.around(marked.stream()));
+    }
+}
