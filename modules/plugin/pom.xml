@@ -54,6 +54,16 @@
     </dependency>
     <dependency>
       <groupId>org.gephi</groupId>
+      <artifactId>datalab-api</artifactId>
+      <version>${gephi.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.gephi</groupId>
+      <artifactId>visualization-api</artifactId>
+      <version>${gephi.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.gephi</groupId>
       <artifactId>layout-api</artifactId>
       <version>${gephi.version}</version>
     </dependency>
@@ -167,6 +177,13 @@
           <include>licenses/*</include>
         </includes>
       </resource>
+      <resource>
+        <directory>../../sample-graphs</directory>
+        <targetPath>org/gephi/plugins/interdiction/plugin/panel/samples</targetPath>
+        <excludes>
+          <exclude>README.md</exclude>
+        </excludes>
+      </resource>
     </resources>
     <plugins>
       <plugin>
@@ -176,6 +193,11 @@
             <path>
               <groupId>org.netbeans.api</groupId>
               <artifactId>org-openide-awt</artifactId>
+              <version>${netbeans.version}</version>
+            </path>
+            <path>
+              <groupId>org.netbeans.api</groupId>
+              <artifactId>org-openide-windows</artifactId>
               <version>${netbeans.version}</version>
             </path>
           </annotationProcessorPaths>

@@ -224,7 +224,7 @@ settings.banned = banned;
         settings.essential = essential;
         settings.method = method;
         settings.timeLimit =
-                Objects.toString(timeLimit, settings.question == Settings.Find.RANKING ? "inf" : settings.timeLimit);
+                Objects.toString(timeLimit, Settings.usual(settings.question).timeLimit);
         settings.bothWays = bothWays;
         settings.noThrough = noThrough;
         settings.threads = threads;

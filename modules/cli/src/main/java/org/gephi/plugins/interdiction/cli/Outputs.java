@@ -1,5 +1,8 @@
 package org.gephi.plugins.interdiction.cli;
 
+import java.util.EnumSet;
+import org.gephi.plugins.interdiction.graph.report.FigureFile;
+
 import org.gephi.plugins.interdiction.files.drawing.Png;
 import java.util.stream.Stream;
 import org.gephi.plugins.interdiction.files.drawing.Pdf;
@@ -120,10 +123,9 @@ List<String> write(Study study, Answer answer, Workspace workspace, Settings set
         List<String> notes = List.of();
         if (asksForAny(Format.SVG)) {
             Figure figure = new Figure(answer, results.model(), settings.highlight);
-            writeText(Format.SVG, out -> out.write(Svg.of(figure)));
-            writeBytes(Format.PDF, part -> Files.write(part, Pdf.of(figure)));
-            writeBytes(Format.PNG, part -> Files.write(part, Png.of(figure)));
-            writeText(Format.HTML, out -> out.write(HtmlReport.standalone(answer, warnings, figure)));
+            for (Format format : EnumSet.range(Format.SVG, Format.HTML)) {
+                writeBytes(format, part -> Files.write(part, FigureFile.of(format.name().toLowerCase(Locale.ROOT), figure, answer, warnings)));
+            }
             notes = figure.notes();
         }
         if (files.containsKey(Format.GEPHI)) {

@@ -1,5 +1,8 @@
 package org.gephi.plugins.interdiction.cli;
 
+import org.gephi.plugins.interdiction.files.output.AtomicFile;
+import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
+
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -102,6 +105,9 @@ settings.edgeLabel = edgeLabel;
         List<String> warnings = new ArrayList<>();
         Workspace workspace = GraphFiles.open(file, settings.reading, warnings::add);
         warnings.forEach(warning -> err.println("interdict: warning: " + TextSummary.printable(warning)));
+        if (!AtomicFile.extension(file).equals("gephi")) {
+            WorkspaceState.of(workspace).setOrigin(settings.reading.arguments(file));
+        }
         Results results = new Results(workspace);
         Study study = results.prepare(question);
         if (outputs.needColumns()) {

@@ -72,11 +72,13 @@ final class TripOptions {
                 || (settings.question == Settings.Find.RANKING
                         && settings.who != Settings.Who.FLOW
                         && !settings.hasEnds());
-        settings.who = file != null
-                ? Settings.Who.TRIP_FILE
-                : type != null
-                        ? Settings.Who.TRIP_TYPE
-                        : column != null ? Settings.Who.TRIP_COLUMN : everyone ? Settings.Who.ALL_PAIRS : settings.who;
+        if (file != null) {
+            settings.who = Settings.Who.TRIP_FILE;
+        } else if (type != null || column != null) {
+            settings.who = type != null ? Settings.Who.TRIP_TYPE : Settings.Who.TRIP_COLUMN;
+        } else if (everyone) {
+            settings.who = Settings.Who.ALL_PAIRS;
+        }
         InputException.require(
                 nodeWeight == null || settings.who == Settings.Who.ALL_PAIRS,
                 "--node-weight goes with --all-pairs. Add that, or leave it out.");

@@ -183,7 +183,7 @@ public final class Interdiction {
         Settings form = settings.copy();
         form.question = Settings.Find.RANKING;
         form.highlight = false;
-        form.timeLimit = hasTimeLimit ? form.timeLimit : "inf";
+        form.timeLimit = hasTimeLimit ? form.timeLimit : Settings.usual(form.question).timeLimit;
         form.who = form.who == Settings.Who.INVADER && !form.hasEnds() ? Settings.Who.ALL_PAIRS : form.who;
         Results results = new Results(workspace);
         Study study = results.prepare(new Question(form));

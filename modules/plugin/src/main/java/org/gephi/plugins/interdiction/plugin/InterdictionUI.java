@@ -1,5 +1,7 @@
 package org.gephi.plugins.interdiction.plugin;
 
+import org.gephi.plugins.interdiction.plugin.live.Session;
+
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import javax.swing.JPanel;
@@ -54,7 +56,8 @@ public class InterdictionUI implements StatisticsUI {
         SettingsPanel confirmed = panel;
         InterdictionStatistic run = statistic;
         if (confirmed != null && run != null && SwingUtilities.isEventDispatchThread()) {
-            run.setSettings(confirmed.remember());
+            Workspaces.current().map(Session::of).ifPresent(Session::abandon);
+run.setSettings(confirmed.remember());
             panel = null;
         }
     }
@@ -67,6 +70,7 @@ public class InterdictionUI implements StatisticsUI {
             LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(200));
         }
         ResultFilter.refresh(workspace);
+Session.of(workspace).publish();
     }
 
     private static boolean askToKeep(String progress) {

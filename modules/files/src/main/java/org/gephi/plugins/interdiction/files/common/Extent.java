@@ -1,5 +1,8 @@
 package org.gephi.plugins.interdiction.files.common;
 
+import org.gephi.graph.api.Element;
+import org.gephi.graph.api.Edge;
+
 import java.awt.geom.Point2D;
 import java.util.stream.Stream;
 import java.awt.geom.Rectangle2D;
@@ -39,5 +42,14 @@ public final class Extent {
 
     public static double of(Rectangle2D box) {
         return Math.max(box.getWidth(), box.getHeight());
+    }
+
+public static Rectangle2D aroundNodes(Stream<Node> nodes) {
+        return around(nodes.map(node -> new Point2D.Double(node.x(), node.y())));
+    }
+
+    /** A node itself, or an edge's two. */
+    public static Stream<Node> nodesOf(Element element) {
+        return element instanceof Node ? Stream.of((Node) element) : Stream.of(((Edge) element).getSource(), ((Edge) element).getTarget());
     }
 }

@@ -34,6 +34,12 @@ public final class GraphFiles {
         if (projects.hasCurrentProject()) {
             projects.removeProject(projects.getCurrentProject());
         }
+        return add(file, options, warnings);
+    }
+
+    /** The same for any file but a project, as one more workspace beside those that are open. */
+    public static Workspace add(Path file, ReadOptions options, Consumer<String> warnings) throws IOException {
+        ProjectController projects = Lookup.getDefault().lookup(ProjectController.class);
         String extension = AtomicFile.extension(file);
         boolean table = Set.of("csv", "tsv", "txt", "tntp").contains(extension);
         if (options.nodes != null && !table) {
@@ -78,12 +84,12 @@ public final class GraphFiles {
         }
         container.warnings().forEach(warning -> warnings.add(file + ": " + warning));
 
-        projects.newProject();
-        Workspace workspace = Objects.requireNonNullElseGet(projects.getCurrentWorkspace(), projects::openNewWorkspace);
+        
         DefaultProcessor processor = new DefaultProcessor();
         processor.setContainers(new ContainerUnloader[] {container.finish(String.valueOf(file.getFileName()))});
-        processor.setWorkspace(workspace);
+        
         GephiVersion.process(processor);
+Workspace workspace = projects.getCurrentWorkspace();
         List<String> issues = issuesOf(container.report());
         issues.addAll(issuesOf(processor.getReport()));
         if (Lookup.getDefault()

@@ -64,12 +64,15 @@ public final class AtomicFile {
     }
 
     public static void writeText(Path file, Text text) throws IOException {
-        write(file, part -> {
-            try (Writer out =
-                    new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(part), StandardCharsets.UTF_8))) {
+        write(file, utf8(text));
+    }
+
+    public static Content utf8(Text text) {
+        return part -> {
+            try (Writer out = new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(part), StandardCharsets.UTF_8))) {
                 text.writeTo(out);
             }
-        });
+        };
     }
 
     /** In lower case, without the dot. */

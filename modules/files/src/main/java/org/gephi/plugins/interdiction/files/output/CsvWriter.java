@@ -76,10 +76,14 @@ public final class CsvWriter {
         });
     }
 
+    /** Text that a spreadsheet would run gets an apostrophe. */
+    public static String guarded(String cell) {
+        return FORMULA.matcher(cell).find() && Double.isNaN(NumberStyle.POINT.parse(cell)) ? "'" + cell : cell;
+    }
+
     private static void print(CSVPrinter printer, List<String> cells) throws IOException {
         for (String cell : cells) {
-            printer.print(
-                    FORMULA.matcher(cell).find() && Double.isNaN(NumberStyle.POINT.parse(cell)) ? "'" + cell : cell);
+            printer.print(guarded(cell));
         }
         printer.println();
     }

@@ -119,8 +119,19 @@ public final class Settings {
         public String fallback = "";
     }
 
-    public boolean hasEnds() {
-        return !sources.isEmpty() || !sinks.isEmpty() || !(sourcesWhere + sinksWhere).isBlank();
+    /** A form with nothing filled in. A ranking is for all pairs, has no time limit, and colours nothing. */
+    public static Settings usual(Find question) {
+        Settings usual = new Settings();
+        usual.question = question;
+        if (question == Find.RANKING) {
+            usual.who = Who.ALL_PAIRS;
+            usual.timeLimit = "inf";
+            usual.highlight = false;
+        }
+        return usual;
+    }
+
+    public boolean hasEnds() { return !sources.isEmpty() || !sinks.isEmpty() || !(sourcesWhere + sinksWhere).isBlank();
     }
 
     public Settings copy() {

@@ -38,7 +38,7 @@ final class OriginalLook {
     private final Map<String, Double> edgeWeights = new HashMap<>();
 
     /** The Overview's mode before it was made to show the edges' own colours; empty if it has not been. */
-    private String edgeColorMode = "";
+    private volatile String edgeColorMode = "";
 
     synchronized boolean isEmpty() {
         return nodeColors.isEmpty() && edgeColors.isEmpty() && edgeWeights.isEmpty();
@@ -49,11 +49,11 @@ final class OriginalLook {
     }
 
     /**
-     * The mode that the Overview should have. One that the user has chosen since stays, unless there is a new result.
+     * The mode that the Overview should have. One that the user has chosen since stays, unless there is a new result. Only the Swing thread asks, which must not wait for this object.
      */
-    synchronized String edgeColorMode(String current, boolean newResult) {
+    String edgeColorMode(String current, boolean highlighted, boolean newResult) {
         String original = edgeColorMode;
-        if (!isHighlighted()) {
+        if (!highlighted) {
             edgeColorMode = "";
             return original.isEmpty() || !current.equals(OWN_COLORS) ? current : original;
         } else if (original.isEmpty() || (newResult && !current.equals(OWN_COLORS))) {

@@ -1,5 +1,15 @@
 package org.gephi.plugins.interdiction.graph.result;
 
+import org.gephi.plugins.interdiction.files.place.Placement;
+import org.gephi.graph.api.Node;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.gephi.plugins.interdiction.files.place.Positions;
+import java.awt.geom.Rectangle2D;
+import org.gephi.plugins.interdiction.files.common.Extent;
+import org.gephi.graph.api.Edge;
+import org.gephi.plugins.interdiction.host.Overview;
+
 import java.awt.EventQueue;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -121,12 +131,16 @@ public final class Results {
         }
         nodeColumns.keySet().forEach(column -> state.own(true, column));
         edgeColumns.keySet().forEach(column -> state.own(false, column));
-        if (nodeRoles != null) {
+        state.setShown(Optional.of(new Shown(study, answer)));
+if (nodeRoles != null) {
             state.setCurveCsv(answer.curve.csv());
             state.setTrips(answer.trips);
             matchViews(true);
-        }
-        return true;
+if (highlight) {
+fitView(answer);
+}
+}
+return true;
     }
 
     /** Empties whatever an earlier run left in our columns, and fills those that are wanted. */
@@ -155,16 +169,53 @@ public final class Results {
      * view.
      */
     public void matchViews(boolean newResult) {
-        if (state.look().isHighlighted()) {
+        boolean highlighted = state.look().isHighlighted();
+        if (highlighted) {
             Highlight.enableIn(workspace);
         }
-        if (GephiVersion.hasEdgeColorModes()) {
-            EventQueue.invokeLater(() -> Shield.run(() -> {
-                if (Workspaces.isCurrent(workspace)) {
-                    GephiVersion.changeEdgeColorMode(mode -> state.look().edgeColorMode(mode, newResult));
-                }
-            }));
+        inOverview(overview -> {
+            if (GephiVersion.hasEdgeColorModes()) {
+                GephiVersion.changeEdgeColorMode(mode -> state.look().edgeColorMode(mode, highlighted, newResult));
+            }
+            if (!highlighted) {
+                state.view().restore(overview);
+            }
+        });
+    }
+
+    /** Moves the nodes to their coordinates, and brings them into view. */
+    public void showAsMap() {
+        Positions.showMap(Placement.of(model));
+        showAll();
+    }
+
+    /** Fits the view to the whole graph. */
+    public void showAll() {
+        Rectangle2D all = Extent.aroundNodes(Arrays.stream(model.getGraph().getNodes().toArray()));
+        inOverview(overview -> overview.show(Extent.grow(all, Extent.of(all) / 20)));
+    }
+
+    private void fitView(Answer answer) {
+        List<Node> marked = new ArrayList<>();
+        for (Layer layer : List.of(answer.nodes, answer.edges)) {
+            IntStream.range(0, layer.elements.size())
+                    .filter(i -> Role.labelled(layer.cell(ResultColumn.ROLE, i)) != Role.OTHER)
+                    .forEach(i -> Extent.nodesOf(layer.elements.get(i)).forEach(marked::add));
         }
+        boolean weighted = !weight().isDynamic()
+                && answer.edges.elements.stream().mapToDouble(edge -> ((Edge) edge).getWeight()).distinct().limit(2).count() > 1;
+        if (!marked.isEmpty()) {
+            Rectangle2D box = Extent.aroundNodes(marked.stream());
+            inOverview(overview -> state.view().fit(overview, box, weighted));
+        }
+    }
+
+    private void inOverview(Consumer<Overview> action) {
+        Overview.find().ifPresent(overview -> EventQueue.invokeLater(() -> Shield.run(() -> {
+            if (Workspaces.isCurrent(workspace)) {
+                action.accept(overview);
+            }
+        })));
     }
 
     private void refuseToOverwriteInput(Table table, Study study) {
@@ -200,6 +251,7 @@ public final class Results {
             ownColumns(table).values().forEach(table::removeColumn);
         }
         state.disownColumns();
+state.setShown(Optional.empty());
         state.setCurveCsv("");
         state.setTrips(Optional.empty());
     }

@@ -25,10 +25,17 @@ public final class WorkspaceState implements Highlight.Keeper {
 
     private Settings settings = new Settings();
     /** Those of Critical Links. */
-    private Settings rankingSettings = forRanking();
+    private Settings rankingSettings = Settings.usual(Settings.Find.RANKING);
 
     private final OriginalLook look = new OriginalLook();
+    private final OriginalView view = new OriginalView();
     private String curveCsv = "";
+
+    /** The file that the graph was read from by our own readers, and the options for that; empty if Gephi imported it. */
+    private List<String> origin = List.of();
+
+    private transient volatile Optional<Shown> shown = Optional.empty();
+
 
     /** The ids of the columns that runs have written, so that no column of the user's is taken for one. */
     private final Set<String> nodeColumns = new TreeSet<>();
@@ -73,14 +80,7 @@ public final class WorkspaceState implements Highlight.Keeper {
         }
     }
 
-    private static Settings forRanking() {
-        Settings usual = new Settings();
-        usual.question = Settings.Find.RANKING;
-        usual.who = Settings.Who.ALL_PAIRS;
-        usual.timeLimit = "inf";
-        usual.highlight = false;
-        return usual;
-    }
+    
 
     /** The last run's trips, row by row. They are not saved with the project. */
     public synchronized Optional<Consumer<Consumer<List<String>>>> trips() {
@@ -107,6 +107,27 @@ public final class WorkspaceState implements Highlight.Keeper {
             chartFile.toFile().deleteOnExit();
         }
         return chartFile;
+    }
+
+    public synchronized List<String> origin() {
+        return List.copyOf(origin);
+    }
+
+    public synchronized void setOrigin(List<String> fileAndOptions) {
+        origin = List.copyOf(fileAndOptions);
+    }
+
+    /** The last answer that was written. It is not saved with the project. */
+    public Optional<Shown> shown() {
+        return shown;
+    }
+
+    void setShown(Optional<Shown> latest) {
+        shown = latest;
+    }
+
+    OriginalView view() {
+        return view;
     }
 
     OriginalLook look() {

@@ -27,14 +27,14 @@ final class GephiReport {
 
     private GephiReport() {}
 
-    static String of(Answer answer, Workspace workspace, boolean written, boolean highlight, boolean importedByGephi)
+    static String of(Answer answer, Workspace workspace, boolean written, boolean highlight)
             throws IOException {
         boolean highlighted = written && highlight;
         List<String> warnings =
                 !written ? List.of(STALE) : answer.figures.isEmpty() && !highlight ? List.of(HOW_TO_SEE) : List.of();
         List<String> remarks = new ArrayList<>();
 
-        if (importedByGephi) {
+        if (WorkspaceState.of(workspace).origin().isEmpty()) {
             remarks.add(IMPORT_REMARK);
         }
 

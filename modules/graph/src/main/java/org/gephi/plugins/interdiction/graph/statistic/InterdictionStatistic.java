@@ -58,7 +58,7 @@ public class InterdictionStatistic implements Statistics, LongTask {
             throws IOException {
         InterdictionStatistic statistic =
                 answer.figures.isPresent() ? new InterdictionStatistic() : new CriticalLinksStatistic();
-        statistic.report = GephiReport.of(answer, workspace, true, highlighted, false);
+        statistic.report = GephiReport.of(answer, workspace, true, highlighted);
         statistic.value = answer.badge;
         return statistic;
     }
@@ -135,7 +135,7 @@ public class InterdictionStatistic implements Statistics, LongTask {
         Map.Entry<Study, Answer> solved = await(solving, () -> false).orElseThrow();
         Answer answer = solved.getValue();
         boolean written = results.show(solved.getKey(), answer, question.highlight);
-        report = GephiReport.of(answer, workspace, written, question.highlight, true);
+        report = GephiReport.of(answer, workspace, written, question.highlight);
         sentence = written ? answer.brief : GephiReport.STALE;
         value = answer.badge;
     }

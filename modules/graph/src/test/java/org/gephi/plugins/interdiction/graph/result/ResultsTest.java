@@ -198,15 +198,15 @@ class ResultsTest {
     @Test
     void theOverviewsModeIsSetAndPutBack() {
         OriginalLook look = WorkspaceState.of(test.workspace).look();
-        assertThat(look.edgeColorMode("SOURCE", false)).isEqualTo("SOURCE");
+        assertThat(look.edgeColorMode("SOURCE", look.isHighlighted(), false)).isEqualTo("SOURCE");
         test.solveAndShow(TestGraph.settings(1));
-        assertThat(look.edgeColorMode("SOURCE", true)).isEqualTo("SELF");
-        assertThat(look.edgeColorMode("SELF", true)).isEqualTo("SELF");
-        assertThat(look.edgeColorMode("MIXED", false))
+        assertThat(look.edgeColorMode("SOURCE", look.isHighlighted(), true)).isEqualTo("SELF");
+        assertThat(look.edgeColorMode("SELF", look.isHighlighted(), true)).isEqualTo("SELF");
+        assertThat(look.edgeColorMode("MIXED", look.isHighlighted(), false))
                 .as("the user's own choice")
                 .isEqualTo("MIXED");
         results.restoreAppearance();
-        assertThat(look.edgeColorMode("SELF", false)).isEqualTo("SOURCE");
-        assertThat(look.edgeColorMode("SELF", false)).isEqualTo("SELF");
+        assertThat(look.edgeColorMode("SELF", look.isHighlighted(), false)).isEqualTo("SOURCE");
+        assertThat(look.edgeColorMode("SELF", look.isHighlighted(), false)).isEqualTo("SELF");
     }
 }

@@ -1,5 +1,16 @@
 package org.gephi.plugins.interdiction.plugin.tool;
 
+import java.awt.Component;
+import java.awt.Container;
+import javax.swing.JToggleButton;
+import java.util.stream.Stream;
+import org.openide.windows.WindowManager;
+import java.awt.FlowLayout;
+import org.gephi.plugins.interdiction.plugin.common.PanelWindow;
+import java.util.Arrays;
+import javax.swing.JLabel;
+import javax.swing.AbstractButton;
+
 import java.awt.BasicStroke;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
@@ -24,23 +35,36 @@ import org.gephi.tools.spi.ToolUI;
 import org.jspecify.annotations.Nullable;
 import org.openide.util.lookup.ServiceProvider;
 
-/** Registers the tool, and brings its clicks, which come on another thread, to the session. */
+/** Registers the tool, and brings its clicks, which come on another thread, to the workspace's question. */
 @ServiceProvider(service = Tool.class)
 public final class InterdictionTool implements Tool, ToolUI {
-    private final ClickSession session = new ClickSession(text -> onBar(shown -> shown.showStatus(text)));
-    private @Nullable ToolBar bar;
+    private final Clicks clicks = new Clicks(this::prompt);
+    private @Nullable JLabel prompt;
 
-    private void onBar(Consumer<ToolBar> action) {
-        SwingUtilities.invokeLater(
-                () -> Shield.run(() -> Optional.ofNullable(bar).ifPresent(action)));
+    private void prompt(String text) {
+        Optional.ofNullable(prompt).ifPresent(label -> label.setText(text));
+    }
+
+    /** Presses the tool's own button: Gephi's controller would leave the toolbar showing another tool. */
+    public static void choose() {
+        buttonIn(WindowManager.getDefault().getMainWindow()).filter(button -> !button.isSelected()).findAny().ifPresent(AbstractButton::doClick);
+    }
+
+    private static Stream<JToggleButton> buttonIn(Component part) {
+        if (part instanceof JToggleButton) {
+            return Stream.of((JToggleButton) part).filter(button -> String.valueOf(button.getToolTipText()).endsWith(Texts.get("tool.tip")));
+        }
+        return part instanceof Container ? Arrays.stream(((Container) part).getComponents()).flatMap(InterdictionTool::buttonIn) : Stream.empty();
     }
 
     @Override
-    public void select() {}
+    public void select() {
+        PanelWindow.show();
+    }
 
     @Override
     public void unselect() {
-        session.stop();
+        
     }
 
     @Override
@@ -52,8 +76,7 @@ public final class InterdictionTool implements Tool, ToolUI {
 
     private void clicked(Node[] nodes) {
         if (nodes.length > 0) {
-            onBar(shown ->
-                    Workspaces.current().ifPresent(workspace -> session.click(workspace, nodes[0], shown.budget())));
+            SwingUtilities.invokeLater(() -> Shield.run(() -> Workspaces.current().ifPresent(workspace -> clicks.click(workspace, nodes[0]))));
         }
     }
 
@@ -69,13 +92,21 @@ public final class InterdictionTool implements Tool, ToolUI {
 
     @Override
     public JPanel getPropertiesBar(Tool tool) {
-        bar = new ToolBar(session);
+        JPanel bar = new JPanel(new FlowLayout(FlowLayout.LEADING, 4, 2));
+        bar.setOpaque(false);
+        prompt = new JLabel();
+        bar.add(prompt);
+        clicks.reset();
         return bar;
     }
 
-    /** A barred edge. */
     @Override
     public Icon getIcon() {
+        return new ImageIcon(image());
+    }
+
+    /** A barred edge. */
+    public static BufferedImage image() {
         BufferedImage image = new BufferedImage(16, 16, BufferedImage.TYPE_INT_ARGB);
         Graphics2D graphics = image.createGraphics();
         graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
@@ -88,7 +119,7 @@ public final class InterdictionTool implements Tool, ToolUI {
         graphics.setStroke(new BasicStroke(3));
         graphics.drawLine(4, 4, 11, 11);
         graphics.dispose();
-        return new ImageIcon(image);
+        return image;
     }
 
     @Override

@@ -1,5 +1,10 @@
 package org.gephi.plugins.interdiction.plugin.dialog;
 
+import org.gephi.plugins.interdiction.plugin.form.NodePickers;
+import javax.swing.JList;
+import org.gephi.graph.api.Edge;
+import org.gephi.plugins.interdiction.plugin.Ui;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.Component;
@@ -28,40 +33,20 @@ class SettingsPanelTest {
     private SettingsPanel panel;
     private ValidationPanel validation;
 
-    /** Runs on Swing's thread, and then lets the background check finish. */
-    private static void act(Runnable action) throws Exception {
-        SwingUtilities.invokeAndWait(action);
-        for (int round = 0; round < 3; round++) {
-            CompletableFuture.runAsync(() -> {}, Background::run).join();
-            SwingUtilities.invokeAndWait(() -> {});
-        }
-    }
-
     private void open() throws Exception {
-        act(() -> {
+        Ui.act(() -> {
             panel = new SettingsPanel(
                     test.workspace, WorkspaceState.of(test.workspace).settings());
             validation = Validation.wrap(panel);
         });
     }
 
-    private static Stream<Component> all(Component parent) {
-        return Stream.concat(
-                Stream.of(parent),
-                parent instanceof Container
-                        ? Arrays.stream(((Container) parent).getComponents()).flatMap(SettingsPanelTest::all)
-                        : Stream.empty());
-    }
-
     private <C> C find(String name, Class<C> type) {
-        return type.cast(all(panel)
-                .filter(part -> name.equals(part.getName()))
-                .findFirst()
-                .orElseThrow());
+        return Ui.find(panel, name, type);
     }
 
-    private void type(String name, String text) throws Exception {
-        act(() -> find(name, JTextField.class).setText(text));
+    private void type(String name, String text) {
+        Ui.type(panel, name, text);
     }
 
     private String status() {
@@ -97,12 +82,10 @@ class SettingsPanelTest {
         openFromSToT();
         assertThat(List.of(panel.settings().price.text, panel.settings().plain.text, panel.settings().guarded.text))
                 .containsExactly("1", "invader_cost", "invader_cost_interdicted");
-        act(() -> find("effect", JComboBox.class).setSelectedItem(Effect.FACTOR));
-        act(() -> find("essential", JCheckBox.class).doClick());
+        Ui.act(() -> find("effect", JComboBox.class).setSelectedItem(Effect.FACTOR));
+        Ui.act(() -> find("essential", JCheckBox.class).doClick());
         type("more.sinks", "b");
-        act(() -> all(find("more.sinks", JTextField.class).getParent())
-                .filter(part -> "more.add".equals(part.getName()))
-                .forEach(add -> ((JButton) add).doClick()));
+        
         Settings remembered = panel.remember();
         assertThat(remembered.sinks).containsExactly("t", "b");
         open();
@@ -115,7 +98,7 @@ class SettingsPanelTest {
         test.edge("only", "s", "t", false);
         openFromSToT();
         assertThat(okIsEnabled()).isTrue();
-        assertThat(find("guarded", JComboBox.class).isEnabled()).isFalse();
+        assertThat(find("guarded", JComboBox.class).isVisible()).isFalse();
         assertThat(test.solve(panel.settings()).figures.orElseThrow().value.amount)
                 .isInfinite();
     }
@@ -124,25 +107,22 @@ class SettingsPanelTest {
     void equalLabelsAreToldApartAndShownAsText() throws Exception {
         List.of("a", "b").forEach(id -> test.node(id).setLabel("<html>Zürich"));
         openFromSToT();
-        type("source", "zuri");
-        NodePicker picker = find("source", NodePicker.class);
-        assertThat(picker.matches().getModel().getSize()).isEqualTo(2);
-        JLabel cell = (JLabel) picker.matches()
-                .getCellRenderer()
-                .getListCellRendererComponent(picker.matches(), test.node("b"), 1, false, false);
+        
+        JTextField picker = find("source", JTextField.class);
+        Ui.act(() -> picker.setText("zurich"));
+        JList<Object> matches = Ui.get(() -> NodePickers.matches(picker));
+        assertThat(matches.getModel().getSize()).isEqualTo(2);
+        JLabel cell = (JLabel) matches.getCellRenderer().getListCellRendererComponent(matches, matches.getModel().getElementAt(1), 1, false, false);
         assertThat(cell.getText()).isEqualTo("<html>Zürich (id b)");
         assertThat(cell.getClientProperty("html")).isNull();
-        act(() -> {
-            picker.matches().setSelectedIndex(1);
-            picker.accept();
-        });
+        Ui.act(() -> NodePickers.pick(picker, 1));
         assertThat(panel.settings().sources).containsExactly("b");
     }
 
     @Test
     void switchingToProbabilitiesStartsTheCostsAfresh() throws Exception {
         openFromSToT();
-        act(() -> find("probabilities", JCheckBox.class).doClick());
+        Ui.act(() -> find("probabilities", JCheckBox.class).doClick());
         assertThat(status()).contains("best chance", "is 1.");
     }
 
@@ -151,16 +131,17 @@ class SettingsPanelTest {
         test.hide("sa", "sb");
         openFromSToT();
         assertThat(status()).contains("Stop the filter");
-        act(() -> find("wholeGraph", JCheckBox.class).doClick());
+        Ui.act(() -> find("wholeGraph", JCheckBox.class).doClick());
         assertThat(okIsEnabled()).isTrue();
     }
 
     @Test
     void manyTripsNeedNoEndsAndKeepNone() throws Exception {
         openFromSToT();
-        act(() -> find("who", JComboBox.class).setSelectedItem(Settings.Who.TRIP_FILE));
+        Ui.click(panel, "game.ALL_PAIRS");
+Ui.act(() -> find("who", JComboBox.class).setSelectedItem(Settings.Who.TRIP_FILE));
         assertThat(status()).contains("Choose the file");
-        act(() -> find("who", JComboBox.class).setSelectedItem(Settings.Who.ALL_PAIRS));
+        Ui.act(() -> find("who", JComboBox.class).setSelectedItem(Settings.Who.ALL_PAIRS));
         assertThat(status()).contains("Ready. 20 trips");
         assertThat(panel.settings().sources).isEmpty();
     }
@@ -172,14 +153,14 @@ class SettingsPanelTest {
         List.of("as", "ta", "bs").forEach(id -> test.edge(id, id.substring(0, 1), id.substring(1), true));
         open();
         assertThat(find("bothWays.offer", JCheckBox.class).isVisible()).isTrue();
-        act(() -> find("bothWays.offer", JCheckBox.class).doClick());
+        Ui.act(() -> find("bothWays.offer", JCheckBox.class).doClick());
         assertThat(panel.settings().bothWays).isTrue();
     }
 
     @Test
     void aRankingIsReadyAsItStandsAndKeepsItsOwnSettings() throws Exception {
         WorkspaceState state = WorkspaceState.of(test.workspace);
-        act(() -> panel = new SettingsPanel(test.workspace, state.rankingSettings()));
+        Ui.act(() -> panel = new SettingsPanel(test.workspace, state.rankingSettings()));
         assertThat(status()).startsWith("Ready");
         type("sample", "3");
         panel.remember();
@@ -191,7 +172,7 @@ class SettingsPanelTest {
     void aFlowFindsItsCapacitiesAndCanBeProtected() throws Exception {
         Arrays.stream(test.graph.getEdges().toArray()).forEach(edge -> test.set(edge, "capacity", 7.0));
         openFromSToT();
-        act(() -> find("who", JComboBox.class).setSelectedItem(Settings.Who.FLOW));
+        Ui.click(panel, "game.FLOW");
         assertThat(status()).contains("the maximum flow from s to t is 14");
         type("protect", "2");
         type("budget", "1");
@@ -199,7 +180,21 @@ class SettingsPanelTest {
         panel.remember();
         open();
         assertThat(status()).contains("is 14");
-        act(() -> find("who", JComboBox.class).setSelectedItem(Settings.Who.INVADER));
+        Ui.click(panel, "game.INVADER");
         assertThat(status()).contains("costs 2");
+    }
+
+
+    @Test
+    void aLikelyColumnIsProposedOnlyToAFormThatWasNeverUsed() throws Exception {
+        test = new TestGraph();
+        Edge edge = test.edge("only", "s", "t", false);
+        test.set(edge, "travel_time", "unknown");
+        test.set(edge, "length", "2.5");
+        open();
+        assertThat(panel.settings().plain.text).isEqualTo("length");
+        WorkspaceState.of(test.workspace).setSettings(TestGraph.settings(1));
+        open();
+        assertThat(panel.settings().plain.text).isEqualTo("1");
     }
 }

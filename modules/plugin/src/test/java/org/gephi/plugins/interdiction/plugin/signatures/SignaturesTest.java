@@ -34,7 +34,7 @@ class SignaturesTest {
     private static final Path LISTING = MODULES.resolve("plugin/src/test/resources/gephi-0.11.txt");
     private static final String VIEW = "org/gephi/visualization/api/";
 
-    /** The reflection of GephiVersion and ClickSession. */
+    /** The reflection of GephiVersion and StatisticsRow. */
     private static final List<List<String>> REFLECTED = List.of(
             List.of(VIEW + "VisualizationController", "getModel()L" + VIEW + "VisualizationModel;"),
             List.of(VIEW + "VisualizationController", "setEdgeColorMode(L" + VIEW + "EdgeColorMode;)V"),

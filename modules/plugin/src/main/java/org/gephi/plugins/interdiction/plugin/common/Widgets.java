@@ -1,4 +1,14 @@
-package org.gephi.plugins.interdiction.plugin.dialog;
+package org.gephi.plugins.interdiction.plugin.common;
+
+import java.awt.Dimension;
+import java.awt.Insets;
+import java.util.Objects;
+import javax.swing.Scrollable;
+import java.awt.Color;
+import java.awt.Rectangle;
+import javax.swing.BorderFactory;
+import javax.swing.JScrollPane;
+import java.awt.BorderLayout;
 
 import java.awt.Component;
 import java.awt.Container;
@@ -24,69 +34,60 @@ import javax.swing.event.DocumentEvent;
 import javax.swing.event.DocumentListener;
 import javax.swing.text.JTextComponent;
 import net.miginfocom.swing.MigLayout;
-import org.gephi.plugins.interdiction.plugin.common.Texts;
 import org.jspecify.annotations.Nullable;
 
-/** Small builders that keep the tabs readable. */
-final class Widgets {
+/** Small builders that keep the forms readable. */
+public final class Widgets {
     private Widgets() {}
 
-    static MigLayout form() {
-        return new MigLayout("insets 12, fillx, hidemode 3, gapy 6", "[][grow, fill]");
-    }
+    
 
     /** With the key's tooltip, which is under the same key with ".tip". */
-    static <C extends JComponent> C tipped(C component, String key) {
+    public static <C extends JComponent> C tipped(C component, String key) {
         component.setToolTipText(Texts.get(key + ".tip"));
         component.setName(key);
+component.getAccessibleContext().setAccessibleDescription(component.getToolTipText());
         return component;
     }
 
-    static JCheckBox checkBox(String key) {
+    public static JCheckBox checkBox(String key) {
         return tipped(new JCheckBox(Texts.get(key)), key);
     }
 
-    static JButton button(String key, ActionListener action) {
+    public static JButton button(String key, ActionListener action) {
         JButton button = tipped(new JButton(Texts.get(key)), key);
         button.addActionListener(action);
         return button;
     }
 
-    static JLabel label(String key, JComponent field) {
+    public static JLabel label(String key, JComponent field) {
         JLabel label = new JLabel(Texts.get(key));
         label.setLabelFor(tipped(field, key));
+label.setToolTipText(field.getToolTipText());
         return label;
     }
 
-    /** Returns the row's label. */
-    static JLabel addRow(JPanel panel, String key, JComponent field) {
-        JLabel label = label(key, field);
-        panel.add(label);
-        panel.add(field, "wmin 60, wrap");
-        return label;
-    }
-
-    /** Parts side by side, of which the text fields share the room. */
-    static JPanel line(JComponent... parts) {
-        JPanel panel = new JPanel(new MigLayout("insets 0"));
-        Arrays.stream(parts).forEach(part -> panel.add(part, part instanceof JTextField ? "w 50, growx, pushx" : ""));
+    /** Parts side by side, of which the fields share the room. */
+    public static JPanel line(JComponent... parts) {
+        JPanel panel = new JPanel(new MigLayout("insets 0, gap 3, hidemode 3"));
+        Arrays.stream(parts).forEach(part -> panel.add(part, part instanceof JTextField || part instanceof JComboBox ? "w 30:40:, growx, pushx" : ""));
         return panel;
     }
 
     /** With what an empty field means, which is under the key with ".hint". */
-    static JTextField hinted(JTextField field, String key) {
+    public static JTextField hinted(JTextField field, String key) {
         field.putClientProperty("JTextField.placeholderText", Texts.get(key + ".hint"));
         return field;
     }
 
-    static JLabel heading(String key) {
+    public static JLabel heading(String key) {
         JLabel label = new JLabel(Texts.get(key));
         label.setFont(label.getFont().deriveFont(Font.BOLD));
         return label;
     }
 
     /** Wrapped text that is never taken for HTML. */
-    static JTextArea prose(String text) {
+    public static JTextArea prose(String text) {
         JTextArea area = new JTextArea(text);
         area.setEditable(false);
         area.setFocusable(false);
@@ -101,7 +102,7 @@ final class Widgets {
     }
 
     /** Shows the user's text as it is. Swing would render text that starts with an html tag. */
-    static DefaultListCellRenderer plainRenderer(Function<Object, String> text) {
+    public static DefaultListCellRenderer plainRenderer(Function<Object, String> text) {
         DefaultListCellRenderer renderer = new DefaultListCellRenderer() {
             @Override
             public Component getListCellRendererComponent(
@@ -115,31 +116,31 @@ final class Widgets {
         return renderer;
     }
 
-    static <E extends Enum<E>> JComboBox<E> choice(E[] values, Function<Object, String> text) {
+    public static <E extends Enum<E>> JComboBox<E> choice(E[] values, Function<Object, String> text) {
         JComboBox<E> box = new JComboBox<>(values);
         box.setRenderer(plainRenderer(text));
         return box;
     }
 
-    static JComboBox<String> textChoice() {
+    public static JComboBox<String> textChoice() {
         JComboBox<String> box = new JComboBox<>();
         box.setRenderer(plainRenderer(String::valueOf));
         return box;
     }
 
-    static <E> E selected(JComboBox<E> box) {
+    public static <E> E selected(JComboBox<E> box) {
         return box.getItemAt(Math.max(0, box.getSelectedIndex()));
     }
 
     /** Offers "none" and some names. The chosen one stays even if it is not among them, for the check to explain. */
-    static void offer(JComboBox<String> box, Stream<String> names, String chosen) {
+    public static void offer(JComboBox<String> box, Stream<String> names, String chosen) {
         box.setModel(new DefaultComboBoxModel<>(Stream.concat(Stream.concat(Stream.of(""), names), Stream.of(chosen))
                 .distinct()
                 .toArray(String[]::new)));
         box.setSelectedItem(chosen);
     }
 
-    static void onEdit(JTextComponent field, Runnable action) {
+    public static void onEdit(JTextComponent field, Runnable action) {
         field.getDocument().addDocumentListener(new DocumentListener() {
             @Override
             public void insertUpdate(DocumentEvent event) {
@@ -158,17 +159,56 @@ final class Widgets {
         });
     }
 
-    /** Listens to every control inside a component. */
-    static void onAnyChange(Component component, Runnable action) {
-        if (component instanceof JTextField) {
-            onEdit((JTextField) component, action);
-        } else if (component instanceof AbstractButton) {
-            ((AbstractButton) component).addActionListener(event -> action.run());
-        } else if (component instanceof JComboBox) {
-            ((JComboBox<?>) component).addItemListener(event -> action.run());
-            onAnyChange(((JComboBox<?>) component).getEditor().getEditorComponent(), action);
-        } else if (component instanceof Container) {
-            Arrays.stream(((Container) component).getComponents()).forEach(child -> onAnyChange(child, action));
+    
+
+/** A button that fits many to a narrow row. */
+    public static JButton smallButton(String key, ActionListener action) {
+        JButton button = button(key, action);
+        button.setMargin(new Insets(2, 5, 2, 5));
+        button.putClientProperty("JComponent.minimumWidth", 0);
+        return button;
+    }
+
+    public static Color textColor(boolean isError) {
+        return isError ? Objects.requireNonNullElse(UIManager.getColor("nb.errorForeground"), Color.RED) : UIManager.getColor("Label.foreground");
+    }
+
+    /** Scrolls up and down only, so that text wraps. */
+    public static JScrollPane scrolling(JComponent content) {
+        JScrollPane scroll = new JScrollPane(new FullWidth(content));
+        scroll.setBorder(BorderFactory.createEmptyBorder());
+        return scroll;
+    }
+
+    private static final class FullWidth extends JPanel implements Scrollable {
+        FullWidth(JComponent content) {
+            super(new BorderLayout());
+            add(content);
+        }
+
+        @Override
+        public Dimension getPreferredScrollableViewportSize() {
+            return getPreferredSize();
+        }
+
+        @Override
+        public int getScrollableUnitIncrement(Rectangle visible, int orientation, int direction) {
+            return 16;
+        }
+
+        @Override
+        public int getScrollableBlockIncrement(Rectangle visible, int orientation, int direction) {
+            return visible.height;
+        }
+
+        @Override
+        public boolean getScrollableTracksViewportWidth() {
+            return true;
+        }
+
+        @Override
+        public boolean getScrollableTracksViewportHeight() {
+            return getParent().getHeight() > getPreferredSize().height;
         }
     }
 }

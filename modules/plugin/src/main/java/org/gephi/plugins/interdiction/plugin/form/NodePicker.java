@@ -1,4 +1,7 @@
-package org.gephi.plugins.interdiction.plugin.dialog;
+package org.gephi.plugins.interdiction.plugin.form;
+
+import org.gephi.plugins.interdiction.plugin.common.Widgets;
+import java.util.function.Consumer;
 
 import org.gephi.plugins.interdiction.files.common.Labels;
 import org.gephi.graph.api.GraphController;
@@ -27,16 +30,21 @@ import org.jspecify.annotations.Nullable;
 final class NodePicker extends JTextField {
     private static final int MAX_MATCHES = 50;
 
-    private final CompletableFuture<NodeIndex> index;
-    private final JList<Node> matches = new JList<>();
+    private final NodeIndex index;
+private final Consumer<String> onPick;
+private final JList<NodeIndex.Entry> matches = new JList<>();
     private final JPopupMenu popup = new JPopupMenu();
-    private @Nullable Node picked;
+    private NodeIndex.@Nullable Entry picked;
+private String told = "";
     private boolean setting;
 
-    NodePicker(CompletableFuture<NodeIndex> index) {
+    /** Tells of a node when it is picked, and of a typed name when the user is done with it. */
+NodePicker(NodeIndex index, Consumer<String> onPick) {
+this.onPick = onPick;
         this.index = index;
         putClientProperty("JTextField.placeholderText", Texts.get("picker.hint"));
-        matches.setCellRenderer(Widgets.plainRenderer(node -> Labels.usual(Lookup.getDefault().lookup(GraphController.class).getGraphModel()).withId((Node) node)));
+        matches.setCellRenderer(Widgets.plainRenderer(String::valueOf));
+addActionListener(event -> tell());
         matches.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
         matches.setFocusable(false);
         matches.addMouseListener(new MouseAdapter() {
@@ -56,50 +64,64 @@ final class NodePicker extends JTextField {
         });
         addFocusListener(new FocusAdapter() {
             @Override
+            public void focusGained(FocusEvent event) {
+                selectAll();
+            }
+
+            @Override
             public void focusLost(FocusEvent event) {
                 // Tab takes the highlighted match.
                 if (popup.isVisible() && event.getCause() == FocusEvent.Cause.TRAVERSAL_FORWARD) {
-                    accept();
-                }
-                popup.setVisible(false);
-            }
+                    accept(); }
+popup.setVisible(false);
+tell();
+}
         });
     }
 
     /** The picked node's id, or what was typed. */
     String value() {
-        return picked == null ? getText().trim() : String.valueOf(picked.getId());
+        return picked == null ? getText().trim() : picked.id;
     }
 
-    /** Shows a node, or failing that the name that it was known by. */
-    void show(@Nullable Node node, String name) {
+    /** Shows the node of an id, or failing that the name that it was known by. */
+    void show(String id) {
         setting = true;
-        picked = node;
-        setText(node == null ? name : Labels.usual(Lookup.getDefault().lookup(GraphController.class).getGraphModel()).withId(node));
+        picked = index.get(id);
+        told = id;
+        setText(picked.shown);
+        setCaretPosition(0);
         setting = false;
         popup.setVisible(false);
     }
 
-    JList<Node> matches() {
-        return matches;
-    }
-
-    @SuppressWarnings("FutureReturnValueIgnored") // Without suggestions, typing a name still works.
-    private void typed() {
-        if (!setting) {
-            picked = null;
-            index.thenAcceptAsync(this::suggest, SwingUtilities::invokeLater);
+    private void tell() {
+        if (!value().equals(told)) {
+            told = value();
+            onPick.accept(told);
         }
     }
 
-    private void suggest(NodeIndex ready) {
-        List<Node> found = picked != null || getText().isBlank() ? List.of() : ready.search(getText(), MAX_MATCHES);
-        matches.setListData(found.toArray(new Node[0]));
+    JList<NodeIndex.Entry> matches() {
+        return matches;
+    }
+
+    
+    private void typed() {
+        if (!setting) {
+            picked = null;
+            SwingUtilities.invokeLater(this::suggest);
+        }
+    }
+
+    private void suggest() {
+List<NodeIndex.Entry> found = picked != null || getText().isBlank() ? List.of() : index.search(getText(), MAX_MATCHES);
+        matches.setListData(found.toArray(new NodeIndex.Entry[0]));
         matches.setSelectedIndex(0);
         matches.setVisibleRowCount(Math.min(8, found.size()));
         popup.setVisible(false);
         if (!found.isEmpty() && isFocusOwner()) {
-            popup.setPopupSize(getWidth(), matches.getPreferredScrollableViewportSize().height + 8);
+            popup.setPopupSize(Math.max(getWidth(), Math.min(2 * getWidth(), matches.getPreferredSize().width + 24)), matches.getPreferredScrollableViewportSize().height + 8);
             popup.show(this, 0, getHeight());
         }
     }
@@ -126,7 +148,8 @@ final class NodePicker extends JTextField {
     /** Takes the highlighted match. */
     void accept() {
         if (matches.getSelectedValue() != null) {
-            show(matches.getSelectedValue(), "");
+            show(matches.getSelectedValue().id);
+onPick.accept(told);
         }
     }
 }

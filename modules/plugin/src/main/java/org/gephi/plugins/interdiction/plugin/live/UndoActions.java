@@ -1,4 +1,4 @@
-package org.gephi.plugins.interdiction.plugin.workspace;
+package org.gephi.plugins.interdiction.plugin.live;
 
 import java.awt.event.ActionEvent;
 import java.awt.event.ActionListener;
@@ -14,7 +14,7 @@ import org.openide.awt.ActionReference;
 import org.openide.awt.ActionRegistration;
 import org.openide.awt.StatusDisplayer;
 
-/** The two ways to take a result back, for the dialog and the Tools menu. */
+/** The two ways to take a result back, for the panel, the dialog and the Tools menu. */
 public final class UndoActions {
     private static final String MENU = "Menu/Tools/Network Interdiction";
 
@@ -23,9 +23,13 @@ public final class UndoActions {
     private static void apply(Predicate<Results> possible, Consumer<Results> undo, String doneKey) {
         Workspaces.current()
                 .ifPresent(workspace -> Background.run(() -> {
-                    Results results = new Results(workspace);
-                    boolean needed = possible.test(results);
-                    undo.accept(results);
+                    Session session = Session.of(workspace);
+                    session.abandon();
+                    boolean needed = possible.test(session.results);
+                    synchronized (session.results) {
+                        undo.accept(session.results);
+                    }
+                    session.publish();
                     ResultFilter.refresh(workspace);
                     StatusDisplayer.getDefault().setStatusText(Texts.get(needed ? doneKey : "undo.nothing"));
                 }));

@@ -1,0 +1,29 @@
+package org.gephi.plugins.interdiction.graph.report;
+
+import java.util.List;
+import org.gephi.plugins.interdiction.files.drawing.Png;
+import java.nio.charset.StandardCharsets;
+import org.gephi.plugins.interdiction.graph.figure.Figure;
+import org.gephi.plugins.interdiction.files.drawing.Svg;
+import java.io.IOException;
+import org.gephi.plugins.interdiction.graph.answer.Answer;
+import org.gephi.plugins.interdiction.files.drawing.Pdf;
+
+/** A figure as the content of a file. */
+public final class FigureFile {
+    private FigureFile() {}
+
+    /** By the file's ending: svg, pdf, png, or html for the report with the figure in it. */
+    public static byte[] of(String extension, Figure figure, Answer answer, List<String> warnings) throws IOException {
+        switch (extension) {
+            case "svg":
+                return Svg.of(figure).getBytes(StandardCharsets.UTF_8);
+            case "pdf":
+                return Pdf.of(figure);
+            case "png":
+                return Png.of(figure);
+            default:
+                return HtmlReport.standalone(answer, warnings, figure).getBytes(StandardCharsets.UTF_8);
+        }
+    }
+}

@@ -1,0 +1,56 @@
+package org.gephi.plugins.interdiction.plugin.common;
+
+import java.awt.Component;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import javax.swing.JFileChooser;
+import org.openide.awt.StatusDisplayer;
+import java.nio.file.Files;
+import javax.swing.JOptionPane;
+import org.jspecify.annotations.Nullable;
+import org.gephi.plugins.interdiction.files.common.InputException;
+import java.util.function.Function;
+import java.util.concurrent.atomic.AtomicReference;
+import javax.swing.filechooser.FileNameExtensionFilter;
+import java.util.List;
+import java.io.File;
+import javax.swing.SwingUtilities;
+import org.gephi.plugins.interdiction.files.output.AtomicFile;
+import java.io.IOException;
+
+/** Asks where to save something, and writes it in the background. */
+public final class Saving {
+    private static final AtomicReference<@Nullable File> FOLDER = new AtomicReference<>();
+
+    private Saving() {}
+
+    /** The content is given the file that was chosen, and then the one to fill. */
+    public static void ask(Component parent, String name, List<String> extensions, Function<Path, AtomicFile.Content> content) {
+        JFileChooser chooser = new JFileChooser(FOLDER.get());
+        chooser.setAcceptAllFileFilterUsed(false);
+        extensions.forEach(extension -> chooser.addChoosableFileFilter(new FileNameExtensionFilter(Texts.get("export." + extension), extension)));
+        chooser.setSelectedFile(new File(chooser.getCurrentDirectory(), name));
+        if (chooser.showSaveDialog(SwingUtilities.getWindowAncestor(parent)) != JFileChooser.APPROVE_OPTION) {
+            return;
+        }
+        FOLDER.set(chooser.getCurrentDirectory());
+        Path typed = chooser.getSelectedFile().toPath();
+        Path file = extensions.contains(AtomicFile.extension(typed))
+                ? typed
+                : Path.of(typed + "." + ((FileNameExtensionFilter) chooser.getFileFilter()).getExtensions()[0]);
+        if (!Files.exists(file)
+                || JOptionPane.showConfirmDialog(parent, Texts.get("export.replace", file), Texts.get("name"), JOptionPane.YES_NO_OPTION) == JOptionPane.YES_OPTION) {
+            Background.runLong(() -> save(file, content.apply(file)));
+        }
+    }
+
+    private static void save(Path file, AtomicFile.Content content) {
+        try {
+            AtomicFile.checkWritable(file);
+            AtomicFile.write(file, content);
+            StatusDisplayer.getDefault().setStatusText(Texts.get("export.saved", file));
+        } catch (IOException | UncheckedIOException | InputException e) {
+            Messages.error(Texts.get("export.failed", String.valueOf(e.getMessage())));
+        }
+    }
+}

@@ -1,0 +1,68 @@
+package org.gephi.plugins.interdiction.plugin.live;
+
+import org.gephi.plugins.interdiction.core.search.Outcome;
+import java.util.stream.Collectors;
+import org.gephi.plugins.interdiction.graph.answer.Worth;
+import org.gephi.plugins.interdiction.graph.question.Settings;
+import java.util.List;
+import org.gephi.graph.api.Element;
+import org.gephi.plugins.interdiction.graph.answer.Figures;
+import java.util.ArrayList;
+import org.gephi.plugins.interdiction.core.numbers.Decimals;
+import org.gephi.plugins.interdiction.graph.answer.Wording;
+import org.gephi.plugins.interdiction.plugin.common.Texts;
+
+/** What the user decides on the graph itself: the ends, and single sensors. */
+public final class Choices {
+    private Choices() {}
+
+    /** What a site can be held to. */
+    public enum Pin {
+        FORCE,
+        FORBID,
+        FREE;
+
+        public void apply(Settings form, List<String> ids) {
+            form.forced.removeAll(ids);
+            form.banned.removeAll(ids);
+            if (this != FREE) {
+                (this == FORCE ? form.forced : form.banned).addAll(ids);
+            }
+        }
+    }
+
+    public static List<String> ids(List<? extends Element> elements) {
+        return elements.stream().map(element -> String.valueOf(element.getId())).collect(Collectors.toList());
+    }
+
+    /** In place of all sources, or all sinks. Many trips give way to one invader. */
+    public static void setEnds(Settings form, boolean sources, List<String> ids) {
+        if (!form.who.hasEnds()) {
+            form.who = Settings.Who.INVADER;
+            form.trips = "";
+            form.strandedCost = "";
+            form.sample = "";
+        }
+        (sources ? form.sinks : form.sources).removeAll(ids);
+        if (sources) {
+            form.sources = new ArrayList<>(ids);
+            form.sourcesWhere = "";
+        } else {
+            form.sinks = new ArrayList<>(ids);
+            form.sinksWhere = "";
+        }
+    }
+
+    /** What holding some sites costs, against the best plan that is free. */
+    static String cost(Figures held, Figures free, boolean forTarget) {
+        Worth own = forTarget ? Worth.of(held.spent) : held.value;
+        Worth best = forTarget ? Worth.of(free.spent) : free.value;
+        double gap = Math.abs(Decimals.add(own.amount, -best.amount));
+        String sentence = own.words().equals(best.words())
+                ? Texts.get("pins.free")
+                : Texts.get(
+                        forTarget ? "pins.price" : Double.isFinite(gap) && own.stranded == best.stranded ? "pins.cost" : "pins.differ",
+                        Wording.number(gap), best.words(), own.words());
+        return held.outcome == Outcome.OPTIMAL && free.outcome == Outcome.OPTIMAL ? sentence : Texts.get("pins.unproved", sentence);
+    }
+}

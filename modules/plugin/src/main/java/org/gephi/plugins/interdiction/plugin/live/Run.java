@@ -1,0 +1,172 @@
+package org.gephi.plugins.interdiction.plugin.live;
+
+import org.gephi.plugins.interdiction.core.search.Outcome;
+import org.gephi.plugins.interdiction.graph.result.Shown;
+import java.util.concurrent.TimeUnit;
+import org.openide.util.RequestProcessor;
+import org.gephi.plugins.interdiction.graph.question.Settings;
+import java.util.concurrent.atomic.AtomicReference;
+import org.gephi.plugins.interdiction.graph.answer.Figures;
+import org.gephi.plugins.interdiction.plugin.filter.ResultFilter;
+import java.util.logging.Level;
+import org.gephi.plugins.interdiction.graph.study.Study;
+import org.gephi.plugins.interdiction.graph.answer.Answer;
+import org.gephi.plugins.interdiction.files.common.InputException;
+import org.gephi.plugins.interdiction.host.Shield;
+import java.util.Optional;
+import org.gephi.plugins.interdiction.graph.question.Question;
+import java.util.Set;
+import java.util.logging.Logger;
+import java.util.function.Supplier;
+import org.gephi.plugins.interdiction.plugin.common.Texts;
+
+/** One question of a session, from the form to the graph; and then what can wait: the report and the rest of the curve. */
+final class Run implements Runnable {
+    private static final RequestProcessor WATCHER = new RequestProcessor("Interdiction progress");
+    private static final RequestProcessor AFTERWARDS = new RequestProcessor("Interdiction curve");
+
+    /** A run that is over sooner is never seen solving, and a slider that is being dragged starts nothing else. */
+    private static final int PAUSE_MILLIS = 250;
+
+    /** Showing the best plan so far takes at most one part in so many of the time. */
+    private static final int SPARING = 5;
+
+    /** The curve is traced unasked only where one answer came so quickly. */
+    private static final long QUICK_NANOS = TimeUnit.SECONDS.toNanos(3);
+
+    private final Session session;
+    private final Settings form;
+    private final boolean insisting;
+    private volatile boolean stopped;
+    private volatile String progress = "";
+    private boolean finished;
+    private String progressDrawn = "";
+
+    Run(Session session, Settings asked, boolean insisting) {
+        this.session = session;
+        this.insisting = insisting;
+        form = asked.copy();
+    }
+
+    void stop() {
+        stopped = true;
+    }
+
+    private boolean isCancelled() {
+        return stopped || !session.isLatest(this);
+    }
+
+    @Override
+    public void run() {
+        try {
+            if (session.isLatest(this)) {
+                answer();
+            }
+        } catch (InputException e) {
+            boolean unfinished = Set.of("--source", "--sink").contains(e.option());
+            fail(unfinished ? Status.Phase.QUIET : Status.Phase.FAULTY, e.getMessage());
+        } catch (OutOfMemoryError e) {
+            fail(Status.Phase.FAULTY, Texts.get("panel.memory"));
+        } catch (RuntimeException | LinkageError | StackOverflowError e) {
+            Logger.getLogger(Run.class.getName()).log(Level.INFO, "The run failed", e);
+            fail(Status.Phase.FAULTY, Texts.get("panel.failed", e));
+        }
+    }
+
+    private synchronized void fail(Status.Phase phase, String message) {
+        finished = true;
+        session.say(this, phase, message);
+    }
+
+    private void answer() {
+        // What the last result's filter leaves is never what is meant.
+        form.wholeGraph |= ResultFilter.isActive(session.workspace);
+        Question question = new Question(form);
+        long start = System.nanoTime();
+        AtomicReference<Optional<Study>> solving = new AtomicReference<>(Optional.empty());
+        WATCHER.post(() -> watch(solving::get), PAUSE_MILLIS);
+        Series series = session.seriesFor(form);
+        series.reach(question.goal.amount());
+        session.setSeries(Optional.of(series));
+        Study study = session.results.checkWritable(series.study.again(question));
+        Optional<Shown> known = series.known(question).filter(old -> !insisting || old.answer.figures.orElseThrow().outcome != Outcome.TIME_LIMIT);
+        if (known.isEmpty() && series.forecast.isPresent() && !insisting) {
+            fail(Status.Phase.QUIET, Texts.get("panel.slow", series.forecast.get()));
+            return;
+        }
+        solving.set(Optional.of(study));
+        Shown solved = known.orElseGet(() -> new Shown(study, study.solve(this::isCancelled, words -> progress = words)));
+        series.keep(solved);
+        boolean quick = System.nanoTime() - start < QUICK_NANOS;
+        if (finish(solved.answer, study)) {
+            AFTERWARDS.post(() -> Shield.run(() -> followUp(series, solved.answer, quick)), PAUSE_MILLIS);
+        }
+    }
+
+    /** Says that the run goes on, and draws its best plan whenever that has improved. */
+    private void watch(Supplier<Optional<Study>> solving) {
+        long start = System.nanoTime();
+        synchronized (this) {
+            if (finished || !session.isLatest(this)) {
+                return;
+            }
+            session.say(this, Status.Phase.SOLVING, Texts.get(progress.isEmpty() ? "panel.solving" : "panel.progress", progress));
+        }
+        String now = progress;
+        if (!now.equals(progressDrawn)) {
+            progressDrawn = now;
+            Shield.run(() -> solving.get().ifPresent(study -> study.bestSoFar().ifPresent(best -> drawUnfinished(best, study))));
+        }
+        WATCHER.post(() -> watch(solving), (int) Math.max(PAUSE_MILLIS, SPARING * TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start)));
+    }
+
+    private synchronized void drawUnfinished(Answer best, Study study) {
+        if (!finished && draw(best, study)) {
+            session.publish();
+        }
+    }
+
+    private synchronized boolean finish(Answer answer, Study study) {
+        finished = true;
+        boolean written = draw(answer, study);
+        session.say(this, written ? Status.Phase.QUIET : Status.Phase.FAULTY, written ? "" : Texts.get("panel.edited"));
+        return written;
+    }
+
+    private boolean draw(Answer answer, Study study) {
+        synchronized (session.results) {
+            boolean written = session.isLatest(this) && session.results.show(study, answer, form.highlight);
+            if (written) {
+                ResultFilter.refresh(session.workspace);
+            }
+            return written;
+        }
+    }
+
+    private void followUp(Series series, Answer answer, boolean quick) {
+        if (session.isLatest(this)) {
+            StatisticsRow.show(session.workspace, answer, form.highlight);
+        }
+        if (!isCancelled() && !(form.forced.isEmpty() && form.banned.isEmpty())) {
+            priceTheChoices(answer.figures.orElseThrow());
+        }
+        if (quick && series.hasSlider()) {
+            series.trace(this::isCancelled, session::publish);
+        }
+    }
+
+    /** Beside the same question with no sensor forced or forbidden. */
+    private void priceTheChoices(Figures chosen) {
+        Settings free = form.copy();
+        free.forced.clear();
+        free.banned.clear();
+        Question question = new Question(free);
+        Series series = session.seriesFor(free);
+        Study study = series.study.again(question);
+        Shown best = series.known(question).orElseGet(() -> new Shown(study, study.solve(this::isCancelled, words -> {})));
+        series.keep(best);
+        if (!isCancelled()) {
+            session.say(this, Status.Phase.QUIET, Choices.cost(chosen, best.answer.figures.orElseThrow(), question.goal.isTarget()));
+        }
+    }
+}

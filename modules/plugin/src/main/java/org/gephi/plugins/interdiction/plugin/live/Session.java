@@ -1,0 +1,171 @@
+package org.gephi.plugins.interdiction.plugin.live;
+
+import org.gephi.plugins.interdiction.plugin.common.Background;
+import org.gephi.project.api.Workspace;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
+import org.gephi.plugins.interdiction.host.Workspaces;
+import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.openide.util.RequestProcessor;
+import org.gephi.plugins.interdiction.graph.question.Settings;
+import java.util.List;
+import java.util.ArrayDeque;
+import java.util.function.Consumer;
+import org.gephi.plugins.interdiction.plugin.form.Catalogue;
+import java.util.Map;
+import javax.swing.SwingUtilities;
+import java.util.Optional;
+import java.util.Deque;
+import org.gephi.plugins.interdiction.plugin.filter.ResultFilter;
+import org.gephi.plugins.interdiction.graph.result.Results;
+import org.gephi.plugins.interdiction.plugin.workspace.WorkspaceWatcher;
+import org.gephi.plugins.interdiction.plugin.common.Texts;
+
+/** A workspace's question and its latest run. Each change cancels the run before. No call waits for the graph. */
+public final class Session {
+    /** A question stays ready while so many others are asked. */
+    private static final int KEPT = 3;
+
+    final Workspace workspace;
+    final Results results;
+    private final WorkspaceState state;
+    private final RequestProcessor solver = new RequestProcessor("Interdiction panel");
+    private final List<Consumer<Status>> listeners = new CopyOnWriteArrayList<>();
+    private final Deque<Series> recent = new ArrayDeque<>();
+    private final AtomicBoolean publishing = new AtomicBoolean();
+    private volatile @Nullable Catalogue catalogue;
+    private volatile @Nullable Run run;
+    private volatile Optional<Series> series = Optional.empty();
+    private volatile Map.Entry<Status.Phase, String> said = Map.entry(Status.Phase.QUIET, "");
+
+    private Session(Workspace workspace) {
+        this.workspace = workspace;
+        results = new Results(workspace);
+        state = WorkspaceState.of(workspace);
+    }
+
+    public static synchronized Session of(Workspace workspace) {
+        Session session = workspace.getLookup().lookup(Session.class);
+        if (session == null) {
+            session = new Session(workspace);
+            workspace.add(session);
+        }
+        return session;
+    }
+
+    /** It is called on the Swing thread. */
+    public void addListener(Consumer<Status> listener) {
+        listeners.add(listener);
+        publish();
+    }
+
+    public void removeListener(Consumer<Status> listener) {
+        listeners.remove(listener);
+    }
+
+    /** Not for the Swing thread. It is the same object until the graph's outline changes. */
+    public Catalogue catalogue() {
+        Catalogue known = catalogue;
+        Catalogue current = known != null && known.isCurrent() ? known : new Catalogue(results.model());
+        catalogue = current;
+        return current;
+    }
+
+    /** Takes a changed form, and solves it after a pause, unless that would take minutes. */
+    public void ask(Settings form, int pauseMillis) {
+        state.setSettings(form);
+        start(new Run(this, form, false), pauseMillis);
+    }
+
+    /** Solves however long it takes, and again if there was no proof. */
+    public void insist(Settings form) {
+        state.setSettings(form);
+        start(new Run(this, form, true), 0);
+    }
+
+    /** Changes the question from outside the form. */
+    public void change(Consumer<Settings> change) {
+        Background.run(() -> {
+            Settings form = catalogue().complete(state.settings());
+            change.accept(form);
+            WorkspaceWatcher.store(workspace, form);
+            ask(form, 0);
+        });
+    }
+
+    private synchronized void start(Run next, int pauseMillis) {
+        abandon();
+        run = next;
+        solver.post(next, pauseMillis);
+    }
+
+    /** Keeps the best plan so far. */
+    public void stop() {
+        Optional.ofNullable(run).ifPresent(Run::stop);
+    }
+
+    /** For when something else is about to change what the graph shows. */
+    public synchronized void abandon() {
+        run = null;
+        said = Map.entry(Status.Phase.QUIET, "");
+    }
+
+    boolean isLatest(Run some) {
+        return some.equals(run) && Workspaces.isOpen(workspace);
+    }
+
+    /** From what is kept, if the graph is still as it was read. */
+    Series seriesFor(Settings form) {
+        synchronized (recent) {
+            Optional<Series> kept = recent.stream().filter(old -> old.answers(form)).findAny();
+            kept.ifPresent(recent::remove);
+            recent.addFirst(kept.filter(old -> old.study.snapshot.isCurrent(form.wholeGraph)).orElseGet(() -> new Series(results, form)));
+            if (recent.size() > KEPT) {
+                recent.removeLast();
+            }
+            return recent.getFirst();
+        }
+    }
+
+    void setSeries(Optional<Series> current) {
+        series = current;
+    }
+
+    /** Only the latest run is heard. */
+    synchronized void say(Run some, Status.Phase phase, String message) {
+        if (some.equals(run)) {
+            said = Map.entry(phase, message);
+            publish();
+        }
+    }
+
+    /** Not for the Swing thread. Looks whether the graph has changed under the answer. */
+    public void check() {
+        Map.Entry<Status.Phase, String> before = said;
+        if (before.getKey() == Status.Phase.QUIET || before.getKey() == Status.Phase.STALE) {
+            boolean stale = state.shown()
+                    .filter(shown -> !shown.study.snapshot.isCurrent(shown.study.question.wholeGraph && state.settings().wholeGraph || ResultFilter.isActive(workspace)))
+                    .isPresent();
+            synchronized (this) {
+                if (said.equals(before) && stale != (before.getKey() == Status.Phase.STALE)) {
+                    said = stale ? Map.entry(Status.Phase.STALE, Texts.get("panel.stale")) : Map.entry(Status.Phase.QUIET, "");
+                    publish();
+                }
+            }
+        }
+    }
+
+    /** Tells the listeners how things stand, once for any number of calls in a row. */
+    public void publish() {
+        if (publishing.compareAndSet(false, true)) {
+            Background.run(() -> {
+                publishing.set(false);
+                Map.Entry<Status.Phase, String> now = said;
+                Status status = new Status(
+                        now.getKey(), now.getValue(), state.shown().map(shown -> shown.answer), series, results.canRestore(), results.canRemove());
+                SwingUtilities.invokeLater(() -> listeners.forEach(listener -> listener.accept(status)));
+            });
+        }
+    }
+}

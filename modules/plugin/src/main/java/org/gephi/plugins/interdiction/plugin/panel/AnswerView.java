@@ -1,0 +1,103 @@
+package org.gephi.plugins.interdiction.plugin.panel;
+
+import org.gephi.plugins.interdiction.plugin.live.Status;
+import net.miginfocom.swing.MigLayout;
+import javax.swing.JSeparator;
+import java.awt.Graphics2D;
+import org.gephi.plugins.interdiction.graph.answer.Answer;
+import java.awt.image.BufferedImage;
+import org.gephi.plugins.interdiction.graph.question.Settings;
+import javax.swing.JScrollPane;
+import javax.swing.JButton;
+import java.util.List;
+import org.gephi.plugins.interdiction.graph.answer.Role;
+import java.awt.Font;
+import org.gephi.plugins.interdiction.plugin.common.Widgets;
+import java.util.Optional;
+import javax.swing.JTextArea;
+import javax.swing.JPanel;
+import org.gephi.plugins.interdiction.plugin.live.Session;
+import javax.swing.Icon;
+import javax.swing.ImageIcon;
+import javax.swing.JLabel;
+import org.gephi.plugins.interdiction.plugin.common.Texts;
+
+import javax.swing.text.DefaultCaret;
+
+/** The answer in a sentence, what must be read with it, a legend, and the plan. */
+final class AnswerView extends JPanel {
+    private static final int SWATCH = 10;
+
+    private final JTextArea message = prose("panel.message");
+    private final JTextArea sentence = prose("panel.sentence");
+    private final JTextArea notes = prose("panel.notes");
+    private final JButton release;
+    private final JPanel legend = new JPanel(new MigLayout("insets 0, wrap 2, gap 8 0"));
+    private final PlanTable table;
+    private final JScrollPane scroll;
+    private Optional<Answer> shown = Optional.empty();
+    private String hint = "";
+
+    AnswerView(Session session) {
+        super(new MigLayout("insets 0, fillx, wrap 1, hidemode 3, gapy 5", "[grow, fill]"));
+        table = new PlanTable(session);
+        scroll = new JScrollPane(table);
+        release = Widgets.smallButton("pins.release", event -> session.change(form -> {
+            form.forced.clear();
+            form.banned.clear();
+        }));
+        sentence.setFont(sentence.getFont().deriveFont(Font.BOLD));
+        List.of(new JSeparator(), message, release, sentence, notes, legend).forEach(part -> add(part, "wmin 40"));
+        add(scroll, "w 40:40:, h 90:90:, pushy, growy");
+        showAnswer();
+    }
+
+    private static JTextArea prose(String name) {
+        JTextArea area = Widgets.prose("");
+        area.setName(name);
+        // Or each new text would scroll the panel to itself.
+        ((DefaultCaret) area.getCaret()).setUpdatePolicy(DefaultCaret.NEVER_UPDATE);
+        return area;
+    }
+
+    void follow(Settings form) {
+        release.setVisible(!form.forced.isEmpty() || !form.banned.isEmpty());
+        release.setText(Texts.get("pins.count", form.forced.size(), form.banned.size()));
+        hint = Texts.get(form.who.hasEnds() && !form.hasEnds() ? "panel.start" : "panel.ready");
+    }
+
+    void show(Status status) {
+        put(message, status.message.isEmpty() && status.answer.isEmpty() ? hint : status.message);
+        message.setForeground(Widgets.textColor(status.phase == Status.Phase.FAULTY || status.phase == Status.Phase.STALE));
+        if (!status.answer.equals(shown)) {
+            shown = status.answer;
+            showAnswer();
+        }
+    }
+
+    private static void put(JTextArea area, String text) {
+        area.setText(text);
+        area.setVisible(!text.isEmpty());
+    }
+
+    private void showAnswer() {
+        put(sentence, shown.map(answer -> answer.sentence).orElse(""));
+        put(notes, shown.map(answer -> (answer.proof + " " + String.join(" ", answer.notes)).trim()).orElse(""));
+        legend.removeAll();
+        shown.stream().flatMap(answer -> answer.legend.keySet().stream()).filter(role -> role != Role.OTHER)
+                .forEach(role -> legend.add(new JLabel(Texts.get("role." + role), swatch(role), JLabel.LEADING), "wmin 30"));
+        scroll.setVisible(shown.isPresent());
+        shown.ifPresent(table::show);
+        revalidate();
+        repaint();
+    }
+
+    private static Icon swatch(Role role) {
+        BufferedImage image = new BufferedImage(SWATCH, SWATCH, BufferedImage.TYPE_INT_RGB);
+        Graphics2D graphics = image.createGraphics();
+        graphics.setColor(role.color());
+        graphics.fillRect(0, 0, SWATCH, SWATCH);
+        graphics.dispose();
+        return new ImageIcon(image);
+    }
+}

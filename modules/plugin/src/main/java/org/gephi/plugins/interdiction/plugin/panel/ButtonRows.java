@@ -1,0 +1,100 @@
+package org.gephi.plugins.interdiction.plugin.panel;
+
+import org.gephi.plugins.interdiction.plugin.live.Status;
+import org.gephi.plugins.interdiction.plugin.common.Background;
+import org.gephi.plugins.interdiction.graph.question.Invocation;
+import org.openide.awt.StatusDisplayer;
+import org.gephi.plugins.interdiction.graph.figure.Figure;
+import org.gephi.plugins.interdiction.plugin.common.Saving;
+import org.gephi.plugins.interdiction.graph.question.Settings;
+import java.util.List;
+import javax.swing.SwingUtilities;
+import javax.swing.JPanel;
+import org.gephi.plugins.interdiction.plugin.live.Session;
+import org.gephi.plugins.interdiction.graph.result.Results;
+import java.io.IOException;
+import net.miginfocom.swing.MigLayout;
+import org.gephi.project.api.Workspace;
+import java.nio.file.Files;
+import java.awt.datatransfer.StringSelection;
+import org.gephi.plugins.interdiction.graph.answer.Answer;
+import org.gephi.plugins.interdiction.graph.report.FigureFile;
+import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
+import org.gephi.plugins.interdiction.plugin.live.UndoActions;
+import javax.swing.JButton;
+import org.gephi.plugins.interdiction.plugin.common.Widgets;
+import org.gephi.plugins.interdiction.graph.statistic.InterdictionStatistic;
+import org.gephi.plugins.interdiction.files.output.AtomicFile;
+import java.util.Optional;
+import org.gephi.plugins.interdiction.plugin.common.Messages;
+import org.openide.windows.WindowManager;
+import org.gephi.ui.components.SimpleHTMLReport;
+import java.util.function.Supplier;
+import org.gephi.plugins.interdiction.plugin.common.Texts;
+
+import org.openide.util.BaseUtilities;
+
+/** The buttons below the answer. */
+final class ButtonRows extends JPanel {
+    private final Workspace workspace;
+    private final Session session;
+    private final JButton solve;
+    private final JButton report;
+    private final JButton figure;
+    private final JButton restore = Widgets.smallButton("panel.restore", new UndoActions.Restore());
+    private final JButton remove = Widgets.smallButton("panel.remove", new UndoActions.Remove());
+    private Optional<Answer> answer = Optional.empty();
+    private boolean solving;
+
+    ButtonRows(Workspace workspace, Supplier<Settings> form) {
+        super(new MigLayout("insets 4 6 6 6, fillx, wrap 3, gap 3", "[grow, fill][grow, fill][grow, fill]"));
+        this.workspace = workspace;
+        session = Session.of(workspace);
+        solve = Widgets.smallButton("panel.solve", event -> {
+            if (solving) {
+                session.stop();
+            } else {
+                session.insist(form.get());
+            }
+        });
+        report = Widgets.smallButton("panel.report", event -> answer.ifPresent(this::showReport));
+        figure = Widgets.smallButton("panel.figure", event -> answer.ifPresent(this::saveFigure));
+        JButton command = Widgets.smallButton("panel.command", event -> copyCommand(form.get()));
+        List.of(solve, report, figure, restore, remove, command).forEach(button -> add(button, "wmin 30"));
+    }
+
+    void show(Status status) {
+        answer = status.answer;
+        solving = status.phase == Status.Phase.SOLVING;
+        solve.setText(Texts.get(solving ? "panel.stop" : "panel.solve"));
+        report.setEnabled(answer.isPresent());
+        figure.setEnabled(answer.isPresent() && status.phase != Status.Phase.STALE);
+        restore.setEnabled(status.canRestore);
+        remove.setEnabled(status.canRemove);
+    }
+
+    private void showReport(Answer shown) {
+        Background.runLong(() -> {
+            try {
+                String html = InterdictionStatistic.finished(shown, workspace, true).getReport();
+                SwingUtilities.invokeLater(() -> new SimpleHTMLReport(WindowManager.getDefault().getMainWindow(), html));
+            } catch (IOException e) {
+                Messages.error(Texts.get("panel.failed", e));
+            }
+        });
+    }
+
+    private void saveFigure(Answer shown) {
+        Saving.ask(this, "interdiction", List.of("pdf", "svg", "png", "html"), file -> part -> {
+            Figure drawing = new Figure(shown, new Results(workspace).model(), true);
+            Files.write(part, FigureFile.of(AtomicFile.extension(file), drawing, shown, List.of()));
+        });
+    }
+
+    private void copyCommand(Settings form) {
+        List<String> origin = WorkspaceState.of(workspace).origin();
+        Invocation command = new Invocation(form, origin.isEmpty() ? List.of("FILE") : origin);
+        getToolkit().getSystemClipboard().setContents(new StringSelection(BaseUtilities.isWindows() ? command.forWindows() : command.forShell()), null);
+        StatusDisplayer.getDefault().setStatusText(Texts.get(origin.isEmpty() ? "panel.copied.file" : "panel.copied"));
+    }
+}

@@ -1,0 +1,18 @@
+package org.gephi.plugins.interdiction.plugin.panel;
+
+import org.gephi.plugins.interdiction.plugin.common.Background;
+import net.miginfocom.swing.MigLayout;
+import org.gephi.plugins.interdiction.plugin.common.Widgets;
+import javax.swing.JPanel;
+import org.gephi.plugins.interdiction.plugin.common.Texts;
+
+/** What the panel shows while no graph is open. */
+final class Welcome extends JPanel {
+    Welcome() {
+        super(new MigLayout("insets 8, fillx, wrap 1", "[grow, fill]"));
+        add(Widgets.prose(Texts.get("welcome")), "wmin 60, gapbottom 6");
+        for (Sample sample : Sample.values()) {
+            add(Widgets.button("sample." + sample, event -> Background.runLong(sample::open)), "wmin 60");
+        }
+    }
+}

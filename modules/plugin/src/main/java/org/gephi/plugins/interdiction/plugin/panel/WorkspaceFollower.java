@@ -1,0 +1,88 @@
+package org.gephi.plugins.interdiction.plugin.panel;
+
+import org.gephi.plugins.interdiction.plugin.common.Background;
+import org.gephi.project.api.Workspace;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
+import org.gephi.plugins.interdiction.host.Workspaces;
+import java.awt.BorderLayout;
+import org.gephi.plugins.interdiction.plugin.form.Catalogue;
+import javax.swing.SwingUtilities;
+import javax.swing.JPanel;
+import org.gephi.plugins.interdiction.plugin.live.Session;
+import java.util.Optional;
+import org.gephi.plugins.interdiction.plugin.workspace.WorkspaceWatcher;
+
+import javax.swing.Timer;
+
+/** Shows the current workspace's panel, or the samples; and while it is in view, looks for changes in the graph. */
+final class WorkspaceFollower extends JPanel {
+    private static final int LOOK_MILLIS = 1000;
+
+    private final Runnable follower = this::follow;
+    private final Timer timer = new Timer(LOOK_MILLIS, event -> {
+        if (isShowing()) {
+            look();
+        }
+    });
+    private final AtomicBoolean looking = new AtomicBoolean();
+    private final Welcome welcome = new Welcome();
+    private @Nullable LivePanel panel;
+
+    WorkspaceFollower() {
+        super(new BorderLayout());
+        add(welcome);
+    }
+
+    void start() {
+        WorkspaceWatcher.addListener(follower);
+        timer.start();
+        follow();
+    }
+
+    void stop() {
+        timer.stop();
+        WorkspaceWatcher.removeListener(follower);
+        show(null);
+    }
+
+    private void follow() {
+        if (panel != null && Workspaces.isCurrent(panel.workspace)) {
+            panel.reload();
+        } else {
+            show(null);
+        }
+        look();
+    }
+
+    void look() {
+        Workspaces.current().filter(workspace -> looking.compareAndSet(false, true)).ifPresent(workspace -> Background.run(() -> {
+            looking.set(false);
+            Session session = Session.of(workspace);
+            Catalogue catalogue = session.catalogue();
+            session.check();
+            SwingUtilities.invokeLater(() -> update(workspace, catalogue));
+        }));
+    }
+
+    private void update(Workspace workspace, Catalogue catalogue) {
+        if (!Workspaces.isCurrent(workspace)) {
+            look();
+        } else if (panel == null || !panel.catalogue.equals(catalogue)) {
+            show(catalogue.isEmpty ? null : new LivePanel(workspace, catalogue));
+        } else {
+            panel.refresh();
+        }
+    }
+
+    private void show(@Nullable LivePanel next) {
+        if (panel != null || next != null) {
+            Optional.ofNullable(panel).ifPresent(LivePanel::close);
+            panel = next;
+            removeAll();
+            add(next == null ? welcome : next);
+            revalidate();
+            repaint();
+        }
+    }
+}

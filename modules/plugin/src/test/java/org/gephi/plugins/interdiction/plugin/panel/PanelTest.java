@@ -1,0 +1,235 @@
+package org.gephi.plugins.interdiction.plugin.panel;
+
+import java.awt.datatransfer.DataFlavor;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import org.junit.jupiter.api.AfterEach;
+import org.openide.util.Lookup;
+import org.junit.jupiter.params.provider.CsvSource;
+import java.util.Random;
+import org.gephi.plugins.interdiction.plugin.menu.SetPin;
+import org.gephi.plugins.interdiction.graph.question.Effect;
+import java.awt.datatransfer.Clipboard;
+import org.gephi.plugins.interdiction.host.Workspaces;
+import javax.swing.JTable;
+import org.gephi.plugins.interdiction.graph.TestGraph;
+import javax.swing.JTextArea;
+import org.junit.jupiter.params.ParameterizedTest;
+import javax.swing.JComboBox;
+import javax.swing.TransferHandler;
+import org.gephi.plugins.interdiction.plugin.Ui;
+import org.gephi.plugins.interdiction.plugin.live.Status;
+import javax.swing.JCheckBox;
+import javax.swing.JTextField;
+import org.gephi.plugins.interdiction.graph.statistic.InterdictionStatistic;
+import javax.swing.JButton;
+import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
+import org.gephi.plugins.interdiction.plugin.menu.SetEnd;
+import org.gephi.graph.api.Node;
+import org.junit.jupiter.api.BeforeEach;
+import org.gephi.plugins.interdiction.graph.answer.Answer;
+import org.gephi.graph.api.Edge;
+import org.gephi.plugins.interdiction.graph.result.Results;
+import org.gephi.statistics.api.StatisticsController;
+import org.junit.jupiter.api.Timeout;
+import org.gephi.project.api.ProjectController;
+import javax.swing.JSlider;
+import org.gephi.plugins.interdiction.plugin.live.Session;
+import javax.swing.JLabel;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
+@Timeout(60)
+class PanelTest {
+    private TestGraph test = TestGraph.diamond();
+    private WorkspaceFollower panel;
+
+    @BeforeEach
+    void open() {
+        Ui.act(() -> {
+            panel = new WorkspaceFollower();
+            panel.start();
+        });
+    }
+
+    @AfterEach
+    void close() {
+        Ui.act(panel::stop);
+        Workspaces.current().map(Session::of).ifPresent(Session::abandon);
+    }
+
+    private void awaitText(String name, String words) {
+        Ui.await(() -> Ui.all(panel).anyMatch(part -> name.equals(part.getName()) && ((JTextArea) part).getText().contains(words)));
+    }
+
+    private void fromSToT() {
+        Ui.type(panel, "source", "s");
+        Ui.type(panel, "sink", "t");
+        awaitText("panel.sentence", "from 2 to 9");
+    }
+
+    private JTable table() {
+        return Ui.find(panel, "panel.table", JTable.class);
+    }
+
+    private void drag(int budget) {
+        Ui.act(() -> Ui.find(panel, "panel.slider", JSlider.class).setValue(budget));
+    }
+
+    private Answer shown() {
+        return WorkspaceState.of(test.workspace).shown().orElseThrow().answer;
+    }
+
+    @Test
+    void nothingIsChangedUntilThereIsAQuestionAndThenTheSliderRedraws() {
+        assertThat(new Results(test.workspace).canRemove()).isFalse();
+        fromSToT();
+        Answer first = shown();
+        drag(4);
+        awaitText("panel.sentence", "from 2 to 12");
+        assertThat(test.graph.getEdge("bt").getAttribute("interdicted")).isEqualTo(true);
+        assertThat(Ui.find(panel, "budget", JTextField.class).getText()).isEqualTo("4");
+        drag(3);
+        awaitText("panel.sentence", "from 2 to 9");
+        assertThat(shown()).isSameAs(first);
+    }
+
+    @Test
+    void theCurveIsTracedAndTheReportIsFiled() {
+        AtomicReference<Status> latest = new AtomicReference<>();
+        Session.of(test.workspace).addListener(latest::set);
+        fromSToT();
+        Ui.await(() -> latest.get().curve.size() == 11);
+        assertThat(latest.get().curve.values()).extracting(point -> point.value.amount).startsWith(2.0, 4.0, 7.0, 9.0, 12.0, 12.0);
+        assertThat(Lookup.getDefault().lookup(StatisticsController.class).getModel(test.workspace).getReport(InterdictionStatistic.class)).contains("from 2 to 9");
+    }
+
+    @Test
+    void forbiddingARowOrForcingAnEdgeSolvesAgainAndSaysWhatThatCosts() {
+        fromSToT();
+        Ui.act(() -> table().setRowSelectionInterval(0, 0));
+        Ui.click(table().getComponentPopupMenu(), "pins.FORBID");
+        awaitText("panel.message", "Your choices cost 2: without them the best plan comes to 9.");
+        Ui.click(panel, "pins.release");
+        awaitText("panel.sentence", "from 2 to 9");
+
+        SetPin force = new SetPin.Force();
+        force.setup(new Edge[] {test.graph.getEdge("tz")}, test.graph.getEdge("tz"));
+        assertThat(force.isAvailable()).isTrue();
+        force.execute();
+        awaitText("panel.sentence", "from 2 to 7");
+        assertThat(Ui.get(() -> table().getValueAt(2, 2))).isEqualTo("1, forced");
+    }
+
+    @Test
+    void theTableSortsByNumbersAndCopiesAsPlainText() throws Exception {
+        test.node("s").setLabel("=<html>s");
+        
+        fromSToT();
+        drag(4);
+        awaitText("panel.sentence", "to 12");
+        Clipboard clipboard = new Clipboard("test");
+        Ui.act(() -> {
+            table().getRowSorter().toggleSortOrder(3);
+            table().getTransferHandler().exportToClipboard(table(), clipboard, TransferHandler.COPY);
+        });
+        assertThat((String) clipboard.getData(DataFlavor.stringFlavor)).startsWith("#\tEdge\tPrice\tWithout it\n1\t'=<html>s → a\t1\t7\n").endsWith("\t9\n");
+        assertThat(((JLabel) table().getDefaultRenderer(Object.class)).getClientProperty("html.disable")).isEqualTo(true);
+    }
+
+    @Test
+    void aChangedGraphIsNoticedAndSolvedAnew() {
+        fromSToT();
+        test.set(test.graph.getEdge("sb"), "invader_cost", 0.5);
+        test.set(test.graph.getEdge("bt"), "invader_cost", 0.5);
+        Ui.act(panel::look);
+        awaitText("panel.message", "has changed");
+        assertThat(Ui.find(panel, "panel.figure", JButton.class).isEnabled()).isFalse();
+        Ui.click(panel, "panel.solve");
+        awaitText("panel.sentence", "from 1 to");
+    }
+
+    @Test
+    void restoreAndRemoveTakeItAllBack() {
+        List<String> before = test.state();
+        fromSToT();
+        Ui.click(panel, "panel.restore");
+        assertThat(Ui.find(panel, "panel.restore", JButton.class).isEnabled()).isFalse();
+        Ui.click(panel, "panel.remove");
+        assertThat(test.state()).isEqualTo(before);
+        assertThat(Ui.find(panel, "panel.sentence", JTextArea.class).isVisible()).isFalse();
+    }
+
+    @Test
+    void theMenusSetTheEndsAndThePanelFollowsTheWorkspace() {
+        for (SetEnd item : List.of(new SetEnd.Source(), new SetEnd.Sink())) {
+            item.setup(test.graph, new Node[] {test.node(item instanceof SetEnd.Source ? "a" : "z")});
+            Ui.act(item::execute);
+        }
+        awaitText("panel.sentence", "from 2 to 12");
+        assertThat(Ui.find(panel, "sink", JTextField.class).getText()).isEqualTo("z");
+
+        ProjectController projects = Lookup.getDefault().lookup(ProjectController.class);
+        projects.openNewWorkspace();
+        Ui.await(() -> Ui.all(panel).anyMatch(Welcome.class::isInstance));
+        projects.openWorkspace(test.workspace);
+        awaitText("panel.sentence", "from 2 to 12");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"RAILWAY,from 9 to 19", "TOWNS,from 9 to 15", "TRIPS,total cost rises", "WATER,from 150 to 80"})
+    void withNoGraphTheSamplesAreOffered(String sample, String answer) {
+        ProjectController projects = Lookup.getDefault().lookup(ProjectController.class);
+        projects.removeProject(projects.getCurrentProject());
+        Ui.await(() -> Ui.all(panel).anyMatch(Welcome.class::isInstance));
+        Ui.click(panel, "sample." + sample);
+        Ui.await(() -> {
+            panel.look();
+            return Ui.all(panel).anyMatch(LivePanel.class::isInstance);
+        });
+        awaitText("panel.sentence", answer);
+    }
+
+    @Test
+    void aLongRunShowsItsBestPlanAndStopKeepsIt() {
+        test = new TestGraph();
+        Random random = new Random(1);
+        for (int node = 0; node < 900; node++) {
+            for (int next : new int[] {node + 29, node + 30, node + 31}) {
+                test.set(test.edge(node + "-" + next, node < 30 ? "s" : "n" + node, next >= 900 ? "t" : "n" + next, true), "length", 1 + random.nextInt(100));
+            }
+        }
+        Ui.act(panel::look);
+        Ui.act(() -> Ui.find(panel, "effect", JComboBox.class).setSelectedItem(Effect.DELAY));
+        Ui.type(panel, "guarded", "20");
+        Ui.type(panel, "budget", "150");
+        Ui.type(panel, "source", "s");
+        Ui.type(panel, "sink", "t");
+        awaitText("panel.notes", "the search goes on. No plan does better than");
+        assertThat(Ui.find(panel, "panel.solve", JButton.class).getText()).isEqualTo("Stop");
+        Ui.click(panel, "panel.solve");
+        awaitText("panel.notes", "the run was cancelled");
+        assertThat(Ui.get(() -> table().getRowCount())).isPositive();
+    }
+
+    /** It would hang if the Swing thread asked the graph for anything. */
+    @Test
+    void theSwingThreadNeverWaitsForTheGraph() {
+        fromSToT();
+        test.graph.writeLock();
+        try {
+            Ui.get(() -> {
+                Ui.find(panel, "panel.slider", JSlider.class).setValue(1);
+                Ui.find(panel, "source", JTextField.class).setText("a");
+                Ui.find(panel, "onNodes", JCheckBox.class).doClick(0);
+                Ui.find(panel, "onNodes", JCheckBox.class).doClick(0);
+                table().selectAll();
+                panel.look();
+                return new LivePanel(test.workspace, ((LivePanel) panel.getComponent(0)).catalogue);
+            }).close();
+        } finally {
+            test.graph.writeUnlock();
+        }
+        awaitText("panel.sentence", "from 2 to 4");
+    }
+}

@@ -1,0 +1,29 @@
+package org.gephi.plugins.interdiction.plugin.tool;
+
+import org.junit.jupiter.api.Timeout;
+import java.util.List;
+import java.util.ArrayList;
+import org.gephi.plugins.interdiction.graph.TestGraph;
+import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
+import org.gephi.plugins.interdiction.plugin.Ui;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
+@Timeout(60)
+class ClicksTest {
+    @Test
+    void twoClicksSolveAndAThirdStartsAgain() {
+        TestGraph test = TestGraph.diamond();
+        WorkspaceState state = WorkspaceState.of(test.workspace);
+        List<String> prompts = new ArrayList<>();
+        Clicks clicks = new Clicks(prompts::add);
+        Ui.act(() -> clicks.click(test.workspace, test.node("s")));
+        Ui.act(() -> clicks.click(test.workspace, test.node("t")));
+        Ui.await(() -> state.shown().isPresent());
+        assertThat(state.shown().orElseThrow().answer.sentence).contains("from 2 to 9");
+
+        Ui.act(() -> clicks.click(test.workspace, test.node("a")));
+        assertThat(state.settings()).extracting("sources", "sinks").containsExactly(List.of("a"), List.of());
+        assertThat(prompts).containsExactly("Now click the sink.", "Click another source to start again.", "Now click the sink.");
+    }
+}
