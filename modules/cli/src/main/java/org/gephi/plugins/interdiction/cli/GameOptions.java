@@ -149,7 +149,11 @@ final class GameOptions {
             description = "True where no sensor can be placed.")
     private String forbidden = "";
 
-    @Option(names = "--force", order = 24, paramLabel = "ID", description = "An edge or node that gets a sensor, paid from the budget. Repeatable.")
+    @Option(
+            names = "--force",
+            order = 24,
+            paramLabel = "ID",
+            description = "An edge or node that gets a sensor, paid from the budget. Repeatable.")
     private List<String> forced = new ArrayList<>();
 
     @Option(names = "--forbid", order = 24, paramLabel = "ID", description = "One that gets none. Repeatable.")
@@ -219,12 +223,11 @@ final class GameOptions {
         settings.sensorsOnNodes = sites == Sites.NODES;
         settings.existing = existing;
         settings.forbidden = forbidden;
-settings.forced = forced;
-settings.banned = banned;
+        settings.forced = forced;
+        settings.banned = banned;
         settings.essential = essential;
         settings.method = method;
-        settings.timeLimit =
-                Objects.toString(timeLimit, Settings.usual(settings.question).timeLimit);
+        settings.timeLimit = Objects.toString(timeLimit, Settings.usual(settings.question).timeLimit);
         settings.bothWays = bothWays;
         settings.noThrough = noThrough;
         settings.threads = threads;

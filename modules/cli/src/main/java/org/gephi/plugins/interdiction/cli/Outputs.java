@@ -1,15 +1,5 @@
 package org.gephi.plugins.interdiction.cli;
 
-import java.util.EnumSet;
-import org.gephi.plugins.interdiction.graph.report.FigureFile;
-
-import org.gephi.plugins.interdiction.files.drawing.Png;
-import java.util.stream.Stream;
-import org.gephi.plugins.interdiction.files.drawing.Pdf;
-import org.gephi.plugins.interdiction.files.place.Positions;
-import org.gephi.plugins.interdiction.graph.figure.Figure;
-import org.gephi.plugins.interdiction.files.drawing.Svg;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -17,14 +7,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.gephi.graph.api.Column;
+import java.util.stream.Stream;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.plugins.interdiction.files.common.InputException;
 import org.gephi.plugins.interdiction.files.output.AtomicFile;
@@ -32,12 +22,12 @@ import org.gephi.plugins.interdiction.files.output.CsvWriter;
 import org.gephi.plugins.interdiction.files.output.GexfWriter;
 import org.gephi.plugins.interdiction.files.output.GraphMlWriter;
 import org.gephi.plugins.interdiction.files.output.ProjectWriter;
+import org.gephi.plugins.interdiction.files.place.Positions;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
-import org.gephi.plugins.interdiction.graph.answer.ResultColumn;
-import org.gephi.plugins.interdiction.graph.answer.Role;
+import org.gephi.plugins.interdiction.graph.figure.Figure;
 import org.gephi.plugins.interdiction.graph.question.Question;
 import org.gephi.plugins.interdiction.graph.question.Settings;
-import org.gephi.plugins.interdiction.graph.report.HtmlReport;
+import org.gephi.plugins.interdiction.graph.report.FigureFile;
 import org.gephi.plugins.interdiction.graph.result.Results;
 import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
 import org.gephi.plugins.interdiction.graph.statistic.InterdictionStatistic;
@@ -109,7 +99,7 @@ final class Outputs {
     }
 
     /** Returns what must be said of the pictures. */
-List<String> write(Study study, Answer answer, Workspace workspace, Settings settings, List<String> warnings)
+    List<String> write(Study study, Answer answer, Workspace workspace, Settings settings, List<String> warnings)
             throws IOException {
         Results results = new Results(workspace);
         writeText(Format.LP, out -> study.modelFile().writeLp(out));
@@ -124,7 +114,10 @@ List<String> write(Study study, Answer answer, Workspace workspace, Settings set
         if (asksForAny(Format.SVG)) {
             Figure figure = new Figure(answer, results.model(), settings.highlight);
             for (Format format : EnumSet.range(Format.SVG, Format.HTML)) {
-                writeBytes(format, part -> Files.write(part, FigureFile.of(format.name().toLowerCase(Locale.ROOT), figure, answer, warnings)));
+                writeBytes(
+                        format,
+                        part -> Files.write(
+                                part, FigureFile.of(format.name().toLowerCase(Locale.ROOT), figure, answer, warnings)));
             }
             notes = figure.notes();
         }
@@ -136,7 +129,7 @@ List<String> write(Study study, Answer answer, Workspace workspace, Settings set
 
     private void writeProject(Answer answer, Workspace workspace, Settings settings) throws IOException {
         Results results = new Results(workspace);
-        
+
         Positions.ensure(Figure.placementOf(answer, results.model()), answer.lengths);
         if (settings.highlight && !highlightData) {
             results.highlight();
@@ -151,7 +144,6 @@ List<String> write(Study study, Answer answer, Workspace workspace, Settings set
             InterdictionStatistic run = InterdictionStatistic.finished(answer, workspace, settings.highlight);
             project.write(run, run.value(), part);
         });
-        
     }
 
     private void writeText(Format format, AtomicFile.Text text) throws IOException {

@@ -1,8 +1,5 @@
 package org.gephi.plugins.interdiction.cli;
 
-import org.gephi.plugins.interdiction.files.output.AtomicFile;
-import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
-
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -10,10 +7,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.gephi.plugins.interdiction.files.input.GraphFiles;
+import org.gephi.plugins.interdiction.files.output.AtomicFile;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
 import org.gephi.plugins.interdiction.graph.question.Question;
 import org.gephi.plugins.interdiction.graph.question.Settings;
 import org.gephi.plugins.interdiction.graph.result.Results;
+import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
 import org.gephi.plugins.interdiction.graph.study.Study;
 import org.gephi.project.api.Workspace;
 import org.jspecify.annotations.Nullable;
@@ -69,7 +68,11 @@ abstract class RunCommand implements Callable<Integer> {
             description = "Write Weight so that a layout pulls the plan and the path together.")
     private boolean pullTogether;
 
-    @Option(names = "--node-label", order = 54, paramLabel = "COLUMN", description = "What nodes are called. Default: label, name or ref.")
+    @Option(
+            names = "--node-label",
+            order = 54,
+            paramLabel = "COLUMN",
+            description = "What nodes are called. Default: label, name or ref.")
     private String nodeLabel = "";
 
     @Option(names = "--edge-label", order = 54, paramLabel = "COLUMN", description = "The same for edges.")
@@ -90,8 +93,8 @@ abstract class RunCommand implements Callable<Integer> {
         settings.reading = reading.toReadOptions();
         settings.highlight = highlight == null || highlight;
         settings.pullTogether = pullTogether;
-settings.nodeLabel = nodeLabel;
-settings.edgeLabel = edgeLabel;
+        settings.nodeLabel = nodeLabel;
+        settings.edgeLabel = edgeLabel;
         return settings;
     }
 

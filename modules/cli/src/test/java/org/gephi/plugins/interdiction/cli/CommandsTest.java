@@ -33,7 +33,8 @@ class CommandsTest {
                 .isEqualTo(
                         JsonParser.parseString("{status: optimal, value: 15, disconnected: false, bound: 15, baseline:"
                                 + " 9, spent: 4, nodes: 10, edges: 13, notes: [], interdicted: ["
-                                + "{id: e6, source: Quarry, target: Bridge, label: 'Quarry – Bridge', value_if_failed: 9,"
+                                + "{id: e6, source: Quarry, target: Bridge, label: 'Quarry – Bridge',"
+                                + " value_if_failed: 9,"
                                 + " essential: true}, {id: e7, source: Farm, target: Tunnel, label: 'Farm – Tunnel',"
                                 + " value_if_failed: 12, essential: true}]}"));
     }

@@ -134,7 +134,7 @@ class FlowAndProtectionTest {
         assertThat(Cli.graph().getEdge("0").getAttribute("protected")).isEqualTo(true);
         assertThat(Cli.graph().getEdge("1").getAttribute("interdiction_role")).isEqualTo("protected");
         assertThat(run("solve", "--capacity capacity --budget 1 --protect 2").out)
-                .contains("Protecting 2 edges", "to 4 instead of 3");
+                .contains("Protecting 2 edges", "at 4 instead of 3");
     }
 
     @Test
@@ -211,10 +211,10 @@ class FlowAndProtectionTest {
                 .isEqualTo(3);
     }
 
-
     @Test
     void aColumnThatIsFalseThroughoutIsNotTakenForOurs() throws IOException {
-        pipes = Files.writeString(pipes, "Source,Target,capacity,protected,bottleneck\ns,a,5,false,false\na,t,4,false,false\n");
+        pipes = Files.writeString(
+                pipes, "Source,Target,capacity,protected,bottleneck\ns,a,5,false,false\na,t,4,false,false\n");
         Path first = folder.resolve("first.gexf");
         run("solve", "--budget 1 --delay 1 --json -o", first).json();
         pipes = first;

@@ -106,7 +106,8 @@ class OutputTest {
                 .collect(Collectors.toSet());
         assertThat(colours)
                 .contains(
-                        Role.INTERDICTED.color().getRGB(), Role.PATH.color().getRGB(),
+                        Role.INTERDICTED.color().getRGB(),
+                        Role.PATH.color().getRGB(),
                         Role.SOURCE.color().getRGB());
         assertThat(Files.readString(folder.resolve("plan.svg"))).contains(">北京</text>", "#d55e00");
         assertThat(Files.readString(folder.resolve("plan.html")))
@@ -115,7 +116,8 @@ class OutputTest {
         try (PDDocument pdf = PDDocument.load(folder.resolve("plan.pdf").toFile())) {
             assertThat(new String(pdf.getPage(0).getContents().readAllBytes(), StandardCharsets.ISO_8859_1))
                     .contains("0.83529 0.36863 0 ");
- assertThat(new PDFTextStripper().getText(pdf)).contains("With a budget of 1", "rises from 2 to 3", "invader path");
+            assertThat(new PDFTextStripper().getText(pdf))
+                    .contains("With a budget of 1", "rises from 2 to 3", "invader path");
         }
     }
 

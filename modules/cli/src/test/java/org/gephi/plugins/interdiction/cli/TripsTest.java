@@ -170,7 +170,8 @@ class TripsTest {
                         .json()
                         .get("ranking")
                         .toString())
-                .isEqualTo("[{\"id\":\"4\",\"source\":\"d\",\"target\":\"e\",\"label\":\"d – e\"," + "\"value\":null,\"disconnected\":true}]");
+                .isEqualTo("[{\"id\":\"4\",\"source\":\"d\",\"target\":\"e\",\"label\":\"d – e\","
+                        + "\"value\":null,\"disconnected\":true}]");
     }
 
     @Test

@@ -1,21 +1,20 @@
 package org.gephi.plugins.interdiction.host;
 
-import java.util.Objects;
 import java.awt.EventQueue;
-import java.util.List;
-import org.gephi.graph.api.Node;
-import org.gephi.graph.api.Element;
-import java.util.Optional;
 import java.awt.geom.Rectangle2D;
+import java.lang.reflect.Method;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import org.gephi.graph.api.Edge;
+import org.gephi.graph.api.Element;
+import org.gephi.graph.api.Node;
 import org.openide.util.Lookup;
 
-import java.lang.reflect.Method;
-
 /**
- * The camera, the selection and the edges' thickness in the desktop's Overview. Each Gephi has them elsewhere, and mostly
- * outside its API, hence the reflection. For the Swing thread.
+ * The camera, the selection and the edges' thickness in the desktop's Overview. Each Gephi has them elsewhere, and
+ * mostly outside its API, hence the reflection. For the Swing thread.
  */
 public abstract class Overview {
     final Object controller;
@@ -28,7 +27,8 @@ public abstract class Overview {
     public static Optional<Overview> find() {
         return GephiVersion.find("org.gephi.visualization.api.VisualizationController")
                 .map(Lookup.getDefault()::lookup)
-                .map(controller -> GephiVersion.hasEdgeColorModes() ? new WithEngine(controller) : new WithDrawable(controller));
+                .map(controller ->
+                        GephiVersion.hasEdgeColorModes() ? new WithEngine(controller) : new WithDrawable(controller));
     }
 
     /** The part of the graph's plane that is in view; empty until the Overview has been shown. */
@@ -48,6 +48,12 @@ public abstract class Overview {
 
     abstract Object scaleOwner();
 
+    /** Whether an edge's thickness follows its weight. */
+    public abstract boolean usesWeights();
+
+    /** Gephi 0.10 always uses them. */
+    public abstract void setUsesWeights(boolean uses);
+
     /** The scale at which edges of equal weights are so thick. */
     public abstract float scaleFor(double thickness);
 
@@ -56,7 +62,8 @@ public abstract class Overview {
         call(controller, "resetSelection");
         if (!elements.isEmpty()) {
             boolean nodes = elements.get(0) instanceof Node;
-            call(controller, nodes ? "selectNodes" : "selectEdges", (Object) elements.toArray(nodes ? new Node[0] : new Edge[0]));
+            call(controller, nodes ? "selectNodes" : "selectEdges", (Object)
+                    elements.toArray(nodes ? new Node[0] : new Edge[0]));
         }
     }
 
@@ -86,7 +93,6 @@ public abstract class Overview {
         private static final float LIFT = 100;
 
         private static final float THINNEST = 0.4f;
-        
 
         WithDrawable(Object controller) {
             super(controller);
@@ -105,7 +111,8 @@ public abstract class Overview {
             double scale = number(drawable(), "getGlobalScale");
             double height = OPENING * camera[2] / scale;
             double width = height * number(drawable(), "getViewportWidth") / number(drawable(), "getViewportHeight");
-            return Optional.of(new Rectangle2D.Double(camera[0] / scale - width / 2, camera[1] / scale - height / 2, width, height));
+            return Optional.of(new Rectangle2D.Double(
+                    camera[0] / scale - width / 2, camera[1] / scale - height / 2, width, height));
         }
 
         @Override
@@ -113,7 +120,12 @@ public abstract class Overview {
             view().ifPresent(now -> {
                 double height = Math.max(part.getHeight(), part.getWidth() * now.getHeight() / now.getWidth());
                 float distance = (float) (height * number(drawable(), "getGlobalScale") / OPENING);
-                call(call(controller, "getGraphIO"), "centerOnCoordinate", (float) part.getCenterX(), (float) part.getCenterY(), distance - LIFT);
+                call(
+                        call(controller, "getGraphIO"),
+                        "centerOnCoordinate",
+                        (float) part.getCenterX(),
+                        (float) part.getCenterY(),
+                        distance - LIFT);
                 call(call(controller, "getScheduler"), "requireUpdateVisible");
             });
         }
@@ -124,7 +136,17 @@ public abstract class Overview {
         }
 
         @Override
-        Object scaleOwner() { return call(controller, "getVizModel"); }
+        Object scaleOwner() {
+            return call(controller, "getVizModel");
+        }
+
+        @Override
+        public boolean usesWeights() {
+            return true;
+        }
+
+        @Override
+        public void setUsesWeights(boolean uses) {}
 
         @Override
         public float scaleFor(double thickness) {
@@ -134,7 +156,9 @@ public abstract class Overview {
 
     /** Gephi 0.11. */
     private static final class WithEngine extends Overview {
-        
+
+        /** With weights off, every edge is drawn as the heaviest would be. */
+        private static final float THICKEST = 8;
 
         WithEngine(Object controller) {
             super(controller);
@@ -147,13 +171,20 @@ public abstract class Overview {
                 Object shift = call(engine, "getTranslate");
                 double width = number(bounds, "width");
                 double height = number(bounds, "height");
-                return new Rectangle2D.Double(-number(shift, "x") - width / 2, -number(shift, "y") - height / 2, width, height);
+                return new Rectangle2D.Double(
+                        -number(shift, "x") - width / 2, -number(shift, "y") - height / 2, width, height);
             });
         }
 
         @Override
         public void show(Rectangle2D part) {
-            call(controller, "centerOn", (float) part.getCenterX(), (float) part.getCenterY(), (float) part.getWidth(), (float) part.getHeight());
+            call(
+                    controller,
+                    "centerOn",
+                    (float) part.getCenterX(),
+                    (float) part.getCenterY(),
+                    (float) part.getWidth(),
+                    (float) part.getHeight());
         }
 
         @Override
@@ -162,11 +193,23 @@ public abstract class Overview {
         }
 
         @Override
-        Object scaleOwner() { return controller; }
+        Object scaleOwner() {
+            return controller;
+        }
+
+        @Override
+        public boolean usesWeights() {
+            return (Boolean) call(call(controller, "getModel"), "isUseEdgeWeight");
+        }
+
+        @Override
+        public void setUsesWeights(boolean uses) {
+            call(controller, "setUseEdgeWeight", uses);
+        }
 
         @Override
         public float scaleFor(double thickness) {
-            return (float) thickness;
+            return (float) (usesWeights() ? thickness : thickness / THICKEST);
         }
     }
 }

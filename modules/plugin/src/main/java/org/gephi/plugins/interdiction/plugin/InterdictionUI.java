@@ -1,7 +1,5 @@
 package org.gephi.plugins.interdiction.plugin;
 
-import org.gephi.plugins.interdiction.plugin.live.Session;
-
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import javax.swing.JPanel;
@@ -14,6 +12,7 @@ import org.gephi.plugins.interdiction.plugin.common.Texts;
 import org.gephi.plugins.interdiction.plugin.dialog.SettingsPanel;
 import org.gephi.plugins.interdiction.plugin.dialog.Validation;
 import org.gephi.plugins.interdiction.plugin.filter.ResultFilter;
+import org.gephi.plugins.interdiction.plugin.live.Session;
 import org.gephi.project.api.Workspace;
 import org.gephi.statistics.spi.Statistics;
 import org.gephi.statistics.spi.StatisticsUI;
@@ -57,7 +56,7 @@ public class InterdictionUI implements StatisticsUI {
         InterdictionStatistic run = statistic;
         if (confirmed != null && run != null && SwingUtilities.isEventDispatchThread()) {
             Workspaces.current().map(Session::of).ifPresent(Session::abandon);
-run.setSettings(confirmed.remember());
+            run.setSettings(confirmed.remember());
             panel = null;
         }
     }
@@ -70,7 +69,7 @@ run.setSettings(confirmed.remember());
             LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(200));
         }
         ResultFilter.refresh(workspace);
-Session.of(workspace).publish();
+        Session.of(workspace).publish();
     }
 
     private static boolean askToKeep(String progress) {

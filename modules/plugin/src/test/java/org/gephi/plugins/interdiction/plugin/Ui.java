@@ -1,22 +1,22 @@
 package org.gephi.plugins.interdiction.plugin;
 
-import javax.swing.JTextField;
-import java.util.concurrent.Executors;
-import javax.swing.AbstractButton;
-import java.awt.Container;
-import org.gephi.plugins.interdiction.plugin.common.Background;
-import javax.swing.SwingUtilities;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.locks.LockSupport;
-import java.util.concurrent.CompletableFuture;
-import java.util.Arrays;
-import javax.swing.JComboBox;
-import java.util.stream.Stream;
-import java.awt.Component;
-import java.util.concurrent.FutureTask;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.Component;
+import java.awt.Container;
+import java.util.Arrays;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executors;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
+import javax.swing.AbstractButton;
+import javax.swing.JComboBox;
+import javax.swing.JTextField;
+import javax.swing.SwingUtilities;
+import org.gephi.plugins.interdiction.plugin.common.Background;
 
 /** Works real Swing components, by their names, on the Swing thread. */
 public final class Ui {
@@ -45,25 +45,33 @@ public final class Ui {
     public static void await(Callable<Boolean> condition) {
         while (!get(condition)) {
             LockSupport.parkNanos(5_000_000);
-assertThat(Thread.currentThread().isInterrupted()).isFalse();
+            assertThat(Thread.currentThread().isInterrupted()).isFalse();
         }
     }
 
     public static Stream<Component> all(Component parent) {
         return Stream.concat(
                 Stream.of(parent),
-                parent instanceof Container ? Arrays.stream(((Container) parent).getComponents()).flatMap(Ui::all) : Stream.empty());
+                parent instanceof Container
+                        ? Arrays.stream(((Container) parent).getComponents()).flatMap(Ui::all)
+                        : Stream.empty());
     }
 
     public static <C> C find(Component root, String name, Class<C> type) {
-        return type.cast(all(root).filter(part -> name.equals(part.getName())).findFirst().orElseThrow());
+        return type.cast(all(root)
+                .filter(part -> name.equals(part.getName()))
+                .findFirst()
+                .orElseThrow());
     }
 
     /** And presses Enter. */
     public static void type(Component root, String name, String text) {
         act(() -> {
             Component part = find(root, name, Component.class);
-            JTextField field = (JTextField) (part instanceof JComboBox ? ((JComboBox<?>) part).getEditor().getEditorComponent() : part);
+            JTextField field = (JTextField)
+                    (part instanceof JComboBox
+                            ? ((JComboBox<?>) part).getEditor().getEditorComponent()
+                            : part);
             field.setText(text);
             field.postActionEvent();
         });

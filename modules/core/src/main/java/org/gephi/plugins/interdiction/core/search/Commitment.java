@@ -1,17 +1,17 @@
 package org.gephi.plugins.interdiction.core.search;
 
-import org.gephi.plugins.interdiction.core.network.Scenario;
-import org.gephi.plugins.interdiction.core.game.Evidence;
-import java.util.stream.Collectors;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.Map;
-import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import java.util.List;
-import java.util.Arrays;
-import org.gephi.plugins.interdiction.core.game.Goal;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.gephi.plugins.interdiction.core.game.Evidence;
 import org.gephi.plugins.interdiction.core.game.Game;
+import org.gephi.plugins.interdiction.core.game.Goal;
+import org.gephi.plugins.interdiction.core.network.Scenario;
+import org.gephi.plugins.interdiction.core.numbers.Decimals;
 
 /**
  * Sensors that the user insists on. The game has them free of charge and the budget is less by their price, so every
@@ -65,7 +65,10 @@ public final class Commitment {
         if (isEmpty()) {
             return rest;
         }
-        int[] all = IntStream.concat(Arrays.stream(rest.plan()), sites.stream()).distinct().sorted().toArray();
+        int[] all = IntStream.concat(Arrays.stream(rest.plan()), sites.stream())
+                .distinct()
+                .sorted()
+                .toArray();
         Map<Integer, Boolean> essential = new HashMap<>();
         rest.sensors().forEach(sensor -> sensor.essential().ifPresent(yes -> essential.put(sensor.site(), yes)));
         sites.stream().forEach(site -> essential.put(site, true));
@@ -73,7 +76,10 @@ public final class Commitment {
                 .map(sensor -> new Sensor(sensor.site(), sensor.valueIfFailed(), essential.get(sensor.site())))
                 .collect(Collectors.toList());
         int[] plan = sensors.stream().mapToInt(Sensor::site).toArray();
-        double spent = Arrays.stream(plan).filter(site -> !has(site)).mapToDouble(game::price).reduce(price, Decimals::add);
+        double spent = Arrays.stream(plan)
+                .filter(site -> !has(site))
+                .mapToDouble(game::price)
+                .reduce(price, Decimals::add);
         boolean target = rest.goal().isTarget();
         Solution<E> whole = new Solution<>(
                 target ? rest.goal() : Goal.budget(Decimals.add(rest.goal().amount(), price)),
@@ -82,6 +88,8 @@ public final class Commitment {
                 spent,
                 target ? Decimals.add(rest.bound(), price) : rest.bound(),
                 game.evidence(plan));
-        return rest.defence().map(defence -> whole.against(defence, whole.outcome(), whole.bound())).orElse(whole);
+        return rest.defence()
+                .map(defence -> whole.against(defence, whole.outcome(), whole.bound()))
+                .orElse(whole);
     }
 }

@@ -11,8 +11,8 @@ public enum Outcome {
     INFEASIBLE,
     /** The best for a sample of the trips. */
     ESTIMATE,
-/** The search goes on. */
-RUNNING;
+    /** The search goes on. */
+    RUNNING;
 
     /** How scripts know it. */
     public String key() {

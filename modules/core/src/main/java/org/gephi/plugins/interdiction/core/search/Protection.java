@@ -83,9 +83,10 @@ public final class Protection<E extends Evidence> {
     /** Solves again where the game's values are too long to tell all attacks of this kind apart. */
     private Solution<E> refine(Solution<E> solution, Control control) {
         Defence<E> defence = solution.defence().orElseThrow();
-        Optional<Solver<E>> finer = solution.outcome() == Outcome.OPTIMAL && (defence.sites.length > 0 || defence.budget > 0)
-                ? solver.finerNear(solution.plan(), control)
-                : Optional.empty();
+        Optional<Solver<E>> finer =
+                solution.outcome() == Outcome.OPTIMAL && (defence.sites.length > 0 || defence.budget > 0)
+                        ? solver.finerNear(solution.plan(), control)
+                        : Optional.empty();
         return finer.map(own ->
                         new Protection<>(own, goal.amount(), protectionPrices, control).solve(defence.budget, control))
                 .orElse(solution);
@@ -108,7 +109,8 @@ public final class Protection<E extends Evidence> {
             int[] best = mostPromising(tried);
             AttackPool.Attack worst = pool.worstAgainst(best);
             solver.propose(worst.sites, goal, defence(budget, best));
-            control.listener().improved(game.scale().toCost(worst.value), game.scale().toCost(level.value));
+            control.listener()
+                    .improved(game.scale().toCost(worst.value), game.scale().toCost(level.value));
         }
         return conclude(budget, mostPromising(tried), false, control);
     }
@@ -122,7 +124,10 @@ public final class Protection<E extends Evidence> {
                 .orElseThrow();
     }
 
-    /** A protection that hits all known attacks above the level; if there is none, the level is first raised until there is. Empty if stopped. */
+    /**
+     * A protection that hits all known attacks above the level; if there is none, the level is first raised until there
+     * is. Empty if stopped.
+     */
     private Optional<int[]> propose(Prices costs, long budget, Control control) {
         List<AttackPool.Attack> bad = pool.worseThan(level.value);
         Optional<int[]> found = HittingSet.find(bad, costs, budget, control::isStopped);
@@ -176,7 +181,8 @@ public final class Protection<E extends Evidence> {
         Evidence.require(
                 Double.isInfinite(budget) || spent.compareTo(Decimals.of(budget)) <= 0,
                 "the protection is over its budget");
-        return new Defence<>(budget, sites, spent.doubleValue(), unprotected, game.scale().toCost(level.value), level.sites);
+        return new Defence<>(
+                budget, sites, spent.doubleValue(), unprotected, game.scale().toCost(level.value), level.sites);
     }
 
     private Solution<E> conclude(double budget, int[] sites, boolean proved, Control control) {
@@ -184,13 +190,11 @@ public final class Protection<E extends Evidence> {
                 ? unprotected
                 : attack(sites, proved, control);
         double value = game.value(attack.plan());
-boolean optimal = attack.outcome() == Outcome.OPTIMAL
+        boolean optimal = attack.outcome() == Outcome.OPTIMAL
                 && (proved || value < game.scale().grid().above(level.value));
         Outcome outcome = optimal ? Outcome.OPTIMAL : control.isCancelled() ? Outcome.CANCELLED : Outcome.TIME_LIMIT;
         Evidence.require(
-                game.scale()
-                        .grid()
-                        .confirms(value, game.scale().grid().atLeast(level.value)),
+                game.scale().grid().confirms(value, game.scale().grid().atLeast(level.value)),
                 "the protection beats the bound");
         return attack.against(defence(budget, sites), outcome, attack.bound());
     }

@@ -1,11 +1,10 @@
 package org.gephi.plugins.interdiction.core.search;
 
-import java.util.function.Supplier;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.gephi.plugins.interdiction.core.game.Bounds;
 import org.gephi.plugins.interdiction.core.game.Evidence;
 import org.gephi.plugins.interdiction.core.game.Game;
@@ -23,7 +22,7 @@ public final class Solver<E extends Evidence> {
     private final Control control;
     private final Search search;
     private final Verifier<E> verifier;
-private volatile Supplier<Optional<Solution<E>>> bestSoFar = Optional::empty;
+    private volatile Supplier<Optional<Solution<E>>> bestSoFar = Optional::empty;
 
     public Solver(Game<E> game, Method method, MipSolver mip, Control control) {
         this.game = game;

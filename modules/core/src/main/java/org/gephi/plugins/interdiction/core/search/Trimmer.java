@@ -1,11 +1,10 @@
 package org.gephi.plugins.interdiction.core.search;
 
-import java.util.function.IntPredicate;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntPredicate;
 import org.gephi.plugins.interdiction.core.game.Deployment;
 import org.gephi.plugins.interdiction.core.game.Game;
 import org.gephi.plugins.interdiction.core.network.IntList;

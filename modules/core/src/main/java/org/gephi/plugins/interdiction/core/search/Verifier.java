@@ -1,11 +1,10 @@
 package org.gephi.plugins.interdiction.core.search;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
-
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gephi.plugins.interdiction.core.game.Bounds;
 import org.gephi.plugins.interdiction.core.game.Evidence;
@@ -50,7 +49,10 @@ final class Verifier<E extends Evidence> {
 
     /** A plan of a search that goes on, as it is. */
     Solution<E> unfinished(int[] plan, double bound, Goal goal) {
-        List<Sensor> sensors = Arrays.stream(plan).sorted().mapToObj(site -> new Sensor(site, Double.NaN, null)).collect(Collectors.toList());
+        List<Sensor> sensors = Arrays.stream(plan)
+                .sorted()
+                .mapToObj(site -> new Sensor(site, Double.NaN, null))
+                .collect(Collectors.toList());
         return check(sensors, Outcome.RUNNING, bound, goal);
     }
 

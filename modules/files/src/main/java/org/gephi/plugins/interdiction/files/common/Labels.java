@@ -1,16 +1,16 @@
 package org.gephi.plugins.interdiction.files.common;
 
-import org.gephi.graph.api.Column;
-import java.util.regex.Pattern;
-import org.gephi.graph.api.Edge;
-import java.util.stream.Collectors;
 import java.util.Arrays;
-import org.gephi.graph.api.Node;
+import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.gephi.graph.api.Column;
+import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Element;
 import org.gephi.graph.api.GraphModel;
-import java.util.List;
+import org.gephi.graph.api.Node;
 
 /** What nodes and edges are called wherever a person sees them. */
 public final class Labels {
@@ -34,8 +34,8 @@ public final class Labels {
 
     private static List<Column> candidates(Columns columns, String chosen) {
         Stream<Column> usual = Stream.of("label", "name", "ref")
-                .flatMap(name -> columns.all().stream()
-                        .filter(column -> !column.isDynamic() && Columns.isTitled(column, name)));
+                .flatMap(name ->
+                        columns.all().stream().filter(column -> !column.isDynamic() && Columns.isTitled(column, name)));
         return Stream.concat(chosen.isBlank() ? Stream.empty() : Stream.of(columns.get(chosen)), usual)
                 .collect(Collectors.toList());
     }
@@ -63,7 +63,9 @@ public final class Labels {
 
     /** Its own name, or else its id or its ends. */
     public String brief(Element element) {
-        return own(element).orElseGet(() -> element instanceof Edge ? ends((Edge) element, false) : String.valueOf(element.getId()));
+        return own(element)
+                .orElseGet(
+                        () -> element instanceof Edge ? ends((Edge) element, false) : String.valueOf(element.getId()));
     }
 
     /** Many edges share a street's name, so an edge's ends follow it. */
@@ -78,7 +80,9 @@ public final class Labels {
     }
 
     private String ends(Edge edge, boolean bothWays) {
-        return brief(edge.getSource()) + (bothWays ? " ↔ " : edge.isDirected() ? " → " : " – ") + brief(edge.getTarget());
+        return brief(edge.getSource())
+                + (bothWays ? " ↔ " : edge.isDirected() ? " → " : " – ")
+                + brief(edge.getTarget());
     }
 
     /** Tells equal labels and parallel edges apart. */
@@ -89,12 +93,13 @@ public final class Labels {
 
     /** A node with no name of its own is known by the streets that meet there; empty if they have none either. */
     public Optional<String> corner(Node node, Stream<Edge> edgesThere) {
-        return own(node).or(() -> Optional.of(edgesThere
-                        .flatMap(edge -> own(edge).stream())
-                        .flatMap(name -> Arrays.stream(name.split(" / ")))
-                        .distinct()
-                        .limit(2)
-                        .collect(Collectors.joining(" & ")))
-                .filter(streets -> !streets.isEmpty()));
+        return own(node)
+                .or(() -> Optional.of(edgesThere
+                                .flatMap(edge -> own(edge).stream())
+                                .flatMap(name -> Arrays.stream(name.split(" / ")))
+                                .distinct()
+                                .limit(2)
+                                .collect(Collectors.joining(" & ")))
+                        .filter(streets -> !streets.isEmpty()));
     }
 }

@@ -8,9 +8,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.gephi.graph.api.Edge;
-import org.gephi.graph.api.Element;
-import org.gephi.graph.api.Node;
 
 /** How names are compared and things counted, and how a mistyped name is helped along. */
 public final class Names {

@@ -1,8 +1,8 @@
 package org.gephi.plugins.interdiction.files.drawing;
 
 import java.awt.Color;
-import java.awt.geom.Rectangle2D;
 import java.awt.Shape;
+import java.awt.geom.Rectangle2D;
 
 /** Something to draw on, in points from its top left corner. */
 public interface Canvas {

@@ -1,20 +1,20 @@
 package org.gephi.plugins.interdiction.files.drawing;
 
-import java.io.UncheckedIOException;
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.PathIterator;
+import java.awt.geom.Rectangle2D;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import org.apache.pdfbox.pdmodel.PDPage;
-import java.awt.BasicStroke;
-import org.apache.pdfbox.pdmodel.common.PDRectangle;
-import java.io.ByteArrayOutputStream;
-import java.awt.Color;
-import java.awt.geom.Rectangle2D;
-import org.apache.pdfbox.pdmodel.font.PDType0Font;
-import org.apache.pdfbox.pdmodel.PDPageContentStream;
-import java.awt.Shape;
+import java.io.UncheckedIOException;
 import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.PDPageContentStream;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.pdmodel.font.PDType0Font;
 
 /** A drawing as a page of its own size, with its font embedded. Letters that the font lacks become outlines. */
 public final class Pdf implements Canvas {
@@ -38,7 +38,8 @@ public final class Pdf implements Canvas {
 
     public static byte[] of(Drawing drawing) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        try (PDDocument document = new PDDocument(); InputStream typeface = Typeface.open()) {
+        try (PDDocument document = new PDDocument();
+                InputStream typeface = Typeface.open()) {
             PDPage sheet = new PDPage(new PDRectangle((float) drawing.width(), (float) drawing.height()));
             document.addPage(sheet);
             document.getDocumentInformation().setTitle(drawing.description());

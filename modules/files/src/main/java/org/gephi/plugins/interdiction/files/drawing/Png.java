@@ -1,15 +1,15 @@
 package org.gephi.plugins.interdiction.files.drawing;
 
-import java.io.IOException;
-import java.awt.RenderingHints;
 import java.awt.BasicStroke;
-import javax.imageio.ImageIO;
-import java.awt.Graphics2D;
-import java.io.ByteArrayOutputStream;
 import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.Shape;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
-import java.awt.Shape;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import javax.imageio.ImageIO;
 
 /** A drawing as pixels. */
 public final class Png implements Canvas {
@@ -44,7 +44,12 @@ public final class Png implements Canvas {
     public void stroke(Shape shape, Color color, double width, double dash) {
         graphics.setColor(color);
         graphics.setStroke(new BasicStroke(
-                (float) width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND, 1, dash > 0 ? new float[] {(float) dash} : null, 0));
+                (float) width,
+                BasicStroke.CAP_ROUND,
+                BasicStroke.JOIN_ROUND,
+                1,
+                dash > 0 ? new float[] {(float) dash} : null,
+                0));
         graphics.draw(shape);
     }
 

@@ -1,11 +1,11 @@
 package org.gephi.plugins.interdiction.files.drawing;
 
-import java.util.Locale;
 import java.awt.Color;
-import java.awt.geom.Rectangle2D;
-import java.awt.geom.PathIterator;
-import java.math.BigDecimal;
 import java.awt.Shape;
+import java.awt.geom.PathIterator;
+import java.awt.geom.Rectangle2D;
+import java.math.BigDecimal;
+import java.util.Locale;
 
 /** A drawing as an SVG element, which also fits into a page. */
 public final class Svg implements Canvas {
@@ -18,9 +18,11 @@ public final class Svg implements Canvas {
         Svg svg = new Svg();
         String width = number(drawing.width());
         String height = number(drawing.height());
-        svg.out.append("<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"" + width + "pt\" height=\"" + height + "pt\" viewBox=\"0 0 "
+        svg.out.append("<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"" + width + "pt\" height=\"" + height
+                + "pt\" viewBox=\"0 0 "
                 + width + " " + height + "\" role=\"img\" stroke-linecap=\"round\" stroke-linejoin=\"round\""
-                + " font-family=\"Arial, Helvetica, Liberation Sans, sans-serif\">\n<title>" + escape(drawing.description()) + "</title>\n");
+                + " font-family=\"Arial, Helvetica, Liberation Sans, sans-serif\">\n<title>"
+                + escape(drawing.description()) + "</title>\n");
         svg.fill(new Rectangle2D.Double(0, 0, drawing.width(), drawing.height()), Color.WHITE);
         drawing.paint(svg);
         return svg.out + "</svg>\n";
@@ -28,8 +30,10 @@ public final class Svg implements Canvas {
 
     @Override
     public void stroke(Shape shape, Color color, double width, double dash) {
-        path(shape, "fill=\"none\" stroke=\"" + hex(color) + "\" stroke-width=\"" + number(width) + "\""
-                + (dash > 0 ? " stroke-dasharray=\"" + number(dash) + "\"" : ""));
+        path(
+                shape,
+                "fill=\"none\" stroke=\"" + hex(color) + "\" stroke-width=\"" + number(width) + "\""
+                        + (dash > 0 ? " stroke-dasharray=\"" + number(dash) + "\"" : ""));
     }
 
     @Override
@@ -58,11 +62,18 @@ public final class Svg implements Canvas {
 
     @Override
     public void label(String text, double x, double baseline, double size, Color color) {
-        text(text, x, baseline, size, "fill=\"" + hex(color) + "\" stroke=\"#ffffff\" paint-order=\"stroke\" stroke-width=\"" + number(Typeface.HALO * size) + "\"");
+        text(
+                text,
+                x,
+                baseline,
+                size,
+                "fill=\"" + hex(color) + "\" stroke=\"#ffffff\" paint-order=\"stroke\" stroke-width=\""
+                        + number(Typeface.HALO * size) + "\"");
     }
 
     private void text(String text, double x, double baseline, double size, String style) {
-        out.append("<text x=\"" + number(x) + "\" y=\"" + number(baseline) + "\" font-size=\"" + number(size) + "\" " + style + ">" + escape(text) + "</text>\n");
+        out.append("<text x=\"" + number(x) + "\" y=\"" + number(baseline) + "\" font-size=\"" + number(size) + "\" "
+                + style + ">" + escape(text) + "</text>\n");
     }
 
     @Override
@@ -75,7 +86,9 @@ public final class Svg implements Canvas {
     }
 
     private static String number(double value) {
-        return BigDecimal.valueOf(Math.round(100 * value), 2).stripTrailingZeros().toPlainString();
+        return BigDecimal.valueOf(Math.round(100 * value), 2)
+                .stripTrailingZeros()
+                .toPlainString();
     }
 
     private static String hex(Color color) {
@@ -83,6 +96,9 @@ public final class Svg implements Canvas {
     }
 
     private static String escape(String text) {
-        return Typeface.printable(text).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+        return Typeface.printable(text)
+                .replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;");
     }
 }

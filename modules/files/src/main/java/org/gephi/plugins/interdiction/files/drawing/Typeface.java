@@ -1,17 +1,17 @@
 package org.gephi.plugins.interdiction.files.drawing;
 
-import java.awt.geom.AffineTransform;
-import java.awt.font.TextLayout;
 import java.awt.Font;
-import java.io.InputStream;
-import java.io.IOException;
 import java.awt.FontFormatException;
-import java.text.Bidi;
-import java.util.ArrayList;
-import java.awt.font.FontRenderContext;
 import java.awt.Shape;
-import java.util.List;
+import java.awt.font.FontRenderContext;
+import java.awt.font.TextLayout;
+import java.awt.geom.AffineTransform;
+import java.io.IOException;
+import java.io.InputStream;
+import java.text.Bidi;
 import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
 import org.apache.pdfbox.pdmodel.PDDocument;
 
 /** Liberation Sans, which comes with PDFBox and has the widths of Arial and Helvetica: so text fits in any viewer. */
@@ -76,13 +76,16 @@ public final class Typeface {
     /** With an ellipsis if it is too long. */
     public static String shorten(String text, double size, double room) {
         String line = printable(text);
-        return fitting(line, size, room) == line.length() ? line : line.substring(0, fitting(line, size, room - size)) + "…";
+        return fitting(line, size, room) == line.length()
+                ? line
+                : line.substring(0, fitting(line, size, room - size)) + "…";
     }
 
     /** The length of the longest start that fits, which is one letter at least. */
     private static int fitting(String text, double size, double room) {
         int fits = Math.min(1, text.length());
-        for (int tooLong = Math.min(text.codePointCount(0, text.length()), (int) (10 * room / size)) + 1; tooLong - fits > 1; ) {
+        for (int tooLong = Math.min(text.codePointCount(0, text.length()), (int) (10 * room / size)) + 1;
+                tooLong - fits > 1; ) {
             int middle = (fits + tooLong) / 2;
             if (width(text.substring(0, text.offsetByCodePoints(0, middle)), size) <= room) {
                 fits = middle;

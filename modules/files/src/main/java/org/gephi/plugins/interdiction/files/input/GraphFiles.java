@@ -1,14 +1,10 @@
 package org.gephi.plugins.interdiction.files.input;
 
-import org.gephi.plugins.interdiction.files.place.Placement;
-import org.gephi.plugins.interdiction.files.place.Positions;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.gephi.graph.api.GraphController;
@@ -18,6 +14,8 @@ import org.gephi.io.importer.api.Report;
 import org.gephi.io.processor.plugin.DefaultProcessor;
 import org.gephi.plugins.interdiction.files.common.InputException;
 import org.gephi.plugins.interdiction.files.output.AtomicFile;
+import org.gephi.plugins.interdiction.files.place.Placement;
+import org.gephi.plugins.interdiction.files.place.Positions;
 import org.gephi.plugins.interdiction.host.GephiVersion;
 import org.gephi.project.api.ProjectController;
 import org.gephi.project.api.Workspace;
@@ -67,7 +65,8 @@ public final class GraphFiles {
         Workspace workspace = process(container, file, projects, found);
         if (tntp) {
             // Its coordinates are often degrees, in which all nodes overlap. The columns x and y keep them.
-            Placement placement = Placement.of(Lookup.getDefault().lookup(GraphController.class).getGraphModel(workspace));
+            Placement placement = Placement.of(
+                    Lookup.getDefault().lookup(GraphController.class).getGraphModel(workspace));
             Positions.showMap(placement);
         }
         found.stream().limit(MAX_WARNINGS).forEach(warnings);
@@ -84,12 +83,11 @@ public final class GraphFiles {
         }
         container.warnings().forEach(warning -> warnings.add(file + ": " + warning));
 
-        
         DefaultProcessor processor = new DefaultProcessor();
         processor.setContainers(new ContainerUnloader[] {container.finish(String.valueOf(file.getFileName()))});
-        
+
         GephiVersion.process(processor);
-Workspace workspace = projects.getCurrentWorkspace();
+        Workspace workspace = projects.getCurrentWorkspace();
         List<String> issues = issuesOf(container.report());
         issues.addAll(issuesOf(processor.getReport()));
         if (Lookup.getDefault()

@@ -1,11 +1,10 @@
 package org.gephi.plugins.interdiction.files.input;
 
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Locale;
-
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -25,13 +24,19 @@ public final class ReadOptions {
     /** The types of columns that are known by their id, for a file that gives none; given which columns it has. */
     public Function<Predicate<String>, Map<String, Class<?>>> knownTypes = has -> Map.of();
 
-/** The file and these options, as the command line takes them. */
+    /** The file and these options, as the command line takes them. */
     public List<String> arguments(Path file) {
         List<String> words = new ArrayList<>(List.of(file.toAbsolutePath().toString()));
         words.addAll(undirected ? List.of("--undirected") : List.of());
-        words.addAll(nodes == null ? List.of() : List.of("--nodes", nodes.toAbsolutePath().toString()));
+        words.addAll(
+                nodes == null
+                        ? List.of()
+                        : List.of("--nodes", nodes.toAbsolutePath().toString()));
         words.addAll(encoding == null ? List.of() : List.of("--encoding", encoding.name()));
-        words.addAll(decimalMark == null ? List.of() : List.of("--decimal-mark", decimalMark.name().toLowerCase(Locale.ROOT)));
+        words.addAll(
+                decimalMark == null
+                        ? List.of()
+                        : List.of("--decimal-mark", decimalMark.name().toLowerCase(Locale.ROOT)));
         return words;
     }
 }

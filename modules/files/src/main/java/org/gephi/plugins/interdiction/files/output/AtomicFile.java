@@ -69,7 +69,8 @@ public final class AtomicFile {
 
     public static Content utf8(Text text) {
         return part -> {
-            try (Writer out = new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(part), StandardCharsets.UTF_8))) {
+            try (Writer out =
+                    new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(part), StandardCharsets.UTF_8))) {
                 text.writeTo(out);
             }
         };

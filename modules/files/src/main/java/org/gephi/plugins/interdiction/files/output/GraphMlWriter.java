@@ -1,7 +1,5 @@
 package org.gephi.plugins.interdiction.files.output;
 
-import org.gephi.plugins.interdiction.files.place.Positions;
-
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Arrays;
@@ -19,6 +17,7 @@ import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.Node;
 import org.gephi.graph.api.Table;
 import org.gephi.plugins.interdiction.files.common.Columns;
+import org.gephi.plugins.interdiction.files.place.Positions;
 
 /** Writes GraphML. Gephi's exporter loses edge colours, and gives node and edge keys the same ids. */
 public final class GraphMlWriter {

@@ -1,28 +1,34 @@
 package org.gephi.plugins.interdiction.files.place;
 
-import org.apache.commons.math3.stat.regression.SimpleRegression;
-import org.gephi.plugins.interdiction.core.network.IntList;
-import java.util.stream.IntStream;
-import java.util.BitSet;
-import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.Arrays;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
-import java.util.function.ToDoubleFunction;
-import org.gephi.plugins.interdiction.files.common.NumberStyle;
 import java.util.List;
-import org.gephi.graph.api.Node;
-import org.gephi.graph.api.Column;
-import org.gephi.plugins.interdiction.files.common.Columns;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.gephi.graph.api.Column;
+import org.gephi.graph.api.Node;
+import org.gephi.plugins.interdiction.core.network.IntList;
+import org.gephi.plugins.interdiction.files.common.Columns;
+import org.gephi.plugins.interdiction.files.common.NumberStyle;
 
 /** The map that a graph's columns hold: coordinates of its nodes, or the courses of its edges. */
 public final class Coordinates {
     private static final List<List<String>> PAIRS = List.of(
-            List.of("longitude", "latitude"), List.of("lon", "lat"), List.of("lng", "lat"), List.of("long", "lat"), List.of("x", "y"), List.of("x_coord", "y_coord"));
-    private static final Pattern LINE = Pattern.compile("(?i)\\s*(?:SRID=\\d+;)?LINESTRING\\s*Z?\\s*\\(([^()]*)\\)\\s*");
+            List.of("longitude", "latitude"),
+            List.of("lon", "lat"),
+            List.of("lng", "lat"),
+            List.of("long", "lat"),
+            List.of("x", "y"),
+            List.of("x_coord", "y_coord"));
+    private static final Pattern LINE =
+            Pattern.compile("(?i)\\s*(?:SRID=\\d+;)?LINESTRING\\s*Z?\\s*\\(([^()]*)\\)\\s*");
 
     /** Positions that correlate so well with the coordinates were made from them. */
     private static final double SAME = 0.995;
@@ -40,12 +46,15 @@ public final class Coordinates {
         this.graph = graph;
         geometry = titled(edgeColumns, "geometry").or(() -> titled(edgeColumns, "wkt"));
         List<String> pair = PAIRS.stream()
-                .filter(names -> names.stream().allMatch(name -> titled(nodeColumns, name).isPresent()))
+                .filter(names -> names.stream()
+                        .allMatch(name -> titled(nodeColumns, name).isPresent()))
                 .findFirst()
                 .orElse(PAIRS.get(0));
         x = numbers(titled(nodeColumns, pair.get(0)));
         y = numbers(titled(nodeColumns, pair.get(1)));
-        IntStream.range(0, x.length).filter(node -> Double.isFinite(x[node] + y[node])).forEach(given::set);
+        IntStream.range(0, x.length)
+                .filter(node -> Double.isFinite(x[node] + y[node]))
+                .forEach(given::set);
         boolean named = !given.isEmpty() && !pair.get(0).startsWith("x");
         if (given.isEmpty() && geometry.isPresent()) {
             takeEndsOfEdges();
@@ -67,13 +76,17 @@ public final class Coordinates {
     }
 
     private static Optional<Column> titled(Columns columns, String name) {
-        return columns.all().stream().filter(column -> Columns.isTitled(column, name)).findFirst();
+        return columns.all().stream()
+                .filter(column -> Columns.isTitled(column, name))
+                .findFirst();
     }
 
     private double[] numbers(Optional<Column> column) {
         return Arrays.stream(graph.nodes)
                 .mapToDouble(node -> column.map(node::getAttribute)
-                        .map(cell -> cell instanceof Number ? ((Number) cell).doubleValue() : NumberStyle.POINT.parse(cell.toString()))
+                        .map(cell -> cell instanceof Number
+                                ? ((Number) cell).doubleValue()
+                                : NumberStyle.POINT.parse(cell.toString()))
                         .orElse(Double.NaN))
                 .toArray();
     }
@@ -113,17 +126,30 @@ public final class Coordinates {
         IntList queue = new IntList();
         given.stream().forEach(queue::add);
         for (int i = 0; i < queue.size() && queue.size() < x.length; i++) {
-            for (int node : graph.neighbours(queue.get(i)).filter(other -> !placed.get(other)).distinct().toArray()) {
+            for (int node : graph.neighbours(queue.get(i))
+                    .filter(other -> !placed.get(other))
+                    .distinct()
+                    .toArray()) {
                 int[] known = graph.neighbours(node).filter(placed::get).toArray();
                 // A little aside, or it would hide an only neighbour.
-                x[node] = Arrays.stream(known).mapToDouble(other -> x[other]).average().orElseThrow() + step * Math.cos(node);
-                y[node] = Arrays.stream(known).mapToDouble(other -> y[other]).average().orElseThrow() + step * Math.sin(node);
+                x[node] = Arrays.stream(known)
+                                .mapToDouble(other -> x[other])
+                                .average()
+                                .orElseThrow()
+                        + step * Math.cos(node);
+                y[node] = Arrays.stream(known)
+                                .mapToDouble(other -> y[other])
+                                .average()
+                                .orElseThrow()
+                        + step * Math.sin(node);
                 placed.set(node);
                 queue.add(node);
             }
         }
         int columns = (int) Math.sqrt(x.length) + 1;
-        for (int node = placed.nextClearBit(0), count = 0; node < x.length; node = placed.nextClearBit(node + 1), count++) {
+        for (int node = placed.nextClearBit(0), count = 0;
+                node < x.length;
+                node = placed.nextClearBit(node + 1), count++) {
             x[node] = east - step * Math.floorMod(count, columns);
             y[node] = south - step * (1 + Math.floorDiv(count, columns));
         }
@@ -147,10 +173,14 @@ public final class Coordinates {
 
     /** The points of an edge's own line; empty if it has none. */
     List<Point2D> course(int edge) {
-        Matcher line = LINE.matcher(geometry.map(graph.edges[edge]::getAttribute).map(String::valueOf).orElse(""));
+        Matcher line = LINE.matcher(geometry.map(graph.edges[edge]::getAttribute)
+                .map(String::valueOf)
+                .orElse(""));
         List<Point2D> points = new ArrayList<>();
         for (String pair : line.matches() ? line.group(1).split(",", -1) : new String[0]) {
-            double[] numbers = Arrays.stream(pair.trim().split("\\s+", -1)).mapToDouble(NumberStyle.POINT::parse).toArray();
+            double[] numbers = Arrays.stream(pair.trim().split("\\s+", -1))
+                    .mapToDouble(NumberStyle.POINT::parse)
+                    .toArray();
             if (numbers.length < 2 || !Double.isFinite(numbers[0] + numbers[1])) {
                 return List.of();
             }

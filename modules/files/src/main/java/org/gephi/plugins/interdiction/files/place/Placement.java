@@ -1,19 +1,19 @@
 package org.gephi.plugins.interdiction.files.place;
 
-import java.util.stream.Collectors;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
-import java.util.Optional;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
-import org.apache.commons.math3.stat.StatUtils;
-import org.gephi.graph.api.GraphModel;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import org.gephi.graph.api.Node;
-import java.util.Arrays;
-import org.gephi.plugins.interdiction.files.common.Columns;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.gephi.graph.api.Graph;
+import org.gephi.graph.api.GraphModel;
+import org.gephi.graph.api.Node;
+import org.gephi.plugins.interdiction.files.common.Columns;
 import org.gephi.plugins.interdiction.files.common.Extent;
 
 /** Where to draw a graph: as it is laid out; failing that as a map; failing that by its distances. It moves nothing. */
@@ -34,7 +34,9 @@ public final class Placement {
     public static Placement of(GraphModel model) {
         Graph whole = model.getGraph();
         return new Placement(
-                new Topology(whole.getNodes().toArray(), whole.getEdges().toArray()), new Columns(model.getNodeTable()), new Columns(model.getEdgeTable()));
+                new Topology(whole.getNodes().toArray(), whole.getEdges().toArray()),
+                new Columns(model.getNodeTable()),
+                new Columns(model.getEdgeTable()));
     }
 
     /** Gephi's import strews nodes evenly over a square, so that edges are as long as any two nodes are apart. */
@@ -43,13 +45,18 @@ public final class Placement {
         double side = Extent.of(nodes);
         double meanEdge = Arrays.stream(graph.edges)
                 .filter(edge -> !edge.isSelfLoop())
-                .mapToDouble(edge -> Math.hypot(edge.getSource().x() - edge.getTarget().x(), edge.getSource().y() - edge.getTarget().y()))
+                .mapToDouble(edge -> Math.hypot(
+                        edge.getSource().x() - edge.getTarget().x(),
+                        edge.getSource().y() - edge.getTarget().y()))
                 .average()
                 .orElse(0);
-        double variance = StatUtils.variance(Arrays.stream(nodes).mapToDouble(Node::x).toArray())
+        double variance = StatUtils.variance(
+                        Arrays.stream(nodes).mapToDouble(Node::x).toArray())
                 + StatUtils.variance(Arrays.stream(nodes).mapToDouble(Node::y).toArray());
         // An even scatter has 0.52 and 1/6; a circle's variance is 1/4.
-        return nodes.length >= TELLING && meanEdge > 0.43 * side && variance < (1 / 6.0 + 0.3 / Math.sqrt(nodes.length)) * side * side;
+        return nodes.length >= TELLING
+                && meanEdge > 0.43 * side
+                && variance < (1 / 6.0 + 0.3 / Math.sqrt(nodes.length)) * side * side;
     }
 
     /** The map, if that is what is drawn. */
@@ -59,7 +66,9 @@ public final class Placement {
 
     /** Whether there is a map, and the nodes stand neither on it nor in a layout. */
     public boolean wantsMap() {
-        return coordinates.filter(map -> !map.isShown() && (!laidOut || graph.nodes.length < TELLING)).isPresent();
+        return coordinates
+                .filter(map -> !map.isShown() && (!laidOut || graph.nodes.length < TELLING))
+                .isPresent();
     }
 
     boolean isLaidOut() {
@@ -75,14 +84,18 @@ public final class Placement {
         if (map().isPresent()) {
             return mapPoints().orElseThrow();
         } else if (laidOut) {
-            return points(Arrays.stream(graph.nodes).mapToDouble(Node::x).toArray(), Arrays.stream(graph.nodes).mapToDouble(Node::y).toArray());
+            return points(
+                    Arrays.stream(graph.nodes).mapToDouble(Node::x).toArray(),
+                    Arrays.stream(graph.nodes).mapToDouble(Node::y).toArray());
         }
         StressLayout layout = new StressLayout(graph, lengths);
         return points(layout.x, layout.y);
     }
 
     private static List<Point2D> points(double[] x, double[] y) {
-        return IntStream.range(0, x.length).mapToObj(node -> new Point2D.Double(x[node], y[node])).collect(Collectors.toList());
+        return IntStream.range(0, x.length)
+                .mapToObj(node -> new Point2D.Double(x[node], y[node]))
+                .collect(Collectors.toList());
     }
 
     /** From tail to head, with the bends that a map gives it. */
@@ -94,7 +107,8 @@ public final class Placement {
             Collections.reverse(line);
         }
         // A line in other units than the nodes' does not meet them.
-        boolean meets = line.size() > 2 && line.get(0).distance(from) + line.get(line.size() - 1).distance(to) <= from.distance(to) / 10;
+        boolean meets = line.size() > 2
+                && line.get(0).distance(from) + line.get(line.size() - 1).distance(to) <= from.distance(to) / 10;
         return meets ? line : List.of(from, to);
     }
 }

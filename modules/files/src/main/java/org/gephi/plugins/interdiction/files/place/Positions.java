@@ -1,17 +1,17 @@
 package org.gephi.plugins.interdiction.files.place;
 
 import java.awt.geom.Point2D;
-import java.util.function.IntToDoubleFunction;
 import java.awt.geom.Rectangle2D;
-import java.util.List;
-import org.gephi.graph.api.Node;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import org.gephi.graph.api.Node;
 import org.gephi.plugins.interdiction.files.common.Extent;
 
 /** Moves a graph's nodes to where a placement has them. */
 public final class Positions {
     /** Room for each node, in node sizes. */
-    private static final double SPACING = 7;
+    private static final double SPACING = 11;
 
     private Positions() {}
 
@@ -23,7 +23,7 @@ public final class Positions {
     public static void ensure(Placement placement, IntToDoubleFunction lengths) {
         Node[] nodes = placement.graph.nodes;
         boolean hasGaps = placement.map().filter(map -> map.missing() > 0).isPresent();
-        if (!placement.isLaidOut() || hasGaps || Extent.of(nodes) < width(nodes) / 4) {
+        if (!placement.isLaidOut() || hasGaps || Extent.of(nodes) < width(nodes) / 6) {
             move(nodes, placement.points(lengths));
         }
     }
@@ -41,8 +41,8 @@ public final class Positions {
         Rectangle2D box = Extent.around(points.stream());
         double scale = width(nodes) / Math.max(Double.MIN_NORMAL, Math.max(box.getWidth(), box.getHeight()));
         for (int i = 0; i < nodes.length; i++) {
-            nodes[i].setPosition(
-                    (float) (scale * (points.get(i).getX() - box.getCenterX())), (float) (scale * (points.get(i).getY() - box.getCenterY())));
+            nodes[i].setPosition((float) (scale * (points.get(i).getX() - box.getCenterX())), (float)
+                    (scale * (points.get(i).getY() - box.getCenterY())));
         }
     }
 }

@@ -1,22 +1,23 @@
 package org.gephi.plugins.interdiction.files.place;
 
-import org.apache.commons.math3.linear.SingularValueDecomposition;
-import org.gephi.plugins.interdiction.core.network.Arcs;
-import java.util.function.IntToDoubleFunction;
-import java.util.Random;
-import java.util.stream.IntStream;
-import org.apache.commons.math3.linear.RealMatrix;
-import org.gephi.plugins.interdiction.core.network.MinHeap;
-import java.util.Arrays;
-import java.util.ArrayList;
-import org.apache.commons.math3.stat.StatUtils;
-import org.apache.commons.math3.linear.MatrixUtils;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.SingularValueDecomposition;
+import org.apache.commons.math3.stat.StatUtils;
+import org.gephi.plugins.interdiction.core.network.Arcs;
+import org.gephi.plugins.interdiction.core.network.MinHeap;
 
 /**
  * Places nodes so that their distances are those in the network, which makes roads look like their map; Gephi's layouts
- * take no lengths. Pivot MDS (Brandes and Pich 2006) gives the start, and sparse stress (Ortmann and others 2016) the rest.
+ * take no lengths. Pivot MDS (Brandes and Pich 2006) gives the start, and sparse stress (Ortmann and others 2016) the
+ * rest.
  */
 final class StressLayout {
     private static final int MAX_PIVOTS = 120;
@@ -43,7 +44,11 @@ final class StressLayout {
         x = new double[graph.nodes.length];
         y = new double[x.length];
         placeInPiece = new int[x.length];
-        double[] usable = IntStream.range(0, graph.edges.length).mapToDouble(length).filter(own -> own > 0 && Double.isFinite(own)).sorted().toArray();
+        double[] usable = IntStream.range(0, graph.edges.length)
+                .mapToDouble(length)
+                .filter(own -> own > 0 && Double.isFinite(own))
+                .sorted()
+                .toArray();
         double median = usable.length == 0 ? 1 : usable[usable.length / 2];
         lengths = IntStream.range(0, graph.edges.length)
                 .mapToDouble(edge -> length.applyAsDouble(edge) / median)
@@ -100,7 +105,9 @@ final class StressLayout {
     /** Onto the two main axes of the doubly centred squares of the distances. */
     private void project(int[] piece, double[][] distances) {
         double[][] centred = new double[piece.length][distances.length];
-        double[] means = Arrays.stream(distances).mapToDouble(row -> StatUtils.sumSq(row) / row.length).toArray();
+        double[] means = Arrays.stream(distances)
+                .mapToDouble(row -> StatUtils.sumSq(row) / row.length)
+                .toArray();
         for (int i = 0; i < piece.length; i++) {
             for (int pivot = 0; pivot < means.length; pivot++) {
                 centred[i][pivot] = means[pivot] - distances[pivot][i] * distances[pivot][i];
@@ -159,7 +166,9 @@ final class StressLayout {
             boxes.add(box);
         }
         double gap = Math.max(1, boxes.get(0).getWidth() / 100);
-        double width = Math.sqrt(boxes.stream().mapToDouble(box -> (box.getWidth() + gap) * (box.getHeight() + gap)).sum());
+        double width = Math.sqrt(boxes.stream()
+                .mapToDouble(box -> (box.getWidth() + gap) * (box.getHeight() + gap))
+                .sum());
         double left = 0;
         double top = 0;
         double bottom = 0;

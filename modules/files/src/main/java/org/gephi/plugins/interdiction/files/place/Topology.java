@@ -1,18 +1,17 @@
 package org.gephi.plugins.interdiction.files.place;
 
-import org.gephi.plugins.interdiction.core.network.Arcs;
-import java.util.IdentityHashMap;
 import java.util.ArrayList;
-import org.gephi.plugins.interdiction.core.network.IntList;
-import java.util.Comparator;
-import java.util.stream.IntStream;
-import java.util.BitSet;
-import java.util.List;
-import org.gephi.graph.api.Node;
 import java.util.Arrays;
-import java.util.Map;
-import org.gephi.plugins.interdiction.core.network.Network;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.gephi.graph.api.Edge;
+import org.gephi.graph.api.Node;
+import org.gephi.plugins.interdiction.core.network.Arcs;
+import org.gephi.plugins.interdiction.core.network.IntList;
+import org.gephi.plugins.interdiction.core.network.Network;
 
 /** Which nodes some edges join, by their places in the two lists. */
 public final class Topology {
@@ -28,10 +27,14 @@ public final class Topology {
     public Topology(Node[] nodes, Edge[] edges) {
         this.nodes = nodes;
         this.edges = edges;
-        Map<Node, Integer> index = new IdentityHashMap<>(nodes.length);
+        IdentityHashMap<Node, Integer> index = new IdentityHashMap<>(nodes.length);
         Arrays.stream(nodes).forEach(node -> index.put(node, index.size()));
-        tail = Arrays.stream(edges).mapToInt(edge -> index.getOrDefault(edge.getSource(), 0)).toArray();
-        head = Arrays.stream(edges).mapToInt(edge -> index.getOrDefault(edge.getTarget(), 0)).toArray();
+        tail = Arrays.stream(edges)
+                .mapToInt(edge -> index.getOrDefault(edge.getSource(), 0))
+                .toArray();
+        head = Arrays.stream(edges)
+                .mapToInt(edge -> index.getOrDefault(edge.getTarget(), 0))
+                .toArray();
         // The network's two ends are nodes of their own, so that any graph will do.
         Network.Builder builder = new Network.Builder(nodes.length + 2, edges.length);
         IntStream.range(0, edges.length).forEach(edge -> builder.add(tail[edge], head[edge], true, 1, 1, 1));

@@ -1,8 +1,5 @@
 package org.gephi.plugins.interdiction.graph.answer;
 
-import org.gephi.plugins.interdiction.files.common.Labels;
-import java.util.function.IntToDoubleFunction;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -13,9 +10,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Element;
 import org.gephi.graph.api.Node;
+import org.gephi.plugins.interdiction.files.common.Labels;
 import org.jspecify.annotations.Nullable;
 
 /** All that is shown of a run, whichever game it was. */
@@ -80,7 +79,6 @@ public final class Answer {
     public final List<Mark> marks;
     public final List<String> markHeader;
 
-
     /** The sites with a sensor, bought or there already; or those of a ranking, in its order. */
     public final List<Element> guarded;
 
@@ -131,7 +129,7 @@ public final class Answer {
     }
 
     public Answer(Draft draft, List<Node> nodes, List<Edge> edges, Labels labels) {
-this.labels = labels;
+        this.labels = labels;
         figures = Optional.ofNullable(draft.figures);
         trips = Optional.ofNullable(draft.trips);
         title = draft.title;

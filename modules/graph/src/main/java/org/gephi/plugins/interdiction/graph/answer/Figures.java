@@ -1,10 +1,7 @@
 package org.gephi.plugins.interdiction.graph.answer;
 
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.Map;
-import org.gephi.graph.api.Edge;
-import org.gephi.graph.api.Element;
 import org.gephi.plugins.interdiction.core.search.Outcome;
 import org.gephi.plugins.interdiction.core.search.Solution;
 import org.jspecify.annotations.Nullable;

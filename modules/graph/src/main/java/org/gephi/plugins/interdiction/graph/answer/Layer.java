@@ -19,7 +19,7 @@ public final class Layer {
         this.cells = Collections.unmodifiableMap(cells);
     }
 
-/** Null also if there is no such column. */
+    /** Null also if there is no such column. */
     public @Nullable Object cell(ResultColumn column, int element) {
         return cells.getOrDefault(column, any -> null).apply(element);
     }

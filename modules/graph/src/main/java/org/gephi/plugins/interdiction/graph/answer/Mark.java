@@ -1,7 +1,7 @@
 package org.gephi.plugins.interdiction.graph.answer;
 
-import org.gephi.graph.api.Element;
 import java.util.List;
+import org.gephi.graph.api.Element;
 
 /** One site of the answer, under the number that it has in the report, the panel and the figure. */
 public final class Mark {

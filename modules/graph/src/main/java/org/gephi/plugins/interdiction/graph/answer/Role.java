@@ -1,12 +1,11 @@
 package org.gephi.plugins.interdiction.graph.answer;
 
-import org.jspecify.annotations.Nullable;
-
 import java.awt.Color;
 import java.util.Arrays;
 import org.gephi.graph.api.Column;
 import org.gephi.graph.api.Element;
 import org.gephi.graph.api.ElementProperties;
+import org.jspecify.annotations.Nullable;
 
 /** An element's part in the result, with its colour from Okabe and Ito's palette for colour-blind readers. */
 public enum Role {

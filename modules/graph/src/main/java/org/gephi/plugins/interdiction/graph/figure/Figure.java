@@ -1,27 +1,27 @@
 package org.gephi.plugins.interdiction.graph.figure;
 
-import org.gephi.plugins.interdiction.files.drawing.Canvas;
-import java.util.ArrayList;
-import org.gephi.graph.api.GraphModel;
 import java.awt.Color;
-import java.util.List;
-import java.util.Set;
-import org.gephi.graph.api.Node;
-import java.util.function.Consumer;
-import org.gephi.plugins.interdiction.files.common.Extent;
-import org.gephi.graph.api.Edge;
-import org.gephi.plugins.interdiction.files.place.Placement;
-import java.util.stream.Collectors;
-import org.gephi.plugins.interdiction.files.drawing.Drawing;
-import java.util.LinkedHashSet;
-import org.gephi.plugins.interdiction.graph.answer.Answer;
-import org.gephi.plugins.interdiction.files.place.Topology;
 import java.awt.geom.Rectangle2D;
-import org.gephi.plugins.interdiction.files.drawing.Typeface;
-import java.util.Map;
-import org.gephi.plugins.interdiction.files.common.Names;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.gephi.graph.api.Edge;
+import org.gephi.graph.api.GraphModel;
+import org.gephi.graph.api.Node;
 import org.gephi.plugins.interdiction.files.common.Columns;
+import org.gephi.plugins.interdiction.files.common.Extent;
+import org.gephi.plugins.interdiction.files.common.Names;
+import org.gephi.plugins.interdiction.files.drawing.Canvas;
+import org.gephi.plugins.interdiction.files.drawing.Drawing;
+import org.gephi.plugins.interdiction.files.drawing.Typeface;
+import org.gephi.plugins.interdiction.files.place.Placement;
+import org.gephi.plugins.interdiction.files.place.Topology;
+import org.gephi.plugins.interdiction.graph.answer.Answer;
 
 /** The question, the answer, the network and a legend, at the width of a journal's column. */
 public final class Figure implements Drawing {
@@ -43,11 +43,17 @@ public final class Figure implements Drawing {
     private final Legend legend;
     private final List<String> notes = new ArrayList<>();
 
-    /** It reads the graph's positions and names, and changes nothing. If it is not marked, it shows the bare network. */
+    /**
+     * It reads the graph's positions and names, and changes nothing. If it is not marked, it shows the bare network.
+     */
     public Figure(Answer answer, GraphModel model, boolean marked) {
         Placement placement = placementOf(answer, model);
-        placement.map().filter(map -> map.missing() > 0).ifPresent(map -> notes.add("The map has "
-                + Names.count(map.missing(), "node") + " without coordinates, drawn beside " + (map.missing() == 1 ? "its" : "their") + " neighbours."));
+        placement
+                .map()
+                .filter(map -> map.missing() > 0)
+                .ifPresent(map -> notes.add(
+                        "The map has " + Names.count(map.missing(), "node") + " without coordinates, drawn beside "
+                                + (map.missing() == 1 ? "its" : "their") + " neighbours."));
         scene = new Scene(answer, placement, marked);
         double top = addLines(answer.question, QUESTION_SIZE, MARGIN);
         top = addLines(answer.headline, ANSWER_SIZE, top + 2);
@@ -58,7 +64,9 @@ public final class Figure implements Drawing {
         for (View detail : insets.details) {
             String letter = String.valueOf((char) ('A' + views.size() - 1));
             Lettering own = new Lettering(scene, detail);
-            List<Scene.Spot> there = scene.spots.stream().filter(spot -> detail.shows(spot.point)).collect(Collectors.toList());
+            List<Scene.Spot> there = scene.spots.stream()
+                    .filter(spot -> detail.shows(spot.point))
+                    .collect(Collectors.toList());
             own.caption(letter);
             own.letter(there);
             main.refer(letter, outline(detail));
@@ -68,7 +76,9 @@ public final class Figure implements Drawing {
         main.letter(List.copyOf(open));
         legend = new Legend(scene, MARGIN, insets.bottom + MARGIN, INNER);
         if (main.unnumbered() > 0) {
-            legend.add("There is no room for " + Names.count(main.unnumbered(), "number") + "; see the table.", (canvas, at) -> {});
+            legend.add(
+                    "There is no room for " + Names.count(main.unnumbered(), "number") + "; see the table.",
+                    (canvas, at) -> {});
         }
     }
 

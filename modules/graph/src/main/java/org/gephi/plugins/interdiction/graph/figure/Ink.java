@@ -1,8 +1,8 @@
 package org.gephi.plugins.interdiction.graph.figure;
 
-import org.gephi.plugins.interdiction.files.drawing.Canvas;
 import java.awt.Color;
 import java.awt.Shape;
+import org.gephi.plugins.interdiction.files.drawing.Canvas;
 import org.gephi.plugins.interdiction.graph.answer.Role;
 
 /** How an edge is drawn, from the lowest layer to the top. The inks differ in darkness or pattern as well as in hue. */
@@ -24,7 +24,6 @@ enum Ink {
             super.draw(canvas, lines, width);
         }
     };
-    
 
     /** Of an edge that carries the least, and the most. */
     private static final double THINNEST = 0.5;

@@ -1,22 +1,22 @@
 package org.gephi.plugins.interdiction.graph.figure;
 
-import java.util.EnumSet;
-import org.gephi.plugins.interdiction.core.numbers.Decimals;
-import org.gephi.plugins.interdiction.graph.answer.Role;
-import org.gephi.plugins.interdiction.files.drawing.Canvas;
+import java.awt.Color;
+import java.awt.Shape;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
-import java.util.function.BiConsumer;
-import java.awt.Color;
-import org.gephi.plugins.interdiction.files.drawing.Typeface;
-import java.awt.geom.Line2D;
+import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import org.gephi.plugins.interdiction.graph.answer.Wording;
-import java.awt.Shape;
-import java.util.Arrays;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.awt.geom.Path2D;
+import org.gephi.plugins.interdiction.core.numbers.Decimals;
+import org.gephi.plugins.interdiction.files.drawing.Canvas;
+import org.gephi.plugins.interdiction.files.drawing.Typeface;
+import org.gephi.plugins.interdiction.graph.answer.Role;
+import org.gephi.plugins.interdiction.graph.answer.Wording;
 
 /** What the marks and lines mean: only those that the figure has. */
 final class Legend {
@@ -36,22 +36,38 @@ final class Legend {
         this.width = width;
         x = left;
         y = top + LINE / 2;
-        Arrays.stream(scene.ends).mapToObj(node -> scene.nodeRoles[node]).distinct().sorted()
-                .forEach(role -> add(role.label(), (canvas, at) -> Symbol.ofEnd(role).draw(canvas, at, 0)));
+        Arrays.stream(scene.ends)
+                .mapToObj(node -> scene.nodeRoles[node])
+                .distinct()
+                .sorted()
+                .forEach(role ->
+                        add(role.label(), (canvas, at) -> Symbol.ofEnd(role).draw(canvas, at, 0)));
         Set<Symbol> seen = EnumSet.noneOf(Symbol.class);
         for (Scene.Spot spot : scene.spots) {
             if (seen.add(spot.symbol())) {
-                add(spot.mark.role.label() + (spot.mark.role == Role.CRITICAL ? ", by rank" : ""), (canvas, at) -> spot.symbol().draw(canvas, at, 0));
+                add(
+                        spot.mark.role.label() + (spot.mark.role == Role.CRITICAL ? ", by rank" : ""),
+                        (canvas, at) -> spot.symbol().draw(canvas, at, 0));
             }
         }
-        Arrays.stream(scene.edgeRoles).filter(Role::isOnPath).map(role -> role == Role.BOTH ? Role.PATH : role).distinct().sorted()
+        Arrays.stream(scene.edgeRoles)
+                .filter(Role::isOnPath)
+                .map(role -> role == Role.BOTH ? Role.PATH : role)
+                .distinct()
+                .sorted()
                 .forEach(role -> addLine(role.label(), Ink.of(role), Ink.of(role).usualWidth));
         if (scene.former.stream().anyMatch(edge -> !scene.edgeRoles[edge].isOnPath())) {
             addLine("path with no sensors", Ink.FORMER, Ink.FORMER.usualWidth);
         }
-        scene.answer.widths.filter(widths -> scene.most > 0).ifPresent(widths -> add(
-                "width: " + widths.getValue() + (widths.getKey().isOfRanking() ? "" : ", up to " + Wording.number(Decimals.tidy(scene.most, 4))),
-                (canvas, at) -> canvas.fill(wedge(at), Role.OTHER.color())));
+        scene.answer
+                .widths
+                .filter(widths -> scene.most > 0)
+                .ifPresent(widths -> add(
+                        "width: " + widths.getValue()
+                                + (widths.getKey().isOfRanking()
+                                        ? ""
+                                        : ", up to " + Wording.number(Decimals.tidy(scene.most, 4))),
+                        (canvas, at) -> canvas.fill(wedge(at), Role.OTHER.color())));
     }
 
     private static Shape wedge(Point2D centre) {
@@ -64,7 +80,12 @@ final class Legend {
     }
 
     private void addLine(String meaning, Ink ink, double thickness) {
-        add(meaning, (canvas, at) -> ink.draw(canvas, new Line2D.Double(at.getX() - SAMPLE / 2 + 1, at.getY(), at.getX() + SAMPLE / 2 - 2, at.getY()), thickness));
+        add(
+                meaning,
+                (canvas, at) -> ink.draw(
+                        canvas,
+                        new Line2D.Double(at.getX() - SAMPLE / 2 + 1, at.getY(), at.getX() + SAMPLE / 2 - 2, at.getY()),
+                        thickness));
     }
 
     void add(String meaning, BiConsumer<Canvas, Point2D> sample) {

@@ -1,22 +1,21 @@
 package org.gephi.plugins.interdiction.graph.figure;
 
-import java.util.function.Predicate;
-import java.util.Arrays;
-
-import java.util.stream.Collectors;
-import java.util.HashSet;
-import java.util.TreeMap;
-import java.util.EnumMap;
-import org.gephi.plugins.interdiction.files.drawing.Canvas;
+import java.awt.Color;
+import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
-import java.awt.Color;
-import java.util.SplittableRandom;
-import java.util.Set;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.awt.geom.Path2D;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.gephi.plugins.interdiction.files.common.Extent;
+import org.gephi.plugins.interdiction.files.drawing.Canvas;
 
 /** Draws the edges, nodes and marks that a view shows. */
 final class NetworkPainter {
@@ -32,7 +31,8 @@ final class NetworkPainter {
 
     /** The weight is 1 in the main view, and less in a view of the whole. */
     static void paintNetwork(Canvas canvas, Scene scene, View view, double weight) {
-        List<Point2D> dots = scene.points.stream().filter(view::shows).map(view::onPage).collect(Collectors.toList());
+        List<Point2D> dots =
+                scene.points.stream().filter(view::shows).map(view::onPage).collect(Collectors.toList());
         double spacing = Math.sqrt(view.frame.getWidth() * view.frame.getHeight() / Math.max(1, dots.size()));
         double fine = Math.max(0.15, Math.min(Ink.NETWORK.usualWidth, spacing / 12));
         // Widths that suit a town would fill a city.
@@ -68,16 +68,22 @@ final class NetworkPainter {
     }
 
     /** The plan comes last, so that nothing hides it. A mark that a detail has too does not cover an end. */
-static void paintMarks(Canvas canvas, Scene scene, View view, Predicate<Scene.Spot> inDetail) {
+    static void paintMarks(Canvas canvas, Scene scene, View view, Predicate<Scene.Spot> inDetail) {
         for (int node : scene.ends) {
             Symbol.ofEnd(scene.nodeRoles[node]).draw(canvas, view.onPage(scene.points.get(node)), 0);
         }
-        scene.spots.stream().filter(spot -> view.shows(spot.point))
-   .filter(spot -> !inDetail.test(spot) || Arrays.stream(scene.ends).allMatch(end -> scene.points.get(end).distance(spot.point) * view.scale > Symbol.DIAMOND.radius)).forEach(spot -> spot.symbol().draw(canvas, view.onPage(spot.point), spot.angle));
+        scene.spots.stream()
+                .filter(spot -> view.shows(spot.point))
+                .filter(spot -> !inDetail.test(spot)
+                        || Arrays.stream(scene.ends)
+                                .allMatch(end -> scene.points.get(end).distance(spot.point) * view.scale
+                                        > Symbol.DIAMOND.radius))
+                .forEach(spot -> spot.symbol().draw(canvas, view.onPage(spot.point), spot.angle));
     }
 
     private static void add(Map<Ink, Map<Double, Path2D>> layers, Ink ink, double width, List<Point2D> line) {
-        Path2D path = layers.computeIfAbsent(ink, any -> new TreeMap<>()).computeIfAbsent(width, any -> new Path2D.Float());
+        Path2D path =
+                layers.computeIfAbsent(ink, any -> new TreeMap<>()).computeIfAbsent(width, any -> new Path2D.Float());
         path.moveTo(line.get(0).getX(), line.get(0).getY());
         line.stream().skip(1).forEach(point -> path.lineTo(point.getX(), point.getY()));
     }
@@ -85,7 +91,9 @@ static void paintMarks(Canvas canvas, Scene scene, View view, Predicate<Scene.Sp
     /** The same for a line and its reverse. */
     private static long key(List<Point2D> line) {
         return line.stream()
-                .mapToLong(point -> new SplittableRandom(Math.round(point.getX() * FINENESS) << Integer.SIZE ^ Math.round(point.getY() * FINENESS)).nextLong())
+                .mapToLong(point -> new SplittableRandom(Math.round(point.getX() * FINENESS) << Integer.SIZE
+                                ^ Math.round(point.getY() * FINENESS))
+                        .nextLong())
                 .sum();
     }
 
@@ -96,7 +104,8 @@ static void paintMarks(Canvas canvas, Scene scene, View view, Predicate<Scene.Sp
             Point2D before = line.get(Math.max(0, i - 1));
             Point2D after = line.get(Math.min(line.size() - 1, i + 1));
             double angle = Math.atan2(after.getY() - before.getY(), after.getX() - before.getX());
-            shifted.add(new Point2D.Double(line.get(i).getX() - offset * Math.sin(angle), line.get(i).getY() + offset * Math.cos(angle)));
+            shifted.add(new Point2D.Double(
+                    line.get(i).getX() - offset * Math.sin(angle), line.get(i).getY() + offset * Math.cos(angle)));
         }
         return shifted;
     }

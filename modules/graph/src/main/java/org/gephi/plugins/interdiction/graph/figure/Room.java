@@ -1,11 +1,11 @@
 package org.gephi.plugins.interdiction.graph.figure;
 
 import java.awt.geom.Point2D;
-import java.util.ArrayList;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import org.gephi.plugins.interdiction.files.common.Extent;
 
 /** The free space in a frame. Nothing that is given a place there overlaps anything else that was. */
@@ -47,17 +47,22 @@ final class Room {
     }
 
     private int cell(double x, double y) {
-        return (int) (y - frame.getY()) * ((int) frame.getWidth() + 1) + (int) (x - frame.getX());
+        int row = (int) (y - frame.getY());
+        return row * ((int) frame.getWidth() + 1) + (int) (x - frame.getX());
     }
 
-    /** Takes the best free box whose edge is between two distances from a point; empty if all are worse than the far one. */
+    /**
+     * Takes the best free box whose edge is between two distances from a point; empty if all are worse than the far
+     * one.
+     */
     Optional<Rectangle2D> place(Point2D anchor, double width, double height, double near, double far) {
         Rectangle2D best = null;
         double least = far + STEP;
         for (double distance = near; distance < least; distance += STEP) {
             for (int i = 0; i < DIRECTIONS; i++) {
                 // Beside the point first, then ever more above or below it.
-                double angle = Math.PI * (i % 2 + (i / 2 % 2 == 0 ? 1 : -1) * Math.ceil(Math.floorDiv(i, 2) / 2.0) * 2 / DIRECTIONS);
+                double angle = Math.PI
+                        * (i % 2 + (i / 2 % 2 == 0 ? 1 : -1) * Math.ceil(Math.floorDiv(i, 2) / 2.0) * 2 / DIRECTIONS);
                 double cos = Math.cos(angle);
                 double sin = Math.sin(angle);
                 double edge = Math.max(Math.abs(cos), Math.abs(sin));

@@ -1,33 +1,32 @@
 package org.gephi.plugins.interdiction.graph.figure;
 
-import java.util.Collections;
-
-import java.util.stream.Stream;
-import java.util.function.ToIntFunction;
-import java.util.stream.IntStream;
-import java.awt.geom.Point2D;
-import java.util.ArrayList;
 import java.awt.geom.Line2D;
-import org.gephi.plugins.interdiction.graph.answer.Layer;
-import org.gephi.graph.api.Node;
-import java.util.Arrays;
-import org.gephi.plugins.interdiction.files.common.Extent;
-import org.gephi.plugins.interdiction.graph.answer.Mark;
-import org.gephi.graph.api.Edge;
-import org.gephi.plugins.interdiction.files.place.Placement;
-import java.util.stream.Collectors;
-import org.gephi.plugins.interdiction.graph.answer.ResultColumn;
-import org.gephi.graph.api.Element;
-import org.gephi.plugins.interdiction.graph.answer.Answer;
-import java.util.BitSet;
-import java.util.Optional;
-import org.gephi.plugins.interdiction.graph.answer.Role;
-import org.gephi.plugins.interdiction.files.place.Topology;
-import java.util.IdentityHashMap;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
-import java.util.function.Function;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gephi.graph.api.Edge;
+import org.gephi.graph.api.Element;
+import org.gephi.graph.api.Node;
+import org.gephi.plugins.interdiction.files.common.Extent;
+import org.gephi.plugins.interdiction.files.place.Placement;
+import org.gephi.plugins.interdiction.files.place.Topology;
+import org.gephi.plugins.interdiction.graph.answer.Answer;
+import org.gephi.plugins.interdiction.graph.answer.Layer;
+import org.gephi.plugins.interdiction.graph.answer.Mark;
+import org.gephi.plugins.interdiction.graph.answer.ResultColumn;
+import org.gephi.plugins.interdiction.graph.answer.Role;
 
 /** What a figure shows of an answer, and where, in the units of the map with y downwards. */
 final class Scene {
@@ -70,7 +69,9 @@ final class Scene {
             this.nodes = nodes;
             Line2D step = stepAt(course, share);
             point = step.getP1();
-            angle = nodes.length == 1 ? Double.NaN : Math.atan2(step.getY2() - step.getY1(), step.getX2() - step.getX1());
+            angle = nodes.length == 1
+                    ? Double.NaN
+                    : Math.atan2(step.getY2() - step.getY1(), step.getX2() - step.getX1());
         }
 
         Symbol symbol() {
@@ -84,25 +85,35 @@ final class Scene {
         graph = placement.graph;
         List<Point2D> upwards = placement.points(answer.lengths);
         points = flip(upwards);
-        courses = IntStream.range(0, graph.edges.length).mapToObj(edge -> flip(placement.course(edge, upwards))).collect(Collectors.toList());
+        courses = IntStream.range(0, graph.edges.length)
+                .mapToObj(edge -> flip(placement.course(edge, upwards)))
+                .collect(Collectors.toList());
         nodeRoles = roles(answer.nodes, marked);
         edgeRoles = roles(answer.edges, marked);
-        ends = IntStream.range(0, nodeRoles.length).filter(node -> nodeRoles[node].isEnd()).toArray();
+        ends = IntStream.range(0, nodeRoles.length)
+                .filter(node -> nodeRoles[node].isEnd())
+                .toArray();
         double[] amounts = new double[edgeRoles.length];
         for (int edge = 0; marked && edge < amounts.length; edge++) {
-            Object amount = answer.widths.isEmpty() ? null : answer.edges.cell(answer.widths.get().getKey(), edge);
+            Object amount = answer.widths.isEmpty()
+                    ? null
+                    : answer.edges.cell(answer.widths.get().getKey(), edge);
             amounts[edge] = amount instanceof Double ? (Double) amount : 0;
             former.set(edge, Boolean.TRUE.equals(answer.edges.cell(ResultColumn.BASELINE_PATH, edge)));
         }
         most = Arrays.stream(amounts).max().orElse(0);
-        shares = Arrays.stream(amounts).map(amount -> amount > 0 ? amount / most : 0).toArray();
+        shares = Arrays.stream(amounts)
+                .map(amount -> amount > 0 ? amount / most : 0)
+                .toArray();
         if (marked) {
             placeMarks();
         }
     }
 
     private static List<Point2D> flip(List<Point2D> line) {
-        return line.stream().map(point -> new Point2D.Double(point.getX(), -point.getY())).collect(Collectors.toList());
+        return line.stream()
+                .map(point -> new Point2D.Double(point.getX(), -point.getY()))
+                .collect(Collectors.toList());
     }
 
     private static Role[] roles(Layer layer, boolean marked) {
@@ -113,7 +124,7 @@ final class Scene {
 
     /** Marks between the same two nodes share the way, so that none is on another. */
     private void placeMarks() {
-        Map<Element, Integer> index = new IdentityHashMap<>();
+        IdentityHashMap<Element, Integer> index = new IdentityHashMap<>();
         answer.marks.forEach(mark -> index.put(mark.elements.get(0), 0));
         for (Element[] elements : List.<Element[]>of(graph.nodes, graph.edges)) {
             IntStream.range(0, elements.length).forEach(i -> index.replace(elements[i], i));
@@ -122,7 +133,9 @@ final class Scene {
         Function<Mark, List<Integer>> pair = mark -> List.of(
                 Math.min(graph.tail[place.applyAsInt(mark)], graph.head[place.applyAsInt(mark)]),
                 Math.max(graph.tail[place.applyAsInt(mark)], graph.head[place.applyAsInt(mark)]));
-        Map<List<Integer>, List<Mark>> byPair = answer.marks.stream().filter(mark -> mark.elements.get(0) instanceof Edge).collect(Collectors.groupingBy(pair));
+        Map<List<Integer>, List<Mark>> byPair = answer.marks.stream()
+                .filter(mark -> mark.elements.get(0) instanceof Edge)
+                .collect(Collectors.groupingBy(pair));
         for (Mark mark : answer.marks) {
             int i = place.applyAsInt(mark);
             if (mark.elements.get(0) instanceof Node) {
@@ -130,14 +143,22 @@ final class Scene {
             } else {
                 List<Mark> sharing = byPair.getOrDefault(pair.apply(mark), List.of());
                 double share = (sharing.indexOf(mark) + 1.0) / (sharing.size() + 1);
-                spots.add(new Spot(mark, course(i), graph.tail[i] < graph.head[i] ? share : 1 - share, graph.tail[i], graph.head[i]));
+                spots.add(new Spot(
+                        mark,
+                        course(i),
+                        graph.tail[i] < graph.head[i] ? share : 1 - share,
+                        graph.tail[i],
+                        graph.head[i]));
             }
         }
     }
 
     /** From the point at a share of a line's length, onwards in its direction there. */
     static Line2D stepAt(List<Point2D> line, double share) {
-        double left = share * IntStream.range(1, line.size()).mapToDouble(i -> line.get(i).distance(line.get(i - 1))).sum();
+        double left = share
+                * IntStream.range(1, line.size())
+                        .mapToDouble(i -> line.get(i).distance(line.get(i - 1)))
+                        .sum();
         for (int i = 1; i < line.size(); i++) {
             Point2D from = line.get(i - 1);
             Point2D to = line.get(i);
@@ -156,7 +177,10 @@ final class Scene {
     List<Point2D> formerRoute() {
         List<Point2D> line = new ArrayList<>();
         BitSet left = (BitSet) former.clone();
-        int at = Arrays.stream(ends).filter(end -> graph.edgesAt(end).filter(left::get).count() == 1).findFirst().orElse(-1);
+        int at = Arrays.stream(ends)
+                .filter(end -> graph.edgesAt(end).filter(left::get).count() == 1)
+                .findFirst()
+                .orElse(-1);
         while (at >= 0) {
             int edge = graph.edgesAt(at).filter(left::get).findFirst().orElse(-1);
             if (edge < 0) {
@@ -184,7 +208,9 @@ final class Scene {
     /** Around all that is marked; empty if nothing is. */
     Optional<Rectangle2D> result() {
         List<Point2D> marked = new ArrayList<>();
-        IntStream.range(0, edgeRoles.length).filter(edge -> edgeRoles[edge] != Role.OTHER || former.get(edge)).forEach(edge -> marked.addAll(course(edge)));
+        IntStream.range(0, edgeRoles.length)
+                .filter(edge -> edgeRoles[edge] != Role.OTHER || former.get(edge))
+                .forEach(edge -> marked.addAll(course(edge)));
         Arrays.stream(ends).forEach(node -> marked.add(points.get(node)));
         spots.forEach(spot -> marked.addAll(spot.course));
         return marked.isEmpty() ? Optional.empty() : Optional.of(Extent.around(marked.stream()));

@@ -1,11 +1,11 @@
 package org.gephi.plugins.interdiction.graph.figure;
 
-import org.gephi.plugins.interdiction.files.drawing.Canvas;
-import java.awt.geom.Point2D;
 import java.awt.Color;
-import java.awt.geom.Ellipse2D;
 import java.awt.Shape;
+import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
+import org.gephi.plugins.interdiction.files.drawing.Canvas;
 import org.gephi.plugins.interdiction.graph.answer.Role;
 
 /** What marks a place. The shapes differ, so that they read in grey. */

@@ -1,9 +1,9 @@
 package org.gephi.plugins.interdiction.graph.figure;
 
 import java.awt.geom.Point2D;
-import java.util.stream.Collectors;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** A part of the map in a frame on the page. */
 final class View {
@@ -17,14 +17,16 @@ final class View {
     /** As large as leaves a margin between the part and the frame. */
     View(Rectangle2D part, Rectangle2D frame, double margin) {
         this.frame = frame;
-        double fit = Math.min((frame.getWidth() - 2 * margin) / part.getWidth(), (frame.getHeight() - 2 * margin) / part.getHeight());
+        double fit = Math.min(
+                (frame.getWidth() - 2 * margin) / part.getWidth(), (frame.getHeight() - 2 * margin) / part.getHeight());
         scale = Double.isFinite(fit) ? fit : 1;
         centre = new Point2D.Double(part.getCenterX(), part.getCenterY());
     }
 
     Point2D onPage(Point2D point) {
         return new Point2D.Double(
-                frame.getCenterX() + scale * (point.getX() - centre.getX()), frame.getCenterY() + scale * (point.getY() - centre.getY()));
+                frame.getCenterX() + scale * (point.getX() - centre.getX()),
+                frame.getCenterY() + scale * (point.getY() - centre.getY()));
     }
 
     List<Point2D> onPage(List<Point2D> line) {

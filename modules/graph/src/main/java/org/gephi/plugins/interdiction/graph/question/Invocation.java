@@ -1,15 +1,15 @@
 package org.gephi.plugins.interdiction.graph.question;
 
-import java.util.List;
-import java.util.function.UnaryOperator;
-import java.util.Map;
-import org.gephi.plugins.interdiction.core.search.Method;
-import java.util.Optional;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.regex.Pattern;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
+import org.gephi.plugins.interdiction.core.search.Method;
 
 /** The command that asks what a form asks. */
 public final class Invocation {
@@ -49,8 +49,15 @@ public final class Invocation {
         add("--sinks-where", form.sinksWhere);
         addIf(form.who == Settings.Who.ALL_PAIRS, "--all-pairs");
         Optional.ofNullable(Map.of(
-                        Settings.Who.ALL_PAIRS, "--node-weight", Settings.Who.TRIP_FILE, "--trips",
-                        Settings.Who.TRIP_TYPE, "--trip-type", Settings.Who.TRIP_COLUMN, "--trip-column").get(form.who))
+                                Settings.Who.ALL_PAIRS,
+                                "--node-weight",
+                                Settings.Who.TRIP_FILE,
+                                "--trips",
+                                Settings.Who.TRIP_TYPE,
+                                "--trip-type",
+                                Settings.Who.TRIP_COLUMN,
+                                "--trip-column")
+                        .get(form.who))
                 .ifPresent(option -> add(option, form.trips));
         add("--stranded-cost", form.strandedCost);
         add("--sample", form.sample);
@@ -75,7 +82,11 @@ public final class Invocation {
         if (form.effect == Effect.CLOSES) {
             add(measure.total.option, Decimals.format(measure.closed));
         } else {
-            add(form.effect == Effect.TOTAL ? measure.total.option : "--" + form.effect.name().toLowerCase(Locale.ROOT), form.guarded);
+            add(
+                    form.effect == Effect.TOTAL
+                            ? measure.total.option
+                            : "--" + form.effect.name().toLowerCase(Locale.ROOT),
+                    form.guarded);
         }
     }
 
@@ -105,10 +116,13 @@ public final class Invocation {
 
     /** Quoted for Windows' command prompt, where only a caret outside quotes stops a percent sign. */
     public String forWindows() {
-        return line(word -> "\"" + word.replace("\"", "\"\"").replace("%", "\"^%\"").replaceAll("\\R", " ") + "\"");
+        return line(
+                word -> "\"" + word.replace("\"", "\"\"").replace("%", "\"^%\"").replaceAll("\\R", " ") + "\"");
     }
 
     private String line(UnaryOperator<String> quote) {
-        return words.stream().map(word -> PLAIN.matcher(word).matches() ? word : quote.apply(word)).collect(Collectors.joining(" ", "interdict ", ""));
+        return words.stream()
+                .map(word -> PLAIN.matcher(word).matches() ? word : quote.apply(word))
+                .collect(Collectors.joining(" ", "interdict ", ""));
     }
 }

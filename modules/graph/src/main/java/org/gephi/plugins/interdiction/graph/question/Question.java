@@ -46,7 +46,6 @@ public final class Question {
 
     public final List<String> banned;
 
-
     /** Columns of names; blank for the usual ones. */
     public final String nodeLabel;
 
@@ -131,9 +130,10 @@ public final class Question {
         bothWays = form.bothWays;
         forced = List.copyOf(form.forced);
         banned = List.copyOf(form.banned);
-        InputException.require(!ranks || forced.isEmpty(), "A ranking tries each site alone. Leave out the forced sensors.");
-nodeLabel = form.nodeLabel;
-edgeLabel = form.edgeLabel;
+        InputException.require(
+                !ranks || forced.isEmpty(), "A ranking tries each site alone. Leave out the forced sensors.");
+        nodeLabel = form.nodeLabel;
+        edgeLabel = form.edgeLabel;
         wholeGraph = form.wholeGraph;
         highlight = form.highlight;
         pullTogether = form.pullTogether;

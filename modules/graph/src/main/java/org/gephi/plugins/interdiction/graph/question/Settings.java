@@ -78,7 +78,6 @@ public final class Settings {
 
     public String edgeLabel = "";
 
-
     public boolean essential;
     public Method method = Method.AUTO;
     public String timeLimit = "60";
@@ -131,7 +130,8 @@ public final class Settings {
         return usual;
     }
 
-    public boolean hasEnds() { return !sources.isEmpty() || !sinks.isEmpty() || !(sourcesWhere + sinksWhere).isBlank();
+    public boolean hasEnds() {
+        return !sources.isEmpty() || !sinks.isEmpty() || !(sourcesWhere + sinksWhere).isBlank();
     }
 
     public Settings copy() {

@@ -1,7 +1,5 @@
 package org.gephi.plugins.interdiction.graph.read;
 
-import org.gephi.plugins.interdiction.files.common.Labels;
-
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
@@ -20,6 +18,7 @@ import org.gephi.graph.api.types.TimeMap;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.files.common.Columns;
 import org.gephi.plugins.interdiction.files.common.InputException;
+import org.gephi.plugins.interdiction.files.common.Labels;
 import org.gephi.plugins.interdiction.files.common.Names;
 import org.gephi.plugins.interdiction.files.common.NumberStyle;
 import org.jspecify.annotations.Nullable;
@@ -33,13 +32,13 @@ final class Cells {
     private final Element[] elements;
     private final Columns columns;
     private final Interval window;
-private final Labels labels;
+    private final Labels labels;
 
     /** The columns that have been read, each with its cells as they were then. */
     private final IdentityHashMap<Column, List<@Nullable Object>> used = new IdentityHashMap<>();
 
     Cells(Element[] elements, Columns columns, Interval window, Labels labels) {
-this.labels = labels;
+        this.labels = labels;
         this.elements = elements;
         this.columns = columns;
         this.window = window;
@@ -130,10 +129,10 @@ this.labels = labels;
     }
 
     String id(int row) {
-return String.valueOf(elements[row].getId());
-}
+        return String.valueOf(elements[row].getId());
+    }
 
-String name(int row) {
+    String name(int row) {
         return labels.withId(elements[row]);
     }
 
@@ -141,8 +140,7 @@ String name(int row) {
     String list(BitSet rows, IntFunction<String> detail) {
         String examples = rows.stream()
                 .limit(EXAMPLES)
-                .mapToObj(row ->
-                        name(row) + (detail.apply(row).isEmpty() ? "" : " has " + detail.apply(row)))
+                .mapToObj(row -> name(row) + (detail.apply(row).isEmpty() ? "" : " has " + detail.apply(row)))
                 .collect(Collectors.joining("; "));
         return Names.count(rows.cardinality(), columns.noun()) + ": " + examples
                 + (rows.cardinality() > EXAMPLES ? "; and more" : "");

@@ -39,8 +39,8 @@ final class CostReader {
         scenario.installed.andNot(exempt);
         BitSet forbidden = sites.flags(question.forbidden);
         BitSet notForSale = (BitSet) forbidden.clone();
-BitSet banned = Pins.find(question.banned, sites, filtered, "--forbid");
-notForSale.or(banned);
+        BitSet banned = Pins.find(question.banned, sites, filtered, "--forbid");
+        notForSale.or(banned);
         notForSale.or(exempt);
         notForSale.or(scenario.installed);
         BitSet neverGuarded = (BitSet) notForSale.clone();
@@ -58,9 +58,9 @@ notForSale.or(banned);
                 question.protects.isEmpty() ? new double[0] : readPrices(question.protectionPrice, notForSale);
         noteFlags("Sensors already there", question.existing, scenario.installed);
         noteFlags("Cannot be interdicted", question.forbidden, forbidden);
- if (!banned.isEmpty()) {
- origins.put("Forbidden by choice", sites.list(banned, row -> ""));
- }
+        if (!banned.isEmpty()) {
+            origins.put("Forbidden by choice", sites.list(banned, row -> ""));
+        }
     }
 
     private void readGuarded(IntToDoubleFunction plain, BitSet unused) {

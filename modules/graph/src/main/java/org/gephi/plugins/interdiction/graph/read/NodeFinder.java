@@ -1,18 +1,18 @@
 package org.gephi.plugins.interdiction.graph.read;
 
-import org.gephi.graph.api.Node;
-import java.util.HashMap;
-import org.gephi.plugins.interdiction.files.common.Names;
-import org.gephi.plugins.interdiction.files.common.Labels;
-import org.gephi.plugins.interdiction.files.common.NumberStyle;
-import org.gephi.graph.api.Graph;
+import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.util.ArrayList;
-import java.text.Normalizer;
-import java.util.List;
+import org.gephi.graph.api.Graph;
+import org.gephi.graph.api.Node;
+import org.gephi.plugins.interdiction.files.common.Labels;
+import org.gephi.plugins.interdiction.files.common.Names;
+import org.gephi.plugins.interdiction.files.common.NumberStyle;
 
 /** Finds the nodes that a name may mean: the one of that id, or else those of that label. */
 final class NodeFinder {
@@ -39,7 +39,8 @@ final class NodeFinder {
             return List.of(byId.get(name));
         }
         List<Node> alike = byLabel.getOrDefault(composed(name), List.of());
-        List<Node> exact = alike.stream().filter(node -> name.equals(node.getLabel())).collect(Collectors.toList());
+        List<Node> exact =
+                alike.stream().filter(node -> name.equals(node.getLabel())).collect(Collectors.toList());
         return exact.isEmpty() ? alike : exact;
     }
 
@@ -50,7 +51,8 @@ final class NodeFinder {
             Stream.concat(Stream.of(labels.of(node)), Stream.ofNullable(node.getLabel()))
                     .map(NodeFinder::composed)
                     .distinct()
-                    .forEach(label -> byLabel.computeIfAbsent(label, any -> new ArrayList<>(1)).add(node));
+                    .forEach(label -> byLabel.computeIfAbsent(label, any -> new ArrayList<>(1))
+                            .add(node));
         }
     }
 
@@ -61,7 +63,9 @@ final class NodeFinder {
 
     /** A sentence that offers the nearest names. */
     String nearest(String name) {
-        return Names.nearest(name, Arrays.stream(whole.getNodes().toArray())
-                .flatMap(node -> Stream.of(labels.of(node), String.valueOf(node.getId()))));
+        return Names.nearest(
+                name,
+                Arrays.stream(whole.getNodes().toArray())
+                        .flatMap(node -> Stream.of(labels.of(node), String.valueOf(node.getId()))));
     }
 }

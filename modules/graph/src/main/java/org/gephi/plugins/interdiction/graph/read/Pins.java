@@ -1,12 +1,12 @@
 package org.gephi.plugins.interdiction.graph.read;
 
+import java.util.BitSet;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import org.gephi.plugins.interdiction.core.network.Scenario;
-import org.gephi.plugins.interdiction.files.common.InputException;
-import java.util.List;
-import java.util.BitSet;
 import org.gephi.plugins.interdiction.core.search.Commitment;
-import java.util.LinkedHashSet;
+import org.gephi.plugins.interdiction.files.common.InputException;
 import org.gephi.plugins.interdiction.graph.question.Question;
 
 /** The sites that the user has picked one by one, by id. */
@@ -22,7 +22,8 @@ final class Pins {
         }
         if (!missing.isEmpty() && !mayBeHidden) {
             throw new InputException(
-                    "No " + sites.columns().noun() + " in use has the id \"" + missing.iterator().next()
+                    "No " + sites.columns().noun() + " in use has the id \""
+                            + missing.iterator().next()
                             + "\". Force and forbid sensors by the ids that the plan's table shows.",
                     option);
         }
@@ -35,8 +36,10 @@ final class Pins {
         forced.andNot(scenario.installed);
         BitSet barred = new BitSet();
         forced.stream().filter(site -> Double.isInfinite(scenario.price[site])).forEach(barred::set);
-        InputException.require(barred.isEmpty(), "A sensor is forced where none may stand, on " + sites.list(barred, row -> "")
-                + ". Allow one there, or do not force it.");
+        InputException.require(
+                barred.isEmpty(),
+                "A sensor is forced where none may stand, on " + sites.list(barred, row -> "")
+                        + ". Allow one there, or do not force it.");
         return Commitment.payFor(forced, scenario);
     }
 }

@@ -1,12 +1,5 @@
 package org.gephi.plugins.interdiction.graph.read;
 
-import java.util.stream.Stream;
-
-import org.gephi.plugins.interdiction.core.search.Commitment;
-
-import org.jspecify.annotations.Nullable;
-import org.gephi.plugins.interdiction.files.common.Labels;
-
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
@@ -17,6 +10,7 @@ import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gephi.graph.api.Column;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Element;
@@ -25,12 +19,15 @@ import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.Interval;
 import org.gephi.graph.api.Node;
 import org.gephi.plugins.interdiction.core.network.Scenario;
+import org.gephi.plugins.interdiction.core.search.Commitment;
 import org.gephi.plugins.interdiction.files.common.Columns;
 import org.gephi.plugins.interdiction.files.common.InputException;
+import org.gephi.plugins.interdiction.files.common.Labels;
 import org.gephi.plugins.interdiction.files.common.Names;
 import org.gephi.plugins.interdiction.files.input.Limits;
 import org.gephi.plugins.interdiction.graph.question.Question;
 import org.gephi.plugins.interdiction.graph.question.Sites;
+import org.jspecify.annotations.Nullable;
 
 /** A copy of what a run needs from the graph, taken under its lock so that solving needs none. */
 public final class Snapshot {
@@ -45,16 +42,16 @@ public final class Snapshot {
     private final Cells nodeCells;
     private final Cells edgeCells;
     private final Sites sites;
-private final Labels labels;
-private final Commitment commitment;
+    private final Labels labels;
+    private final Commitment commitment;
 
-/** By site, before the forced sensors were paid for. */
-private final double[] prices;
+    /** By site, before the forced sensors were paid for. */
+    private final double[] prices;
 
     private final Cells tripCells;
     private final Optional<Travellers> travellers;
     private final int visibleEdges;
-private final Interval window;
+    private final Interval window;
     private final double[] protectionPrices;
     private final Map<String, String> origins;
 
@@ -67,7 +64,7 @@ private final Interval window;
                     + ". Filter it down to the part that matters.");
         }
         labels = new Labels(nodeColumns, question.nodeLabel, edgeColumns, question.edgeLabel);
-nodes = graph.getNodes().toArray();
+        nodes = graph.getNodes().toArray();
         TripEdges tripEdges = new TripEdges(graph.getEdges().toArray(), edgeColumns, window, labels, question);
         edges = tripEdges.roads;
         tripCells = tripEdges.cells;
@@ -80,12 +77,13 @@ nodes = graph.getNodes().toArray();
         edgeCells = new Cells(edges, edgeColumns, window, labels);
         ToIntFunction<Node> index = indexOf(nodes);
         NodeFinder finder = new NodeFinder(model.getGraph(), labels);
-travellers = question.trips.map(trips -> new Travellers(trips, nodeCells, tripEdges, finder, index));
+        travellers = question.trips.map(trips -> new Travellers(trips, nodeCells, tripEdges, finder, index));
         if (travellers.isEmpty()) {
             new Terminals(nodes, nodeCells, finder, index).fill(question, scenario);
         }
         copyEdges(index);
-        CostReader costs = new CostReader(question, edgeCells, sites.pick(nodeCells, edgeCells), scenario, isFiltered());
+        CostReader costs =
+                new CostReader(question, edgeCells, sites.pick(nodeCells, edgeCells), scenario, isFiltered());
         origins = costs.origins;
         protectionPrices = costs.protectionPrices;
         String zones = question.noThrough.isBlank()
@@ -111,8 +109,8 @@ travellers = question.trips.map(trips -> new Travellers(trips, nodeCells, tripEd
                             "a sensor on a node acts so anyway",
                             Names.count(pairs, "pair") + " of opposite edges, with one sensor for each"));
         }
-prices = question.forced.isEmpty() ? scenario.price : scenario.price.clone();
-commitment = Pins.commit(question, sites.pick(nodeCells, edgeCells), scenario);
+        prices = question.forced.isEmpty() ? scenario.price : scenario.price.clone();
+        commitment = Pins.commit(question, sites.pick(nodeCells, edgeCells), scenario);
     }
 
     /** Reads the visible graph, or the whole one if the question says so. */
@@ -172,19 +170,25 @@ commitment = Pins.commit(question, sites.pick(nodeCells, edgeCells), scenario);
 
     /** Whether a run on the whole graph, or on the visible one, would read the same now. */
     public boolean isCurrent(boolean wholeGraph) {
-        return ifUnchanged(() -> {}) && Locks.reading(model, () -> {
-            Graph graph = wholeGraph ? model.getGraph() : model.getGraphVisible();
-            return graph.getNodeCount() == nodes.length
-                    && graph.getEdgeCount() == visibleEdges
-                    && model.getVisibleView().getTimeInterval().equals(window)
-                    && (!isFiltered() || Arrays.stream(edges).allMatch(graph::contains));
-        });
+        return ifUnchanged(() -> {})
+                && Locks.reading(model, () -> {
+                    Graph graph = wholeGraph ? model.getGraph() : model.getGraphVisible();
+                    return graph.getNodeCount() == nodes.length
+                            && graph.getEdgeCount() == visibleEdges
+                            && model.getVisibleView().getTimeInterval().equals(window)
+                            && (!isFiltered() || Arrays.stream(edges).allMatch(graph::contains));
+                });
     }
 
     /** With the streets that meet there, if the node has no name of its own. */
     private String corner(int node) {
-        Stream<Edge> there = IntStream.range(0, edges.length).filter(edge -> scenario.tail[edge] == node || scenario.head[edge] == node).mapToObj(this::edge);
-        return labels.corner(nodes[node], there).filter(streets -> !streets.equals(name(node))).map(streets -> streets + " (" + name(node) + ")").orElse(name(node));
+        Stream<Edge> there = IntStream.range(0, edges.length)
+                .filter(edge -> scenario.tail[edge] == node || scenario.head[edge] == node)
+                .mapToObj(this::edge);
+        return labels.corner(nodes[node], there)
+                .filter(streets -> !streets.equals(name(node)))
+                .map(streets -> streets + " (" + name(node) + ")")
+                .orElse(name(node));
     }
 
     public Labels labels() {
@@ -208,8 +212,7 @@ commitment = Pins.commit(question, sites.pick(nodeCells, edgeCells), scenario);
     }
 
     private String describe(BitSet some) {
-        String first =
-                some.stream().limit(3).mapToObj(this::corner).collect(Collectors.joining(" or "));
+        String first = some.stream().limit(3).mapToObj(this::corner).collect(Collectors.joining(" or "));
         return some.cardinality() <= 3
                 ? first
                 : "any of " + Names.count(some.cardinality(), "node") + " (such as " + first + ")";

@@ -1,18 +1,14 @@
 package org.gephi.plugins.interdiction.graph.read;
 
-import java.util.function.ToIntFunction;
-import java.util.List;
-
-import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Objects;
-import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gephi.graph.api.Column;
-import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.Node;
 import org.gephi.plugins.interdiction.core.network.Scenario;
 import org.gephi.plugins.interdiction.files.common.InputException;

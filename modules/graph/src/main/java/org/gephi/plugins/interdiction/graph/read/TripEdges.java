@@ -1,7 +1,5 @@
 package org.gephi.plugins.interdiction.graph.read;
 
-import org.gephi.plugins.interdiction.files.common.Labels;
-
 import java.util.BitSet;
 import java.util.Objects;
 import java.util.Optional;
@@ -15,6 +13,7 @@ import org.gephi.graph.api.Interval;
 import org.gephi.graph.api.Node;
 import org.gephi.plugins.interdiction.files.common.Columns;
 import org.gephi.plugins.interdiction.files.common.InputException;
+import org.gephi.plugins.interdiction.files.common.Labels;
 import org.gephi.plugins.interdiction.files.common.Names;
 import org.gephi.plugins.interdiction.graph.question.Input;
 import org.gephi.plugins.interdiction.graph.question.Question;

@@ -1,7 +1,5 @@
 package org.gephi.plugins.interdiction.graph.read;
 
-import java.text.Normalizer;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,13 +7,11 @@ import java.util.Optional;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.Node;
 import org.gephi.plugins.interdiction.core.network.IntList;
 import org.gephi.plugins.interdiction.core.trips.routing.Demand;
 import org.gephi.plugins.interdiction.files.common.InputException;
 import org.gephi.plugins.interdiction.files.common.Names;
-import org.gephi.plugins.interdiction.files.common.NumberStyle;
 import org.gephi.plugins.interdiction.files.input.TripTable;
 
 /** Collects trips between a snapshot's nodes, and counts those that are left out. */
@@ -44,7 +40,7 @@ final class TripList {
 
     /** A name is an id, or a label that only one node has. */
     void addAll(TripTable table, String file, NodeFinder finder, ToIntFunction<Node> index) {
-Map<String, Integer> unknown = new LinkedHashMap<>();
+        Map<String, Integer> unknown = new LinkedHashMap<>();
         for (int trip = 0; trip < table.origins.size(); trip++) {
             int[] ends = new int[2];
             for (int end = 0; end < 2; end++) {

@@ -1,13 +1,13 @@
 package org.gephi.plugins.interdiction.graph.report;
 
-import java.util.List;
-import org.gephi.plugins.interdiction.files.drawing.Png;
-import java.nio.charset.StandardCharsets;
-import org.gephi.plugins.interdiction.graph.figure.Figure;
-import org.gephi.plugins.interdiction.files.drawing.Svg;
 import java.io.IOException;
-import org.gephi.plugins.interdiction.graph.answer.Answer;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.gephi.plugins.interdiction.files.drawing.Pdf;
+import org.gephi.plugins.interdiction.files.drawing.Png;
+import org.gephi.plugins.interdiction.files.drawing.Svg;
+import org.gephi.plugins.interdiction.graph.answer.Answer;
+import org.gephi.plugins.interdiction.graph.figure.Figure;
 
 /** A figure as the content of a file. */
 public final class FigureFile {

@@ -1,17 +1,16 @@
 package org.gephi.plugins.interdiction.graph.report;
 
-import org.gephi.plugins.interdiction.graph.figure.Figure;
-import org.gephi.plugins.interdiction.files.drawing.Svg;
-
 import java.io.IOException;
 import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.gephi.plugins.interdiction.files.common.Names;
+import org.gephi.plugins.interdiction.files.drawing.Svg;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
 import org.gephi.plugins.interdiction.graph.answer.Role;
 import org.gephi.plugins.interdiction.graph.answer.TextTable;
+import org.gephi.plugins.interdiction.graph.figure.Figure;
 
 /** The report, in HTML plain enough for Swing: no style sheet, no line breaks, and one image at most. */
 public final class HtmlReport {
@@ -45,7 +44,7 @@ public final class HtmlReport {
         answer.notes.forEach(report::paragraph);
         if (!answer.curve.points.isEmpty()) {
             TextTable curve = answer.curve.table();
-report.heading(curve.title);
+            report.heading(curve.title);
             // Gephi saves an image with the project only if it is written exactly so.
             report.html
                     .append("<p><IMG SRC=\"")
@@ -75,8 +74,7 @@ report.heading(curve.title);
     }
 
     /** A page that needs no other file, with a picture of the network before the first section. */
-    public static String standalone(Answer answer, List<String> warnings, Figure figure)
-            throws IOException {
+    public static String standalone(Answer answer, List<String> warnings, Figure figure) throws IOException {
         ImageStore inline =
                 image -> "data:image/png;base64," + Base64.getEncoder().encodeToString(image);
         String body = body(answer, warnings, List.of(), false, inline).replace("</IMG>", "");
@@ -85,7 +83,8 @@ report.heading(curve.title);
                 + " Interdiction</title></head>"
                 + "<body style=\"font-family:sans-serif;max-width:56em;margin:2em auto;padding:0 1em\">"
                 + body.substring(0, firstSection)
-                + "<p>" + Svg.of(figure).replaceFirst("<svg ", "<svg style=\"width:100%;max-width:44em;height:auto\" ") + "</p>" + body.substring(firstSection) + "</body></html>\n";
+                + "<p>" + Svg.of(figure).replaceFirst("<svg ", "<svg style=\"width:100%;max-width:44em;height:auto\" ")
+                + "</p>" + body.substring(firstSection) + "</body></html>\n";
     }
 
     /** A page for Gephi's report window. */

@@ -49,7 +49,8 @@ final class OriginalLook {
     }
 
     /**
-     * The mode that the Overview should have. One that the user has chosen since stays, unless there is a new result. Only the Swing thread asks, which must not wait for this object.
+     * The mode that the Overview should have. One that the user has chosen since stays, unless there is a new result.
+     * Only the Swing thread asks, which must not wait for this object.
      */
     String edgeColorMode(String current, boolean highlighted, boolean newResult) {
         String original = edgeColorMode;

@@ -1,7 +1,7 @@
 package org.gephi.plugins.interdiction.graph.result;
 
-import java.util.Optional;
 import java.awt.geom.Rectangle2D;
+import java.util.Optional;
 import org.gephi.plugins.interdiction.files.common.Extent;
 import org.gephi.plugins.interdiction.host.Overview;
 
@@ -13,7 +13,9 @@ final class OriginalView {
     /** An edge should be about this share of the view's longer side, which is two or three pixels. */
     private static final double THICKNESS = 1 / 300.0;
 
-    /** Gephi draws the heaviest edges 20 times as thick as the lightest, so those may be only this much of the above. */
+    /**
+     * Gephi draws the heaviest edges 20 times as thick as the lightest, so those may be only this much of the above.
+     */
     private static final double AMONG_WEIGHTS = 0.25;
 
     private static final double MARGIN = 0.12;
@@ -22,6 +24,7 @@ final class OriginalView {
     private double[] camera = {};
 
     private float edgeScale;
+    private boolean usedWeights;
 
     synchronized void fit(Overview overview, Rectangle2D result, boolean weighted) {
         Optional<Rectangle2D> before = overview.view();
@@ -31,7 +34,11 @@ final class OriginalView {
             edgeScale = overview.edgeScale();
             Rectangle2D part = Extent.grow(result, MARGIN * Extent.of(result));
             overview.show(part);
-            overview.setEdgeScale(Math.max(edgeScale, overview.scaleFor(Extent.of(part) * THICKNESS * (weighted ? AMONG_WEIGHTS : 1))));
+            usedWeights = overview.usesWeights();
+            overview.setUsesWeights(usedWeights && !weighted);
+            double share = weighted && overview.usesWeights() ? AMONG_WEIGHTS : 1;
+            float scale = overview.scaleFor(Extent.of(part) * THICKNESS * share);
+            overview.setEdgeScale(overview.usesWeights() == usedWeights ? Math.max(edgeScale, scale) : scale);
         }
     }
 
@@ -39,6 +46,7 @@ final class OriginalView {
         if (camera.length > 0) {
             overview.show(new Rectangle2D.Double(camera[0], camera[1], camera[2], camera[3]));
             overview.setEdgeScale(edgeScale);
+            overview.setUsesWeights(usedWeights);
             camera = new double[0];
         }
     }

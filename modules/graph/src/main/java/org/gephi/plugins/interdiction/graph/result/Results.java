@@ -1,16 +1,7 @@
 package org.gephi.plugins.interdiction.graph.result;
 
-import org.gephi.plugins.interdiction.files.place.Placement;
-import org.gephi.graph.api.Node;
-import java.util.function.Consumer;
-import java.util.stream.IntStream;
-import org.gephi.plugins.interdiction.files.place.Positions;
-import java.awt.geom.Rectangle2D;
-import org.gephi.plugins.interdiction.files.common.Extent;
-import org.gephi.graph.api.Edge;
-import org.gephi.plugins.interdiction.host.Overview;
-
 import java.awt.EventQueue;
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -18,14 +9,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.gephi.graph.api.Column;
+import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Element;
 import org.gephi.graph.api.GraphController;
 import org.gephi.graph.api.GraphModel;
+import org.gephi.graph.api.Node;
 import org.gephi.graph.api.Table;
 import org.gephi.plugins.interdiction.files.common.Columns;
+import org.gephi.plugins.interdiction.files.common.Extent;
 import org.gephi.plugins.interdiction.files.common.InputException;
+import org.gephi.plugins.interdiction.files.place.Placement;
+import org.gephi.plugins.interdiction.files.place.Positions;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
 import org.gephi.plugins.interdiction.graph.answer.Layer;
 import org.gephi.plugins.interdiction.graph.answer.ResultColumn;
@@ -36,6 +34,7 @@ import org.gephi.plugins.interdiction.graph.question.Sites;
 import org.gephi.plugins.interdiction.graph.read.Locks;
 import org.gephi.plugins.interdiction.graph.study.Study;
 import org.gephi.plugins.interdiction.host.GephiVersion;
+import org.gephi.plugins.interdiction.host.Overview;
 import org.gephi.plugins.interdiction.host.Shield;
 import org.gephi.plugins.interdiction.host.Workspaces;
 import org.gephi.project.api.Workspace;
@@ -132,15 +131,15 @@ public final class Results {
         nodeColumns.keySet().forEach(column -> state.own(true, column));
         edgeColumns.keySet().forEach(column -> state.own(false, column));
         state.setShown(Optional.of(new Shown(study, answer)));
-if (nodeRoles != null) {
+        if (nodeRoles != null) {
             state.setCurveCsv(answer.curve.csv());
             state.setTrips(answer.trips);
             matchViews(true);
-if (highlight) {
-fitView(answer);
-}
-}
-return true;
+            if (highlight) {
+                fitView(answer);
+            }
+        }
+        return true;
     }
 
     /** Empties whatever an earlier run left in our columns, and fills those that are wanted. */
@@ -191,7 +190,8 @@ return true;
 
     /** Fits the view to the whole graph. */
     public void showAll() {
-        Rectangle2D all = Extent.aroundNodes(Arrays.stream(model.getGraph().getNodes().toArray()));
+        Rectangle2D all =
+                Extent.aroundNodes(Arrays.stream(model.getGraph().getNodes().toArray()));
         inOverview(overview -> overview.show(Extent.grow(all, Extent.of(all) / 20)));
     }
 
@@ -203,19 +203,26 @@ return true;
                     .forEach(i -> Extent.nodesOf(layer.elements.get(i)).forEach(marked::add));
         }
         boolean weighted = !weight().isDynamic()
-                && answer.edges.elements.stream().mapToDouble(edge -> ((Edge) edge).getWeight()).distinct().limit(2).count() > 1;
+                && answer.edges.elements.stream()
+                                .mapToDouble(edge -> ((Edge) edge).getWeight())
+                                .distinct()
+                                .limit(2)
+                                .count()
+                        > 1;
         if (!marked.isEmpty()) {
-            Rectangle2D box = Extent.aroundNodes(marked.stream());
+            double radius = marked.stream().mapToDouble(Node::size).max().orElseThrow();
+            Rectangle2D box = Extent.grow(Extent.aroundNodes(marked.stream()), radius);
             inOverview(overview -> state.view().fit(overview, box, weighted));
         }
     }
 
     private void inOverview(Consumer<Overview> action) {
-        Overview.find().ifPresent(overview -> EventQueue.invokeLater(() -> Shield.run(() -> {
-            if (Workspaces.isCurrent(workspace)) {
-                action.accept(overview);
-            }
-        })));
+        Overview.find()
+                .ifPresent(overview -> EventQueue.invokeLater(() -> Shield.run(() -> {
+                    if (Workspaces.isCurrent(workspace)) {
+                        action.accept(overview);
+                    }
+                })));
     }
 
     private void refuseToOverwriteInput(Table table, Study study) {
@@ -251,7 +258,7 @@ return true;
             ownColumns(table).values().forEach(table::removeColumn);
         }
         state.disownColumns();
-state.setShown(Optional.empty());
+        state.setShown(Optional.empty());
         state.setCurveCsv("");
         state.setTrips(Optional.empty());
     }
@@ -300,9 +307,12 @@ state.setShown(Optional.empty());
         // A column that is false throughout fits any roles, and only a flow has a bottleneck.
         return flags != null
                 && Arrays.stream(elements).anyMatch(element -> Boolean.TRUE.equals(element.getAttribute(flags)))
-                && (role == Role.PROTECTED || ResultColumn.EFFECTIVE_COST.in(table)
-                        .filter(costs -> Arrays.stream(elements).anyMatch(element -> element.getAttribute(costs) != null))
-                        .isEmpty())
+                && (role == Role.PROTECTED
+                        || ResultColumn.EFFECTIVE_COST
+                                .in(table)
+                                .filter(costs -> Arrays.stream(elements)
+                                        .anyMatch(element -> element.getAttribute(costs) != null))
+                                .isEmpty())
                 && Arrays.stream(elements).allMatch(element -> {
                     Role own = Role.of(element, roles);
                     boolean flagged = Boolean.TRUE.equals(element.getAttribute(flags));

@@ -31,11 +31,12 @@ public final class WorkspaceState implements Highlight.Keeper {
     private final OriginalView view = new OriginalView();
     private String curveCsv = "";
 
-    /** The file that the graph was read from by our own readers, and the options for that; empty if Gephi imported it. */
+    /**
+     * The file that the graph was read from by our own readers, and the options for that; empty if Gephi imported it.
+     */
     private List<String> origin = List.of();
 
     private transient volatile Optional<Shown> shown = Optional.empty();
-
 
     /** The ids of the columns that runs have written, so that no column of the user's is taken for one. */
     private final Set<String> nodeColumns = new TreeSet<>();
@@ -79,8 +80,6 @@ public final class WorkspaceState implements Highlight.Keeper {
             settings = changed.copy();
         }
     }
-
-    
 
     /** The last run's trips, row by row. They are not saved with the project. */
     public synchronized Optional<Consumer<Consumer<List<String>>>> trips() {

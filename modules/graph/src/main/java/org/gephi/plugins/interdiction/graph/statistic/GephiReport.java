@@ -27,8 +27,7 @@ final class GephiReport {
 
     private GephiReport() {}
 
-    static String of(Answer answer, Workspace workspace, boolean written, boolean highlight)
-            throws IOException {
+    static String of(Answer answer, Workspace workspace, boolean written, boolean highlight) throws IOException {
         boolean highlighted = written && highlight;
         List<String> warnings =
                 !written ? List.of(STALE) : answer.figures.isEmpty() && !highlight ? List.of(HOW_TO_SEE) : List.of();

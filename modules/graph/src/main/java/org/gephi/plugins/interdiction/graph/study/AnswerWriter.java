@@ -1,11 +1,7 @@
 package org.gephi.plugins.interdiction.graph.study;
 
-import org.gephi.plugins.interdiction.graph.question.Measure;
-
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -18,14 +14,13 @@ import org.gephi.plugins.interdiction.core.network.Scenario;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.core.search.CurvePoint;
 import org.gephi.plugins.interdiction.core.search.Outcome;
-import org.gephi.plugins.interdiction.core.search.Sensor;
 import org.gephi.plugins.interdiction.core.search.Solution;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
 import org.gephi.plugins.interdiction.graph.answer.Curve;
 import org.gephi.plugins.interdiction.graph.answer.Figures;
 import org.gephi.plugins.interdiction.graph.answer.TextTable;
-import org.gephi.plugins.interdiction.graph.answer.Wording;
 import org.gephi.plugins.interdiction.graph.answer.Worth;
+import org.gephi.plugins.interdiction.graph.question.Measure;
 import org.gephi.plugins.interdiction.graph.question.Question;
 import org.gephi.plugins.interdiction.graph.read.Snapshot;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +32,6 @@ final class AnswerWriter<E extends Evidence> {
     private final Scenario scenario;
     private final GameReader<E> reader;
     private final Answer.Draft draft = new Answer.Draft();
-    
 
     AnswerWriter(Question question, Snapshot snapshot, GameReader<E> reader) {
         this.question = question;
@@ -65,7 +59,9 @@ final class AnswerWriter<E extends Evidence> {
                     reader.worth(point.greedyPlan, point.greedy),
                     point.seconds));
         }
-        Figures figures = curve.isEmpty() ? figures(solution, sensors, protection, Worth.of(Double.NaN), seconds) : points.get(points.size() - 1);
+        Figures figures = curve.isEmpty()
+                ? figures(solution, sensors, protection, Worth.of(Double.NaN), seconds)
+                : points.get(points.size() - 1);
         draft.figures = figures;
         draft.curve =
                 new Curve(points, question.isProtectionCurve ? "Protection" : "Budget", !question.protects.isEmpty());
@@ -74,7 +70,9 @@ final class AnswerWriter<E extends Evidence> {
         draft.question = Headline.question(question, reader.who());
         draft.sentence = protection
                 .map(own -> own.sentence(question.sites.noun.toLowerCase(Locale.ROOT), before, figures.outcome))
-                .orElseGet(() -> words.sentence(reader.specialEffect(solution.evidence()), scenario.installed.isEmpty() ? "sensor" : "new sensor"));
+                .orElseGet(() -> words.sentence(
+                        reader.specialEffect(solution.evidence()),
+                        scenario.installed.isEmpty() ? "sensor" : "new sensor"));
         draft.proof = protection.map(own -> own.proof(figures.outcome)).orElseGet(words::proof);
         protection.ifPresent(own -> own.describe(question.sites, draft));
         draft.lengths = edge -> question.measure == Measure.COST ? scenario.cost[edge] : 1;
@@ -94,7 +92,7 @@ final class AnswerWriter<E extends Evidence> {
         scenario.withTwins(solution.plan()).forEach(guarded::set);
         guarded.stream().mapToObj(snapshot::site).forEach(draft.guarded::add);
         Siege.note(scenario, question.sites, solution.plan(), guarded).ifPresent(draft.notes::add);
-reader.describe(solution, guarded, draft);
+        reader.describe(solution, guarded, draft);
         PlanCells.add(question, scenario, solution, curve, guarded, draft);
         addUsed(seconds);
         if (curve.isEmpty()) {
@@ -127,7 +125,12 @@ reader.describe(solution, guarded, draft);
                 "The second row spends the same budget on what does most harm alone.");
     }
 
-    private Figures figures(Solution<E> solution, SensorTable<E> sensors, Optional<ProtectionWriter<E>> protection, Worth greedy, double seconds) {
+    private Figures figures(
+            Solution<E> solution,
+            SensorTable<E> sensors,
+            Optional<ProtectionWriter<E>> protection,
+            Worth greedy,
+            double seconds) {
         Worth value = reader.worth(solution.evidence());
         boolean sampled = reader.expansion() > 1;
         Outcome outcome = sampled && solution.outcome() == Outcome.OPTIMAL ? Outcome.ESTIMATE : solution.outcome();

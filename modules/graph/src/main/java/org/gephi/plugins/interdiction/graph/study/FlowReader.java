@@ -19,9 +19,7 @@ import org.gephi.plugins.interdiction.core.game.Ranking;
 import org.gephi.plugins.interdiction.core.network.Scenario;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.core.search.Solution;
-import org.gephi.plugins.interdiction.files.common.Names;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
-import org.gephi.plugins.interdiction.graph.answer.Figures;
 import org.gephi.plugins.interdiction.graph.answer.ResultColumn;
 import org.gephi.plugins.interdiction.graph.answer.Role;
 import org.gephi.plugins.interdiction.graph.answer.TextTable;
@@ -49,8 +47,6 @@ final class FlowReader implements GameReader<Flow> {
         baseline = baseline == null ? game.baseline() : baseline;
         return toAmount(baseline.value());
     }
-
-    
 
     @Override
     public Game<Flow> game() {
@@ -92,11 +88,11 @@ final class FlowReader implements GameReader<Flow> {
 
     @Override
     public String who() {
-return "the flow " + snapshot.ends();
-}
+        return "the flow " + snapshot.ends();
+    }
 
-@Override
-public String readiness() {
+    @Override
+    public String readiness() {
         return "With no sensors, the maximum flow " + snapshot.ends() + " is "
                 + Worth.orUnlimited(baseline()).words() + ".";
     }
@@ -159,7 +155,7 @@ public String readiness() {
                 .filter(edge -> flow.byEdge[edge] > 0 || cut.get(edge))
                 .forEach(edge -> draft.edgeRoles.put(edge, cut.get(edge) ? Role.BOTTLENECK : Role.FLOW));
         draft.widths = limited ? Map.entry(ResultColumn.FLOW, "flow") : null;
-draft.bottleneck.addAll(bottleneck(flow));
+        draft.bottleneck.addAll(bottleneck(flow));
         List<List<String>> rows = new ArrayList<>();
         Arrays.stream(flow.cutEdges).forEach(edge -> rows.add(row(snapshot.edge(edge), flow.byEdge[edge], draft)));
         Arrays.stream(flow.cutNodes).forEach(node -> rows.add(row(snapshot.node(node), scenario.guarded[node], draft)));

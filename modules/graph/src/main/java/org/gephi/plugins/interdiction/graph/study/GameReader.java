@@ -59,9 +59,9 @@ interface GameReader<E extends Evidence> {
     String subject();
 
     /** Who is hindered, as in "an invader from A to B". */
-String who();
+    String who();
 
-/** Says that the question can be answered, and how things stand with no sensors. */
+    /** Says that the question can be answered, and how things stand with no sensors. */
     String readiness();
 
     /** Says so if the answer will take minutes, and what to do about that. */

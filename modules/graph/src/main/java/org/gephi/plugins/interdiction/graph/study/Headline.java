@@ -84,7 +84,10 @@ final class Headline {
 
     /** Why a run has no proof. */
     static String unproved(Outcome outcome) {
-        return "This is not proved optimal: " + (outcome == Outcome.RUNNING ? "the search goes on" : outcome == Outcome.CANCELLED ? "the run was cancelled" : "time ran out");
+        return "This is not proved optimal: "
+                + (outcome == Outcome.RUNNING
+                        ? "the search goes on"
+                        : outcome == Outcome.CANCELLED ? "the run was cancelled" : "time ran out");
     }
 
     String proof() {
@@ -102,7 +105,10 @@ final class Headline {
         if (figures.bound.stranded > figures.value.stranded) {
             return stopped + ". No plan strands more than " + Wording.number(figures.bound.stranded) + ".";
         } else if (Double.isNaN(figures.bound.amount)) {
-            return stopped + (question.trips.isPresent() || figures.outcome == Outcome.RUNNING ? "." : " before there was a bound.");
+            return stopped
+                    + (question.trips.isPresent() || figures.outcome == Outcome.RUNNING
+                            ? "."
+                            : " before there was a bound.");
         }
         String gap = found() > 0 && Double.isFinite(found())
                 ? " (a gap of "

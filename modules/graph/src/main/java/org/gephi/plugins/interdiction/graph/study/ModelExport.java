@@ -6,7 +6,6 @@ import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Element;
 import org.gephi.graph.api.Node;
 import org.gephi.plugins.interdiction.core.game.Programme;
-import org.gephi.plugins.interdiction.files.common.Names;
 import org.gephi.plugins.interdiction.files.output.ModelFile;
 import org.gephi.plugins.interdiction.graph.read.Snapshot;
 

@@ -80,5 +80,10 @@ final class PlanCells {
                         ResultColumn.PROTECTED,
                         shielded::get));
         draft.legend.putAll(Map.of(Role.INTERDICTED, question.sites.mark, Role.OTHER, ""));
+        draft.legend
+                .keySet()
+                .removeIf(role -> role != Role.OTHER
+                        && !draft.nodeRoles.containsValue(role)
+                        && !draft.edgeRoles.containsValue(role));
     }
 }

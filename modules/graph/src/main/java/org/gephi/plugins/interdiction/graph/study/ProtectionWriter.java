@@ -1,9 +1,6 @@
 package org.gephi.plugins.interdiction.graph.study;
 
-import org.gephi.plugins.interdiction.graph.answer.Mark;
 import java.util.ArrayList;
-
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -16,6 +13,7 @@ import org.gephi.plugins.interdiction.core.search.Solution;
 import org.gephi.plugins.interdiction.files.common.Names;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
 import org.gephi.plugins.interdiction.graph.answer.Figures;
+import org.gephi.plugins.interdiction.graph.answer.Mark;
 import org.gephi.plugins.interdiction.graph.answer.Role;
 import org.gephi.plugins.interdiction.graph.answer.TextTable;
 import org.gephi.plugins.interdiction.graph.answer.Wording;
@@ -70,7 +68,7 @@ final class ProtectionWriter<E extends Evidence> {
     }
 
     /** What protection buys. */
-String sentence(String noun, Worth before, Outcome outcome) {
+    String sentence(String noun, Worth before, Outcome outcome) {
         String attack = (solution.outcome() == Outcome.OPTIMAL ? "the worst attack" : "the worst attack found")
                 + " with a budget of " + Wording.number(solution.goal().amount());
         String effect = defence.sites.length == 0
@@ -110,7 +108,8 @@ String sentence(String noun, Worth before, Outcome outcome) {
             String name = SiteNames.of(snapshot, site);
             String price = Wording.number(prices[site]);
             rows.add(List.of(number, name, SiteNames.ids(snapshot, site), price));
-            draft.marks.add(new Mark(number, Role.PROTECTED, SiteNames.elements(snapshot, site), List.of(name, price, "")));
+            draft.marks.add(
+                    new Mark(number, Role.PROTECTED, SiteNames.elements(snapshot, site), List.of(name, price, "")));
         }
         draft.tables.add(new TextTable(
                 "Protected " + kind.name().toLowerCase(Locale.ROOT),

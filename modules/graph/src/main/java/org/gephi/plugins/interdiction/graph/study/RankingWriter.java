@@ -1,7 +1,5 @@
 package org.gephi.plugins.interdiction.graph.study;
 
-import org.gephi.plugins.interdiction.graph.answer.Mark;
-
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -16,7 +14,7 @@ import org.gephi.plugins.interdiction.core.run.Control;
 import org.gephi.plugins.interdiction.core.search.Outcome;
 import org.gephi.plugins.interdiction.files.common.Names;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
-import org.gephi.plugins.interdiction.graph.answer.Figures;
+import org.gephi.plugins.interdiction.graph.answer.Mark;
 import org.gephi.plugins.interdiction.graph.answer.ResultColumn;
 import org.gephi.plugins.interdiction.graph.answer.Role;
 import org.gephi.plugins.interdiction.graph.answer.TextTable;
@@ -175,7 +173,11 @@ final class RankingWriter {
                             : List.of());
             rows.add(row);
             if (rows.size() <= TOP) {
-                draft.marks.add(new Mark(row.get(0), Role.CRITICAL, SiteNames.elements(snapshot, entry.site), List.of(row.get(1), row.get(3), row.get(4))));
+                draft.marks.add(new Mark(
+                        row.get(0),
+                        Role.CRITICAL,
+                        SiteNames.elements(snapshot, entry.site),
+                        List.of(row.get(1), row.get(3), row.get(4))));
             }
         }
         return new TextTable(

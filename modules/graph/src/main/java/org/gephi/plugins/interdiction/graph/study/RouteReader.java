@@ -20,9 +20,7 @@ import org.gephi.plugins.interdiction.core.route.Route;
 import org.gephi.plugins.interdiction.core.route.RouteGame;
 import org.gephi.plugins.interdiction.core.search.Solution;
 import org.gephi.plugins.interdiction.files.common.InputException;
-import org.gephi.plugins.interdiction.files.common.Names;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
-import org.gephi.plugins.interdiction.graph.answer.Figures;
 import org.gephi.plugins.interdiction.graph.answer.ResultColumn;
 import org.gephi.plugins.interdiction.graph.answer.Role;
 import org.gephi.plugins.interdiction.graph.answer.TextTable;
@@ -68,8 +66,6 @@ final class RouteReader implements GameReader<Route> {
                 + " nodes that passable edges connect.");
     }
 
-    
-
     @Override
     public Game<Route> game() {
         return game;
@@ -102,11 +98,11 @@ final class RouteReader implements GameReader<Route> {
 
     @Override
     public String who() {
-return "an invader " + snapshot.ends();
-}
+        return "an invader " + snapshot.ends();
+    }
 
-@Override
-public String readiness() {
+    @Override
+    public String readiness() {
         return "With no sensors, "
                 + String.format(
                         Locale.ROOT,

@@ -1,29 +1,29 @@
 package org.gephi.plugins.interdiction.graph.study;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.gephi.graph.api.Element;
+import org.gephi.plugins.interdiction.core.game.Evidence;
 import org.gephi.plugins.interdiction.core.network.Scenario;
 import org.gephi.plugins.interdiction.core.search.Outcome;
-import org.gephi.plugins.interdiction.graph.read.Snapshot;
-import org.gephi.plugins.interdiction.core.game.Evidence;
-import java.util.stream.Collectors;
-import org.gephi.plugins.interdiction.graph.answer.Worth;
 import org.gephi.plugins.interdiction.core.search.Sensor;
-import java.util.Objects;
-import org.gephi.plugins.interdiction.graph.answer.Role;
-import java.util.HashMap;
-import org.gephi.graph.api.Element;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-import java.util.List;
-import org.gephi.plugins.interdiction.graph.answer.Mark;
-import java.util.Arrays;
-import org.gephi.plugins.interdiction.graph.answer.Answer;
-import org.gephi.plugins.interdiction.graph.answer.TextTable;
-import java.util.ArrayList;
-import org.gephi.plugins.interdiction.graph.answer.Wording;
-import java.util.Locale;
-import org.gephi.plugins.interdiction.graph.answer.Figures;
-import org.gephi.plugins.interdiction.graph.question.Question;
 import org.gephi.plugins.interdiction.core.search.Solution;
+import org.gephi.plugins.interdiction.graph.answer.Answer;
+import org.gephi.plugins.interdiction.graph.answer.Figures;
+import org.gephi.plugins.interdiction.graph.answer.Mark;
+import org.gephi.plugins.interdiction.graph.answer.Role;
+import org.gephi.plugins.interdiction.graph.answer.TextTable;
+import org.gephi.plugins.interdiction.graph.answer.Wording;
+import org.gephi.plugins.interdiction.graph.answer.Worth;
+import org.gephi.plugins.interdiction.graph.question.Question;
+import org.gephi.plugins.interdiction.graph.read.Snapshot;
+import org.jspecify.annotations.Nullable;
 
 /** A plan's sensors, bought or there already: for the report, for the figure and for scripts. */
 final class SensorTable<E extends Evidence> {
@@ -41,7 +41,9 @@ final class SensorTable<E extends Evidence> {
         this.solution = solution;
         scenario = snapshot.scenario();
         for (Sensor sensor : solution.sensors()) {
-            int[] others = Arrays.stream(solution.plan()).filter(site -> site != sensor.site()).toArray();
+            int[] others = Arrays.stream(solution.plan())
+                    .filter(site -> site != sensor.site())
+                    .toArray();
             ifFailed.put(sensor, reader.worth(others, sensor.valueIfFailed()));
         }
     }
@@ -77,7 +79,8 @@ final class SensorTable<E extends Evidence> {
     void addTo(Answer.Draft draft) {
         List<List<String>> rows = new ArrayList<>();
         for (Sensor sensor : solution.sensors()) {
-            String price = Wording.number(snapshot.price(sensor.site())) + (snapshot.commitment().has(sensor.site()) ? ", forced" : "");
+            String price = Wording.number(snapshot.price(sensor.site()))
+                    + (snapshot.commitment().has(sensor.site()) ? ", forced" : "");
             String essential = sensor.essential().map(yes -> yes ? "yes" : "no").orElse("unknown");
             addRow(sensor.site(), List.of(price, ifFailed(sensor).words(), essential), rows, draft);
         }
@@ -85,11 +88,20 @@ final class SensorTable<E extends Evidence> {
                 .filter(site -> scenario.site(site) == site)
                 .forEach(site -> addRow(site, List.of("already there", "", ""), rows, draft));
         boolean mayTie = !question.essential && solution.outcome() == Outcome.OPTIMAL && reader.expansion() <= 1;
-        String ties = mayTie ? "Other plans may be just as good. To see which sensors they all share, ask for the essential sensors." : "";
+        String ties = mayTie
+                ? "Other plans may be just as good. To see which sensors they all share, ask for the essential sensors."
+                : "";
         draft.markHeader = List.of(question.sites.noun, "Price", "Without it");
         draft.tables.add(new TextTable(
                 "Interdicted " + question.sites.name().toLowerCase(Locale.ROOT),
-                asked("No.", question.sites.noun, "Id", "Price", question.measure.noun + " with it", "Result without it", "In every optimal plan"),
+                asked(
+                        "No.",
+                        question.sites.noun,
+                        "Id",
+                        "Price",
+                        question.measure.noun + " with it",
+                        "Result without it",
+                        "In every optimal plan"),
                 rows,
                 rows.isEmpty() ? "None." : ties));
     }
@@ -100,11 +112,18 @@ final class SensorTable<E extends Evidence> {
         String name = SiteNames.of(snapshot, site);
         String guarded = scenario.withTwins(site)
                 .mapToDouble(own -> question.measure.fromCost(scenario.guarded[own]))
-                .mapToObj(amount -> Double.isFinite(amount) ? Wording.number(amount) : amount == question.measure.closed ? "closed" : "unlimited")
+                .mapToObj(amount -> Double.isFinite(amount)
+                        ? Wording.number(amount)
+                        : amount == question.measure.closed ? "closed" : "unlimited")
                 .distinct()
                 .collect(Collectors.joining(", "));
-        rows.add(asked(number, name, SiteNames.ids(snapshot, site), figures.get(0), guarded, figures.get(1), figures.get(2)));
-        draft.marks.add(new Mark(number, Role.INTERDICTED, SiteNames.elements(snapshot, site), List.of(name, figures.get(0), figures.get(1))));
+        rows.add(asked(
+                number, name, SiteNames.ids(snapshot, site), figures.get(0), guarded, figures.get(1), figures.get(2)));
+        draft.marks.add(new Mark(
+                number,
+                Role.INTERDICTED,
+                SiteNames.elements(snapshot, site),
+                List.of(name, figures.get(0), figures.get(1))));
     }
 
     /** Without the last cell, unless the essential sensors were asked for. */

@@ -1,15 +1,15 @@
 package org.gephi.plugins.interdiction.graph.study;
 
-import java.util.function.IntPredicate;
-import org.gephi.plugins.interdiction.graph.question.Sites;
-import java.util.stream.IntStream;
-import java.util.Optional;
-import java.util.BitSet;
-import org.gephi.plugins.interdiction.core.network.Scenario;
-import java.util.stream.Stream;
-import java.util.stream.Collectors;
-import java.util.Locale;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gephi.plugins.interdiction.core.network.Scenario;
+import org.gephi.plugins.interdiction.graph.question.Sites;
 
 /** Notices a plan that only surrounds the source or the sink: often the best one, and seldom what was wanted. */
 final class Siege {
@@ -21,10 +21,14 @@ final class Siege {
         IntPredicate atAnEnd = site -> scenario.withTwins(site).anyMatch(own -> leaving.get(own) || entering.get(own));
         boolean couldBeElsewhere = IntStream.range(0, scenario.price.length)
                 .anyMatch(site -> Double.isFinite(scenario.price[site]) && !atAnEnd.test(site));
-        String surrounded = Stream.of(isAllIn(leaving, guarded) ? "the source" : "", isAllIn(entering, guarded) ? "the sink" : "")
+        String surrounded = Stream.of(
+                        isAllIn(leaving, guarded) ? "the source" : "", isAllIn(entering, guarded) ? "the sink" : "")
                 .filter(end -> !end.isEmpty())
                 .collect(Collectors.joining(" and "));
-        if (plan.length == 0 || surrounded.isEmpty() || !couldBeElsewhere || !Arrays.stream(plan).allMatch(atAnEnd)) {
+        if (plan.length == 0
+                || surrounded.isEmpty()
+                || !couldBeElsewhere
+                || !Arrays.stream(plan).allMatch(atAnEnd)) {
             return Optional.empty();
         }
         return Optional.of("The plan only surrounds " + surrounded + ", which says little about the network between"

@@ -1,12 +1,10 @@
 package org.gephi.plugins.interdiction.graph.study;
 
-import java.util.List;
-
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Collectors;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Element;
-import org.gephi.plugins.interdiction.files.common.Names;
 import org.gephi.plugins.interdiction.graph.read.Snapshot;
 
 /** How sites are named. One with a twin is two edges. */
@@ -19,7 +17,8 @@ final class SiteNames {
         Element element = snapshot.site(site);
         boolean paired = snapshot.scenario().withTwins(site).count() > 1;
         return paired
-                ? snapshot.labels().of((Edge) element, true) : snapshot.labels().of(element);
+                ? snapshot.labels().of((Edge) element, true)
+                : snapshot.labels().of(element);
     }
 
     static String ids(Snapshot snapshot, int site) {
@@ -39,7 +38,7 @@ final class SiteNames {
                         + (sites.length > LISTED ? "; and " + (sites.length - LISTED) + " more" : "");
     }
 
-static List<Element> elements(Snapshot snapshot, int site) {
+    static List<Element> elements(Snapshot snapshot, int site) {
         return snapshot.scenario().withTwins(site).mapToObj(snapshot::site).collect(Collectors.toList());
     }
 }

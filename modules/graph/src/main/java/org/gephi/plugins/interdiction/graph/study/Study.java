@@ -1,10 +1,5 @@
 package org.gephi.plugins.interdiction.graph.study;
 
-import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import org.gephi.plugins.interdiction.core.search.Commitment;
-import org.gephi.plugins.interdiction.graph.answer.Wording;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +7,8 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.plugins.interdiction.core.game.Evidence;
 import org.gephi.plugins.interdiction.core.game.Goal;
@@ -19,6 +16,7 @@ import org.gephi.plugins.interdiction.core.game.Programme;
 import org.gephi.plugins.interdiction.core.game.Ranking;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.core.run.Control;
+import org.gephi.plugins.interdiction.core.search.Commitment;
 import org.gephi.plugins.interdiction.core.search.CurvePoint;
 import org.gephi.plugins.interdiction.core.search.Protection;
 import org.gephi.plugins.interdiction.core.search.Solution;
@@ -27,6 +25,7 @@ import org.gephi.plugins.interdiction.files.common.InputException;
 import org.gephi.plugins.interdiction.files.output.ModelFile;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
 import org.gephi.plugins.interdiction.graph.answer.ResultColumn;
+import org.gephi.plugins.interdiction.graph.answer.Wording;
 import org.gephi.plugins.interdiction.graph.answer.Worth;
 import org.gephi.plugins.interdiction.graph.question.Measure;
 import org.gephi.plugins.interdiction.graph.question.Question;
@@ -42,7 +41,7 @@ public final class Study {
     public final Question question;
     public final Snapshot snapshot;
     private final GameReader<?> reader;
-private volatile Supplier<Optional<Answer>> bestSoFar = Optional::empty;
+    private volatile Supplier<Optional<Answer>> bestSoFar = Optional::empty;
 
     /** @throws InputException if anything is wrong with the data */
     public Study(GraphModel model, Question question) {
@@ -72,7 +71,8 @@ private volatile Supplier<Optional<Answer>> bestSoFar = Optional::empty;
         double least = question.budgets.isEmpty() ? question.goal.amount() : question.budgets.get(0);
         InputException.require(
                 question.goal.isTarget() || snapshot.commitment().rest(least) >= 0,
-                "The forced sensors cost " + Wording.number(snapshot.commitment().price()) + ", which is more than the budget of "
+                "The forced sensors cost "
+                        + Wording.number(snapshot.commitment().price()) + ", which is more than the budget of "
                         + Wording.number(least) + ". Raise the budget, or force fewer.");
     }
 
@@ -144,8 +144,14 @@ private volatile Supplier<Optional<Answer>> bestSoFar = Optional::empty;
     private <E extends Evidence> Answer solve(GameReader<E> typed, Control control, Consumer<String> progress) {
         Solver<E> solver = new Solver<>(typed.game(), question.method, new OrToolsProcess(), control);
         Commitment forced = snapshot.commitment();
-        bestSoFar = () -> solver.bestSoFar().map(best -> new AnswerWriter<>(question, snapshot, typed)
-                .write(forced.complete(typed.game(), best), List.of(), control.seconds(), List.of(), Optional.empty()));
+        bestSoFar = () -> solver.bestSoFar()
+                .map(best -> new AnswerWriter<>(question, snapshot, typed)
+                        .write(
+                                forced.complete(typed.game(), best),
+                                List.of(),
+                                control.seconds(),
+                                List.of(),
+                                Optional.empty()));
         double[] budgets = question.budgets.stream().mapToDouble(forced::rest).toArray();
         List<CurvePoint<E>> curve = question.protects.isEmpty() ? solver.curve(budgets) : protect(solver, control);
         Solution<E> solution = curve.isEmpty() ? solver.solve(goal()) : curve.get(curve.size() - 1).solution;
@@ -154,11 +160,14 @@ private volatile Supplier<Optional<Answer>> bestSoFar = Optional::empty;
             solution = solver.withEssentials(solution);
         }
         solution = forced.complete(typed.game(), solution);
-double seconds = control.seconds();
+        double seconds = control.seconds();
         return new AnswerWriter<>(question, snapshot, typed)
                 .write(
                         solution,
-                        curve.stream().filter(point -> question.isCurve()).map(point -> forced.complete(typed.game(), point)).collect(Collectors.toList()),
+                        curve.stream()
+                                .filter(point -> question.isCurve())
+                                .map(point -> forced.complete(typed.game(), point))
+                                .collect(Collectors.toList()),
                         seconds,
                         control.notes(),
                         topOfRanking(solution, control));
@@ -170,19 +179,23 @@ double seconds = control.seconds();
         List<CurvePoint<E>> points = new ArrayList<>();
         for (int i = 0; i < budgets.size(); i++) {
             Control share = i == budgets.size() - 1 ? control : control.share(budgets.size() - i);
-            points.addAll(new Protection<>(solver, snapshot.commitment().rest(budgets.get(i)), snapshot.protectionPrices(), share)
-                    .solve(question.protects.stream().mapToDouble(budget -> budget).toArray(), share));
+            points.addAll(new Protection<>(
+                            solver, snapshot.commitment().rest(budgets.get(i)), snapshot.protectionPrices(), share)
+                    .solve(
+                            question.protects.stream()
+                                    .mapToDouble(budget -> budget)
+                                    .toArray(),
+                            share));
         }
         return points;
     }
-
-    
 
     /** What the same budget buys down the ranking; empty if that is not wanted, or takes too long. */
     private Optional<int[]> topOfRanking(Solution<?> solution, Control control) {
         if (!reader.comparesWithRanking()
                 || solution.plan().length == 0
-                || solution.defence().isPresent() || !snapshot.commitment().isEmpty()
+                || solution.defence().isPresent()
+                || !snapshot.commitment().isEmpty()
                 || control.isCancelled()) {
             return Optional.empty();
         }
@@ -194,7 +207,9 @@ double seconds = control.seconds();
     }
 
     private Goal goal() {
-        return question.goal.isTarget() ? Goal.target(reader.toValue(question.goal.amount())) : snapshot.commitment().rest(question.goal);
+        return question.goal.isTarget()
+                ? Goal.target(reader.toValue(question.goal.amount()))
+                : snapshot.commitment().rest(question.goal);
     }
 
     private String show(double score) {

@@ -1,7 +1,5 @@
 package org.gephi.plugins.interdiction.graph.study;
 
-import org.gephi.plugins.interdiction.graph.question.Settings;
-
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -32,6 +30,7 @@ import org.gephi.plugins.interdiction.graph.answer.Wording;
 import org.gephi.plugins.interdiction.graph.answer.Worth;
 import org.gephi.plugins.interdiction.graph.question.Measure;
 import org.gephi.plugins.interdiction.graph.question.Question;
+import org.gephi.plugins.interdiction.graph.question.Settings;
 import org.gephi.plugins.interdiction.graph.question.Sites;
 import org.gephi.plugins.interdiction.graph.question.Trips;
 import org.gephi.plugins.interdiction.graph.read.Snapshot;
@@ -149,7 +148,9 @@ final class TripReader implements GameReader<Traffic> {
 
     @Override
     public String who() {
-        return trips.who == Settings.Who.ALL_PAIRS ? "travel between all nodes" : "the " + Names.count(travellers.demand.tripCount(), "trip");
+        return trips.who == Settings.Who.ALL_PAIRS
+                ? "travel between all nodes"
+                : "the " + Names.count(travellers.demand.tripCount(), "trip");
     }
 
     @Override
@@ -245,7 +246,7 @@ final class TripReader implements GameReader<Traffic> {
         draft.edgeCells.put(ResultColumn.LOAD, edge -> whole(load[edge]));
         draft.edgeCells.put(ResultColumn.BASELINE_LOAD, edge -> whole(before[edge]));
         draft.widths = Map.entry(ResultColumn.LOAD, "load under the plan");
-double mostAdded = IntStream.range(0, load.length)
+        double mostAdded = IntStream.range(0, load.length)
                 .mapToDouble(edge -> load[edge] - before[edge])
                 .max()
                 .orElse(0);

@@ -1,31 +1,31 @@
 package org.gephi.plugins.interdiction.graph.figure;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.offset;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import org.gephi.plugins.interdiction.files.drawing.Canvas;
-import java.util.function.IntFunction;
-import org.gephi.plugins.interdiction.graph.question.Effect;
-import java.util.Map;
-import org.gephi.plugins.interdiction.files.place.Placement;
-import org.gephi.plugins.interdiction.files.place.Topology;
-import java.util.stream.Collectors;
-import org.gephi.plugins.interdiction.graph.question.Settings;
-import java.util.List;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.gephi.graph.api.Node;
-import org.gephi.plugins.interdiction.graph.TestGraph;
-import org.junit.jupiter.api.Test;
-import org.gephi.plugins.interdiction.files.place.Positions;
-import org.gephi.plugins.interdiction.files.drawing.Typeface;
-import java.awt.geom.Point2D;
-import java.util.stream.IntStream;
-import java.util.Random;
 import java.awt.Color;
-import java.util.ArrayList;
-import java.awt.geom.Rectangle2D;
 import java.awt.Shape;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.gephi.graph.api.Node;
+import org.gephi.plugins.interdiction.files.drawing.Canvas;
+import org.gephi.plugins.interdiction.files.drawing.Typeface;
+import org.gephi.plugins.interdiction.files.place.Placement;
+import org.gephi.plugins.interdiction.files.place.Positions;
+import org.gephi.plugins.interdiction.files.place.Topology;
+import org.gephi.plugins.interdiction.graph.TestGraph;
+import org.gephi.plugins.interdiction.graph.question.Effect;
+import org.gephi.plugins.interdiction.graph.question.Settings;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class FigureTest {
     private final TestGraph test = new TestGraph();
@@ -48,7 +48,9 @@ class FigureTest {
             @Override
             public void text(String text, double x, double baseline, double size, Color color) {
                 assertThat(size).isGreaterThanOrEqualTo(6);
-                texts.add(Map.entry(text, new Rectangle2D.Double(x, baseline - 0.72 * size, Typeface.width(text, size), 0.9 * size)));
+                texts.add(Map.entry(
+                        text,
+                        new Rectangle2D.Double(x, baseline - 0.72 * size, Typeface.width(text, size), 0.9 * size)));
             }
 
             @Override
@@ -58,8 +60,12 @@ class FigureTest {
         });
         for (int i = 0; i < texts.size(); i++) {
             Rectangle2D box = texts.get(i).getValue();
-            assertThat(new Rectangle2D.Double(0, 0, figure.width(), figure.height()).contains(box)).as(texts.get(i).getKey()).isTrue();
-            assertThat(texts.subList(0, i)).as(texts.get(i).getKey()).noneMatch(other -> other.getValue().intersects(box));
+            assertThat(new Rectangle2D.Double(0, 0, figure.width(), figure.height()).contains(box))
+                    .as(texts.get(i).getKey())
+                    .isTrue();
+            assertThat(texts.subList(0, i))
+                    .as(texts.get(i).getKey())
+                    .noneMatch(other -> other.getValue().intersects(box));
         }
         return texts.stream().map(Map.Entry::getKey).collect(Collectors.toList());
     }
@@ -69,9 +75,13 @@ class FigureTest {
         IntFunction<String> id = node -> node == 0 ? "s" : sink.equals("n" + node) ? "t" : "n" + node;
         for (int node = 0; node < side * side; node++) {
             test.node(id.apply(node)).setLabel("Place number " + node);
-            for (int next : new int[] {node % side + 1 < side ? node + 1 : -1, node + side < side * side ? node + side : -1}) {
+            for (int next :
+                    new int[] {node % side + 1 < side ? node + 1 : -1, node + side < side * side ? node + side : -1}) {
                 if (next >= 0) {
-                    test.set(test.edge(node + "-" + next, id.apply(node), id.apply(next), false), "g", 1 + random.nextInt(3));
+                    test.set(
+                            test.edge(node + "-" + next, id.apply(node), id.apply(next), false),
+                            "g",
+                            1 + random.nextInt(3));
                 }
             }
         }
@@ -96,7 +106,8 @@ class FigureTest {
                 .collect(Collectors.toList());
 
         assertThat(draw(form)).containsAll(numbers).contains("1", "interdicted");
-        assertThat(texts.stream().anyMatch(text -> text.getKey().startsWith("width: "))).isEqualTo(who != Settings.Who.INVADER);
+        assertThat(texts.stream().anyMatch(text -> text.getKey().startsWith("width: ")))
+                .isEqualTo(who != Settings.Who.INVADER);
         assertThat(test.state()).isEqualTo(before);
         assertThat(test.graph.getNodes().toArray()).allMatch(node -> node.x() == 0);
     }
@@ -104,17 +115,25 @@ class FigureTest {
     @Test
     void aTinyPlanOnALargeMapIsCroppedTo() {
         grid(40, "n82", new Random(1));
-        assertThat(draw(TestGraph.settings(2))).contains("whole network", "Place number 0", "Place number 82", "1", "2");
+        assertThat(draw(TestGraph.settings(2)))
+                .contains("whole network", "Place number 0", "Place number 82", "1", "2");
     }
 
     @Test
     void sensorsUnderAnEndGetADetail() {
-        List.of("sa", "sb", "am", "bm", "mt").forEach(id -> test.set(test.edge(id, id.substring(0, 1), id.substring(1), true), "interdiction_cost", id.startsWith("s") ? 1 : 9));
+        List.of("sa", "sb", "am", "bm", "mt")
+                .forEach(id -> test.set(
+                        test.edge(id, id.substring(0, 1), id.substring(1), true),
+                        "interdiction_cost",
+                        id.startsWith("s") ? 1 : 9));
         test.node("a").setPosition(2, 2);
         test.node("b").setPosition(2, -2);
         test.node("m").setPosition(500, 50);
         test.node("t").setPosition(1000, 0);
-        assertThat(draw(TestGraph.settings(2))).contains("1", "2").filteredOn("A"::equals).hasSize(2);
+        assertThat(draw(TestGraph.settings(2)))
+                .contains("1", "2")
+                .filteredOn("A"::equals)
+                .hasSize(2);
     }
 
     @Test
@@ -122,7 +141,8 @@ class FigureTest {
         grid(15, "n224", new Random(2));
         List<Point2D> points = Placement.of(test.model).points(edge -> 1);
         Topology graph = Placement.of(test.model).graph;
-        assertThat(IntStream.range(0, graph.edges.length).mapToObj(edge -> points.get(graph.tail[edge]).distance(points.get(graph.head[edge]))))
+        assertThat(IntStream.range(0, graph.edges.length)
+                        .mapToObj(edge -> points.get(graph.tail[edge]).distance(points.get(graph.head[edge]))))
                 .allMatch(length -> length > 0.7 && length < 1.7);
     }
 
@@ -139,7 +159,9 @@ class FigureTest {
         assertThat(Placement.of(test.model).wantsMap()).isTrue();
         Positions.showMap(Placement.of(test.model));
         assertThat(Placement.of(test.model).wantsMap()).isFalse();
-        assertThat((test.node("t").x() - test.node("s").x()) / (test.node("t").y() - test.node("s").y())).isCloseTo(0.446f, offset(0.001f));
+        assertThat((test.node("t").x() - test.node("s").x())
+                        / (test.node("t").y() - test.node("s").y()))
+                .isCloseTo(0.446f, offset(0.001f));
         test.graph.getNodes().forEach(node -> node.setPosition(node.y(), node.x()));
         assertThat(Placement.of(test.model).wantsMap()).isFalse();
         assertThat(Placement.of(test.model).map()).isEmpty();

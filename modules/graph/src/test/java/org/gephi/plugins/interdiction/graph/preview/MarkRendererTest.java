@@ -1,11 +1,11 @@
 package org.gephi.plugins.interdiction.graph.preview;
 
-import org.junit.jupiter.api.Test;
-import org.gephi.plugins.interdiction.graph.TestGraph;
-import java.io.StringWriter;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.StringWriter;
 import org.gephi.io.exporter.preview.SVGExporter;
+import org.gephi.plugins.interdiction.graph.TestGraph;
+import org.junit.jupiter.api.Test;
 
 class MarkRendererTest {
     @Test

@@ -1,23 +1,24 @@
 package org.gephi.plugins.interdiction.graph.study;
 
-import org.gephi.plugins.interdiction.graph.TestGraph;
-import org.junit.jupiter.params.provider.ValueSource;
-import java.util.function.IntUnaryOperator;
-import org.gephi.graph.api.Element;
-import java.util.List;
-import org.gephi.plugins.interdiction.graph.question.Settings;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.gephi.plugins.interdiction.graph.answer.Answer;
-import org.gephi.graph.api.Edge;
-import java.util.function.IntPredicate;
-import java.util.DoubleSummaryStatistics;
-import org.gephi.plugins.interdiction.graph.question.Effect;
-import org.gephi.plugins.interdiction.graph.answer.Figures;
-import java.util.stream.IntStream;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Random;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.gephi.graph.api.Edge;
+import org.gephi.graph.api.Element;
+import org.gephi.plugins.interdiction.graph.TestGraph;
+import org.gephi.plugins.interdiction.graph.answer.Answer;
+import org.gephi.plugins.interdiction.graph.answer.Figures;
+import org.gephi.plugins.interdiction.graph.question.Effect;
+import org.gephi.plugins.interdiction.graph.question.Settings;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Forced and forbidden sensors against brute force, which values each plan as sensors that are there already. */
 class ForcedSensorsTest {
@@ -25,7 +26,8 @@ class ForcedSensorsTest {
 
     private static Settings form(int game) {
         Settings form = game == 1 ? new Settings() : TestGraph.settings(0);
-        form.who = List.of(Settings.Who.INVADER, Settings.Who.ALL_PAIRS, Settings.Who.FLOW).get(game);
+        form.who = List.of(Settings.Who.INVADER, Settings.Who.ALL_PAIRS, Settings.Who.FLOW)
+                .get(game);
         form.plain.text = "g";
         form.effect = Effect.FACTOR;
         form.guarded.text = game == 2 ? "0.5" : "factor";
@@ -55,15 +57,25 @@ class ForcedSensorsTest {
             form.forced.add("e" + forced);
             form.banned.add("e" + banned);
             Answer answer = test.solve(form);
-            int plan = answer.guarded.stream().mapToInt(edge -> 1 << (edge.getId().toString().charAt(1) - '0')).sum();
-            IntUnaryOperator price = set -> IntStream.range(0, EDGES).map(i -> (set >> i & 1) * prices[i]).sum();
-            IntPredicate allowed = set -> (set >> forced & 1) == 1 && (set >> banned & 1) == 0 && price.applyAsInt(set) <= 6;
-            DoubleSummaryStatistics values = IntStream.range(0, 1 << EDGES).filter(allowed).mapToDouble(set -> value(test, game, set)).summaryStatistics();
+            int plan = answer.guarded.stream()
+                    .mapToInt(edge -> 1 << (edge.getId().toString().charAt(1) - '0'))
+                    .sum();
+            IntUnaryOperator price = set -> IntStream.range(0, EDGES)
+                    .map(i -> (set >> i & 1) * prices[i])
+                    .sum();
+            IntPredicate allowed =
+                    set -> (set >> forced & 1) == 1 && (set >> banned & 1) == 0 && price.applyAsInt(set) <= 6;
+            DoubleSummaryStatistics values = IntStream.range(0, 1 << EDGES)
+                    .filter(allowed)
+                    .mapToDouble(set -> value(test, game, set))
+                    .summaryStatistics();
 
             Figures figures = answer.figures.orElseThrow();
             assertThat(allowed.test(plan)).isTrue();
             assertThat(figures.spent).isEqualTo(price.applyAsInt(plan));
-            assertThat(figures.value.amount).isEqualTo(value(test, game, plan)).isEqualTo(game == 2 ? values.getMin() : values.getMax());
+            assertThat(figures.value.amount)
+                    .isEqualTo(value(test, game, plan))
+                    .isEqualTo(game == 2 ? values.getMin() : values.getMax());
             assertThat(answer.baseline).isEqualTo(value(test, game, 0));
         }
     }

@@ -9,14 +9,14 @@ public final class Background {
 
     private static final RequestProcessor FOR_FILES = new RequestProcessor("Network Interdiction files");
 
-private Background() {}
+    private Background() {}
 
     /** For short tasks, which run one at a time, in order. */
     public static void run(Runnable task) {
         WORKER.execute(() -> Shield.run(task));
     }
 
-/** For reading and writing files, which must not hold up the short tasks. */
+    /** For reading and writing files, which must not hold up the short tasks. */
     public static void runLong(Runnable task) {
         FOR_FILES.execute(() -> Shield.run(task));
     }

@@ -1,7 +1,7 @@
 package org.gephi.plugins.interdiction.plugin.common;
 
-import javax.swing.SwingUtilities;
 import javax.swing.JTextArea;
+import javax.swing.SwingUtilities;
 import org.openide.DialogDisplayer;
 import org.openide.NotifyDescriptor;
 

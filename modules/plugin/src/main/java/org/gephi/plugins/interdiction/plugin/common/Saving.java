@@ -1,22 +1,22 @@
 package org.gephi.plugins.interdiction.plugin.common;
 
 import java.awt.Component;
-import java.io.UncheckedIOException;
-import java.nio.file.Path;
-import javax.swing.JFileChooser;
-import org.openide.awt.StatusDisplayer;
-import java.nio.file.Files;
-import javax.swing.JOptionPane;
-import org.jspecify.annotations.Nullable;
-import org.gephi.plugins.interdiction.files.common.InputException;
-import java.util.function.Function;
-import java.util.concurrent.atomic.AtomicReference;
-import javax.swing.filechooser.FileNameExtensionFilter;
-import java.util.List;
 import java.io.File;
-import javax.swing.SwingUtilities;
-import org.gephi.plugins.interdiction.files.output.AtomicFile;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
+import javax.swing.JFileChooser;
+import javax.swing.JOptionPane;
+import javax.swing.SwingUtilities;
+import javax.swing.filechooser.FileNameExtensionFilter;
+import org.gephi.plugins.interdiction.files.common.InputException;
+import org.gephi.plugins.interdiction.files.output.AtomicFile;
+import org.jspecify.annotations.Nullable;
+import org.openide.awt.StatusDisplayer;
 
 /** Asks where to save something, and writes it in the background. */
 public final class Saving {
@@ -25,10 +25,12 @@ public final class Saving {
     private Saving() {}
 
     /** The content is given the file that was chosen, and then the one to fill. */
-    public static void ask(Component parent, String name, List<String> extensions, Function<Path, AtomicFile.Content> content) {
+    public static void ask(
+            Component parent, String name, List<String> extensions, Function<Path, AtomicFile.Content> content) {
         JFileChooser chooser = new JFileChooser(FOLDER.get());
         chooser.setAcceptAllFileFilterUsed(false);
-        extensions.forEach(extension -> chooser.addChoosableFileFilter(new FileNameExtensionFilter(Texts.get("export." + extension), extension)));
+        extensions.forEach(extension -> chooser.addChoosableFileFilter(
+                new FileNameExtensionFilter(Texts.get("export." + extension), extension)));
         chooser.setSelectedFile(new File(chooser.getCurrentDirectory(), name));
         if (chooser.showSaveDialog(SwingUtilities.getWindowAncestor(parent)) != JFileChooser.APPROVE_OPTION) {
             return;
@@ -39,7 +41,9 @@ public final class Saving {
                 ? typed
                 : Path.of(typed + "." + ((FileNameExtensionFilter) chooser.getFileFilter()).getExtensions()[0]);
         if (!Files.exists(file)
-                || JOptionPane.showConfirmDialog(parent, Texts.get("export.replace", file), Texts.get("name"), JOptionPane.YES_NO_OPTION) == JOptionPane.YES_OPTION) {
+                || JOptionPane.showConfirmDialog(
+                                parent, Texts.get("export.replace", file), Texts.get("name"), JOptionPane.YES_NO_OPTION)
+                        == JOptionPane.YES_OPTION) {
             Background.runLong(() -> save(file, content.apply(file)));
         }
     }

@@ -1,23 +1,19 @@
 package org.gephi.plugins.interdiction.plugin.common;
 
-import java.awt.Dimension;
-import java.awt.Insets;
-import java.util.Objects;
-import javax.swing.Scrollable;
-import java.awt.Color;
-import java.awt.Rectangle;
-import javax.swing.BorderFactory;
-import javax.swing.JScrollPane;
 import java.awt.BorderLayout;
-
+import java.awt.Color;
 import java.awt.Component;
 import java.awt.Container;
+import java.awt.Dimension;
 import java.awt.Font;
+import java.awt.Insets;
+import java.awt.Rectangle;
 import java.awt.event.ActionListener;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import javax.swing.AbstractButton;
+import javax.swing.BorderFactory;
 import javax.swing.DefaultComboBoxModel;
 import javax.swing.DefaultListCellRenderer;
 import javax.swing.JButton;
@@ -27,8 +23,10 @@ import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JList;
 import javax.swing.JPanel;
+import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
+import javax.swing.Scrollable;
 import javax.swing.UIManager;
 import javax.swing.event.DocumentEvent;
 import javax.swing.event.DocumentListener;
@@ -38,15 +36,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Small builders that keep the forms readable. */
 public final class Widgets {
-    private Widgets() {}
+    private static final float SMALLEST_FONT = 11;
 
-    
+    private Widgets() {}
 
     /** With the key's tooltip, which is under the same key with ".tip". */
     public static <C extends JComponent> C tipped(C component, String key) {
         component.setToolTipText(Texts.get(key + ".tip"));
         component.setName(key);
-component.getAccessibleContext().setAccessibleDescription(component.getToolTipText());
+        component.getAccessibleContext().setAccessibleDescription(component.getToolTipText());
         return component;
     }
 
@@ -63,14 +61,16 @@ component.getAccessibleContext().setAccessibleDescription(component.getToolTipTe
     public static JLabel label(String key, JComponent field) {
         JLabel label = new JLabel(Texts.get(key));
         label.setLabelFor(tipped(field, key));
-label.setToolTipText(field.getToolTipText());
+        label.setToolTipText(field.getToolTipText());
         return label;
     }
 
     /** Parts side by side, of which the fields share the room. */
     public static JPanel line(JComponent... parts) {
         JPanel panel = new JPanel(new MigLayout("insets 0, gap 3, hidemode 3"));
-        Arrays.stream(parts).forEach(part -> panel.add(part, part instanceof JTextField || part instanceof JComboBox ? "w 30:40:, growx, pushx" : ""));
+        Arrays.stream(parts)
+                .forEach(part -> panel.add(
+                        part, part instanceof JTextField || part instanceof JComboBox ? "w 30:40:, growx, pushx" : ""));
         return panel;
     }
 
@@ -159,18 +159,18 @@ label.setToolTipText(field.getToolTipText());
         });
     }
 
-    
-
-/** A button that fits many to a narrow row. */
+    /** A button that fits many to a narrow row. */
     public static JButton smallButton(String key, ActionListener action) {
         JButton button = button(key, action);
-        button.setMargin(new Insets(2, 5, 2, 5));
+        button.setMargin(new Insets(2, 3, 2, 3));
         button.putClientProperty("JComponent.minimumWidth", 0);
         return button;
     }
 
     public static Color textColor(boolean isError) {
-        return isError ? Objects.requireNonNullElse(UIManager.getColor("nb.errorForeground"), Color.RED) : UIManager.getColor("Label.foreground");
+        return isError
+                ? Objects.requireNonNullElse(UIManager.getColor("nb.errorForeground"), Color.RED)
+                : UIManager.getColor("Label.foreground");
     }
 
     /** Scrolls up and down only, so that text wraps. */
@@ -210,5 +210,17 @@ label.setToolTipText(field.getToolTipText());
         public boolean getScrollableTracksViewportHeight() {
             return getParent().getHeight() > getPreferredSize().height;
         }
+    }
+
+    /** Makes a component's text, and that of all in it, a little smaller: the docked column is narrow. */
+    public static <C extends Component> C compact(C part) {
+        if (part instanceof Container) {
+            Arrays.stream(((Container) part).getComponents()).forEach(Widgets::compact);
+        }
+        Font usual = UIManager.getFont("Label.font");
+        part.setFont(usual.deriveFont(
+                part.isFontSet() ? part.getFont().getStyle() : Font.PLAIN,
+                Math.max(Math.min(SMALLEST_FONT, usual.getSize2D()), Math.round(0.85f * usual.getSize2D()))));
+        return part;
     }
 }

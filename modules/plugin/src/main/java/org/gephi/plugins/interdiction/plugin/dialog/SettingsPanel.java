@@ -1,29 +1,31 @@
 package org.gephi.plugins.interdiction.plugin.dialog;
 
-import org.gephi.plugins.interdiction.plugin.common.Background;
-import net.miginfocom.swing.MigLayout;
-import java.util.concurrent.atomic.AtomicInteger;
-import org.gephi.project.api.Workspace;
-import org.gephi.plugins.interdiction.graph.study.Study;
-import org.gephi.plugins.interdiction.plugin.live.UndoActions;
-import org.gephi.plugins.interdiction.files.common.InputException;
-import org.gephi.plugins.interdiction.graph.question.Settings;
-import org.gephi.plugins.interdiction.graph.answer.Role;
-import org.gephi.plugins.interdiction.plugin.common.Widgets;
-import java.util.function.Consumer;
-import org.gephi.plugins.interdiction.plugin.form.Catalogue;
-import javax.swing.SwingUtilities;
-import org.gephi.plugins.interdiction.plugin.form.QuestionForm;
-import javax.swing.JPanel;
-import org.gephi.plugins.interdiction.plugin.filter.ResultFilter;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import javax.swing.JPanel;
 import javax.swing.JTextArea;
+import javax.swing.SwingUtilities;
+import net.miginfocom.swing.MigLayout;
+import org.gephi.plugins.interdiction.files.common.InputException;
+import org.gephi.plugins.interdiction.graph.answer.Role;
 import org.gephi.plugins.interdiction.graph.question.Question;
+import org.gephi.plugins.interdiction.graph.question.Settings;
 import org.gephi.plugins.interdiction.graph.result.Results;
-import org.gephi.plugins.interdiction.plugin.workspace.WorkspaceWatcher;
+import org.gephi.plugins.interdiction.graph.study.Study;
+import org.gephi.plugins.interdiction.plugin.common.Background;
 import org.gephi.plugins.interdiction.plugin.common.Texts;
+import org.gephi.plugins.interdiction.plugin.common.Widgets;
+import org.gephi.plugins.interdiction.plugin.filter.ResultFilter;
+import org.gephi.plugins.interdiction.plugin.form.Catalogue;
+import org.gephi.plugins.interdiction.plugin.form.QuestionForm;
+import org.gephi.plugins.interdiction.plugin.live.UndoActions;
+import org.gephi.plugins.interdiction.plugin.workspace.WorkspaceWatcher;
+import org.gephi.project.api.Workspace;
 
-/** The dialog's content. After each change it puts the question to the graph in the background, and shows what is wrong. */
+/**
+ * The dialog's content. After each change it puts the question to the graph in the background, and shows what is wrong.
+ */
 public final class SettingsPanel extends JPanel {
     private final Workspace workspace;
     private final Results results;
@@ -39,7 +41,8 @@ public final class SettingsPanel extends JPanel {
         this.workspace = workspace;
         settings = saved;
         results = new Results(workspace);
-        JTextArea introduction = Widgets.prose(Texts.get(saved.question == Settings.Find.RANKING ? "introduction.ranking" : "introduction"));
+        JTextArea introduction = Widgets.prose(
+                Texts.get(saved.question == Settings.Find.RANKING ? "introduction.ranking" : "introduction"));
         introduction.setRows(3);
         add(introduction, "wmin 60, gapx 8 8");
         add(Widgets.scrolling(holder), "push, grow, wmin 60, h 100:330:");
@@ -52,7 +55,11 @@ public final class SettingsPanel extends JPanel {
         }
         status.setName("status");
         add(Widgets.scrolling(status), "wmin 60, gapx 8 8, h 80!");
-        add(Widgets.line(Widgets.button("undo.restore", new UndoActions.Restore()), Widgets.button("undo.remove", new UndoActions.Remove())), "gapx 8 8");
+        add(
+                Widgets.line(
+                        Widgets.button("undo.restore", new UndoActions.Restore()),
+                        Widgets.button("undo.remove", new UndoActions.Remove())),
+                "gapx 8 8");
         Background.run(() -> {
             Catalogue catalogue = new Catalogue(results.model());
             SwingUtilities.invokeLater(() -> show(catalogue));
@@ -92,7 +99,15 @@ public final class SettingsPanel extends JPanel {
             }
             try {
                 Study study = results.checkWritable(results.prepare(new Question(edited)));
-                tell(edit, Texts.get("ready", study.readiness() + study.forecast().map(forecast -> " " + forecast).orElse("")), true);
+                tell(
+                        edit,
+                        Texts.get(
+                                "ready",
+                                study.readiness()
+                                        + study.forecast()
+                                                .map(forecast -> " " + forecast)
+                                                .orElse("")),
+                        true);
             } catch (InputException e) {
                 tell(edit, e.getMessage(), false);
             }

@@ -2,16 +2,16 @@ package org.gephi.plugins.interdiction.plugin.form;
 
 import java.awt.Component;
 import java.util.List;
-import org.gephi.project.api.Workspace;
+import java.util.function.Supplier;
 import org.gephi.plugins.interdiction.files.output.AtomicFile;
-import org.gephi.plugins.interdiction.graph.question.Question;
-import org.gephi.plugins.interdiction.files.output.ModelFile;
-import org.gephi.plugins.interdiction.graph.result.Results;
 import org.gephi.plugins.interdiction.files.output.CsvWriter;
+import org.gephi.plugins.interdiction.files.output.ModelFile;
+import org.gephi.plugins.interdiction.graph.question.Question;
+import org.gephi.plugins.interdiction.graph.question.Settings;
+import org.gephi.plugins.interdiction.graph.result.Results;
 import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
 import org.gephi.plugins.interdiction.plugin.common.Saving;
-import java.util.function.Supplier;
-import org.gephi.plugins.interdiction.graph.question.Settings;
+import org.gephi.project.api.Workspace;
 
 /** Saves the model for the form's settings, and the last curve or trips. */
 final class Exports {
@@ -38,18 +38,29 @@ final class Exports {
     }
 
     void saveTrips(Component parent) {
-        state.trips().ifPresent(rows -> Saving.ask(parent, "trips", List.of("csv"), file -> AtomicFile.utf8(out -> CsvWriter.writeRows(rows, out))));
+        state.trips()
+                .ifPresent(rows -> Saving.ask(
+                        parent,
+                        "trips",
+                        List.of("csv"),
+                        file -> AtomicFile.utf8(out -> CsvWriter.writeRows(rows, out))));
     }
 
     void saveModel(Component parent) {
         Settings current = settings.get();
-        Saving.ask(parent, "model", List.of("lp", "mps"), file -> AtomicFile.utf8(out -> {
-            ModelFile model = new Results(workspace).prepare(new Question(current)).modelFile();
-            if (AtomicFile.extension(file).equals("mps")) {
-                model.writeMps(out);
-            } else {
-                model.writeLp(out);
-            }
-        }));
+        Saving.ask(
+                parent,
+                "model",
+                List.of("lp", "mps"),
+                file -> AtomicFile.utf8(out -> {
+                    ModelFile model = new Results(workspace)
+                            .prepare(new Question(current))
+                            .modelFile();
+                    if (AtomicFile.extension(file).equals("mps")) {
+                        model.writeMps(out);
+                    } else {
+                        model.writeLp(out);
+                    }
+                }));
     }
 }

@@ -1,13 +1,13 @@
 package org.gephi.plugins.interdiction.plugin.form;
 
-import java.util.List;
-import org.gephi.plugins.interdiction.files.common.Names;
-import java.util.Map;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.gephi.plugins.interdiction.files.common.Labels;
+import org.gephi.plugins.interdiction.files.common.Names;
 import org.gephi.plugins.interdiction.files.place.Topology;
-import java.util.HashMap;
 
 /** Searches nodes by name and id, whatever the case and accents. One pass over 100,000 takes a few milliseconds. */
 final class NodeIndex {
@@ -37,7 +37,10 @@ final class NodeIndex {
     NodeIndex(Topology graph, Labels labels) {
         for (int i = 0; i < graph.nodes.length; i++) {
             String id = String.valueOf(graph.nodes[i].getId());
-            entries.add(new Entry(id, labels.corner(graph.nodes[i], graph.edgesAt(i).mapToObj(edge -> graph.edges[edge])).orElse(id)));
+            entries.add(new Entry(
+                    id,
+                    labels.corner(graph.nodes[i], graph.edgesAt(i).mapToObj(edge -> graph.edges[edge]))
+                            .orElse(id)));
             byId.put(id, entries.get(i));
         }
     }

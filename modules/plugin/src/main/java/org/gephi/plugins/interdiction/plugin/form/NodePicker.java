@@ -1,12 +1,5 @@
 package org.gephi.plugins.interdiction.plugin.form;
 
-import org.gephi.plugins.interdiction.plugin.common.Widgets;
-import java.util.function.Consumer;
-
-import org.gephi.plugins.interdiction.files.common.Labels;
-import org.gephi.graph.api.GraphController;
-import org.openide.util.Lookup;
-
 import java.awt.event.FocusAdapter;
 import java.awt.event.FocusEvent;
 import java.awt.event.KeyAdapter;
@@ -14,16 +7,15 @@ import java.awt.event.KeyEvent;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import javax.swing.JList;
 import javax.swing.JPopupMenu;
 import javax.swing.JScrollPane;
 import javax.swing.JTextField;
 import javax.swing.ListSelectionModel;
 import javax.swing.SwingUtilities;
-import org.gephi.graph.api.Node;
-import org.gephi.plugins.interdiction.files.common.Names;
 import org.gephi.plugins.interdiction.plugin.common.Texts;
+import org.gephi.plugins.interdiction.plugin.common.Widgets;
 import org.jspecify.annotations.Nullable;
 
 /** A text field that offers matching nodes as the user types. */
@@ -31,20 +23,20 @@ final class NodePicker extends JTextField {
     private static final int MAX_MATCHES = 50;
 
     private final NodeIndex index;
-private final Consumer<String> onPick;
-private final JList<NodeIndex.Entry> matches = new JList<>();
+    private final Consumer<String> onPick;
+    private final JList<NodeIndex.Entry> matches = new JList<>();
     private final JPopupMenu popup = new JPopupMenu();
     private NodeIndex.@Nullable Entry picked;
-private String told = "";
+    private String told = "";
     private boolean setting;
 
     /** Tells of a node when it is picked, and of a typed name when the user is done with it. */
-NodePicker(NodeIndex index, Consumer<String> onPick) {
-this.onPick = onPick;
+    NodePicker(NodeIndex index, Consumer<String> onPick) {
+        this.onPick = onPick;
         this.index = index;
         putClientProperty("JTextField.placeholderText", Texts.get("picker.hint"));
         matches.setCellRenderer(Widgets.plainRenderer(String::valueOf));
-addActionListener(event -> tell());
+        addActionListener(event -> tell());
         matches.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
         matches.setFocusable(false);
         matches.addMouseListener(new MouseAdapter() {
@@ -72,10 +64,11 @@ addActionListener(event -> tell());
             public void focusLost(FocusEvent event) {
                 // Tab takes the highlighted match.
                 if (popup.isVisible() && event.getCause() == FocusEvent.Cause.TRAVERSAL_FORWARD) {
-                    accept(); }
-popup.setVisible(false);
-tell();
-}
+                    accept();
+                }
+                popup.setVisible(false);
+                tell();
+            }
         });
     }
 
@@ -106,7 +99,6 @@ tell();
         return matches;
     }
 
-    
     private void typed() {
         if (!setting) {
             picked = null;
@@ -115,13 +107,16 @@ tell();
     }
 
     private void suggest() {
-List<NodeIndex.Entry> found = picked != null || getText().isBlank() ? List.of() : index.search(getText(), MAX_MATCHES);
+        List<NodeIndex.Entry> found =
+                picked != null || getText().isBlank() ? List.of() : index.search(getText(), MAX_MATCHES);
         matches.setListData(found.toArray(new NodeIndex.Entry[0]));
         matches.setSelectedIndex(0);
         matches.setVisibleRowCount(Math.min(8, found.size()));
         popup.setVisible(false);
         if (!found.isEmpty() && isFocusOwner()) {
-            popup.setPopupSize(Math.max(getWidth(), Math.min(2 * getWidth(), matches.getPreferredSize().width + 24)), matches.getPreferredScrollableViewportSize().height + 8);
+            popup.setPopupSize(
+                    Math.max(getWidth(), Math.min(2 * getWidth(), matches.getPreferredSize().width + 24)),
+                    matches.getPreferredScrollableViewportSize().height + 8);
             popup.show(this, 0, getHeight());
         }
     }
@@ -149,7 +144,7 @@ List<NodeIndex.Entry> found = picked != null || getText().isBlank() ? List.of() 
     void accept() {
         if (matches.getSelectedValue() != null) {
             show(matches.getSelectedValue().id);
-onPick.accept(told);
+            onPick.accept(told);
         }
     }
 }

@@ -1,15 +1,15 @@
 package org.gephi.plugins.interdiction.plugin.form;
 
-import net.miginfocom.swing.MigLayout;
-import org.gephi.project.api.Workspace;
-import javax.swing.UIManager;
-import org.gephi.plugins.interdiction.graph.question.Settings;
-import javax.swing.JCheckBox;
-import org.gephi.plugins.interdiction.plugin.common.Widgets;
-import java.util.function.Consumer;
 import java.util.Optional;
-import javax.swing.JPanel;
+import java.util.function.Consumer;
+import javax.swing.JCheckBox;
 import javax.swing.JComponent;
+import javax.swing.JPanel;
+import javax.swing.UIManager;
+import net.miginfocom.swing.MigLayout;
+import org.gephi.plugins.interdiction.graph.question.Settings;
+import org.gephi.plugins.interdiction.plugin.common.Widgets;
+import org.gephi.project.api.Workspace;
 
 /** The form, for a plan or for a ranking. */
 public final class QuestionForm extends JPanel {
@@ -17,7 +17,12 @@ public final class QuestionForm extends JPanel {
     private final MainRows main;
 
     /** A host may add a way to pick the ends, and a way to set the budget. */
-    public QuestionForm(Workspace workspace, Catalogue catalogue, Consumer<Settings> onEdit, Optional<JComponent> belowEnds, Optional<JComponent> belowBudget) {
+    public QuestionForm(
+            Workspace workspace,
+            Catalogue catalogue,
+            Consumer<Settings> onEdit,
+            Optional<JComponent> belowEnds,
+            Optional<JComponent> belowBudget) {
         super(new MigLayout("insets 0, fillx, wrap 1, hidemode 3, gapy 4", "[grow, fill]"));
         rows = new Rows(catalogue, () -> onEdit.accept(settings()));
         main = new MainRows(rows, belowEnds);
@@ -61,7 +66,8 @@ public final class QuestionForm extends JPanel {
         form.sinksWhere = ends && !form.sinksWhere.startsWith("=") ? form.sinksWhere : "";
         form.strandedCost = ends ? "" : form.strandedCost;
         form.sample = ends ? "" : form.sample;
-        form.protect = form.question == Settings.Find.BUDGET || form.question == Settings.Find.CURVE ? form.protect : "";
+        form.protect =
+                form.question == Settings.Find.BUDGET || form.question == Settings.Find.CURVE ? form.protect : "";
         form.wholeGraph &= rows.catalogue.isFiltered();
         return form;
     }

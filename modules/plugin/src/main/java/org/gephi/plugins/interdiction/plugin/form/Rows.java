@@ -1,27 +1,27 @@
 package org.gephi.plugins.interdiction.plugin.form;
 
-import net.miginfocom.swing.MigLayout;
+import java.awt.event.ItemEvent;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.util.LinkedHashMap;
-import java.util.function.Predicate;
-import javax.swing.JComboBox;
-import java.util.function.Function;
-import org.gephi.plugins.interdiction.graph.question.Settings;
-import javax.swing.JCheckBox;
-import java.util.List;
-import java.util.function.BiConsumer;
-import org.gephi.plugins.interdiction.plugin.common.Widgets;
-import java.util.function.Consumer;
-import java.util.Map;
-import java.util.ArrayList;
-import javax.swing.JPanel;
-import java.awt.event.ItemEvent;
 import javax.swing.DefaultComboBoxModel;
+import javax.swing.JCheckBox;
+import javax.swing.JComboBox;
 import javax.swing.JComponent;
-import javax.swing.JTextField;
-import java.util.Arrays;
 import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JTextField;
+import net.miginfocom.swing.MigLayout;
+import org.gephi.plugins.interdiction.graph.question.Settings;
+import org.gephi.plugins.interdiction.plugin.common.Widgets;
 
 /** Makes a form's controls, each tied to one setting, and shows each row only while it applies. */
 final class Rows {
@@ -45,7 +45,7 @@ final class Rows {
     }
 
     JPanel newPanel() {
-        panel = new JPanel(new MigLayout("insets 0, fillx, hidemode 3, gap 4 4", "[][grow, fill]"));
+        panel = new JPanel(new MigLayout("insets 0, fillx, hidemode 3, gap 4 3", "[][grow, fill]"));
         return panel;
     }
 
@@ -129,7 +129,8 @@ final class Rows {
         return box;
     }
 
-    <E extends Enum<E>> JComboBox<E> choice(E[] values, Function<Object, String> words, Function<Settings, E> get, BiConsumer<Settings, E> set) {
+    <E extends Enum<E>> JComboBox<E> choice(
+            E[] values, Function<Object, String> words, Function<Settings, E> get, BiConsumer<Settings, E> set) {
         JComboBox<E> box = Widgets.choice(values, words);
         box.addItemListener(event -> {
             if (event.getStateChange() == ItemEvent.SELECTED) {
@@ -141,7 +142,10 @@ final class Rows {
     }
 
     /** One of some columns, or none. */
-    JComboBox<String> column(Function<Settings, Stream<String>> offered, Function<Settings, String> get, BiConsumer<Settings, String> set) {
+    JComboBox<String> column(
+            Function<Settings, Stream<String>> offered,
+            Function<Settings, String> get,
+            BiConsumer<Settings, String> set) {
         JComboBox<String> box = Widgets.textChoice();
         box.addItemListener(event -> edit(form -> set.accept(form, Widgets.selected(box))));
         onLoad(form -> Widgets.offer(box, offered.apply(form), get.apply(form)));
@@ -153,15 +157,22 @@ final class Rows {
         JComboBox<String> box = Widgets.textChoice();
         box.setEditable(true);
         onLoad(form -> {
-            box.setModel(new DefaultComboBoxModel<>(catalogue.amounts(ofNodes.test(form)).toArray(String[]::new)));
+            box.setModel(new DefaultComboBoxModel<>(
+                    catalogue.amounts(ofNodes.test(form)).toArray(String[]::new)));
             box.setSelectedItem(value.apply(form).text);
+            // A name that is too long for the field shows its start.
+            ((JTextField) box.getEditor().getEditorComponent()).setCaretPosition(0);
         });
-        tie((JTextField) box.getEditor().getEditorComponent(), form -> value.apply(form).text, (form, text) -> value.apply(form).text = text.trim());
+        tie(
+                (JTextField) box.getEditor().getEditorComponent(),
+                form -> value.apply(form).text,
+                (form, text) -> value.apply(form).text = text.trim());
         return box;
     }
 
     /** FROM:TO:STEP, as three fields. */
-    void addRange(String key, Predicate<Settings> shown, Function<Settings, String> get, BiConsumer<Settings, String> set) {
+    void addRange(
+            String key, Predicate<Settings> shown, Function<Settings, String> get, BiConsumer<Settings, String> set) {
         Function<Settings, String[]> parts = form -> Arrays.copyOf((get.apply(form) + "::").split(":", -1), 3);
         JTextField[] fields = IntStream.range(0, 3)
                 .mapToObj(i -> text(form -> parts.apply(form)[i], (form, text) -> {
@@ -170,6 +181,13 @@ final class Rows {
                     set.accept(form, String.join(":", range));
                 }))
                 .toArray(JTextField[]::new);
-        add(key, shown, fields[0], Widgets.label("budgets.to", fields[1]), fields[1], Widgets.label("budgets.step", fields[2]), fields[2]);
+        add(
+                key,
+                shown,
+                fields[0],
+                Widgets.label("budgets.to", fields[1]),
+                fields[1],
+                Widgets.label("budgets.step", fields[2]),
+                fields[2]);
     }
 }

@@ -1,15 +1,15 @@
 package org.gephi.plugins.interdiction.plugin.live;
 
-import org.gephi.plugins.interdiction.core.search.Outcome;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Collectors;
+import org.gephi.graph.api.Element;
+import org.gephi.plugins.interdiction.core.numbers.Decimals;
+import org.gephi.plugins.interdiction.core.search.Outcome;
+import org.gephi.plugins.interdiction.graph.answer.Figures;
+import org.gephi.plugins.interdiction.graph.answer.Wording;
 import org.gephi.plugins.interdiction.graph.answer.Worth;
 import org.gephi.plugins.interdiction.graph.question.Settings;
-import java.util.List;
-import org.gephi.graph.api.Element;
-import org.gephi.plugins.interdiction.graph.answer.Figures;
-import java.util.ArrayList;
-import org.gephi.plugins.interdiction.core.numbers.Decimals;
-import org.gephi.plugins.interdiction.graph.answer.Wording;
 import org.gephi.plugins.interdiction.plugin.common.Texts;
 
 /** What the user decides on the graph itself: the ends, and single sensors. */
@@ -61,8 +61,14 @@ public final class Choices {
         String sentence = own.words().equals(best.words())
                 ? Texts.get("pins.free")
                 : Texts.get(
-                        forTarget ? "pins.price" : Double.isFinite(gap) && own.stranded == best.stranded ? "pins.cost" : "pins.differ",
-                        Wording.number(gap), best.words(), own.words());
-        return held.outcome == Outcome.OPTIMAL && free.outcome == Outcome.OPTIMAL ? sentence : Texts.get("pins.unproved", sentence);
+                        forTarget
+                                ? "pins.price"
+                                : Double.isFinite(gap) && own.stranded == best.stranded ? "pins.cost" : "pins.differ",
+                        Wording.number(gap),
+                        best.words(),
+                        own.words());
+        return held.outcome == Outcome.OPTIMAL && free.outcome == Outcome.OPTIMAL
+                ? sentence
+                : Texts.get("pins.unproved", sentence);
     }
 }

@@ -1,27 +1,32 @@
 package org.gephi.plugins.interdiction.plugin.live;
 
-import org.gephi.plugins.interdiction.core.search.Outcome;
-import org.gephi.plugins.interdiction.graph.result.Shown;
-import java.util.concurrent.TimeUnit;
-import org.openide.util.RequestProcessor;
-import org.gephi.plugins.interdiction.graph.question.Settings;
-import java.util.concurrent.atomic.AtomicReference;
-import org.gephi.plugins.interdiction.graph.answer.Figures;
-import org.gephi.plugins.interdiction.plugin.filter.ResultFilter;
-import java.util.logging.Level;
-import org.gephi.plugins.interdiction.graph.study.Study;
-import org.gephi.plugins.interdiction.graph.answer.Answer;
-import org.gephi.plugins.interdiction.files.common.InputException;
-import org.gephi.plugins.interdiction.host.Shield;
 import java.util.Optional;
-import org.gephi.plugins.interdiction.graph.question.Question;
 import java.util.Set;
-import java.util.logging.Logger;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import javax.swing.SwingUtilities;
+import org.gephi.plugins.interdiction.core.search.Outcome;
+import org.gephi.plugins.interdiction.files.common.InputException;
+import org.gephi.plugins.interdiction.graph.answer.Answer;
+import org.gephi.plugins.interdiction.graph.answer.Figures;
+import org.gephi.plugins.interdiction.graph.question.Question;
+import org.gephi.plugins.interdiction.graph.question.Settings;
+import org.gephi.plugins.interdiction.graph.result.Shown;
+import org.gephi.plugins.interdiction.graph.study.Study;
+import org.gephi.plugins.interdiction.host.Shield;
+import org.gephi.plugins.interdiction.plugin.common.Background;
 import org.gephi.plugins.interdiction.plugin.common.Texts;
+import org.gephi.plugins.interdiction.plugin.filter.ResultFilter;
+import org.openide.util.RequestProcessor;
 
-/** One question of a session, from the form to the graph; and then what can wait: the report and the rest of the curve. */
+/**
+ * One question of a session, from the form to the graph; and then what can wait: the report and the rest of the curve.
+ */
 final class Run implements Runnable {
+    private static final Logger LOG = Logger.getLogger(Run.class.getName());
     private static final RequestProcessor WATCHER = new RequestProcessor("Interdiction progress");
     private static final RequestProcessor AFTERWARDS = new RequestProcessor("Interdiction curve");
 
@@ -68,7 +73,7 @@ final class Run implements Runnable {
         } catch (OutOfMemoryError e) {
             fail(Status.Phase.FAULTY, Texts.get("panel.memory"));
         } catch (RuntimeException | LinkageError | StackOverflowError e) {
-            Logger.getLogger(Run.class.getName()).log(Level.INFO, "The run failed", e);
+            LOG.log(Level.INFO, "The run failed", e);
             fail(Status.Phase.FAULTY, Texts.get("panel.failed", e));
         }
     }
@@ -89,18 +94,30 @@ final class Run implements Runnable {
         series.reach(question.goal.amount());
         session.setSeries(Optional.of(series));
         Study study = session.results.checkWritable(series.study.again(question));
-        Optional<Shown> known = series.known(question).filter(old -> !insisting || old.answer.figures.orElseThrow().outcome != Outcome.TIME_LIMIT);
+        Optional<Shown> known = series.known(question)
+                .filter(old -> !insisting || old.answer.figures.orElseThrow().outcome != Outcome.TIME_LIMIT);
         if (known.isEmpty() && series.forecast.isPresent() && !insisting) {
             fail(Status.Phase.QUIET, Texts.get("panel.slow", series.forecast.get()));
             return;
         }
         solving.set(Optional.of(study));
-        Shown solved = known.orElseGet(() -> new Shown(study, study.solve(this::isCancelled, words -> progress = words)));
+        Shown solved =
+                known.orElseGet(() -> new Shown(study, study.solve(this::isCancelled, words -> progress = words)));
         series.keep(solved);
-        boolean quick = System.nanoTime() - start < QUICK_NANOS;
+        long solvedAt = System.nanoTime();
+        boolean quick = solvedAt - start < QUICK_NANOS;
         if (finish(solved.answer, study)) {
+            logWhenDrawn(solvedAt);
             AFTERWARDS.post(() -> Shield.run(() -> followUp(series, solved.answer, quick)), PAUSE_MILLIS);
         }
+    }
+
+    /** It takes the same two queues as the answer, just behind it. */
+    private static void logWhenDrawn(long solvedAt) {
+        Background.run(() -> SwingUtilities.invokeLater(() -> LOG.log(
+                Level.FINE,
+                "Drawn {0} ms after it was solved",
+                TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - solvedAt))));
     }
 
     /** Says that the run goes on, and draws its best plan whenever that has improved. */
@@ -110,14 +127,19 @@ final class Run implements Runnable {
             if (finished || !session.isLatest(this)) {
                 return;
             }
-            session.say(this, Status.Phase.SOLVING, Texts.get(progress.isEmpty() ? "panel.solving" : "panel.progress", progress));
+            session.say(
+                    this,
+                    Status.Phase.SOLVING,
+                    Texts.get(progress.isEmpty() ? "panel.solving" : "panel.progress", progress));
         }
         String now = progress;
         if (!now.equals(progressDrawn)) {
             progressDrawn = now;
-            Shield.run(() -> solving.get().ifPresent(study -> study.bestSoFar().ifPresent(best -> drawUnfinished(best, study))));
+            Shield.run(() ->
+                    solving.get().ifPresent(study -> study.bestSoFar().ifPresent(best -> drawUnfinished(best, study))));
         }
-        WATCHER.post(() -> watch(solving), (int) Math.max(PAUSE_MILLIS, SPARING * TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start)));
+        WATCHER.post(() -> watch(solving), (int)
+                Math.max(PAUSE_MILLIS, SPARING * TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start)));
     }
 
     private synchronized void drawUnfinished(Answer best, Study study) {
@@ -163,10 +185,14 @@ final class Run implements Runnable {
         Question question = new Question(free);
         Series series = session.seriesFor(free);
         Study study = series.study.again(question);
-        Shown best = series.known(question).orElseGet(() -> new Shown(study, study.solve(this::isCancelled, words -> {})));
+        Shown best =
+                series.known(question).orElseGet(() -> new Shown(study, study.solve(this::isCancelled, words -> {})));
         series.keep(best);
         if (!isCancelled()) {
-            session.say(this, Status.Phase.QUIET, Choices.cost(chosen, best.answer.figures.orElseThrow(), question.goal.isTarget()));
+            session.say(
+                    this,
+                    Status.Phase.QUIET,
+                    Choices.cost(chosen, best.answer.figures.orElseThrow(), question.goal.isTarget()));
         }
     }
 }

@@ -1,24 +1,24 @@
 package org.gephi.plugins.interdiction.plugin.live;
 
+import java.io.File;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.BooleanSupplier;
+import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.core.search.Outcome;
+import org.gephi.plugins.interdiction.graph.answer.Answer;
+import org.gephi.plugins.interdiction.graph.answer.Figures;
+import org.gephi.plugins.interdiction.graph.question.Question;
+import org.gephi.plugins.interdiction.graph.question.Settings;
+import org.gephi.plugins.interdiction.graph.result.Results;
 import org.gephi.plugins.interdiction.graph.result.Shown;
 import org.gephi.plugins.interdiction.graph.study.Study;
-import java.util.LinkedHashMap;
-import java.util.function.BooleanSupplier;
-import org.gephi.plugins.interdiction.graph.answer.Answer;
-import java.util.concurrent.ConcurrentHashMap;
-import org.gephi.plugins.interdiction.graph.question.Settings;
-import java.util.NavigableMap;
-import java.util.TreeMap;
-import java.util.Map;
-import org.gephi.plugins.interdiction.graph.answer.Figures;
-import java.io.File;
-import java.util.Optional;
-import org.gephi.plugins.interdiction.graph.question.Question;
-import org.gephi.plugins.interdiction.graph.result.Results;
-import java.util.concurrent.ConcurrentSkipListMap;
-import org.gephi.plugins.interdiction.core.numbers.Decimals;
-import java.util.Set;
 
 /** One question, read from the graph once, with the answers that it has had for different budgets. */
 final class Series {
@@ -100,7 +100,9 @@ final class Series {
         for (double budget : stops.coarseToFine().mapToDouble(stops::budget).toArray()) {
             if (cancelled.getAsBoolean() || hard.size() >= HARD_POINTS) {
                 return;
-            } else if (curve.containsKey(budget) || hard.stream().anyMatch(less -> less <= budget) || study.snapshot.commitment().rest(budget) < 0) {
+            } else if (curve.containsKey(budget)
+                    || hard.stream().anyMatch(less -> less <= budget)
+                    || study.snapshot.commitment().rest(budget) < 0) {
                 continue;
             }
             Settings point = form.copy();

@@ -1,26 +1,26 @@
 package org.gephi.plugins.interdiction.plugin.live;
 
-import org.gephi.plugins.interdiction.plugin.common.Background;
-import org.gephi.project.api.Workspace;
-import java.util.concurrent.atomic.AtomicBoolean;
-import org.jspecify.annotations.Nullable;
-import org.gephi.plugins.interdiction.host.Workspaces;
-import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
-import java.util.concurrent.CopyOnWriteArrayList;
-import org.openide.util.RequestProcessor;
-import org.gephi.plugins.interdiction.graph.question.Settings;
-import java.util.List;
 import java.util.ArrayDeque;
-import java.util.function.Consumer;
-import org.gephi.plugins.interdiction.plugin.form.Catalogue;
-import java.util.Map;
-import javax.swing.SwingUtilities;
-import java.util.Optional;
 import java.util.Deque;
-import org.gephi.plugins.interdiction.plugin.filter.ResultFilter;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import javax.swing.SwingUtilities;
+import org.gephi.plugins.interdiction.graph.question.Settings;
 import org.gephi.plugins.interdiction.graph.result.Results;
-import org.gephi.plugins.interdiction.plugin.workspace.WorkspaceWatcher;
+import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
+import org.gephi.plugins.interdiction.host.Workspaces;
+import org.gephi.plugins.interdiction.plugin.common.Background;
 import org.gephi.plugins.interdiction.plugin.common.Texts;
+import org.gephi.plugins.interdiction.plugin.filter.ResultFilter;
+import org.gephi.plugins.interdiction.plugin.form.Catalogue;
+import org.gephi.plugins.interdiction.plugin.workspace.WorkspaceWatcher;
+import org.gephi.project.api.Workspace;
+import org.jspecify.annotations.Nullable;
+import org.openide.util.RequestProcessor;
 
 /** A workspace's question and its latest run. Each change cancels the run before. No call waits for the graph. */
 public final class Session {
@@ -118,9 +118,11 @@ public final class Session {
     /** From what is kept, if the graph is still as it was read. */
     Series seriesFor(Settings form) {
         synchronized (recent) {
-            Optional<Series> kept = recent.stream().filter(old -> old.answers(form)).findAny();
+            Optional<Series> kept =
+                    recent.stream().filter(old -> old.answers(form)).findAny();
             kept.ifPresent(recent::remove);
-            recent.addFirst(kept.filter(old -> old.study.snapshot.isCurrent(form.wholeGraph)).orElseGet(() -> new Series(results, form)));
+            recent.addFirst(kept.filter(old -> old.study.snapshot.isCurrent(form.wholeGraph))
+                    .orElseGet(() -> new Series(results, form)));
             if (recent.size() > KEPT) {
                 recent.removeLast();
             }
@@ -145,11 +147,15 @@ public final class Session {
         Map.Entry<Status.Phase, String> before = said;
         if (before.getKey() == Status.Phase.QUIET || before.getKey() == Status.Phase.STALE) {
             boolean stale = state.shown()
-                    .filter(shown -> !shown.study.snapshot.isCurrent(shown.study.question.wholeGraph && state.settings().wholeGraph || ResultFilter.isActive(workspace)))
+                    .filter(shown -> !shown.study.snapshot.isCurrent(
+                            (shown.study.question.wholeGraph && state.settings().wholeGraph)
+                                    || ResultFilter.isActive(workspace)))
                     .isPresent();
             synchronized (this) {
                 if (said.equals(before) && stale != (before.getKey() == Status.Phase.STALE)) {
-                    said = stale ? Map.entry(Status.Phase.STALE, Texts.get("panel.stale")) : Map.entry(Status.Phase.QUIET, "");
+                    said = stale
+                            ? Map.entry(Status.Phase.STALE, Texts.get("panel.stale"))
+                            : Map.entry(Status.Phase.QUIET, "");
                     publish();
                 }
             }
@@ -163,7 +169,7 @@ public final class Session {
                 publishing.set(false);
                 Map.Entry<Status.Phase, String> now = said;
                 Status status = new Status(
-                        now.getKey(), now.getValue(), state.shown().map(shown -> shown.answer), series, results.canRestore(), results.canRemove());
+                        now.getKey(), now.getValue(), state.shown(), series, results.canRestore(), results.canRemove());
                 SwingUtilities.invokeLater(() -> listeners.forEach(listener -> listener.accept(status)));
             });
         }

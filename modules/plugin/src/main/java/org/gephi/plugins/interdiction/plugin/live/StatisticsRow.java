@@ -1,20 +1,22 @@
 package org.gephi.plugins.interdiction.plugin.live;
 
-import org.gephi.plugins.interdiction.graph.statistic.InterdictionStatistic;
+import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import javax.swing.SwingUtilities;
+import org.gephi.plugins.interdiction.graph.answer.Answer;
+import org.gephi.plugins.interdiction.graph.statistic.InterdictionStatistic;
+import org.gephi.plugins.interdiction.host.GephiVersion;
+import org.gephi.plugins.interdiction.host.Workspaces;
 import org.gephi.project.api.Workspace;
 import org.gephi.statistics.api.StatisticsController;
-import javax.swing.SwingUtilities;
 import org.gephi.statistics.spi.Statistics;
-import java.util.logging.Level;
-import org.gephi.plugins.interdiction.host.Workspaces;
-import java.io.IOException;
-import org.gephi.plugins.interdiction.graph.answer.Answer;
-import java.util.logging.Logger;
-import org.gephi.plugins.interdiction.host.GephiVersion;
 import org.openide.util.Lookup;
 
-/** Puts an answer's report where a run from the Statistics panel leaves its own, so that it is saved with the project. */
+/**
+ * Puts an answer's report where a run from the Statistics panel leaves its own, so that it is saved with the project.
+ */
 final class StatisticsRow {
     private StatisticsRow() {}
 
@@ -31,15 +33,19 @@ final class StatisticsRow {
         }
     }
 
-    /** Only a run that goes through Gephi's Statistics panel renews its row, and that module cannot be built against. */
+    /**
+     * Only a run that goes through Gephi's Statistics panel renews its row, and that module cannot be built against.
+     */
     private static void renew(Workspace workspace, InterdictionStatistic finished) {
         GephiVersion.find("org.gephi.desktop.statistics.api.StatisticsControllerUI")
                 .filter(type -> Workspaces.isCurrent(workspace))
                 .ifPresent(type -> {
                     try {
-                        type.getMethod("execute", Statistics.class).invoke(Lookup.getDefault().lookup(type), finished);
+                        type.getMethod("execute", Statistics.class)
+                                .invoke(Lookup.getDefault().lookup(type), finished);
                     } catch (ReflectiveOperationException e) {
-                        Logger.getLogger(StatisticsRow.class.getName()).log(Level.FINE, "The Statistics panel is not open", e);
+                        Logger.getLogger(StatisticsRow.class.getName())
+                                .log(Level.FINE, "The Statistics panel is not open", e);
                     }
                 });
     }

@@ -1,10 +1,11 @@
 package org.gephi.plugins.interdiction.plugin.live;
 
-import java.util.TreeMap;
-import org.gephi.plugins.interdiction.graph.answer.Figures;
-import java.util.Optional;
-import org.gephi.plugins.interdiction.graph.answer.Answer;
 import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.gephi.plugins.interdiction.graph.answer.Answer;
+import org.gephi.plugins.interdiction.graph.answer.Figures;
+import org.gephi.plugins.interdiction.graph.result.Shown;
 
 /** How a session stands at one moment. */
 public final class Status {
@@ -18,6 +19,7 @@ public final class Status {
 
     public final Optional<Ticks> ticks;
     public final NavigableMap<Double, Figures> curve;
+    public final boolean isColoured;
     public final boolean canRestore;
     public final boolean canRemove;
 
@@ -30,10 +32,18 @@ public final class Status {
         STALE
     }
 
-    Status(Phase phase, String message, Optional<Answer> answer, Optional<Series> series, boolean canRestore, boolean canRemove) {
+    Status(
+            Phase phase,
+            String message,
+            Optional<Shown> shown,
+            Optional<Series> series,
+            boolean canRestore,
+            boolean canRemove) {
         this.phase = phase;
         this.message = message;
-        this.answer = answer;
+        answer = shown.map(last -> last.answer);
+        isColoured = canRestore
+                && shown.filter(last -> last.study.question.highlight).isPresent();
         this.canRestore = canRestore;
         this.canRemove = canRemove;
         ticks = series.filter(Series::hasSlider).map(Series::ticks);

@@ -1,10 +1,10 @@
 package org.gephi.plugins.interdiction.plugin.live;
 
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
-import java.util.Arrays;
-import java.util.stream.DoubleStream;
-import java.util.Comparator;
 
 /** The budgets at which the slider stops: from 0, in round steps. */
 public final class Ticks {
@@ -16,7 +16,10 @@ public final class Ticks {
 
     /** Up to twice the budget, or to the price of ten usual sensors. */
     Ticks(double budget, double[] prices) {
-        double[] sorted = Arrays.stream(prices).filter(price -> price > 0 && Double.isFinite(price)).sorted().toArray();
+        double[] sorted = Arrays.stream(prices)
+                .filter(price -> price > 0 && Double.isFinite(price))
+                .sorted()
+                .toArray();
         double usual = sorted.length == 0 ? 1 : sorted[sorted.length / 2];
         double reach = Math.max(Double.isFinite(budget) ? 2 * budget : 0, LEAST_SENSORS * usual);
         boolean whole = Arrays.stream(sorted).allMatch(price -> price == Math.rint(price));
@@ -30,7 +33,11 @@ public final class Ticks {
     /** The least of 1, 2 and 5 times a power of ten that is enough. */
     private static double round(double least) {
         double power = Math.pow(10, Math.floor(Math.log10(least)));
-        return DoubleStream.of(1, 2, 5, 10).map(times -> Decimals.tidy(times * power, 1)).filter(each -> each >= least).findFirst().orElse(least);
+        return DoubleStream.of(1, 2, 5, 10)
+                .map(times -> Decimals.tidy(times * power, 1))
+                .filter(each -> each >= least)
+                .findFirst()
+                .orElse(least);
     }
 
     public double budget(int tick) {

@@ -1,29 +1,29 @@
 package org.gephi.plugins.interdiction.plugin.menu;
 
-import org.gephi.visualization.spi.GraphContextMenuItem;
-import org.gephi.datalab.spi.nodes.NodesManipulatorBuilder;
-import org.gephi.datalab.spi.edges.EdgesManipulator;
-import org.gephi.datalab.spi.edges.EdgesManipulatorBuilder;
-import org.jspecify.annotations.Nullable;
-import org.gephi.graph.api.Graph;
-import org.gephi.plugins.interdiction.host.Workspaces;
-import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
-import org.gephi.datalab.spi.ContextMenuItemManipulator;
-import org.gephi.plugins.interdiction.graph.question.Settings;
 import java.util.List;
-import org.gephi.graph.api.Node;
-import org.gephi.graph.api.Element;
-import org.gephi.plugins.interdiction.plugin.live.Choices;
-import org.gephi.datalab.spi.nodes.NodesManipulator;
-import org.gephi.datalab.spi.ManipulatorUI;
 import java.util.Optional;
 import javax.swing.Icon;
-import org.gephi.plugins.interdiction.plugin.live.Session;
+import org.gephi.datalab.spi.ContextMenuItemManipulator;
+import org.gephi.datalab.spi.ManipulatorUI;
+import org.gephi.datalab.spi.edges.EdgesManipulator;
+import org.gephi.datalab.spi.nodes.NodesManipulator;
+import org.gephi.datalab.spi.nodes.NodesManipulatorBuilder;
 import org.gephi.graph.api.Edge;
+import org.gephi.graph.api.Element;
+import org.gephi.graph.api.Graph;
+import org.gephi.graph.api.Node;
+import org.gephi.plugins.interdiction.graph.question.Settings;
+import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
+import org.gephi.plugins.interdiction.host.Workspaces;
 import org.gephi.plugins.interdiction.plugin.common.Texts;
+import org.gephi.plugins.interdiction.plugin.live.Choices;
+import org.gephi.plugins.interdiction.plugin.live.Session;
+import org.gephi.visualization.spi.GraphContextMenuItem;
+import org.jspecify.annotations.Nullable;
 
 /** An item that changes the current workspace's question. Gephi's three kinds of context menu all take it. */
-public abstract class MenuItem implements GraphContextMenuItem, NodesManipulator, EdgesManipulator, NodesManipulatorBuilder, EdgesManipulatorBuilder {
+public abstract class MenuItem
+        implements GraphContextMenuItem, NodesManipulator, EdgesManipulator, NodesManipulatorBuilder {
     /** Gephi draws a line between items of different types. */
     private static final int TYPE = 950;
 
@@ -62,15 +62,9 @@ public abstract class MenuItem implements GraphContextMenuItem, NodesManipulator
     }
 
     @Override
-    public EdgesManipulator getEdgesManipulator() {
-        return this;
-    }
-
-    @Override
     public void execute() {
         List<String> ids = Choices.ids(elements);
         Workspaces.current().ifPresent(workspace -> Session.of(workspace).change(form -> change(form, ids)));
-        
     }
 
     @Override
@@ -80,10 +74,14 @@ public abstract class MenuItem implements GraphContextMenuItem, NodesManipulator
 
     @Override
     public boolean isAvailable() {
-        return canExecute() && Workspaces.current()
-                .map(workspace -> Optional.ofNullable(workspace.getLookup().lookup(WorkspaceState.class)).map(WorkspaceState::settings).orElseGet(Settings::new))
-                .filter(form -> suits(form, elements.get(0) instanceof Node))
-                .isPresent();
+        return canExecute()
+                && Workspaces.current()
+                        .map(workspace -> Optional.ofNullable(
+                                        workspace.getLookup().lookup(WorkspaceState.class))
+                                .map(WorkspaceState::settings)
+                                .orElseGet(Settings::new))
+                        .filter(form -> suits(form, elements.get(0) instanceof Node))
+                        .isPresent();
     }
 
     @Override

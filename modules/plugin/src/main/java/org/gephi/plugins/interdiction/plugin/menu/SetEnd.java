@@ -1,12 +1,12 @@
 package org.gephi.plugins.interdiction.plugin.menu;
 
 import java.util.List;
-import org.gephi.visualization.spi.GraphContextMenuItem;
-import org.gephi.plugins.interdiction.plugin.live.Choices;
-import org.openide.util.lookup.ServiceProvider;
 import org.gephi.datalab.spi.nodes.NodesManipulatorBuilder;
-import org.gephi.plugins.interdiction.plugin.common.PanelWindow;
 import org.gephi.plugins.interdiction.graph.question.Settings;
+import org.gephi.plugins.interdiction.plugin.common.PanelWindow;
+import org.gephi.plugins.interdiction.plugin.live.Choices;
+import org.gephi.visualization.spi.GraphContextMenuItem;
+import org.openide.util.lookup.ServiceProvider;
 import org.openide.util.lookup.ServiceProviders;
 
 /** Makes some nodes the sources, or the sinks. */
@@ -28,7 +28,6 @@ public abstract class SetEnd extends MenuItem {
         return nodes;
     }
 
-    
     @Override
     public void execute() {
         super.execute();
@@ -36,7 +35,10 @@ public abstract class SetEnd extends MenuItem {
     }
 
     /** "Set as source". */
-    @ServiceProviders({@ServiceProvider(service = GraphContextMenuItem.class), @ServiceProvider(service = NodesManipulatorBuilder.class)})
+    @ServiceProviders({
+        @ServiceProvider(service = GraphContextMenuItem.class),
+        @ServiceProvider(service = NodesManipulatorBuilder.class)
+    })
     public static final class Source extends SetEnd {
         public Source() {
             super("menu.source", true);
@@ -44,7 +46,10 @@ public abstract class SetEnd extends MenuItem {
     }
 
     /** "Set as sink". */
-    @ServiceProviders({@ServiceProvider(service = GraphContextMenuItem.class), @ServiceProvider(service = NodesManipulatorBuilder.class)})
+    @ServiceProviders({
+        @ServiceProvider(service = GraphContextMenuItem.class),
+        @ServiceProvider(service = NodesManipulatorBuilder.class)
+    })
     public static final class Sink extends SetEnd {
         public Sink() {
             super("menu.sink", false);

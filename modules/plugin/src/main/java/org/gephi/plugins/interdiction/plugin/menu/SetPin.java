@@ -1,21 +1,27 @@
 package org.gephi.plugins.interdiction.plugin.menu;
 
 import java.util.List;
-import org.gephi.visualization.spi.GraphContextMenuItem;
-import org.gephi.plugins.interdiction.plugin.live.Choices;
-import org.openide.util.lookup.ServiceProvider;
-import org.gephi.datalab.spi.nodes.NodesManipulatorBuilder;
+import org.gephi.datalab.spi.edges.EdgesManipulator;
 import org.gephi.datalab.spi.edges.EdgesManipulatorBuilder;
+import org.gephi.datalab.spi.nodes.NodesManipulatorBuilder;
 import org.gephi.plugins.interdiction.graph.question.Settings;
+import org.gephi.plugins.interdiction.plugin.live.Choices;
+import org.gephi.visualization.spi.GraphContextMenuItem;
+import org.openide.util.lookup.ServiceProvider;
 import org.openide.util.lookup.ServiceProviders;
 
 /** Forces, forbids or frees sensors on some edges; or on nodes, if that is where they stand. */
-public abstract class SetPin extends MenuItem {
+public abstract class SetPin extends MenuItem implements EdgesManipulatorBuilder {
     private final Choices.Pin pin;
 
     private SetPin(Choices.Pin pin, int position) {
         super("pins." + pin, position);
         this.pin = pin;
+    }
+
+    @Override
+    public EdgesManipulator getEdgesManipulator() {
+        return this;
     }
 
     @Override
@@ -25,11 +31,16 @@ public abstract class SetPin extends MenuItem {
 
     @Override
     boolean suits(Settings form, boolean nodes) {
-        return nodes == form.sensorsOnNodes && (pin != Choices.Pin.FREE || !(form.forced.isEmpty() && form.banned.isEmpty()));
+        return nodes == form.sensorsOnNodes
+                && (pin != Choices.Pin.FREE || !(form.forced.isEmpty() && form.banned.isEmpty()));
     }
 
     /** A sensor must stand there. */
-    @ServiceProviders({@ServiceProvider(service = GraphContextMenuItem.class), @ServiceProvider(service = NodesManipulatorBuilder.class), @ServiceProvider(service = EdgesManipulatorBuilder.class)})
+    @ServiceProviders({
+        @ServiceProvider(service = GraphContextMenuItem.class),
+        @ServiceProvider(service = NodesManipulatorBuilder.class),
+        @ServiceProvider(service = EdgesManipulatorBuilder.class)
+    })
     public static final class Force extends SetPin {
         public Force() {
             super(Choices.Pin.FORCE, 2);
@@ -37,7 +48,11 @@ public abstract class SetPin extends MenuItem {
     }
 
     /** None may. */
-    @ServiceProviders({@ServiceProvider(service = GraphContextMenuItem.class), @ServiceProvider(service = NodesManipulatorBuilder.class), @ServiceProvider(service = EdgesManipulatorBuilder.class)})
+    @ServiceProviders({
+        @ServiceProvider(service = GraphContextMenuItem.class),
+        @ServiceProvider(service = NodesManipulatorBuilder.class),
+        @ServiceProvider(service = EdgesManipulatorBuilder.class)
+    })
     public static final class Forbid extends SetPin {
         public Forbid() {
             super(Choices.Pin.FORBID, 3);
@@ -45,7 +60,11 @@ public abstract class SetPin extends MenuItem {
     }
 
     /** The solver decides again. */
-    @ServiceProviders({@ServiceProvider(service = GraphContextMenuItem.class), @ServiceProvider(service = NodesManipulatorBuilder.class), @ServiceProvider(service = EdgesManipulatorBuilder.class)})
+    @ServiceProviders({
+        @ServiceProvider(service = GraphContextMenuItem.class),
+        @ServiceProvider(service = NodesManipulatorBuilder.class),
+        @ServiceProvider(service = EdgesManipulatorBuilder.class)
+    })
     public static final class Free extends SetPin {
         public Free() {
             super(Choices.Pin.FREE, 4);

@@ -1,28 +1,27 @@
 package org.gephi.plugins.interdiction.plugin.panel;
 
-import org.gephi.plugins.interdiction.plugin.live.Status;
-import net.miginfocom.swing.MigLayout;
-import javax.swing.JSeparator;
-import java.awt.Graphics2D;
-import org.gephi.plugins.interdiction.graph.answer.Answer;
-import java.awt.image.BufferedImage;
-import org.gephi.plugins.interdiction.graph.question.Settings;
-import javax.swing.JScrollPane;
-import javax.swing.JButton;
-import java.util.List;
-import org.gephi.plugins.interdiction.graph.answer.Role;
 import java.awt.Font;
-import org.gephi.plugins.interdiction.plugin.common.Widgets;
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
+import java.util.List;
 import java.util.Optional;
-import javax.swing.JTextArea;
-import javax.swing.JPanel;
-import org.gephi.plugins.interdiction.plugin.live.Session;
 import javax.swing.Icon;
 import javax.swing.ImageIcon;
+import javax.swing.JButton;
 import javax.swing.JLabel;
-import org.gephi.plugins.interdiction.plugin.common.Texts;
-
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.JSeparator;
+import javax.swing.JTextArea;
 import javax.swing.text.DefaultCaret;
+import net.miginfocom.swing.MigLayout;
+import org.gephi.plugins.interdiction.graph.answer.Answer;
+import org.gephi.plugins.interdiction.graph.answer.Role;
+import org.gephi.plugins.interdiction.graph.question.Settings;
+import org.gephi.plugins.interdiction.plugin.common.Texts;
+import org.gephi.plugins.interdiction.plugin.common.Widgets;
+import org.gephi.plugins.interdiction.plugin.live.Session;
+import org.gephi.plugins.interdiction.plugin.live.Status;
 
 /** The answer in a sentence, what must be read with it, a legend, and the plan. */
 final class AnswerView extends JPanel {
@@ -42,10 +41,12 @@ final class AnswerView extends JPanel {
         super(new MigLayout("insets 0, fillx, wrap 1, hidemode 3, gapy 5", "[grow, fill]"));
         table = new PlanTable(session);
         scroll = new JScrollPane(table);
-        release = Widgets.smallButton("pins.release", event -> session.change(form -> {
-            form.forced.clear();
-            form.banned.clear();
-        }));
+        release = Widgets.smallButton(
+                "pins.release",
+                event -> session.change(form -> {
+                    form.forced.clear();
+                    form.banned.clear();
+                }));
         sentence.setFont(sentence.getFont().deriveFont(Font.BOLD));
         List.of(new JSeparator(), message, release, sentence, notes, legend).forEach(part -> add(part, "wmin 40"));
         add(scroll, "w 40:40:, h 90:90:, pushy, growy");
@@ -68,7 +69,9 @@ final class AnswerView extends JPanel {
 
     void show(Status status) {
         put(message, status.message.isEmpty() && status.answer.isEmpty() ? hint : status.message);
-        message.setForeground(Widgets.textColor(status.phase == Status.Phase.FAULTY || status.phase == Status.Phase.STALE));
+        message.setForeground(
+                Widgets.textColor(status.phase == Status.Phase.FAULTY || status.phase == Status.Phase.STALE));
+        legend.setVisible(status.isColoured);
         if (!status.answer.equals(shown)) {
             shown = status.answer;
             showAnswer();
@@ -82,12 +85,20 @@ final class AnswerView extends JPanel {
 
     private void showAnswer() {
         put(sentence, shown.map(answer -> answer.sentence).orElse(""));
-        put(notes, shown.map(answer -> (answer.proof + " " + String.join(" ", answer.notes)).trim()).orElse(""));
+        put(
+                notes,
+                shown.map(answer -> (answer.proof + " " + String.join(" ", answer.notes)).trim())
+                        .orElse(""));
         legend.removeAll();
-        shown.stream().flatMap(answer -> answer.legend.keySet().stream()).filter(role -> role != Role.OTHER)
-                .forEach(role -> legend.add(new JLabel(Texts.get("role." + role), swatch(role), JLabel.LEADING), "wmin 30"));
+        shown.stream()
+                .flatMap(answer -> answer.legend.keySet().stream())
+                .filter(role -> role != Role.OTHER)
+                .forEach(role -> legend.add(
+                        Widgets.compact(new JLabel(Texts.get("role." + role), swatch(role), JLabel.LEADING)),
+                        "wmin 30"));
         scroll.setVisible(shown.isPresent());
         shown.ifPresent(table::show);
+        Widgets.compact(table.getTableHeader());
         revalidate();
         repaint();
     }

@@ -1,16 +1,16 @@
 package org.gephi.plugins.interdiction.plugin.panel;
 
-import org.gephi.plugins.interdiction.plugin.live.Status;
-import net.miginfocom.swing.MigLayout;
-import org.gephi.plugins.interdiction.plugin.common.Widgets;
-import javax.swing.JSlider;
-import org.gephi.plugins.interdiction.plugin.live.Ticks;
+import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.util.Optional;
-import javax.swing.JPanel;
 import java.util.function.DoubleConsumer;
+import javax.swing.JPanel;
+import javax.swing.JSlider;
+import net.miginfocom.swing.MigLayout;
 import org.gephi.plugins.interdiction.plugin.common.Texts;
-import java.awt.event.MouseAdapter;
+import org.gephi.plugins.interdiction.plugin.common.Widgets;
+import org.gephi.plugins.interdiction.plugin.live.Status;
+import org.gephi.plugins.interdiction.plugin.live.Ticks;
 
 /** A slider for the budget, over the curve of what each budget buys. */
 final class BudgetSlider extends JPanel {
@@ -46,7 +46,7 @@ final class BudgetSlider extends JPanel {
         };
         plot.addMouseListener(onCurve);
         plot.addMouseMotionListener(onCurve);
-        add(plot, "h 64!, wmin 60");
+        add(plot, "h 56!, wmin 60");
         add(slider, "wmin 60");
         plot.setVisible(false);
         slider.setVisible(false);

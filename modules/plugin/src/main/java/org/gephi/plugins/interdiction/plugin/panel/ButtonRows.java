@@ -1,38 +1,37 @@
 package org.gephi.plugins.interdiction.plugin.panel;
 
-import org.gephi.plugins.interdiction.plugin.live.Status;
-import org.gephi.plugins.interdiction.plugin.common.Background;
-import org.gephi.plugins.interdiction.graph.question.Invocation;
-import org.openide.awt.StatusDisplayer;
-import org.gephi.plugins.interdiction.graph.figure.Figure;
-import org.gephi.plugins.interdiction.plugin.common.Saving;
-import org.gephi.plugins.interdiction.graph.question.Settings;
-import java.util.List;
-import javax.swing.SwingUtilities;
-import javax.swing.JPanel;
-import org.gephi.plugins.interdiction.plugin.live.Session;
-import org.gephi.plugins.interdiction.graph.result.Results;
-import java.io.IOException;
-import net.miginfocom.swing.MigLayout;
-import org.gephi.project.api.Workspace;
-import java.nio.file.Files;
 import java.awt.datatransfer.StringSelection;
-import org.gephi.plugins.interdiction.graph.answer.Answer;
-import org.gephi.plugins.interdiction.graph.report.FigureFile;
-import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
-import org.gephi.plugins.interdiction.plugin.live.UndoActions;
-import javax.swing.JButton;
-import org.gephi.plugins.interdiction.plugin.common.Widgets;
-import org.gephi.plugins.interdiction.graph.statistic.InterdictionStatistic;
-import org.gephi.plugins.interdiction.files.output.AtomicFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
 import java.util.Optional;
-import org.gephi.plugins.interdiction.plugin.common.Messages;
-import org.openide.windows.WindowManager;
-import org.gephi.ui.components.SimpleHTMLReport;
 import java.util.function.Supplier;
+import javax.swing.JButton;
+import javax.swing.JPanel;
+import javax.swing.SwingUtilities;
+import net.miginfocom.swing.MigLayout;
+import org.gephi.plugins.interdiction.files.output.AtomicFile;
+import org.gephi.plugins.interdiction.graph.answer.Answer;
+import org.gephi.plugins.interdiction.graph.figure.Figure;
+import org.gephi.plugins.interdiction.graph.question.Invocation;
+import org.gephi.plugins.interdiction.graph.question.Settings;
+import org.gephi.plugins.interdiction.graph.report.FigureFile;
+import org.gephi.plugins.interdiction.graph.result.Results;
+import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
+import org.gephi.plugins.interdiction.graph.statistic.InterdictionStatistic;
+import org.gephi.plugins.interdiction.plugin.common.Background;
+import org.gephi.plugins.interdiction.plugin.common.Messages;
+import org.gephi.plugins.interdiction.plugin.common.Saving;
 import org.gephi.plugins.interdiction.plugin.common.Texts;
-
+import org.gephi.plugins.interdiction.plugin.common.Widgets;
+import org.gephi.plugins.interdiction.plugin.live.Session;
+import org.gephi.plugins.interdiction.plugin.live.Status;
+import org.gephi.plugins.interdiction.plugin.live.UndoActions;
+import org.gephi.project.api.Workspace;
+import org.gephi.ui.components.SimpleHTMLReport;
+import org.openide.awt.StatusDisplayer;
 import org.openide.util.BaseUtilities;
+import org.openide.windows.WindowManager;
 
 /** The buttons below the answer. */
 final class ButtonRows extends JPanel {
@@ -47,7 +46,7 @@ final class ButtonRows extends JPanel {
     private boolean solving;
 
     ButtonRows(Workspace workspace, Supplier<Settings> form) {
-        super(new MigLayout("insets 4 6 6 6, fillx, wrap 3, gap 3", "[grow, fill][grow, fill][grow, fill]"));
+        super(new MigLayout("insets 4 6 6 6, fillx, wrap 1, gap 3", "[grow, fill]"));
         this.workspace = workspace;
         session = Session.of(workspace);
         solve = Widgets.smallButton("panel.solve", event -> {
@@ -60,7 +59,11 @@ final class ButtonRows extends JPanel {
         report = Widgets.smallButton("panel.report", event -> answer.ifPresent(this::showReport));
         figure = Widgets.smallButton("panel.figure", event -> answer.ifPresent(this::saveFigure));
         JButton command = Widgets.smallButton("panel.command", event -> copyCommand(form.get()));
-        List.of(solve, report, figure, restore, remove, command).forEach(button -> add(button, "wmin 30"));
+        for (List<JButton> row : List.of(List.of(solve, report, figure), List.of(restore, remove, command))) {
+            JPanel line = new JPanel(new MigLayout("insets 0, fillx, gap 2"));
+            row.forEach(button -> line.add(button, "growx, wmin 30"));
+            add(line, "wmin 60");
+        }
     }
 
     void show(Status status) {
@@ -76,8 +79,10 @@ final class ButtonRows extends JPanel {
     private void showReport(Answer shown) {
         Background.runLong(() -> {
             try {
-                String html = InterdictionStatistic.finished(shown, workspace, true).getReport();
-                SwingUtilities.invokeLater(() -> new SimpleHTMLReport(WindowManager.getDefault().getMainWindow(), html));
+                String html =
+                        InterdictionStatistic.finished(shown, workspace, true).getReport();
+                SwingUtilities.invokeLater(
+                        () -> new SimpleHTMLReport(WindowManager.getDefault().getMainWindow(), html));
             } catch (IOException e) {
                 Messages.error(Texts.get("panel.failed", e));
             }
@@ -94,7 +99,11 @@ final class ButtonRows extends JPanel {
     private void copyCommand(Settings form) {
         List<String> origin = WorkspaceState.of(workspace).origin();
         Invocation command = new Invocation(form, origin.isEmpty() ? List.of("FILE") : origin);
-        getToolkit().getSystemClipboard().setContents(new StringSelection(BaseUtilities.isWindows() ? command.forWindows() : command.forShell()), null);
+        getToolkit()
+                .getSystemClipboard()
+                .setContents(
+                        new StringSelection(BaseUtilities.isWindows() ? command.forWindows() : command.forShell()),
+                        null);
         StatusDisplayer.getDefault().setStatusText(Texts.get(origin.isEmpty() ? "panel.copied.file" : "panel.copied"));
     }
 }

@@ -1,22 +1,22 @@
 package org.gephi.plugins.interdiction.plugin.panel;
 
-import org.gephi.plugins.interdiction.plugin.live.Status;
-import net.miginfocom.swing.MigLayout;
-import org.gephi.project.api.Workspace;
-import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
-import org.gephi.plugins.interdiction.graph.question.Settings;
-import javax.swing.JButton;
 import java.awt.BorderLayout;
-import org.gephi.plugins.interdiction.files.common.NumberStyle;
-import org.gephi.plugins.interdiction.plugin.common.Widgets;
-import java.util.function.Consumer;
-import org.gephi.plugins.interdiction.plugin.form.Catalogue;
-import org.gephi.plugins.interdiction.plugin.tool.InterdictionTool;
 import java.util.Optional;
-import org.gephi.plugins.interdiction.plugin.form.QuestionForm;
+import java.util.function.Consumer;
+import javax.swing.JButton;
 import javax.swing.JPanel;
-import org.gephi.plugins.interdiction.plugin.live.Session;
+import net.miginfocom.swing.MigLayout;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
+import org.gephi.plugins.interdiction.files.common.NumberStyle;
+import org.gephi.plugins.interdiction.graph.question.Settings;
+import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
+import org.gephi.plugins.interdiction.plugin.common.Widgets;
+import org.gephi.plugins.interdiction.plugin.form.Catalogue;
+import org.gephi.plugins.interdiction.plugin.form.QuestionForm;
+import org.gephi.plugins.interdiction.plugin.live.Session;
+import org.gephi.plugins.interdiction.plugin.live.Status;
+import org.gephi.plugins.interdiction.plugin.tool.InterdictionTool;
+import org.gephi.project.api.Workspace;
 
 /** One workspace's question, answer and buttons. */
 final class LivePanel extends JPanel {
@@ -50,6 +50,7 @@ final class LivePanel extends JPanel {
         content.add(answer, "wmin 60, push, grow");
         add(Widgets.scrolling(content));
         add(buttons, BorderLayout.SOUTH);
+        Widgets.compact(this);
         form.load(WorkspaceState.of(workspace).settings());
         follow(form.settings());
         session.addListener(listener);

@@ -1,15 +1,15 @@
 package org.gephi.plugins.interdiction.plugin.panel;
 
+import java.awt.BorderLayout;
+import javax.swing.JPanel;
+import javax.swing.SwingUtilities;
+import org.gephi.graph.api.GraphModel;
+import org.gephi.plugins.interdiction.files.common.Extent;
 import org.gephi.plugins.interdiction.files.place.Placement;
+import org.gephi.plugins.interdiction.graph.result.Results;
 import org.gephi.plugins.interdiction.plugin.common.Background;
 import org.gephi.plugins.interdiction.plugin.common.Widgets;
 import org.gephi.project.api.Workspace;
-import javax.swing.SwingUtilities;
-import javax.swing.JPanel;
-import org.gephi.plugins.interdiction.graph.result.Results;
-import org.gephi.plugins.interdiction.files.common.Extent;
-import java.awt.BorderLayout;
-import org.gephi.graph.api.GraphModel;
 
 /** Offers to place a graph by its coordinates, for as long as it has no layout. */
 final class MapOffer extends JPanel {

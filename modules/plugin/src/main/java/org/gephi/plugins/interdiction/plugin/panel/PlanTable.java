@@ -1,42 +1,41 @@
 package org.gephi.plugins.interdiction.plugin.panel;
 
-import java.util.stream.Collectors;
-import java.awt.datatransfer.Clipboard;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import java.awt.Point;
-import org.gephi.plugins.interdiction.graph.report.HtmlReport;
-import javax.swing.JTable;
-import org.gephi.plugins.interdiction.files.common.NumberStyle;
-import java.util.List;
-import javax.swing.table.DefaultTableModel;
-import org.gephi.plugins.interdiction.plugin.live.Choices;
-import org.gephi.graph.api.Element;
-import java.awt.event.MouseEvent;
-import javax.swing.table.DefaultTableCellRenderer;
-import javax.swing.TransferHandler;
-import org.gephi.plugins.interdiction.plugin.live.Session;
-import java.awt.geom.Rectangle2D;
-import org.gephi.plugins.interdiction.files.drawing.Typeface;
-import javax.swing.JMenuItem;
-import javax.swing.table.TableRowSorter;
-import java.util.stream.IntStream;
-import java.awt.datatransfer.StringSelection;
-import org.gephi.plugins.interdiction.graph.answer.Answer;
-import javax.swing.JPopupMenu;
-import org.gephi.plugins.interdiction.plugin.common.Widgets;
-import org.gephi.plugins.interdiction.host.Shield;
-import javax.swing.JComponent;
-import java.util.Arrays;
-import org.gephi.plugins.interdiction.files.output.CsvWriter;
-import org.gephi.plugins.interdiction.files.common.Extent;
-import java.util.Comparator;
-import org.gephi.plugins.interdiction.plugin.common.Texts;
-import org.gephi.plugins.interdiction.host.Overview;
-import org.gephi.plugins.interdiction.graph.answer.Mark;
-
 import java.awt.KeyboardFocusManager;
+import java.awt.Point;
+import java.awt.datatransfer.Clipboard;
+import java.awt.datatransfer.StringSelection;
+import java.awt.event.MouseEvent;
+import java.awt.geom.Rectangle2D;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.swing.JComponent;
+import javax.swing.JMenuItem;
+import javax.swing.JPopupMenu;
+import javax.swing.JTable;
 import javax.swing.RowSorter;
+import javax.swing.TransferHandler;
+import javax.swing.table.DefaultTableCellRenderer;
+import javax.swing.table.DefaultTableModel;
+import javax.swing.table.TableRowSorter;
+import org.gephi.graph.api.Element;
+import org.gephi.plugins.interdiction.files.common.Extent;
+import org.gephi.plugins.interdiction.files.common.NumberStyle;
+import org.gephi.plugins.interdiction.files.drawing.Typeface;
+import org.gephi.plugins.interdiction.files.output.CsvWriter;
+import org.gephi.plugins.interdiction.graph.answer.Answer;
+import org.gephi.plugins.interdiction.graph.answer.Mark;
+import org.gephi.plugins.interdiction.graph.report.HtmlReport;
+import org.gephi.plugins.interdiction.host.Overview;
+import org.gephi.plugins.interdiction.host.Shield;
+import org.gephi.plugins.interdiction.plugin.common.Texts;
+import org.gephi.plugins.interdiction.plugin.common.Widgets;
+import org.gephi.plugins.interdiction.plugin.live.Choices;
+import org.gephi.plugins.interdiction.plugin.live.Session;
+import org.jspecify.annotations.Nullable;
 
 /** The plan's sites. A selected row is selected in the graph, and a right click forces or forbids a sensor there. */
 final class PlanTable extends JTable {
@@ -73,7 +72,10 @@ final class PlanTable extends JTable {
             }));
         }
         menu.addSeparator();
-        menu.add(item("panel.copy", () -> getTransferHandler().exportToClipboard(this, getToolkit().getSystemClipboard(), TransferHandler.COPY)));
+        menu.add(item(
+                "panel.copy",
+                () -> getTransferHandler()
+                        .exportToClipboard(this, getToolkit().getSystemClipboard(), TransferHandler.COPY)));
         setComponentPopupMenu(menu);
     }
 
@@ -97,22 +99,30 @@ final class PlanTable extends JTable {
     @Override
     public String getToolTipText(MouseEvent event) {
         int row = rowAtPoint(event.getPoint());
-        return row < 0 ? getToolTipText() : "<html>" + HtmlReport.escape(String.valueOf(getValueAt(row, convertColumnIndexToView(1))));
+        return row < 0
+                ? getToolTipText()
+                : "<html>" + HtmlReport.escape(String.valueOf(getValueAt(row, convertColumnIndexToView(1))));
     }
 
     /** Keeps the order that the user has chosen. */
     void show(Answer answer) {
-        List<? extends RowSorter.SortKey> order = getRowSorter() == null ? List.of() : getRowSorter().getSortKeys();
+        List<? extends RowSorter.SortKey> order =
+                getRowSorter() == null ? List.of() : getRowSorter().getSortKeys();
         clearSelection();
         marks = answer.marks;
         DefaultTableModel model = new DefaultTableModel(
-                marks.stream().map(mark -> Stream.concat(Stream.of(mark.number), mark.cells.stream()).toArray()).toArray(Object[][]::new),
+                marks.stream()
+                        .map(mark -> Stream.concat(Stream.of(mark.number), mark.cells.stream())
+                                .toArray())
+                        .toArray(Object[][]::new),
                 Stream.concat(Stream.of("#"), answer.markHeader.stream()).toArray());
         setRowSorter(null);
         setModel(model);
         TableRowSorter<DefaultTableModel> sorter = new TableRowSorter<>(model);
         Comparator<String> numbersFirst = Comparator.comparingDouble(NumberStyle.POINT::parse);
-        IntStream.range(0, model.getColumnCount()).forEach(column -> sorter.setComparator(column, numbersFirst.thenComparing(String.CASE_INSENSITIVE_ORDER)));
+        IntStream.range(0, model.getColumnCount())
+                .forEach(column ->
+                        sorter.setComparator(column, numbersFirst.thenComparing(String.CASE_INSENSITIVE_ORDER)));
         sorter.setSortKeys(order);
         setRowSorter(sorter);
         getColumnModel().getColumn(0).setMaxWidth(NUMBER_WIDTH);
@@ -122,12 +132,17 @@ final class PlanTable extends JTable {
     }
 
     private List<Element> selected() {
-        return Arrays.stream(getSelectedRows()).mapToObj(row -> marks.get(convertRowIndexToModel(row))).flatMap(mark -> mark.elements.stream()).collect(Collectors.toList());
+        return Arrays.stream(getSelectedRows())
+                .mapToObj(row -> marks.get(convertRowIndexToModel(row)))
+                .flatMap(mark -> mark.elements.stream())
+                .collect(Collectors.toList());
     }
 
     /** The selected rows or else all, under the header, with tabs between the cells. */
     private String asText() {
-        int[] rows = getSelectedRowCount() > 0 ? getSelectedRows() : IntStream.range(0, getRowCount()).toArray();
+        int[] rows = getSelectedRowCount() > 0
+                ? getSelectedRows()
+                : IntStream.range(0, getRowCount()).toArray();
         return IntStream.concat(IntStream.of(-1), Arrays.stream(rows))
                 .mapToObj(row -> IntStream.range(0, getColumnCount())
                         .mapToObj(column -> row < 0 ? getColumnName(column) : String.valueOf(getValueAt(row, column)))
@@ -142,7 +157,9 @@ final class PlanTable extends JTable {
         // A selection that the user made in the graph is not ours to clear.
         Overview.find().filter(overview -> hasSelected || !elements.isEmpty()).ifPresent(overview -> {
             overview.select(elements);
-            overview.view().filter(view -> !elements.isEmpty()).ifPresent(view -> overview.show(centred(view, elements)));
+            overview.view()
+                    .filter(view -> !elements.isEmpty())
+                    .ifPresent(view -> overview.show(centred(view, elements)));
         });
         hasSelected = !elements.isEmpty();
     }
@@ -151,7 +168,9 @@ final class PlanTable extends JTable {
     private static Rectangle2D centred(Rectangle2D view, List<Element> elements) {
         Rectangle2D box = Extent.aroundNodes(elements.stream().flatMap(Extent::nodesOf));
         double side = Math.min(view.getWidth(), view.getHeight());
-        double wanted = Extent.of(box) == 0 ? side : Math.max(1.5 * Extent.of(box), Math.min(side, Extent.of(box) / LEAST_SHARE));
+        double wanted = Extent.of(box) == 0
+                ? side
+                : Math.max(1.5 * Extent.of(box), Math.min(side, Extent.of(box) / LEAST_SHARE));
         return new Rectangle2D.Double(box.getCenterX() - wanted / 2, box.getCenterY() - wanted / 2, wanted, wanted);
     }
 }

@@ -1,19 +1,19 @@
 package org.gephi.plugins.interdiction.plugin.panel;
 
-import java.nio.file.Path;
-import java.nio.file.Files;
-import org.gephi.project.api.Workspace;
-import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
-import org.gephi.plugins.interdiction.graph.question.Settings;
-import org.gephi.plugins.interdiction.files.input.GraphFiles;
-import java.util.List;
-import java.nio.file.StandardCopyOption;
-import org.gephi.plugins.interdiction.plugin.common.Messages;
-import org.gephi.plugins.interdiction.plugin.live.Session;
-import org.gephi.plugins.interdiction.files.input.ReadOptions;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import org.gephi.plugins.interdiction.files.input.GraphFiles;
+import org.gephi.plugins.interdiction.files.input.ReadOptions;
+import org.gephi.plugins.interdiction.graph.question.Settings;
+import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
+import org.gephi.plugins.interdiction.plugin.common.Messages;
 import org.gephi.plugins.interdiction.plugin.common.Texts;
+import org.gephi.plugins.interdiction.plugin.live.Session;
+import org.gephi.project.api.Workspace;
 
 /** The samples that the NBM carries, each with a question worth asking. */
 enum Sample {
@@ -74,7 +74,8 @@ enum Sample {
     /** Into Gephi's own folder, where a saved project and a copied command will still find it. */
     private static Path unpack(String name) throws IOException {
         Path home = Path.of(System.getProperty("netbeans.user", System.getProperty("java.io.tmpdir")));
-        Path file = Files.createDirectories(home.resolve("interdiction-samples")).resolve(name);
+        Path file =
+                Files.createDirectories(home.resolve("interdiction-samples")).resolve(name);
         try (InputStream in = Sample.class.getResourceAsStream("samples/" + name)) {
             Files.copy(in, file, StandardCopyOption.REPLACE_EXISTING);
         }

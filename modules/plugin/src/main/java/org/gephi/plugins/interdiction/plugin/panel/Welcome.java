@@ -1,10 +1,10 @@
 package org.gephi.plugins.interdiction.plugin.panel;
 
-import org.gephi.plugins.interdiction.plugin.common.Background;
-import net.miginfocom.swing.MigLayout;
-import org.gephi.plugins.interdiction.plugin.common.Widgets;
 import javax.swing.JPanel;
+import net.miginfocom.swing.MigLayout;
+import org.gephi.plugins.interdiction.plugin.common.Background;
 import org.gephi.plugins.interdiction.plugin.common.Texts;
+import org.gephi.plugins.interdiction.plugin.common.Widgets;
 
 /** What the panel shows while no graph is open. */
 final class Welcome extends JPanel {
@@ -14,5 +14,6 @@ final class Welcome extends JPanel {
         for (Sample sample : Sample.values()) {
             add(Widgets.button("sample." + sample, event -> Background.runLong(sample::open)), "wmin 60");
         }
+        Widgets.compact(this);
     }
 }

@@ -1,19 +1,18 @@
 package org.gephi.plugins.interdiction.plugin.panel;
 
-import org.gephi.plugins.interdiction.plugin.common.Background;
-import org.gephi.project.api.Workspace;
-import java.util.concurrent.atomic.AtomicBoolean;
-import org.jspecify.annotations.Nullable;
-import org.gephi.plugins.interdiction.host.Workspaces;
 import java.awt.BorderLayout;
-import org.gephi.plugins.interdiction.plugin.form.Catalogue;
-import javax.swing.SwingUtilities;
-import javax.swing.JPanel;
-import org.gephi.plugins.interdiction.plugin.live.Session;
 import java.util.Optional;
-import org.gephi.plugins.interdiction.plugin.workspace.WorkspaceWatcher;
-
+import java.util.concurrent.atomic.AtomicBoolean;
+import javax.swing.JPanel;
+import javax.swing.SwingUtilities;
 import javax.swing.Timer;
+import org.gephi.plugins.interdiction.host.Workspaces;
+import org.gephi.plugins.interdiction.plugin.common.Background;
+import org.gephi.plugins.interdiction.plugin.form.Catalogue;
+import org.gephi.plugins.interdiction.plugin.live.Session;
+import org.gephi.plugins.interdiction.plugin.workspace.WorkspaceWatcher;
+import org.gephi.project.api.Workspace;
+import org.jspecify.annotations.Nullable;
 
 /** Shows the current workspace's panel, or the samples; and while it is in view, looks for changes in the graph. */
 final class WorkspaceFollower extends JPanel {
@@ -56,13 +55,15 @@ final class WorkspaceFollower extends JPanel {
     }
 
     void look() {
-        Workspaces.current().filter(workspace -> looking.compareAndSet(false, true)).ifPresent(workspace -> Background.run(() -> {
-            looking.set(false);
-            Session session = Session.of(workspace);
-            Catalogue catalogue = session.catalogue();
-            session.check();
-            SwingUtilities.invokeLater(() -> update(workspace, catalogue));
-        }));
+        Workspaces.current()
+                .filter(workspace -> looking.compareAndSet(false, true))
+                .ifPresent(workspace -> Background.run(() -> {
+                    looking.set(false);
+                    Session session = Session.of(workspace);
+                    Catalogue catalogue = session.catalogue();
+                    session.check();
+                    SwingUtilities.invokeLater(() -> update(workspace, catalogue));
+                }));
     }
 
     private void update(Workspace workspace, Catalogue catalogue) {

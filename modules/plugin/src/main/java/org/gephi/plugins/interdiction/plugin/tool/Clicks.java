@@ -1,16 +1,15 @@
 package org.gephi.plugins.interdiction.plugin.tool;
 
-import org.gephi.graph.api.Node;
+import java.lang.ref.WeakReference;
 import java.util.List;
-import org.gephi.plugins.interdiction.plugin.live.Choices;
 import java.util.function.Consumer;
-import org.gephi.project.api.Workspace;
-import org.gephi.plugins.interdiction.plugin.live.Session;
-import org.jspecify.annotations.Nullable;
+import org.gephi.graph.api.Node;
 import org.gephi.plugins.interdiction.plugin.common.PanelWindow;
 import org.gephi.plugins.interdiction.plugin.common.Texts;
-
-import java.lang.ref.WeakReference;
+import org.gephi.plugins.interdiction.plugin.live.Choices;
+import org.gephi.plugins.interdiction.plugin.live.Session;
+import org.gephi.project.api.Workspace;
+import org.jspecify.annotations.Nullable;
 
 /** The first click is the source, the second the sink, and a third starts again. For the Swing thread. */
 final class Clicks {

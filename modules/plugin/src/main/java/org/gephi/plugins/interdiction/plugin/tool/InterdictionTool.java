@@ -1,31 +1,28 @@
 package org.gephi.plugins.interdiction.plugin.tool;
 
+import java.awt.BasicStroke;
 import java.awt.Component;
 import java.awt.Container;
-import javax.swing.JToggleButton;
-import java.util.stream.Stream;
-import org.openide.windows.WindowManager;
 import java.awt.FlowLayout;
-import org.gephi.plugins.interdiction.plugin.common.PanelWindow;
-import java.util.Arrays;
-import javax.swing.JLabel;
-import javax.swing.AbstractButton;
-
-import java.awt.BasicStroke;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
+import java.util.Arrays;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javax.swing.AbstractButton;
 import javax.swing.Icon;
 import javax.swing.ImageIcon;
+import javax.swing.JLabel;
 import javax.swing.JPanel;
+import javax.swing.JToggleButton;
 import javax.swing.SwingUtilities;
 import org.gephi.graph.api.Node;
 import org.gephi.plugins.interdiction.graph.answer.Role;
 import org.gephi.plugins.interdiction.host.GephiVersion;
 import org.gephi.plugins.interdiction.host.Shield;
 import org.gephi.plugins.interdiction.host.Workspaces;
+import org.gephi.plugins.interdiction.plugin.common.PanelWindow;
 import org.gephi.plugins.interdiction.plugin.common.Texts;
 import org.gephi.tools.spi.NodeClickEventListener;
 import org.gephi.tools.spi.Tool;
@@ -34,6 +31,7 @@ import org.gephi.tools.spi.ToolSelectionType;
 import org.gephi.tools.spi.ToolUI;
 import org.jspecify.annotations.Nullable;
 import org.openide.util.lookup.ServiceProvider;
+import org.openide.windows.WindowManager;
 
 /** Registers the tool, and brings its clicks, which come on another thread, to the workspace's question. */
 @ServiceProvider(service = Tool.class)
@@ -47,14 +45,20 @@ public final class InterdictionTool implements Tool, ToolUI {
 
     /** Presses the tool's own button: Gephi's controller would leave the toolbar showing another tool. */
     public static void choose() {
-        buttonIn(WindowManager.getDefault().getMainWindow()).filter(button -> !button.isSelected()).findAny().ifPresent(AbstractButton::doClick);
+        buttonIn(WindowManager.getDefault().getMainWindow())
+                .filter(button -> !button.isSelected())
+                .findAny()
+                .ifPresent(AbstractButton::doClick);
     }
 
     private static Stream<JToggleButton> buttonIn(Component part) {
         if (part instanceof JToggleButton) {
-            return Stream.of((JToggleButton) part).filter(button -> String.valueOf(button.getToolTipText()).endsWith(Texts.get("tool.tip")));
+            return Stream.of((JToggleButton) part)
+                    .filter(button -> String.valueOf(button.getToolTipText()).endsWith(Texts.get("tool.tip")));
         }
-        return part instanceof Container ? Arrays.stream(((Container) part).getComponents()).flatMap(InterdictionTool::buttonIn) : Stream.empty();
+        return part instanceof Container
+                ? Arrays.stream(((Container) part).getComponents()).flatMap(InterdictionTool::buttonIn)
+                : Stream.empty();
     }
 
     @Override
@@ -63,9 +67,7 @@ public final class InterdictionTool implements Tool, ToolUI {
     }
 
     @Override
-    public void unselect() {
-        
-    }
+    public void unselect() {}
 
     @Override
     public ToolEventListener[] getListeners() {
@@ -76,7 +78,8 @@ public final class InterdictionTool implements Tool, ToolUI {
 
     private void clicked(Node[] nodes) {
         if (nodes.length > 0) {
-            SwingUtilities.invokeLater(() -> Shield.run(() -> Workspaces.current().ifPresent(workspace -> clicks.click(workspace, nodes[0]))));
+            SwingUtilities.invokeLater(() ->
+                    Shield.run(() -> Workspaces.current().ifPresent(workspace -> clicks.click(workspace, nodes[0]))));
         }
     }
 

@@ -1,30 +1,22 @@
 package org.gephi.plugins.interdiction.plugin.dialog;
 
-import org.gephi.plugins.interdiction.plugin.form.NodePickers;
-import javax.swing.JList;
-import org.gephi.graph.api.Edge;
-import org.gephi.plugins.interdiction.plugin.Ui;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.awt.Component;
-import java.awt.Container;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.stream.Stream;
-import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
 import javax.swing.JLabel;
+import javax.swing.JList;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
-import javax.swing.SwingUtilities;
+import org.gephi.graph.api.Edge;
 import org.gephi.plugins.interdiction.graph.TestGraph;
 import org.gephi.plugins.interdiction.graph.question.Effect;
 import org.gephi.plugins.interdiction.graph.question.Settings;
 import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
-import org.gephi.plugins.interdiction.plugin.common.Background;
+import org.gephi.plugins.interdiction.plugin.Ui;
+import org.gephi.plugins.interdiction.plugin.form.NodePickers;
 import org.junit.jupiter.api.Test;
 import org.netbeans.validation.api.ui.swing.ValidationPanel;
 
@@ -85,7 +77,7 @@ class SettingsPanelTest {
         Ui.act(() -> find("effect", JComboBox.class).setSelectedItem(Effect.FACTOR));
         Ui.act(() -> find("essential", JCheckBox.class).doClick());
         type("more.sinks", "b");
-        
+
         Settings remembered = panel.remember();
         assertThat(remembered.sinks).containsExactly("t", "b");
         open();
@@ -107,12 +99,13 @@ class SettingsPanelTest {
     void equalLabelsAreToldApartAndShownAsText() throws Exception {
         List.of("a", "b").forEach(id -> test.node(id).setLabel("<html>Zürich"));
         openFromSToT();
-        
+
         JTextField picker = find("source", JTextField.class);
         Ui.act(() -> picker.setText("zurich"));
         JList<Object> matches = Ui.get(() -> NodePickers.matches(picker));
         assertThat(matches.getModel().getSize()).isEqualTo(2);
-        JLabel cell = (JLabel) matches.getCellRenderer().getListCellRendererComponent(matches, matches.getModel().getElementAt(1), 1, false, false);
+        JLabel cell = (JLabel) matches.getCellRenderer()
+                .getListCellRendererComponent(matches, matches.getModel().getElementAt(1), 1, false, false);
         assertThat(cell.getText()).isEqualTo("<html>Zürich (id b)");
         assertThat(cell.getClientProperty("html")).isNull();
         Ui.act(() -> NodePickers.pick(picker, 1));
@@ -139,7 +132,7 @@ class SettingsPanelTest {
     void manyTripsNeedNoEndsAndKeepNone() throws Exception {
         openFromSToT();
         Ui.click(panel, "game.ALL_PAIRS");
-Ui.act(() -> find("who", JComboBox.class).setSelectedItem(Settings.Who.TRIP_FILE));
+        Ui.act(() -> find("who", JComboBox.class).setSelectedItem(Settings.Who.TRIP_FILE));
         assertThat(status()).contains("Choose the file");
         Ui.act(() -> find("who", JComboBox.class).setSelectedItem(Settings.Who.ALL_PAIRS));
         assertThat(status()).contains("Ready. 20 trips");
@@ -183,7 +176,6 @@ Ui.act(() -> find("who", JComboBox.class).setSelectedItem(Settings.Who.TRIP_FILE
         Ui.click(panel, "game.INVADER");
         assertThat(status()).contains("costs 2");
     }
-
 
     @Test
     void aLikelyColumnIsProposedOnlyToAFormThatWasNeverUsed() throws Exception {

@@ -1,7 +1,7 @@
 package org.gephi.plugins.interdiction.plugin.form;
 
-import javax.swing.JTextField;
 import javax.swing.JList;
+import javax.swing.JTextField;
 
 /** Reaches a picker's list, whose popup needs a screen. */
 public final class NodePickers {

@@ -1,43 +1,44 @@
 package org.gephi.plugins.interdiction.plugin.panel;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.datatransfer.Clipboard;
 import java.awt.datatransfer.DataFlavor;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicReference;
-import org.junit.jupiter.api.AfterEach;
-import org.openide.util.Lookup;
-import org.junit.jupiter.params.provider.CsvSource;
 import java.util.Random;
-import org.gephi.plugins.interdiction.plugin.menu.SetPin;
-import org.gephi.plugins.interdiction.graph.question.Effect;
-import java.awt.datatransfer.Clipboard;
-import org.gephi.plugins.interdiction.host.Workspaces;
-import javax.swing.JTable;
-import org.gephi.plugins.interdiction.graph.TestGraph;
-import javax.swing.JTextArea;
-import org.junit.jupiter.params.ParameterizedTest;
-import javax.swing.JComboBox;
-import javax.swing.TransferHandler;
-import org.gephi.plugins.interdiction.plugin.Ui;
-import org.gephi.plugins.interdiction.plugin.live.Status;
-import javax.swing.JCheckBox;
-import javax.swing.JTextField;
-import org.gephi.plugins.interdiction.graph.statistic.InterdictionStatistic;
+import java.util.concurrent.atomic.AtomicReference;
 import javax.swing.JButton;
-import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
-import org.gephi.plugins.interdiction.plugin.menu.SetEnd;
-import org.gephi.graph.api.Node;
-import org.junit.jupiter.api.BeforeEach;
-import org.gephi.plugins.interdiction.graph.answer.Answer;
-import org.gephi.graph.api.Edge;
-import org.gephi.plugins.interdiction.graph.result.Results;
-import org.gephi.statistics.api.StatisticsController;
-import org.junit.jupiter.api.Timeout;
-import org.gephi.project.api.ProjectController;
-import javax.swing.JSlider;
-import org.gephi.plugins.interdiction.plugin.live.Session;
+import javax.swing.JCheckBox;
+import javax.swing.JComboBox;
 import javax.swing.JLabel;
+import javax.swing.JSlider;
+import javax.swing.JTable;
+import javax.swing.JTextArea;
+import javax.swing.JTextField;
+import javax.swing.TransferHandler;
+import org.gephi.graph.api.Edge;
+import org.gephi.graph.api.Node;
+import org.gephi.plugins.interdiction.graph.TestGraph;
+import org.gephi.plugins.interdiction.graph.answer.Answer;
+import org.gephi.plugins.interdiction.graph.question.Effect;
+import org.gephi.plugins.interdiction.graph.result.Results;
+import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
+import org.gephi.plugins.interdiction.graph.statistic.InterdictionStatistic;
+import org.gephi.plugins.interdiction.host.Workspaces;
+import org.gephi.plugins.interdiction.plugin.Ui;
+import org.gephi.plugins.interdiction.plugin.live.Session;
+import org.gephi.plugins.interdiction.plugin.live.Status;
+import org.gephi.plugins.interdiction.plugin.menu.SetEnd;
+import org.gephi.plugins.interdiction.plugin.menu.SetPin;
+import org.gephi.project.api.ProjectController;
+import org.gephi.statistics.api.StatisticsController;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.openide.util.Lookup;
 
 @Timeout(60)
 class PanelTest {
@@ -59,7 +60,9 @@ class PanelTest {
     }
 
     private void awaitText(String name, String words) {
-        Ui.await(() -> Ui.all(panel).anyMatch(part -> name.equals(part.getName()) && ((JTextArea) part).getText().contains(words)));
+        Ui.await(() -> Ui.all(panel)
+                .anyMatch(part -> name.equals(part.getName())
+                        && ((JTextArea) part).getText().contains(words)));
     }
 
     private void fromSToT() {
@@ -100,8 +103,14 @@ class PanelTest {
         Session.of(test.workspace).addListener(latest::set);
         fromSToT();
         Ui.await(() -> latest.get().curve.size() == 11);
-        assertThat(latest.get().curve.values()).extracting(point -> point.value.amount).startsWith(2.0, 4.0, 7.0, 9.0, 12.0, 12.0);
-        assertThat(Lookup.getDefault().lookup(StatisticsController.class).getModel(test.workspace).getReport(InterdictionStatistic.class)).contains("from 2 to 9");
+        assertThat(latest.get().curve.values())
+                .extracting(point -> point.value.amount)
+                .startsWith(2.0, 4.0, 7.0, 9.0, 12.0, 12.0);
+        assertThat(Lookup.getDefault()
+                        .lookup(StatisticsController.class)
+                        .getModel(test.workspace)
+                        .getReport(InterdictionStatistic.class))
+                .contains("from 2 to 9");
     }
 
     @Test
@@ -124,7 +133,7 @@ class PanelTest {
     @Test
     void theTableSortsByNumbersAndCopiesAsPlainText() throws Exception {
         test.node("s").setLabel("=<html>s");
-        
+
         fromSToT();
         drag(4);
         awaitText("panel.sentence", "to 12");
@@ -133,8 +142,11 @@ class PanelTest {
             table().getRowSorter().toggleSortOrder(3);
             table().getTransferHandler().exportToClipboard(table(), clipboard, TransferHandler.COPY);
         });
-        assertThat((String) clipboard.getData(DataFlavor.stringFlavor)).startsWith("#\tEdge\tPrice\tWithout it\n1\t'=<html>s → a\t1\t7\n").endsWith("\t9\n");
-        assertThat(((JLabel) table().getDefaultRenderer(Object.class)).getClientProperty("html.disable")).isEqualTo(true);
+        assertThat((String) clipboard.getData(DataFlavor.stringFlavor))
+                .startsWith("#\tEdge\tPrice\tWithout it\n1\t'=<html>s → a\t1\t7\n")
+                .endsWith("\t9\n");
+        assertThat(((JLabel) table().getDefaultRenderer(Object.class)).getClientProperty("html.disable"))
+                .isEqualTo(true);
     }
 
     @Test
@@ -157,7 +169,8 @@ class PanelTest {
         assertThat(Ui.find(panel, "panel.restore", JButton.class).isEnabled()).isFalse();
         Ui.click(panel, "panel.remove");
         assertThat(test.state()).isEqualTo(before);
-        assertThat(Ui.find(panel, "panel.sentence", JTextArea.class).isVisible()).isFalse();
+        assertThat(Ui.find(panel, "panel.sentence", JTextArea.class).isVisible())
+                .isFalse();
     }
 
     @Test
@@ -196,7 +209,11 @@ class PanelTest {
         Random random = new Random(1);
         for (int node = 0; node < 900; node++) {
             for (int next : new int[] {node + 29, node + 30, node + 31}) {
-                test.set(test.edge(node + "-" + next, node < 30 ? "s" : "n" + node, next >= 900 ? "t" : "n" + next, true), "length", 1 + random.nextInt(100));
+                test.set(
+                        test.edge(
+                                node + "-" + next, node < 30 ? "s" : "n" + node, next >= 900 ? "t" : "n" + next, true),
+                        "length",
+                        1 + random.nextInt(100));
             }
         }
         Ui.act(panel::look);
@@ -219,14 +236,15 @@ class PanelTest {
         test.graph.writeLock();
         try {
             Ui.get(() -> {
-                Ui.find(panel, "panel.slider", JSlider.class).setValue(1);
-                Ui.find(panel, "source", JTextField.class).setText("a");
-                Ui.find(panel, "onNodes", JCheckBox.class).doClick(0);
-                Ui.find(panel, "onNodes", JCheckBox.class).doClick(0);
-                table().selectAll();
-                panel.look();
-                return new LivePanel(test.workspace, ((LivePanel) panel.getComponent(0)).catalogue);
-            }).close();
+                        Ui.find(panel, "panel.slider", JSlider.class).setValue(1);
+                        Ui.find(panel, "source", JTextField.class).setText("a");
+                        Ui.find(panel, "onNodes", JCheckBox.class).doClick(0);
+                        Ui.find(panel, "onNodes", JCheckBox.class).doClick(0);
+                        table().selectAll();
+                        panel.look();
+                        return new LivePanel(test.workspace, ((LivePanel) panel.getComponent(0)).catalogue);
+                    })
+                    .close();
         } finally {
             test.graph.writeUnlock();
         }

@@ -1,13 +1,14 @@
 package org.gephi.plugins.interdiction.plugin.tool;
 
-import org.junit.jupiter.api.Timeout;
-import java.util.List;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
+import java.util.List;
 import org.gephi.plugins.interdiction.graph.TestGraph;
 import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
 import org.gephi.plugins.interdiction.plugin.Ui;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.Timeout;
 
 @Timeout(60)
 class ClicksTest {
@@ -24,6 +25,7 @@ class ClicksTest {
 
         Ui.act(() -> clicks.click(test.workspace, test.node("a")));
         assertThat(state.settings()).extracting("sources", "sinks").containsExactly(List.of("a"), List.of());
-        assertThat(prompts).containsExactly("Now click the sink.", "Click another source to start again.", "Now click the sink.");
+        assertThat(prompts)
+                .containsExactly("Now click the sink.", "Click another source to start again.", "Now click the sink.");
     }
 }
