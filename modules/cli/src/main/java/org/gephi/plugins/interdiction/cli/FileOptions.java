@@ -2,10 +2,8 @@ package org.gephi.plugins.interdiction.cli;
 
 import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.stream.Collectors;
 import org.gephi.plugins.interdiction.files.common.NumberStyle;
-import org.gephi.plugins.interdiction.files.input.ReadOptions;
+import org.gephi.plugins.interdiction.files.source.ReadOptions;
 import org.gephi.plugins.interdiction.graph.answer.ResultColumn;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -23,6 +21,16 @@ final class FileOptions {
     private @Nullable Path nodes;
 
     @Option(
+            names = "--source-column",
+            order = 41,
+            paramLabel = "HEADER",
+            description = "Where a table's edges start, if its header is unusual.")
+    private String sourceColumn = "";
+
+    @Option(names = "--target-column", order = 41, paramLabel = "HEADER", description = "Where they end.")
+    private String targetColumn = "";
+
+    @Option(
             names = "--encoding",
             order = 42,
             paramLabel = "NAME",
@@ -37,16 +45,14 @@ final class FileOptions {
     private @Nullable NumberStyle decimalMark;
 
     ReadOptions toReadOptions() {
-        ReadOptions options = new ReadOptions();
+        ReadOptions options = ResultColumn.readOptions();
         options.undirected = undirected;
         options.nodes = nodes;
+        options.sourceColumn = sourceColumn;
+        options.targetColumn = targetColumn;
         options.encoding = encoding;
         options.decimalMark = decimalMark;
-        options.knownTypes = has -> Arrays.stream(ResultColumn.values())
-                .filter(column -> !column.hasCommonName()
-                        || (has.test(ResultColumn.ROLE.id())
-                                && (column != ResultColumn.FLOW || has.test(ResultColumn.BOTTLENECK.id()))))
-                .collect(Collectors.toMap(ResultColumn::id, ResultColumn::type));
+
         return options;
     }
 }

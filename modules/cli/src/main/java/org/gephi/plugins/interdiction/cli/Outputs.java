@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -21,6 +22,7 @@ import org.gephi.plugins.interdiction.files.output.AtomicFile;
 import org.gephi.plugins.interdiction.files.output.CsvWriter;
 import org.gephi.plugins.interdiction.files.output.GexfWriter;
 import org.gephi.plugins.interdiction.files.output.GraphMlWriter;
+import org.gephi.plugins.interdiction.files.output.OtherPrograms;
 import org.gephi.plugins.interdiction.files.output.ProjectWriter;
 import org.gephi.plugins.interdiction.files.place.Positions;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
@@ -90,6 +92,10 @@ final class Outputs {
                                 + "."));
     }
 
+    boolean needTypedText() {
+        return files.containsKey(Format.CSV);
+    }
+
     boolean needColumns() {
         return Stream.of(Format.CSV, Format.GEXF, Format.GRAPHML, Format.GEPHI).anyMatch(files::containsKey);
     }
@@ -98,7 +104,7 @@ final class Outputs {
         return files.keySet().stream().anyMatch(format -> format.compareTo(first) >= 0);
     }
 
-    /** Returns what must be said of the pictures. */
+    /** Returns what must be said of them. */
     List<String> write(Study study, Answer answer, Workspace workspace, Settings settings, List<String> warnings)
             throws IOException {
         Results results = new Results(workspace);
@@ -110,7 +116,13 @@ final class Outputs {
         write(Format.CSV, file -> AtomicFile.writeText(file, out -> writeCsv(file, answer, results.model(), out)));
         writeText(Format.GEXF, out -> GexfWriter.write(workspace, out));
         writeText(Format.GRAPHML, out -> GraphMlWriter.write(results.model(), out));
-        List<String> notes = List.of();
+        List<String> notes = new ArrayList<>();
+        OtherPrograms.noteOnGexf(results.model())
+                .filter(note -> files.containsKey(Format.GEXF))
+                .ifPresent(notes::add);
+        OtherPrograms.noteOnGraphMl(results.model())
+                .filter(note -> files.containsKey(Format.GRAPHML))
+                .ifPresent(notes::add);
         if (asksForAny(Format.SVG)) {
             Figure figure = new Figure(answer, results.model(), settings.highlight);
             for (Format format : EnumSet.range(Format.SVG, Format.HTML)) {
@@ -119,7 +131,7 @@ final class Outputs {
                         part -> Files.write(
                                 part, FigureFile.of(format.name().toLowerCase(Locale.ROOT), figure, answer, warnings)));
             }
-            notes = figure.notes();
+            notes.addAll(figure.notes());
         }
         if (files.containsKey(Format.GEPHI)) {
             writeProject(answer, workspace, settings);

@@ -193,7 +193,7 @@ class InputTest {
 
     @Test
     void theDecimalMarkAlsoHoldsInAColumnWithSomeText() throws IOException {
-        String file = "Source;Target;interdiction_cost;no\ns;t;1.500;no\nt;s;n/a;yes\n";
+        String file = "Source;Target;interdiction_cost;no\ns;t;1.500;no\nt;s;unknown;yes\n";
         solve("edges.csv", file).assertRefused("--decimal-mark");
         solve("edges.csv", file, "--decimal-mark comma --forbidden no").json();
         assertThat(Cli.graph().getEdge("0").getAttribute("interdiction_cost")).isEqualTo("1500");

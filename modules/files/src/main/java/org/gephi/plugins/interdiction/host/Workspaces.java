@@ -32,7 +32,7 @@ public final class Workspaces {
                 .findAny();
     }
 
-    private static Stream<Workspace> open() {
+    public static Stream<Workspace> open() {
         Project project = Lookup.getDefault().lookup(ProjectController.class).getCurrentProject();
         return project == null ? Stream.empty() : List.copyOf(project.getWorkspaces()).stream();
     }

@@ -1,11 +1,11 @@
 package org.gephi.plugins.interdiction.files.common;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.gephi.graph.api.Column;
@@ -59,25 +59,27 @@ public final class Columns {
         return noun;
     }
 
-    /** A column of the user's goes before one of Gephi's own, and then an id before a title. */
+    /**
+     * A column of the user's goes before one of Gephi's own; then a title that is spelt just so, an id, and any title.
+     */
     public Optional<Column> find(String name) {
-        String wanted = NumberStyle.trim(name.startsWith(PREFIX) ? name.substring(PREFIX.length()) : name);
+        boolean marked = name.startsWith(PREFIX);
+        String wanted = NumberStyle.trim(marked ? name.substring(PREFIX.length()) : name);
+        Predicate<Column> byId = column -> column.getId().equalsIgnoreCase(wanted);
         for (boolean builtIn : new boolean[] {false, true}) {
-            List<Column> titled = new ArrayList<>();
-            for (Column column : all) {
-                if (column.isProperty() == builtIn && column.getId().equalsIgnoreCase(wanted)) {
-                    return Optional.of(column);
-                } else if (column.isProperty() == builtIn && isTitled(column, wanted)) {
-                    titled.add(column);
+            List<Column> alike = all.stream()
+                    .filter(column -> column.isProperty() == builtIn && (byId.test(column) || isTitled(column, wanted)))
+                    .collect(Collectors.toList());
+            for (Predicate<Column> fits : List.<Predicate<Column>>of(
+                    byId.and(column -> marked), column -> titleOf(column).equals(wanted), byId, column -> true)) {
+                if (alike.stream().filter(fits).count() == 1) {
+                    return alike.stream().filter(fits).findAny();
                 }
             }
-            if (titled.size() > 1) {
-                throw new InputException(
-                        "Several " + noun + " columns are called \"" + name + "\". Name one by its id: "
-                                + titled.stream().map(Column::getId).collect(Collectors.joining(", ")) + ".");
-            } else if (titled.size() == 1) {
-                return Optional.of(titled.get(0));
-            }
+            InputException.require(
+                    alike.isEmpty(),
+                    "Several " + noun + " columns are called \"" + name + "\". Name one of them so: "
+                            + alike.stream().map(this::nameOf).collect(Collectors.joining(", ")) + ".");
         }
         return Optional.empty();
     }
@@ -91,11 +93,13 @@ public final class Columns {
     /** A name by which this very column is found. */
     public String nameOf(Column column) {
         String title = titleOf(column);
-        boolean shared = all.stream()
-                .anyMatch(other -> !other.equals(column)
-                        && (isTitled(other, title) || other.getId().equalsIgnoreCase(title)));
-        String name = shared ? column.getId() : title;
-        return NumberStyle.isNumber(name) ? PREFIX + name : name;
+        if (all.stream()
+                .anyMatch(other -> !other.equals(column) && titleOf(other).equals(title))) {
+            boolean free = !NumberStyle.isNumber(column.getId())
+                    && all.stream().noneMatch(other -> titleOf(other).equals(column.getId()));
+            return (free ? "" : PREFIX) + column.getId();
+        }
+        return NumberStyle.isNumber(title) ? PREFIX + column.getId() : title;
     }
 
     /** "Invader cost" is invader_cost too, or its costs would be passed over for the defaults. */

@@ -1,6 +1,7 @@
 package org.gephi.plugins.interdiction.files.common;
 
 import java.text.Normalizer;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -12,6 +13,7 @@ import java.util.stream.Stream;
 /** How names are compared and things counted, and how a mistyped name is helped along. */
 public final class Names {
     private static final int SUGGESTIONS = 3;
+    private static final int LISTED = 12;
     private static final int LONGEST_COMPARED = 40;
     private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
 
@@ -19,12 +21,25 @@ public final class Names {
 
     /** Without case and accents, in any locale. */
     public static String fold(String text) {
-        boolean ascii = text.chars().allMatch(c -> c < 128);
-        return (ascii
+        return (isAscii(text)
                         ? text
-                        : ACCENTS.matcher(Normalizer.normalize(text, Normalizer.Form.NFD))
+                        : ACCENTS.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD))
                                 .replaceAll(""))
                 .toLowerCase(Locale.ROOT);
+    }
+
+    /** Files and keyboards differ in how they compose an accent. */
+    public static String composed(String text) {
+        return isAscii(text) ? text : Normalizer.normalize(text, Normalizer.Form.NFC);
+    }
+
+    private static boolean isAscii(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) >= 128) {
+                return false;
+            }
+        }
+        return true;
     }
 
     public static String count(long number, String noun) {
@@ -59,5 +74,16 @@ public final class Names {
             }
         }
         return row[row.length - 1];
+    }
+
+    /** The first few, in quotes. */
+    public static String some(Collection<String> names) {
+        return names.stream()
+                        .limit(LISTED)
+                        .map(name -> "\""
+                                + (name.length() > LONGEST_COMPARED ? name.substring(0, LONGEST_COMPARED) + "…" : name)
+                                + "\"")
+                        .collect(Collectors.joining(", "))
+                + (names.size() > LISTED ? " and " + (names.size() - LISTED) + " more" : "");
     }
 }

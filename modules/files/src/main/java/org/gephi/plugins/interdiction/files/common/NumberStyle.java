@@ -16,12 +16,16 @@ public enum NumberStyle {
     private static final Set<String> INFINITY = Set.of("inf", "+inf", "infinity", "+infinity", "∞", "+∞");
     private static final Pattern SPACES = Pattern.compile("^[\\s\\p{Z}\\uFEFF\\u200B]+|[\\s\\p{Z}\\uFEFF\\u200B]+$");
 
+    /** As C and graph-tool write a double without rounding it. */
+    private static final Pattern HEXADECIMAL =
+            Pattern.compile("(?i)[-+]?0x\\p{XDigit}+(\\.\\p{XDigit}*)?p[-+]?\\d{1,4}");
+
     private final char mark;
     private final Pattern form;
 
     NumberStyle(char mark, char grouping) {
         this.mark = mark;
-        String whole = "(?:\\d+|[1-9]\\d{0,2}(?:[" + grouping + "'’\\p{Z}]\\d{3})+)";
+        String whole = "(?:\\d+|[1-9]\\d{0,2}(?:[" + grouping + "'’\\p{Z}]\\d{3}){1,33})";
         form = Pattern.compile("[-+−]?(?:" + whole + "(?:[" + mark + "]\\d*)?|[" + mark + "]\\d+)(?:[eE][-+]?\\d+)?");
     }
 
@@ -68,10 +72,11 @@ public enum NumberStyle {
         return point == !Double.isNaN(COMMA.parse(text)) ? Optional.empty() : Optional.of(point ? POINT : COMMA);
     }
 
-    /** Most cells are just digits, and need no pattern. */
-    private static boolean isPlain(String text) {
+    /** Most cells are just digits and perhaps a decimal point, and need no pattern. */
+    private boolean isPlain(String text) {
+        int point = mark == '.' ? text.indexOf('.', 1) : -1;
         for (int i = 0; i < text.length(); i++) {
-            if (text.charAt(i) < '0' || text.charAt(i) > '9') {
+            if (i != point && (text.charAt(i) < '0' || text.charAt(i) > '9')) {
                 return false;
             }
         }
@@ -84,7 +89,9 @@ public enum NumberStyle {
         if (isPlain(trimmed)) {
             return Double.parseDouble(trimmed);
         } else if (!form.matcher(trimmed).matches()) {
-            return INFINITY.contains(trimmed.toLowerCase(Locale.ROOT)) ? Double.POSITIVE_INFINITY : Double.NaN;
+            return INFINITY.contains(trimmed.toLowerCase(Locale.ROOT))
+                    ? Double.POSITIVE_INFINITY
+                    : HEXADECIMAL.matcher(trimmed).matches() ? Double.parseDouble(trimmed) : Double.NaN;
         }
         StringBuilder plain = new StringBuilder(trimmed.length());
         for (int i = 0; i < trimmed.length(); i++) {

@@ -7,67 +7,74 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.gephi.graph.api.GraphController;
-import org.gephi.io.importer.api.ContainerUnloader;
-import org.gephi.io.importer.api.Issue;
-import org.gephi.io.importer.api.Report;
-import org.gephi.io.processor.plugin.DefaultProcessor;
 import org.gephi.plugins.interdiction.files.common.InputException;
+import org.gephi.plugins.interdiction.files.importer.ProjectReader;
 import org.gephi.plugins.interdiction.files.output.AtomicFile;
 import org.gephi.plugins.interdiction.files.place.Placement;
 import org.gephi.plugins.interdiction.files.place.Positions;
-import org.gephi.plugins.interdiction.host.GephiVersion;
+import org.gephi.plugins.interdiction.files.sheet.Contents;
+import org.gephi.plugins.interdiction.files.source.Archives;
+import org.gephi.plugins.interdiction.files.source.Bytes;
+import org.gephi.plugins.interdiction.files.source.Progress;
+import org.gephi.plugins.interdiction.files.source.ReadOptions;
+import org.gephi.plugins.interdiction.files.source.TextFile;
+import org.gephi.plugins.interdiction.files.table.Tables;
+import org.gephi.plugins.interdiction.files.table.Workbook;
 import org.gephi.project.api.ProjectController;
 import org.gephi.project.api.Workspace;
 import org.openide.util.Lookup;
 
-/** Opens any supported file as the current workspace of a new project. */
+/** Opens any supported file as a workspace. */
 public final class GraphFiles {
     private static final int MAX_WARNINGS = 10;
 
+    /** About how much of the time goes to reading, and not to building the graph. */
+    private static final double READING = 0.5;
+
     private GraphFiles() {}
 
+    /** Those of all that {@link #add} takes, without their dots. */
+    public static String[] extensions() {
+        return Stream.concat(Format.allExtensions(), Stream.of("xml", "zip", "gz", "bz2", "graphmlz"))
+                .toArray(String[]::new);
+    }
+
+    /** As the current workspace of a new project, or as the project that it is. */
     public static Workspace open(Path file, ReadOptions options, Consumer<String> warnings) throws IOException {
         ProjectController projects = Lookup.getDefault().lookup(ProjectController.class);
         if (projects.hasCurrentProject()) {
             projects.removeProject(projects.getCurrentProject());
         }
+        if (isProject(file)) {
+            refuseTableOptions(file.toString(), options);
+            return ProjectReader.open(file, projects, warnings);
+        }
         return add(file, options, warnings);
     }
 
-    /** The same for any file but a project, as one more workspace beside those that are open. */
+    public static boolean isProject(Path file) {
+        return AtomicFile.extension(file).equals("gephi");
+    }
+
+    /** Any file but a project, as one more workspace beside those that are open. If that fails, none is left. */
     public static Workspace add(Path file, ReadOptions options, Consumer<String> warnings) throws IOException {
-        ProjectController projects = Lookup.getDefault().lookup(ProjectController.class);
-        String extension = AtomicFile.extension(file);
-        boolean table = Set.of("csv", "tsv", "txt", "tntp").contains(extension);
-        if (options.nodes != null && !table) {
-            throw new InputException(
-                    "--nodes goes with a CSV edge list or a TNTP network; " + file + " has its own nodes.");
-        } else if (extension.equals("gephi")) {
-            if (options.undirected) {
-                throw new InputException(
-                        "--undirected cannot change a project's edges. Export its graph as GEXF, and read that.");
-            }
-            return ProjectReader.open(file, projects, warnings);
-        } else if (!table && !extension.equals("gexf") && !extension.equals("graphml")) {
-            Limits.checkFile(file);
-            throw new InputException("Cannot tell the format of " + file
-                    + ". Its name must end in .gexf, .graphml, .csv, .tsv, .tntp or .gephi.");
-        }
+        InputException.require(
+                !isProject(file), file + " is a project. Open it with File > Open, which loses nothing of it.");
         Set<String> found = new LinkedHashSet<>();
-        TextFile text = new TextFile(file, options, found::add);
-        boolean tntp = table && TntpReader.isTntp(text);
-        LosslessContainer container = table
-                ? tntp ? TntpReader.readNetwork(text, options, found::add) : CsvReader.read(text, options, found::add)
-                : extension.equals("gexf")
-                        ? GexfReader.read(text, options, found::add)
-                        : GraphMlReader.read(text, options, found::add);
-        Workspace workspace = process(container, file, projects, found);
-        if (tntp) {
+        Progress reading = options.progress.part(0, READING);
+        Bytes bytes = Archives.unpack(Bytes.of(file), Format::isTelling, reading);
+        Contents contents = read(bytes, options, reading, found::add);
+        InputException.require(contents.edgeCount() > 0, bytes.name + " has no edges.");
+        Workspace workspace = build(contents, options, warning -> found.add(bytes.name + ": " + warning));
+        ProjectController projects = Lookup.getDefault().lookup(ProjectController.class);
+        projects.setSource(workspace, String.valueOf(file.getFileName()));
+        projects.renameWorkspace(workspace, String.valueOf(file.getFileName()).replaceAll("(?<!^)[.].*", ""));
+        if (bytes.extension().equals("tntp")) {
             // Its coordinates are often degrees, in which all nodes overlap. The columns x and y keep them.
-            Placement placement = Placement.of(
-                    Lookup.getDefault().lookup(GraphController.class).getGraphModel(workspace));
-            Positions.showMap(placement);
+            Positions.showMap(Placement.of(
+                    Lookup.getDefault().lookup(GraphController.class).getGraphModel(workspace)));
         }
         found.stream().limit(MAX_WARNINGS).forEach(warnings);
         if (found.size() > MAX_WARNINGS) {
@@ -76,42 +83,36 @@ public final class GraphFiles {
         return workspace;
     }
 
-    private static Workspace process(
-            LosslessContainer container, Path file, ProjectController projects, Set<String> warnings) {
-        if (container.edgeCount() == 0) {
-            throw new InputException(file + " has no edges.");
+    private static Contents read(Bytes bytes, ReadOptions options, Progress progress, Consumer<String> warnings)
+            throws IOException {
+        if (Workbook.is(bytes)) {
+            return Tables.readWorkbook(bytes, options, progress, warnings);
         }
-        container.warnings().forEach(warning -> warnings.add(file + ": " + warning));
-
-        DefaultProcessor processor = new DefaultProcessor();
-        processor.setContainers(new ContainerUnloader[] {container.finish(String.valueOf(file.getFileName()))});
-
-        GephiVersion.process(processor);
-        Workspace workspace = projects.getCurrentWorkspace();
-        List<String> issues = issuesOf(container.report());
-        issues.addAll(issuesOf(processor.getReport()));
-        if (Lookup.getDefault()
-                        .lookup(GraphController.class)
-                        .getGraphModel(workspace)
-                        .getGraph()
-                        .getEdgeCount()
-                != container.edgeCount()) {
-            throw new InputException("Gephi could not take every edge of " + file + ". " + String.join(" ", issues));
+        TextFile text = new TextFile(bytes, options.encoding, progress, warnings);
+        Format format = Format.of(text);
+        if (format != Format.TABLE) {
+            refuseTableOptions(bytes.name, options);
         }
-        issues.forEach(issue -> warnings.add(file + ": " + issue));
-        return workspace;
+        return format.reader.read(text, options, warnings);
     }
 
-    /** Closes the report, which is a temporary file. */
-    static List<String> issuesOf(Report report) {
-        List<String> issues = new ArrayList<>();
-        report.close();
-        for (Issue issue : report.getIssuesList(Integer.MAX_VALUE)) {
-            if (issue.getLevel() != Issue.Level.INFO) {
-                issues.add(issue.getMessage());
-            }
+    private static void refuseTableOptions(String file, ReadOptions options) {
+        InputException.require(
+                options.nodes == null,
+                "--nodes goes with a CSV edge list or a TNTP network; " + file + " has its own nodes.");
+        InputException.require(
+                (options.sourceColumn + options.targetColumn).isBlank(),
+                "--source-column and --target-column go with a table; " + file + " says itself where its edges end.");
+    }
+
+    private static Workspace build(Contents contents, ReadOptions options, Consumer<String> warnings) {
+        List<Workspace> made = new ArrayList<>();
+        try {
+            contents.build(made::add, options.progress.part(READING, 1), warnings);
+            return made.get(0);
+        } catch (RuntimeException | OutOfMemoryError e) {
+            made.forEach(Lookup.getDefault().lookup(ProjectController.class)::deleteWorkspace);
+            throw e;
         }
-        report.clean();
-        return issues;
     }
 }

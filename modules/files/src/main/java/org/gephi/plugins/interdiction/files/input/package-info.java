@@ -1,4 +1,4 @@
-/** Reads files whole, where Gephi's own import would merge, drop or round. */
+/** The way in: finds the format of a file, and opens it as a workspace. */
 @NullMarked
 package org.gephi.plugins.interdiction.files.input;
 

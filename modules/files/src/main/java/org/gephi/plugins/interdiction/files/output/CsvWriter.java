@@ -3,20 +3,16 @@ package org.gephi.plugins.interdiction.files.output;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
-import org.gephi.graph.api.Column;
+import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Element;
 import org.gephi.graph.api.GraphModel;
-import org.gephi.graph.api.Table;
-import org.gephi.plugins.interdiction.files.common.Columns;
 import org.gephi.plugins.interdiction.files.common.NumberStyle;
+import org.gephi.plugins.interdiction.files.sheet.Provenance;
 
 /** Node and edge tables in which no label can act as a spreadsheet's formula. */
 public final class CsvWriter {
@@ -25,42 +21,30 @@ public final class CsvWriter {
     private CsvWriter() {}
 
     public static void writeEdges(GraphModel model, Writer out) throws IOException {
-        write(
-                model.getGraph().getEdges().toArray(),
-                model.getEdgeTable(),
-                List.of("Source", "Target", "Type"),
-                edge -> List.of(
-                        String.valueOf(edge.getSource().getId()),
-                        String.valueOf(edge.getTarget().getId()),
-                        edge.isDirected() ? "Directed" : "Undirected"),
-                out);
+        CsvLayout<Edge> layout = new CsvLayout<>(model.getEdgeTable(), Provenance.of(model).edges);
+        layout.addStructure("Source", edge -> String.valueOf(edge.getSource().getId()));
+        layout.addStructure("Target", edge -> String.valueOf(edge.getTarget().getId()));
+        if (!layout.isTheUsers("Type")) {
+            layout.addStructure("Type", edge -> edge.isDirected() ? "Directed" : "Undirected");
+        } else if (!model.isDirected()) {
+            layout.addStructure("Directed", edge -> String.valueOf(edge.isDirected()));
+        }
+        write(model.getGraph().getEdges().toArray(), layout, out);
     }
 
     public static void writeNodes(GraphModel model, Writer out) throws IOException {
-        write(model.getGraph().getNodes().toArray(), model.getNodeTable(), List.of(), node -> List.of(), out);
+        write(
+                model.getGraph().getNodes().toArray(),
+                new CsvLayout<>(model.getNodeTable(), Provenance.of(model).nodes),
+                out);
     }
 
-    private static <E extends Element> void write(
-            E[] elements, Table table, List<String> leading, Function<E, List<String>> leadingCells, Writer out)
-            throws IOException {
-        List<Column> columns = Attributes.columnsOf(table);
-        List<String> header = new ArrayList<>(leading);
-        header.addAll(List.of("Id", "Label"));
-        for (Column column : columns) {
-            String title = Columns.titleOf(column);
-            while (header.stream().anyMatch(title::equalsIgnoreCase)) {
-                title += "_";
-            }
-            header.add(title);
-        }
+    private static <E extends Element> void write(E[] elements, CsvLayout<E> layout, Writer out) throws IOException {
+        layout.addColumns();
         CSVPrinter printer = new CSVPrinter(out, CSVFormat.DEFAULT);
-        print(printer, header);
+        print(printer, layout.header);
         for (E element : elements) {
-            List<String> cells = new ArrayList<>(leadingCells.apply(element));
-            cells.add(String.valueOf(element.getId()));
-            cells.add(Objects.toString(element.getLabel(), ""));
-            columns.forEach(column -> cells.add(Attributes.text(element, column)));
-            print(printer, cells);
+            print(printer, layout.row(element));
         }
     }
 

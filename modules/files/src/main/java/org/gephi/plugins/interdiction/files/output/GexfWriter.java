@@ -2,9 +2,11 @@ package org.gephi.plugins.interdiction.files.output;
 
 import java.io.IOException;
 import java.io.Writer;
+import org.gephi.graph.api.GraphController;
 import org.gephi.io.exporter.plugin.ExporterGEXF;
 import org.gephi.project.api.Workspace;
 import org.jspecify.annotations.Nullable;
+import org.openide.util.Lookup;
 
 /**
  * Writes GEXF through Gephi's exporter, which only logs a failure. This remembers one, and sees whether it came to the
@@ -12,17 +14,25 @@ import org.jspecify.annotations.Nullable;
  */
 public final class GexfWriter extends Writer {
     private static final int TAIL = 32;
+    private static final String NODES = "<nodes";
 
     private final Writer out;
     private final StringBuilder tail = new StringBuilder();
+    private final GexfHead mender;
+
+    /** Held back until the nodes begin; null after that. */
+    private @Nullable StringBuilder head = new StringBuilder();
+
     private @Nullable IOException failure;
 
-    private GexfWriter(Writer out) {
+    private GexfWriter(GexfHead mender, Writer out) {
+        this.mender = mender;
         this.out = out;
     }
 
     public static void write(Workspace workspace, Writer out) throws IOException {
-        GexfWriter checked = new GexfWriter(out);
+        GexfWriter checked = new GexfWriter(
+                new GexfHead(Lookup.getDefault().lookup(GraphController.class).getGraphModel(workspace)), out);
         ExporterGEXF exporter = new ExporterGEXF();
         exporter.setWorkspace(workspace);
         exporter.setWriter(checked);
@@ -39,7 +49,16 @@ public final class GexfWriter extends Writer {
         tail.append(buffer, offset + Math.max(0, length - TAIL), Math.min(length, TAIL))
                 .delete(0, Math.max(0, tail.length() - TAIL));
         try {
-            out.write(buffer, offset, length);
+            if (head == null) {
+                out.write(buffer, offset, length);
+                return;
+            }
+            int nodes = head.append(buffer, offset, length)
+                    .indexOf(NODES, Math.max(0, head.length() - length - NODES.length()));
+            if (nodes >= 0) {
+                out.write(mender.mend(head.substring(0, nodes)) + head.substring(nodes));
+                head = null;
+            }
         } catch (IOException e) {
             failure = e;
             throw e;

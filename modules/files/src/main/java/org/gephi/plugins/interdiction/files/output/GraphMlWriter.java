@@ -9,10 +9,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
+import org.gephi.graph.api.AttributeUtils;
 import org.gephi.graph.api.Column;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Element;
+import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.Node;
 import org.gephi.graph.api.Table;
@@ -53,7 +56,7 @@ public final class GraphMlWriter {
                 + " xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n");
         Node[] nodes = model.getGraph().getNodes().toArray();
         Edge[] edges = model.getGraph().getEdges().toArray();
-        Keys<Node> nodeKeys = new Keys<>("node", model.getNodeTable());
+        Keys<Node> nodeKeys = keysOf("node", model.getNodeTable());
         if (Positions.arePresent(nodes)) {
             nodeKeys.add("x", Float.class, Node::x);
             nodeKeys.add("y", Float.class, Node::y);
@@ -63,27 +66,52 @@ public final class GraphMlWriter {
         nodeKeys.add("r", Integer.class, node -> node.getColor().getRed());
         nodeKeys.add("g", Integer.class, node -> node.getColor().getGreen());
         nodeKeys.add("b", Integer.class, node -> node.getColor().getBlue());
-        Keys<Edge> edgeKeys = new Keys<>("edge", model.getEdgeTable());
+        Keys<Edge> edgeKeys = keysOf("edge", model.getEdgeTable());
         edgeKeys.add(
                 "color",
                 String.class,
                 edge -> edge.alpha() == 0 ? "" : String.format(Locale.ROOT, "#%06X", edge.getRGBA() & 0xFFFFFF));
+        Keys<Graph> graphKeys = new Keys<>("graph");
+        for (String name : new TreeSet<>(model.getGraph().getAttributeKeys())) {
+            Object value = Objects.requireNonNullElse(model.getGraph().getAttribute(name), "");
+            graphKeys.declare(name, value.getClass(), graph -> AttributeUtils.print(value));
+        }
         boolean directed = Arrays.stream(edges).anyMatch(Edge::isDirected);
         out.write("  <graph edgedefault=\"" + (directed ? "directed" : "undirected") + "\">\n");
+        out.write(graphKeys.values.isEmpty() ? "" : "    " + graphKeys.data(model.getGraph()) + "\n");
         for (Node node : nodes) {
-            nodeKeys.write(node, "");
+            write("node", node, "", nodeKeys);
         }
         for (Edge edge : edges) {
-            edgeKeys.write(
+            write(
+                    "edge",
                     edge,
                     " source=\"" + escape(edge.getSource().getId()) + "\" target=\""
                             + escape(edge.getTarget().getId()) + "\""
-                            + (edge.isDirected() == directed ? "" : " directed=\"false\""));
+                            + (edge.isDirected() == directed ? "" : " directed=\"false\""),
+                    edgeKeys);
         }
         out.write("  </graph>\n</graphml>\n");
     }
 
-    private static String escape(Object text) {
+    private <E extends Element> Keys<E> keysOf(String domain, Table table) throws IOException {
+        Keys<E> keys = new Keys<>(domain);
+        keys.add("label", String.class, element -> Objects.toString(element.getLabel(), ""));
+        for (Column column : Attributes.columnsOf(table)) {
+            keys.declare(
+                    Columns.isWeight(column) ? "weight" : Columns.titleOf(column),
+                    column.getTypeClass(),
+                    element -> Attributes.text(element, column));
+        }
+        return keys;
+    }
+
+    private <E extends Element> void write(String tag, E element, String attributes, Keys<E> keys) throws IOException {
+        out.write("    <" + tag + " id=\"" + escape(element.getId()) + "\"" + attributes + ">" + keys.data(element)
+                + "</" + tag + ">\n");
+    }
+
+    static String escape(Object text) {
         StringBuilder escaped = new StringBuilder();
         text.toString()
                 .chars()
@@ -92,21 +120,14 @@ public final class GraphMlWriter {
         return escaped.toString();
     }
 
-    /** The keys of nodes or of edges, each written as it is added. */
-    private final class Keys<E extends Element> {
+    /** The keys of the graph, of nodes or of edges, each written as it is added. */
+    private final class Keys<E> {
         private final String domain;
         private final Set<String> titles = new HashSet<>();
         private final Map<String, Function<E, Object>> values = new LinkedHashMap<>();
 
-        Keys(String domain, Table table) throws IOException {
+        Keys(String domain) {
             this.domain = domain;
-            add("label", String.class, element -> Objects.toString(element.getLabel(), ""));
-            for (Column column : Attributes.columnsOf(table)) {
-                declare(
-                        Columns.isWeight(column) ? "weight" : Columns.titleOf(column),
-                        column.getTypeClass(),
-                        element -> Attributes.text(element, column));
-            }
         }
 
         /** Gives way to a column of the same name. */
@@ -116,7 +137,7 @@ public final class GraphMlWriter {
             }
         }
 
-        private void declare(String title, Class<?> type, Function<E, Object> value) throws IOException {
+        void declare(String title, Class<?> type, Function<E, Object> value) throws IOException {
             // Gephi makes a key's id the column's, so it should be the name where it can.
             String id = title.replaceAll("[^\\w.-]", "_");
             while (!keyIds.add(id)) {
@@ -128,13 +149,13 @@ public final class GraphMlWriter {
                     + TYPES.getOrDefault(type, "string") + "\"/>\n");
         }
 
-        void write(E element, String attributes) throws IOException {
-            out.write("    <" + domain + " id=\"" + escape(element.getId()) + "\"" + attributes + ">");
-            for (Map.Entry<String, Function<E, Object>> key : values.entrySet()) {
-                String text = escape(key.getValue().apply(element));
-                out.write(text.isEmpty() ? "" : "<data key=\"" + key.getKey() + "\">" + text + "</data>");
-            }
-            out.write("</" + domain + ">\n");
+        String data(E element) {
+            StringBuilder data = new StringBuilder();
+            values.forEach((id, value) -> {
+                String text = escape(value.apply(element));
+                data.append(text.isEmpty() ? "" : "<data key=\"" + id + "\">" + text + "</data>");
+            });
+            return data.toString();
         }
     }
 }

@@ -1,10 +1,13 @@
 package org.gephi.plugins.interdiction.graph.answer;
 
+import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.gephi.graph.api.Column;
 import org.gephi.graph.api.Element;
 import org.gephi.graph.api.Origin;
 import org.gephi.graph.api.Table;
+import org.gephi.plugins.interdiction.files.source.ReadOptions;
 import org.jspecify.annotations.Nullable;
 
 /** The columns that a run writes. Their ids are part of the public interface. */
@@ -72,5 +75,20 @@ public enum ResultColumn {
     public Optional<Column> in(Table table) {
         return Optional.ofNullable(table.getColumn(id))
                 .filter(column -> column.getTypeClass().equals(type));
+    }
+
+    /** Options with which a table that has our columns gets their types back. */
+    public static ReadOptions readOptions() {
+        ReadOptions options = new ReadOptions();
+        options.knownTypes = has -> Arrays.stream(values())
+                .filter(column ->
+                        !column.hasCommonName() || (has.test(ROLE.id) && (column != FLOW || has.test(BOTTLENECK.id))))
+                .collect(Collectors.toMap(ResultColumn::id, ResultColumn::type));
+        return options;
+    }
+
+    /** Whether a column has one of the ids that only results have. */
+    public static boolean isResult(Column column) {
+        return Arrays.stream(values()).anyMatch(ours -> !ours.hasCommonName() && ours.id.equals(column.getId()));
     }
 }

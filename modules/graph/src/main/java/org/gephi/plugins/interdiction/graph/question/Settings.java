@@ -4,7 +4,7 @@ import com.google.gson.Gson;
 import java.util.ArrayList;
 import java.util.List;
 import org.gephi.plugins.interdiction.core.search.Method;
-import org.gephi.plugins.interdiction.files.input.ReadOptions;
+import org.gephi.plugins.interdiction.files.source.ReadOptions;
 
 /**
  * A form, filled in as the user typed it; empty text asks for the default. It is saved in projects as it stands, so the

@@ -1,7 +1,7 @@
 package org.gephi.plugins.interdiction.graph.question;
 
 import org.gephi.plugins.interdiction.files.common.InputException;
-import org.gephi.plugins.interdiction.files.input.ReadOptions;
+import org.gephi.plugins.interdiction.files.source.ReadOptions;
 
 /** Many travellers, as they were asked for. */
 public final class Trips {

@@ -24,7 +24,7 @@ import org.gephi.plugins.interdiction.files.common.Columns;
 import org.gephi.plugins.interdiction.files.common.InputException;
 import org.gephi.plugins.interdiction.files.common.Labels;
 import org.gephi.plugins.interdiction.files.common.Names;
-import org.gephi.plugins.interdiction.files.input.Limits;
+import org.gephi.plugins.interdiction.files.source.Limits;
 import org.gephi.plugins.interdiction.graph.question.Question;
 import org.gephi.plugins.interdiction.graph.question.Sites;
 import org.jspecify.annotations.Nullable;

@@ -9,7 +9,7 @@ import java.util.function.ToIntFunction;
 import org.gephi.graph.api.Node;
 import org.gephi.plugins.interdiction.core.trips.routing.Demand;
 import org.gephi.plugins.interdiction.files.common.InputException;
-import org.gephi.plugins.interdiction.files.input.TripTable;
+import org.gephi.plugins.interdiction.files.table.TripTable;
 import org.gephi.plugins.interdiction.graph.question.Settings;
 import org.gephi.plugins.interdiction.graph.question.Trips;
 

@@ -12,7 +12,7 @@ import org.gephi.plugins.interdiction.core.network.IntList;
 import org.gephi.plugins.interdiction.core.trips.routing.Demand;
 import org.gephi.plugins.interdiction.files.common.InputException;
 import org.gephi.plugins.interdiction.files.common.Names;
-import org.gephi.plugins.interdiction.files.input.TripTable;
+import org.gephi.plugins.interdiction.files.table.TripTable;
 
 /** Collects trips between a snapshot's nodes, and counts those that are left out. */
 final class TripList {

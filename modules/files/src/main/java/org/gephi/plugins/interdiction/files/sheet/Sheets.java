@@ -1,0 +1,54 @@
+package org.gephi.plugins.interdiction.files.sheet;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.gephi.plugins.interdiction.files.source.Progress;
+import org.gephi.plugins.interdiction.files.source.ReadOptions;
+import org.gephi.project.api.ProjectController;
+import org.gephi.project.api.Workspace;
+import org.jspecify.annotations.Nullable;
+import org.openide.util.Lookup;
+
+/** A whole network as text. */
+public final class Sheets implements Contents {
+    public final Sheet nodes;
+    public final Sheet edges;
+
+    /** The graph's own, such as its coordinate system. */
+    public final Map<String, Object> attributes = new LinkedHashMap<>();
+
+    final ReadOptions options;
+
+    public Sheets(Sheet nodes, Sheet edges, ReadOptions options) {
+        this.nodes = nodes;
+        this.edges = edges;
+        this.options = options;
+    }
+
+    public Sheets(ReadOptions options) {
+        this(new Sheet(), new Sheet(), options);
+    }
+
+    /** Keeps a number or a truth value as one. Several values of one name make a list. */
+    public void putAttribute(String name, @Nullable Class<?> declared, String text) {
+        Field field = new Field(name, declared, text);
+        Object value = FieldTypes.value(field, 0, FieldTypes.of(field, Map.of()));
+        if (value != null) {
+            attributes.merge(name, value, (old, more) -> old + ", " + more);
+        }
+    }
+
+    @Override
+    public int edgeCount() {
+        return edges.size();
+    }
+
+    @Override
+    public void build(Consumer<Workspace> made, Progress progress, Consumer<String> warnings) {
+        Workspace workspace =
+                Lookup.getDefault().lookup(ProjectController.class).openNewWorkspace();
+        made.accept(workspace);
+        new GraphBuilder(this, workspace).build(progress, warnings);
+    }
+}

@@ -1,0 +1,53 @@
+package org.gephi.plugins.interdiction.files.source;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.gephi.plugins.interdiction.files.common.NumberStyle;
+import org.jspecify.annotations.Nullable;
+
+/** How to read a file where it does not say so itself. */
+public final class ReadOptions {
+    public boolean undirected;
+
+    /** A node table for an edge list. */
+    public @Nullable Path nodes;
+
+    /** The headers of a table's two ends; blank for the usual ones. */
+    public String sourceColumn = "";
+
+    public String targetColumn = "";
+    public @Nullable Charset encoding;
+    public @Nullable NumberStyle decimalMark;
+
+    /** Whether to keep the cells as they were typed, so that they can be written back so. */
+    public boolean keepsText;
+
+    public Progress progress = Progress.NONE;
+
+    /** The types of columns that are known by their id, for a file that gives none; given which columns it has. */
+    public Function<Predicate<String>, Map<String, Class<?>>> knownTypes = has -> Map.of();
+
+    /** The file and these options, as the command line takes them. */
+    public List<String> arguments(Path file) {
+        List<String> words = new ArrayList<>(List.of(file.toAbsolutePath().toString()));
+        words.addAll(undirected ? List.of("--undirected") : List.of());
+        words.addAll(
+                nodes == null
+                        ? List.of()
+                        : List.of("--nodes", nodes.toAbsolutePath().toString()));
+        words.addAll(sourceColumn.isBlank() ? List.of() : List.of("--source-column=" + sourceColumn));
+        words.addAll(targetColumn.isBlank() ? List.of() : List.of("--target-column=" + targetColumn));
+        words.addAll(encoding == null ? List.of() : List.of("--encoding", encoding.name()));
+        words.addAll(
+                decimalMark == null
+                        ? List.of()
+                        : List.of("--decimal-mark", decimalMark.name().toLowerCase(Locale.ROOT)));
+        return words;
+    }
+}
