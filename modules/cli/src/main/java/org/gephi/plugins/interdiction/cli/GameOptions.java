@@ -232,4 +232,9 @@ final class GameOptions {
         settings.noThrough = noThrough;
         settings.threads = threads;
     }
+
+    /** Whether there is a source with nowhere to go. */
+    boolean lacksSink() {
+        return !sources.isEmpty() && sinks.isEmpty() && sinksWhere.isEmpty();
+    }
 }

@@ -44,6 +44,8 @@ public final class Main {
         Locale.setDefault(Locale.ROOT);
         System.setProperty("java.awt.headless", "true");
         LogManager.getLogManager().reset();
+        // The reader of old workbooks would complain that it has nowhere to log.
+        System.setProperty("log4j2.loggerContextFactory", "org.apache.logging.log4j.simple.SimpleLoggerContextFactory");
         // Nothing that a library prints may get into the JSON.
         System.setOut(System.err);
         Main main = new Main();
@@ -82,7 +84,10 @@ public final class Main {
                 .setUsageHelpWidth(100)
                 .setParameterExceptionHandler((e, given) -> {
                     err.println("interdict: " + e.getMessage());
-                    CommandLine.UnmatchedArgumentException.printSuggestions(e, err);
+                    Slips.hint(e)
+                            .ifPresentOrElse(
+                                    err::println,
+                                    () -> CommandLine.UnmatchedArgumentException.printSuggestions(e, err));
                     err.println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
                     return BAD_INPUT;
                 })

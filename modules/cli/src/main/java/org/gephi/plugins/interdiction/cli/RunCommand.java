@@ -7,8 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.gephi.plugins.interdiction.files.input.GraphFiles;
-import org.gephi.plugins.interdiction.files.output.AtomicFile;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
+import org.gephi.plugins.interdiction.graph.check.Finding;
 import org.gephi.plugins.interdiction.graph.question.Question;
 import org.gephi.plugins.interdiction.graph.question.Settings;
 import org.gephi.plugins.interdiction.graph.result.Results;
@@ -33,17 +33,20 @@ abstract class RunCommand implements Callable<Integer> {
 
     @Parameters(
             paramLabel = "FILE",
-            description = "GEXF, GraphML, a CSV edge list, a TNTP network or a .gephi project.")
+            description = "A network: GEXF, GraphML, CSV, XLSX, GML, Pajek, DOT, TNTP, .gephi and more; also zipped.")
     private Path file = Path.of("");
 
     @Mixin
-    private GameOptions game = new GameOptions();
+    GameOptions game = new GameOptions();
 
     @Mixin
     private TripOptions trips = new TripOptions();
 
     @Mixin
     private ProtectionOptions protection = new ProtectionOptions();
+
+    @Mixin
+    private NetworkOptions network = new NetworkOptions();
 
     @Mixin
     private FileOptions reading = new FileOptions();
@@ -91,6 +94,8 @@ abstract class RunCommand implements Callable<Integer> {
         trips.addTo(settings);
         protection.addTo(settings);
         settings.reading = reading.toReadOptions();
+        network.addTo(settings);
+        settings.undirected = settings.reading.undirected;
         settings.highlight = highlight == null || highlight;
         settings.pullTogether = pullTogether;
         settings.nodeLabel = nodeLabel;
@@ -106,13 +111,18 @@ abstract class RunCommand implements Callable<Integer> {
         Question question = new Question(settings);
         Outputs outputs = new Outputs(files, question, Boolean.TRUE.equals(highlight));
         List<String> warnings = new ArrayList<>();
+        settings.reading.keepsText = outputs.needTypedText();
         Workspace workspace = GraphFiles.open(file, settings.reading, warnings::add);
         warnings.forEach(warning -> err.println("interdict: warning: " + TextSummary.printable(warning)));
-        if (!AtomicFile.extension(file).equals("gephi")) {
+        if (!GraphFiles.isProject(file)) {
             WorkspaceState.of(workspace).setOrigin(settings.reading.arguments(file));
         }
         Results results = new Results(workspace);
         Study study = results.prepare(question);
+        for (Finding finding : study.findings()) {
+            warnings.add(finding.forCommandLine());
+            err.println("interdict: warning: " + TextSummary.printable(finding.forCommandLine()));
+        }
         if (outputs.needColumns()) {
             results.checkWritable(study);
         }

@@ -2,6 +2,7 @@ package org.gephi.plugins.interdiction.cli;
 
 import java.util.Objects;
 import org.gephi.plugins.interdiction.files.common.InputException;
+import org.gephi.plugins.interdiction.files.common.NumberStyle;
 import org.gephi.plugins.interdiction.graph.question.Settings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -32,6 +33,13 @@ final class SolveCommand extends RunCommand {
 
     @Override
     void ask(Settings settings) {
+        InputException.require(
+                target == null || (NumberStyle.isNumber(target) && !game.lacksSink()),
+                "--target is the cost that a plan must reach. If \"" + target
+                        + "\" is where the invader wants to go, write --sink " + target + ".");
+        InputException.require(
+                budget == null || !budget.contains(":"),
+                "--budget is one number. For a range, write: interdict curve FILE --budgets " + budget);
         if ((budget == null) == (target == null)) {
             throw new InputException("Give either --budget or --target" + (budget == null ? "." : ", not both."));
         }

@@ -80,6 +80,21 @@ public final class Interdiction {
         return set(() -> settings.bothWays = true);
     }
 
+    /** A column that says which edges are one-way, such as OpenStreetMap's oneway. */
+    public Interdiction directionColumn(String column) {
+        return set(() -> settings.directionColumn = column);
+    }
+
+    /** A column of the costs from target to source, as in pgRouting. A negative cost is no way. */
+    public Interdiction reverseCost(String column) {
+        return set(() -> settings.reverseCost = column);
+    }
+
+    /** Counts an edge that is listed twice once. */
+    public Interdiction mergeDuplicates() {
+        return set(() -> settings.mergeDuplicates = true);
+    }
+
     /** A Boolean column of the nodes that no route passes through. */
     public Interdiction noThrough(String column) {
         return set(() -> settings.noThrough = column);

@@ -3,6 +3,7 @@ package org.gephi.plugins.interdiction.api;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Element;
@@ -95,6 +96,11 @@ public final class Plan {
     /** The invader's reply, in order of travel. Empty for many trips. */
     public List<Edge> path() {
         return answer.path;
+    }
+
+    /** Signs that the network is not the one that is meant, such as a node that is spelt in two ways. */
+    public List<String> warnings() {
+        return study.findings().stream().map(finding -> finding.text).collect(Collectors.toList());
     }
 
     /**

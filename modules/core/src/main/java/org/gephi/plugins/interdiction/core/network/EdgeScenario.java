@@ -36,14 +36,20 @@ public final class EdgeScenario extends Scenario {
     }
 
     @Override
+    public void pair(int edge, int opposite) {
+        twin[edge] = opposite;
+        twin[opposite] = edge;
+        price[edge] = Math.max(price[edge], price[opposite]);
+        price[opposite] = price[edge];
+        installed.set(edge, installed.get(edge) || installed.get(opposite));
+        installed.set(opposite, installed.get(edge));
+    }
+
+    @Override
     public void pairOppositeEdges() {
-        for (int[] pair : oppositeEdges(tail, head, undirected, cost)) {
-            for (int side = 0; side < 2; side++) {
-                twin[pair[side]] = pair[1 - side];
-                price[pair[side]] = Math.max(price[pair[0]], price[pair[1]]);
-                installed.set(pair[side], installed.get(pair[0]) || installed.get(pair[1]));
-            }
-        }
+        BitSet whole = (BitSet) undirected.clone();
+        IntStream.range(0, twin.length).filter(edge -> twin[edge] != edge).forEach(whole::set);
+        oppositeEdges(tail, head, whole, cost).forEach(pair -> pair(pair[0], pair[1]));
     }
 
     /** Parallel edges pair off in order of cost. */

@@ -31,6 +31,9 @@ public final class NodeScenario extends Scenario {
 
     /** A node's sensor acts in every direction as it is. */
     @Override
+    public void pair(int edge, int opposite) {}
+
+    @Override
     public void pairOppositeEdges() {}
 
     @Override

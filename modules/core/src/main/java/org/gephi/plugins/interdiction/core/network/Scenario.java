@@ -63,7 +63,10 @@ public abstract class Scenario {
     /** The network's node at which a trip from a node starts. A trip to a node ends at the node of the same number. */
     public abstract int exit(int node);
 
-    /** Makes one site of each two opposite edges, at the higher price. Call it last. */
+    /** Makes one site of two opposite edges, at the higher price. */
+    public abstract void pair(int edge, int opposite);
+
+    /** The same for each two that are not paired yet. Call it last. */
     public abstract void pairOppositeEdges();
 
     /** Adds up amounts on the edges of a network with no sources or sinks, in which our edges come last. */

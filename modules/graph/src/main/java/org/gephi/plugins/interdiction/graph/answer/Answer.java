@@ -43,6 +43,9 @@ public final class Answer {
     /** What must be read with the headline. */
     public final List<String> notes;
 
+    /** What the check of the network found, in words for Gephi. */
+    public final List<String> warnings;
+
     /** For a curve, those of its largest budget. A ranking has none. */
     public final Optional<Figures> figures;
 
@@ -109,6 +112,7 @@ public final class Answer {
         public @Nullable Consumer<Consumer<List<String>>> trips;
         public double baseline;
         public final List<String> notes = new ArrayList<>();
+        public final List<String> warnings = new ArrayList<>();
         public Curve curve = Curve.NONE;
         public final List<TextTable> tables = new ArrayList<>();
         public final List<TextTable> keyTables = new ArrayList<>();
@@ -149,6 +153,7 @@ public final class Answer {
         reply = draft.reply;
         baseline = draft.baseline;
         notes = List.copyOf(draft.notes);
+        warnings = List.copyOf(draft.warnings);
         curve = draft.curve;
         shielded = List.copyOf(draft.shielded);
         bottleneck = List.copyOf(draft.bottleneck);

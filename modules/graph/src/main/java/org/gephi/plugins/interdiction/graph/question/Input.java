@@ -68,6 +68,10 @@ public final class Input {
     public static double number(String text, String what) {
         InputException.require(!text.isBlank(), "Enter the " + what + ".");
         double number = NumberStyle.parseAlone(text);
+        InputException.require(
+                !Double.isNaN(number) || !NumberStyle.isNumber(text),
+                "The " + what + " " + text + " could be " + text.replace(",", "") + " or " + text.replace(',', '.')
+                        + ". Write it without the comma.");
         InputException.require(isAmount(number), "The " + what + " must be " + AMOUNT + ", not \"" + text + "\".");
         return number;
     }

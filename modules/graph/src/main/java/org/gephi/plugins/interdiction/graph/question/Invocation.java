@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -29,6 +30,10 @@ public final class Invocation {
         addCosts();
         add("--interdict", form.sensorsOnNodes ? "nodes" : "");
         addIf(form.bothWays, "--both-ways");
+        addIf(form.undirected && !file.contains("--undirected"), "--undirected");
+        add("--direction-column", form.directionColumn);
+        add("--reverse-cost", form.reverseCost);
+        addIf(form.mergeDuplicates, "--merge-duplicates");
         add("--existing", form.existing);
         add("--forbidden", form.forbidden);
         add("--no-through", form.noThrough);
@@ -40,6 +45,13 @@ public final class Invocation {
         add("--threads", form.threads);
         add("--node-label", form.nodeLabel);
         add("--edge-label", form.edgeLabel);
+    }
+
+    /** The options that make one change to a form. */
+    public static String of(Consumer<Settings> change) {
+        Settings form = new Settings();
+        change.accept(form);
+        return new Invocation(form, List.of()).forShell().substring("interdict solve ".length());
     }
 
     private void addTravellers() {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gephi.plugins.interdiction.core.game.Goal;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.core.search.Method;
@@ -40,6 +41,14 @@ public final class Question {
     public final String noThrough;
 
     public final boolean bothWays;
+    public final boolean undirected;
+    public final boolean mergeDuplicates;
+
+    /** Blank for none. */
+    public final String directionColumn;
+
+    /** Like {@link #plain}, for the way from an edge's target to its source. */
+    public final Optional<Input> reverse;
 
     /** Ids of sites. */
     public final List<String> forced;
@@ -128,6 +137,10 @@ public final class Question {
         forbidden = form.forbidden;
         noThrough = form.noThrough;
         bothWays = form.bothWays;
+        undirected = form.undirected;
+        mergeDuplicates = form.mergeDuplicates;
+        directionColumn = form.directionColumn;
+        reverse = reverseOf(form);
         forced = List.copyOf(form.forced);
         banned = List.copyOf(form.banned);
         InputException.require(
@@ -137,6 +150,19 @@ public final class Question {
         wholeGraph = form.wholeGraph;
         highlight = form.highlight;
         pullTogether = form.pullTogether;
+    }
+
+    private Optional<Input> reverseOf(Settings form) {
+        InputException.require(
+                Stream.of(form.undirected, !form.directionColumn.isBlank(), !form.reverseCost.isBlank())
+                                .filter(given -> given)
+                                .count()
+                        < 2,
+                "Say in one way how the edges run: all undirected, by a column of directions, or by a reverse cost.");
+        Settings.Value column = new Settings.Value();
+        column.text = form.reverseCost;
+        return Optional.of(new Input(measure.plain, column, "The way back", "%s"))
+                .filter(input -> !input.text.isEmpty());
     }
 
     public boolean isCurve() {

@@ -73,6 +73,15 @@ public final class Settings {
 
     public boolean bothWays;
 
+    /** Three ways to say which way edges run, instead of their own direction. The last two name columns. */
+    public boolean undirected;
+
+    public String directionColumn = "";
+    public String reverseCost = "";
+
+    /** Whether an edge that is listed twice counts once. */
+    public boolean mergeDuplicates;
+
     /** The columns that name nodes and edges to people. */
     public String nodeLabel = "";
 

@@ -2,12 +2,15 @@ package org.gephi.plugins.interdiction.graph.read;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gephi.graph.api.Column;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.files.common.Columns;
 import org.gephi.plugins.interdiction.files.common.InputException;
+import org.gephi.plugins.interdiction.files.common.Missing;
 import org.gephi.plugins.interdiction.files.common.Names;
 import org.gephi.plugins.interdiction.files.common.NumberStyle;
 import org.gephi.plugins.interdiction.graph.question.Input;
@@ -25,6 +28,9 @@ final class Amounts {
 
     /** Whether some value is a reciprocal that no decimal holds. */
     final boolean rounded;
+
+    /** How many are 1 only because the file gave no weight. */
+    int unweighted;
 
     private Amounts(double[] values, String origin, boolean rounded) {
         this.rounded = rounded;
@@ -93,18 +99,17 @@ final class Amounts {
         String fallback = input.fallback;
         double forEmpty = fallback.isBlank() ? Double.NaN : checked(fallback, kind);
         cells.noteUse(column);
-        NumberStyle style = column.isNumber()
-                ? null
-                : NumberStyle.revealedBy(IntStream.range(0, cells.size())
-                                .mapToObj(row -> String.valueOf(cells.get(row, column))))
-                        .orElse(null);
+        NumberStyle style = styleOf(cells, column);
         double[] values = new double[cells.size()];
+        BitSet unweighted =
+                Columns.isWeight(column) && !input.label.isEmpty() ? unweighted(cells, input) : new BitSet();
+        BitSet filledIn = fallback.isBlank() ? new BitSet() : unweighted;
         BitSet empty = new BitSet();
         BitSet bad = new BitSet();
         boolean rounded = false;
         for (int row = 0; row < values.length; row++) {
             Object cell = unused.get(row) ? null : cells.get(row, column);
-            if (cell == null) {
+            if (Missing.isCell(cell) || filledIn.get(row)) {
                 empty.set(row, !unused.get(row));
                 values[row] = unused.get(row) ? kind.highest : forEmpty;
             } else {
@@ -131,10 +136,29 @@ final class Amounts {
         String filled = empty.isEmpty()
                 ? ""
                 : ", with " + Decimals.format(forEmpty) + " for " + Names.count(empty.cardinality(), "empty cell");
-        return new Amounts(values, (reciprocal ? "1 / " : "") + name + filled, rounded);
+        Amounts amounts = new Amounts(values, (reciprocal ? "1 / " : "") + name + filled, rounded);
+        amounts.unweighted = unweighted.cardinality() - filledIn.cardinality();
+        return amounts;
     }
 
-    private static double toNumber(Object cell, @Nullable NumberStyle style, boolean isWeight) {
+    /** Gephi gives every edge a Weight, whether or not its file had one. */
+    private static BitSet unweighted(Cells cells, Input input) {
+        BitSet unweighted = new BitSet();
+        IntStream.range(0, cells.size()).filter(cells::lacksWeight).forEach(unweighted::set);
+        if (unweighted.cardinality() == cells.size() && input.fallback.isBlank()) {
+            List<String> others =
+                    LikelyColumns.amounts(cells).map(cells.columns()::nameOf).collect(Collectors.toList());
+            if (!others.isEmpty()) {
+                throw new InputException(
+                        "The file has no weights, but it has " + Names.some(others) + ". Name that column as the "
+                                + input.kind.name + ", or give the number 1.",
+                        input.kind.option);
+            }
+        }
+        return unweighted;
+    }
+
+    private static double toNumber(@Nullable Object cell, @Nullable NumberStyle style, boolean isWeight) {
         if (cell instanceof String) {
             return style == null ? NumberStyle.parseAlone((String) cell) : style.parse((String) cell);
         } else if (!(cell instanceof Number)) {
@@ -146,5 +170,13 @@ final class Amounts {
                 && (cell instanceof Float
                         || (isWeight && (float) number == number && Decimals.tidy(number, TYPED_DIGITS) != number));
         return noisy ? Double.parseDouble(Float.toString((float) number)) : number;
+    }
+
+    private static @Nullable NumberStyle styleOf(Cells cells, Column column) {
+        return column.isNumber()
+                ? null
+                : NumberStyle.revealedBy(IntStream.range(0, cells.size())
+                                .mapToObj(row -> String.valueOf(cells.get(row, column))))
+                        .orElse(null);
     }
 }

@@ -10,41 +10,45 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gephi.graph.api.Column;
+import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Element;
 import org.gephi.graph.api.Estimator;
 import org.gephi.graph.api.Interval;
 import org.gephi.graph.api.types.TimeMap;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.files.common.Columns;
+import org.gephi.plugins.interdiction.files.common.DynamicDefaults;
 import org.gephi.plugins.interdiction.files.common.InputException;
-import org.gephi.plugins.interdiction.files.common.Labels;
+import org.gephi.plugins.interdiction.files.common.Missing;
 import org.gephi.plugins.interdiction.files.common.Names;
 import org.gephi.plugins.interdiction.files.common.NumberStyle;
+import org.gephi.plugins.interdiction.graph.answer.ResultColumn;
 import org.jspecify.annotations.Nullable;
 
 /** The cells of one table for the elements in use, with values that change over time taken for a window. */
-final class Cells {
+public final class Cells {
     private static final int EXAMPLES = 3;
-    private static final Set<String> YES = Set.of("true", "yes", "y", "1", "1.0", "x");
-    private static final Set<String> NO = Set.of("false", "no", "n", "0", "0.0");
+    private static final Set<String> YES = Set.of("true", "yes", "y", "1", "1.0", "x", "t");
+    private static final Set<String> NO = Set.of("false", "no", "n", "0", "0.0", "f");
 
     private final Element[] elements;
     private final Columns columns;
     private final Interval window;
-    private final Labels labels;
+    private final Context context;
 
     /** The columns that have been read, each with its cells as they were then. */
     private final IdentityHashMap<Column, List<@Nullable Object>> used = new IdentityHashMap<>();
 
-    Cells(Element[] elements, Columns columns, Interval window, Labels labels) {
-        this.labels = labels;
+    Cells(Element[] elements, Columns columns, Context context) {
+        this.context = context;
         this.elements = elements;
         this.columns = columns;
-        this.window = window;
+        window = context.window;
     }
 
-    Columns columns() {
+    public Columns columns() {
         return columns;
     }
 
@@ -64,23 +68,35 @@ final class Cells {
                                 && cellsOf(read.getKey()).equals(read.getValue()));
     }
 
-    boolean uses(Column column) {
+    public boolean uses(Column column) {
         return used.keySet().stream()
                 .anyMatch(read -> read.getTable().equals(column.getTable())
                         && read.getId().equals(column.getId()));
     }
 
-    int size() {
+    public Element element(int row) {
+        return elements[row];
+    }
+
+    boolean lacksWeight(int row) {
+        return context.provenance.lacksWeight((Edge) elements[row]);
+    }
+
+    String label(int row) {
+        return context.labels.own(elements[row]).orElse("");
+    }
+
+    public int size() {
         return elements.length;
     }
 
     /** Null for an empty cell. */
-    @Nullable
-    Object get(int row, Column column) {
+    public @Nullable Object get(int row, Column column) {
         Object cell = elements[row].getAttribute(column);
         if (cell instanceof TimeMap) {
             cell = ((TimeMap<?, ?>) cell).get(window, estimatorOf(column));
         }
+        cell = cell == null ? DynamicDefaults.of(context.graph, column) : cell;
         if (cell instanceof String) {
             String text = NumberStyle.trim((String) cell);
             return text.isEmpty() ? null : text;
@@ -92,7 +108,7 @@ final class Cells {
         return Objects.requireNonNullElse(column.getEstimator(), Estimator.FIRST);
     }
 
-    String describe(Column column) {
+    public String describe(Column column) {
         String name = columns.noun() + " column \"" + Columns.titleOf(column) + "\"";
         if (!column.isDynamic()) {
             return name;
@@ -106,17 +122,33 @@ final class Cells {
                 + estimatorOf(column).name().toLowerCase(Locale.ROOT) + " value " + when + ")";
     }
 
-    /** The rows in which a column of true and false says true. An empty name means none, and an empty cell false. */
+    /**
+     * The rows in which a column of true and false says true. An empty name means none, and an empty cell false.
+     * COLUMN=TEXT picks the rows with that text.
+     */
     BitSet flags(String name) {
         BitSet yes = new BitSet();
         if (name.isBlank()) {
             return yes;
         }
-        Column column = columns.get(name);
+        Column column = flagColumn(name);
         noteUse(column);
+        if (columns.find(name).isEmpty()) {
+            String wanted = name.substring(name.indexOf('=') + 1).trim();
+            IntStream.range(0, size())
+                    .filter(row -> wanted.equalsIgnoreCase(Objects.toString(get(row, column), "")))
+                    .forEach(yes::set);
+            InputException.require(
+                    !yes.isEmpty(),
+                    "No " + columns.noun() + " has \"" + wanted + "\" in the " + describe(column)
+                            + ". Give a value that it has.");
+            return yes;
+        }
         BitSet bad = new BitSet();
         for (int row = 0; row < elements.length; row++) {
-            String text = Objects.toString(get(row, column), "false").toLowerCase(Locale.ROOT);
+            String text = Missing.isCell(get(row, column))
+                    ? "false"
+                    : String.valueOf(get(row, column)).toLowerCase(Locale.ROOT);
             yes.set(row, YES.contains(text));
             bad.set(row, !YES.contains(text) && !NO.contains(text));
         }
@@ -128,21 +160,40 @@ final class Cells {
         return yes;
     }
 
-    String id(int row) {
+    public String id(int row) {
         return String.valueOf(elements[row].getId());
     }
 
     String name(int row) {
-        return labels.withId(elements[row]);
+        return context.labels.withId(elements[row]);
     }
 
     /** The number of some rows and the first few of them, each with a detail unless that is empty. */
-    String list(BitSet rows, IntFunction<String> detail) {
+    public String list(BitSet rows, IntFunction<String> detail) {
         String examples = rows.stream()
                 .limit(EXAMPLES)
                 .mapToObj(row -> name(row) + (detail.apply(row).isEmpty() ? "" : " has " + detail.apply(row)))
                 .collect(Collectors.joining("; "));
         return Names.count(rows.cardinality(), columns.noun()) + ": " + examples
                 + (rows.cardinality() > EXAMPLES ? "; and more" : "");
+    }
+
+    Column flagColumn(String name) {
+        return columns.find(name).orElseGet(() -> columns.get(name.replaceFirst("(?<=.)=.*", "")));
+    }
+
+    public static boolean isTrue(@Nullable Object cell) {
+        return YES.contains(String.valueOf(cell).toLowerCase(Locale.ROOT));
+    }
+
+    /** The user's own columns, without our results. */
+    public Stream<Column> ownColumns() {
+        return columns.all().stream()
+                .filter(column -> !column.isProperty() && !column.isDynamic() && !ResultColumn.isResult(column));
+    }
+
+    /** The first so many rows, with no record of use. */
+    Cells first(int rows) {
+        return new Cells(Arrays.copyOf(elements, rows), columns, context);
     }
 }

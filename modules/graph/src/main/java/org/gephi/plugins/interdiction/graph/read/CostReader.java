@@ -1,8 +1,10 @@
 package org.gephi.plugins.interdiction.graph.read;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -23,12 +25,14 @@ final class CostReader {
     /** By site; empty unless there is a protection. */
     final double[] protectionPrices;
 
+    final List<String> notes = new ArrayList<>();
+
     private final Question question;
     private final Measure measure;
     private final Cells sites;
     private final Scenario scenario;
 
-    CostReader(Question question, Cells edges, Cells sites, Scenario scenario, boolean filtered) {
+    CostReader(Question question, Cells edges, BitSet back, Cells sites, Scenario scenario, boolean filtered) {
         this.question = question;
         this.sites = sites;
         this.scenario = scenario;
@@ -50,7 +54,13 @@ final class CostReader {
         Arrays.setAll(scenario.price, site -> notForSale.get(site) ? INF : price[site]);
 
         scenario.roundedCosts = measure.isRounded();
-        double[] plain = read(edges, question.plain, new BitSet());
+        double[] plain = read(edges, question.plain, back);
+        question.reverse.ifPresent(input -> {
+            BitSet forward = (BitSet) back.clone();
+            forward.flip(0, plain.length);
+            double[] reverse = read(edges, input, forward);
+            back.stream().forEach(edge -> plain[edge] = reverse[edge]);
+        });
         Arrays.setAll(scenario.cost, edge -> measure.toCost(plain[edge]));
 
         readGuarded(question.sites.<IntToDoubleFunction>pick(node -> measure.free, edge -> plain[edge]), neverGuarded);
@@ -100,6 +110,10 @@ final class CostReader {
         Amounts amounts = Amounts.read(cells, input, unused);
         origins.put(input.label, input.phrase.replace("%s", amounts.origin));
         scenario.roundedCosts |= amounts.rounded;
+        if (amounts.unweighted > 0) {
+            notes.add("The file gives no weight for " + Names.count(amounts.unweighted, "edge") + ", so the "
+                    + input.kind.name + " is 1 there, as in Gephi. A value for empty cells would take its place.");
+        }
         return amounts.values;
     }
 
@@ -108,7 +122,7 @@ final class CostReader {
             origins.put(
                     name,
                     Names.count(rows.cardinality(), sites.columns().noun()) + ", by the "
-                            + sites.describe(sites.columns().get(column)));
+                            + sites.describe(sites.flagColumn(column)));
         }
     }
 }

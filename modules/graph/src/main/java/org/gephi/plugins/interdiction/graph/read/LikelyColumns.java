@@ -2,11 +2,15 @@ package org.gephi.plugins.interdiction.graph.read;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gephi.graph.api.Column;
 import org.gephi.graph.api.Edge;
 import org.gephi.plugins.interdiction.files.common.Columns;
+import org.gephi.plugins.interdiction.files.common.Names;
 import org.gephi.plugins.interdiction.files.common.NumberStyle;
+import org.gephi.plugins.interdiction.graph.answer.ResultColumn;
 import org.jspecify.annotations.Nullable;
 
 /** The edge columns whose names and cells suggest that they hold costs or capacities, the likeliest first. */
@@ -27,26 +31,77 @@ public final class LikelyColumns {
             "weight");
     private static final List<String> CAPACITIES = List.of("capacity", "cap", "bandwidth", "weight");
 
+    /** Any word of a longer title, such as "Distance (km)". */
+    private static final Pattern COST_WORD =
+            Pattern.compile("\\b(costs?|length|leng?|dist(ance|anz|ancia)?|time|minutes|mins|seconds|hours|duration|km|"
+                    + "miles|met(er|re)s|weight|impedance|latency|lange|longueur|kosten|cout|dauer|duree)\\b");
+
+    private static final Pattern OTHER_WORD =
+            Pattern.compile("\\b(interdict\\w*|protection|reverse|start|end|unit)\\b");
+    private static final Pattern WORD_BREAK = Pattern.compile("_|(?<=[a-z])(?=[A-Z])");
+    private static final int SAMPLE = 1000;
+
     private LikelyColumns() {}
 
+    /** Every cell of these is an amount. */
     public static Stream<Column> costs(Columns columns, Edge[] edges) {
-        return among(COSTS, columns, edges);
+        return Stream.concat(titled(COSTS, columns), worded(columns))
+                .distinct()
+                .filter(column -> isComplete(column, edges));
     }
 
     public static Stream<Column> capacities(Columns columns, Edge[] edges) {
-        return among(CAPACITIES, columns, edges);
+        return titled(CAPACITIES, columns).filter(column -> isComplete(column, edges));
+    }
+
+    /** Like {@link #costs}, but these may have gaps. */
+    public static Stream<Column> costs(Cells edges) {
+        return withAmounts(Stream.concat(titled(COSTS, edges.columns()), worded(edges.columns())), edges);
+    }
+
+    /** Costs, and capacities too. */
+    static Stream<Column> amounts(Cells edges) {
+        return Stream.concat(costs(edges), withAmounts(titled(CAPACITIES, edges.columns()), edges))
+                .distinct();
+    }
+
+    /** A column's title as words in lower case, with spaces between them. */
+    public static String wordsOf(Column column) {
+        return Names.fold(WORD_BREAK.matcher(Columns.titleOf(column)).replaceAll(" "))
+                .trim();
+    }
+
+    private static Stream<Column> titled(List<String> names, Columns columns) {
+        return names.stream()
+                .flatMap(name ->
+                        columns.all().stream().filter(column -> !column.isDynamic() && Columns.isTitled(column, name)));
+    }
+
+    private static Stream<Column> worded(Columns columns) {
+        return columns.all().stream()
+                .filter(column -> !column.isDynamic()
+                        && !ResultColumn.isResult(column)
+                        && COST_WORD.matcher(wordsOf(column)).find()
+                        && !OTHER_WORD.matcher(wordsOf(column)).find());
+    }
+
+    private static Stream<Column> withAmounts(Stream<Column> columns, Cells edges) {
+        return columns.distinct()
+                .filter(column -> IntStream.iterate(
+                                0, row -> row < edges.size(), row -> row + 1 + edges.size() / SAMPLE)
+                        .mapToDouble(row -> amount(edges.get(row, column)))
+                        .anyMatch(amount -> amount > 0 && amount != 1));
     }
 
     /** Every cell must be an amount, and not all of them 1. */
-    private static Stream<Column> among(List<String> names, Columns columns, Edge[] edges) {
-        return names.stream()
-                .flatMap(name ->
-                        columns.all().stream().filter(column -> !column.isDynamic() && Columns.isTitled(column, name)))
-                .filter(column -> Arrays.stream(edges).allMatch(edge -> amount(edge.getAttribute(column)) >= 0)
-                        && Arrays.stream(edges).anyMatch(edge -> amount(edge.getAttribute(column)) != 1));
+    private static boolean isComplete(Column column, Edge[] edges) {
+        return Arrays.stream(edges).allMatch(edge -> amount(edge.getAttribute(column)) >= 0)
+                && Arrays.stream(edges).anyMatch(edge -> amount(edge.getAttribute(column)) != 1);
     }
 
-    private static double amount(@Nullable Object cell) {
-        return cell instanceof Number ? ((Number) cell).doubleValue() : NumberStyle.parseAlone(String.valueOf(cell));
+    static double amount(@Nullable Object cell) {
+        return cell instanceof Number
+                ? ((Number) cell).doubleValue()
+                : cell == null ? Double.NaN : NumberStyle.parseAlone(cell.toString());
     }
 }

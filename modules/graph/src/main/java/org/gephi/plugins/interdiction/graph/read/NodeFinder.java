@@ -1,6 +1,5 @@
 package org.gephi.plugins.interdiction.graph.read;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -56,9 +55,8 @@ final class NodeFinder {
         }
     }
 
-    /** Files and keyboards differ in how they compose an accent. */
     private static String composed(String name) {
-        return Normalizer.normalize(NumberStyle.trim(name), Normalizer.Form.NFC);
+        return Names.composed(NumberStyle.trim(name));
     }
 
     /** A sentence that offers the nearest names. */

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -24,6 +25,7 @@ import org.gephi.plugins.interdiction.files.common.Columns;
 import org.gephi.plugins.interdiction.files.common.InputException;
 import org.gephi.plugins.interdiction.files.common.Labels;
 import org.gephi.plugins.interdiction.files.common.Names;
+import org.gephi.plugins.interdiction.files.sheet.Provenance;
 import org.gephi.plugins.interdiction.files.source.Limits;
 import org.gephi.plugins.interdiction.graph.question.Question;
 import org.gephi.plugins.interdiction.graph.question.Sites;
@@ -35,6 +37,7 @@ public final class Snapshot {
     private final GraphModel model;
 
     private final Node[] nodes;
+    private final Links links;
     private final Edge[] edges;
     private final int allNodes;
     private final int allEdges;
@@ -53,9 +56,11 @@ public final class Snapshot {
     private final int visibleEdges;
     private final Interval window;
     private final double[] protectionPrices;
-    private final Map<String, String> origins;
+    private final Map<String, String> origins = new LinkedHashMap<>();
+    private final List<String> notes;
 
-    private Snapshot(GraphModel model, Question question, Columns nodeColumns, Columns edgeColumns) {
+    private Snapshot(
+            GraphModel model, Question question, Columns nodeColumns, Columns edgeColumns, Provenance provenance) {
         this.model = model;
         Graph graph = question.wholeGraph ? model.getGraph() : model.getGraphVisible();
         window = model.getVisibleView().getTimeInterval();
@@ -65,26 +70,32 @@ public final class Snapshot {
         }
         labels = new Labels(nodeColumns, question.nodeLabel, edgeColumns, question.edgeLabel);
         nodes = graph.getNodes().toArray();
-        TripEdges tripEdges = new TripEdges(graph.getEdges().toArray(), edgeColumns, window, labels, question);
-        edges = tripEdges.roads;
+        Context context = new Context(model, labels, provenance);
+        TripEdges tripEdges = new TripEdges(graph.getEdges().toArray(), edgeColumns, context, question);
+        links = new Links(tripEdges.roads, edgeColumns, context, question);
+        edges = links.edges;
         tripCells = tripEdges.cells;
         visibleEdges = graph.getEdgeCount();
         allNodes = model.getGraph().getNodeCount();
         allEdges = model.getGraph().getEdgeCount();
         sites = question.sites;
         scenario = sites.newScenario(nodes.length, edges.length);
-        nodeCells = new Cells(nodes, nodeColumns, window, labels);
-        edgeCells = new Cells(edges, edgeColumns, window, labels);
+        nodeCells = new Cells(nodes, nodeColumns, context);
+        edgeCells = new Cells(edges, edgeColumns, context);
         ToIntFunction<Node> index = indexOf(nodes);
         NodeFinder finder = new NodeFinder(model.getGraph(), labels);
         travellers = question.trips.map(trips -> new Travellers(trips, nodeCells, tripEdges, finder, index));
         if (travellers.isEmpty()) {
             new Terminals(nodes, nodeCells, finder, index).fill(question, scenario);
         }
-        copyEdges(index);
-        CostReader costs =
-                new CostReader(question, edgeCells, sites.pick(nodeCells, edgeCells), scenario, isFiltered());
-        origins = costs.origins;
+        links.copyTo(scenario, index);
+        origins.put("Network", directions() + "; " + new Pieces(scenario, edge -> true).words());
+        origins.putAll(links.applied);
+        CostReader costs = new CostReader(
+                question, edgeCells, links.back, sites.pick(nodeCells, edgeCells), scenario, isFiltered());
+        origins.putAll(costs.origins);
+        notes = costs.notes;
+        links.pairIn(scenario);
         protectionPrices = costs.protectionPrices;
         String zones = question.noThrough.isBlank()
                         && nodeColumns.find(Columns.NO_THROUGH).isPresent()
@@ -95,7 +106,7 @@ public final class Snapshot {
             origins.put(
                     "Not passed through",
                     Names.count(scenario.zones.cardinality(), "node") + ", by the "
-                            + nodeCells.describe(nodeColumns.get(zones)));
+                            + nodeCells.describe(nodeCells.flagColumn(zones)));
         }
         if (question.bothWays) {
             scenario.pairOppositeEdges();
@@ -117,7 +128,8 @@ public final class Snapshot {
     public static Snapshot take(GraphModel model, Question question) {
         Columns nodeColumns = new Columns(model.getNodeTable());
         Columns edgeColumns = new Columns(model.getEdgeTable());
-        return Locks.reading(model, () -> new Snapshot(model, question, nodeColumns, edgeColumns));
+        Provenance provenance = Provenance.of(model);
+        return Locks.reading(model, () -> new Snapshot(model, question, nodeColumns, edgeColumns, provenance));
     }
 
     /** Gives -1 for a node that is not among them. */
@@ -132,12 +144,14 @@ public final class Snapshot {
         return node -> node.getStoreId() < index.length ? index[node.getStoreId()] : -1;
     }
 
-    private void copyEdges(ToIntFunction<Node> index) {
-        for (int edge = 0; edge < edges.length; edge++) {
-            scenario.tail[edge] = index.applyAsInt(edges[edge].getSource());
-            scenario.head[edge] = index.applyAsInt(edges[edge].getTarget());
-            scenario.undirected.set(edge, !edges[edge].isDirected());
-        }
+    private String directions() {
+        int oneWay = links.distinct - links.twoWay();
+        return links.twoWay() == 0
+                ? "all edges are directed"
+                : oneWay == 0
+                        ? "all edges are undirected"
+                        : Names.count(oneWay, "directed edge") + " and "
+                                + Names.count(links.twoWay(), "undirected edge");
     }
 
     /** Runs an action under the graph's lock, unless its elements or their costs have changed; tells whether it ran. */
@@ -147,7 +161,8 @@ public final class Snapshot {
                     && model.getGraph().getEdgeCount() == allEdges
                     && nodeCells.isUnchanged()
                     && edgeCells.isUnchanged()
-                    && tripCells.isUnchanged();
+                    && tripCells.isUnchanged()
+                    && links.cells.isUnchanged();
             if (unchanged) {
                 action.run();
             }
@@ -253,8 +268,23 @@ public final class Snapshot {
         return Collections.unmodifiableList(Arrays.asList(nodes));
     }
 
+    /** Each once. The scenario has the ways back of some as further edges, after these. */
     public List<Edge> edges() {
-        return Collections.unmodifiableList(Arrays.asList(edges));
+        return Collections.unmodifiableList(Arrays.asList(edges).subList(0, links.distinct));
+    }
+
+    /** The scenario's edge for the way back, or else the edge itself. */
+    public int wayBack(int edge) {
+        return links.wayBack(edge);
+    }
+
+    /** Looks at the cells of the nodes and of the edges in use, under the graph's lock. */
+    public <T> T inspect(BiFunction<Cells, Cells, T> look) {
+        return Locks.reading(model, () -> look.apply(nodeCells, edgeCells.first(links.distinct)));
+    }
+
+    public List<String> notes() {
+        return notes;
     }
 
     public boolean isFiltered() {
@@ -263,19 +293,21 @@ public final class Snapshot {
 
     /** Whether any cost or flag comes from the column. */
     public boolean reads(Column column) {
-        return nodeCells.uses(column) || edgeCells.uses(column) || tripCells.uses(column);
+        return nodeCells.uses(column) || edgeCells.uses(column) || tripCells.uses(column) || links.cells.uses(column);
     }
 
     /** How much of the graph is used, in words. */
     public String extent() {
-        String size = Names.count(nodes.length, "node") + " and " + Names.count(edges.length, "edge");
+        String size = Names.count(nodes.length, "node") + " and " + Names.count(links.distinct, "edge");
         String all = Names.count(allNodes, "node") + " and " + Names.count(allEdges, "edge");
         return isFiltered()
                 ? size + " that the filter leaves visible, of " + all
                 : size
-                        + (edges.length < allEdges
+                        + (links.cells.size() < allEdges
                                 ? " (the whole graph, but for the edges that are trips)"
-                                : " (the whole graph)");
+                                : links.distinct < allEdges
+                                        ? " in use, of " + Names.count(allEdges, "edge")
+                                        : " (the whole graph)");
     }
 
     /** What was used, as pairs of a name and a phrase. */

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -71,6 +72,12 @@ final class Terminals {
             throw new InputException(
                     "A filter hides the " + role + " \"" + name + "\". Stop the filter, or solve on the whole graph.");
         }
+        InputException.require(
+                !name.contains(",")
+                        || Pattern.compile(",")
+                                .splitAsStream(name)
+                                .anyMatch(part -> finder.find(part.trim()).isEmpty()),
+                "\"" + name + "\" looks like several nodes. Give each " + role + " on its own.");
         throw new InputException(
                 "No node has the id or the label \"" + name + "\", given as a " + role + "." + finder.nearest(name));
     }

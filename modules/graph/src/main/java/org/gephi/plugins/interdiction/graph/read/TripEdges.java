@@ -9,11 +9,9 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.gephi.graph.api.Column;
 import org.gephi.graph.api.Edge;
-import org.gephi.graph.api.Interval;
 import org.gephi.graph.api.Node;
 import org.gephi.plugins.interdiction.files.common.Columns;
 import org.gephi.plugins.interdiction.files.common.InputException;
-import org.gephi.plugins.interdiction.files.common.Labels;
 import org.gephi.plugins.interdiction.files.common.Names;
 import org.gephi.plugins.interdiction.graph.question.Input;
 import org.gephi.plugins.interdiction.graph.question.Question;
@@ -28,11 +26,11 @@ final class TripEdges {
 
     private final Edge[] all;
 
-    TripEdges(Edge[] edges, Columns columns, Interval window, Labels labels, Question question) {
+    TripEdges(Edge[] edges, Columns columns, Context context, Question question) {
         Settings.Who who = question.trips.map(trips -> trips.who).orElse(Settings.Who.INVADER);
         String source = question.trips.map(trips -> trips.source).orElse("");
         all = who == Settings.Who.TRIP_TYPE || who == Settings.Who.TRIP_COLUMN ? edges : new Edge[0];
-        cells = new Cells(all, columns, window, labels);
+        cells = new Cells(all, columns, context);
         IntPredicate isRoad = edge -> true;
         if (who == Settings.Who.TRIP_TYPE) {
             IntPredicate typed = ofType(source, columns);

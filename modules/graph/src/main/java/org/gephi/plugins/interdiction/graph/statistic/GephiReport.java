@@ -16,11 +16,9 @@ final class GephiReport {
                     + " was written to it. Run again.";
 
     private static final String IMPORT_REMARK =
-            "If this graph was imported: by default Gephi merges parallel edges, and it always drops"
-                    + " edges of weight 0. "
-                    + "Should your file have more edges than are counted above, import it again with"
-                    + " \"Edges merge strategy\" set to \"Don't merge\" (under \"More options\"), and keep"
-                    + " costs of 0 in a column other than Weight.";
+            "If this graph came through Gephi's own import: that merges parallel edges by default, and"
+                    + " drops edges of weight 0. Should your file have more edges than are counted above, read"
+                    + " it with File > Open Network Exactly.";
 
     private static final String HOW_TO_SEE =
             "To see it on the graph, choose Ranking by interdiction_harm in Appearance.";
@@ -29,8 +27,9 @@ final class GephiReport {
 
     static String of(Answer answer, Workspace workspace, boolean written, boolean highlight) throws IOException {
         boolean highlighted = written && highlight;
-        List<String> warnings =
-                !written ? List.of(STALE) : answer.figures.isEmpty() && !highlight ? List.of(HOW_TO_SEE) : List.of();
+        List<String> warnings = new ArrayList<>(answer.warnings);
+        warnings.addAll(
+                !written ? List.of(STALE) : answer.figures.isEmpty() && !highlight ? List.of(HOW_TO_SEE) : List.of());
         List<String> remarks = new ArrayList<>();
 
         if (WorkspaceState.of(workspace).origin().isEmpty()) {

@@ -20,6 +20,7 @@ import org.gephi.plugins.interdiction.graph.answer.Curve;
 import org.gephi.plugins.interdiction.graph.answer.Figures;
 import org.gephi.plugins.interdiction.graph.answer.TextTable;
 import org.gephi.plugins.interdiction.graph.answer.Worth;
+import org.gephi.plugins.interdiction.graph.check.Finding;
 import org.gephi.plugins.interdiction.graph.question.Measure;
 import org.gephi.plugins.interdiction.graph.question.Question;
 import org.gephi.plugins.interdiction.graph.read.Snapshot;
@@ -31,9 +32,11 @@ final class AnswerWriter<E extends Evidence> {
     private final Snapshot snapshot;
     private final Scenario scenario;
     private final GameReader<E> reader;
+    private final List<Finding> findings;
     private final Answer.Draft draft = new Answer.Draft();
 
-    AnswerWriter(Question question, Snapshot snapshot, GameReader<E> reader) {
+    AnswerWriter(Question question, Snapshot snapshot, GameReader<E> reader, List<Finding> findings) {
+        this.findings = findings;
         this.question = question;
         this.snapshot = snapshot;
         this.reader = reader;
@@ -103,7 +106,7 @@ final class AnswerWriter<E extends Evidence> {
             draft.facts.put("seconds", Math.rint(seconds * 1e4) / 1e4);
         }
         draft.facts.put("inputs", snapshot.inputs());
-        return new Answer(draft, snapshot.nodes(), snapshot.edges(), snapshot.labels());
+        return Finishing.answer(draft, snapshot, findings);
     }
 
     private Optional<ProtectionWriter<E>> protectionOf(Solution<E> solution) {

@@ -25,19 +25,23 @@ import org.gephi.plugins.interdiction.graph.answer.Role;
 import org.gephi.plugins.interdiction.graph.answer.TextTable;
 import org.gephi.plugins.interdiction.graph.answer.Wording;
 import org.gephi.plugins.interdiction.graph.answer.Worth;
+import org.gephi.plugins.interdiction.graph.check.NoRoute;
 import org.gephi.plugins.interdiction.graph.question.Measure;
+import org.gephi.plugins.interdiction.graph.question.Question;
 import org.gephi.plugins.interdiction.graph.question.Sites;
 import org.gephi.plugins.interdiction.graph.read.Snapshot;
 import org.jspecify.annotations.Nullable;
 
 /** A maximum flow, from the sources to the sinks. */
 final class FlowReader implements GameReader<Flow> {
+    private final Question question;
     private final Snapshot snapshot;
     private final Scenario scenario;
     private final FlowGame game;
     private @Nullable Flow baseline;
 
-    FlowReader(Snapshot snapshot) {
+    FlowReader(Question question, Snapshot snapshot) {
+        this.question = question;
         this.snapshot = snapshot;
         scenario = snapshot.scenario();
         game = new FlowGame(scenario);
@@ -111,8 +115,13 @@ final class FlowReader implements GameReader<Flow> {
     public List<String> notes() {
         return baseline() > 0
                 ? List.of()
-                : List.of("Nothing flows even with no sensors. Check the direction of the edges, and that"
-                        + " no capacity on the way is 0.");
+                : List.of(NoRoute.explain(
+                                "Nothing flows even with no sensors, since there is no route.",
+                                question,
+                                snapshot,
+                                List.of(),
+                                scenario.zones::isEmpty)
+                        .getMessage());
     }
 
     private List<Element> bottleneck(Flow flow) {

@@ -19,6 +19,7 @@ import org.gephi.plugins.interdiction.graph.answer.ResultColumn;
 import org.gephi.plugins.interdiction.graph.answer.Role;
 import org.gephi.plugins.interdiction.graph.answer.TextTable;
 import org.gephi.plugins.interdiction.graph.answer.Wording;
+import org.gephi.plugins.interdiction.graph.check.Finding;
 import org.gephi.plugins.interdiction.graph.question.Measure;
 import org.gephi.plugins.interdiction.graph.question.Question;
 import org.gephi.plugins.interdiction.graph.question.Sites;
@@ -58,7 +59,7 @@ final class RankingWriter {
         return columns;
     }
 
-    Answer write(Control control) {
+    Answer write(Control control, List<Finding> findings) {
         draft.title = "Critical Links";
         draft.baseline = reader.toAmount(ranking.baseline.value);
         unlimited = !reader.worth(ranking.baseline.value).isCutOff() && Double.isInfinite(draft.baseline);
@@ -87,7 +88,7 @@ final class RankingWriter {
         draft.facts.put("edges", snapshot.edges().size());
         draft.facts.put("seconds", Math.rint(control.seconds() * 1e4) / 1e4);
         draft.facts.put("inputs", snapshot.inputs());
-        return new Answer(draft, snapshot.nodes(), snapshot.edges(), snapshot.labels());
+        return Finishing.answer(draft, snapshot, findings);
     }
 
     private String stopped(Control control) {
@@ -118,14 +119,17 @@ final class RankingWriter {
                 .count();
         return (estimated ? "By estimate, the" : "The") + " most critical " + noun + " is "
                 + SiteNames.of(snapshot, worst.site) + ": alone, " + effect + ". Of "
-                + Names.count(snapshot.scenario().price.length, noun) + ", "
+                + Names.count(
+                        question.sites
+                                .<List<?>>pick(snapshot.nodes(), snapshot.edges())
+                                .size(),
+                        noun) + ", "
                 + String.format(
                         Locale.ROOT,
                         "%,d",
                         ranking.entries.stream()
-                                .mapToLong(entry -> snapshot.scenario()
-                                        .withTwins(entry.site)
-                                        .count())
+                                .mapToLong(entry ->
+                                        SiteNames.elements(snapshot, entry.site).size())
                                 .sum())
                 + " can change anything alone"
                 + (cutting > 0
@@ -194,15 +198,15 @@ final class RankingWriter {
     private List<Map<String, @Nullable Object>> facts() {
         List<Map<String, @Nullable Object>> all = new ArrayList<>();
         for (Ranking.Entry entry : ranking.entries) {
-            snapshot.scenario().withTwins(entry.site).forEach(site -> {
-                Map<String, @Nullable Object> facts = snapshot.identify(snapshot.site(site));
+            SiteNames.elements(snapshot, entry.site).forEach(element -> {
+                Map<String, @Nullable Object> facts = snapshot.identify(element);
                 facts.put("value", reader.toAmount(entry.value));
                 facts.putAll(reader.facts(entry));
                 if (estimated) {
                     facts.put("standard_error", Decimals.tidy(entry.error, 3));
                 }
                 all.add(facts);
-                draft.guarded.add(snapshot.site(site));
+                draft.guarded.add(element);
             });
         }
         return all;

@@ -19,13 +19,14 @@ import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.core.route.Route;
 import org.gephi.plugins.interdiction.core.route.RouteGame;
 import org.gephi.plugins.interdiction.core.search.Solution;
-import org.gephi.plugins.interdiction.files.common.InputException;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
 import org.gephi.plugins.interdiction.graph.answer.ResultColumn;
 import org.gephi.plugins.interdiction.graph.answer.Role;
 import org.gephi.plugins.interdiction.graph.answer.TextTable;
 import org.gephi.plugins.interdiction.graph.answer.Wording;
 import org.gephi.plugins.interdiction.graph.answer.Worth;
+import org.gephi.plugins.interdiction.graph.check.Finding;
+import org.gephi.plugins.interdiction.graph.check.NoRoute;
 import org.gephi.plugins.interdiction.graph.question.Measure;
 import org.gephi.plugins.interdiction.graph.question.Question;
 import org.gephi.plugins.interdiction.graph.question.Sites;
@@ -42,7 +43,7 @@ final class RouteReader implements GameReader<Route> {
     private final RouteGame game;
     private final Route baseline;
 
-    RouteReader(Question question, Snapshot snapshot) {
+    RouteReader(Question question, Snapshot snapshot, List<Finding> findings) {
         this.question = question;
         this.snapshot = snapshot;
         measure = question.measure;
@@ -50,20 +51,14 @@ final class RouteReader implements GameReader<Route> {
         game = new RouteGame(scenario.network());
         baseline = (scenario.installed.isEmpty() ? game : new RouteGame(scenario.bare())).baseline();
         if (Double.isInfinite(baseline.value())) {
-            throw noRoute();
+            throw NoRoute.explain(
+                    "There is no route " + snapshot.ends() + ", even with no sensors.",
+                    question,
+                    snapshot,
+                    findings,
+                    () -> Double.isFinite(
+                            new RouteGame(scenario.bareBothWays()).baseline().value()));
         }
-    }
-
-    private InputException noRoute() {
-        String fact = "There is no route " + snapshot.ends() + ", even with no sensors. ";
-        if (Double.isFinite(new RouteGame(scenario.bareBothWays()).baseline().value())) {
-            return new InputException(
-                    fact + "There is one only against the direction of the edges: swap the source and"
-                            + " the sink, or import the edges as undirected.",
-                    "--undirected");
-        }
-        return new InputException(fact + (snapshot.isFiltered() ? "Stop the filter, or choose" : "Choose")
-                + " nodes that passable edges connect.");
     }
 
     @Override

@@ -68,8 +68,8 @@ final class SensorTable<E extends Evidence> {
                 all.add(facts);
             }
         }
-        scenario.installed.stream().forEach(site -> {
-            Map<String, @Nullable Object> facts = snapshot.identify(snapshot.site(site));
+        scenario.installed.stream().mapToObj(snapshot::site).distinct().forEach(element -> {
+            Map<String, @Nullable Object> facts = snapshot.identify(element);
             facts.put("existing", true);
             all.add(facts);
         });

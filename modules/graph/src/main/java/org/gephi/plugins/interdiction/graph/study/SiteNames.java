@@ -7,7 +7,7 @@ import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Element;
 import org.gephi.plugins.interdiction.graph.read.Snapshot;
 
-/** How sites are named. One with a twin is two edges. */
+/** How sites are named. One with a twin is two edges, or the two ways of one. */
 final class SiteNames {
     private static final int LISTED = 8;
 
@@ -22,9 +22,8 @@ final class SiteNames {
     }
 
     static String ids(Snapshot snapshot, int site) {
-        return snapshot.scenario()
-                .withTwins(site)
-                .mapToObj(own -> String.valueOf(snapshot.site(own).getId()))
+        return elements(snapshot, site).stream()
+                .map(element -> String.valueOf(element.getId()))
                 .collect(Collectors.joining(", "));
     }
 
@@ -39,6 +38,10 @@ final class SiteNames {
     }
 
     static List<Element> elements(Snapshot snapshot, int site) {
-        return snapshot.scenario().withTwins(site).mapToObj(snapshot::site).collect(Collectors.toList());
+        return snapshot.scenario()
+                .withTwins(site)
+                .mapToObj(snapshot::site)
+                .distinct()
+                .collect(Collectors.toList());
     }
 }

@@ -27,6 +27,8 @@ import org.gephi.plugins.interdiction.graph.answer.Answer;
 import org.gephi.plugins.interdiction.graph.answer.ResultColumn;
 import org.gephi.plugins.interdiction.graph.answer.Wording;
 import org.gephi.plugins.interdiction.graph.answer.Worth;
+import org.gephi.plugins.interdiction.graph.check.Checks;
+import org.gephi.plugins.interdiction.graph.check.Finding;
 import org.gephi.plugins.interdiction.graph.question.Measure;
 import org.gephi.plugins.interdiction.graph.question.Question;
 import org.gephi.plugins.interdiction.graph.question.Sites;
@@ -40,6 +42,7 @@ public final class Study {
 
     public final Question question;
     public final Snapshot snapshot;
+    private final List<Finding> findings;
     private final GameReader<?> reader;
     private volatile Supplier<Optional<Answer>> bestSoFar = Optional::empty;
 
@@ -47,11 +50,12 @@ public final class Study {
     public Study(GraphModel model, Question question) {
         this.question = question;
         snapshot = Snapshot.take(model, question);
+        findings = Checks.run(question, snapshot);
         reader = question.trips
                 .<GameReader<?>>map(trips -> new TripReader(question, trips, snapshot))
                 .orElseGet(() -> question.measure == Measure.CAPACITY
-                        ? new FlowReader(snapshot)
-                        : new RouteReader(question, snapshot));
+                        ? new FlowReader(question, snapshot)
+                        : new RouteReader(question, snapshot, findings));
         checkBudget();
     }
 
@@ -59,6 +63,7 @@ public final class Study {
         this.question = question;
         snapshot = earlier.snapshot;
         reader = earlier.reader;
+        findings = earlier.findings;
         checkBudget();
     }
 
@@ -74,6 +79,11 @@ public final class Study {
                 "The forced sensors cost "
                         + Wording.number(snapshot.commitment().price()) + ", which is more than the budget of "
                         + Wording.number(least) + ". Raise the budget, or force fewer.");
+    }
+
+    /** What suggests that the network is not the one that is meant. */
+    public List<Finding> findings() {
+        return findings;
     }
 
     /** For another thread, while this is being solved. It takes as long as valuing a plan. */
@@ -137,7 +147,7 @@ public final class Study {
             }
         });
         return question.ranks
-                ? new RankingWriter(question, snapshot, reader, reader.game().rank(control)).write(control)
+                ? new RankingWriter(question, snapshot, reader, reader.game().rank(control)).write(control, findings)
                 : solve(reader, control, progress);
     }
 
@@ -145,7 +155,7 @@ public final class Study {
         Solver<E> solver = new Solver<>(typed.game(), question.method, new OrToolsProcess(), control);
         Commitment forced = snapshot.commitment();
         bestSoFar = () -> solver.bestSoFar()
-                .map(best -> new AnswerWriter<>(question, snapshot, typed)
+                .map(best -> new AnswerWriter<>(question, snapshot, typed, findings)
                         .write(
                                 forced.complete(typed.game(), best),
                                 List.of(),
@@ -161,7 +171,7 @@ public final class Study {
         }
         solution = forced.complete(typed.game(), solution);
         double seconds = control.seconds();
-        return new AnswerWriter<>(question, snapshot, typed)
+        return new AnswerWriter<>(question, snapshot, typed, findings)
                 .write(
                         solution,
                         curve.stream()

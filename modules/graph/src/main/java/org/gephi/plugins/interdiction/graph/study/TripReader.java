@@ -68,8 +68,9 @@ final class TripReader implements GameReader<Traffic> {
                 origins);
         if (!game.hasAnyRoute()) {
             throw new InputException(
-                    "No trip has a route, even with no sensors. Check the direction of the edges, and"
-                            + " that the trips' nodes are on them.",
+                    "No trip has a route, even with no sensors ("
+                            + snapshot.inputs().get("Network")
+                            + "). Check the direction of the edges, and that each trip has its ends in one piece.",
                     "--undirected");
         }
         if (question.method == Method.MIP) {
@@ -271,7 +272,7 @@ final class TripReader implements GameReader<Traffic> {
 
     @Override
     public void checkProgramme() {
-        long rows = (long) demand.destinationCount() * snapshot.edges().size();
+        long rows = (long) demand.destinationCount() * snapshot.scenario().cost.length;
         InputException.require(
                 rows <= MAX_ROWS,
                 "The textbook programme would have " + Names.count(rows, "row")

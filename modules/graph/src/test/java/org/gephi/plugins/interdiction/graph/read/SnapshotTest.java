@@ -42,7 +42,7 @@ class SnapshotTest {
 
     @Test
     void badCellsAreCountedAndNamed() {
-        fill("minutes", "1", "-2", "n/a", "NaN", "x");
+        fill("minutes", "1", "-2", "closed", "?", "x");
         assertRefused("\"minutes\"", "4 edges", "a → t (id at) has \"-2\"", "and more");
     }
 
@@ -130,7 +130,7 @@ class SnapshotTest {
         settings.sinks.set(0, "s");
         assertRefused("only against the direction");
         settings.sinks.set(0, (String) test.node("island").getId());
-        assertRefused("no route from t to island", "passable edges");
+        assertRefused("no route from t to island", "2 pieces");
     }
 
     @Test

@@ -1,0 +1,92 @@
+package org.gephi.plugins.interdiction.graph.read;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gephi.graph.api.Column;
+import org.gephi.graph.api.Edge;
+import org.gephi.plugins.interdiction.files.common.Columns;
+import org.gephi.plugins.interdiction.graph.question.Question;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the edges that repeat an earlier one, as opposed to those that run beside one. */
+public final class Duplicates {
+    /** Columns that number the rows, and so differ whatever the rows say. */
+    private static final Pattern SERIAL =
+            Pattern.compile("|unnamed: 0|x|\\.\\.\\.1|index|row|(link|edge|object|[fog])? ?id");
+
+    /** Where one edge in so many has its like, the list has them twice by design, and other cells may differ. */
+    private static final int BY_DESIGN = 4;
+
+    private Duplicates() {}
+
+    /** The later of each two that have the same ends, the same name and the same cells. */
+    public static BitSet find(Cells edges, Question question) {
+        long[] ends = IntStream.range(0, edges.size())
+                .mapToLong(row -> endsOf((Edge) edges.element(row), question.undirected))
+                .toArray();
+        long[] sorted = ends.clone();
+        Arrays.sort(sorted);
+        long[] repeated = IntStream.range(1, sorted.length)
+                .filter(i -> sorted[i] == sorted[i - 1])
+                .mapToLong(i -> sorted[i])
+                .toArray();
+        int[] parallel = IntStream.range(0, ends.length)
+                .filter(row -> Arrays.binarySearch(repeated, ends[row]) >= 0)
+                .toArray();
+        if (parallel.length == 0) {
+            return new BitSet();
+        }
+        Columns columns = edges.columns();
+        List<Column> amounts = Stream.of(
+                        Stream.of(question.plain, question.guarded, question.price)
+                                .flatMap(input -> Amounts.columnOf(columns, input).stream()),
+                        Stream.of(question.existing, question.forbidden, question.directionColumn)
+                                .filter(name -> !name.isBlank())
+                                .flatMap(name -> columns.find(name).stream()),
+                        question.reverse.flatMap(input -> Amounts.columnOf(columns, input)).stream(),
+                        LikelyColumns.amounts(edges))
+                .flatMap(some -> some)
+                .collect(Collectors.toList());
+        BitSet alike = repeats(edges, parallel, ends, amounts);
+        return BY_DESIGN * alike.cardinality() >= edges.size()
+                ? alike
+                : repeats(
+                        edges,
+                        parallel,
+                        ends,
+                        Stream.concat(
+                                        amounts.stream(),
+                                        edges.ownColumns()
+                                                .filter(column -> !SERIAL.matcher(LikelyColumns.wordsOf(column))
+                                                        .matches()))
+                                .collect(Collectors.toList()));
+    }
+
+    private static long endsOf(Edge edge, boolean allUndirected) {
+        long source = edge.getSource().getStoreId();
+        long target = edge.getTarget().getStoreId();
+        return edge.isDirected() && !allUndirected
+                ? source << Integer.SIZE | target
+                : ~(Math.min(source, target) << Integer.SIZE | Math.max(source, target));
+    }
+
+    private static BitSet repeats(Cells edges, int[] rows, long[] ends, List<Column> columns) {
+        BitSet later = new BitSet();
+        Set<List<@Nullable Object>> seen = new HashSet<>();
+        for (int row : rows) {
+            List<@Nullable Object> cells =
+                    new ArrayList<>(List.of(ends[row], edges.label(row), ((Edge) edges.element(row)).getType()));
+            columns.forEach(column -> cells.add(edges.get(row, column)));
+            later.set(row, !seen.add(cells) && !((Edge) edges.element(row)).isSelfLoop());
+        }
+        return later;
+    }
+}
