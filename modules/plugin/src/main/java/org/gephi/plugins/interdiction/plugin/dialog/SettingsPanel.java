@@ -3,6 +3,7 @@ package org.gephi.plugins.interdiction.plugin.dialog;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import javax.swing.JPanel;
 import javax.swing.JTextArea;
 import javax.swing.SwingUtilities;
@@ -104,6 +105,9 @@ public final class SettingsPanel extends JPanel {
                         Texts.get(
                                 "ready",
                                 study.readiness()
+                                        + study.findings().stream()
+                                                .map(finding -> " " + finding.forGephi())
+                                                .collect(Collectors.joining())
                                         + study.forecast()
                                                 .map(forecast -> " " + forecast)
                                                 .orElse("")),

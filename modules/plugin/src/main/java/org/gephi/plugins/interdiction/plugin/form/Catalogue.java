@@ -26,10 +26,7 @@ import org.gephi.plugins.interdiction.graph.read.Locks;
 
 /** What a graph offers to choose from. It is gathered in the background, so that a form never waits for the graph. */
 public final class Catalogue {
-    private static final Set<String> RESULTS = Arrays.stream(ResultColumn.values())
-            .filter(column -> !column.hasCommonName())
-            .map(ResultColumn::id)
-            .collect(Collectors.toSet());
+
     private static final String FIRST_BUDGET = "3";
 
     public final boolean isEmpty;
@@ -169,7 +166,7 @@ public final class Catalogue {
 
     private Stream<String> names(boolean ofNodes, Predicate<Column> wanted, Predicate<Column> first) {
         return columns(ofNodes).all().stream()
-                .filter(column -> wanted.test(column) && !RESULTS.contains(column.getId()))
+                .filter(column -> wanted.test(column) && !ResultColumn.isResult(column))
                 .sorted(Comparator.comparing(column -> !first.test(column)))
                 .map(columns(ofNodes)::nameOf);
     }

@@ -65,6 +65,7 @@ final class MoreRows {
                 form -> form.sourcesWhere,
                 (form, text) -> form.sourcesWhere = text);
         addEnds("more.sinks", form -> form.sinks, form -> form.sinksWhere, (form, text) -> form.sinksWhere = text);
+        addWays();
         addColumns();
         addSolver();
         rows.addHeading("export", Rows.PLANS);
@@ -131,6 +132,29 @@ final class MoreRows {
                         (form, name) -> setWhere.accept(form, name + "=" + value.getText())),
                 Widgets.label("more.is", value),
                 value);
+    }
+
+    private void addWays() {
+        rows.addHeading("ways", Rows.ALWAYS);
+        rows.addWide(
+                Rows.ALWAYS, rows.check("undirected", form -> form.undirected, (form, on) -> form.undirected = on));
+        rows.add(
+                "directionColumn",
+                Rows.ALWAYS,
+                rows.column(
+                        form -> catalogue.attributes(false),
+                        form -> form.directionColumn,
+                        (form, name) -> form.directionColumn = name));
+        rows.add(
+                "reverseCost",
+                Rows.ALWAYS,
+                rows.column(
+                        form -> catalogue.numbers(false),
+                        form -> form.reverseCost,
+                        (form, name) -> form.reverseCost = name));
+        rows.addWide(
+                Rows.ALWAYS,
+                rows.check("mergeDuplicates", form -> form.mergeDuplicates, (form, on) -> form.mergeDuplicates = on));
     }
 
     private void addColumns() {

@@ -1,10 +1,12 @@
 package org.gephi.plugins.interdiction.plugin.live;
 
+import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
 import org.gephi.plugins.interdiction.graph.answer.Figures;
+import org.gephi.plugins.interdiction.graph.check.Finding;
 import org.gephi.plugins.interdiction.graph.result.Shown;
 
 /** How a session stands at one moment. */
@@ -17,6 +19,7 @@ public final class Status {
     /** What the graph shows. */
     public final Optional<Answer> answer;
 
+    public final List<Finding> findings;
     public final Optional<Ticks> ticks;
     public final NavigableMap<Double, Figures> curve;
     public final boolean isColoured;
@@ -42,6 +45,7 @@ public final class Status {
         this.phase = phase;
         this.message = message;
         answer = shown.map(last -> last.answer);
+        findings = shown.map(last -> last.study.findings()).orElse(List.of());
         isColoured = canRestore
                 && shown.filter(last -> last.study.question.highlight).isPresent();
         this.canRestore = canRestore;

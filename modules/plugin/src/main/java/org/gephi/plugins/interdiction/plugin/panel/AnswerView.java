@@ -31,6 +31,7 @@ final class AnswerView extends JPanel {
     private final JTextArea sentence = prose("panel.sentence");
     private final JTextArea notes = prose("panel.notes");
     private final JButton release;
+    private final FindingsView findings;
     private final JPanel legend = new JPanel(new MigLayout("insets 0, wrap 2, gap 8 0"));
     private final PlanTable table;
     private final JScrollPane scroll;
@@ -40,6 +41,7 @@ final class AnswerView extends JPanel {
     AnswerView(Session session) {
         super(new MigLayout("insets 0, fillx, wrap 1, hidemode 3, gapy 5", "[grow, fill]"));
         table = new PlanTable(session);
+        findings = new FindingsView(session);
         scroll = new JScrollPane(table);
         release = Widgets.smallButton(
                 "pins.release",
@@ -48,7 +50,8 @@ final class AnswerView extends JPanel {
                     form.banned.clear();
                 }));
         sentence.setFont(sentence.getFont().deriveFont(Font.BOLD));
-        List.of(new JSeparator(), message, release, sentence, notes, legend).forEach(part -> add(part, "wmin 40"));
+        List.of(new JSeparator(), message, release, sentence, findings, notes, legend)
+                .forEach(part -> add(part, "wmin 40"));
         add(scroll, "w 40:40:, h 90:90:, pushy, growy");
         showAnswer();
     }
@@ -72,6 +75,7 @@ final class AnswerView extends JPanel {
         message.setForeground(
                 Widgets.textColor(status.phase == Status.Phase.FAULTY || status.phase == Status.Phase.STALE));
         legend.setVisible(status.isColoured);
+        findings.show(status.findings);
         if (!status.answer.equals(shown)) {
             shown = status.answer;
             showAnswer();

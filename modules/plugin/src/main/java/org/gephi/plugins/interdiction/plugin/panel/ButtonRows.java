@@ -27,6 +27,7 @@ import org.gephi.plugins.interdiction.plugin.common.Widgets;
 import org.gephi.plugins.interdiction.plugin.live.Session;
 import org.gephi.plugins.interdiction.plugin.live.Status;
 import org.gephi.plugins.interdiction.plugin.live.UndoActions;
+import org.gephi.plugins.interdiction.plugin.open.OpenExactly;
 import org.gephi.project.api.Workspace;
 import org.gephi.ui.components.SimpleHTMLReport;
 import org.openide.awt.StatusDisplayer;
@@ -59,7 +60,9 @@ final class ButtonRows extends JPanel {
         report = Widgets.smallButton("panel.report", event -> answer.ifPresent(this::showReport));
         figure = Widgets.smallButton("panel.figure", event -> answer.ifPresent(this::saveFigure));
         JButton command = Widgets.smallButton("panel.command", event -> copyCommand(form.get()));
-        for (List<JButton> row : List.of(List.of(solve, report, figure), List.of(restore, remove, command))) {
+        JButton open = Widgets.smallButton("open", new OpenExactly());
+        for (List<JButton> row :
+                List.of(List.of(solve, report, figure), List.of(restore, remove, command), List.of(open))) {
             JPanel line = new JPanel(new MigLayout("insets 0, fillx, gap 2"));
             row.forEach(button -> line.add(button, "growx, wmin 30"));
             add(line, "wmin 60");
@@ -92,7 +95,7 @@ final class ButtonRows extends JPanel {
     private void saveFigure(Answer shown) {
         Saving.ask(this, "interdiction", List.of("pdf", "svg", "png", "html"), file -> part -> {
             Figure drawing = new Figure(shown, new Results(workspace).model(), true);
-            Files.write(part, FigureFile.of(AtomicFile.extension(file), drawing, shown, List.of()));
+            Files.write(part, FigureFile.of(AtomicFile.extension(file), drawing, shown, shown.warnings));
         });
     }
 

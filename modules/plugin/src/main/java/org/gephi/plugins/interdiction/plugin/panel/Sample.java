@@ -8,6 +8,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.List;
 import org.gephi.plugins.interdiction.files.input.GraphFiles;
 import org.gephi.plugins.interdiction.files.source.ReadOptions;
+import org.gephi.plugins.interdiction.graph.answer.ResultColumn;
 import org.gephi.plugins.interdiction.graph.question.Settings;
 import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
 import org.gephi.plugins.interdiction.plugin.common.Messages;
@@ -58,7 +59,7 @@ enum Sample {
     void open() {
         try {
             Path path = unpack(file);
-            ReadOptions options = new ReadOptions();
+            ReadOptions options = ResultColumn.readOptions();
             Workspace workspace = GraphFiles.add(path, options, warning -> {});
             WorkspaceState.of(workspace).setOrigin(options.arguments(path));
             Settings form = new Settings();
