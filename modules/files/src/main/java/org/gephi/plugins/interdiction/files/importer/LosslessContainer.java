@@ -1,5 +1,6 @@
 package org.gephi.plugins.interdiction.files.importer;
 
+
 import java.io.IOException;
 import java.io.Reader;
 import java.lang.reflect.InvocationTargetException;
@@ -11,11 +12,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
@@ -48,6 +51,8 @@ import org.gephi.plugins.interdiction.host.Workspaces;
 import org.gephi.project.api.Workspace;
 import org.jspecify.annotations.Nullable;
 import org.openide.util.Lookup;
+
+
 
 /**
  * Gephi's import container, made to keep every edge: parallel ones, those with repeated ids, and directed and
@@ -192,13 +197,18 @@ final class LosslessContainer implements ElementDraft.Factory, Contents {
         // To find it again, since the user may turn to another one meanwhile.
         String mark = UUID.randomUUID().toString();
         container.setSource(mark);
-        GephiVersion.process(processor);
-        issues.addAll(issuesOf(processor.getReport()));
-        Workspace workspace = Workspaces.open()
-                .filter(open -> mark.equals(open.getSource()))
-                .findAny()
-                .orElseThrow();
-        made.accept(workspace);
+        Supplier<Optional<Workspace>> own = () -> Workspaces.open().filter(open -> mark.equals(open.getSource())).findAny();
+try {
+GephiVersion.process(processor);
+} catch (IllegalStateException e) {
+if (e.getCause() instanceof OutOfMemoryError) {
+throw (OutOfMemoryError) e.getCause();
+}
+throw new InputException("Gephi could not take the graph: " + Objects.requireNonNullElse(e.getCause(), e).getMessage() + ". Check the file's ids and the attributes that it declares.");
+} finally {
+own.get().ifPresent(made);
+}
+Workspace workspace = own.get().orElseThrow();
         Graph graph = Lookup.getDefault()
                 .lookup(GraphController.class)
                 .getGraphModel(workspace)
