@@ -31,9 +31,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openide.util.Lookup;
 
-
-
-
 class FormatsTest {
     private static final String KM = "--invader-cost km";
 
@@ -272,8 +269,9 @@ class FormatsTest {
         solve("a.gml", "graph [ " + "a [ ".repeat(300)).assertRefused("nested more than");
         solve("a.dot", "graph " + "{".repeat(300)).assertRefused("nested more than");
         solve("a.dot", "digraph {\ns -> t").assertRefused("line 2", "cut short");
-        solve("a.gexf", Specimens.TEXTS.get("a.gexf").replace("attribute id='0'", "attribute id=' '")).assertRefused("could not take");
-solve("a.net", "*Vertices 19000000\n").assertRefused("far more than it lists");
+        solve("a.gexf", Specimens.TEXTS.get("a.gexf").replace("attribute id='0'", "attribute id=' '"))
+                .assertRefused("could not take");
+        solve("a.net", "*Vertices 19000000\n").assertRefused("far more than it lists");
         solve("a.dl", "dl n=2\ndata:\n0 1 0").assertRefused("cut short");
         Specimens.solve(Files.write(
                         folder.resolve("a.csv.gz"),

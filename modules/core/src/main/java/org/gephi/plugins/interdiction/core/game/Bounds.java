@@ -48,9 +48,6 @@ public abstract class Bounds {
     /** The highest value that can still matter. */
     public abstract double horizon();
 
-    /** The gap to the bound, as a share of what the incumbent has gained over a baseline value, or of its price. */
-    public abstract double openShare(double baseline);
-
     /** A score as a value or a price, out of its units. */
     public abstract double inUserTerms(double score);
 

@@ -36,11 +36,6 @@ final class PriceBounds extends Bounds {
     }
 
     @Override
-    public double openShare(double baseline) {
-        return (bound() - next().score()) / -incumbent();
-    }
-
-    @Override
     public double inUserTerms(double score) {
         return Double.isInfinite(score) ? -score : prices().scale().toPrice(Math.max(0, -score));
     }

@@ -27,11 +27,6 @@ final class ValueBounds extends Bounds {
     }
 
     @Override
-    public double openShare(double baseline) {
-        return (bound() - next().score()) / (incumbent() - baseline);
-    }
-
-    @Override
     public double inUserTerms(double score) {
         return game().scale().toCost(score);
     }

@@ -25,29 +25,31 @@ public final class MinHeap {
             items = Arrays.copyOf(items, 2 * size);
             keys = Arrays.copyOf(keys, 2 * size);
         }
-        int hole = size++;
+        rise(size++, item, key);
+    }
+
+    /** The hole sinks to a leaf with no branch to mispredict, and the last item seldom rises far from there. */
+    public int pop() {
+        int top = items[0];
+        int item = items[--size];
+        double key = keys[size];
+        keys[size] = Double.POSITIVE_INFINITY;
+        int hole = 0;
+        for (int child = 1; child < size; child = 2 * hole + 1) {
+
+            hole = move(child + (keys[child + 1] < keys[child] ? 1 : 0), hole);
+        }
+        rise(hole, item, key);
+        return top;
+    }
+
+    private void rise(int from, int item, double key) {
+        int hole = from;
         while (hole > 0 && keys[(hole - 1) >> 1] > key) {
             hole = move((hole - 1) >> 1, hole);
         }
         items[hole] = item;
         keys[hole] = key;
-    }
-
-    public int pop() {
-        int top = items[0];
-        double key = keys[--size];
-        int hole = 0;
-        for (int child = 1; child < size; child = 2 * hole + 1) {
-            if (child + 1 < size && keys[child + 1] < keys[child]) {
-                child++;
-            }
-            if (keys[child] >= key) {
-                break;
-            }
-            hole = move(child, hole);
-        }
-        move(size, hole);
-        return top;
     }
 
     private int move(int from, int to) {

@@ -54,6 +54,9 @@ public final class Tolerances {
 
     public static final double SMALLEST_PIVOT = 1e-7;
 
+    /** A lighter weight in a cut is raised to this, which only weakens the cut, so that it can be a pivot. */
+    public static final double LIGHTEST_WEIGHT = 1e-4;
+
     /** A pivot that comes out differently by this share when computed in two ways shows a spoilt inverse. */
     public static final double PIVOT_DRIFT = 1e-6;
 

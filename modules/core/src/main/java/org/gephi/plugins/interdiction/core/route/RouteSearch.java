@@ -21,18 +21,30 @@ import org.jspecify.annotations.Nullable;
 /**
  * Closes the bounds by turns of three kinds: local search for a better plan, the proof that there is none, and probes
  * of higher scores, which bring the bound down long before the proof ends. Turns are measured in work and not in time,
- * so one thread always takes the same steps. The kernel and the paths found serve the next bounds too, where they can.
+ * so one thread always takes the same steps, unless it sees that the time limit leaves no room for the proof. The
+ * kernel and the paths found serve the next bounds too, where they can.
  */
 public final class RouteSearch implements Search {
 
     private static final long FIRST_TURN = 300_000;
     private static final long LONGEST_TURN = 40_000_000;
-    /** With so large a plan, and a gap of more than this share of its gain, no proof is to be expected soon. */
-    private static final int LARGE_PLAN = 20;
+    /** The proof is given up for a better bound if it seems to need so many times the work that there is time for. */
+    private static final double HOPELESS = 4;
 
-    private static final double HOPELESS = 0.15;
+    /** The most that local search gets, for each step of the proof. */
+    private static final double CLIMBING = 0.7;
 
-    private static final double SOLO_SECONDS = 1.2;
+    private static final long FIRST_PROBE = 3_000_000;
+
+    private static final long WORTH_KEEPING = 200_000_000;
+
+    /** About a minute's work. */
+    private static final double FAR_OFF = 1e11;
+
+    /** Until then, the clock decides nothing. */
+    private static final double TELLING_SECONDS = 1;
+
+    private static final double SOLO_SECONDS = 0.3;
 
     private final Network network;
     private final MipSolver mip;
@@ -89,14 +101,9 @@ public final class RouteSearch implements Search {
         if (current.kernel.linkCount() == 1) {
             ChainKnapsack.solve(current.kernel, bounds, control);
         }
-        MipRounds rounds = new MipRounds(network, mip, bounds, control, 2 * soloSeconds);
+        MipRounds rounds = new MipRounds(network, mip, bounds, control, 8 * soloSeconds);
         try (Workers workers = new Workers(current.kernel, bounds, control, soloSeconds, rounds)) {
-            takeTurns(
-                    current,
-                    bounds,
-                    greedy,
-                    workers,
-                    () -> bounds.isClosed() || control.isStopped() || workers.hasFailed());
+            takeTurns(current, bounds, greedy, workers, control);
         }
     }
 
@@ -115,30 +122,47 @@ public final class RouteSearch implements Search {
         return tools;
     }
 
-    private void takeTurns(Tools with, Bounds bounds, GreedyFloor greedy, Workers workers, BooleanSupplier done) {
+    private void takeTurns(Tools with, Bounds bounds, GreedyFloor greedy, Workers workers, Control control) {
+        BooleanSupplier done = () -> bounds.isClosed() || control.isStopped() || workers.hasFailed();
         PrimalSearch primal = new PrimalSearch(with.localSearch, bounds);
-        Bisection bisection = new Bisection(with.branchAndCut, bounds, with.kernel);
+        Bisection bisection = new Bisection(bounds, with.kernel);
         SearchTree proof = new SearchTree(bounds.next());
-        double climbing = 1;
+        double climbing = CLIMBING;
+        double started = control.seconds();
+        long workBefore = with.branchAndCut.work();
+        boolean hopeless = false;
         for (long turn = FIRST_TURN + 20L * with.kernel.linkCount();
                 !done.getAsBoolean();
                 turn += turn < LONGEST_TURN ? turn / 4 : 0) {
             double before = bounds.incumbent();
             primal.advance((long) (turn * climbing), done);
-            // Local search gets less of the time for as long as it finds nothing, unless a proof is far off.
-            boolean hopeless = turn >= LONGEST_TURN
-                    && bounds.plan().length >= LARGE_PLAN
-                    && bounds.openShare(with.kernel.toSink[Kernel.SOURCE]) > HOPELESS;
-            climbing = hopeless ? 4 : bounds.incumbent() > before ? 1 : Math.max(0.1, climbing * 0.85);
+            // Local search gets less of the time for as long as it finds nothing, unless no proof is to be had.
+            climbing = bounds.incumbent() > before ? CLIMBING : Math.max(hopeless ? CLIMBING : 0.05, climbing * 0.85);
+            proof = bounds.isOpen(proof.test()) ? proof : renewed(proof, bounds);
 
-            if (!bounds.isOpen(proof.test())) {
-                proof = new SearchTree(bounds.next());
+            double elapsed = control.seconds() - started;
+            double workLeft = elapsed < TELLING_SECONDS
+                    ? Double.POSITIVE_INFINITY
+                    : (with.branchAndCut.work() - workBefore) / elapsed * control.secondsLeft() * workers.count();
+            hopeless = proof.work() > workLeft / 20 && proof.expectedWork() - proof.work() > HOPELESS * workLeft;
+            // A quick proof needs no probes.
+            SearchTree probe = turn < FIRST_PROBE ? null : bisection.current(turn, workLeft);
+            SearchTree main = hopeless && probe != null ? probe : proof;
+            workers.workOn(main, hopeless || proof.expectedWork() > FAR_OFF);
+            with.branchAndCut.explore(main, bounds, turn, done);
+            if (probe != null) {
+                with.branchAndCut.explore(probe, bounds, turn / 5, done);
             }
-            workers.workOn(proof);
-            with.branchAndCut.explore(proof, bounds, turn, done);
-
-            bisection.probe(turn / 2, done);
             greedy.advance(turn);
         }
+    }
+
+    /** After a better plan, a large tree goes on with the higher target. A small one does better to start again. */
+    private static SearchTree renewed(SearchTree proof, Bounds bounds) {
+        if (bounds.minimisesPrice() || proof.work() < WORTH_KEEPING) {
+            return new SearchTree(bounds.next());
+        }
+        proof.raise(bounds.next());
+        return proof;
     }
 }

@@ -18,7 +18,7 @@ final class Workers implements AutoCloseable {
     /** Each thread has its own working arrays; together they cover at most so many sensors. */
     private static final int MAX_SENSOR_COPIES = 2_000_000;
 
-    private static final long SLICE = 100_000_000;
+    private static final long SLICE = 40_000_000;
 
     private final Kernel kernel;
     private final Bounds bounds;
@@ -29,6 +29,7 @@ final class Workers implements AutoCloseable {
     private volatile @Nullable SearchTree tree;
     private volatile @Nullable Throwable failure;
     private volatile boolean closed;
+    private volatile boolean mipMayHelp;
 
     Workers(Kernel kernel, Bounds bounds, Control control, double delaySeconds, MipRounds rounds) {
         this.rounds = rounds;
@@ -38,10 +39,17 @@ final class Workers implements AutoCloseable {
         this.delaySeconds = delaySeconds;
     }
 
-    void workOn(SearchTree proof) {
-        tree = proof;
-        int wanted = Math.min(control.threads(), MAX_SENSOR_COPIES / (kernel.sensorCount() + 1)) - 1;
-        while (threads.size() < wanted && control.seconds() >= delaySeconds) {
+    /** With the caller. */
+    int count() {
+        return threads.size() + 1;
+    }
+
+    /** Where the proof is far off, the MIP solver gets its turns. */
+    void workOn(SearchTree wanted, boolean farOff) {
+        tree = wanted;
+        mipMayHelp = farOff;
+        int most = Math.min(control.threads(), MAX_SENSOR_COPIES / (kernel.sensorCount() + 1)) - 1;
+        while (threads.size() < most && control.seconds() >= delaySeconds) {
             boolean first = threads.isEmpty();
             Thread thread = new Thread(() -> help(first), "Interdiction search " + (threads.size() + 1));
             thread.setDaemon(true);
@@ -61,7 +69,7 @@ final class Workers implements AutoCloseable {
         BooleanSupplier stopped = () -> closed || control.isStopped();
         while (!stopped.getAsBoolean()) {
             SearchTree current = Objects.requireNonNull(tree);
-            if (lendsToMip && rounds.isDue()) {
+            if (lendsToMip && mipMayHelp && rounds.isDue()) {
                 rounds.play(stopped);
             } else if (!bounds.isOpen(current.test()) || !search.explore(current, bounds, SLICE, stopped)) {
                 LockSupport.parkNanos(500_000);

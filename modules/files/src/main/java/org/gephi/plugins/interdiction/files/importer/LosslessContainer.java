@@ -1,6 +1,5 @@
 package org.gephi.plugins.interdiction.files.importer;
 
-
 import java.io.IOException;
 import java.io.Reader;
 import java.lang.reflect.InvocationTargetException;
@@ -51,8 +50,6 @@ import org.gephi.plugins.interdiction.host.Workspaces;
 import org.gephi.project.api.Workspace;
 import org.jspecify.annotations.Nullable;
 import org.openide.util.Lookup;
-
-
 
 /**
  * Gephi's import container, made to keep every edge: parallel ones, those with repeated ids, and directed and
@@ -197,18 +194,21 @@ final class LosslessContainer implements ElementDraft.Factory, Contents {
         // To find it again, since the user may turn to another one meanwhile.
         String mark = UUID.randomUUID().toString();
         container.setSource(mark);
-        Supplier<Optional<Workspace>> own = () -> Workspaces.open().filter(open -> mark.equals(open.getSource())).findAny();
-try {
-GephiVersion.process(processor);
-} catch (IllegalStateException e) {
-if (e.getCause() instanceof OutOfMemoryError) {
-throw (OutOfMemoryError) e.getCause();
-}
-throw new InputException("Gephi could not take the graph: " + Objects.requireNonNullElse(e.getCause(), e).getMessage() + ". Check the file's ids and the attributes that it declares.");
-} finally {
-own.get().ifPresent(made);
-}
-Workspace workspace = own.get().orElseThrow();
+        Supplier<Optional<Workspace>> own = () ->
+                Workspaces.open().filter(open -> mark.equals(open.getSource())).findAny();
+        try {
+            GephiVersion.process(processor);
+        } catch (IllegalStateException e) {
+            if (e.getCause() instanceof OutOfMemoryError) {
+                throw (OutOfMemoryError) e.getCause();
+            }
+            throw new InputException("Gephi could not take the graph: "
+                    + Objects.requireNonNullElse(e.getCause(), e).getMessage()
+                    + ". Check the file's ids and the attributes that it declares.");
+        } finally {
+            own.get().ifPresent(made);
+        }
+        Workspace workspace = own.get().orElseThrow();
         Graph graph = Lookup.getDefault()
                 .lookup(GraphController.class)
                 .getGraphModel(workspace)

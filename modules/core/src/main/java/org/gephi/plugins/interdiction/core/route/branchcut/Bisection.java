@@ -1,65 +1,62 @@
 package org.gephi.plugins.interdiction.core.route.branchcut;
 
-import java.util.function.BooleanSupplier;
 import org.gephi.plugins.interdiction.core.game.Bounds;
 import org.gephi.plugins.interdiction.core.game.FeasibilityTest;
 import org.gephi.plugins.interdiction.core.route.kernel.Kernel;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tries to refute scores between the best plan's and the bound, which is far quicker than the final proof. A probe that
- * takes too long is given up for one nearer the bound.
+ * Chooses scores between the best plan's and the bound to refute, which is far quicker than the final proof. The work
+ * grows about exponentially as the score falls, so it steps down at a pace at which each probe takes a few times the
+ * last. One that will take too long is given up for one nearer the bound.
  */
 public final class Bisection {
-    private final BranchAndCut search;
+    /** A step is doubled after a probe that took less than so many times the last one's work, and halved after more. */
+    private static final double TOO_EASY = 2.5;
+
+    private static final double TOO_HARD = 10;
+
     private final Bounds bounds;
     private final double baseline;
     private @Nullable SearchTree probe;
-    private double boldness = 0.5;
-    private long spentOnProbe;
+    private double step = Double.POSITIVE_INFINITY;
+    private long lastWork;
     private long spent;
 
-    public Bisection(BranchAndCut search, Bounds bounds, Kernel kernel) {
-        this.search = search;
+    public Bisection(Bounds bounds, Kernel kernel) {
         this.bounds = bounds;
         baseline = kernel.toSink[Kernel.SOURCE];
     }
 
-    public void probe(long allowance, BooleanSupplier done) {
-        long deadline = search.work() + allowance;
-        while (search.work() < deadline && !done.getAsBoolean()) {
-            if (probe == null || !bounds.isOpen(probe.test())) {
-                boldness = Math.min(0.5, boldness * 1.25);
-                probe = nextProbe();
-            } else if (spentOnProbe > Math.max(2 * allowance, spent / 2) && isWorthRetreating(probe)) {
-                boldness /= 2;
-                probe = nextProbe();
+    /** The probe to work on, given the work in a turn and that which there is time for. Null if no score is left. */
+    public @Nullable SearchTree current(long turn, double workLeft) {
+        SearchTree last = probe;
+        if (last != null && bounds.isOpen(last.test())) {
+            double patience = Math.max(turn / 2.0, Math.min((double) spent, workLeft / 8));
+            if (last.work() <= patience
+                    || last.expectedWork() - last.work() <= Math.min(workLeft, TOO_HARD * patience)
+                    || last.test().score() >= bounds.bound()) {
+                return last;
             }
-            if (probe == null) {
-                return;
-            }
-            long before = search.work();
-            search.explore(probe, bounds, deadline - before, done);
-            spentOnProbe += search.work() - before;
-            spent += search.work() - before;
+            step /= 2.5;
+        } else if (last != null && last.test().score() >= bounds.refuted()) {
+            step *= last.work() < Math.max(turn / 4.0, TOO_EASY * lastWork)
+                    ? 2
+                    : last.work() > TOO_HARD * lastWork ? 0.5 : 1;
+            lastWork = last.work();
         }
+        spent += last == null ? 0 : last.work();
+        probe = next();
+        return probe;
     }
 
-    private boolean isWorthRetreating(SearchTree tree) {
-        return tree.test().score() < bounds.bound();
-    }
-
-    /** Null if there is no score left between the proof's and the bound. */
-    private @Nullable SearchTree nextProbe() {
-        spentOnProbe = 0;
+    private @Nullable SearchTree next() {
         double next = bounds.next().score();
         double gap = bounds.refuted() - next;
-        double score = bounds.refuted() - gap * boldness;
-        if (!bounds.minimisesPrice() && boldness == 0.5 && next > baseline) {
-            // The first bound may be wild. Twice what has been gained so far is a better guess.
-            score = Math.min(score, Math.max(next + (next - baseline), next + gap / 1000));
-        }
-        FeasibilityTest test = bounds.at(Math.min(bounds.grid().atLeast(score), bounds.bound()));
+        // The first bound may be wild. Twice what has been gained so far is a better guess.
+        boolean guesses = step >= gap / 2 && !bounds.minimisesPrice() && next > baseline;
+        step = guesses ? Math.max(gap / 2, gap - Math.max(next - baseline, gap / 1000)) : Math.min(step, gap / 2);
+        FeasibilityTest test = bounds.at(Math.min(bounds.grid().atLeast(bounds.refuted() - step), bounds.bound()));
         return test.score() > next && bounds.isOpen(test) ? new SearchTree(test) : null;
     }
 }

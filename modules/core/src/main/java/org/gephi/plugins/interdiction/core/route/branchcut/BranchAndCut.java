@@ -1,13 +1,12 @@
 package org.gephi.plugins.interdiction.core.route.branchcut;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Objects;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.function.BooleanSupplier;
 import org.gephi.plugins.interdiction.core.game.Bounds;
+import org.gephi.plugins.interdiction.core.game.FeasibilityTest;
 import org.gephi.plugins.interdiction.core.route.kernel.Kernel;
 import org.gephi.plugins.interdiction.core.route.kernel.PathFinder;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Meets or refutes a test, depth first. At each node a linear programme over the paths found so far bounds the price of
@@ -15,14 +14,15 @@ import org.jspecify.annotations.Nullable;
  * has its own, and they share a {@link SearchTree}.
  */
 public final class BranchAndCut {
+    /** About this much of a node's subtree is on the side that buys. */
+    private static final double BUYING = 0.35;
+
     private final Fixings fixings;
     private final Pseudocosts pseudocosts;
     private final NodeSolver solver;
 
-    /** The splits on the way to the current node whose second branch, the ban, is still to come. */
-    private final List<Split> splits = new ArrayList<>();
-
-    private @Nullable SearchTree loaded;
+    /** The splits on the way to the current node whose second branch, the ban, is still to come; the deepest last. */
+    private final Deque<Split> splits = new ArrayDeque<>();
 
     public BranchAndCut(Kernel kernel, PathFinder finder) {
         fixings = new Fixings(kernel);
@@ -38,95 +38,99 @@ public final class BranchAndCut {
     /** Does about so much work on a tree, and tells the bounds what it finds. False if it ran out of parts to take. */
     public boolean explore(SearchTree tree, Bounds bounds, long allowance, BooleanSupplier stopped) {
         long deadline = solver.work() + allowance;
-        BooleanSupplier ended = () -> !bounds.isOpen(tree.test()) || stopped.getAsBoolean();
-        BooleanSupplier paused = () -> solver.work() > deadline || ended.getAsBoolean();
-        while (!paused.getAsBoolean()) {
-            int[] part = tree.take();
+        while (solver.work() <= deadline && bounds.isOpen(tree.test()) && !stopped.getAsBoolean()) {
+            SearchTree.Part part = tree.take();
             if (part == null) {
                 return false;
             }
-            load(tree, part);
+            // A part's cuts may be those of a higher test than this thread has seen, so the test is read after it.
+            FeasibilityTest test = tree.test();
+            BooleanSupplier ended = () -> !bounds.isOpen(test) || stopped.getAsBoolean();
+            long before = solver.work();
+            fixings.undoTo(0);
+            solver.restore(part.state, test);
+            for (int decision : part.decisions) {
+                solver.decide(decision);
+            }
             // Leaving a node half done could repeat its first steps for ever, so it gets some overtime.
-            descend(tree, bounds, paused, () -> solver.work() > deadline + allowance || ended.getAsBoolean());
-            if (tree.finish()) {
+            double explored = descend(
+                    tree,
+                    test,
+                    bounds,
+                    part.share,
+                    () -> solver.work() > deadline || ended.getAsBoolean(),
+                    () -> solver.work() > deadline + allowance || ended.getAsBoolean());
+            if (tree.finish(solver.work() - before, explored)) {
                 bounds.refute(tree.test().score());
             }
         }
         return true;
     }
 
-    private void load(SearchTree tree, int[] part) {
-        if (!tree.equals(loaded)) {
-            loaded = tree;
-            solver.reset(tree.test());
-            for (int decision : Objects.requireNonNullElse(tree.rootDecisions(), part)) {
-                if (decision < 0) {
-                    solver.exclude(~decision);
-                }
-            }
-        }
-        fixings.undoTo(0);
-        for (int decision : part) {
-            solver.decide(decision);
-        }
-    }
-
-    private void descend(SearchTree tree, Bounds bounds, BooleanSupplier paused, BooleanSupplier overdue) {
-        boolean root = tree.rootDecisions() == null;
-        int depth = 0;
-        int given = 0;
+    /** Returns the share of the tree that it has pruned. */
+    private double descend(
+            SearchTree tree,
+            FeasibilityTest test,
+            Bounds bounds,
+            double whole,
+            BooleanSupplier paused,
+            BooleanSupplier overdue) {
+        double share = whole;
+        double explored = 0;
         int sensor = solver.examine(
-                tree.test(), bounds, root ? NodeSolver.Arrival.ROOT : NodeSolver.Arrival.PURCHASE, overdue);
-        if (root && sensor >= 0) {
-            tree.splitRoot(fixings.decisions());
-        }
+                test, bounds, share == 1 ? NodeSolver.Arrival.ROOT : NodeSolver.Arrival.PURCHASE, overdue);
         while (sensor != NodeSolver.PAUSED) {
-            if (sensor == NodeSolver.PRUNED && depth == given) {
-                return;
+            explored += sensor == NodeSolver.PRUNED ? share : 0;
+            if (sensor == NodeSolver.PRUNED && splits.isEmpty()) {
+                return explored;
             }
             boolean buy = sensor != NodeSolver.PRUNED;
-            Split split = buy ? record(depth++, sensor) : splits.get(--depth);
+            Split split = buy ? new Split(sensor, share) : splits.removeLast();
+            if (buy) {
+                splits.addLast(split);
+            } else {
+                fixings.undoTo(split.mark);
+                solver.restore(split.state, test);
+            }
             int decision = buy ? sensor : ~split.sensor;
-            fixings.undoTo(split.mark);
+            share = split.share * (buy ? BUYING : 1 - BUYING);
             solver.decide(decision);
-            if (tree.isHungry() && given < depth) {
-                giveAway(splits.get(given++), tree);
+            if (tree.isHungry() && !splits.isEmpty()) {
+                giveAway(tree);
             }
             sensor = paused.getAsBoolean()
                     ? NodeSolver.PAUSED
-                    : solver.examine(
-                            tree.test(), bounds, buy ? NodeSolver.Arrival.PURCHASE : NodeSolver.Arrival.BAN, overdue);
+                    : solver.examine(test, bounds, buy ? NodeSolver.Arrival.PURCHASE : NodeSolver.Arrival.BAN, overdue);
             if (sensor != NodeSolver.PAUSED) {
                 pseudocosts.observe(decision, split.relaxed, solver.bound() - split.bound);
             }
         }
-        while (given < depth) {
-            giveAway(splits.get(given++), tree);
+        while (!splits.isEmpty()) {
+            giveAway(tree);
         }
-        tree.give(fixings.decisions());
+        tree.give(new SearchTree.Part(fixings.decisions(), solver.save(), share));
+        return explored;
     }
 
-    private Split record(int depth, int sensor) {
-        if (depth == splits.size()) {
-            splits.add(new Split());
+    private void giveAway(SearchTree tree) {
+        Split split = splits.removeFirst();
+        tree.give(new SearchTree.Part(
+                fixings.prefixWith(split.mark, ~split.sensor), split.state, split.share * (1 - BUYING)));
+    }
+
+    /** The current node, as it must be known in order to come back to it. */
+    private final class Split {
+        final int sensor;
+        final double share;
+        final int mark = fixings.size();
+        final double bound = solver.bound();
+        final double relaxed;
+        final CoveringLp.State state = solver.save();
+
+        Split(int sensor, double share) {
+            this.sensor = sensor;
+            this.share = share;
+            relaxed = solver.relaxed(sensor);
         }
-        Split split = splits.get(depth);
-        split.sensor = sensor;
-        split.mark = fixings.size();
-        split.bound = solver.bound();
-        split.relaxed = solver.relaxed(sensor);
-        return split;
-    }
-
-    private void giveAway(Split split, SearchTree tree) {
-        tree.give(fixings.prefixWith(split.mark, ~split.sensor));
-    }
-
-    /** Reused, so that going down and up the tree allocates nothing. */
-    private static final class Split {
-        int sensor;
-        int mark;
-        double bound;
-        double relaxed;
     }
 }

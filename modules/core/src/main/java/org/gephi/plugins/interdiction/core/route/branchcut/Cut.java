@@ -2,35 +2,29 @@ package org.gephi.plugins.interdiction.core.route.branchcut;
 
 import java.util.Arrays;
 
-/** An inequality that every plan meeting a test satisfies: the weights of its sensors add up to at least 1. */
+/**
+ * An inequality that every plan meeting a test satisfies, below the node at which it was made: the weights of its
+ * sensors add up to at least 1. It never changes, so nodes and threads can share it.
+ */
 final class Cut {
-    /** Ascending. The arrays are reused from cut to cut, so only the first {@code size} entries count. */
-    int[] sensors = new int[0];
+    /** Ascending. */
+    final int[] sensors;
 
-    double[] weights = new double[0];
-    int size;
+    final double[] weights;
 
-    /** In the linear programme: the multiplier, the slack's place in the basis or -1, and rounds spent slack. */
-    double dual;
+    /** A Bloom filter, since most sensors that are asked for are not there. */
+    private final long[] present = new long[8];
 
-    int position;
-    int age;
-
-    void reset(int capacity) {
-        if (sensors.length < capacity) {
-            sensors = new int[capacity + capacity / 2];
-            weights = new double[sensors.length];
+    Cut(int[] sensors, double[] weights) {
+        this.sensors = sensors;
+        this.weights = weights;
+        for (int sensor : sensors) {
+            present[(sensor >>> 6) & 7] |= 1L << sensor;
         }
-        size = 0;
-    }
-
-    void add(int sensor, double weight) {
-        sensors[size] = sensor;
-        weights[size++] = weight;
     }
 
     double weightOf(int sensor) {
-        int index = Arrays.binarySearch(sensors, 0, size, sensor);
+        int index = (present[(sensor >>> 6) & 7] & (1L << sensor)) == 0 ? -1 : Arrays.binarySearch(sensors, sensor);
         return index < 0 ? 0 : weights[index];
     }
 }

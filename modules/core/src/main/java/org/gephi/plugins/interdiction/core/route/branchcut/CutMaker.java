@@ -1,5 +1,7 @@
 package org.gephi.plugins.interdiction.core.route.branchcut;
 
+import java.util.Arrays;
+import org.gephi.plugins.interdiction.core.game.FeasibilityTest;
 import org.gephi.plugins.interdiction.core.network.IntList;
 import org.gephi.plugins.interdiction.core.numbers.Tolerances;
 import org.gephi.plugins.interdiction.core.route.kernel.Kernel;
@@ -7,18 +9,26 @@ import org.gephi.plugins.interdiction.core.route.kernel.KernelPath;
 
 /**
  * Turns a path into the cut that a fractional plan violates most. The delays bought on a path must cover its deficit,
- * the target less its length. That knapsack is strengthened in two ways, both valid for every plan: by taking some
- * sensors as bought and clipping the rest to what is then missing (knapsack cover, Carr and others, 2000), and by
- * mixed-integer rounding, which for equal delays says "at least so many sensors".
+ * the target less its length with what is bought already. That knapsack is strengthened in two ways, both valid for
+ * every plan: by taking some sensors as bought and clipping the rest to what is then missing (knapsack cover, Carr and
+ * others, 2000), and by mixed-integer rounding, which for equal delays says "at least so many sensors".
  */
 final class CutMaker {
     static final double WHOLE = 1 - Tolerances.INTEGRAL;
 
     private static final int MAX_DIVISORS = 6;
 
+    /** A cut that takes sensors as bought counts a little less, since it serves fewer nodes. */
+    private static final double NARROWER = 0.9;
+
     private final Kernel kernel;
+    private final Fixings fixings;
     private final double[] x;
+
+    // Of the path's sensors, those that may still be bought, and those of them that the solution has.
+    private final IntList open = new IntList();
     private final IntList support = new IntList();
+    private double strongestOpen;
 
     // The best cut found by the last call of violation: which sensors it takes as bought, and its rounding.
     private double bestThreshold;
@@ -31,51 +41,69 @@ final class CutMaker {
     private double unit;
     private double remainder;
 
-    CutMaker(Kernel kernel, double[] x) {
+    CutMaker(Kernel kernel, Fixings fixings, double[] x) {
+        this.fixings = fixings;
         this.kernel = kernel;
         this.x = x;
     }
 
-    /** By about how many sensors the plan falls short of the path's best cut; zero if it does not. */
-    double violation(KernelPath path, double target) {
+    /** By about how many sensors the solution falls short of the path's best cut; zero if it does not. */
+    double violation(KernelPath path, FeasibilityTest test) {
         bestViolation = 0;
-        double deficit = target - path.length;
-        double missing = deficit;
-        double missingAfterHalves = deficit;
+        strongestOpen = 0;
+        open.clear();
         support.clear();
+        long money = test.budget() - fixings.spent();
+        double deficit = test.target() - path.length;
+        double whole = 0;
+        double halves = 0;
         for (int sensor : path.sensors) {
-            if (x[sensor] > 1 - WHOLE) {
-                support.add(sensor);
-                missing -= x[sensor] >= WHOLE ? kernel.delay[sensor] : 0;
-                missingAfterHalves -= x[sensor] > 0.5 ? kernel.delay[sensor] : 0;
+            double delay = kernel.delay[sensor];
+            if (!fixings.isFree(sensor)) {
+                deficit -= fixings.lower(sensor) * delay;
+            } else if (kernel.price[sensor] <= money) {
+                open.add(sensor);
+                strongestOpen = delay > strongestOpen ? delay : strongestOpen;
+                if (x[sensor] > 1 - WHOLE) {
+                    support.add(sensor);
+                    whole += x[sensor] >= WHOLE ? delay : 0;
+                    halves += x[sensor] > 0.5 ? delay : 0;
+                }
             }
         }
-        if (missing > 0) {
-            tryRoundings(path, 2, deficit, 1);
-            if (missing < deficit) {
-                tryRoundings(path, WHOLE, missing, 0.9);
+        if (deficit > whole) {
+            tryRoundings(2, deficit, 1);
+            if (whole > 0) {
+                tryRoundings(WHOLE, deficit - whole, NARROWER);
             }
-            if (missingAfterHalves > 0 && missingAfterHalves < missing) {
-                tryRoundings(path, Math.nextUp(0.5), missingAfterHalves, 0.9);
+            if (deficit > halves && halves > whole) {
+                tryRoundings(Math.nextUp(0.5), deficit - halves, NARROWER);
             }
         }
+
         return bestViolation;
     }
 
-    /** Writes out the cut that the last call of {@link #violation} found, leaving out sensors that nobody may buy. */
-    void write(KernelPath path, Cut cut, boolean[] excluded) {
-        cut.reset(path.sensors.length);
+    /** The cut that the last call of {@link #violation} found. */
+    Cut cut() {
         prepare(bestDeficit, bestDivisor);
         double required = rounded(bestDeficit);
-        for (int sensor : path.sensors) {
-            if (x[sensor] < bestThreshold && !excluded[sensor]) {
-                cut.add(sensor, rounded(kernel.delay[sensor]) / required);
+        int[] sensors = new int[open.size()];
+        double[] weights = new double[open.size()];
+        int size = 0;
+        for (int i = 0; i < open.size(); i++) {
+            if (x[open.get(i)] < bestThreshold) {
+                sensors[size] = open.get(i);
+                weights[size++] = Math.max(Tolerances.LIGHTEST_WEIGHT, rounded(kernel.delay[open.get(i)]) / required);
             }
         }
+        return size == sensors.length
+                ? new Cut(sensors, weights)
+                : new Cut(Arrays.copyOf(sensors, size), Arrays.copyOf(weights, size));
     }
 
-    private void tryRoundings(KernelPath path, double threshold, double deficit, double preference) {
-        double strongest = Math.min(path.strongest, deficit);
+    private void tryRoundings(double threshold, double deficit, double preference) {
+        double strongest = Math.min(strongestOpen, deficit);
         tryRounding(threshold, deficit, deficit, strongest, preference);
         if (strongest < deficit && strongest > 0) {
             tryRounding(threshold, deficit, strongest, strongest, preference);
@@ -100,6 +128,7 @@ final class CutMaker {
             shortfall -= x[sensor] < threshold ? x[sensor] * rounded(kernel.delay[sensor]) : 0;
         }
         double violation = preference * shortfall / rounded(strongest > 0 ? strongest : deficit);
+
         if (violation > bestViolation) {
             bestViolation = violation;
             bestThreshold = threshold;
@@ -125,5 +154,9 @@ final class CutMaker {
         double whole = clipped < unit ? 0 : Math.floor(clipped / unit);
         double part = clipped - whole * unit;
         return whole * remainder + (part > remainder ? remainder : part > 0 ? part : 0);
+    }
+
+    static boolean isFractional(double share) {
+        return share > 1 - WHOLE && share < WHOLE;
     }
 }

@@ -26,12 +26,13 @@ final class DualBound {
             reduced[columns.get(k)] = lp.cost(columns.get(k));
         }
         double sum = 0;
-        for (int i = 0; i < lp.cuts().size(); i++) {
-            Cut cut = lp.cuts().get(i);
-            if (cut.dual > 0) {
-                sum += cut.dual;
-                for (int k = 0; k < cut.size; k++) {
-                    reduced[cut.sensors[k]] -= cut.dual * cut.weights[k];
+        for (int row = 0; row < lp.basis.size; row++) {
+            Cut cut = lp.basis.cuts[row];
+            double dual = lp.basis.dual[row];
+            if (dual > 0) {
+                sum += dual;
+                for (int k = 0; k < cut.sensors.length; k++) {
+                    reduced[cut.sensors[k]] -= dual * cut.weights[k];
                 }
             }
         }

@@ -63,9 +63,11 @@ final class Enumeration {
     int examine(FeasibilityTest test, Bounds bounds, BooleanSupplier paused) {
         fixings.listBought(plan);
         tooShort.clear();
+        double[] lacks = pool.lacks(test.target(), plan);
         for (int i = pool.size() - 1; i >= 0; i--) {
-            note(pool.get(i), lack(pool.get(i), test));
+            note(pool.get(i), lacks[i]);
         }
+        work += 4L * pool.size();
         if (tooShort.isEmpty()) {
             if (finder.evaluate(plan, bounds) >= test.target()) {
                 return NodeSolver.PAUSED;

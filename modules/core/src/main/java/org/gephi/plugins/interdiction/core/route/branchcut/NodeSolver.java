@@ -17,13 +17,16 @@ final class NodeSolver {
     static final int PAUSED = -2;
 
     /** A cut is dropped after so many rounds in which it was slack. */
-    private static final int CUT_PATIENCE = 2;
+    private static final int CUT_PATIENCE = 1;
 
     /** A node is split after so many rounds of cuts that together closed less than a share of its gap. */
     private static final int STALLED_ROUNDS = 3;
 
     private static final double PROGRESS = 0.1;
-    private static final long LP_ALLOWANCE = 20_000_000;
+
+    private static final double WIDE_GAP = 0.05;
+
+    private static final int PIVOTS_AT_A_TIME = 200;
 
     private static final int SHORT_TRY = 12;
 
@@ -37,13 +40,13 @@ final class NodeSolver {
     private final Kernel kernel;
     private final PathFinder finder;
     private final Fixings fixings;
-    private final Pseudocosts pseudocosts;
+
     private final CoveringLp lp;
     private final DualBound dualBound;
     private final Separator separator;
     private final Enumeration enumeration;
     private final double[] x;
-    private final boolean[] excluded;
+    private final Brancher brancher;
     private final IntList plan = new IntList();
     private double bound;
     private long work;
@@ -52,13 +55,16 @@ final class NodeSolver {
         this.kernel = kernel;
         this.finder = finder;
         this.fixings = fixings;
-        this.pseudocosts = pseudocosts;
+
         lp = new CoveringLp(kernel, fixings);
         x = lp.solution();
         dualBound = new DualBound(lp, fixings);
-        excluded = new boolean[kernel.sensorCount()];
-        PathPool pool = new PathPool();
-        separator = new Separator(kernel, lp, finder, pool, excluded);
+
+        PathPool pool = new PathPool(kernel);
+
+        separator = new Separator(kernel, lp, finder, pool, fixings);
+
+        brancher = new Brancher(lp, fixings, dualBound, pseudocosts);
         enumeration = new Enumeration(kernel, finder, fixings, pool);
     }
 
@@ -75,17 +81,12 @@ final class NodeSolver {
         return x[sensor];
     }
 
-    /** Starts on another test, for which the cuts so far need not hold. */
-    void reset(FeasibilityTest test) {
-        lp.reset(test.budget());
-        for (int sensor = 0; sensor < excluded.length; sensor++) {
-            excluded[sensor] = kernel.price[sensor] > test.budget();
-        }
+    CoveringLp.State save() {
+        return lp.save();
     }
 
-    /** Leaves a sensor out of all further cuts: no plan that meets the test has it. */
-    void exclude(int sensor) {
-        excluded[sensor] = true;
+    void restore(CoveringLp.State state, FeasibilityTest test) {
+        lp.restore(state, test.budget());
     }
 
     void decide(int decision) {
@@ -97,6 +98,7 @@ final class NodeSolver {
 
     /** Returns the sensor to split the node on, {@link #PRUNED} or {@link #PAUSED}. */
     int examine(FeasibilityTest test, Bounds bounds, Arrival arrival, BooleanSupplier paused) {
+
         if (fixings.spent() > test.budget()) {
             bound = 1;
             return PRUNED;
@@ -125,37 +127,49 @@ final class NodeSolver {
             if (paused.getAsBoolean()) {
                 return PAUSED;
             }
-            CoveringLp.Ending ending = lp.solve(LP_ALLOWANCE);
+            CoveringLp.Ending ending = lp.solve(PIVOTS_AT_A_TIME);
             bound = dualBound.compute();
             work += 100 + 4L * lp.columns().size();
             if (bound > 1) {
                 return PRUNED;
             }
-            stalls = bound - lastRise > PROGRESS * (1 - bound) ? 0 : stalls + 1;
+            stalls = bound - lastRise > PROGRESS * Math.min(WIDE_GAP, 1 - bound) / effort ? 0 : stalls + 1;
             lastRise = stalls == 0 ? bound : lastRise;
             if (ending == CoveringLp.Ending.OVER_BUDGET || stalls > 1000) {
                 // The simplex method has lost its way, or the budget is missed by a hair.
-                lp.restart();
+                // Cuts that are made anew further down know what is bought there, and are better scaled.
+                lp.dropCuts();
                 return splitOnShortestRoute(test, bounds);
             }
-            if (ending == CoveringLp.Ending.UNFINISHED || tighten(test.budget(), root)) {
+            if (ending == CoveringLp.Ending.UNFINISHED || tighten(test.budget())) {
                 continue;
             }
-            lp.dropStaleCuts(effort * CUT_PATIENCE);
-            int sensor = mostPromisingFraction();
-            if (sensor >= 0) {
-                if (round >= maxRounds || stalls >= effort * STALLED_ROUNDS || !separator.separate(test.target())) {
-                    return sensor;
-                }
-            } else if (finder.evaluate(plan, bounds) >= test.target() || !separator.separate(test.target())) {
-                return bounds.isOpen(test) ? splitOnShortestRoute(test, bounds) : PAUSED;
+            boolean stalled = stalls >= effort * STALLED_ROUNDS;
+            // While the bound stands still, a cut that is dropped would only be found again.
+            if (stalls == 0 || stalled) {
+                lp.tidy(effort * CUT_PATIENCE);
+            }
+            int sensor = cutOrSplit(test, bounds, round < maxRounds && !stalled);
+            if (sensor != Brancher.FIXED) {
+                return sensor;
             }
         }
         return PRUNED;
     }
 
+    /** {@link Brancher#FIXED} if the programme has changed, and is to be solved again. */
+    private int cutOrSplit(FeasibilityTest test, Bounds bounds, boolean cutsPay) {
+        if (isFractional()) {
+            int sensor = cutsPay && separator.separate(test) ? Brancher.FIXED : brancher.choose(test.budget(), bound);
+            return sensor == Brancher.FIXED ? sensor : strongestLike(sensor);
+        } else if (finder.evaluate(plan, bounds) < test.target() && separator.separate(test)) {
+            return Brancher.FIXED;
+        }
+        return bounds.isOpen(test) ? splitOnShortestRoute(test, bounds) : PAUSED;
+    }
+
     /** Fixes the sensors that the bound decides, and tells whether that has changed the solution. */
-    private boolean tighten(long budget, boolean root) {
+    private boolean tighten(long budget) {
         boolean changed = false;
         IntList columns = lp.columns();
         for (int k = 0; k < columns.size() && fixings.spent() <= budget; k++) {
@@ -166,7 +180,7 @@ final class NodeSolver {
             boolean outranked = sensor > 0 && fixings.upper(sensor - 1) == 0 && kernel.dominatesNext(sensor - 1);
             if (outranked || dualBound.rulesOut(sensor) || kernel.price[sensor] > budget - fixings.spent()) {
                 fixings.apply(~sensor);
-                excluded[sensor] |= root;
+
                 changed |= x[sensor] > 0;
             } else if (dualBound.demands(sensor)) {
                 fixings.apply(sensor);
@@ -176,20 +190,23 @@ final class NodeSolver {
         return changed;
     }
 
-    /** The best fractional sensor to split on, or -1 if there is none. Lists the whole ones as the plan. */
-    private int mostPromisingFraction() {
+    /** Lists the whole sensors as the plan. */
+    private boolean isFractional() {
         plan.clear();
-        int best = -1;
-        double bestScore = -1;
         for (int k = 0; k < lp.columns().size(); k++) {
             int sensor = lp.columns().get(k);
             if (x[sensor] >= CutMaker.WHOLE) {
                 plan.add(sensor);
-            } else if (x[sensor] > 1 - CutMaker.WHOLE && pseudocosts.score(sensor, x[sensor]) > bestScore) {
-                bestScore = pseudocosts.score(sensor, x[sensor]);
-                best = sensor;
+            } else if (x[sensor] > 1 - CutMaker.WHOLE) {
+                return true;
             }
         }
+        return false;
+    }
+
+    /** The best free sensor on the same link that can stand in for this one. */
+    private int strongestLike(int sensor) {
+        int best = sensor;
         while (best > 0 && kernel.dominatesNext(best - 1) && fixings.isFree(best - 1)) {
             best--;
         }

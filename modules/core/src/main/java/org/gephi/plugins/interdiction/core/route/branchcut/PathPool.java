@@ -1,18 +1,38 @@
 package org.gephi.plugins.interdiction.core.route.branchcut;
 
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.gephi.plugins.interdiction.core.network.IntList;
+import org.gephi.plugins.interdiction.core.route.kernel.Kernel;
 import org.gephi.plugins.interdiction.core.route.kernel.KernelPath;
+import org.gephi.plugins.interdiction.core.route.kernel.PathIndex;
 
-/** The paths found most recently. They hold for every test, and are far cheaper to look at than the kernel. */
+/**
+ * The paths that have been of use most recently. They hold for every test, and are far cheaper to look at than the
+ * kernel: a plan has few sensors, and each knows its paths.
+ */
 final class PathPool {
-    private static final int CAPACITY = 1500;
+    private static final int CAPACITY = 1000;
 
-    private final List<KernelPath> paths = new ArrayList<>();
-    private final Set<KernelPath> known = new HashSet<>();
-    private int oldest;
+    /** Long paths fill the pool sooner. */
+    private static final int MAX_ENTRIES = 600_000;
+
+    private final Kernel kernel;
+    private final PathIndex paths;
+
+    /** In order of their last use. */
+    private final Set<KernelPath> known = new LinkedHashSet<>();
+
+    private final double[] length = new double[CAPACITY];
+    private final double[] strongest = new double[CAPACITY];
+    private final double[] lack = new double[CAPACITY];
+
+    PathPool(Kernel kernel) {
+        this.kernel = kernel;
+        paths = new PathIndex(kernel);
+    }
 
     int size() {
         return paths.size();
@@ -22,14 +42,51 @@ final class PathPool {
         return paths.get(index);
     }
 
-    void add(KernelPath path) {
-        if (known.add(path)) {
-            if (paths.size() < CAPACITY) {
-                paths.add(path);
-            } else {
-                known.remove(paths.set(oldest, path));
-                oldest = (oldest + 1) % CAPACITY;
+    int capacity() {
+        return CAPACITY;
+    }
+
+    double strongest(int index) {
+        return strongest[index];
+    }
+
+    /** The indices of the paths on which a sensor lies. */
+    IntList through(int sensor) {
+        return paths.through(sensor);
+    }
+
+    /** By index, what each path lacks of a target under a plan. The array serves until the next call. */
+    double[] lacks(double target, IntList plan) {
+        for (int i = 0; i < paths.size(); i++) {
+            lack[i] = target - length[i];
+        }
+        for (int k = 0; k < plan.size(); k++) {
+            IntList own = through(plan.get(k));
+            double delay = kernel.delay[plan.get(k)];
+            for (int i = 0; i < own.size(); i++) {
+                lack[own.get(i)] -= delay;
             }
         }
+        return lack;
+    }
+
+    /** Adds a path, or notes that it was of use again. That may give the others new indices. */
+    void add(KernelPath path) {
+        if (!known.remove(path)) {
+            if (paths.size() == CAPACITY || paths.entries() > MAX_ENTRIES) {
+                forgetHalf();
+            }
+            length[paths.size()] = path.length;
+            strongest[paths.add(path)] = path.strongest;
+        }
+        known.add(path);
+    }
+
+    private void forgetHalf() {
+        List<KernelPath> kept = new ArrayList<>(known).subList(known.size() / 2, known.size());
+        paths.clear();
+        known.clear();
+
+        kept.forEach(this::add);
     }
 }

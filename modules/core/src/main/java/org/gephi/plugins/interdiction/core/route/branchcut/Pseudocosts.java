@@ -33,6 +33,7 @@ final class Pseudocosts {
                 * (1 - x)
                 * banning.expected(sensor % MAX_SLOTS)
                 * x
+                * kernel.price[sensor]
                 * kernel.price[sensor];
     }
 

@@ -3,54 +3,79 @@ package org.gephi.plugins.interdiction.core.route.branchcut;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.gephi.plugins.interdiction.core.game.FeasibilityTest;
+import org.gephi.plugins.interdiction.core.numbers.Tolerances;
 import org.jspecify.annotations.Nullable;
 
 /** The unexplored parts of the search for one test, shared by the threads that work on it. */
 public final class SearchTree {
-    private final FeasibilityTest test;
-    private final Deque<int[]> open = new ArrayDeque<>();
+    private final Deque<Part> open = new ArrayDeque<>();
+    private volatile FeasibilityTest test;
     private int taken;
+    private long work;
+    private double explored;
     private volatile boolean hungry;
-    private int @Nullable [] rootDecisions;
+
+    /** A node that is yet to be examined: the decisions that lead to it, and its parent's programme. */
+    static final class Part {
+        final int[] decisions;
+        final CoveringLp.State state;
+
+        /** A guess at its part of the whole tree. */
+        final double share;
+
+        Part(int[] decisions, CoveringLp.State state, double share) {
+            this.decisions = decisions;
+            this.state = state;
+            this.share = share;
+        }
+    }
 
     public SearchTree(FeasibilityTest test) {
         this.test = test;
-        open.push(new int[0]);
+        open.push(new Part(new int[0], CoveringLp.State.EMPTY, 1));
     }
 
     public FeasibilityTest test() {
         return test;
     }
 
-    /** The decisions that lead to an unexplored part, or null if other threads hold all that is left. */
-    synchronized int @Nullable [] take() {
-        int[] part = open.poll();
+    /** Goes on with a higher target and the same budget. What failed the old test fails that one too. */
+    public void raise(FeasibilityTest higher) {
+        test = higher;
+    }
+
+    /** Null if other threads hold all that is left. */
+    synchronized @Nullable Part take() {
+        Part part = open.poll();
         hungry = part == null;
         taken += hungry ? 0 : 1;
         return part;
     }
 
-    synchronized void give(int[] part) {
+    synchronized void give(Part part) {
         open.push(part);
         hungry = false;
     }
 
     /** Ends the work on a part that was taken, and tells whether the whole tree is now explored. */
-    synchronized boolean finish() {
+    synchronized boolean finish(long done, double share) {
+        explored += share;
+        work += done;
         return --taken == 0 && open.isEmpty();
+    }
+
+    /** That of all threads together. */
+    public synchronized long work() {
+        return work;
+    }
+
+    /** An estimate of all that the tree takes, which is seldom off by more than a few times. */
+    public synchronized double expectedWork() {
+        return work / Math.max(Tolerances.TINY, explored);
     }
 
     /** Whether a thread is waiting for work. */
     boolean isHungry() {
         return hungry;
-    }
-
-    /** What was decided before the first split, and so holds everywhere; null until that split. */
-    synchronized int @Nullable [] rootDecisions() {
-        return rootDecisions;
-    }
-
-    synchronized void splitRoot(int[] decisions) {
-        rootDecisions = decisions;
     }
 }

@@ -2,6 +2,7 @@ package org.gephi.plugins.interdiction.core.route.branchcut;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.gephi.plugins.interdiction.core.game.FeasibilityTest;
 import org.gephi.plugins.interdiction.core.network.IntList;
 import org.gephi.plugins.interdiction.core.network.MinHeap;
 import org.gephi.plugins.interdiction.core.route.kernel.Kernel;
@@ -12,60 +13,74 @@ import org.gephi.plugins.interdiction.core.route.kernel.PathFinder;
 final class Separator {
 
     private static final int CUTS_PER_ROUND = 10;
-    private static final int DETOURS = 4;
+    private static final int SCREENED = 30;
+
+    /** With so many cuts from the pool, the kernel is not searched. */
+    private static final int ENOUGH = 3;
+
+    private static final int DETOURS = 2;
 
     /** In sensors. A cut that is violated by less is not worth its row. */
-    private static final double MIN_VIOLATION = 0.06;
+    private static final double MIN_VIOLATION = 0.03;
+
+    /** In sensors. A longer route is followed only if it carries this much less. */
+    private static final double MARGIN = 0.12;
 
     private final Kernel kernel;
     private final CoveringLp lp;
     private final PathFinder finder;
     private final CutMaker maker;
     private final double[] x;
-    private final boolean[] excluded;
+    private final PoolScreen screen;
     private final PathPool pool;
     private final List<KernelPath> found = new ArrayList<>();
     private final IntList support = new IntList();
     private final MinHeap ranking = new MinHeap();
 
     private long work;
+    private long searching;
 
-    Separator(Kernel kernel, CoveringLp lp, PathFinder finder, PathPool pool, boolean[] excluded) {
+    Separator(Kernel kernel, CoveringLp lp, PathFinder finder, PathPool pool, Fixings fixings) {
         this.pool = pool;
         this.kernel = kernel;
         this.lp = lp;
         this.finder = finder;
-        this.excluded = excluded;
+
+        screen = new PoolScreen(kernel, pool);
         x = lp.solution();
-        maker = new CutMaker(kernel, x);
+        maker = new CutMaker(kernel, fixings, x);
     }
 
     long work() {
-        return work;
+        return work + screen.work();
     }
 
     /** Adds violated cuts to the programme, and tells whether there were any. */
-    boolean separate(double target) {
-        if (fromPool(target)) {
-            return true;
-        }
+    boolean separate(FeasibilityTest test) {
         support.clear();
         for (int k = 0; k < lp.columns().size(); k++) {
             if (x[lp.columns().get(k)] > 1 - CutMaker.WHOLE) {
                 support.add(lp.columns().get(k));
             }
         }
-        return fromShortestRoutes(target) || fromTradeOffs(target, false) || fromTradeOffs(target, true);
+
+        int known = fromPool(test);
+        // On a large kernel a search costs as much as many rounds, so it waits until the pool has nothing.
+        if (known >= ENOUGH || (known > 0 && 3 * searching > lp.work())) {
+            return true;
+        }
+        long before = finder.work();
+        boolean any = fromShortestRoutes(test) || known > 0 || fromTradeOffs(test);
+        searching += finder.work() - before;
+        return any;
     }
 
     /** Adds the path's cut if it is violated. */
-    private boolean add(KernelPath path, double target) {
-        if (maker.violation(path, target) < MIN_VIOLATION) {
+    private boolean add(KernelPath path, FeasibilityTest test) {
+        if (maker.violation(path, test) < MIN_VIOLATION) {
             return false;
         }
-        Cut cut = lp.blankCut();
-        maker.write(path, cut, excluded);
-        lp.add(cut);
+        lp.add(maker.cut());
         pool.add(path);
         return true;
     }
@@ -74,27 +89,27 @@ final class Separator {
         return Math.min(kernel.delay[sensor], Math.max(Double.MIN_NORMAL, target - kernel.toSink[Kernel.SOURCE]));
     }
 
-    private boolean fromPool(double target) {
+    private int fromPool(FeasibilityTest test) {
+        found.clear();
+        screen.pick(test.target(), support, x, SCREENED, found);
         ranking.clear();
-        for (int i = 0; i < pool.size(); i++) {
-            KernelPath path = pool.get(i);
-            if (path.length < target) {
-                double violation = maker.violation(path, target);
-                if (violation >= MIN_VIOLATION) {
-                    ranking.push(i, -violation);
-                }
-                work += path.sensors.length / 2 + 40;
+        for (int i = 0; i < found.size(); i++) {
+            double violation = maker.violation(found.get(i), test);
+            if (violation >= MIN_VIOLATION) {
+                ranking.push(i, -violation);
             }
+            work += 2L * found.get(i).sensors.length + 300;
         }
         int added = 0;
         for (; added < CUTS_PER_ROUND && !ranking.isEmpty(); added++) {
-            add(pool.get(ranking.pop()), target);
+            add(found.get(ranking.pop()), test);
         }
-        return added > 0;
+        return added;
     }
 
     /** Takes each fractional sensor as that fraction of its delay, as the paper's programme does. */
-    private boolean fromShortestRoutes(double target) {
+    private boolean fromShortestRoutes(FeasibilityTest test) {
+        double target = test.target();
         finder.clear();
         for (int i = 0; i < support.size(); i++) {
             int sensor = support.get(i);
@@ -109,7 +124,7 @@ final class Separator {
                 break;
             }
             KernelPath path = finder.path();
-            if (!add(path, target)) {
+            if (!add(path, test)) {
                 break;
             }
             any = true;
@@ -118,27 +133,24 @@ final class Separator {
         return any;
     }
 
-    /** Rounded cuts can be violated on longer routes too, if those carry few sensors or, {@code byDelay}, weak ones. */
-    private boolean fromTradeOffs(double target, boolean byDelay) {
+    /** Rounded cuts can be violated on longer routes too, if those carry few sensors . */
+    private boolean fromTradeOffs(FeasibilityTest test) {
+        double target = test.target();
         finder.clear();
-        double strongest = 0;
 
-        for (int i = 0; i < support.size(); i++) {
-            strongest = Math.max(strongest, usefulDelay(support.get(i), target));
-        }
         for (int i = 0; i < support.size(); i++) {
             int sensor = support.get(i);
             if (x[sensor] >= CutMaker.WHOLE) {
                 finder.delay(sensor, kernel.delay[sensor]);
             } else {
-                finder.load(sensor, byDelay ? x[sensor] * usefulDelay(sensor, target) / strongest : x[sensor]);
+                finder.load(sensor, x[sensor]);
             }
         }
         found.clear();
-        finder.tradeOffs(target, MIN_VIOLATION, found);
+        finder.tradeOffs(target, MARGIN, found);
         boolean any = false;
         for (int i = 0; i < found.size(); i++) {
-            any |= add(found.get(i), target);
+            any |= add(found.get(i), test);
         }
         return any;
     }

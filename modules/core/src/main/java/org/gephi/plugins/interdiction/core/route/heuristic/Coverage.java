@@ -1,16 +1,11 @@
 package org.gephi.plugins.interdiction.core.route.heuristic;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import org.gephi.plugins.interdiction.core.network.IntList;
+import org.gephi.plugins.interdiction.core.network.MinHeap;
 import org.gephi.plugins.interdiction.core.route.kernel.Kernel;
 import org.gephi.plugins.interdiction.core.route.kernel.KernelPath;
+import org.gephi.plugins.interdiction.core.route.kernel.PathIndex;
 
 /** A plan in the making, and how far it falls short on each known path. Paths that keep falling short gain weight. */
 final class Coverage {
@@ -22,36 +17,36 @@ final class Coverage {
     private final Kernel kernel;
     private final boolean[] bought;
     private final IntList plan = new IntList();
-    private final List<Demand> demands = new ArrayList<>();
-    private final List<Demand> unmet = new ArrayList<>();
-    private final Map<Integer, List<Demand>> demandsOnPlan = new HashMap<>();
+    private final PathIndex paths;
+    private final IntList unmet = new IntList();
+
+    // By path: the delay that it still lacks, which is negative if it has more than enough; its weight; 1 over all
+    // that it needs; and its place among the unmet.
+    private double[] missing = new double[64];
+    private double[] weight = new double[64];
+    private double[] perNeed = new double[64];
+    private int[] unmetAt = new int[64];
+
     private double target;
     private long spent;
     private long work;
 
-    /** A path, and the delay that it still lacks; negative if it has more than enough. */
-    static final class Demand {
-        final KernelPath path;
-        double missing;
-        double weight = 1;
-        int unmetIndex = -1;
-
-        Demand(KernelPath path) {
-            this.path = path;
-        }
-    }
-
     Coverage(Kernel kernel) {
         this.kernel = kernel;
         bought = new boolean[kernel.sensorCount()];
+        paths = new PathIndex(kernel);
     }
 
     IntList plan() {
         return plan;
     }
 
-    List<Demand> unmet() {
+    IntList unmet() {
         return unmet;
+    }
+
+    int[] sensorsOn(int path) {
+        return paths.get(path).sensors;
     }
 
     boolean isBought(int sensor) {
@@ -67,34 +62,65 @@ final class Coverage {
     }
 
     void aimAt(double newTarget) {
-        target = newTarget;
-        List<Demand> known = new ArrayList<>(demands);
-        demands.clear();
-        unmet.clear();
-        demandsOnPlan.values().forEach(List::clear);
-        known.forEach(this::include);
+        if (newTarget != target) {
+            target = newTarget;
+            unmet.clear();
+            for (int path = 0; path < paths.size(); path++) {
+                measure(path);
+            }
+        }
     }
 
     void add(KernelPath path) {
-        if (demands.size() > CAPACITY + 20 * plan.size()) {
-            Collections.reverse(demands);
-            demands.sort(Comparator.comparingDouble(demand -> -demand.weight));
-            demands.subList(demands.size() / 2, demands.size()).clear();
-            aimAt(target);
+        if (paths.size() > CAPACITY + 20 * plan.size()) {
+            forgetLighterHalf();
         }
-        include(new Demand(path));
+        include(path, 1);
+    }
+
+    private void forgetLighterHalf() {
+        MinHeap heaviest = new MinHeap();
+        KernelPath[] known = new KernelPath[paths.size()];
+        double[] weights = weight.clone();
+        for (int path = 0; path < known.length; path++) {
+            known[path] = paths.get(path);
+            // Of equal weights, the newer stays.
+            heaviest.push(path, -weights[path] - (double) path / known.length);
+        }
+        paths.clear();
+        unmet.clear();
+        while (paths.size() < known.length / 2) {
+            int path = heaviest.pop();
+            include(known[path], weights[path]);
+        }
+    }
+
+    private void include(KernelPath path, double ownWeight) {
+        int added = paths.add(path);
+        if (added == missing.length) {
+            missing = Arrays.copyOf(missing, 2 * added);
+            weight = Arrays.copyOf(weight, 2 * added);
+            perNeed = Arrays.copyOf(perNeed, 2 * added);
+            unmetAt = Arrays.copyOf(unmetAt, 2 * added);
+        }
+        weight[added] = ownWeight;
+        measure(added);
+    }
+
+    private void measure(int path) {
+        double need = target - paths.get(path).length;
+        double lack = need > 0 ? need : Double.NEGATIVE_INFINITY;
+        for (int sensor : sensorsOn(path)) {
+            lack -= bought[sensor] ? kernel.delay[sensor] : 0;
+        }
+        perNeed[path] = 1 / need;
+        missing[path] = 0;
+        setMissing(path, lack);
+        work += 4L * sensorsOn(path).length + 20;
     }
 
     void buy(int sensor) {
-        List<Demand> through = new ArrayList<>();
-        for (Demand demand : demands) {
-            if (Arrays.binarySearch(demand.path.sensors, sensor) >= 0) {
-                through.add(demand);
-                setMissing(demand, demand.missing - kernel.delay[sensor]);
-            }
-        }
-        work += 8L * demands.size();
-        demandsOnPlan.put(sensor, through);
+        change(sensor, -kernel.delay[sensor]);
         bought[sensor] = true;
         spent += kernel.price[sensor];
         plan.add(sensor);
@@ -102,57 +128,56 @@ final class Coverage {
 
     void sell(int planIndex) {
         int sensor = plan.get(planIndex);
-        for (Demand demand : Objects.requireNonNull(demandsOnPlan.remove(sensor))) {
-            setMissing(demand, demand.missing + kernel.delay[sensor]);
-        }
+        change(sensor, kernel.delay[sensor]);
         bought[sensor] = false;
         spent -= kernel.price[sensor];
         plan.swapRemove(planIndex);
     }
 
-    /** By how much the total penalty would rise without one of the plan's sensors. */
-    double loss(int sensor) {
-        List<Demand> through = Objects.requireNonNull(demandsOnPlan.get(sensor));
-        double loss = 0;
-        for (Demand demand : through) {
-            loss += penalty(demand, demand.missing + kernel.delay[sensor]) - penalty(demand, demand.missing);
+    private void change(int sensor, double lost) {
+        IntList through = paths.through(sensor);
+        for (int i = 0; i < through.size(); i++) {
+            setMissing(through.get(i), missing[through.get(i)] + lost);
         }
-        work += 2L * through.size() + 10;
+        work += 4L * through.size();
+    }
+
+    void weighUnmet() {
+        for (int i = 0; i < unmet.size(); i++) {
+            weight[unmet.get(i)]++;
+        }
+    }
+
+    /** By how much the total penalty would rise without one of the plan's sensors; or some amount above the limit. */
+    double loss(int sensor, double limit) {
+        IntList through = paths.through(sensor);
+        double delay = kernel.delay[sensor];
+        double loss = 0;
+        int i = 0;
+        for (; i < through.size() && loss <= limit; i++) {
+            int path = through.get(i);
+            double lack = missing[path];
+            if (lack + delay > 0) {
+                loss += weight[path] * (lack > 0 ? delay * perNeed[path] : FLAT + (lack + delay) * perNeed[path]);
+            }
+        }
+        work += 4L * i + 10;
         return loss;
     }
 
-    /** Part of it is for falling short at all, and part for how far. */
-    double penalty(Demand demand, double missing) {
-        return missing <= 0 ? 0 : demand.weight * (FLAT + missing / (target - demand.path.length));
+    /** By how much a delay would lower an unmet path's penalty, part of which is for falling short at all. */
+    double gain(int path, double delay) {
+        return weight[path] * (delay < missing[path] ? delay * perNeed[path] : FLAT + missing[path] * perNeed[path]);
     }
 
-    private void include(Demand demand) {
-        demands.add(demand);
-        demand.unmetIndex = -1;
-        double missing = target - demand.path.length;
-        for (int sensor : demand.path.sensors) {
-            if (bought[sensor]) {
-                missing -= kernel.delay[sensor];
-                Objects.requireNonNull(demandsOnPlan.get(sensor)).add(demand);
-            }
+    private void setMissing(int path, double lack) {
+        if (lack > 0 && missing[path] <= 0) {
+            unmetAt[path] = unmet.size();
+            unmet.add(path);
+        } else if (lack <= 0 && missing[path] > 0) {
+            unmetAt[unmet.get(unmet.size() - 1)] = unmetAt[path];
+            unmet.swapRemove(unmetAt[path]);
         }
-        work += demand.path.sensors.length + 10;
-        setMissing(demand, missing);
-    }
-
-    private void setMissing(Demand demand, double missing) {
-        demand.missing = missing;
-        boolean isUnmet = missing > 0 && demand.path.length < target;
-        if (isUnmet && demand.unmetIndex < 0) {
-            demand.unmetIndex = unmet.size();
-            unmet.add(demand);
-        } else if (!isUnmet && demand.unmetIndex >= 0) {
-            Demand last = unmet.remove(unmet.size() - 1);
-            if (demand.unmetIndex < unmet.size()) {
-                unmet.set(demand.unmetIndex, last);
-                last.unmetIndex = demand.unmetIndex;
-            }
-            demand.unmetIndex = -1;
-        }
+        missing[path] = lack;
     }
 }

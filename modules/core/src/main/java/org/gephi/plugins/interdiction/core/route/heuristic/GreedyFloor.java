@@ -7,16 +7,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps the answer from being worse than the greedy rule's, without letting that rule use up the time. */
 public final class GreedyFloor {
-    /** Enough to finish at once for all but large budgets. */
-    private static final int FIRST_CUTS = 12;
 
     /** About what one cut costs for each edge, in the search's units of work. */
-    private static final int WORK_PER_EDGE = 10;
+    private static final int WORK_PER_EDGE = 200;
 
     private final Network network;
     private final Bounds bounds;
     private final Control control;
     private @Nullable GreedyRule rule;
+    private long credit;
 
     public GreedyFloor(Network network, Bounds bounds, Control control) {
         this.network = network;
@@ -24,12 +23,16 @@ public final class GreedyFloor {
         this.control = control;
         if (!bounds.isClosed() && !bounds.minimisesPrice() && !bounds.anyWillDo()) {
             rule = new GreedyRule(network, bounds.prices(), bounds.next().budget());
-            take(FIRST_CUTS);
+            // One cut is a good start. Where the proof is quick, the others are never needed.
+            take(1);
         }
     }
 
     public void advance(long work) {
-        take(1 + work / WORK_PER_EDGE / network.edgeCount());
+        credit += work;
+        long cuts = credit / WORK_PER_EDGE / network.edgeCount();
+        credit -= cuts * WORK_PER_EDGE * network.edgeCount();
+        take(cuts);
     }
 
     /** At the time limit, uses the grace for what is left. */

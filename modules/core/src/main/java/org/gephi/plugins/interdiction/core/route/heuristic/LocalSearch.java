@@ -1,6 +1,5 @@
 package org.gephi.plugins.interdiction.core.route.heuristic;
 
-import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import org.gephi.plugins.interdiction.core.game.Bounds;
@@ -79,33 +78,30 @@ public final class LocalSearch {
 
     private void move(long budget) {
         step++;
-        List<Coverage.Demand> unmet = coverage.unmet();
+        IntList unmet = coverage.unmet();
         int sensor = bestPurchase(random.nextInt(unmet.size()), budget);
         if (sensor >= 0) {
             coverage.buy(sensor);
             movedAt[sensor] = step;
             sellDownTo(budget, sensor);
         }
-        for (Coverage.Demand demand : unmet) {
-            demand.weight++;
-        }
-        work += 50 + unmet.size();
+        coverage.weighUnmet();
+        work += 500 + unmet.size();
     }
 
     /** The sensor on one unmet path that removes the most penalty for its price, or -1. */
     private int bestPurchase(int chosen, long budget) {
-        List<Coverage.Demand> unmet = coverage.unmet();
-        int[] candidates = unmet.get(chosen).path.sensors;
+        IntList unmet = coverage.unmet();
+        int[] candidates = coverage.sensorsOn(unmet.get(chosen));
         for (int sensor : candidates) {
             gain[sensor] = 0;
         }
         for (int i = 0; i < Math.min(SAMPLE, unmet.size()); i++) {
-            Coverage.Demand demand = unmet.get((chosen + i) % unmet.size());
-            double now = coverage.penalty(demand, demand.missing);
-            for (int sensor : demand.path.sensors) {
-                gain[sensor] += (float) (now - coverage.penalty(demand, demand.missing - kernel.delay[sensor]));
+            int path = unmet.get((chosen + i) % unmet.size());
+            for (int sensor : coverage.sensorsOn(path)) {
+                gain[sensor] += (float) coverage.gain(path, kernel.delay[sensor]);
             }
-            work += 2L * demand.path.sensors.length;
+            work += 4L * coverage.sensorsOn(path).length;
         }
         int best = -1;
         double bestRatio = -1;
@@ -131,7 +127,9 @@ public final class LocalSearch {
             for (int i = 0; i < Math.min(SAMPLE, plan.size()); i++) {
                 int index = (first + i) % plan.size();
                 if (plan.get(index) != spared) {
-                    double ratio = jittered(coverage.loss(plan.get(index)), plan.get(index));
+                    double ratio = jittered(
+                            coverage.loss(plan.get(index), worstRatio * kernel.price[plan.get(index)]),
+                            plan.get(index));
                     if (worst < 0 || ratio < worstRatio) {
                         worstRatio = ratio;
                         worst = index;

@@ -113,7 +113,7 @@ public final class PathFinder {
                     push(next, kernel.arcLink[arc], label, reach, 0);
                 }
             }
-            work += 12 + 2 * (kernel.firstArc[node + 1] - kernel.firstArc[node]);
+            work += 50 + 10 * (kernel.firstArc[node + 1] - kernel.firstArc[node]);
         }
         return limit;
     }
@@ -133,7 +133,7 @@ public final class PathFinder {
             int label = heap.pop();
             int node = labelNode[label];
             double carried = labelLoad[label];
-            work += 8;
+            work += 50;
             if (!isBetter(node, carried) || !isBetter(Kernel.SINK, carried)) {
                 continue;
             }
@@ -151,7 +151,7 @@ public final class PathFinder {
                     push(next, link, label, reach, heavier);
                 }
             }
-            work += 4 + 2 * (kernel.firstArc[node + 1] - kernel.firstArc[node]);
+            work += 20 + 10 * (kernel.firstArc[node + 1] - kernel.firstArc[node]);
         }
     }
 

@@ -3,6 +3,7 @@ package org.gephi.plugins.interdiction.core.route.branchcut;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -13,6 +14,7 @@ import org.gephi.plugins.interdiction.core.Fixture;
 import org.gephi.plugins.interdiction.core.RandomProblems;
 import org.gephi.plugins.interdiction.core.Seeds;
 import org.gephi.plugins.interdiction.core.game.Bounds;
+import org.gephi.plugins.interdiction.core.game.FeasibilityTest;
 import org.gephi.plugins.interdiction.core.game.Goal;
 import org.gephi.plugins.interdiction.core.network.IntList;
 import org.gephi.plugins.interdiction.core.network.Network;
@@ -21,8 +23,11 @@ import org.gephi.plugins.interdiction.core.route.kernel.Kernel;
 import org.gephi.plugins.interdiction.core.route.kernel.PathFinder;
 import org.gephi.plugins.interdiction.core.run.Control;
 import org.gephi.plugins.interdiction.core.search.Method;
+import org.gephi.plugins.interdiction.core.search.Outcome;
 import org.gephi.plugins.interdiction.core.search.Solution;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The exact search and its bounds on their own, where no heuristic can cover for them. */
 class BranchAndCutTest {
@@ -62,8 +67,22 @@ class BranchAndCutTest {
                     .solve(goal);
             Fixture fixture = new Fixture(network, goal.amount());
             double units = fixture.game.scale().targetUnits(Math.min(solution.value(), 1e11));
-            assertThat(decide(fixture, goal, units).incumbent()).isGreaterThanOrEqualTo(units);
+            // Among very long sums, a plan within the resolution of the target ends the search too.
+            Bounds bounds = decide(fixture, goal, units);
+            assertThat(bounds.grid().above(bounds.incumbent())).isGreaterThan(units);
         });
+    }
+
+    /** Weights too light to pivot on once made such proofs endless. Only a hang meets the limit. */
+    @ParameterizedTest
+    @ValueSource(ints = {52, 325, 1718})
+    void costsOfFifteenOrdersOfMagnitudeAreProved(int seed) {
+        Random random = RandomProblems.random(seed);
+        Network network = RandomProblems.grid(random, 7, RandomProblems.Costs.values()[random.nextInt(5)]);
+        assertThat(Fixture.solver(network, Method.AUTO, null, Control.of(60, 1))
+                        .solve(Goal.budget(RandomProblems.budget(network, 0.05, random)))
+                        .outcome())
+                .isEqualTo(Outcome.OPTIMAL);
     }
 
     @Test
@@ -99,7 +118,7 @@ class BranchAndCutTest {
     }
 
     @Test
-    void everyCutHoldsForEveryPlanThatReachesTheTarget() {
+    void everyCutHoldsForEveryPlanBelowItsNodeThatReachesTheTarget() {
         AtomicInteger cuts = new AtomicInteger();
         Seeds.forAll(2000, random -> {
             Network.Builder builder = new Network.Builder(9, 8);
@@ -116,20 +135,24 @@ class BranchAndCutTest {
             double[] x = random.doubles(8)
                     .map(share -> share < 0.4 ? 0 : share > 0.85 ? 1 : random.nextDouble())
                     .toArray();
-            CutMaker maker = new CutMaker(kernel, x);
-            if (maker.violation(finder.path(), target) > 0) {
-                Cut cut = new Cut();
-                maker.write(finder.path(), cut, new boolean[8]);
+            Fixings fixings = new Fixings(kernel);
+            int fixed = random.nextInt(256) & random.nextInt(256) & ((1 << kernel.sensorCount()) - 1);
+            int bought = fixed & random.nextInt(256);
+            Arrays.stream(BruteForce.planOf(fixed)).forEach(s -> fixings.apply((bought >> s & 1) == 1 ? s : ~s));
+            CutMaker maker = new CutMaker(kernel, fixings, x);
+            if (maker.violation(finder.path(), new FeasibilityTest(target, target, 8)) > 0) {
+                Cut cut = maker.cut();
                 cuts.incrementAndGet();
                 assertThat(IntStream.range(0, 8)
                                 .mapToDouble(s -> x[s] * cut.weightOf(s))
                                 .sum())
                         .isLessThan(1 + 1e-9);
                 for (int mask = 0; mask < 1 << kernel.sensorCount(); mask++) {
-                    if (Arrays.stream(BruteForce.planOf(mask))
-                                    .mapToDouble(s -> kernel.delay[s])
-                                    .sum()
-                            >= target) {
+                    if ((mask & fixed) == bought
+                            && Arrays.stream(BruteForce.planOf(mask))
+                                            .mapToDouble(s -> kernel.delay[s])
+                                            .sum()
+                                    >= target) {
                         assertThat(Arrays.stream(BruteForce.planOf(mask))
                                         .mapToDouble(cut::weightOf)
                                         .sum())
@@ -149,12 +172,20 @@ class BranchAndCutTest {
             Kernel kernel = new Fixture(builder.build(0, 1), 100).kernel(1, 100);
             Fixings fixings = new Fixings(kernel);
             CoveringLp lp = new CoveringLp(kernel, fixings);
-            lp.reset(100);
+            lp.restore(CoveringLp.State.EMPTY, 100);
+            List<Cut> cuts = new ArrayList<>();
             for (int row = 0; row < 6; row++) {
-                Cut cut = lp.blankCut();
-                cut.reset(8);
-                IntStream.range(0, 8).forEach(s -> cut.add(s, s == 7 ? 1 : random.nextInt(4) / 3.0));
-                lp.add(cut);
+                cuts.add(new Cut(
+                        IntStream.range(0, 8).toArray(),
+                        IntStream.range(0, 8)
+                                .mapToDouble(s -> s == 7 ? 1 : random.nextInt(4) / 3.0)
+                                .toArray()));
+                // A side trip, which must leave no trace.
+                CoveringLp.State state = lp.save();
+                lp.add(new Cut(new int[] {row}, new double[] {1}));
+                lp.solve(100);
+                lp.restore(state, 100);
+                lp.add(cuts.get(row));
                 assertThat(lp.solve(1_000_000)).isEqualTo(CoveringLp.Ending.OPTIMAL);
             }
             DualBound bound = new DualBound(lp, fixings);
@@ -166,7 +197,7 @@ class BranchAndCutTest {
                             within(1e-6));
             double cheapest = IntStream.range(0, 256)
                     .mapToObj(BruteForce::planOf)
-                    .filter(plan -> lp.cuts().stream()
+                    .filter(plan -> cuts.stream()
                             .allMatch(cut -> Arrays.stream(plan)
                                             .mapToDouble(cut::weightOf)
                                             .sum()
@@ -175,7 +206,7 @@ class BranchAndCutTest {
                             plan -> Arrays.stream(plan).mapToDouble(lp::cost).sum())
                     .min()
                     .orElseThrow();
-            lp.cuts().forEach(cut -> cut.dual += 0.02 * random.nextGaussian());
+            IntStream.range(0, 6).forEach(row -> lp.basis.dual[row] += 0.02 * random.nextGaussian());
             assertThat(bound.compute()).isLessThanOrEqualTo(cheapest);
         });
     }
@@ -240,6 +271,25 @@ class BranchAndCutTest {
                     bestOfAll(fixture, new IntList(), 0, fixture.prices.scale().budgetUnits(goal.amount()));
             assertThat(decide(fixture, goal, best).incumbent()).isEqualTo(best);
             assertThat(decide(fixture, goal, best + 1).incumbent()).isLessThanOrEqualTo(best);
+        });
+    }
+
+    @Test
+    void oneTreeWhoseTargetIsRaisedAfterEachPlanEndsAtTheOptimum() {
+        Seeds.forAll(400, random -> {
+            Goal goal = Goal.budget(4 + random.nextInt(5));
+            Fixture fixture = new Fixture(layers(random, 2 + random.nextInt(3)), goal.amount());
+            Bounds bounds = fixture.bounds(goal);
+            bounds.offer(new int[0]);
+            SearchTree tree = new SearchTree(bounds.next());
+            Kernel kernel = fixture.kernel(1000, tree.test().budget());
+            BranchAndCut search = new BranchAndCut(kernel, new PathFinder(kernel));
+            while (!bounds.isClosed()) {
+                search.explore(tree, bounds, 100_000, () -> false);
+                tree.raise(bounds.next());
+            }
+            assertThat(bounds.incumbent())
+                    .isEqualTo(bestOfAll(fixture, new IntList(), 0, tree.test().budget()));
         });
     }
 }

@@ -1,0 +1,63 @@
+package org.gephi.plugins.interdiction.core.route.kernel;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.gephi.plugins.interdiction.core.network.IntList;
+import org.jspecify.annotations.Nullable;
+
+/** Numbered paths, and for each sensor the paths that it lies on. */
+public final class PathIndex {
+    private static final IntList NONE = new IntList();
+
+    private final List<KernelPath> paths = new ArrayList<>();
+    private final @Nullable IntList[] through;
+    private int entries;
+
+    public PathIndex(Kernel kernel) {
+        through = new IntList[kernel.sensorCount()];
+    }
+
+    public int size() {
+        return paths.size();
+    }
+
+    /** The sensors of all paths together. */
+    public int entries() {
+        return entries;
+    }
+
+    public KernelPath get(int path) {
+        return paths.get(path);
+    }
+
+    /** Not to be changed. */
+    public IntList through(int sensor) {
+        IntList own = through[sensor];
+        return own == null ? NONE : own;
+    }
+
+    /** Returns its number. */
+    public int add(KernelPath path) {
+        for (int sensor : path.sensors) {
+            IntList own = through[sensor];
+            if (own == null) {
+                own = new IntList();
+                through[sensor] = own;
+            }
+            own.add(paths.size());
+        }
+        entries += path.sensors.length;
+        paths.add(path);
+        return paths.size() - 1;
+    }
+
+    public void clear() {
+        for (KernelPath path : paths) {
+            for (int sensor : path.sensors) {
+                through(sensor).clear();
+            }
+        }
+        paths.clear();
+        entries = 0;
+    }
+}
