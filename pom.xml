@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.gephi.plugins.interdiction</groupId>
   <artifactId>interdiction-parent</artifactId>
-  <version>1.0.0</version>
+  <version>${revision}</version>
   <packaging>pom</packaging>
   <name>Network Interdiction for Gephi</name>
   <licenses>
@@ -23,6 +23,8 @@
     <module>modules/benchmarks</module>
   </modules>
   <properties>
+    <!-- The project's version. It stands nowhere else. -->
+    <revision>1.1.0</revision>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- Gephi 0.10.1 bundles Java 11 and NetBeans 16. -->
     <maven.compiler.release>11</maven.compiler.release>
@@ -30,6 +32,8 @@
     <netbeans.version>RELEASE160</netbeans.version>
     <!-- Do not raise: from 9.10 on, the Windows library needs a newer msvcp140.dll than Gephi's Java bundles (OR-Tools issues 4235 and 4690), and 9.15 makes the NBM larger than the plugin portal's 100 MiB. -->
     <ortools.version>9.9.3963</ortools.version>
+    <protobuf.version>3.25.8</protobuf.version>
+    <jspecify.version>1.0.0</jspecify.version>
   </properties>
   <dependencyManagement>
     <dependencies>
@@ -43,7 +47,7 @@
       <dependency>
         <groupId>com.google.protobuf</groupId>
         <artifactId>protobuf-java</artifactId>
-        <version>3.25.8</version>
+        <version>${protobuf.version}</version>
       </dependency>
       <!-- These exclusions are not on Maven Central. -->
       <dependency>
@@ -78,7 +82,7 @@
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
-      <version>1.0.0</version>
+      <version>${jspecify.version}</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
@@ -144,6 +148,39 @@
         </plugin>
       </plugins>
     </pluginManagement>
+    <plugins>
+      <!-- An installed POM must have the version itself, and not the property's name. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>flatten-maven-plugin</artifactId>
+        <version>1.7.0</version>
+        <configuration>
+          <flattenMode>resolveCiFriendliesOnly</flattenMode>
+          <updatePomFile>true</updatePomFile>
+          <outputDirectory>${project.build.directory}</outputDirectory>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>flatten</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.3.1</version>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
   <profiles>
     <profile>

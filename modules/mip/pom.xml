@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.gephi.plugins.interdiction</groupId>
     <artifactId>interdiction-parent</artifactId>
-    <version>1.0.0</version>
+    <version>${revision}</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>interdiction-mip</artifactId>

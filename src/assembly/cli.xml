@@ -18,6 +18,8 @@
       <outputDirectory>.</outputDirectory>
       <includes>
         <include>README.md</include>
+        <include>CHANGELOG.md</include>
+        <include>CITATION.cff</include>
         <include>LICENSE</include>
         <include>NOTICE</include>
         <include>licenses/*</include>
