@@ -10,10 +10,17 @@
   <artifactId>interdiction-graph</artifactId>
   <name>Interdiction: from a Gephi graph and back</name>
   <dependencies>
+    <!-- Gephi's APIs come with this. The parent's exclusions do not reach a program that depends on us, so each way to Gephi has its own. -->
     <dependency>
       <groupId>org.gephi.plugins.interdiction</groupId>
       <artifactId>interdiction-files</artifactId>
       <version>${project.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>net.java.dev</groupId>
+          <artifactId>stax-utils</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.gephi.plugins.interdiction</groupId>
@@ -22,37 +29,14 @@
     </dependency>
     <dependency>
       <groupId>org.gephi</groupId>
-      <artifactId>graph-api</artifactId>
-      <version>${gephi.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.gephi</groupId>
-      <artifactId>project-api</artifactId>
-      <version>${gephi.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.gephi</groupId>
-      <artifactId>preview-api</artifactId>
-      <version>${gephi.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.gephi</groupId>
       <artifactId>preview-plugin</artifactId>
       <version>${gephi.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.gephi</groupId>
-      <artifactId>statistics-api</artifactId>
-      <version>${gephi.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.gephi</groupId>
-      <artifactId>utils-longtask</artifactId>
-      <version>${gephi.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.gephi</groupId>
-      <artifactId>core-library-wrapper</artifactId>
+      <exclusions>
+        <exclusion>
+          <groupId>net.java.dev</groupId>
+          <artifactId>stax-utils</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.netbeans.api</groupId>
@@ -82,6 +66,27 @@
   </dependencies>
   <build>
     <plugins>
+      <!-- Only the API is documented. -->
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.11.2</version>
+        <configuration>
+          <subpackages>org.gephi.plugins.interdiction.api</subpackages>
+          <doctitle>Network Interdiction ${project.version}</doctitle>
+          <doclint>all,-missing</doclint>
+          <failOnWarnings>true</failOnWarnings>
+          <detectOfflineLinks>false</detectOfflineLinks>
+          <quiet>true</quiet>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <executions>

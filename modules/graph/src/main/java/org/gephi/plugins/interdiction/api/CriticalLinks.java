@@ -26,6 +26,7 @@ public final class CriticalLinks {
             this.facts = facts;
         }
 
+        /** The edge or the node. */
         public Element element() {
             return element;
         }
@@ -61,6 +62,7 @@ public final class CriticalLinks {
         return "exact".equals(answer.facts.get("status"));
     }
 
+    /** The value with no sensors. */
     public double baseline() {
         return answer.baseline;
     }

@@ -1,10 +1,14 @@
 package org.gephi.plugins.interdiction.api;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.function.Consumer;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.files.common.InputException;
+import org.gephi.plugins.interdiction.files.input.GraphFiles;
+import org.gephi.plugins.interdiction.graph.answer.ResultColumn;
 import org.gephi.plugins.interdiction.graph.question.Effect;
 import org.gephi.plugins.interdiction.graph.question.Question;
 import org.gephi.plugins.interdiction.graph.question.Settings;
@@ -25,8 +29,20 @@ public final class Interdiction {
         this.workspace = workspace;
     }
 
+    /** Begins a question about a graph that is open already. */
     public static Interdiction on(Workspace workspace) {
         return new Interdiction(workspace);
+    }
+
+    /**
+     * Reads a file as the command line does, into a new workspace that becomes the current one. Gephi's own import
+     * merges parallel edges and drops those of weight 0; this does not.
+     *
+     * @param warnings hears what was doubtful in the file
+     * @throws IllegalArgumentException for a file that is no network, with a message that names the cause
+     */
+    public static Workspace read(Path file, Consumer<String> warnings) throws IOException {
+        return GraphFiles.add(file, ResultColumn.readOptions(), warnings);
     }
 
     /** Adds places where the invader may start. */

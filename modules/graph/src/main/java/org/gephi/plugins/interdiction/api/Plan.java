@@ -27,6 +27,7 @@ public final class Plan {
         figures = answer.figures.orElseThrow();
     }
 
+    /** Whether it is proved that no plan does better. False if the run was stopped first. */
     public boolean isOptimal() {
         return figures.outcome == Outcome.OPTIMAL;
     }
@@ -75,10 +76,12 @@ public final class Plan {
         return (Double) Objects.requireNonNullElse(figures.facts.get(key), otherwise);
     }
 
+    /** The value with no sensors. */
     public double baseline() {
         return answer.baseline;
     }
 
+    /** The price of the plan's sensors. */
     public double spent() {
         return figures.spent;
     }
