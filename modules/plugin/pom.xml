@@ -11,6 +11,12 @@
   <packaging>nbm</packaging>
   <name>Network Interdiction</name>
   <description>Finds the edges to guard, within a budget, so that an invader's cheapest route is as dear as possible.</description>
+  <properties>
+    <plugin.author>The Network Interdiction for Gephi contributors</plugin.author>
+    <!-- The gephi.version of the gephi-plugins repository, which ignores a plugin that names another. -->
+    <portal.parent.version>0.10.0</portal.parent.version>
+    <portal.source.url>https://github.com/gephi/gephi-plugins/tree/master-forge/modules/NetworkInterdiction</portal.source.url>
+  </properties>
   <dependencies>
     <dependency>
       <groupId>org.gephi.plugins.interdiction</groupId>
@@ -208,7 +214,7 @@
         <artifactId>nbm-maven-plugin</artifactId>
         <configuration>
           <codeNameBase>org.gephi.plugins.interdiction</codeNameBase>
-          <author>The Network Interdiction for Gephi contributors</author>
+          <author>${plugin.author}</author>
           <licenseName>Apache-2.0</licenseName>
           <licenseFile>../../LICENSE</licenseFile>
           <!-- Without a restart, the Statistics panel does not list the plugin. -->
@@ -225,6 +231,27 @@
             <manifestFile>${project.build.outputDirectory}/META-INF/MANIFEST.MF</manifestFile>
           </archive>
         </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>portal</id>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <finalName>NetworkInterdiction</finalName>
+              <outputDirectory>${project.build.directory}/portal</outputDirectory>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+              <descriptors>
+                <descriptor>src/portal/assembly.xml</descriptor>
+              </descriptors>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>
