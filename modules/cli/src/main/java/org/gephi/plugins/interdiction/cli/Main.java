@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -15,18 +16,17 @@ import org.gephi.plugins.interdiction.files.common.InputException;
 import org.gephi.plugins.interdiction.graph.question.Settings;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 
 /** The entry point: sets the process up, and turns failures into messages and exit codes. */
 @Command(
         name = "interdict",
-        mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class,
         scope = CommandLine.ScopeType.INHERIT,
         synopsisSubcommandLabel = "COMMAND",
         description = "Finds the edges to guard, within a budget, so that the cheapest route of an invader,"
                 + " or of many trips, is as"
-                + " dear as possible.",
-        subcommands = {SolveCommand.class, CurveCommand.class, RankCommand.class})
+                + " dear as possible.")
 public final class Main {
     private static final int FAILED = 1;
     private static final int BAD_INPUT = 2;
@@ -36,6 +36,9 @@ public final class Main {
 
     /** Whether Ctrl-C should wait for the best plan so far. */
     final AtomicBoolean solving = new AtomicBoolean();
+
+    @Mixin
+    Help help = new Help();
 
     private Main() {}
 
@@ -69,18 +72,26 @@ public final class Main {
 
     /** The form that a command's arguments fill in, for the benchmarks. */
     public static Settings settingsOf(String... arguments) {
-        CommandLine.ParseResult parsed = new CommandLine(new Main())
-                .setCaseInsensitiveEnumValuesAllowed(true)
-                .parseArgs(arguments);
+        CommandLine.ParseResult parsed = new Main().parserFor(arguments).parseArgs(arguments);
         return ((RunCommand) parsed.subcommand().commandSpec().userObject()).settings();
     }
 
+    /** With just the command that is called, if that is plain: reading the options of all takes a while. */
+    private CommandLine parserFor(String[] arguments) {
+        CommandLine parser = new CommandLine(this);
+        List<Object> commands =
+                List.of(new SolveCommand(), new CurveCommand(), new RankCommand(), new CompletionCommand());
+        int called =
+                arguments.length == 0 ? -1 : List.of("solve", "curve", "rank").indexOf(arguments[0]);
+        (called < 0 ? commands : commands.subList(called, called + 1)).forEach(parser::addSubcommand);
+        return parser.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
+    }
+
     private int execute(String[] arguments, PrintWriter out, PrintWriter err) {
-        CommandLine commandLine = new CommandLine(this)
+        CommandLine commandLine = parserFor(arguments)
                 .setOut(out)
                 .setErr(err)
-                .setCaseInsensitiveEnumValuesAllowed(true)
-                .setExpandAtFiles(false)
+                .setExecutionStrategy(Help::showOrRun)
                 .setUsageHelpWidth(100)
                 .setParameterExceptionHandler((e, given) -> {
                     err.println("interdict: " + e.getMessage());

@@ -37,6 +37,9 @@ abstract class RunCommand implements Callable<Integer> {
     private Path file = Path.of("");
 
     @Mixin
+    Help help = new Help();
+
+    @Mixin
     GameOptions game = new GameOptions();
 
     @Mixin

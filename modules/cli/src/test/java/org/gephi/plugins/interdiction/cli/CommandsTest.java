@@ -8,7 +8,9 @@ import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -119,6 +121,46 @@ class CommandsTest {
     void helpNamesTheOptions() {
         assertThat(Cli.run("solve --help").out).contains("--budget", "--invader-cost", "--json");
         Cli.run("").assertRefused("subcommand");
+    }
+
+    @Test
+    void helpFitsOneScreenAndAllThatItSaysIsSo(@TempDir Path folder) throws IOException {
+        String screen = Cli.run("--help").out;
+        assertThat(screen.lines()).hasSizeLessThan(24).allMatch(line -> line.length() < 80);
+        assertThat(Cli.run("rank -h").out).isEqualTo(screen);
+        String all = Cli.run("solve --help-all").out + Cli.run("curve --help-all").out;
+        assertThat(Pattern.compile("--[a-z-]+").matcher(screen).results())
+                .allMatch(option -> all.contains(option.group()));
+        Path roads = Files.writeString(folder.resolve("roads.csv"), "from,to,minutes\na,b,1\nb,c,2\na,c,4\n");
+        Map<String, Object> files = Map.of(
+                "rail.gexf",
+                Cli.ROOT.resolve("sample-graphs/china-rail.gexf"),
+                "roads.csv",
+                roads,
+                "a.pdf",
+                folder.resolve("a.pdf"),
+                "ranked.csv",
+                folder.resolve("ranked.csv"));
+        assertThat(screen.lines().filter(line -> line.startsWith("  interdict ")))
+                .hasSize(3)
+                .allSatisfy(example -> assertThat(
+                                Cli.run(Arrays.stream(example.trim().split(" "))
+                                                .skip(1)
+                                                .map(word -> files.getOrDefault(word, word))
+                                                .toArray())
+                                        .status)
+                        .isZero());
+    }
+
+    @Test
+    void completionKnowsEveryCommandItsOptionsAndTheirChoices() {
+        assertThat(Cli.run("completion").out)
+                .contains("complete -F", "_picocli_interdict_rank", "--budgets", "\"greedy\"");
+    }
+
+    @Test
+    void everyCommandTellsTheVersion() {
+        assertThat(Cli.run("solve --version").out).startsWith("interdict ").isEqualTo(Cli.run("-V").out);
     }
 
     /** Each block in the docs that starts with a command on a sample goes on with the first line that it prints. */
