@@ -1,7 +1,9 @@
 package org.gephi.plugins.interdiction.core.run;
 
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.concurrent.SynchronousQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
@@ -10,11 +12,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Shares numbered jobs among some threads. The caller is one of them, and stays open to being interrupted. */
 public final class Crew {
-    private static final ExecutorService HELPERS = Executors.newCachedThreadPool(job -> {
-        Thread thread = new Thread(job, "Interdiction helper");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private static final ExecutorService HELPERS =
+            new ThreadPoolExecutor(0, Integer.MAX_VALUE, 2, TimeUnit.SECONDS, new SynchronousQueue<>(), job -> {
+                Thread thread = new Thread(job, "Interdiction helper");
+                thread.setDaemon(true);
+                return thread;
+            });
 
     private Crew() {}
 
