@@ -22,6 +22,7 @@ import picocli.CommandLine.Mixin;
 @Command(
         name = "interdict",
         versionProvider = Main.Version.class,
+        addMethodSubcommands = false,
         scope = CommandLine.ScopeType.INHERIT,
         synopsisSubcommandLabel = "COMMAND",
         description = "Finds the edges to guard, within a budget, so that the cheapest route of an invader,"
@@ -42,7 +43,7 @@ public final class Main {
 
     private Main() {}
 
-    public static void main(String[] arguments) {
+    static void setUpProcess() {
         // Gephi changes the case of column ids in the default locale, which goes wrong in Turkish.
         Locale.setDefault(Locale.ROOT);
         System.setProperty("java.awt.headless", "true");
@@ -51,7 +52,16 @@ public final class Main {
         System.setProperty("log4j2.loggerContextFactory", "org.apache.logging.log4j.simple.SimpleLoggerContextFactory");
         // Nothing that a library prints may get into the JSON.
         System.setOut(System.err);
+        // No option has such a type, and picocli would load a converter for each.
+        System.setProperty("picocli.converters.excludes", "java.(sql|time).*");
+        System.setProperty("picocli.disable.closures", "true");
+    }
+
+    public static void main(String[] arguments) {
+        setUpProcess();
+        LessOfGephi.installFor(arguments);
         Main main = new Main();
+
         CompletableFuture<Integer> status = new CompletableFuture<>();
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
             main.interrupted.set(true);

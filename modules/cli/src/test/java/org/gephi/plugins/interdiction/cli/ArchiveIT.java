@@ -10,11 +10,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
 
 /** What the command-line archive carries in lib/, once that has been filled. */
 class ArchiveIT {
@@ -69,21 +74,64 @@ class ArchiveIT {
 
     @Test
     void theJarsAloneAnswerAQuestion() throws IOException, InterruptedException {
-        Process process = new ProcessBuilder(
+        assertThat(answer(new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "--add-opens=java.base/java.net=ALL-UNNAMED",
                         "-cp",
                         BUILT.resolve("lib") + File.separator + "*",
-                        Main.class.getName(),
+                        Main.class.getName())))
+                .contains("proved optimal");
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void theLauncherStartsFromAnArchiveOfClassesAndDoesWithoutOne(@TempDir Path cache)
+            throws IOException, InterruptedException {
+        Path log = cache.resolve("loaded.log");
+        assertThat(answer(launcher(cache, "-Xlog:class+load:file=" + log))).startsWith("The invader's cost rises");
+        assertThat(Files.readString(log))
+                .containsPattern("RouteSearch source: shared objects")
+                .doesNotContain("org.gephi.appearance");
+        try (Stream<Path> files = Files.list(cache.resolve("network-interdiction"))) {
+            Path archive = files.filter(file -> file.toString().endsWith(".jsa"))
+                    .findAny()
+                    .orElseThrow();
+            Files.delete(archive);
+            Files.writeString(archive, "damaged");
+        }
+        assertThat(answer(launcher(cache, "-XX:+UseSerialGC -Xmx200m"))).startsWith("The invader's cost rises");
+        // A file is no folder, so nothing can be kept there.
+        assertThat(answer(launcher(log, ""))).startsWith("The invader's cost rises");
+    }
+
+    private static ProcessBuilder launcher(Path cache, String options) {
+        ProcessBuilder launcher = new ProcessBuilder(
+                "sh", ROOT.resolve("modules/cli/src/main/scripts/interdict").toString());
+        launcher.environment()
+                .putAll(Map.of(
+                        "INTERDICT_LIB",
+                        BUILT.resolve("lib").toString(),
+                        "INTERDICT_PREPARE",
+                        "now",
+                        "XDG_CACHE_HOME",
+                        cache.toString(),
+                        "JAVA_HOME",
+                        System.getProperty("java.home"),
+                        "JAVA_OPTS",
+                        options));
+        return launcher;
+    }
+
+    private static String answer(ProcessBuilder command) throws IOException, InterruptedException {
+        command.command()
+                .addAll(List.of(
                         "solve",
                         ROOT.resolve("sample-graphs/china-rail.gexf").toString(),
                         "--source=Urumqi",
                         "--sink=Beijing",
-                        "--budget=10")
-                .redirectErrorStream(true)
-                .start();
-        assertThat(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
-                .contains("proved optimal");
-        assertThat(process.waitFor()).isZero();
+                        "--budget=10"));
+        Process process = command.redirectErrorStream(true).start();
+        String printed = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        assertThat(process.waitFor()).as(printed).isZero();
+        return printed;
     }
 }
