@@ -16,7 +16,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.gephi.graph.api.GraphModel;
 import org.gephi.plugins.interdiction.files.common.InputException;
 import org.gephi.plugins.interdiction.files.output.AtomicFile;
 import org.gephi.plugins.interdiction.files.output.CsvWriter;
@@ -25,11 +24,13 @@ import org.gephi.plugins.interdiction.files.output.GraphMlWriter;
 import org.gephi.plugins.interdiction.files.output.OtherPrograms;
 import org.gephi.plugins.interdiction.files.output.ProjectWriter;
 import org.gephi.plugins.interdiction.files.place.Positions;
+import org.gephi.plugins.interdiction.files.source.Progress;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
 import org.gephi.plugins.interdiction.graph.figure.Figure;
 import org.gephi.plugins.interdiction.graph.question.Question;
 import org.gephi.plugins.interdiction.graph.question.Settings;
 import org.gephi.plugins.interdiction.graph.report.FigureFile;
+import org.gephi.plugins.interdiction.graph.result.Indexing;
 import org.gephi.plugins.interdiction.graph.result.Results;
 import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
 import org.gephi.plugins.interdiction.graph.statistic.InterdictionStatistic;
@@ -96,6 +97,11 @@ final class Outputs {
         return files.containsKey(Format.CSV);
     }
 
+    /** Only a project is looked at in Gephi as it is. */
+    Indexing indexing() {
+        return files.containsKey(Format.GEPHI) ? Indexing.FOR_BROWSING : Indexing.NONE;
+    }
+
     boolean needColumns() {
         return Stream.of(Format.CSV, Format.GEXF, Format.GRAPHML, Format.GEPHI).anyMatch(files::containsKey);
     }
@@ -105,17 +111,29 @@ final class Outputs {
     }
 
     /** Returns what must be said of them. */
-    List<String> write(Study study, Answer answer, Workspace workspace, Settings settings, List<String> warnings)
+    List<String> write(
+            Study study,
+            Answer answer,
+            Workspace workspace,
+            Settings settings,
+            List<String> warnings,
+            ProgressLine line)
             throws IOException {
-        Results results = new Results(workspace);
+        Results results = new Results(workspace, indexing());
+        line.step("writing");
         writeText(Format.LP, out -> study.modelFile().writeLp(out));
         writeText(Format.MPS, out -> study.modelFile().writeMps(out));
-        if (needColumns()) {
+        if (Stream.of(Format.GEXF, Format.GRAPHML, Format.GEPHI).anyMatch(files::containsKey)
+                || (needColumns() && study.question.pullTogether)) {
             results.show(study, answer, highlightData);
         }
-        write(Format.CSV, file -> AtomicFile.writeText(file, out -> writeCsv(file, answer, results.model(), out)));
-        writeText(Format.GEXF, out -> GexfWriter.write(workspace, out));
-        writeText(Format.GRAPHML, out -> GraphMlWriter.write(results.model(), out));
+        write(
+                Format.CSV,
+                file -> AtomicFile.writeText(
+                        file, out -> writeCsv(file, study, answer, results, out, line.step("writing CSV"))));
+        writeText(Format.GEXF, out -> GexfWriter.write(workspace, out, line.step("writing GEXF")));
+        writeText(Format.GRAPHML, out -> GraphMlWriter.write(results.model(), out, line.step("writing GraphML")));
+        line.step("writing");
         List<String> notes = new ArrayList<>();
         OtherPrograms.noteOnGexf(results.model())
                 .filter(note -> files.containsKey(Format.GEXF))
@@ -179,13 +197,14 @@ final class Outputs {
         }
     }
 
-    private static void writeCsv(Path file, Answer answer, GraphModel model, Writer out) throws IOException {
+    private static void writeCsv(Path file, Study study, Answer answer, Results results, Writer out, Progress progress)
+            throws IOException {
         if (endsIn(file, TRIPS)) {
             CsvWriter.writeRows(answer.trips.orElseThrow(), out);
         } else if (endsIn(file, ".nodes.csv")) {
-            CsvWriter.writeNodes(model, out);
+            results.writeNodes(study, answer, out, progress);
         } else if (answer.curve.points.isEmpty()) {
-            CsvWriter.writeEdges(model, out);
+            results.writeEdges(study, answer, out, progress);
         } else {
             out.write(answer.curve.csv());
         }

@@ -3,8 +3,9 @@ package org.gephi.plugins.interdiction.cli;
 import java.io.PrintWriter;
 import java.util.Timer;
 import java.util.TimerTask;
+import org.gephi.plugins.interdiction.files.source.Progress;
 
-/** The best value and the bound, on one line that is written over. Only where a person is watching. */
+/** How far reading, solving or writing is, on one line that is written over. Only where a person is watching. */
 final class ProgressLine implements AutoCloseable {
     private static final long INTERVAL_MILLIS = 200;
     private static final int BAR = 30;
@@ -46,6 +47,16 @@ final class ProgressLine implements AutoCloseable {
     void showShare(double share) {
         int filled = (int) (share * BAR);
         bar = "[" + "#".repeat(filled) + ".".repeat(BAR - filled) + "] ";
+    }
+
+    /** For reading or writing. A step that never says how far it is gets no bar. */
+    Progress step(String words) {
+        bar = "";
+        show(words);
+        return share -> {
+            showShare(Math.min(1, share));
+            show(words);
+        };
     }
 
     private synchronized void print(String words) {

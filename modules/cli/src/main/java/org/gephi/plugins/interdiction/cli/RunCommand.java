@@ -11,6 +11,7 @@ import org.gephi.plugins.interdiction.graph.answer.Answer;
 import org.gephi.plugins.interdiction.graph.check.Finding;
 import org.gephi.plugins.interdiction.graph.question.Question;
 import org.gephi.plugins.interdiction.graph.question.Settings;
+import org.gephi.plugins.interdiction.graph.result.Indexing;
 import org.gephi.plugins.interdiction.graph.result.Results;
 import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
 import org.gephi.plugins.interdiction.graph.study.Study;
@@ -115,7 +116,14 @@ abstract class RunCommand implements Callable<Integer> {
         Outputs outputs = new Outputs(files, question, Boolean.TRUE.equals(highlight));
         List<String> warnings = new ArrayList<>();
         settings.reading.keepsText = outputs.needTypedText();
-        Workspace workspace = GraphFiles.open(file, settings.reading, warnings::add);
+        settings.reading.indexes = outputs.indexing() != Indexing.NONE;
+
+        Workspace workspace;
+        try (ProgressLine line = new ProgressLine(err)) {
+            settings.reading.progress =
+                    line.step("reading " + TextSummary.printable(String.valueOf(file.getFileName())));
+            workspace = GraphFiles.open(file, settings.reading, warnings::add);
+        }
         warnings.forEach(warning -> err.println("interdict: warning: " + TextSummary.printable(warning)));
         if (!GraphFiles.isProject(file)) {
             WorkspaceState.of(workspace).setOrigin(settings.reading.arguments(file));
@@ -137,7 +145,11 @@ abstract class RunCommand implements Callable<Integer> {
             answer = study.solve(main.interrupted::get, progress::show, progress::showShare);
         }
         if (!main.interrupted.get()) {
-            for (String note : outputs.write(study, answer, workspace, settings, warnings)) {
+            List<String> notes;
+            try (ProgressLine line = new ProgressLine(err)) {
+                notes = outputs.write(study, answer, workspace, settings, warnings, line);
+            }
+            for (String note : notes) {
                 err.println("interdict: " + note);
                 warnings.add(note);
             }

@@ -141,7 +141,7 @@ class ChecksTest {
         Specimens.assertClean(run);
         assertThat(run.json().getAsJsonArray("interdicted")).hasSize(1);
         assertThat(Stream.of("interdicted", "invader_path_step", "effective_cost")
-                        .map(Cli.graph().getEdge("1")::getAttribute))
+                        .map(Cli.graph(out).getEdge("1")::getAttribute))
                 .containsExactly(true, 2, 3.75);
     }
 

@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -13,6 +15,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.GraphController;
+import org.gephi.plugins.interdiction.files.input.GraphFiles;
+import org.gephi.plugins.interdiction.graph.answer.ResultColumn;
 import org.openide.util.Lookup;
 
 /** One run of the command line, in this process. */
@@ -55,6 +59,16 @@ final class Cli {
         assertThat(err).contains(words).doesNotContain("\tat ");
         assertThat(out).isEmpty();
         assertThat(status).isEqualTo(2);
+    }
+
+    /** The graph of a file that a run wrote. */
+    static Graph graph(Path file) {
+        try {
+            GraphFiles.open(file, ResultColumn.readOptions(), warning -> {});
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return graph();
     }
 
     /** The graph of the last run. */

@@ -47,7 +47,7 @@ class FlowAndProtectionTest {
         Cli cli = run("solve", "--capacity capacity --budget 0 --json -o", folder.resolve("out.csv"));
         assertThat(cli.number("value")).isEqualTo(7);
         assertThat(ids(cli.json(), "bottleneck")).containsExactly("1", "2");
-        assertThat(Cli.graph().getEdges().toArray())
+        assertThat(Cli.graph(folder.resolve("out.csv")).getEdges().toArray())
                 .extracting(edge -> edge.getAttribute("flow") + " " + edge.getAttribute("interdiction_role"))
                 .containsExactly("4.0 carries flow", "4.0 bottleneck", "3.0 bottleneck", "3.0 carries flow");
     }
@@ -198,7 +198,7 @@ class FlowAndProtectionTest {
                         "--source s --sink t --capacity capacity --budget 0 --json -o",
                         folder.resolve("again.csv"))
                 .json();
-        assertThat(Cli.graph().getEdges().toArray())
+        assertThat(Cli.graph(folder.resolve("again.csv")).getEdges().toArray())
                 .extracting(edge -> edge.getAttribute("flow") + " " + edge.getAttribute("protected"))
                 .containsExactly("4.0 null", "4.0 null", "3.0 null", "3.0 null");
     }

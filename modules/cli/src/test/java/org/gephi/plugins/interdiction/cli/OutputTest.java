@@ -73,7 +73,7 @@ class OutputTest {
                 .extracting(edge -> edge.getAttribute("effective_cost"))
                 .containsExactly(null, null);
         Cli.run("solve", plan, Cli.TOWN_ENDS + "--budget 4 --json -o", plan).json();
-        assertThat(Cli.graph().getEdge("e6").getAttribute("interdicted")).isEqualTo(true);
+        assertThat(Cli.graph(plan).getEdge("e6").getAttribute("interdicted")).isEqualTo(true);
     }
 
     @ParameterizedTest

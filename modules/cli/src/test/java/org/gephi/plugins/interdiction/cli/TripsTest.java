@@ -140,11 +140,18 @@ class TripsTest {
     @Test
     void theLoadsAndTheTripsAreWritten() throws IOException {
         Path trips = folder.resolve("out.trips.csv");
-        run("solve", "Source,Target,Weight\na,c,10\na,e,1\n", "--budget 1 --delay 10 -o", trips)
+        run(
+                        "solve",
+                        "Source,Target,Weight\na,c,10\na,e,1\n",
+                        "--budget 1 --delay 10 -o",
+                        trips,
+                        "-o",
+                        folder.resolve("out.csv"))
                 .json();
         assertThat(Files.readAllLines(trips))
                 .containsExactly("Source,Target,Weight,baseline,value,stranded", "a,c,10,3,7,false", "a,e,1,9,9,false");
-        assertThat(Cli.graph().getEdge("3").getAttribute("trip_load")).isEqualTo(11.0);
+        assertThat(Cli.graph(folder.resolve("out.csv")).getEdge("3").getAttribute("trip_load"))
+                .isEqualTo(11.0);
         assertThat(Cli.graph().getEdge("3").getAttribute("trip_load_baseline")).isEqualTo(1.0);
     }
 
@@ -158,7 +165,7 @@ class TripsTest {
                         + entry.getAsJsonObject().get("value") + " "
                         + entry.getAsJsonObject().get("stranded"))
                 .containsExactly("4 30 1.5", "0 85 0", "1 85 0");
-        assertThat(Cli.graph().getEdges().toArray())
+        assertThat(Cli.graph(folder.resolve("out.csv")).getEdges().toArray())
                 .extracting(
                         edge -> edge.getAttribute("interdiction_harm") + " " + edge.getAttribute("interdiction_rank"))
                 .containsExactly("40.0 2", "40.0 3", "0.0 null", "0.0 null", "80.0 1");

@@ -79,6 +79,9 @@ public final class Decimals {
         if (!Double.isFinite(x)) {
             return Double.toString(x).replace("Infinity", "inf");
         }
+        if (x == (int) x) {
+            return Integer.toString((int) x);
+        }
         BigDecimal decimal = of(x).stripTrailingZeros();
         boolean extreme = x != 0 && (Math.abs(x) < 1e-9 || Math.abs(x) >= 1e18);
         return extreme ? decimal.toString() : decimal.toPlainString();

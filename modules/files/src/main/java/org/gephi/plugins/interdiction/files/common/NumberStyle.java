@@ -13,6 +13,9 @@ public enum NumberStyle {
     /** 1.234,5 */
     COMMA(',', '.');
 
+    /** Up to here, a whole number can take the quicker way. */
+    private static final int EXACT_DIGITS = 15;
+
     private static final Set<String> INFINITY = Set.of("inf", "+inf", "infinity", "+infinity", "∞", "+∞");
     private static final Pattern SPACES = Pattern.compile("^[\\s\\p{Z}\\uFEFF\\u200B]+|[\\s\\p{Z}\\uFEFF\\u200B]+$");
 
@@ -87,7 +90,9 @@ public enum NumberStyle {
     public double parse(String text) {
         String trimmed = trim(text);
         if (isPlain(trimmed)) {
-            return Double.parseDouble(trimmed);
+            return trimmed.length() <= EXACT_DIGITS && trimmed.indexOf('.') < 0
+                    ? (double) Long.parseLong(trimmed)
+                    : Double.parseDouble(trimmed);
         } else if (!form.matcher(trimmed).matches()) {
             return INFINITY.contains(trimmed.toLowerCase(Locale.ROOT))
                     ? Double.POSITIVE_INFINITY

@@ -13,8 +13,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.UUID;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -192,7 +192,7 @@ final class LosslessContainer implements ElementDraft.Factory, Contents {
         DefaultProcessor processor = new DefaultProcessor();
         processor.setContainers(new ContainerUnloader[] {finish()});
         // To find it again, since the user may turn to another one meanwhile.
-        String mark = UUID.randomUUID().toString();
+        String mark = Long.toString(ThreadLocalRandom.current().nextLong());
         container.setSource(mark);
         Supplier<Optional<Workspace>> own = () ->
                 Workspaces.open().filter(open -> mark.equals(open.getSource())).findAny();

@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Locale;
-import java.util.UUID;
+import java.util.concurrent.ThreadLocalRandom;
 import org.gephi.plugins.interdiction.files.common.InputException;
 
 /** Writes beside the file and then renames, so that a failure or a full disk leaves the old file whole. */
@@ -90,6 +90,7 @@ public final class AtomicFile {
 
     /** Not a temporary file, which only its owner could read. */
     private static Path createBeside(Path target) throws IOException {
-        return Files.createFile(target.resolveSibling("." + UUID.randomUUID() + "." + extension(target)));
+        return Files.createFile(target.resolveSibling(
+                "." + Long.toHexString(ThreadLocalRandom.current().nextLong()) + "." + extension(target)));
     }
 }

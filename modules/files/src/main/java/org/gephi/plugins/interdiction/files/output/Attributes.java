@@ -8,6 +8,7 @@ import org.gephi.graph.api.Element;
 import org.gephi.graph.api.Table;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.files.common.Columns;
+import org.jspecify.annotations.Nullable;
 
 /** The user's columns, and their cells as text. */
 final class Attributes {
@@ -26,10 +27,14 @@ final class Attributes {
 
     /** Empty for an empty cell. */
     static String text(Element element, Column column) {
-        Object cell = element.getAttribute(column);
+        return text(element.getAttribute(column));
+    }
+
+    static String text(@Nullable Object cell) {
         if (cell instanceof Double && Double.isFinite((Double) cell)) {
             return Decimals.format((Double) cell);
         }
-        return cell == null ? "" : AttributeUtils.print(cell);
+        boolean plain = cell instanceof String || cell instanceof Boolean || cell instanceof Integer;
+        return cell == null ? "" : plain ? cell.toString() : AttributeUtils.print(cell);
     }
 }

@@ -15,6 +15,7 @@ import org.gephi.graph.api.Table;
 import org.gephi.plugins.interdiction.files.common.Columns;
 import org.gephi.plugins.interdiction.files.sheet.Field;
 import org.gephi.plugins.interdiction.files.sheet.TypedTable;
+import org.jspecify.annotations.Nullable;
 
 /** The columns of a table to be written. What came from a table comes back as it was typed, headers too. */
 final class CsvLayout<E extends Element> {
@@ -57,13 +58,17 @@ final class CsvLayout<E extends Element> {
         }
     }
 
-    void addColumns() {
+    /** The overlay has cells by column id, which take the place of the table's or come after them. */
+    void addColumns(Map<String, Function<Element, @Nullable Object>> overlay) {
         addStructure("Id", element -> String.valueOf(element.getId()));
         Optional<Field> label = typed.fieldOf(table.getColumn("label"));
         add(label.map(field -> field.title).orElse("Label"), element -> Objects.toString(element.getLabel(), ""));
         for (Column column : Attributes.columnsOf(table)) {
             Field field = typed.fieldOf(column).orElse(null);
-            if (field == null) {
+            Function<Element, @Nullable Object> newer = overlay.get(column.getId());
+            if (newer != null) {
+                add(Columns.titleOf(column), element -> Attributes.text(newer.apply(element)));
+            } else if (field == null) {
                 add(Columns.titleOf(column), element -> Attributes.text(element, column));
             } else {
                 header.add(field.header);
@@ -71,6 +76,11 @@ final class CsvLayout<E extends Element> {
                         typed.cell(field, element, column), () -> Attributes.text(element, column)));
             }
         }
+        overlay.forEach((id, cell) -> {
+            if (!table.hasColumn(id)) {
+                add(id, element -> Attributes.text(cell.apply(element)));
+            }
+        });
         synonyms.forEach(this::add);
     }
 
@@ -85,9 +95,7 @@ final class CsvLayout<E extends Element> {
         cells.add(value);
     }
 
-    List<String> row(E element) {
-        List<String> row = new ArrayList<>(cells.size());
-        cells.forEach(cell -> row.add(cell.apply(element)));
-        return row;
+    String cell(E element, int column) {
+        return cells.get(column).apply(element);
     }
 }

@@ -1,5 +1,7 @@
 package org.gephi.plugins.interdiction.files.output;
 
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -28,10 +30,11 @@ final class GexfHead {
     }
 
     String mend(String head) {
-        String mended =
-                head.replaceAll("(?s)(<meta [^>]*>).*</meta>", "$1" + Matcher.quoteReplacement(meta()) + "\n  </meta>");
-        mended = mended.replace(
-                "<graph ", "<graph " + (graph.getAttribute("name") == null ? "" : "name=\"" + text("name") + "\" "));
+        String mended = head.replace(
+                "<graph ",
+                "<meta lastmodifieddate=\"" + LocalDate.now(ZoneId.systemDefault()) + "\">" + meta()
+                        + "\n  </meta>\n  <graph "
+                        + (graph.getAttribute("name") == null ? "" : "name=\"" + text("name") + "\" "));
         int edges = mended.contains("<attributes class=\"edge\"")
                 ? mended.indexOf("<attributes class=\"edge\"")
                 : mended.length();

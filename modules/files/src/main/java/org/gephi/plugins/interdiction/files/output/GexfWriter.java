@@ -3,7 +3,9 @@ package org.gephi.plugins.interdiction.files.output;
 import java.io.IOException;
 import java.io.Writer;
 import org.gephi.graph.api.GraphController;
+import org.gephi.graph.api.GraphModel;
 import org.gephi.io.exporter.plugin.ExporterGEXF;
+import org.gephi.plugins.interdiction.files.source.Progress;
 import org.gephi.project.api.Workspace;
 import org.jspecify.annotations.Nullable;
 import org.openide.util.Lookup;
@@ -25,17 +27,24 @@ public final class GexfWriter extends Writer {
 
     private @Nullable IOException failure;
 
-    private GexfWriter(GexfHead mender, Writer out) {
-        this.mender = mender;
+    private final Progress progress;
+    private final int elements;
+    private int written;
+
+    private GexfWriter(GraphModel model, Writer out, Progress progress) {
         this.out = out;
+        this.progress = progress;
+        mender = new GexfHead(model);
+        elements = model.getGraph().getNodeCount() + model.getGraph().getEdgeCount();
     }
 
-    public static void write(Workspace workspace, Writer out) throws IOException {
+    public static void write(Workspace workspace, Writer out, Progress progress) throws IOException {
         GexfWriter checked = new GexfWriter(
-                new GexfHead(Lookup.getDefault().lookup(GraphController.class).getGraphModel(workspace)), out);
+                Lookup.getDefault().lookup(GraphController.class).getGraphModel(workspace), out, progress);
         ExporterGEXF exporter = new ExporterGEXF();
         exporter.setWorkspace(workspace);
         exporter.setWriter(checked);
+        exporter.setExportMeta(false);
         exporter.execute();
         if (checked.failure != null) {
             throw checked.failure;
@@ -46,6 +55,12 @@ public final class GexfWriter extends Writer {
 
     @Override
     public void write(char[] buffer, int offset, int length) throws IOException {
+        // Only the tags of nodes and edges start so.
+        for (int i = offset + 1; i < offset + length; i++) {
+            if (buffer[i - 1] == '<' && (buffer[i] == 'n' || buffer[i] == 'e')) {
+                progress.count(written++, elements);
+            }
+        }
         tail.append(buffer, offset + Math.max(0, length - TAIL), Math.min(length, TAIL))
                 .delete(0, Math.max(0, tail.length() - TAIL));
         try {

@@ -21,6 +21,7 @@ import org.gephi.graph.api.Node;
 import org.gephi.graph.api.Table;
 import org.gephi.plugins.interdiction.files.common.Columns;
 import org.gephi.plugins.interdiction.files.place.Positions;
+import org.gephi.plugins.interdiction.files.source.Progress;
 
 /** Writes GraphML. Gephi's exporter loses edge colours, and gives node and edge keys the same ids. */
 public final class GraphMlWriter {
@@ -47,11 +48,11 @@ public final class GraphMlWriter {
         this.out = out;
     }
 
-    public static void write(GraphModel model, Writer out) throws IOException {
-        new GraphMlWriter(out).write(model);
+    public static void write(GraphModel model, Writer out, Progress progress) throws IOException {
+        new GraphMlWriter(out).write(model, progress);
     }
 
-    private void write(GraphModel model) throws IOException {
+    private void write(GraphModel model, Progress progress) throws IOException {
         out.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<graphml"
                 + " xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n");
         Node[] nodes = model.getGraph().getNodes().toArray();
@@ -79,10 +80,13 @@ public final class GraphMlWriter {
         boolean directed = Arrays.stream(edges).anyMatch(Edge::isDirected);
         out.write("  <graph edgedefault=\"" + (directed ? "directed" : "undirected") + "\">\n");
         out.write(graphKeys.values.isEmpty() ? "" : "    " + graphKeys.data(model.getGraph()) + "\n");
+        int done = 0;
         for (Node node : nodes) {
+            progress.count(done++, nodes.length + edges.length);
             write("node", node, "", nodeKeys);
         }
         for (Edge edge : edges) {
+            progress.count(done++, nodes.length + edges.length);
             write(
                     "edge",
                     edge,

@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.gephi.plugins.interdiction.files.common.Missing;
+import org.gephi.plugins.interdiction.files.common.NumberStyle;
 import org.jspecify.annotations.Nullable;
 
 /** Gives a column of text its type, from every one of its cells. Where a type would lose something, it stays text. */
@@ -60,8 +61,7 @@ final class FieldTypes {
     }
 
     /** Null for an empty cell. In a column of text, NA may be Namibia. */
-    static @Nullable Object value(Field field, int row, Class<?> type) {
-        String cell = field.get(row);
+    static @Nullable Object value(String cell, NumberStyle style, Class<?> type) {
         if (cell.isBlank() || (type != String.class && Missing.is(cell))) {
             return null;
         } else if (type == Boolean.class) {
@@ -69,9 +69,9 @@ final class FieldTypes {
         } else if (type == Long.class) {
             return Long.valueOf(cell.trim());
         } else if (type == Integer.class) {
-            return (int) field.number(row);
+            return (int) style.parse(cell);
         } else if (type == Double.class) {
-            return field.number(row);
+            return style.parse(cell);
         }
         return cell;
     }

@@ -149,8 +149,8 @@ final class SheetLoader {
         Set<String> taken = new HashSet<>(RESERVED);
         Map<String, Class<?>> known =
                 options.knownTypes.apply(title -> sheet.find(title).isPresent());
-        for (int i = 0; i < left.size(); i++) {
-            progress.reached((double) i / left.size());
+        Column[] columns = new Column[left.size()];
+        for (int i = 0; i < columns.length; i++) {
             Field field = left.get(i);
             String wanted = field.title.trim().toLowerCase(Locale.ROOT);
             String id = wanted;
@@ -158,14 +158,18 @@ final class SheetLoader {
                 id = wanted + "_" + (tries == 0 ? "" : i + tries);
             }
             Class<?> type = FieldTypes.of(field, known);
-            Column column =
-                    table.addColumn(id, field.title.isBlank() ? id : field.title, type, Origin.DATA, null, true);
+            columns[i] = table.addColumn(
+                    id, field.title.isBlank() ? id : field.title, type, Origin.DATA, null, options.indexes);
             placed.put(id, field);
-            for (int row = 0; row < elements.size(); row++) {
-                Limits.checkCount(row);
-                Object value = FieldTypes.value(field, row, type);
+        }
+        for (int row = 0; row < elements.size(); row++) {
+            Limits.checkCount(row);
+            progress.count(row, elements.size());
+            // The last first, so that the element's array of cells grows once.
+            for (int i = columns.length - 1; i >= 0; i--) {
+                Object value = left.get(i).value(row, columns[i].getTypeClass());
                 if (value != null) {
-                    elements.get(row).setAttribute(column, value);
+                    elements.get(row).setAttribute(columns[i], value);
                 }
             }
         }

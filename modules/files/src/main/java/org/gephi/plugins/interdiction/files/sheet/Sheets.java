@@ -33,7 +33,7 @@ public final class Sheets implements Contents {
     /** Keeps a number or a truth value as one. Several values of one name make a list. */
     public void putAttribute(String name, @Nullable Class<?> declared, String text) {
         Field field = new Field(name, declared, text);
-        Object value = FieldTypes.value(field, 0, FieldTypes.of(field, Map.of()));
+        Object value = field.value(0, FieldTypes.of(field, Map.of()));
         if (value != null) {
             attributes.merge(name, value, (old, more) -> old + ", " + more);
         }

@@ -48,9 +48,7 @@ public final class TypedTable {
     /** The same, and null also if the column has been given another value since. */
     public @Nullable String cell(Field field, Element element, Column column) {
         int row = rowOf(element);
-        return row >= 0
-                        && Objects.equals(
-                                FieldTypes.value(field, row, column.getTypeClass()), element.getAttribute(column))
+        return row >= 0 && Objects.equals(field.value(row, column.getTypeClass()), element.getAttribute(column))
                 ? field.typed(row)
                 : null;
     }

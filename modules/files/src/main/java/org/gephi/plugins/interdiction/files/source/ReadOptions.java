@@ -28,6 +28,9 @@ public final class ReadOptions {
     /** Whether to keep the cells as they were typed, so that they can be written back so. */
     public boolean keepsText;
 
+    /** Whether the columns get an index, which is slow to build and which only Gephi's panels need. */
+    public boolean indexes = true;
+
     public Progress progress = Progress.NONE;
 
     /** The types of columns that are known by their id, for a file that gives none; given which columns it has. */

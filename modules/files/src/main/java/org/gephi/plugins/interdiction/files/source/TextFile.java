@@ -30,6 +30,7 @@ public final class TextFile {
     private final Charset charset;
     private final Progress progress;
     private boolean endsWithLineBreak;
+    private boolean hasQuotes;
 
     /** The progress is that of each pass that {@link #open} starts. */
     public TextFile(Bytes bytes, @Nullable Charset encoding, Progress progress, Consumer<String> warnings)
@@ -87,6 +88,7 @@ public final class TextFile {
         try (Reader reader = new InputStreamReader(bytes.open(progress.part(0, 0)), candidate.newDecoder())) {
             char[] buffer = new char[1 << 16];
             for (int read = reader.read(buffer); read > 0; read = reader.read(buffer)) {
+                hasQuotes = hasQuotes || new String(buffer, 0, read).indexOf('"') >= 0;
                 endsWithLineBreak = buffer[read - 1] == '\n' || buffer[read - 1] == '\r';
             }
             return true;
@@ -131,6 +133,10 @@ public final class TextFile {
         } catch (InputException e) {
             throw error(number, e.getMessage());
         }
+    }
+
+    public boolean hasQuotes() {
+        return hasQuotes;
     }
 
     public boolean endsWithLineBreak() {

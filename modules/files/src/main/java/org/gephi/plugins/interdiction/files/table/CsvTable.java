@@ -5,8 +5,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -17,7 +15,6 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 import org.gephi.plugins.interdiction.files.common.InputException;
 import org.gephi.plugins.interdiction.files.common.Names;
 import org.gephi.plugins.interdiction.files.common.NumberStyle;
@@ -122,16 +119,33 @@ final class CsvTable {
                 .build();
     }
 
-    private static List<String> cells(CSVRecord record) {
-        List<String> cells = new ArrayList<>(record.size());
+    private static List<String> cells(Iterable<String> record) {
+        List<String> cells = new ArrayList<>();
         for (String raw : record) {
-            String cell = NumberStyle.trim(
-                    raw.chars().allMatch(c -> c >= ' ')
-                            ? raw
-                            : NOT_XML.matcher(raw).replaceAll(" "));
+            String cell =
+                    NumberStyle.trim(hasControls(raw) ? NOT_XML.matcher(raw).replaceAll(" ") : raw);
             cells.add(cell.startsWith("'") ? FORMULA_GUARD.matcher(cell).replaceFirst("") : cell);
         }
         return cells;
+    }
+
+    // These two run for every cell, where a stream would take longer than the parser.
+    private static boolean hasControls(String cell) {
+        for (int i = 0; i < cell.length(); i++) {
+            if (cell.charAt(i) < ' ') {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean isEmptyFrom(List<String> cells, int first) {
+        for (int i = first; i < cells.size(); i++) {
+            if (!cells.get(i).isEmpty()) {
+                return false;
+            }
+        }
+        return true;
     }
 
     TextFile file() {
@@ -177,12 +191,13 @@ final class CsvTable {
             for (int skipped = 0; skipped < headerLine; skipped++) {
                 reader.readLine();
             }
-            CSVParser parser = new CSVParser(reader, format(separator));
+            Records records =
+                    file.hasQuotes() ? Records.quoted(reader, format(separator)) : Records.plain(reader, separator);
             int previousWidth = 0;
-            for (Iterator<CSVRecord> records = parser.iterator(); records.hasNext(); ) {
+            while (records.hasNext()) {
                 List<String> cells = cells(records.next());
                 int width = cells.size();
-                if (cells.stream().anyMatch(cell -> !cell.isEmpty())
+                if (!isEmptyFrom(cells, 0)
                         && !cells.equals(header)
                         && !(hasComments && cells.get(0).startsWith("#"))) {
                     if (width < Math.min(previousWidth, header.size())
@@ -195,7 +210,7 @@ final class CsvTable {
                     }
                     previousWidth = width;
                 }
-                line = headerLine + parser.getCurrentLineNumber() + 1;
+                line = headerLine + records.linesRead() + 1;
             }
             return true;
         } catch (InputException e) {
@@ -223,15 +238,18 @@ final class CsvTable {
                     "This row has " + Names.count(cells.size(), "cell") + ", but the header has " + header.size()
                             + ". Write NA for an empty one.");
         }
-        if (cells.stream().skip(header.size()).anyMatch(cell -> !cell.isEmpty())) {
+        if (!isEmptyFrom(cells, header.size())) {
             throw new InputException("This row has " + cells.size() + " cells, but the header has " + header.size()
                     + ". Put quotes around a value that contains the separator.");
         }
-        if (cells.stream().anyMatch(this::hasSwallowedRows)) {
-            throw new InputException(
+        for (String cell : cells) {
+            InputException.require(
+                    !hasSwallowedRows(cell),
                     "A quoted cell runs on over what look like further rows. Remove the stray quotes.");
         }
-        cells.addAll(Collections.nCopies(Math.max(0, header.size() - cells.size()), ""));
+        while (cells.size() < header.size()) {
+            cells.add("");
+        }
         return cells.size() == header.size() ? cells : cells.subList(0, header.size());
     }
 }

@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The nodes or the edges that were used, and what the result columns hold for them. */
 public final class Layer {
+    public static final IntFunction<@Nullable Object> EMPTY = any -> null;
+
     public final List<? extends Element> elements;
 
     /** By column, and then by the element's place in the list; null for an empty cell. */
@@ -21,6 +23,10 @@ public final class Layer {
 
     /** Null also if there is no such column. */
     public @Nullable Object cell(ResultColumn column, int element) {
-        return cells.getOrDefault(column, any -> null).apply(element);
+        return cellsOf(column).apply(element);
+    }
+
+    public IntFunction<@Nullable Object> cellsOf(ResultColumn column) {
+        return cells.getOrDefault(column, EMPTY);
     }
 }

@@ -1,11 +1,11 @@
 package org.gephi.plugins.interdiction.graph.answer;
 
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.gephi.graph.api.Column;
 import org.gephi.graph.api.Element;
-import org.gephi.graph.api.Origin;
 import org.gephi.graph.api.Table;
 import org.gephi.plugins.interdiction.files.source.ReadOptions;
 import org.jspecify.annotations.Nullable;
@@ -55,19 +55,15 @@ public enum ResultColumn {
         return this == FLOW || this == BOTTLENECK || this == PROTECTED;
     }
 
-    public Column addTo(Table table) {
-        return addTo(table, id);
+    /** A cell stays empty for a number that is infinite as a float, since Gephi's Ranking throws on those. */
+    public static @Nullable Object cellFor(@Nullable Object value) {
+        return value instanceof Double && Float.isInfinite(((Double) value).floatValue()) ? null : value;
     }
 
-    /** With an index, without which Gephi's Partition takes quadratic time. */
-    public Column addTo(Table table, String title) {
-        return table.addColumn(id, title, type, Origin.DATA, null, true);
-    }
-
-    /** Leaves the cell empty for a number that is infinite as a float, since Gephi's Ranking throws on those. */
     public static void put(Element element, Column column, @Nullable Object value) {
-        if (value != null && !(value instanceof Double && Float.isInfinite(((Double) value).floatValue()))) {
-            element.setAttribute(column, value);
+        Object cell = cellFor(value);
+        if (!Objects.equals(cell, element.getAttribute(column))) {
+            element.setAttribute(column, cell);
         }
     }
 

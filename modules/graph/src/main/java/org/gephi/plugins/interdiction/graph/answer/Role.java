@@ -21,6 +21,8 @@ public enum Role {
     SINK("sink", 0xE69F00),
     OTHER("other", 0xB1B3B6);
 
+    private static final Role[] ALL = values();
+
     private final String label;
     private final int rgb;
 
@@ -40,9 +42,10 @@ public enum Role {
     }
 
     public static Role labelled(@Nullable Object label) {
-        for (Role role : values()) {
-            if (role.label.equals(label)) {
-                return role;
+        // Nearly all have the last.
+        for (int i = ALL.length - 1; i >= 0; i--) {
+            if (ALL[i].label.equals(label)) {
+                return ALL[i];
             }
         }
         return OTHER;
@@ -63,7 +66,7 @@ public enum Role {
     }
 
     public static boolean isAnyWornBy(ElementProperties element) {
-        return Arrays.stream(values()).anyMatch(role -> role.isWornBy(element));
+        return OTHER.isWornBy(element) || Arrays.stream(ALL).anyMatch(role -> role.isWornBy(element));
     }
 
     /** Which of the edges between two nodes gives them all its colour. */

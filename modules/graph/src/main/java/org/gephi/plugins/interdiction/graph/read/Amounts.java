@@ -98,22 +98,22 @@ final class Amounts {
         Input.Kind kind = input.kind;
         String fallback = input.fallback;
         double forEmpty = fallback.isBlank() ? Double.NaN : checked(fallback, kind);
-        cells.noteUse(column);
+        List<@Nullable Object> read = cells.noteUse(column);
+        boolean isWeight = Columns.isWeight(column);
         NumberStyle style = styleOf(cells, column);
         double[] values = new double[cells.size()];
-        BitSet unweighted =
-                Columns.isWeight(column) && !input.label.isEmpty() ? unweighted(cells, input) : new BitSet();
+        BitSet unweighted = isWeight && !input.label.isEmpty() ? unweighted(cells, input) : new BitSet();
         BitSet filledIn = fallback.isBlank() ? new BitSet() : unweighted;
         BitSet empty = new BitSet();
         BitSet bad = new BitSet();
         boolean rounded = false;
         for (int row = 0; row < values.length; row++) {
-            Object cell = unused.get(row) ? null : cells.get(row, column);
+            Object cell = unused.get(row) ? null : read.get(row);
             if (Missing.isCell(cell) || filledIn.get(row)) {
                 empty.set(row, !unused.get(row));
                 values[row] = unused.get(row) ? kind.highest : forEmpty;
             } else {
-                double number = toNumber(cell, style, Columns.isWeight(column)) + 0.0;
+                double number = toNumber(cell, style, isWeight) + 0.0;
                 values[row] = reciprocal ? Decimals.reciprocal(number) : number;
                 rounded = rounded || (reciprocal && !Decimals.hasExactReciprocal(number));
                 bad.set(row, !kind.allows(values[row]));

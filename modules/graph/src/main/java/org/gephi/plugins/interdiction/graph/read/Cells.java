@@ -1,5 +1,6 @@
 package org.gephi.plugins.interdiction.graph.read;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
@@ -52,20 +53,31 @@ public final class Cells {
         return columns;
     }
 
-    void noteUse(Column column) {
-        used.computeIfAbsent(column, this::cellsOf);
+    /** Returns its cells. */
+    List<@Nullable Object> noteUse(Column column) {
+        return used.computeIfAbsent(column, this::cellsOf);
     }
 
     private List<@Nullable Object> cellsOf(Column column) {
-        return IntStream.range(0, size()).mapToObj(row -> get(row, column)).collect(Collectors.toList());
+        List<@Nullable Object> cells = new ArrayList<>(size());
+        for (int row = 0; row < size(); row++) {
+            cells.add(get(row, column));
+        }
+        return cells;
     }
 
     /** Whether the elements are all still there, and every column that was read still has the same cells. */
     boolean isUnchanged() {
-        return Arrays.stream(elements).allMatch(element -> element.getStoreId() >= 0)
-                && used.entrySet().stream()
-                        .allMatch(read -> read.getKey().getIndex() >= 0
-                                && cellsOf(read.getKey()).equals(read.getValue()));
+        List<Column> read = new ArrayList<>(used.keySet());
+        List<List<@Nullable Object>> before = new ArrayList<>(used.values());
+        boolean same = read.stream().allMatch(column -> column.getIndex() >= 0);
+        for (int row = 0; same && row < size(); row++) {
+            same = elements[row].getStoreId() >= 0;
+            for (int i = 0; same && i < read.size(); i++) {
+                same = Objects.equals(get(row, read.get(i)), before.get(i).get(row));
+            }
+        }
+        return same;
     }
 
     public boolean uses(Column column) {

@@ -1,12 +1,15 @@
 package org.gephi.plugins.interdiction.graph.result;
 
 import java.awt.Color;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BinaryOperator;
+import java.util.function.ObjIntConsumer;
 import org.gephi.graph.api.Column;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Element;
@@ -37,15 +40,48 @@ final class OriginalLook {
     private final Map<String, Float> enlargedSizes = new HashMap<>();
     private final Map<String, Double> edgeWeights = new HashMap<>();
 
+    /** What was painted since the project was opened or saved. Only saving needs ids, and looking them up is slow. */
+    private transient Unpainted nodes = Unpainted.NONE;
+
+    private transient Unpainted edges = Unpainted.NONE;
+
     /** The Overview's mode before it was made to show the edges' own colours; empty if it has not been. */
     private volatile String edgeColorMode = "";
 
+    /** Elements and the colours that they had. */
+    private static final class Unpainted {
+        static final Unpainted NONE = new Unpainted(new Element[0]);
+
+        final Element[] elements;
+        final int[] colors;
+
+        Unpainted(Element[] elements) {
+            this.elements = elements;
+            colors = new int[elements.length];
+            Arrays.setAll(colors, i -> elements[i].getRGBA());
+        }
+
+        void forEach(ObjIntConsumer<Element> action) {
+            for (int i = 0; i < elements.length; i++) {
+                action.accept(elements[i], colors[i]);
+            }
+        }
+    }
+
+    /** Brings the stored fields up to date. */
+    synchronized void prepareToSave() {
+        nodes.forEach((node, color) -> nodeColors.put(key(node), color));
+        edges.forEach((edge, color) -> edgeColors.put(key(edge), color));
+        nodes = Unpainted.NONE;
+        edges = Unpainted.NONE;
+    }
+
     synchronized boolean isEmpty() {
-        return nodeColors.isEmpty() && edgeColors.isEmpty() && edgeWeights.isEmpty();
+        return !isHighlighted() && nodeColors.isEmpty() && nodes.elements.length == 0 && edgeWeights.isEmpty();
     }
 
     synchronized boolean isHighlighted() {
-        return !edgeColors.isEmpty();
+        return !edgeColors.isEmpty() || edges.elements.length > 0;
     }
 
     /**
@@ -69,11 +105,13 @@ final class OriginalLook {
     }
 
     synchronized void highlight(Graph graph, Column nodeRoles, Column edgeRoles) {
-        Node[] nodes = graph.getNodes().toArray();
-        float visible = (float) (Extent.of(nodes) * VISIBLE_SHARE);
-        for (Node node : nodes) {
+        Node[] allNodes = graph.getNodes().toArray();
+        Edge[] allEdges = graph.getEdges().toArray();
+        nodes = new Unpainted(allNodes);
+        edges = new Unpainted(allEdges);
+        float visible = (float) (Extent.of(allNodes) * VISIBLE_SHARE);
+        for (Node node : allNodes) {
             Role role = Role.of(node, nodeRoles);
-            nodeColors.put(key(node), node.getRGBA());
             node.setColor(role.color());
             if (role.isEnd()) {
                 enlarge(node, TERMINAL_GROWTH * Math.max(node.size(), 1.5f * visible));
@@ -81,24 +119,26 @@ final class OriginalLook {
                 enlarge(node, role.hasSensor() || role == Role.PROTECTED ? visible : visible / 2);
             }
         }
-        Edge[] edges = graph.getEdges().toArray();
         Map<Long, Role> topRoles = new HashMap<>();
-        for (Edge edge : edges) {
+        BitSet touched = new BitSet();
+        for (Edge edge : allEdges) {
             Role role = Role.of(edge, edgeRoles);
+            edge.setColor(role.color());
             if (role != Role.OTHER) {
                 topRoles.merge(ends(edge), role, BinaryOperator.maxBy(Comparator.comparingInt(Role::weight)));
+                touched.set(edge.getSource().getStoreId());
+                touched.set(edge.getTarget().getStoreId());
             }
-        }
-        for (Edge edge : edges) {
-            Role role = Role.of(edge, edgeRoles);
-            edgeColors.put(key(edge), edge.getRGBA());
-            // The Overview draws all edges between two nodes over each other, so they share the colour that matters
-            // most.
-            edge.setColor(topRoles.getOrDefault(ends(edge), role).color());
             // In a large graph an edge is thinner than a pixel, so a dot at its end stands in for it.
             if (role.hasSensor() && edge.getSource().size() <= visible / 2) {
                 enlarge(edge.getSource(), visible);
                 edge.getSource().setColor(role.color());
+            }
+        }
+        // The Overview draws all edges between two nodes over each other, so they share the colour that matters most.
+        for (Edge edge : allEdges) {
+            if (touched.get(edge.getSource().getStoreId())) {
+                edge.setColor(topRoles.getOrDefault(ends(edge), Role.OTHER).color());
             }
         }
     }
@@ -132,6 +172,10 @@ final class OriginalLook {
         if (isEmpty()) {
             return;
         }
+        nodes.forEach((node, color) -> restoreColor(node, color, keepEdits));
+        edges.forEach((edge, color) -> restoreColor(edge, color, keepEdits));
+        nodes = Unpainted.NONE;
+        edges = Unpainted.NONE;
         for (Node node : graph.getNodes().toArray()) {
             restoreColor(node, nodeColors.get(key(node)), keepEdits);
             Float size = nodeSizes.get(key(node));
@@ -139,7 +183,9 @@ final class OriginalLook {
                 node.setSize(size);
             }
         }
-        for (Edge edge : graph.getEdges().toArray()) {
+        for (Edge edge : edgeColors.isEmpty() && edgeWeights.isEmpty()
+                ? new Edge[0]
+                : graph.getEdges().toArray()) {
             restoreColor(edge, edgeColors.get(key(edge)), keepEdits);
             Double weight = edgeWeights.get(key(edge));
             if (weight != null && (!keepEdits || edge.getWeight() == 1 || edge.getWeight() == PULLING_WEIGHT)) {

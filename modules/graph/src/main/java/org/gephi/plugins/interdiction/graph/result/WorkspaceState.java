@@ -60,6 +60,7 @@ public final class WorkspaceState implements Highlight.Keeper {
 
     synchronized String toJson() {
         synchronized (look) {
+            look.prepareToSave();
             return GSON.toJson(this);
         }
     }

@@ -5,20 +5,27 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.awt.Color;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gephi.graph.api.Column;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.Origin;
+import org.gephi.plugins.interdiction.files.output.CsvWriter;
+import org.gephi.plugins.interdiction.files.source.Progress;
 import org.gephi.plugins.interdiction.graph.TestGraph;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
 import org.gephi.plugins.interdiction.graph.answer.Role;
 import org.gephi.plugins.interdiction.graph.question.Effect;
+import org.gephi.plugins.interdiction.graph.question.Question;
 import org.gephi.plugins.interdiction.graph.question.Settings;
+import org.gephi.plugins.interdiction.graph.study.Study;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -208,5 +215,37 @@ class ResultsTest {
         results.restoreAppearance();
         assertThat(look.edgeColorMode("SELF", look.isHighlighted(), false)).isEqualTo("SOURCE");
         assertThat(look.edgeColorMode("SELF", look.isHighlighted(), false)).isEqualTo("SELF");
+    }
+
+    @Test
+    void aLargeGraphKeepsAnIndexOnlyWhereItsLackWouldHurt() {
+        assertThat(Indexing.FOR_BROWSING.covers(Double.class, 300_000)).isTrue();
+        assertThat(Indexing.FOR_BROWSING.covers(String.class, 300_000)).isFalse();
+        assertThat(Indexing.FOR_BROWSING.covers(Double.class, 1_000_000)).isFalse();
+        Results plain = new Results(test.workspace, Indexing.NONE);
+        Study study = plain.prepare(new Question(TestGraph.settings(1)));
+        plain.show(study, study.solve(() -> false, words -> {}), true);
+        Column roles = test.model.getNodeTable().getColumn("interdiction_role");
+        assertThat(roles.isIndexed()).isFalse();
+        assertThat(test.model.getNodeIndex().count(roles, "source")).isOne();
+    }
+
+    @Test
+    void aTableThatIsWrittenFromTheAnswerIsThatOfTheGraphWithItShown() throws IOException {
+        Settings earlier = TestGraph.settings(2);
+        earlier.essential = true;
+        test.solveAndShow(earlier);
+        Study study = results.prepare(new Question(TestGraph.settings(1)));
+        Answer answer = study.solve(() -> false, words -> {});
+        StringWriter direct = new StringWriter();
+        List<Double> shares = new ArrayList<>();
+        results.writeEdges(study, answer, direct, shares::add);
+        results.writeNodes(study, answer, direct, Progress.NONE);
+        results.show(study, answer, false);
+        StringWriter shown = new StringWriter();
+        CsvWriter.writeEdges(test.model, Map.of(), shown, Progress.NONE);
+        CsvWriter.writeNodes(test.model, Map.of(), shown, Progress.NONE);
+        assertThat(direct.toString()).contains("interdiction_essential").isEqualTo(shown.toString());
+        assertThat(shares).isNotEmpty();
     }
 }
