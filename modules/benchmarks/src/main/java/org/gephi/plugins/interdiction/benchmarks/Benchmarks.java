@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.logging.LogManager;
 import org.jspecify.annotations.Nullable;
@@ -21,18 +22,23 @@ public final class Benchmarks implements Callable<Integer> {
     private enum Part {
         CURVE,
         COMPARE,
+        HARD,
         QUESTIONS,
         FLOW,
-        SCALE
+        SCALE,
+        COMMANDS
     }
 
-    @Parameters(paramLabel = "PART", description = "Any of curve, compare, questions, flow and scale. Default: all.")
+    @Parameters(
+            paramLabel = "PART",
+            description = "Any of curve, compare, hard, questions, flow, scale and commands. Default: all.")
     private List<Part> parts = new ArrayList<>();
 
     @Option(
             names = "--cases",
             paramLabel = "FOLDER",
-            description = "Compare on this folder's cases.tsv instead of the generated families.")
+            description =
+                    "Compare on this folder's cases.tsv instead of the generated families; hard takes its hard.tsv.")
     private @Nullable Path folder;
 
     @Option(
@@ -42,10 +48,7 @@ public final class Benchmarks implements Callable<Integer> {
             hideParamSyntax = true,
             description = "Default: the sample railway.")
     private String[] curve = {
-        Path.of(System.getProperty("project.root", "."), "sample-graphs", "china-rail.gexf")
-                .toString(),
-        "Urumqi",
-        "Beijing"
+        Launcher.ROOT.resolve("sample-graphs/china-rail.gexf").toString(), "Urumqi", "Beijing"
     };
 
     @Option(names = "--limit", paramLabel = "SECONDS", description = "For each solve. Default: 30.")
@@ -56,6 +59,9 @@ public final class Benchmarks implements Callable<Integer> {
 
     @Option(names = "--no-mip", description = "Run only the engine.")
     private boolean noMip;
+
+    @Option(names = "--beside", paramLabel = "SCRIPT", description = "The interdict of another version, to run too.")
+    private @Nullable Path beside;
 
     private Benchmarks() {}
 
@@ -68,6 +74,8 @@ public final class Benchmarks implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        Launcher.OURS.prepared();
+        Optional<Launcher> other = beside == null ? Optional.empty() : Optional.of(new Launcher(beside).prepared());
         for (Part part : parts.isEmpty() ? List.of(Part.values()) : parts) {
             switch (part) {
                 case CURVE:
@@ -77,8 +85,22 @@ public final class Benchmarks implements Callable<Integer> {
                     if (folder != null && Suite.isIn(folder)) {
                         new Suite(folder, limit).run(!noMip);
                     } else {
-                        Comparison.run(folder == null ? Case.generated(seed) : Case.listed(folder), limit, !noMip);
+                        Comparison.run(
+                                folder == null ? Case.generated(seed) : Case.listed(folder.resolve("cases.tsv")),
+                                limit,
+                                !noMip,
+                                other);
                     }
+                    break;
+                case HARD:
+                    if (folder != null) {
+                        HardCases.run(folder.resolve("hard.tsv"), limit);
+                    } else if (!parts.isEmpty()) {
+                        throw new IOException("hard needs --cases, with a folder that has a hard.tsv.");
+                    }
+                    break;
+                case COMMANDS:
+                    Commands.run(other, seed);
                     break;
                 case QUESTIONS:
                     Questions.run(limit, seed);

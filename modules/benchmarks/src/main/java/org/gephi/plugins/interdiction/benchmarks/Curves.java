@@ -1,5 +1,6 @@
 package org.gephi.plugins.interdiction.benchmarks;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -13,20 +14,27 @@ import org.gephi.plugins.interdiction.mip.OrToolsProcess;
 
 /** The budgets from 10 to 100 as one curve and one by one, and the slowest single budget up to 100. */
 final class Curves {
+    private static final int REPEATS = 20;
+
     private Curves() {}
 
-    static void run(Path file, String source, String sink, double limit) {
-        Scenario scenario = Case.read(file, source, sink);
+    static void run(Path file, String source, String sink, double limit) throws IOException {
+        Scenario scenario = Case.of(file, source, sink, 0, 0).scenario();
         double[] budgets =
                 IntStream.rangeClosed(1, 10).mapToDouble(i -> 10.0 * i).toArray();
         double cold = curveSeconds(scenario, budgets, limit);
         double[] single = IntStream.rangeClosed(0, 100)
                 .mapToDouble(budget -> Run.engine(scenario, Goal.budget(budget), limit).seconds)
                 .toArray();
-        double warm = curveSeconds(scenario, budgets, limit);
-        double separately = Arrays.stream(budgets)
-                .map(budget -> Run.engine(scenario, Goal.budget(budget), limit).seconds)
-                .sum();
+        double warm = 0;
+        double separately = 0;
+        for (int repeat = 0; repeat < REPEATS; repeat++) {
+            warm += curveSeconds(scenario, budgets, limit) / REPEATS;
+            separately += Arrays.stream(budgets)
+                            .map(budget -> Run.engine(scenario, Goal.budget(budget), limit).seconds)
+                            .sum()
+                    / REPEATS;
+        }
         Table.start(
                 "network",
                 "curve, first run",

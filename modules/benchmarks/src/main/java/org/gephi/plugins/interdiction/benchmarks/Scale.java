@@ -1,9 +1,6 @@
 package org.gephi.plugins.interdiction.benchmarks;
 
 import java.io.IOException;
-import java.io.Writer;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
@@ -15,13 +12,8 @@ import org.gephi.plugins.interdiction.core.route.RouteGame;
 import org.gephi.plugins.interdiction.core.route.kernel.Kernel;
 import org.gephi.plugins.interdiction.core.run.Control;
 import org.gephi.plugins.interdiction.core.search.Method;
-import org.gephi.plugins.interdiction.files.common.Columns;
 import org.gephi.plugins.interdiction.files.common.Names;
-import org.gephi.plugins.interdiction.files.input.GraphFiles;
-import org.gephi.plugins.interdiction.files.source.ReadOptions;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
-import org.gephi.plugins.interdiction.graph.question.Question;
-import org.gephi.plugins.interdiction.graph.question.Settings;
 import org.gephi.plugins.interdiction.graph.result.Results;
 import org.gephi.plugins.interdiction.graph.study.Study;
 
@@ -47,12 +39,7 @@ final class Scale {
                 "worst overrun of a time limit",
                 "worst wait after cancel");
         for (int edges : new int[] {100_000, 300_000, 1_000_000}) {
-            Path file = Files.createTempFile("roads", ".csv");
-            try {
-                measure(file, write(Families.roads(edges, 1, length -> 10_000, seed), file));
-            } finally {
-                Files.delete(file);
-            }
+            measure(Case.of("roads", BUDGET, Families.roads(edges, 1, length -> 10_000, seed)));
         }
         Table.start("a million edges, where a sensor", "first plan", "best plan", "proof", "value");
         solve("triples the length", Families.roads(1_000_000, 1, length -> 2 * length, seed));
@@ -79,28 +66,13 @@ final class Scale {
         Table.row(name, run.firstPlanAfter(), run.foundAfter(), run.seconds, run.result());
     }
 
-    private static Settings write(Scenario scenario, Path file) throws IOException {
-        try (Writer out = Files.newBufferedWriter(file)) {
-            out.write(String.join(",", "Source", "Target", Columns.PRICE, Columns.PLAIN, Columns.GUARDED) + "\n");
-            for (int edge = 0; edge < scenario.cost.length; edge++) {
-                out.write(scenario.tail[edge] + "," + scenario.head[edge] + ",1," + (int) scenario.cost[edge] + ","
-                        + (int) scenario.guarded[edge] + "\n");
-            }
-        }
-        Settings settings = new Settings();
-        settings.sources.add(String.valueOf(scenario.sources.nextSetBit(0)));
-        settings.sinks.add(String.valueOf(scenario.sinks.nextSetBit(0)));
-        settings.budget = String.valueOf(BUDGET);
-        return settings;
-    }
-
-    private static void measure(Path file, Settings settings) throws IOException {
+    private static void measure(Case roads) throws IOException {
         Control clock = Control.of(LIMIT, 1);
-        Results results = new Results(GraphFiles.open(file, new ReadOptions(), System.err::println));
+        Results results = roads.open();
         double imported = clock.seconds();
         long gephisOwn = liveHeap();
         clock = Control.of(LIMIT, 1);
-        Study study = results.prepare(new Question(settings));
+        Study study = results.prepare(roads.question());
         double read = clock.seconds();
         Scenario scenario = study.snapshot.scenario();
         Run run = new Run(Method.AUTO, scenario, study.question.goal, LIMIT);

@@ -3,7 +3,6 @@ package org.gephi.plugins.interdiction.benchmarks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -25,7 +24,6 @@ import org.gephi.plugins.interdiction.mip.OrToolsProcess;
  * Cases that are command lines. The yardstick is the game's programme on SCIP alone, or for a protection enumeration.
  */
 final class Suite {
-    private static final double SHORTEST = 0.01;
 
     private final Path folder;
     private final double limit;
@@ -43,9 +41,8 @@ final class Suite {
     void run(boolean withMip) throws IOException {
         double startUp = withMip ? Comparison.mipStartUp() : 0;
         List<String> lines = Files.readAllLines(folder.resolve("cases.tsv"));
-        int[] proved = new int[2];
-        List<Double> speedUps = new ArrayList<>();
-        List<Double> whereBothProve = new ArrayList<>();
+        Times ours = new Times(limit);
+        Times yardstick = new Times(limit);
         Table.start("case", "engine", "seconds", "yardstick, seconds");
         for (String line : lines.subList(1, lines.size())) {
             String[] row = line.split("\t", -1);
@@ -72,19 +69,14 @@ final class Suite {
                             + (optimal ? "" : " (bound " + Table.value(figures.bound.amount) + ")"),
                     engine,
                     !withMip ? "" : mip < limit ? Table.figure(mip) : "not proved");
-            proved[0] += optimal ? 1 : 0;
-            proved[1] += mip < limit ? 1 : 0;
-            speedUps.add(Math.max(SHORTEST, mip) / Math.max(SHORTEST, engine));
-            whereBothProve.addAll(
-                    optimal && mip < limit ? speedUps.subList(speedUps.size() - 1, speedUps.size()) : List.of());
+            ours.add(engine);
+            if (withMip) {
+                yardstick.add(mip);
+            }
         }
-        Table.start("measure", "figure");
-        Table.row("proved by the engine", proved[0] + " of " + speedUps.size());
-        if (withMip) {
-            Table.row("proved by the yardstick", proved[1] + " of " + speedUps.size());
-            Table.row("speed-up, geometric mean", geometricMean(speedUps));
-            Table.row("the same, on the cases that both prove", geometricMean(whereBothProve));
-        }
+        Table.start("", "proved", "slowest", "geometric mean", "times as fast as the yardstick");
+        ours.summarise("the engine", yardstick);
+        yardstick.summarise("the yardstick", yardstick);
     }
 
     private Question question(String[] row) {
@@ -118,9 +110,5 @@ final class Suite {
             System.err.println("SCIP " + e.getMessage());
             return Double.POSITIVE_INFINITY;
         }
-    }
-
-    private static double geometricMean(List<Double> figures) {
-        return Math.exp(figures.stream().mapToDouble(Math::log).average().orElse(0));
     }
 }

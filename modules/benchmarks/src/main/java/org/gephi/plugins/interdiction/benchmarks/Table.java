@@ -14,7 +14,7 @@ final class Table {
         System.out.println("|" + "---|".repeat(header.length));
     }
 
-    /** Fractions get three significant digits. */
+    /** Fractions get three significant digits, and what is not a number an empty cell. */
     static void row(Object... cells) {
         System.out.println(Arrays.stream(cells)
                 .map(cell -> cell instanceof Double ? figure((Double) cell) : cell.toString())
@@ -22,7 +22,7 @@ final class Table {
     }
 
     static String figure(double number) {
-        return Decimals.format(Decimals.tidy(number, 3));
+        return Double.isNaN(number) ? "" : Decimals.format(Decimals.tidy(number, 3));
     }
 
     static String value(double number) {

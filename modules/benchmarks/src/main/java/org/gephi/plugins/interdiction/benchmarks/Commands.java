@@ -1,0 +1,50 @@
+package org.gephi.plugins.interdiction.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.gephi.plugins.interdiction.files.common.Names;
+
+/** What a user waits for: whole commands by the wall clock, taking turns with another version's if one is given. */
+final class Commands {
+    private Commands() {}
+
+    static void run(Optional<Launcher> other, long seed) throws IOException {
+        Table.start("command", "runs", "seconds, median", "the other version", "times as fast, median");
+        Case railway = Case.of(Launcher.ROOT.resolve("sample-graphs/china-rail.gexf"), "Urumqi", "Beijing", 30, 0);
+        compare("the README's", railway, ".gexf", 15, other);
+        for (int edges : new int[] {500_000, 1_000_000}) {
+            Case roads = Case.of("", 1, Families.roads(edges, 1, length -> 10_000, seed));
+            compare(Names.count(edges, "edge") + ", budget 1, CSV to CSV", roads, ".csv", 3, other);
+        }
+    }
+
+    private static void compare(String name, Case question, String format, int runs, Optional<Launcher> other)
+            throws IOException {
+        Path output = Files.createTempFile("plan", format);
+        output.toFile().deleteOnExit();
+        List<String> command = question.command("-o", output.toString());
+        double[] ours = new double[runs];
+        double[] theirs = new double[runs];
+        for (int run = 0; run < runs; run++) {
+            ours[run] = Launcher.OURS.time(command);
+            theirs[run] = other.isPresent() ? other.get().time(command) : Double.NaN;
+        }
+        Table.row(
+                name,
+                runs,
+                median(Arrays.stream(ours)),
+                median(Arrays.stream(theirs)),
+                median(IntStream.range(0, runs).mapToDouble(run -> theirs[run] / ours[run])));
+    }
+
+    private static double median(DoubleStream figures) {
+        double[] sorted = figures.sorted().toArray();
+        return sorted[sorted.length / 2];
+    }
+}
