@@ -20,7 +20,7 @@ final class MipRounds {
     /** Below this, the engine always does better. */
     private static final int MIN_SENSORS = 10;
 
-    private static final double REST = 4;
+    private static final double REST = 12;
 
     private final Network network;
     private final MipSolver solver;

@@ -137,7 +137,8 @@ public final class RouteSearch implements Search {
             double before = bounds.incumbent();
             primal.advance((long) (turn * climbing), done);
             // Local search gets less of the time for as long as it finds nothing, unless no proof is to be had.
-            climbing = bounds.incumbent() > before ? CLIMBING : Math.max(hopeless ? CLIMBING : 0.05, climbing * 0.85);
+            climbing =
+                    bounds.incumbent() > before ? CLIMBING : Math.max(hopeless ? CLIMBING / 3 : 0.05, climbing * 0.85);
             proof = bounds.isOpen(proof.test()) ? proof : renewed(proof, bounds);
 
             double elapsed = control.seconds() - started;
@@ -147,11 +148,17 @@ public final class RouteSearch implements Search {
             hopeless = proof.work() > workLeft / 20 && proof.expectedWork() - proof.work() > HOPELESS * workLeft;
             // A quick proof needs no probes.
             SearchTree probe = turn < FIRST_PROBE ? null : bisection.current(turn, workLeft);
+
             SearchTree main = hopeless && probe != null ? probe : proof;
             workers.workOn(main, hopeless || proof.expectedWork() > FAR_OFF);
             with.branchAndCut.explore(main, bounds, turn, done);
-            if (probe != null) {
-                with.branchAndCut.explore(probe, bounds, turn / 5, done);
+            if (hopeless && proof.expectedWork() < 4 * HOPELESS * workLeft) {
+                // The estimate may be a passing one, and only more work can correct it.
+                with.branchAndCut.explore(proof, bounds, turn / 5, done);
+            } else if (probe != null) {
+                // A bound is wanted only if the proof may not end in time.
+                boolean inTime = Double.isFinite(workLeft) && proof.expectedWork() - proof.work() < workLeft;
+                with.branchAndCut.explore(probe, bounds, turn / (inTime ? 25 : 5), done);
             }
             greedy.advance(turn);
         }
