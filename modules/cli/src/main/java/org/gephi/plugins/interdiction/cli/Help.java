@@ -49,12 +49,15 @@ final class Help {
     boolean version;
 
     /** Runs the command, unless the one screen is asked for. */
-    static int showOrRun(ParseResult parsed) {
-        if (parsed.hasMatchedOption("--help")
-                || (parsed.hasSubcommand() && parsed.subcommand().hasMatchedOption("--help"))) {
-            parsed.commandSpec().commandLine().getOut().println(SCREEN);
-            return 0;
+    static final class ShowOrRun implements CommandLine.IExecutionStrategy {
+        @Override
+        public int execute(ParseResult parsed) {
+            if (parsed.hasMatchedOption("--help")
+                    || (parsed.hasSubcommand() && parsed.subcommand().hasMatchedOption("--help"))) {
+                parsed.commandSpec().commandLine().getOut().println(SCREEN);
+                return 0;
+            }
+            return new CommandLine.RunLast().execute(parsed);
         }
-        return new CommandLine.RunLast().execute(parsed);
     }
 }

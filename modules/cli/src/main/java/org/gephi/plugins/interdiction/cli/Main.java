@@ -2,7 +2,6 @@ package org.gephi.plugins.interdiction.cli;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
-import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -12,13 +11,15 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.logging.LogManager;
-import org.gephi.plugins.interdiction.files.common.InputException;
 import org.gephi.plugins.interdiction.graph.question.Settings;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
-/** The entry point: sets the process up, and turns failures into messages and exit codes. */
+/**
+ * The entry point: sets the process up, and runs the command. No lambda may implement or refer to a part of picocli:
+ * its bytecode is old, and Java would leave it out of the launcher's archive of classes.
+ */
 @Command(
         name = "interdict",
         versionProvider = Main.Version.class,
@@ -26,12 +27,8 @@ import picocli.CommandLine.Mixin;
         scope = CommandLine.ScopeType.INHERIT,
         synopsisSubcommandLabel = "COMMAND",
         description = "Finds the edges to guard, within a budget, so that the cheapest route of an invader,"
-                + " or of many trips, is as"
-                + " dear as possible.")
+                + " or of many trips, is as dear as possible.")
 public final class Main {
-    private static final int FAILED = 1;
-    private static final int BAD_INPUT = 2;
-
     /** Whether Ctrl-C has been pressed. */
     final AtomicBoolean interrupted = new AtomicBoolean();
 
@@ -67,7 +64,7 @@ public final class Main {
             main.interrupted.set(true);
             if (!status.isDone() && main.solving.get()) {
                 Runtime.getRuntime()
-                        .halt(status.completeOnTimeout(FAILED, 10, TimeUnit.SECONDS)
+                        .halt(status.completeOnTimeout(Failures.FAILED, 10, TimeUnit.SECONDS)
                                 .join());
             }
         }));
@@ -93,58 +90,29 @@ public final class Main {
                 List.of(new SolveCommand(), new CurveCommand(), new RankCommand(), new CompletionCommand());
         int called =
                 arguments.length == 0 ? -1 : List.of("solve", "curve", "rank").indexOf(arguments[0]);
-        (called < 0 ? commands : commands.subList(called, called + 1)).forEach(parser::addSubcommand);
+        for (Object command : called < 0 ? commands : commands.subList(called, called + 1)) {
+            parser.addSubcommand(command);
+        }
         return parser.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
     }
 
     private int execute(String[] arguments, PrintWriter out, PrintWriter err) {
+        Failures failures = new Failures(err);
         CommandLine commandLine = parserFor(arguments)
                 .setOut(out)
                 .setErr(err)
-                .setExecutionStrategy(Help::showOrRun)
+                .setExecutionStrategy(new Help.ShowOrRun())
                 .setUsageHelpWidth(100)
-                .setParameterExceptionHandler((e, given) -> {
-                    err.println("interdict: " + e.getMessage());
-                    Slips.hint(e)
-                            .ifPresentOrElse(
-                                    err::println,
-                                    () -> CommandLine.UnmatchedArgumentException.printSuggestions(e, err));
-                    err.println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
-                    return BAD_INPUT;
-                })
-                .setExecutionExceptionHandler((e, command, parsed) -> explain(e, err));
+                .setParameterExceptionHandler(failures)
+                .setExecutionExceptionHandler(failures);
         try {
             int status = commandLine.execute(arguments);
-            return out.checkError() ? FAILED : status;
+            return out.checkError() ? Failures.FAILED : status;
         } catch (OutOfMemoryError e) {
-            return explain(e, err);
+            return failures.explain(e);
         } finally {
             err.flush();
         }
-    }
-
-    private static int explain(Throwable failure, PrintWriter err) {
-        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-            if (cause instanceof OutOfMemoryError) {
-                err.println("interdict: The graph does not fit in the "
-                        + (Runtime.getRuntime().maxMemory() >> 20)
-                        + " MiB of memory that Java may use. Allow more, as in JAVA_OPTS=-Xmx8g,"
-                        + " or use a smaller graph.");
-                return BAD_INPUT;
-            } else if (cause instanceof InputException) {
-                String option = ((InputException) cause).option();
-                err.println("interdict: " + TextSummary.printable(String.valueOf(cause.getMessage()))
-                        + (option.isEmpty() ? "" : " (See " + option + ".)"));
-                return BAD_INPUT;
-            }
-        }
-        if (failure instanceof IOException) {
-            err.println("interdict: " + failure.getMessage());
-        } else {
-            err.println("interdict: This is a fault in the program; please report it.");
-            failure.printStackTrace(err);
-        }
-        return FAILED;
     }
 
     private static PrintWriter utf8(FileDescriptor stream) {

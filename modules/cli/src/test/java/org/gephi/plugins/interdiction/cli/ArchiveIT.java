@@ -90,6 +90,7 @@ class ArchiveIT {
         assertThat(answer(launcher(cache, "-Xlog:class+load:file=" + log))).startsWith("The invader's cost rises");
         assertThat(Files.readString(log))
                 .containsPattern("RouteSearch source: shared objects")
+                .containsPattern("picocli.CommandLine source: shared objects")
                 .doesNotContain("org.gephi.appearance");
         try (Stream<Path> files = Files.list(cache.resolve("network-interdiction"))) {
             Path archive = files.filter(file -> file.toString().endsWith(".jsa"))
