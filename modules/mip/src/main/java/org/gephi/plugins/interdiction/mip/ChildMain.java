@@ -24,6 +24,13 @@ import org.jspecify.annotations.Nullable;
 public final class ChildMain {
     private static final long HEARTBEAT_MILLIS = 100;
 
+    private static final String ALWAYS = "misc/catchctrlc = FALSE\n";
+
+    /** A model that comes with a plan is wanted for its bound, which falls faster by cuts than by branching. */
+    private static final String FOR_A_BOUND = "separating/gomory/maxroundsroot = 50\n"
+            + "separating/maxstallroundsroot = 50\n"
+            + "presolving/maxrestarts = 0\n";
+
     private volatile @Nullable MPSolver running;
     private volatile boolean stopRequested;
 
@@ -105,7 +112,9 @@ public final class ChildMain {
             }
         }
         hint(solver, model, variables);
-        solver.setSolverSpecificParametersAsString("misc/catchctrlc = FALSE");
+        if (!solver.setSolverSpecificParametersAsString(ALWAYS + (model.start().length > 0 ? FOR_A_BOUND : ""))) {
+            throw new IllegalStateException("SCIP refuses its settings");
+        }
         MPSolverParameters parameters = new MPSolverParameters();
         parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
         long allowed = Math.max(1, deadline - System.currentTimeMillis());

@@ -116,6 +116,24 @@ class PaperMipTest {
     }
 
     @Test
+    void startedFromAPlanTheTightenedModelCutsOffNoOptimum() {
+        Seeds.forAll(8, random -> {
+            Network network = RandomProblems.grid(random, 6, RandomProblems.Costs.SMALL_INTEGERS);
+            Goal goal = Goal.budget(RandomProblems.budget(network, 0.1, random));
+            Solver<Route> engine = Fixture.engine(network);
+            Fixture fixture = new Fixture(network, goal.amount());
+            Bounds bounds = fixture.presolved(goal);
+            bounds.offer(engine.solve(Goal.budget(goal.amount() / 2)).plan());
+            if (!bounds.isClosed()) {
+                KernelModel model = new KernelModel(fixture.kernel(bounds), bounds);
+                assertDoesNotThrow(() -> model.solve(new OrToolsProcess(), Control.of(60, 1)));
+            }
+            assertThat(bounds.isClosed()).isTrue();
+            assertThat(bounds.boundInUserTerms()).isEqualTo(engine.solve(goal).value());
+        });
+    }
+
+    @Test
     void onLongNumbersTheTightenedModelGivesATrueAndCloseBound() {
         Seeds.forAll(8, random -> {
             Network network = RandomProblems.grid(random, 5, RandomProblems.Costs.LONG_FRACTIONS);
