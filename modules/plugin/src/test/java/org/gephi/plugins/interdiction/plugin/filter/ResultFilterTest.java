@@ -16,6 +16,7 @@ import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.Subgraph;
 import org.gephi.plugins.interdiction.graph.TestGraph;
 import org.gephi.plugins.interdiction.graph.question.Settings;
+import org.gephi.plugins.interdiction.plugin.Ui;
 import org.gephi.project.api.Workspace;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -65,7 +66,8 @@ class ResultFilterTest {
         assertThat(ResultFilter.isActive(test.workspace)).isFalse();
         filters.filterVisible(query);
         assertThat(ResultFilter.isActive(test.workspace)).isTrue();
-        filters.filterVisible(null);
+        // It stays on: turning off a filter that is just finishing can make Gephi start one thread twice.
+        Ui.await(() -> !test.model.getVisibleView().isMainView());
     }
 
     private List<String> savedParts(Workspace workspace) {
