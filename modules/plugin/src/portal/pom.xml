@@ -25,6 +25,32 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- The parent's nbm-maven-plugin leaves out what is needed only at run time, unless it is named here. -->
+    <dependency>
+      <groupId>com.google.ortools</groupId>
+      <artifactId>ortools-darwin-aarch64</artifactId>
+      <version>${ortools.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.google.ortools</groupId>
+      <artifactId>ortools-darwin-x86-64</artifactId>
+      <version>${ortools.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.google.ortools</groupId>
+      <artifactId>ortools-linux-aarch64</artifactId>
+      <version>${ortools.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.google.ortools</groupId>
+      <artifactId>ortools-linux-x86-64</artifactId>
+      <version>${ortools.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.google.ortools</groupId>
+      <artifactId>ortools-win32-x86-64</artifactId>
+      <version>${ortools.version}</version>
+    </dependency>
     <dependency>
       <groupId>com.google.protobuf</groupId>
       <artifactId>protobuf-java</artifactId>

@@ -83,6 +83,17 @@ class PortalTest {
     }
 
     @Test
+    void namesEveryJarThatOurNbmCarries() throws Exception {
+        List<String> libraries = filesIn(MODULES.resolve("plugin/target/nbm/clusters")).stream()
+                .filter(file -> file.contains("/modules/ext/"))
+                .map(file -> file.replaceAll(".*/|\\.jar$", ""))
+                .filter(name -> !name.startsWith("interdiction-"))
+                .collect(Collectors.toList());
+        assertThat(libraries).contains("ortools-win32-x86-64");
+        assertThat(select(FOLDER, "//dependency[not(scope)]/artifactId")).containsAll(libraries);
+    }
+
+    @Test
     void needsNothingAroundIt() throws Exception {
         assertThat(Files.readString(FOLDER.resolve("pom.xml"))).doesNotContain("..", "${", "interdiction-");
         // The portal shows the README on a page of its own, where a relative link leads nowhere.
