@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.gephi.plugins.interdiction.core.game.Goal;
 import org.gephi.plugins.interdiction.core.network.Network;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
+import org.gephi.plugins.interdiction.core.numbers.Tolerances;
 import org.gephi.plugins.interdiction.core.route.Route;
 import org.gephi.plugins.interdiction.core.search.Outcome;
 import org.gephi.plugins.interdiction.core.search.Sensor;
@@ -137,7 +138,8 @@ public final class BruteForce {
             double without = value(
                     network,
                     Arrays.stream(plan).filter(edge -> edge != sensor.site()).toArray());
-            assertThat(without).isLessThan(value(network, plan) * (Double.isFinite(without) ? 1 - 1e-14 : 1));
+            assertThat(without)
+                    .isLessThan(value(network, plan) * (Double.isFinite(without) ? 1 - Tolerances.noise(0) / 2 : 1));
             assertClose(sensor.valueIfFailed(), without);
         }
         int at = network.source();
