@@ -25,6 +25,7 @@ import org.gephi.plugins.interdiction.files.common.Columns;
 import org.gephi.plugins.interdiction.files.common.InputException;
 import org.gephi.plugins.interdiction.files.common.Labels;
 import org.gephi.plugins.interdiction.files.common.Names;
+import org.gephi.plugins.interdiction.files.common.Rows;
 import org.gephi.plugins.interdiction.files.sheet.Provenance;
 import org.gephi.plugins.interdiction.files.source.Limits;
 import org.gephi.plugins.interdiction.graph.question.Question;
@@ -82,7 +83,7 @@ public final class Snapshot {
         scenario = sites.newScenario(nodes.length, edges.length);
         nodeCells = new Cells(nodes, nodeColumns, context);
         edgeCells = new Cells(edges, edgeColumns, context);
-        ToIntFunction<Node> index = indexOf(nodes);
+        ToIntFunction<Node> index = new Rows(Arrays.asList(nodes))::of;
         NodeFinder finder = new NodeFinder(model.getGraph(), labels);
         travellers = question.trips.map(trips -> new Travellers(trips, nodeCells, tripEdges, finder, index));
         if (travellers.isEmpty()) {
@@ -130,18 +131,6 @@ public final class Snapshot {
         Columns edgeColumns = new Columns(model.getEdgeTable());
         Provenance provenance = Provenance.of(model);
         return Locks.reading(model, () -> new Snapshot(model, question, nodeColumns, edgeColumns, provenance));
-    }
-
-    /** Gives -1 for a node that is not among them. */
-    private static ToIntFunction<Node> indexOf(Node[] nodes) {
-        // Store ids have gaps once anything is filtered or deleted.
-        int[] index =
-                new int[Arrays.stream(nodes).mapToInt(Node::getStoreId).max().orElse(0) + 1];
-        Arrays.fill(index, -1);
-        for (int node = 0; node < nodes.length; node++) {
-            index[nodes[node].getStoreId()] = node;
-        }
-        return node -> node.getStoreId() < index.length ? index[node.getStoreId()] : -1;
     }
 
     private String directions() {

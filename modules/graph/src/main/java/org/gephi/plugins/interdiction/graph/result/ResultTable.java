@@ -17,6 +17,7 @@ import org.gephi.graph.api.Origin;
 import org.gephi.graph.api.Table;
 import org.gephi.plugins.interdiction.files.common.Columns;
 import org.gephi.plugins.interdiction.files.common.InputException;
+import org.gephi.plugins.interdiction.files.common.Rows;
 import org.gephi.plugins.interdiction.graph.answer.Layer;
 import org.gephi.plugins.interdiction.graph.answer.ResultColumn;
 import org.gephi.plugins.interdiction.graph.answer.Role;
@@ -159,18 +160,13 @@ final class ResultTable {
 
     /** What {@link #write} would put into each column, by its id. */
     Map<String, Function<Element, @Nullable Object>> overlay(Study study, Layer layer) {
-        int[] rows = new int
-                [layer.elements.stream().mapToInt(Element::getStoreId).max().orElse(0) + 1];
-        Arrays.fill(rows, -1);
-        for (int row = 0; row < layer.elements.size(); row++) {
-            rows[layer.elements.get(row).getStoreId()] = row;
-        }
+        Rows rows = new Rows(layer.elements);
         Map<String, Function<Element, @Nullable Object>> overlay = new LinkedHashMap<>();
         outdated(study).keySet().forEach(kind -> overlay.put(kind.id(), element -> null));
         for (ResultColumn kind : wanted(study)) {
             IntFunction<@Nullable Object> cells = layer.cellsOf(kind);
             overlay.put(kind.id(), element -> {
-                int row = element.getStoreId() < rows.length ? rows[element.getStoreId()] : -1;
+                int row = rows.of(element);
                 return row < 0 ? null : ResultColumn.cellFor(cells.apply(row));
             });
         }
