@@ -60,14 +60,15 @@ public final class CsvWriter {
             Progress progress)
             throws IOException {
         layout.addColumns(overlay);
+        int width = layout.header.size();
         // A writer takes its lock for each cell.
-        StringBuilder lines = line(layout.header.size(), layout.header::get, new StringBuilder());
+        StringBuilder lines = new StringBuilder();
+        addLine(width, layout.header::get, lines);
         for (int i = 0; i < elements.length; i++) {
             progress.count(i, elements.length);
             E element = elements[i];
-            if (line(layout.header.size(), column -> layout.cell(element, column), lines)
-                            .length()
-                    > CHUNK) {
+            addLine(width, column -> layout.cell(element, column), lines);
+            if (lines.length() > CHUNK) {
                 out.append(lines);
                 lines.setLength(0);
             }
@@ -79,7 +80,9 @@ public final class CsvWriter {
     public static void writeRows(Consumer<Consumer<List<String>>> rows, Writer out) throws IOException {
         rows.accept(row -> {
             try {
-                out.write(line(row.size(), row::get, new StringBuilder()).toString());
+                StringBuilder line = new StringBuilder();
+                addLine(row.size(), row::get, line);
+                out.append(line);
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
@@ -91,24 +94,17 @@ public final class CsvWriter {
         return FORMULA.matcher(cell).find() && Double.isNaN(NumberStyle.POINT.parse(cell)) ? "'" + cell : cell;
     }
 
-    private static StringBuilder line(int width, IntFunction<String> cells, StringBuilder out) {
+    private static void addLine(int width, IntFunction<String> cells, StringBuilder out) throws IOException {
         for (int column = 0; column < width; column++) {
             String cell = cells.apply(column);
-            if (column > 0 && isPlain(cell)) {
+            boolean plain = isPlain(cell);
+            if (plain && column > 0) {
                 out.append(',').append(cell);
             } else {
-                quote(isPlain(cell) ? cell : guarded(cell), column == 0, out);
+                CSVFormat.DEFAULT.print(plain ? cell : guarded(cell), out, column == 0);
             }
         }
-        return out.append(CSVFormat.DEFAULT.getRecordSeparator());
-    }
-
-    private static void quote(String cell, boolean first, StringBuilder out) {
-        try {
-            CSVFormat.DEFAULT.print(cell, out, first);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        out.append(CSVFormat.DEFAULT.getRecordSeparator());
     }
 
     /** Most cells are, and need neither a guard nor quotes. */
