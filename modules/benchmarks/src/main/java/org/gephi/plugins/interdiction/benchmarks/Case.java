@@ -87,19 +87,27 @@ final class Case {
                 of("knapsacks 3 x 30", 15_000, Families.knapsacks(3, 30, seed)));
     }
 
-    /** From a table with a header, and then network file, source, sink, budget and, if known, the best value. */
-    static List<Case> listed(Path table) throws IOException {
+    /** The cells of a table, without its header. */
+    static List<String[]> rowsOf(Path table) throws IOException {
         return Files.readAllLines(table).stream()
                 .skip(1)
                 .filter(line -> !line.isBlank())
                 .map(line -> line.split("\t", -1))
-                .map(row -> of(
-                        table.resolveSibling(row[0]),
-                        row[1],
-                        row[2],
-                        Double.parseDouble(row[3]),
-                        row.length > 4 ? Double.parseDouble(row[4]) : 0))
                 .collect(Collectors.toList());
+    }
+
+    /** From a table with a header, and then network file, source, sink, budget and, if known, the best value. */
+    static List<Case> listed(Path table) throws IOException {
+        return rowsOf(table).stream().map(row -> of(table, row)).collect(Collectors.toList());
+    }
+
+    static Case of(Path table, String[] row) {
+        return of(
+                table.resolveSibling(row[0]),
+                row[1],
+                row[2],
+                Double.parseDouble(row[3]),
+                row.length > 4 ? Double.parseDouble(row[4]) : 0);
     }
 
     List<String> command(String... options) {

@@ -2,7 +2,6 @@ package org.gephi.plugins.interdiction.benchmarks;
 
 import com.google.gson.JsonObject;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,14 +16,12 @@ final class HardCases {
 
     /** After a case's own columns, the table has whether it was proved, and the bound. */
     static void run(Path table, double limit) throws IOException {
-        List<Case> cases = Case.listed(table);
-        List<String> lines = Files.readAllLines(table);
         int wasOpen = 0;
         List<double[]> gaps = new ArrayList<>();
         Table.start("case", "budget", "value", "bound", "seconds", "recorded value", "recorded bound");
-        for (int i = 0; i < cases.size(); i++) {
-            Case each = cases.get(i);
-            double recorded = Double.parseDouble(lines.get(i + 1).split("\t", -1)[BOUND]);
+        for (String[] row : Case.rowsOf(table)) {
+            Case each = Case.of(table, row);
+            double recorded = Double.parseDouble(row[BOUND]);
             JsonObject answer = Launcher.OURS.solve(each, limit);
             double value = answer.get("value").getAsDouble();
             double bound = answer.get("bound").getAsDouble();

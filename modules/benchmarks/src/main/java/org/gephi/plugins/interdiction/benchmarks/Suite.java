@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.gephi.plugins.interdiction.cli.Main;
@@ -40,12 +39,10 @@ final class Suite {
 
     void run(boolean withMip) throws IOException {
         double startUp = withMip ? Comparison.mipStartUp() : 0;
-        List<String> lines = Files.readAllLines(folder.resolve("cases.tsv"));
         Times ours = new Times(limit);
         Times yardstick = new Times(limit);
         Table.start("case", "engine", "seconds", "yardstick, seconds");
-        for (String line : lines.subList(1, lines.size())) {
-            String[] row = line.split("\t", -1);
+        for (String[] row : Case.rowsOf(folder.resolve("cases.tsv"))) {
             Results results =
                     new Results(GraphFiles.open(folder.resolve(row[0]), new ReadOptions(), System.err::println));
             Study study = results.prepare(question(row));
@@ -55,7 +52,7 @@ final class Suite {
             if (optimal
                     && row[3].equals("yes")
                     && Math.abs(figures.value.amount - known) > Tolerances.PROMISE * known) {
-                throw new IllegalStateException(line + ": the engine has " + figures.value.amount);
+                throw new IllegalStateException(String.join("\t", row) + ": the engine has " + figures.value.amount);
             }
             double engine = optimal ? (Double) Objects.requireNonNull(figures.facts.get("seconds")) : limit;
             double mip = withMip && !study.question.protects.isEmpty()
