@@ -115,7 +115,7 @@ public final class Main {
         }
     }
 
-    private static PrintWriter utf8(FileDescriptor stream) {
+    static PrintWriter utf8(FileDescriptor stream) {
         return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8), true);
     }
 

@@ -1,10 +1,9 @@
 package org.gephi.plugins.interdiction.cli;
 
+import java.io.FileDescriptor;
 import java.io.IOException;
-import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -36,7 +35,7 @@ public final class Rehearsal {
         Path folder = Path.of(arguments[0]);
         Files.writeString(folder.resolve("in.csv"), ROADS);
         PrintWriter out = new PrintWriter(Writer.nullWriter());
-        PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8));
+        PrintWriter err = Main.utf8(FileDescriptor.err);
         int worst = 0;
         for (String command : COMMANDS) {
             worst = Math.max(
