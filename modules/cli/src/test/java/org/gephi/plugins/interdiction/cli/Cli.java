@@ -75,4 +75,8 @@ final class Cli {
     static Graph graph() {
         return Lookup.getDefault().lookup(GraphController.class).getGraphModel().getGraph();
     }
+
+    static Cli withArguments(List<String> arguments) {
+        return new Cli(arguments);
+    }
 }

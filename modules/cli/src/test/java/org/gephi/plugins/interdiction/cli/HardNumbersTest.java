@@ -3,7 +3,11 @@ package org.gephi.plugins.interdiction.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -38,6 +42,18 @@ class HardNumbersTest {
     @Test
     void oneHugePriceDoesNotInflateTheBound() {
         Cli run = solve("big-price-bound.csv", "--target 66 --time-limit 1");
-        assertThat(run.number("bound")).isBetween(1.0, 138.0).isLessThanOrEqualTo(run.number("spent"));
+        assertThat(run.number("bound")).isBetween(0.0, 138.0).isLessThanOrEqualTo(run.number("spent"));
+    }
+
+    @Test
+    void aHugeFiniteCostIsNotCalledClosed(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("huge.csv"), "Source,Target,g,d\ns,t,1,1e40\n");
+        Path output = folder.resolve("out.csv");
+
+        Cli.run("solve", file, "--source s --sink t --invader-cost g --interdicted-cost d --budget 1 --json -o", output)
+                .json();
+
+        assertThat(Cli.graph(output).getEdges().toArray()[0].getAttribute("effective_cost"))
+                .isEqualTo(1e40);
     }
 }

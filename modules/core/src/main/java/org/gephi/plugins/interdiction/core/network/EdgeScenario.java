@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Sensors stand on edges. */
@@ -52,19 +53,29 @@ public final class EdgeScenario extends Scenario {
         oppositeEdges(tail, head, whole, cost).forEach(pair -> pair(pair[0], pair[1]));
     }
 
-    /** Parallel edges pair off in order of cost. */
+    /** Among parallel edges, opposites of the same cost pair off first, and the others in order of cost. */
     public static List<int[]> oppositeEdges(int[] tail, int[] head, BitSet undirected, double[] cost) {
-        Integer[] edges = IntStream.range(0, tail.length)
-                .filter(edge -> !undirected.get(edge) && tail[edge] != head[edge])
-                .boxed()
-                .toArray(Integer[]::new);
         Comparator<Integer> byEnds = Comparator.comparingLong(
                 edge -> (long) Math.min(tail[edge], head[edge]) << Integer.SIZE | Math.max(tail[edge], head[edge]));
-        Arrays.sort(edges, byEnds.thenComparingDouble(edge -> cost[edge]));
+        Comparator<Integer> byEndsAndCost = byEnds.thenComparingDouble(edge -> cost[edge]);
+        List<Integer> edges = IntStream.range(0, tail.length)
+                .filter(edge -> !undirected.get(edge) && tail[edge] != head[edge])
+                .boxed()
+                .sorted(byEndsAndCost)
+                .collect(Collectors.toList());
         List<int[]> pairs = new ArrayList<>();
+        pairOff(pairOff(edges, byEndsAndCost, tail, pairs), byEnds, tail, pairs);
+        return pairs;
+    }
+
+    /** Pairs opposites within each run of edges that compare equal, and returns the edges left over, in order. */
+    private static List<Integer> pairOff(
+            List<Integer> edges, Comparator<Integer> alike, int[] tail, List<int[]> pairs) {
+        List<Integer> unpaired = new ArrayList<>();
         Deque<Integer> waiting = new ArrayDeque<>();
         for (int edge : edges) {
-            if (!waiting.isEmpty() && byEnds.compare(waiting.element(), edge) != 0) {
+            if (!waiting.isEmpty() && alike.compare(waiting.element(), edge) != 0) {
+                unpaired.addAll(waiting);
                 waiting.clear();
             }
             if (waiting.isEmpty() || tail[waiting.element()] == tail[edge]) {
@@ -73,7 +84,8 @@ public final class EdgeScenario extends Scenario {
                 pairs.add(new int[] {waiting.remove(), edge});
             }
         }
-        return pairs;
+        unpaired.addAll(waiting);
+        return unpaired;
     }
 
     @Override

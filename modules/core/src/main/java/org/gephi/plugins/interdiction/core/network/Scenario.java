@@ -66,7 +66,7 @@ public abstract class Scenario {
     /** Makes one site of two opposite edges, at the higher price. */
     public abstract void pair(int edge, int opposite);
 
-    /** The same for each two that are not paired yet. Call it last. */
+    /** The same for each two that are not paired yet. Call it once the costs and prices are in. */
     public abstract void pairOppositeEdges();
 
     /** Adds up amounts on the edges of a network with no sources or sinks, in which our edges come last. */

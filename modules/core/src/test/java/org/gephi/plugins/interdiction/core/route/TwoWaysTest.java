@@ -61,4 +61,11 @@ class TwoWaysTest extends GameContract<Route> {
                         }))
                 .containsExactly(new int[] {1, 3}, new int[] {0, 2});
     }
+
+    @Test
+    void aOneWayEdgeDoesNotTakeHalfOfTheTwoWayRoadBesideIt() {
+        assertThat(EdgeScenario.oppositeEdges(
+                        new int[] {0, 0, 1}, new int[] {1, 1, 0}, new BitSet(), new double[] {1, 5, 5}))
+                .containsExactly(new int[] {1, 2});
+    }
 }

@@ -55,9 +55,9 @@ public enum ResultColumn {
         return this == FLOW || this == BOTTLENECK || this == PROTECTED;
     }
 
-    /** A cell stays empty for a number that is infinite as a float, since Gephi's Ranking throws on those. */
+    /** A cell stays empty for an infinite number, since Gephi's Ranking throws on those. */
     public static @Nullable Object cellFor(@Nullable Object value) {
-        return value instanceof Double && Float.isInfinite(((Double) value).floatValue()) ? null : value;
+        return value instanceof Double && ((Double) value).isInfinite() ? null : value;
     }
 
     public static void put(Element element, Column column, @Nullable Object value) {

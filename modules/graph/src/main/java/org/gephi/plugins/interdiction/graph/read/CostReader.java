@@ -32,7 +32,7 @@ final class CostReader {
     private final Cells sites;
     private final Scenario scenario;
 
-    CostReader(Question question, Cells edges, BitSet back, Cells sites, Scenario scenario, boolean filtered) {
+    CostReader(Question question, Cells edges, Links links, Cells sites, Scenario scenario, boolean filtered) {
         this.question = question;
         this.sites = sites;
         this.scenario = scenario;
@@ -47,13 +47,12 @@ final class CostReader {
         notForSale.or(banned);
         notForSale.or(exempt);
         notForSale.or(scenario.installed);
-        BitSet neverGuarded = (BitSet) notForSale.clone();
-        neverGuarded.andNot(scenario.installed);
 
         double[] price = question.ranks ? new double[sites.size()] : readPrices(question.price, notForSale);
         Arrays.setAll(scenario.price, site -> notForSale.get(site) ? INF : price[site]);
 
         scenario.roundedCosts = measure.isRounded();
+        BitSet back = links.back;
         double[] plain = read(edges, question.plain, back);
         question.reverse.ifPresent(input -> {
             BitSet forward = (BitSet) back.clone();
@@ -63,10 +62,18 @@ final class CostReader {
         });
         Arrays.setAll(scenario.cost, edge -> measure.toCost(plain[edge]));
 
+        // A sensor that is there already acts on its twin too, so twins are paired before its effect is read.
+        BitSet flagged = (BitSet) scenario.installed.clone();
+        links.pairIn(scenario);
+        if (question.bothWays) {
+            scenario.pairOppositeEdges();
+        }
+        BitSet neverGuarded = (BitSet) notForSale.clone();
+        neverGuarded.andNot(scenario.installed);
         readGuarded(question.sites.<IntToDoubleFunction>pick(node -> measure.free, edge -> plain[edge]), neverGuarded);
         protectionPrices =
                 question.protects.isEmpty() ? new double[0] : readPrices(question.protectionPrice, notForSale);
-        noteFlags("Sensors already there", question.existing, scenario.installed);
+        noteFlags("Sensors already there", question.existing, flagged);
         noteFlags("Cannot be interdicted", question.forbidden, forbidden);
         if (!banned.isEmpty()) {
             origins.put("Forbidden by choice", sites.list(banned, row -> ""));

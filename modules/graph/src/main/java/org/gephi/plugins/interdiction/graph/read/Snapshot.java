@@ -92,11 +92,11 @@ public final class Snapshot {
         links.copyTo(scenario, index);
         origins.put("Network", directions() + "; " + new Pieces(scenario, edge -> true).words());
         origins.putAll(links.applied);
-        CostReader costs = new CostReader(
-                question, edgeCells, links.back, sites.pick(nodeCells, edgeCells), scenario, isFiltered());
+        CostReader costs =
+                new CostReader(question, edgeCells, links, sites.pick(nodeCells, edgeCells), scenario, isFiltered());
         origins.putAll(costs.origins);
         notes = costs.notes;
-        links.pairIn(scenario);
+
         protectionPrices = costs.protectionPrices;
         String zones = question.noThrough.isBlank()
                         && nodeColumns.find(Columns.NO_THROUGH).isPresent()
@@ -110,7 +110,7 @@ public final class Snapshot {
                             + nodeCells.describe(nodeCells.flagColumn(zones)));
         }
         if (question.bothWays) {
-            scenario.pairOppositeEdges();
+
             long pairs = IntStream.range(0, scenario.price.length)
                             .filter(site -> scenario.withTwins(site).count() > 1)
                             .count()

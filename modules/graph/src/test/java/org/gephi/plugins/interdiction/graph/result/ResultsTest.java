@@ -164,8 +164,8 @@ class ResultsTest {
         settings.effect = Effect.CLOSES;
         settings.essential = true;
         test.solveAndShow(settings);
-        assertThat(column("effective_cost")).containsExactlyInAnyOrder(null, 1.0, 2.0, 2.0, null);
-        assertThat(test.node("z").getAttribute("invader_distance")).isNull();
+        assertThat(column("effective_cost")).containsExactlyInAnyOrder(null, 1.0, 2.0, 2.0, 1e50);
+        assertThat(test.node("z").getAttribute("invader_distance")).isEqualTo(1e50);
         assertThat(test.model.getEdgeTable().toList())
                 .filteredOn(column -> !column.isProperty())
                 .hasSize(9)
