@@ -28,7 +28,8 @@ final class Comparison {
             Run engine = new Run(Method.AUTO, scenario, Goal.budget(each.budget), limit);
             Run mip = withMip ? new Run(Method.MIP, scenario, Goal.budget(each.budget), limit + startUp) : engine;
             double best = Math.max(each.known, Math.max(engine.solution.value(), mip.solution.value()));
-            if (Math.min(engine.solution.bound(), mip.solution.bound()) < best * (1 - Tolerances.PROMISE)) {
+            if (Math.min(engine.solution.bound().amount, mip.solution.bound().amount)
+                    < best * (1 - Tolerances.PROMISE)) {
                 throw new IllegalStateException(each.name + ": a bound is below a known value");
             }
             Table.row(

@@ -29,7 +29,7 @@ final class Run {
                 limit,
                 Runtime.getRuntime().availableProcessors(),
                 () -> false,
-                (best, bound) -> bestByTime.put((System.nanoTime() - start) / 1e9, best));
+                (best, bound) -> bestByTime.put((System.nanoTime() - start) / 1e9, best.amount));
         RouteGame game = new RouteGame(scenario.network());
         baseline = game.baseline().value();
         solution = new Solver<>(game, method, new OrToolsProcess(), control).solve(goal);
@@ -73,6 +73,8 @@ final class Run {
     /** The value, and the bound if that is another. */
     String result() {
         String value = Decimals.format(Decimals.tidy(solution.value(), 7));
-        return isProved() ? value : value + " (bound " + Decimals.format(Decimals.tidy(solution.bound(), 7)) + ")";
+        return isProved()
+                ? value
+                : value + " (bound " + Decimals.format(Decimals.tidy(solution.bound().amount, 7)) + ")";
     }
 }

@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
+import org.gephi.plugins.interdiction.core.search.Outcome;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
 import org.jspecify.annotations.Nullable;
 
@@ -23,9 +24,22 @@ final class JsonAnswer {
     private JsonAnswer() {}
 
     static String of(Answer answer, List<String> warnings) {
-        Map<String, @Nullable Object> facts = new LinkedHashMap<>(answer.facts);
-        facts.put(
-                "notes", Stream.concat(warnings.stream(), answer.notes.stream()).toArray());
+        return of(
+                answer.facts,
+                Stream.concat(warnings.stream(), answer.notes.stream()).toArray());
+    }
+
+    static String cancelledWithoutPlan(String note) {
+        Map<String, @Nullable Object> facts = new LinkedHashMap<>(Map.of("status", Outcome.CANCELLED.key()));
+        Stream.of("value", "bound", "baseline").forEach(key -> facts.put(key, null));
+        facts.put("spent", 0);
+        facts.put("interdicted", List.of());
+        return of(facts, new Object[] {note});
+    }
+
+    private static String of(Map<String, @Nullable Object> figures, Object[] notes) {
+        Map<String, @Nullable Object> facts = new LinkedHashMap<>(figures);
+        facts.put("notes", notes);
         JsonSerializer<Double> numbers = (amount, type, context) -> Double.isFinite(amount)
                 ? new JsonPrimitive(new BigDecimal(Decimals.format(amount)))
                 : JsonNull.INSTANCE;

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.gephi.plugins.interdiction.files.common.InputException;
 import org.gephi.plugins.interdiction.files.input.GraphFiles;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
 import org.gephi.plugins.interdiction.graph.check.Finding;
@@ -143,6 +144,14 @@ abstract class RunCommand implements Callable<Integer> {
         main.solving.set(true);
         try (ProgressLine progress = new ProgressLine(err)) {
             answer = study.solve(main.interrupted::get, progress::show, progress::showShare);
+        } catch (InputException e) {
+            if (!main.interrupted.get()) {
+                throw e;
+            }
+            spec.commandLine()
+                    .getOut()
+                    .println(json ? JsonAnswer.cancelledWithoutPlan(e.getMessage()) : e.getMessage());
+            return 0;
         }
         if (!main.interrupted.get()) {
             List<String> notes;

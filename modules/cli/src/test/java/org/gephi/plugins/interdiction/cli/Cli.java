@@ -20,14 +20,14 @@ import org.gephi.plugins.interdiction.graph.answer.ResultColumn;
 import org.openide.util.Lookup;
 
 /** One run of the command line, in this process. */
-final class Cli {
+public final class Cli {
     static final Path ROOT = Path.of(System.getProperty("project.root"));
     static final Path TOWNS = ROOT.resolve("sample-graphs/ten-towns.gexf");
     static final String TOWN_ENDS = "--source Harbour --sink Castle ";
 
     final int status;
-    final String out;
-    final String err;
+    public final String out;
+    public final String err;
 
     private Cli(List<String> arguments) {
         StringWriter output = new StringWriter();
@@ -46,7 +46,7 @@ final class Cli {
                 .collect(Collectors.toList()));
     }
 
-    JsonObject json() {
+    public JsonObject json() {
         assertThat(status).as(err).isZero();
         return JsonParser.parseString(out).getAsJsonObject();
     }
@@ -55,7 +55,7 @@ final class Cli {
         return json().get(key).getAsDouble();
     }
 
-    void assertRefused(String... words) {
+    public void assertRefused(String... words) {
         assertThat(err).contains(words).doesNotContain("\tat ");
         assertThat(out).isEmpty();
         assertThat(status).isEqualTo(2);
@@ -76,7 +76,7 @@ final class Cli {
         return Lookup.getDefault().lookup(GraphController.class).getGraphModel().getGraph();
     }
 
-    static Cli withArguments(List<String> arguments) {
+    public static Cli withArguments(List<String> arguments) {
         return new Cli(arguments);
     }
 }

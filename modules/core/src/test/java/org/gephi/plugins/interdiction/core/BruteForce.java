@@ -140,7 +140,7 @@ public final class BruteForce {
                     Arrays.stream(plan).filter(edge -> edge != sensor.site()).toArray());
             assertThat(without)
                     .isLessThan(value(network, plan) * (Double.isFinite(without) ? 1 - Tolerances.noise(0) / 2 : 1));
-            assertClose(sensor.valueIfFailed(), without);
+            assertClose(sensor.valueIfFailed().amount, without);
         }
         int at = network.source();
         for (int edge : solution.evidence().edges()) {

@@ -215,7 +215,7 @@ public final class Puzzle {
             }
             assertThat(harm[plan]).isGreaterThanOrEqualTo(amount.subtract(slackOnHarm(amount, NOISE)));
             cheapest.ifPresent(least -> {
-                assertThat(solution.bound())
+                assertThat(solution.bound().amount)
                         .isLessThanOrEqualTo(least.add(slackOnPrice(least)).doubleValue());
                 assertThat(solution.outcome() != Outcome.OPTIMAL
                                 || price[plan].compareTo(least.add(slackOnPrice(least))) <= 0)
@@ -234,7 +234,7 @@ public final class Puzzle {
                     .max(Comparator.naturalOrder())
                     .orElseThrow();
             BigDecimal enough = best.subtract(slackOnHarm(best, PROMISE));
-            assertThat(solution.bound())
+            assertThat(solution.bound().amount)
                     .isGreaterThanOrEqualTo(
                             enough.equals(CUT_OFF) ? INF : toCost(enough.abs().doubleValue()));
             if (solution.outcome() == Outcome.OPTIMAL) {

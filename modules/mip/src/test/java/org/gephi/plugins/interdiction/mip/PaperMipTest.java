@@ -89,7 +89,7 @@ class PaperMipTest {
                 Bounds bounds = fixture.presolved(goal);
                 new RouteSearch(network, new OrToolsProcess(), 0).narrow(bounds, Control.of(60, threads));
                 assertThat(bounds.isClosed()).isTrue();
-                BruteForce.assertClose(bounds.inUserTerms(bounds.incumbent()), expected.value());
+                BruteForce.assertClose(bounds.boundInUserTerms().amount, expected.value());
             }
         });
     }
@@ -110,8 +110,7 @@ class PaperMipTest {
                 assertDoesNotThrow(() -> model.solve(new OrToolsProcess(), Control.of(60, 1)));
             }
             assertThat(bounds.isClosed()).isTrue();
-            assertThat(bounds.inUserTerms(bounds.incumbent()))
-                    .isEqualTo(engine.solve(goal).bound());
+            assertThat(bounds.boundInUserTerms()).isEqualTo(engine.solve(goal).bound());
         });
     }
 
@@ -148,7 +147,7 @@ class PaperMipTest {
             double optimum = Fixture.solver(network, Method.AUTO, null, Control.of(60, 1))
                     .solve(goal)
                     .value();
-            assertThat(bounds.boundInUserTerms()).isBetween(optimum * (1 - 1e-12), optimum * 1.01);
+            assertThat(bounds.boundInUserTerms().amount).isBetween(optimum * (1 - 1e-12), optimum * 1.01);
         });
     }
 

@@ -96,7 +96,9 @@ class ProgrammesTest {
             };
             Solution<Traffic> mip = new Solver<>(game, Method.MIP, scip, control).solve(goal);
             assertThat(mip.outcome()).isEqualTo(Outcome.OPTIMAL);
-            assertThat(mip.bound()).isCloseTo(engine.bound(), within(1e-9 * Math.abs(engine.bound())));
+            assertThat(mip.bound().stranded).isEqualByComparingTo(engine.bound().stranded);
+            assertThat(mip.bound().amount)
+                    .isCloseTo(engine.bound().amount, within(1e-9 * Math.abs(engine.bound().amount)));
             believed.addAndGet(asked.get() && control.notes().isEmpty() ? 1 : 0);
         });
         assertThat(believed).hasValueGreaterThan(5);

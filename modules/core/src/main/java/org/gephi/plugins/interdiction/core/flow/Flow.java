@@ -1,6 +1,7 @@
 package org.gephi.plugins.interdiction.core.flow;
 
 import org.gephi.plugins.interdiction.core.game.Evidence;
+import org.gephi.plugins.interdiction.core.numbers.Value;
 
 /** A maximum flow, with the minimum cut that proves it. An unlimited one has neither. */
 public final class Flow implements Evidence {
@@ -31,7 +32,7 @@ public final class Flow implements Evidence {
     }
 
     @Override
-    public double units() {
-        return units;
+    public Value units() {
+        return Value.of(units);
     }
 }

@@ -13,6 +13,7 @@ import org.gephi.plugins.interdiction.core.game.Ranking;
 import org.gephi.plugins.interdiction.core.game.Search;
 import org.gephi.plugins.interdiction.core.mip.MipSolver;
 import org.gephi.plugins.interdiction.core.network.Scenario;
+import org.gephi.plugins.interdiction.core.numbers.Value;
 import org.gephi.plugins.interdiction.core.numbers.ValueScale;
 import org.gephi.plugins.interdiction.core.run.Control;
 import org.jspecify.annotations.Nullable;
@@ -106,7 +107,7 @@ public final class FlowGame implements Game<Flow> {
     }
 
     @Override
-    public double value(int[] plan) {
+    public Value value(int[] plan) {
         return plan.length == 0 ? evidence(plan).units() : deploy(plan).value();
     }
 
@@ -135,7 +136,7 @@ public final class FlowGame implements Game<Flow> {
 
     @Override
     public Flow abridge(Flow flow) {
-        return new Flow(flow.amount, flow.value(), flow.units(), new double[0], flow.cutEdges, flow.cutNodes);
+        return new Flow(flow.amount, flow.value(), flow.units().amount, new double[0], flow.cutEdges, flow.cutNodes);
     }
 
     @Override
@@ -181,7 +182,7 @@ public final class FlowGame implements Game<Flow> {
                     boolean sure = lost == 0
                             || (arcs.getOrDefault(site, List.of()).size() == 1
                                     && scale().grid().isExactAt(sent));
-                    return sure ? valueOf(sent - lost) : value(new int[] {site});
+                    return sure ? valueOf(sent - lost) : value(new int[] {site}).amount;
                 },
                 control);
     }

@@ -84,7 +84,7 @@ final class FlowSearch implements Search {
             double next = bounds.next().score();
             // Under a target, the budgets between the bounds are halved, unless the first plan is the cheapest.
             double middle = bounds.minimisesPrice() && !first
-                    ? Math.max(next, bounds.grid().below((next + bounds.refuted()) / 2))
+                    ? Math.max(next, bounds.grid().below((next + bounds.refuted().amount) / 2))
                     : next;
             explore(bounds, bounds.minimisesPrice() ? () -> bounds.at(middle) : bounds::next, control);
         }

@@ -3,6 +3,7 @@ package org.gephi.plugins.interdiction.core.flow;
 import java.util.List;
 import java.util.Map;
 import org.gephi.plugins.interdiction.core.game.Deployment;
+import org.gephi.plugins.interdiction.core.numbers.Value;
 
 /** A sensor that is taken away only adds capacity, so the flow goes on from where it was. */
 final class Reopenings implements Deployment {
@@ -22,16 +23,16 @@ final class Reopenings implements Deployment {
     }
 
     @Override
-    public double value() {
-        return game.valueOf(sent);
+    public Value value() {
+        return Value.of(game.valueOf(sent));
     }
 
     @Override
-    public double valueWithout(int site, double cap) {
+    public Value valueWithout(int site, Value cap) {
         double[] before = flow.residual.clone();
         double more = reopen(site);
         System.arraycopy(before, 0, flow.residual, 0, before.length);
-        return Math.min(cap, game.valueOf(sent + more));
+        return Value.min(cap, Value.of(game.valueOf(sent + more)));
     }
 
     @Override

@@ -1,11 +1,13 @@
 package org.gephi.plugins.interdiction.core.game;
 
 import org.gephi.plugins.interdiction.core.numbers.Grid;
+import org.gephi.plugins.interdiction.core.numbers.Value;
 import org.gephi.plugins.interdiction.core.run.Control;
 
 /**
  * The incumbent, and the least score proved out of reach; the run is over when they meet. A score is to be raised: it
- * is a plan's value under a budget, and minus its price under a target. So one search serves both goals.
+ * is a plan's value under a budget, and minus its price under a target. So one search serves both goals. Games that
+ * strand nothing may deal in plain amounts.
  */
 public abstract class Bounds {
     private final Game<?> game;
@@ -13,9 +15,9 @@ public abstract class Bounds {
     private final Control.Listener listener;
     private final Grid grid;
     private int[] plan = new int[0];
-    private volatile double incumbent = Double.NEGATIVE_INFINITY;
-    private volatile double wanted;
-    private volatile double refuted;
+    private volatile Value incumbent = Value.LOWEST;
+    private volatile Value wanted;
+    private volatile Value refuted;
     private volatile boolean anyWillDo;
 
     Bounds(Game<?> game, Prices prices, Control.Listener listener, Grid grid, double lowest, double refuted) {
@@ -23,19 +25,19 @@ public abstract class Bounds {
         this.prices = prices;
         this.listener = listener;
         this.grid = grid;
-        this.wanted = lowest;
-        this.refuted = refuted;
+        this.wanted = Value.of(lowest);
+        this.refuted = Value.of(refuted);
     }
 
     public static Bounds of(Game<?> game, Prices prices, Goal goal, Control.Listener listener) {
         return goal.isTarget()
-                ? new PriceBounds(game, prices, game.scale().targetUnits(goal.amount()), listener)
+                ? new PriceBounds(game, prices, Value.of(game.scale().targetUnits(goal.amount())), listener)
                 : new ValueBounds(game, prices, goal.amount(), listener);
     }
 
     /** For the cheapest plan that ties with these bounds' best value, starting from one that does. */
-    public Bounds forTies(int[] tying) {
-        Bounds ties = new PriceBounds(game, prices, grid.atLeast(incumbent), Control.SILENT);
+    public Bounds forTies(int[] tying, Prices counted) {
+        Bounds ties = new PriceBounds(game, counted, incumbent.atLeast(grid), Control.SILENT);
         ties.offer(tying, incumbent);
         return ties;
     }
@@ -43,21 +45,25 @@ public abstract class Bounds {
     public abstract boolean minimisesPrice();
 
     /** The test of whether a plan reaches a score. */
-    public abstract FeasibilityTest at(double score);
+    abstract FeasibilityTest at(Value score);
+
+    public FeasibilityTest at(double score) {
+        return at(Value.of(score));
+    }
 
     /** The highest value that can still matter. */
     public abstract double horizon();
 
     /** A score as a value or a price, out of its units. */
-    public abstract double inUserTerms(double score);
+    abstract Value inUserTerms(Value score);
 
-    public abstract double boundInUserTerms();
+    public abstract Value boundInUserTerms();
 
     /** Draws the conclusions from a plan that has every affordable sensor, and returns its value. */
-    public abstract double tryEverything();
+    public abstract Value tryEverything();
 
-    /** Minus infinity for a plan that misses the goal. */
-    abstract double score(double value, long price);
+    /** The lowest of all for a plan that misses the goal. */
+    abstract Value score(Value value, long price);
 
     public Game<?> game() {
         return game;
@@ -75,22 +81,32 @@ public abstract class Bounds {
         return plan.clone();
     }
 
-    /** The best plan's score; minus infinity until a plan meets the goal. */
-    public double incumbent() {
+    /** Whether some plan meets the goal. */
+    public boolean hasPlan() {
+        return incumbent.exceeds(Value.LOWEST);
+    }
+
+    /** The best plan's score; the lowest of all until a plan meets the goal. */
+    public Value incumbent() {
         return incumbent;
     }
 
-    public double refuted() {
+    /** The least score that a better plan must have. */
+    public Value wanted() {
+        return wanted;
+    }
+
+    public Value refuted() {
         return refuted;
     }
 
     public boolean isClosed() {
-        return wanted >= refuted;
+        return wanted.reaches(refuted);
     }
 
     /** The highest score that a plan may yet have. */
-    public double bound() {
-        return isClosed() ? incumbent : grid.below(refuted);
+    public Value bound() {
+        return isClosed() ? incumbent : refuted.below(grid);
     }
 
     /** The test that a better plan must pass. */
@@ -100,12 +116,12 @@ public abstract class Bounds {
 
     /** Whether passing or refuting the test would still be news. */
     public boolean isOpen(FeasibilityTest test) {
-        return test.score() >= wanted && test.score() < refuted;
+        return test.fullScore().reaches(wanted) && test.fullScore().isBelow(refuted);
     }
 
     /** Whether a plan of this value and price beats the incumbent. */
-    public boolean isImprovement(double value, long price) {
-        return score(value, price) > incumbent;
+    public boolean isImprovement(Value value, long price) {
+        return score(value, price).exceeds(incumbent);
     }
 
     /** Keeps the plan if it beats the incumbent. */
@@ -114,45 +130,58 @@ public abstract class Bounds {
     }
 
     /** The same, for a plan that is known to have at least this value. */
-    public synchronized void offer(int[] sites, double value) {
-        double score = score(value, prices.of(sites));
-        if (score > incumbent) {
+    public synchronized void offer(int[] sites, Value value) {
+        Value score = score(value, prices.of(sites));
+        if (score.exceeds(incumbent)) {
             plan = sites.clone();
             incumbent = score;
-            wanted = Math.max(wanted, grid.above(score));
+            wanted = Value.max(wanted, score.above(grid));
             announce();
         }
     }
 
+    public void offer(int[] sites, double value) {
+        offer(sites, Value.of(value));
+    }
+
     /** Records a proof that no plan reaches this score. */
-    public synchronized void refute(double score) {
-        if (score < refuted) {
+    public synchronized void refute(Value score) {
+        if (score.isBelow(refuted)) {
             refuted = score;
             announce();
         }
     }
 
+    public void refute(double score) {
+        refute(Value.of(score));
+    }
+
     /** Records a proof that no plan does better than this score. */
+    public void cap(Value score) {
+        refute(score.above(grid));
+    }
+
     public void cap(double score) {
-        refute(grid.above(score));
+        cap(Value.of(score));
     }
 
     /** The same for another solver's word, unless the incumbent shows it to be wrong. */
-    public void capIfCredible(double score) {
-        if (score >= incumbent) {
+    public void capIfCredible(Value score) {
+        if (score.reaches(incumbent)) {
             cap(score);
         }
     }
 
     /** Narrows the search to one question: does any plan tie with this score? */
-    public synchronized void askOnlyFor(double score) {
-        wanted = grid.atLeast(score);
-        refuted = Math.nextUp(wanted);
+    public synchronized void askOnlyFor(Value score) {
+        Value tie = score.atLeast(grid);
+        wanted = tie;
+        refuted = tie.withAmount(Math.nextUp(tie.amount));
     }
 
     /** Narrows the search to one question: does any plan beat this score? The best such plan is not needed. */
-    public synchronized void askToBeat(double score) {
-        wanted = Math.max(wanted, grid.above(score));
+    public synchronized void askToBeat(Value score) {
+        wanted = Value.max(wanted, score.above(grid));
         anyWillDo = true;
     }
 
@@ -162,7 +191,7 @@ public abstract class Bounds {
     }
 
     private void announce() {
-        if (incumbent > Double.NEGATIVE_INFINITY) {
+        if (hasPlan()) {
             listener.improved(inUserTerms(incumbent), boundInUserTerms());
         }
     }

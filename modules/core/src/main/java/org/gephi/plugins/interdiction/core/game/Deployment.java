@@ -1,13 +1,14 @@
 package org.gephi.plugins.interdiction.core.game;
 
 import java.util.Arrays;
+import org.gephi.plugins.interdiction.core.numbers.Value;
 
 /** A plan in place, from which sensors are taken one at a time. Values are in units. */
 public interface Deployment {
-    double value();
+    Value value();
 
     /** The value if one sensor failed, or the cap if that is less. The cap is no more than the value. */
-    double valueWithout(int site, double cap);
+    Value valueWithout(int site, Value cap);
 
     void remove(int site);
 
@@ -20,7 +21,7 @@ public interface Deployment {
     final class Plain implements Deployment {
         private final Game<?> game;
         private int[] plan;
-        private double value = Double.NaN;
+        private Value value = Value.UNKNOWN;
 
         Plain(Game<?> game, int[] plan) {
             this.game = game;
@@ -28,20 +29,20 @@ public interface Deployment {
         }
 
         @Override
-        public double value() {
-            value = Double.isNaN(value) ? game.value(plan) : value;
+        public Value value() {
+            value = value.isKnown() ? value : game.value(plan);
             return value;
         }
 
         @Override
-        public double valueWithout(int site, double cap) {
-            return Math.min(cap, game.value(without(site)));
+        public Value valueWithout(int site, Value cap) {
+            return Value.min(cap, game.value(without(site)));
         }
 
         @Override
         public void remove(int site) {
             plan = without(site);
-            value = Double.NaN;
+            value = Value.UNKNOWN;
         }
 
         @Override

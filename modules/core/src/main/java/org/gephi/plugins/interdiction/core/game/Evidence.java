@@ -1,12 +1,14 @@
 package org.gephi.plugins.interdiction.core.game;
 
+import org.gephi.plugins.interdiction.core.numbers.Value;
+
 /** What shows that a plan has its value: routes, or a flow. */
 public interface Evidence {
     /** Added up in decimal from the amounts as they were given. */
     double value();
 
-    /** The same in the game's units. */
-    double units();
+    /** The same in the game's units, and with what is stranded. */
+    Value units();
 
     /** A failed check is an error, and never an answer. */
     static void require(boolean condition, String fault) {

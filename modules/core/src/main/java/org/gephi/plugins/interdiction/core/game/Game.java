@@ -1,8 +1,8 @@
 package org.gephi.plugins.interdiction.core.game;
 
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.gephi.plugins.interdiction.core.mip.MipSolver;
+import org.gephi.plugins.interdiction.core.numbers.Value;
 import org.gephi.plugins.interdiction.core.numbers.ValueScale;
 import org.gephi.plugins.interdiction.core.run.Control;
 
@@ -22,8 +22,8 @@ public interface Game<E extends Evidence> {
     /** The units in which values are counted. */
     ValueScale scale();
 
-    /** In units. */
-    double value(int[] plan);
+    /** In units. Unknown only if the game is {@linkplain #within held to a time} that has run out. */
+    Value value(int[] plan);
 
     /** The reply to a plan in ascending order, worked out from scratch and {@linkplain Evidence#require checked}. */
     E evidence(int[] plan);
@@ -39,9 +39,22 @@ public interface Game<E extends Evidence> {
         return new Deployment.Plain(this, plan);
     }
 
-    /** For a game whose values can be too long to tell all plans apart: one that does so near the given plan. */
-    default Optional<Game<E>> finerNear(int[] plan) {
-        return Optional.empty();
+    /** The highest value of a plan for which the programme's objective, in units, is no more than a bound. */
+    default Value valueAtMost(double objective) {
+        return Value.of(objective);
+    }
+
+    /**
+     * For a game in which valuing one plan can take seconds: the same game, which gives that up once the control has
+     * stopped. Its evidence for a plan that it has lately valued costs no more time.
+     */
+    default Game<E> within(Control control) {
+        return this;
+    }
+
+    /** The sites that count as part of every plan, free of charge, in ascending order. */
+    default int[] forcedSites() {
+        return new int[0];
     }
 
     /** Whether the search for the cheapest of the best plans is worth its time on a large game too. */

@@ -1,15 +1,16 @@
 package org.gephi.plugins.interdiction.core.game;
 
 import org.gephi.plugins.interdiction.core.numbers.PriceScale;
+import org.gephi.plugins.interdiction.core.numbers.Value;
 import org.gephi.plugins.interdiction.core.run.Control;
 
 /** For a target, in units: the score is minus the price. */
 final class PriceBounds extends Bounds {
     private static final long DEAREST = PriceScale.BEYOND_ANY_TARGET - 1;
 
-    private final double target;
+    private final Value target;
 
-    PriceBounds(Game<?> game, Prices prices, double target, Control.Listener listener) {
+    PriceBounds(Game<?> game, Prices prices, Value target, Control.Listener listener) {
         super(
                 game,
                 prices,
@@ -26,40 +27,40 @@ final class PriceBounds extends Bounds {
     }
 
     @Override
-    public FeasibilityTest at(double score) {
-        return new FeasibilityTest(score, target, (long) Math.floor(-score));
+    FeasibilityTest at(Value score) {
+        return new FeasibilityTest(score, target, (long) Math.floor(-score.amount));
     }
 
     @Override
     public double horizon() {
-        return target;
+        return target.amount;
     }
 
     @Override
-    public double inUserTerms(double score) {
-        return Double.isInfinite(score) ? -score : prices().scale().toPrice(Math.max(0, -score));
+    Value inUserTerms(Value score) {
+        return Value.of(score.isFinite() ? prices().scale().toPrice(Math.max(0, -score.amount)) : -score.amount);
     }
 
     /** Allows for prices that were rounded up. */
     @Override
-    public double boundInUserTerms() {
-        double bound = bound();
-        return Double.isInfinite(bound) ? -bound : prices().scale().leastPrice(-bound);
+    public Value boundInUserTerms() {
+        double bound = bound().amount;
+        return Value.of(Double.isInfinite(bound) ? -bound : prices().scale().leastPrice(-bound));
     }
 
     @Override
-    public double tryEverything() {
+    public Value tryEverything() {
         int[] everything = prices().sitesUpTo(next().budget());
-        double highest = game().value(everything);
+        Value highest = game().value(everything);
         offer(everything, highest);
-        if (highest < target) {
-            refute(Double.NEGATIVE_INFINITY);
+        if (highest.isBelow(target)) {
+            refute(Value.LOWEST);
         }
         return highest;
     }
 
     @Override
-    double score(double value, long price) {
-        return price > DEAREST || value < target ? Double.NEGATIVE_INFINITY : (double) -price;
+    Value score(Value value, long price) {
+        return price <= DEAREST && value.reaches(target) ? Value.of((double) -price) : Value.LOWEST;
     }
 }

@@ -1,18 +1,24 @@
 package org.gephi.plugins.interdiction.core.game;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.function.BiFunction;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import org.gephi.plugins.interdiction.core.network.IntList;
+import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.core.numbers.PriceScale;
 
 /** A game's prices in whole units, for plans up to some total. A dearer sensor costs {@link PriceScale#NEVER}. */
 public final class Prices {
+    private final double[] amounts;
+    private final int[] excluded;
     private final PriceScale scale;
     private final long[] units;
 
-    private Prices(PriceScale scale, long[] units) {
+    private Prices(double[] amounts, int[] excluded, PriceScale scale, long[] units) {
+        this.amounts = amounts;
+        this.excluded = excluded;
         this.scale = scale;
         this.units = units;
     }
@@ -41,7 +47,17 @@ public final class Prices {
         PriceScale scale = newScale.apply(Arrays.stream(prices).filter(forSale).toArray(), dearest);
         long[] units = new long[prices.length];
         Arrays.setAll(units, site -> forSale.test(prices[site]) ? scale.toUnits(prices[site]) : PriceScale.NEVER);
-        return new Prices(scale, units);
+        return new Prices(prices, new int[0], scale, units);
+    }
+
+    /** The same sensors, counted anew for another budget. */
+    public Prices recountedForBudget(double budget) {
+        return count(amounts, budget, PriceScale::forBudget).without(excluded);
+    }
+
+    /** The same sensors, counted anew for minimising a price that is at most the ceiling. */
+    public Prices recountedForTarget(double ceiling) {
+        return count(amounts, ceiling, PriceScale::forTarget).without(excluded);
     }
 
     /** The same, with no sensor to be had for some sites. */
@@ -50,7 +66,18 @@ public final class Prices {
         for (int site : sites) {
             changed[site] = PriceScale.NEVER;
         }
-        return new Prices(scale, changed);
+        return new Prices(
+                amounts,
+                IntStream.concat(Arrays.stream(excluded), Arrays.stream(sites)).toArray(),
+                scale,
+                changed);
+    }
+
+    /** What a plan costs in the user's terms, with nothing rounded. */
+    public BigDecimal exactly(int[] plan) {
+        return Arrays.stream(plan)
+                .mapToObj(site -> Decimals.of(amounts[site]))
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 
     public PriceScale scale() {

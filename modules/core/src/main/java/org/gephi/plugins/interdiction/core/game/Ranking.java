@@ -1,11 +1,13 @@
 package org.gephi.plugins.interdiction.core.game;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import org.gephi.plugins.interdiction.core.network.IntList;
+import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.core.numbers.Grid;
 import org.gephi.plugins.interdiction.core.numbers.Tolerances;
 import org.gephi.plugins.interdiction.core.run.Control;
@@ -25,25 +27,34 @@ public final class Ranking {
     /** The outcome of one sensor. */
     public static final class Entry {
         public final int site;
-        /** As in {@link Evidence#value}, but with no penalty for stranding. */
+        /** As in {@link Evidence#value}. */
         public final double value;
+        /** From the baseline's value. It keeps the digits that are lost in a large total. */
+        public final double change;
         /** The weight of the trips that have no route left. */
-        public final double stranded;
+        public final BigDecimal stranded;
         /** The standard error of the change, if that is estimated from a sample. */
         public final double error;
 
-        public Entry(int site, double value, double stranded, double error) {
+        public Entry(int site, double value, double change, BigDecimal stranded, double error) {
             this.site = site;
             this.value = value;
+            this.change = change;
             this.stranded = stranded;
             this.error = error;
+        }
+
+        private Entry(int site, double value, double baseline) {
+            this(site, value, Decimals.add(value, -baseline), BigDecimal.ZERO, 0);
         }
     }
 
     public Ranking(Entry baseline, List<Entry> changed, boolean strandedFirst, double share) {
         this.strandedFirst = strandedFirst;
-        Comparator<Entry> mildestFirst = Comparator.<Entry>comparingDouble(entry -> strandedFirst ? entry.stranded : 0)
-                .thenComparingDouble(entry -> entry.value);
+        Comparator<Entry> mildestFirst = Comparator.<Entry, BigDecimal>comparing(
+                        entry -> strandedFirst ? entry.stranded : BigDecimal.ZERO)
+                .thenComparingDouble(entry -> entry.value)
+                .thenComparingDouble(entry -> entry.change);
         this.baseline = baseline;
         this.share = share;
         entries = changed.stream()
@@ -53,12 +64,13 @@ public final class Ranking {
 
     /** Values a plan for each of the sites that could change anything, and checks the worst. */
     public static Ranking oneByOne(Game<?> game, int[] suspects, Control control) {
-        return oneByOne(game, suspects, site -> game.value(new int[] {site}), control);
+        return oneByOne(game, suspects, site -> game.value(new int[] {site}).amount, control);
     }
 
     /** The same, for a game that has a quicker way to value one site. */
     public static Ranking oneByOne(Game<?> game, int[] suspects, IntToDoubleFunction alone, Control control) {
-        double before = game.value(new int[0]);
+        double before = game.value(new int[0]).amount;
+        double baseline = game.scale().toCost(before);
         Grid grid = game.scale().grid();
         List<Entry> changed = new ArrayList<>();
         int done = 0;
@@ -66,11 +78,11 @@ public final class Ranking {
             control.listener().progressed((double) done / suspects.length);
             double value = Double.isFinite(game.price(suspects[done])) ? alone.applyAsDouble(suspects[done]) : before;
             if (!grid.confirms(before, value)) {
-                changed.add(new Entry(suspects[done], game.scale().toCost(value), 0, 0));
+                changed.add(new Entry(suspects[done], game.scale().toCost(value), baseline));
             }
         }
         Ranking ranking = new Ranking(
-                new Entry(-1, game.scale().toCost(before), 0, 0),
+                new Entry(-1, baseline, baseline),
                 changed,
                 false,
                 done == suspects.length ? 1 : (double) done / suspects.length);

@@ -1,5 +1,6 @@
 package org.gephi.plugins.interdiction.core.game;
 
+import org.gephi.plugins.interdiction.core.numbers.Value;
 import org.gephi.plugins.interdiction.core.run.Control;
 
 /** For a budget: the score is the value. */
@@ -17,31 +18,32 @@ final class ValueBounds extends Bounds {
     }
 
     @Override
-    public FeasibilityTest at(double score) {
+    FeasibilityTest at(Value score) {
         return new FeasibilityTest(score, score, budget);
     }
 
     @Override
     public double horizon() {
-        return grid().isExactAt(refuted()) ? Math.ceil(refuted()) : refuted();
+        double refuted = refuted().amount;
+        return grid().isExactAt(refuted) ? Math.ceil(refuted) : refuted;
     }
 
     @Override
-    public double inUserTerms(double score) {
-        return game().scale().toCost(score);
+    Value inUserTerms(Value score) {
+        return score.toCost(game().scale());
     }
 
     @Override
-    public double boundInUserTerms() {
+    public Value boundInUserTerms() {
         return inUserTerms(bound());
     }
 
     @Override
-    public double tryEverything() {
+    public Value tryEverything() {
         int[] everything = prices().sitesUpTo(budget);
-        double highest = game().value(everything);
+        Value highest = game().value(everything);
         // A plan that stops the other side altogether must be the cheapest that does.
-        if (Double.isFinite(highest)) {
+        if (highest.isFinite()) {
             offer(everything, highest);
         }
         cap(highest);
@@ -49,7 +51,7 @@ final class ValueBounds extends Bounds {
     }
 
     @Override
-    double score(double value, long price) {
-        return price > budget ? Double.NEGATIVE_INFINITY : value;
+    Value score(Value value, long price) {
+        return price > budget ? Value.LOWEST : value;
     }
 }

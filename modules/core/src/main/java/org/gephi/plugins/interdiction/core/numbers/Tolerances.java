@@ -82,6 +82,11 @@ public final class Tolerances {
         return Math.min(MAX_NOISE, (terms + 8.0) * 0x1p-51);
     }
 
+    /** Whether a difference is so much smaller than its terms that their rounding shows in it. */
+    public static boolean cancels(double difference, double terms) {
+        return Math.abs(difference) < Math.abs(terms) * 0x1p-10;
+    }
+
     /** Whether two ways of adding up the same terms have come to the same. */
     public static boolean agree(double a, double b) {
         return a == b || Math.abs(a - b) <= VALUE_RESOLUTION * Math.min(Math.abs(a), Math.abs(b));

@@ -31,13 +31,18 @@ public final class ValueScale {
         // A huge or a long cost spoils only the sums that are large enough to have it.
         double limit = Math.min(
                 places == 0 ? Tolerances.EXACT_WHOLES : Tolerances.EXACT_DECIMALS,
-                leastLong * Decimals.powerOfTen(places) * (1 - Tolerances.noise(terms)));
+                shortOf(leastLong * Decimals.powerOfTen(places), terms));
         long step = 0;
         for (int i = 0; i < count && step != 1; i++) {
             double scaled = cost.applyAsDouble(i) * Decimals.powerOfTen(places);
             step = scaled < limit ? Decimals.gcd(Math.round(scaled), step) : step;
         }
         return new ValueScale(places, Math.max(step, 1), limit, terms);
+    }
+
+    /** Far enough below an amount that a sum which has it stays out of the exact range, even less its noise. */
+    private static double shortOf(double amount, int terms) {
+        return amount * (1 - 4 * Tolerances.noise(terms));
     }
 
     /** For costs that have been rounded, however short they look. */
@@ -49,8 +54,8 @@ public final class ValueScale {
     public ValueScale times(ValueScale weights, double heaviest, int terms) {
         int both = places + weights.places;
         boolean exact = weights.grid.isExactAt(heaviest) && both <= Tolerances.SUM_DIGITS;
-        double limit =
-                Math.min(exactBelow * weights.step, both == 0 ? Tolerances.EXACT_WHOLES : Tolerances.EXACT_DECIMALS);
+        double own = exactBelow < Tolerances.EXACT_DECIMALS ? shortOf(exactBelow, terms) : exactBelow;
+        double limit = Math.min(own * weights.step, both == 0 ? Tolerances.EXACT_WHOLES : Tolerances.EXACT_DECIMALS);
         return new ValueScale(both, step * weights.step, exact ? limit : 0, terms);
     }
 

@@ -3,6 +3,7 @@ package org.gephi.plugins.interdiction.core.route;
 import org.gephi.plugins.interdiction.core.game.Deployment;
 import org.gephi.plugins.interdiction.core.network.Network;
 import org.gephi.plugins.interdiction.core.network.ShortestPaths;
+import org.gephi.plugins.interdiction.core.numbers.Value;
 
 /**
  * Without one sensor, the invader either keeps to the old route or goes through that edge. So the distances from the
@@ -22,13 +23,15 @@ final class Detours implements Deployment {
     }
 
     @Override
-    public double value() {
-        return fromSource.reach(network.sink());
+    public Value value() {
+        return Value.of(fromSource.reach(network.sink()));
     }
 
     @Override
-    public double valueWithout(int edge, double cap) {
-        return Math.min(cap, fromSource.within(cap).through(edge, network.plainLength(edge), toSink.within(cap)));
+    public Value valueWithout(int edge, Value most) {
+        double cap = most.amount;
+        return Value.of(
+                Math.min(cap, fromSource.within(cap).through(edge, network.plainLength(edge), toSink.within(cap))));
     }
 
     @Override

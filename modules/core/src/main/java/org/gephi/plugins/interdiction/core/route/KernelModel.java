@@ -9,6 +9,7 @@ import org.gephi.plugins.interdiction.core.mip.LinearModel;
 import org.gephi.plugins.interdiction.core.mip.MipSolver;
 import org.gephi.plugins.interdiction.core.mip.Trust;
 import org.gephi.plugins.interdiction.core.numbers.Tolerances;
+import org.gephi.plugins.interdiction.core.numbers.Value;
 import org.gephi.plugins.interdiction.core.route.kernel.Kernel;
 import org.gephi.plugins.interdiction.core.run.Control;
 
@@ -86,14 +87,14 @@ public final class KernelModel {
     /** Solves the programme, gives the bounds what can be believed of the result, and tells whether any was news. */
     public boolean solve(MipSolver solver, Control control) throws IOException {
         MipSolver.Claim claim = solver.solve(model, control);
-        double gap = bounds.refuted() - bounds.incumbent();
+        double gap = bounds.refuted().amount - bounds.incumbent().amount;
         int[] plan = kernel.toEdges(Arrays.stream(claim.chosen())
                 .map(variable -> variable - kernel.nodeCount())
                 .toArray());
         bounds.offer(plan);
         Trust.bound(claim, model)
-                .ifPresent(bound ->
-                        bounds.capIfCredible(bounds.minimisesPrice() ? -bound * priceUnit : bound * lengthUnit));
-        return bounds.refuted() - bounds.incumbent() < gap;
+                .ifPresent(bound -> bounds.capIfCredible(
+                        Value.of(bounds.minimisesPrice() ? -bound * priceUnit : bound * lengthUnit)));
+        return bounds.refuted().amount - bounds.incumbent().amount < gap;
     }
 }

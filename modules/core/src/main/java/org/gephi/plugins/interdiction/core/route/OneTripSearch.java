@@ -42,6 +42,6 @@ final class OneTripSearch implements Search {
 
     private Search upTo(double horizon) {
         Demand trip = Demand.ofTable(new int[] {network.source()}, new int[] {network.sink()}, new double[] {1});
-        return new TripSearch(new Forest(roads, trip, node -> node, Harm.cappedAt(1, horizon), new int[0], 1), 0);
+        return new TripSearch(new Forest(roads, trip, node -> node, Harm.cappedAt(horizon), new int[0], 1));
     }
 }

@@ -15,7 +15,8 @@ final class Presolve {
 
     static void run(Network network, Bounds bounds, Control control) {
         FeasibilityTest test = bounds.next();
-        if (Double.isFinite(bounds.tryEverything()) || (bounds.minimisesPrice() && Double.isFinite(test.target()))) {
+        if (Double.isFinite(bounds.tryEverything().amount)
+                || (bounds.minimisesPrice() && Double.isFinite(test.target()))) {
             return;
         }
         long[] capacity = new long[network.edgeCount()];

@@ -1,6 +1,7 @@
 package org.gephi.plugins.interdiction.core.route;
 
 import org.gephi.plugins.interdiction.core.game.Evidence;
+import org.gephi.plugins.interdiction.core.numbers.Value;
 
 /** The invader's cheapest way to the sink. It has no edges, and an infinite cost, when the sink is cut off. */
 public final class Route implements Evidence {
@@ -27,8 +28,8 @@ public final class Route implements Evidence {
     }
 
     @Override
-    public double units() {
-        return length;
+    public Value units() {
+        return Value.of(length);
     }
 
     /** The cheapest cost from the source to a node. A baseline and an abridged route have none. */

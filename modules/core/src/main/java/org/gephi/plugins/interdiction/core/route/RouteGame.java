@@ -14,6 +14,7 @@ import org.gephi.plugins.interdiction.core.network.Network;
 import org.gephi.plugins.interdiction.core.network.ShortestPaths;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.core.numbers.Grid;
+import org.gephi.plugins.interdiction.core.numbers.Value;
 import org.gephi.plugins.interdiction.core.numbers.ValueScale;
 import org.gephi.plugins.interdiction.core.run.Control;
 
@@ -61,8 +62,8 @@ public final class RouteGame implements Game<Route> {
     }
 
     @Override
-    public double value(int[] plan) {
-        return plan.length == 0 ? baselineLength : pathsUnder(plan).reach(network.sink());
+    public Value value(int[] plan) {
+        return Value.of(plan.length == 0 ? baselineLength : pathsUnder(plan).reach(network.sink()));
     }
 
     /** The distances are checked edge by edge, so the answer does not rest on the shortest-path code either. */
@@ -84,7 +85,7 @@ public final class RouteGame implements Game<Route> {
 
     @Override
     public Route abridge(Route route) {
-        return new Route(route.edges(), route.value(), route.units(), new double[0]);
+        return new Route(route.edges(), route.value(), route.units().amount, new double[0]);
     }
 
     @Override

@@ -134,11 +134,12 @@ public final class RouteSearch implements Search {
         for (long turn = FIRST_TURN + 20L * with.kernel.linkCount();
                 !done.getAsBoolean();
                 turn += turn < LONGEST_TURN ? turn / 4 : 0) {
-            double before = bounds.incumbent();
+            double before = bounds.incumbent().amount;
             primal.advance((long) (turn * climbing), done);
             // Local search gets less of the time for as long as it finds nothing, unless no proof is to be had.
-            climbing =
-                    bounds.incumbent() > before ? CLIMBING : Math.max(hopeless ? CLIMBING / 3 : 0.05, climbing * 0.85);
+            climbing = bounds.incumbent().amount > before
+                    ? CLIMBING
+                    : Math.max(hopeless ? CLIMBING / 3 : 0.05, climbing * 0.85);
             proof = bounds.isOpen(proof.test()) ? proof : renewed(proof, bounds);
 
             double elapsed = control.seconds() - started;

@@ -4,12 +4,15 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.function.BooleanSupplier;
+import org.gephi.plugins.interdiction.core.numbers.Value;
 
 /** The limits of one run, and its line to the user. Safe to use from any thread. */
 public final class Control {
     public static final Listener SILENT = (best, bound) -> {};
 
     private static final double GRACE_SECONDS = 0.25;
+    private static final double CHECKING_SECONDS = 0.5;
+    private static final double CHECKING_SHARE = 0.03;
 
     private final long started = System.nanoTime();
     private final double timeLimit;
@@ -17,11 +20,12 @@ public final class Control {
     private final BooleanSupplier cancelled;
     private final Listener listener;
     private final Set<String> notes;
+    private volatile double cancelledAt = Double.POSITIVE_INFINITY;
 
     /** Hears of each better plan and bound, in the goal's terms. Either may be infinite while there is none. */
     @FunctionalInterface
     public interface Listener {
-        void improved(double best, double bound);
+        void improved(Value best, Value bound);
 
         /** For work whose length is known: the share of it that is done. */
         default void progressed(double share) {}
@@ -54,6 +58,18 @@ public final class Control {
         return new Control(seconds, threads, ended, SILENT, notes);
     }
 
+    /** The same run, which ends so much sooner. */
+    public Control less(double seconds) {
+        return new Control(Math.max(0, secondsLeft() - seconds), threads, this::isCancelled, listener, notes);
+    }
+
+    /** The time for checking and tidying what was found, which lasts until a moment after this run has stopped. */
+    public Control forChecking() {
+        double end = Math.min(timeLimit * (1 + CHECKING_SHARE), isCancelled() ? cancelledAt : Double.POSITIVE_INFINITY);
+        return slice(
+                end + CHECKING_SECONDS - seconds(), () -> isCancelled() && seconds() > cancelledAt + CHECKING_SECONDS);
+    }
+
     public int threads() {
         return threads;
     }
@@ -67,7 +83,11 @@ public final class Control {
     }
 
     public boolean isCancelled() {
-        return cancelled.getAsBoolean();
+        boolean now = cancelled.getAsBoolean();
+        if (now && cancelledAt == Double.POSITIVE_INFINITY) {
+            cancelledAt = seconds();
+        }
+        return now;
     }
 
     public boolean isStopped() {
@@ -77,12 +97,6 @@ public final class Control {
     /** Stopped, and past the short grace that is allowed for steps without which there is no proper answer. */
     public boolean isOverdue() {
         return isCancelled() || seconds() >= timeLimit + GRACE_SECONDS;
-    }
-
-    /** A condition that comes true a moment from now, for tidying up after a run that has stopped. */
-    public BooleanSupplier inAMoment() {
-        double then = Math.max(seconds() + GRACE_SECONDS, isCancelled() ? 0 : timeLimit);
-        return () -> seconds() > then;
     }
 
     public Listener listener() {

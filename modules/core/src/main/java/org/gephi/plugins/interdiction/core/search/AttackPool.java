@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.gephi.plugins.interdiction.core.game.Deployment;
 import org.gephi.plugins.interdiction.core.game.Game;
 import org.gephi.plugins.interdiction.core.network.IntList;
+import org.gephi.plugins.interdiction.core.numbers.Value;
 
 /** The attacks that have been seen, with their values in units. The empty one is always among them. */
 final class AttackPool {
@@ -21,9 +22,9 @@ final class AttackPool {
         /** In ascending order. */
         final int[] sites;
 
-        final double value;
+        final Value value;
 
-        Attack(int[] sites, double value) {
+        Attack(int[] sites, Value value) {
             this.sites = sites;
             this.value = value;
         }
@@ -33,22 +34,22 @@ final class AttackPool {
         }
     }
 
-    AttackPool(Game<?> game) {
+    AttackPool(Game<?> game, Value baseline) {
         this.game = game;
-        keep(new int[0], game.value(new int[0]));
+        keep(new int[0], baseline);
     }
 
     /** Keeps the attack without its idle sensors, and what is left of it if any one more is taken away. */
-    void add(int[] plan, BooleanSupplier hurry) {
+    void add(int[] plan, Value atLeast, BooleanSupplier hurry) {
         Deployment deployment = game.deploy(plan);
-        double value = deployment.value();
-        double enough = game.scale().grid().atLeast(value);
+        Value value = hurry.getAsBoolean() || !deployment.value().isKnown() ? atLeast : deployment.value();
+        Value enough = value.atLeast(game.scale().grid());
         IntList needed = new IntList();
-        for (int site : plan) {
-            if (hurry.getAsBoolean() || deployment.valueWithout(site, enough) < enough) {
-                needed.add(site);
-            } else {
+        for (int site : ForcedGame.chosen(game, plan)) {
+            if (!hurry.getAsBoolean() && deployment.valueWithout(site, enough).reaches(enough)) {
                 deployment.remove(site);
+            } else {
+                needed.add(site);
             }
         }
         needed.sort();
@@ -60,10 +61,10 @@ final class AttackPool {
         }
     }
 
-    private void keep(int[] sites, double value) {
-        if (known.add(Arrays.stream(sites).boxed().collect(Collectors.toList()))) {
+    private void keep(int[] sites, Value value) {
+        if (value.isKnown() && known.add(Arrays.stream(sites).boxed().collect(Collectors.toList()))) {
             int place = worstFirst.size();
-            while (place > 0 && worstFirst.get(place - 1).value < value) {
+            while (place > 0 && worstFirst.get(place - 1).value.isBelow(value)) {
                 place--;
             }
             worstFirst.add(place, new Attack(sites, value));
@@ -78,10 +79,10 @@ final class AttackPool {
     }
 
     /** Those that are worse than a value, the worst first. */
-    List<Attack> worseThan(double value) {
-        double least = game.scale().grid().above(value);
+    List<Attack> worseThan(Value value) {
+        Value least = value.above(game.scale().grid());
         return worstFirst.stream()
-                .takeWhile(attack -> attack.value >= least && attack.value > value)
+                .takeWhile(attack -> attack.value.reaches(least) && attack.value.exceeds(value))
                 .collect(Collectors.toList());
     }
 }

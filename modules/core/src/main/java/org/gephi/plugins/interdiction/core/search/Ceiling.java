@@ -6,6 +6,7 @@ import org.gephi.plugins.interdiction.core.game.Game;
 import org.gephi.plugins.interdiction.core.game.Goal;
 import org.gephi.plugins.interdiction.core.game.Prices;
 import org.gephi.plugins.interdiction.core.numbers.PriceScale;
+import org.gephi.plugins.interdiction.core.numbers.Value;
 import org.gephi.plugins.interdiction.core.run.Control;
 
 /**
@@ -20,27 +21,25 @@ final class Ceiling {
      */
     static int[] plan(Game<?> game, Prices prices, Goal goal, Control control) {
 
-        double target = game.scale().targetUnits(goal.amount());
+        Value target = Value.of(game.scale().targetUnits(goal.amount()));
         int[] sensors = Arrays.stream(prices.sitesUpTo(PriceScale.NEVER))
                 .boxed()
                 .sorted(Comparator.comparingDouble(game::price))
                 .mapToInt(site -> site)
                 .toArray();
-        if (game.value(sensors) < target) {
+        if (!game.value(sensors).reaches(target)) {
             return new int[0];
         }
         int enough = sensors.length;
-        for (int tooFew = -1; enough - tooFew > 1; ) {
+        for (int tooFew = -1; enough - tooFew > 1 && !control.isOverdue(); ) {
             int middle = (tooFew + enough) / 2;
-            if (game.value(Arrays.copyOf(sensors, middle)) >= target) {
+            if (game.value(Arrays.copyOf(sensors, middle)).reaches(target)) {
                 enough = middle;
             } else {
                 tooFew = middle;
             }
         }
-        return Trimmer.trim(game, Arrays.copyOf(sensors, enough), target, control::isOverdue).stream()
-                .mapToInt(Sensor::site)
-                .toArray();
+        return ForcedGame.chosen(game, Trimmer.trim(game, Arrays.copyOf(sensors, enough), target, control::isOverdue));
     }
 
     static double priceOf(Game<?> game, int[] plan) {

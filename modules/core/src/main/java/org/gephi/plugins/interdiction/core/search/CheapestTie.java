@@ -22,15 +22,23 @@ final class CheapestTie {
         boolean worthwhile = sites.length <= FEW_SITES
                 || (optimal.game().breaksTiesQuickly()
                         && Arrays.stream(sites).anyMatch(site -> prices.of(site) != prices.of(sites[0])));
-        if (!worthwhile
-                || prices.scale().isRounded()
-                || prices.of(plan) == 0
-                || prices.of(plan) >= PriceScale.BEYOND_ANY_TARGET) {
-            return Optional.empty();
+        Control time = limits.slice(Math.min(limits.secondsLeft(), 1 + 2 * limits.seconds()), limits::isCancelled);
+        int[] best = plan;
+        // A huge price rounds the others, so a much cheaper tie is looked at again on a scale of its own.
+        for (boolean again = worthwhile; again && prices.exactly(best).signum() > 0 && !time.isStopped(); ) {
+            Prices counted = isCountedExactly(prices, best)
+                    ? prices
+                    : prices.recountedForTarget(Math.nextUp(prices.exactly(best).doubleValue()));
+            Bounds ties = optimal.forTies(best, counted);
+            search.narrow(ties, time);
+            boolean cheaper = ties.hasPlan() && prices.exactly(ties.plan()).compareTo(prices.exactly(best)) < 0;
+            best = cheaper ? ties.plan() : best;
+            again = cheaper && !counted.scale().suits(prices.exactly(best).doubleValue());
         }
-        Bounds ties = optimal.forTies(plan);
-        search.narrow(
-                ties, limits.slice(Math.min(limits.secondsLeft(), 1 + 2 * limits.seconds()), limits::isCancelled));
-        return Optional.of(ties.plan()).filter(cheaper -> prices.of(cheaper) < prices.of(plan));
+        return Optional.of(best).filter(found -> !Arrays.equals(found, plan));
+    }
+
+    private static boolean isCountedExactly(Prices prices, int[] plan) {
+        return !prices.scale().isRounded() && prices.of(plan) < PriceScale.BEYOND_ANY_TARGET;
     }
 }

@@ -11,6 +11,7 @@ import org.gephi.plugins.interdiction.core.game.Game;
 import org.gephi.plugins.interdiction.core.game.Goal;
 import org.gephi.plugins.interdiction.core.game.Prices;
 import org.gephi.plugins.interdiction.core.game.Search;
+import org.gephi.plugins.interdiction.core.numbers.Value;
 import org.gephi.plugins.interdiction.core.run.Control;
 
 /**
@@ -22,7 +23,7 @@ final class EssentialSensors {
     private final Solution<?> solution;
     private final Prices prices;
     private final int[] plan;
-    private final double optimum;
+    private final Value optimum;
     private final Map<Integer, Boolean> verdicts = new HashMap<>();
 
     EssentialSensors(Game<?> game, Search search, Solution<?> solution) {
@@ -30,9 +31,16 @@ final class EssentialSensors {
         this.search = search;
         this.solution = solution;
         Goal goal = solution.goal();
-        plan = solution.plan();
-        prices = goal.isTarget() ? Prices.forTarget(game, solution.spent()) : Prices.forBudget(game, goal.amount());
-        optimum = goal.isTarget() ? (double) -prices.of(plan) : game.value(plan);
+        plan = ForcedGame.chosen(game, solution.plan());
+        Arrays.stream(game.forcedSites()).forEach(site -> verdicts.put(site, true));
+        prices = goal.isTarget()
+                ? Prices.forTarget(game, solution.spent())
+                : Prices.forBudget(game, goal.amount())
+                        .without(
+                                solution.defence().map(defence -> defence.sites).orElse(new int[0]));
+        optimum = goal.isTarget()
+                ? Value.of((double) -prices.of(plan))
+                : solution.evidence().units();
     }
 
     List<Sensor> mark(Control control) {
@@ -40,7 +48,10 @@ final class EssentialSensors {
         for (int pass = 0; pass < 2; pass++) {
             for (int i = 0; i < plan.length && !control.isStopped(); i++) {
                 if (!verdicts.containsKey(plan[i])) {
-                    examine(plan[i], control.share(Math.min(plan.length - i, plan.length - verdicts.size())));
+                    examine(
+                            plan[i],
+                            control.share(
+                                    Math.min(plan.length - i, solution.sensors().size() - verdicts.size())));
                 }
             }
         }
@@ -52,15 +63,15 @@ final class EssentialSensors {
     private void examine(int site, Control control) {
         Bounds bounds = Bounds.of(game, prices.without(site), solution.goal(), control.listener());
         bounds.askOnlyFor(optimum);
-        double tie = bounds.next().score();
+        Value tie = bounds.wanted();
         bounds.offer(Arrays.stream(plan).filter(other -> other != site).toArray());
         search.presolve(bounds, control);
         search.narrow(bounds, control);
         // In a continuum, a plan that is too close to tell apart moves the next test on, and counts as a tie.
-        if (bounds.incumbent() >= tie || bounds.next().score() > tie) {
+        if (bounds.incumbent().reaches(tie) || bounds.wanted().exceeds(tie)) {
             Set<Integer> rival = Arrays.stream(bounds.plan()).boxed().collect(Collectors.toSet());
             Arrays.stream(plan).filter(other -> !rival.contains(other)).forEach(other -> verdicts.put(other, false));
-        } else if (bounds.refuted() <= tie && bounds.refuted() < Double.POSITIVE_INFINITY) {
+        } else if (tie.reaches(bounds.refuted()) && bounds.refuted().isBelow(Value.HIGHEST)) {
             verdicts.put(site, true);
         }
     }

@@ -7,6 +7,7 @@ import org.gephi.plugins.interdiction.core.game.Programme;
 import org.gephi.plugins.interdiction.core.game.Search;
 import org.gephi.plugins.interdiction.core.mip.MipSolver;
 import org.gephi.plugins.interdiction.core.mip.Trust;
+import org.gephi.plugins.interdiction.core.numbers.Value;
 import org.gephi.plugins.interdiction.core.run.Control;
 
 /** How a plan is found. Saved projects hold these names. */
@@ -15,7 +16,7 @@ public enum Method {
     AUTO {
         @Override
         void narrow(Search search, MipSolver mip, Bounds bounds, Control control) {
-            if (!bounds.anyWillDo() || Double.isInfinite(bounds.refuted())) {
+            if (!bounds.anyWillDo() || !bounds.refuted().isFinite()) {
                 search.presolve(bounds, control);
             }
             search.narrow(bounds, control);
@@ -63,7 +64,10 @@ public enum Method {
         }
         bounds.offer(Arrays.stream(claim.chosen()).map(programme::subjectOf).toArray());
         Trust.bound(claim, programme.model())
-                .ifPresent(bound -> bounds.capIfCredible(bounds.minimisesPrice() ? -bound : bound));
+                .ifPresent(bound -> bounds.capIfCredible(
+                        bounds.minimisesPrice()
+                                ? Value.of(-bound)
+                                : bounds.game().valueAtMost(bound)));
         if (claim.finished() && !bounds.isClosed()) {
             control.note("OR-Tools gave no proof that can be relied on for these costs, so the built-in engine"
                     + " finished it.");

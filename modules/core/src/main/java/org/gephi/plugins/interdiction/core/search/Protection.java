@@ -14,6 +14,8 @@ import org.gephi.plugins.interdiction.core.game.Game;
 import org.gephi.plugins.interdiction.core.game.Goal;
 import org.gephi.plugins.interdiction.core.game.Prices;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
+import org.gephi.plugins.interdiction.core.numbers.Grid;
+import org.gephi.plugins.interdiction.core.numbers.Value;
 import org.gephi.plugins.interdiction.core.run.Control;
 
 /**
@@ -22,7 +24,7 @@ import org.gephi.plugins.interdiction.core.run.Control;
  * attack above the level is put to the game, which looks only for one more such attack. That is quick while there is
  * one; when there is none, the protection is optimal. So only the last call needs a proof.
  */
-public final class Protection<E extends Evidence> {
+final class Protection<E extends Evidence> {
     /** The share of the time that is kept for a guarantee, should the search not end. */
     private static final double RESERVE = 0.2;
     /** After its first bad attack a call goes on for so many more looks at the clock, since worse ones save calls. */
@@ -36,12 +38,12 @@ public final class Protection<E extends Evidence> {
     private final Solution<E> unprotected;
     private final AttackPool pool;
     /** In units: what no attack exceeds. */
-    private final double ceiling;
+    private final Value ceiling;
 
     private AttackPool.Attack level;
 
     /** Starts with the worst attack on no protection, for which it takes up to half of the time. */
-    public Protection(Solver<E> solver, double budget, double[] protectionPrices, Control control) {
+    Protection(Solver<E> solver, double budget, double[] protectionPrices, Control control) {
         this.solver = solver;
         this.protectionPrices = protectionPrices;
         game = solver.game();
@@ -49,50 +51,16 @@ public final class Protection<E extends Evidence> {
         prices = Prices.forBudget(game, budget);
         Bounds bounds = solver.newBounds(prices, goal, Control.SILENT);
         solver.narrow(bounds, control.share(2));
-        unprotected = solver.conclude(bounds, goal, control.share(2));
+        unprotected = solver.conclude(
+                bounds, goal, control.share(2), solver.forChecking().share(2));
         ceiling = bounds.bound();
-        pool = new AttackPool(game);
+        pool = new AttackPool(game, solver.baseline());
         level = pool.worstAgainst(new int[0]);
-        pool.add(unprotected.plan(), control::isOverdue);
+        pool.add(unprotected.plan(), unprotected.evidence().units(), control::isOverdue);
     }
 
-    /** One point for each protection budget, which must ascend. What holds for a larger one holds for a smaller. */
-    public List<CurvePoint<E>> solve(double[] budgets, Control control) {
-        List<CurvePoint<E>> points = new ArrayList<>();
-        for (int point = budgets.length - 1; point >= 0; point--) {
-            Control share = budgets.length == 1
-                    ? control
-                    : control.slice(
-                            Math.min(control.secondsLeft(), 2 * control.secondsLeft() / (point + 1.5)),
-                            control::isCancelled);
-            double start = share.seconds();
-            Solution<E> solution = refine(solve(budgets[point], share), share);
-            points.add(
-                    0,
-                    new CurvePoint<>(
-                            points.isEmpty()
-                                    ? solution
-                                    : solution.with(solution.sensors(), game.abridge(solution.evidence())),
-                            Double.NaN,
-                            new int[0],
-                            share.seconds() - start));
-        }
-        return points;
-    }
-
-    /** Solves again where the game's values are too long to tell all attacks of this kind apart. */
-    private Solution<E> refine(Solution<E> solution, Control control) {
-        Defence<E> defence = solution.defence().orElseThrow();
-        Optional<Solver<E>> finer =
-                solution.outcome() == Outcome.OPTIMAL && (defence.sites.length > 0 || defence.budget > 0)
-                        ? solver.finerNear(solution.plan(), control)
-                        : Optional.empty();
-        return finer.map(own ->
-                        new Protection<>(own, goal.amount(), protectionPrices, control).solve(defence.budget, control))
-                .orElse(solution);
-    }
-
-    private Solution<E> solve(double budget, Control control) {
+    /** The budgets of successive calls must descend: what holds for a larger one holds for a smaller. */
+    Solution<E> solve(double budget, Control control) {
         Prices costs = Prices.forBudget(Arrays.copyOf(protectionPrices, game.siteCount()), budget);
         Control search = control.slice(control.secondsLeft() * (1 - RESERVE), control::isCancelled);
         List<int[]> tried = new ArrayList<>(List.of(new int[0]));
@@ -109,10 +77,19 @@ public final class Protection<E extends Evidence> {
             int[] best = mostPromising(tried);
             AttackPool.Attack worst = pool.worstAgainst(best);
             solver.propose(worst.sites, goal, defence(budget, best));
-            control.listener()
-                    .improved(game.scale().toCost(worst.value), game.scale().toCost(level.value));
+            control.listener().improved(worst.value.toCost(game.scale()), level.value.toCost(game.scale()));
         }
         return conclude(budget, mostPromising(tried), false, control);
+    }
+
+    /** The answer for a budget that there was no time for: no protection. */
+    Solution<E> unsolved(double budget) {
+        return unprotected.against(defence(budget, new int[0]), solver.unproved(), unprotected.bound());
+    }
+
+    /** The worst attack that is known on some protection, with no further search. */
+    Solution<E> adopt(double budget, int[] sites, Control control) {
+        return conclude(budget, sites, false, control.slice(0, () -> true));
     }
 
     private int[] mostPromising(List<int[]> tried) {
@@ -120,7 +97,7 @@ public final class Protection<E extends Evidence> {
         return IntStream.range(0, tried.size())
                 .filter(i -> i == 0 || i >= tried.size() - 10)
                 .mapToObj(tried::get)
-                .min(Comparator.comparingDouble(sites -> pool.worstAgainst(sites).value))
+                .min(Comparator.comparing(sites -> pool.worstAgainst(sites).value))
                 .orElseThrow();
     }
 
@@ -152,7 +129,7 @@ public final class Protection<E extends Evidence> {
 
     /** Whether no attack on a protection is above the level. If one is found, it joins the pool. */
     private boolean holds(int[] sites, Control control) {
-        if (level.value >= ceiling) {
+        if (level.value.reaches(ceiling)) {
             return true;
         }
         Bounds bounds = Bounds.of(game, prices.without(sites), goal, Control.SILENT);
@@ -160,18 +137,18 @@ public final class Protection<E extends Evidence> {
         bounds.offer(start.sites, start.value);
         bounds.askToBeat(level.value);
         bounds.cap(ceiling);
-        double bad = bounds.next().score();
+        Value bad = bounds.wanted();
         AtomicInteger looks = new AtomicInteger();
         solver.narrow(
                 bounds,
                 control.slice(
                         control.secondsLeft(),
                         () -> control.isCancelled()
-                                || (bounds.incumbent() >= bad && looks.incrementAndGet() > PERSISTENCE)));
-        if (bounds.incumbent() > start.value) {
-            pool.add(bounds.plan(), control::isOverdue);
+                                || (bounds.incumbent().reaches(bad) && looks.incrementAndGet() > PERSISTENCE)));
+        if (bounds.incumbent().exceeds(start.value)) {
+            pool.add(bounds.plan(), bounds.incumbent(), control::isOverdue);
         }
-        return bounds.isClosed() && bounds.incumbent() < bad;
+        return bounds.isClosed() && bounds.incumbent().isBelow(bad);
     }
 
     private Defence<E> defence(double budget, int[] sites) {
@@ -181,34 +158,36 @@ public final class Protection<E extends Evidence> {
         Evidence.require(
                 Double.isInfinite(budget) || spent.compareTo(Decimals.of(budget)) <= 0,
                 "the protection is over its budget");
-        return new Defence<>(
-                budget, sites, spent.doubleValue(), unprotected, game.scale().toCost(level.value), level.sites);
+        return new Defence<>(budget, sites, spent.doubleValue(), unprotected, level.value.toCost(game.scale()));
     }
 
     private Solution<E> conclude(double budget, int[] sites, boolean proved, Control control) {
-        Solution<E> attack = sites.length == 0 && unprotected.outcome() == Outcome.OPTIMAL
+        Solution<E> attack = sites.length == 0
+                        && (unprotected.outcome() == Outcome.OPTIMAL
+                                || (control.isStopped()
+                                        && unprotected.evidence().units().reaches(pool.worstAgainst(sites).value)))
                 ? unprotected
                 : attack(sites, proved, control);
-        double value = game.value(attack.plan());
-        boolean optimal = attack.outcome() == Outcome.OPTIMAL
-                && (proved || value < game.scale().grid().above(level.value));
-        Outcome outcome = optimal ? Outcome.OPTIMAL : control.isCancelled() ? Outcome.CANCELLED : Outcome.TIME_LIMIT;
+        Value value = attack.evidence().units();
+        Grid grid = game.scale().grid();
+        boolean optimal = attack.outcome() == Outcome.OPTIMAL && (proved || value.isBelow(level.value.above(grid)));
+        Outcome outcome = optimal ? Outcome.OPTIMAL : solver.unproved();
+        Evidence.require(value.confirms(level.value.atLeast(grid), grid), "the protection beats the bound");
         Evidence.require(
-                game.scale().grid().confirms(value, game.scale().grid().atLeast(level.value)),
-                "the protection beats the bound");
+                Arrays.stream(attack.plan()).allMatch(site -> Arrays.binarySearch(sites, site) < 0),
+                "a protected site is attacked");
         return attack.against(defence(budget, sites), outcome, attack.bound());
     }
 
-    /** The worst attack on a protection, checked on a game that has no sensors for its sites. */
+    /** The worst attack on a protection, checked. */
     private Solution<E> attack(int[] sites, boolean proved, Control control) {
-        Solver<E> shielded = solver.on(new ProtectedGame<>(game, sites));
-        Bounds bounds = shielded.newBounds(prices.without(sites), goal, Control.SILENT);
+        Bounds bounds = solver.newBounds(prices.without(sites), goal, Control.SILENT);
         AttackPool.Attack known = pool.worstAgainst(sites);
         bounds.offer(known.sites, known.value);
         bounds.cap(proved ? known.value : ceiling);
-        if (!bounds.isClosed()) {
-            shielded.narrow(bounds, control);
+        if (!bounds.isClosed() && !control.isStopped()) {
+            solver.narrow(bounds, control);
         }
-        return shielded.conclude(bounds, goal, control);
+        return solver.conclude(bounds, goal, control, solver.forChecking().share(2));
     }
 }

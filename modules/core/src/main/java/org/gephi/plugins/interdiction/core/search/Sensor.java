@@ -1,26 +1,36 @@
 package org.gephi.plugins.interdiction.core.search;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import org.gephi.plugins.interdiction.core.numbers.Value;
 import org.jspecify.annotations.Nullable;
 
 /** One purchase in a plan. */
 public final class Sensor {
     private final int site;
-    private final double valueIfFailed;
+    private final Value valueIfFailed;
     private final @Nullable Boolean essential;
 
-    public Sensor(int site, double valueIfFailed, @Nullable Boolean essential) {
+    public Sensor(int site, Value valueIfFailed, @Nullable Boolean essential) {
         this.site = site;
         this.valueIfFailed = valueIfFailed;
         this.essential = essential;
+    }
+
+    static List<Sensor> unvalued(int[] plan) {
+        return Arrays.stream(plan)
+                .mapToObj(site -> new Sensor(site, Value.UNKNOWN, null))
+                .collect(Collectors.toList());
     }
 
     public int site() {
         return site;
     }
 
-    /** The value when this sensor alone fails; not a number if there was no time to find it. */
-    public double valueIfFailed() {
+    /** The value when this sensor alone fails; unknown if there was no time to find it. */
+    public Value valueIfFailed() {
         return valueIfFailed;
     }
 

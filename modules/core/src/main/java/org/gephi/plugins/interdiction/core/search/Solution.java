@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.gephi.plugins.interdiction.core.game.Evidence;
 import org.gephi.plugins.interdiction.core.game.Goal;
+import org.gephi.plugins.interdiction.core.numbers.Value;
 import org.jspecify.annotations.Nullable;
 
 /** A plan that has been checked, with the other side's reply and what was proved about it. */
@@ -12,11 +13,11 @@ public final class Solution<E extends Evidence> {
     private final Outcome outcome;
     private final List<Sensor> sensors;
     private final double spent;
-    private final double bound;
+    private final Value bound;
     private final E evidence;
     private @Nullable Defence<E> defence;
 
-    Solution(Goal goal, Outcome outcome, List<Sensor> sensors, double spent, double bound, E evidence) {
+    Solution(Goal goal, Outcome outcome, List<Sensor> sensors, double spent, Value bound, E evidence) {
         this.goal = goal;
         this.outcome = outcome;
         this.sensors = List.copyOf(sensors);
@@ -51,7 +52,7 @@ public final class Solution<E extends Evidence> {
     }
 
     /** No plan has a higher value (for a budget) or a lower price (for a target); infinite if nothing is proved. */
-    public double bound() {
+    public Value bound() {
         return bound;
     }
 
@@ -70,7 +71,12 @@ public final class Solution<E extends Evidence> {
         return copy;
     }
 
-    Solution<E> against(Defence<E> protection, Outcome overall, double guarantee) {
+    /** The same plan, as the answer for another budget that affords it. */
+    Solution<E> forBudget(Goal other, Outcome otherOutcome, Value otherBound) {
+        return new Solution<>(other, otherOutcome, sensors, spent, otherBound, evidence);
+    }
+
+    Solution<E> against(Defence<E> protection, Outcome overall, Value guarantee) {
         Solution<E> copy = new Solution<>(goal, overall, sensors, spent, guarantee, evidence);
         copy.defence = protection;
         return copy;

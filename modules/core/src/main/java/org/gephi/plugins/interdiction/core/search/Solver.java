@@ -1,7 +1,5 @@
 package org.gephi.plugins.interdiction.core.search;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -12,35 +10,77 @@ import org.gephi.plugins.interdiction.core.game.Goal;
 import org.gephi.plugins.interdiction.core.game.Prices;
 import org.gephi.plugins.interdiction.core.game.Search;
 import org.gephi.plugins.interdiction.core.mip.MipSolver;
+import org.gephi.plugins.interdiction.core.numbers.Value;
 import org.gephi.plugins.interdiction.core.run.Control;
+import org.gephi.plugins.interdiction.core.run.OutOfTimeException;
 
 /** Answers questions about one game by one method, within the limits of one run. */
 public final class Solver<E extends Evidence> {
+    /** Checking a plan takes about as long as valuing so many. */
+    private static final double CHECK_IN_VALUES = 4;
+    /** The share of the time limit that a search gives up at most, so that its plans can be checked in time. */
+    private static final double MOST_FOR_CHECKS = 0.25;
+
     private final Game<E> game;
     private final Method method;
     private final MipSolver mip;
-    private final Control control;
+    private final Control run;
     private final Search search;
     private final Verifier<E> verifier;
+    private final Value baseline;
+    private final double secondsToCheck;
     private volatile Supplier<Optional<Solution<E>>> bestSoFar = Optional::empty;
 
-    public Solver(Game<E> game, Method method, MipSolver mip, Control control) {
-        this.game = game;
+    /** @throws OutOfTimeException if not even the empty plan can be valued in time */
+    public Solver(Game<E> game, Method method, MipSolver mip, Control run) {
+        this.game = game.within(run.forChecking());
         this.method = method;
         this.mip = mip;
-        this.control = control;
+        this.run = run;
         search = game.newSearch(mip);
-        verifier = new Verifier<>(game);
+        verifier = new Verifier<>(this.game);
+        double start = run.seconds();
+        baseline = valueBaseline(this.game);
+        secondsToCheck = CHECK_IN_VALUES * (run.seconds() - start);
+    }
+
+    /** @throws OutOfTimeException if there is no time for it */
+    public static Value valueBaseline(Game<?> game) {
+        Value value = game.value(new int[0]);
+        if (!value.isKnown()) {
+            throw new OutOfTimeException("finding how things stand with no new sensors");
+        }
+        return value;
     }
 
     /** The best plan found, checked. */
     public Solution<E> solve(Goal goal) {
+        Control control = forSearch(1);
         if (!goal.isTarget()) {
-            return solve(Prices.forBudget(game, goal.amount()), goal, new int[0]);
+            return solve(Prices.forBudget(game, goal.amount()), goal, new int[0], control);
         }
         Prices prices = Prices.forTarget(game, Double.POSITIVE_INFINITY);
         int[] start = prices.scale().isRounded() ? Ceiling.plan(game, prices, goal, control) : new int[0];
-        return solve(start.length > 0 ? Prices.forTarget(game, Ceiling.priceOf(game, start)) : prices, goal, start);
+        return solve(
+                start.length > 0 ? prices.recountedForTarget(Ceiling.priceOf(game, start)) : prices,
+                goal,
+                start,
+                control);
+    }
+
+    /** One point for each budget, which must ascend. The time limit is for all of them together. */
+    public List<CurvePoint<E>> curve(double[] budgets) {
+        return budgets.length == 0
+                ? List.of()
+                : new BudgetCurve<>(this, budgets, run.listener()).trace(forSearch(budgets.length));
+    }
+
+    /**
+     * One point for each budget of the attacker and each of the protection. Both ascend, and at most one has several.
+     */
+    public List<CurvePoint<E>> protect(double[] budgets, double[] protectionBudgets, double[] protectionPrices) {
+        return new ProtectionCurve<>(this, protectionPrices)
+                .trace(budgets, protectionBudgets, forSearch(2 * budgets.length * protectionBudgets.length));
     }
 
     /** For another thread, while a plan or a protection is being sought. */
@@ -50,119 +90,82 @@ public final class Solver<E extends Evidence> {
 
     /** Makes an attack on a protection the best so far. */
     void propose(int[] attack, Goal goal, Defence<E> defence) {
-        bestSoFar = () -> Optional.of(verifier.unfinished(attack, Double.POSITIVE_INFINITY, goal)
-                .against(defence, Outcome.RUNNING, Double.POSITIVE_INFINITY));
+        bestSoFar = () -> Optional.of(verifier.untrimmed(attack, Outcome.RUNNING, Value.HIGHEST, goal)
+                .against(defence, Outcome.RUNNING, Value.HIGHEST));
     }
 
     /** Marks which of an optimal solution's sensors are in every optimal plan, as far as time allows. */
     public Solution<E> withEssentials(Solution<E> solution) {
         return solution.outcome() == Outcome.OPTIMAL
-                ? solution.with(
-                        finerNear(solution.plan(), control)
-                                .filter(finer -> !solution.goal().isTarget())
-                                .orElse(this)
-                                .markEssentials(solution),
-                        solution.evidence())
+                ? solution.with(new EssentialSensors(game, search, solution).mark(run), solution.evidence())
                 : solution;
     }
 
-    private List<Sensor> markEssentials(Solution<E> solution) {
-        return new EssentialSensors(
-                        solution.defence()
-                                .<Game<E>>map(defence -> new ProtectedGame<>(game, defence.sites))
-                                .orElse(game),
-                        search,
-                        solution)
-                .mark(control);
+    private Control forSearch(int plansToCheck) {
+        return run.less(Math.min(plansToCheck * secondsToCheck, MOST_FOR_CHECKS * run.secondsLeft()));
     }
 
-    /** For a game with the same sites and values. */
-    Solver<E> on(Game<E> variant) {
-        return new Solver<>(variant, method, mip, control);
-    }
-
-    Optional<Solver<E>> finerNear(int[] plan, Control limits) {
-        return game.finerNear(plan)
-                .map(finer -> new Solver<>(
-                        finer, Method.AUTO, mip, limits.slice(limits.secondsLeft(), control::isCancelled)));
-    }
-
-    /** One point for each budget, which must ascend. The time limit is for all of them together. */
-    public List<CurvePoint<E>> curve(double[] budgets) {
-        List<CurvePoint<E>> points = new ArrayList<>();
-        // One scale of prices serves all budgets, unless it has to round some that a smaller budget can keep whole.
-        for (int end = budgets.length; end > 0; ) {
-            Prices prices = Prices.forBudget(game, budgets[end - 1]);
-            int start = end - 1;
-            while (start > 0 && prices.scale().suits(budgets[start - 1])) {
-                start--;
-            }
-            Control share = control.slice(control.secondsLeft() * (end - start) / end, control::isCancelled);
-            Control.Listener listener = points.isEmpty() ? control.listener() : Control.SILENT;
-            points.addAll(
-                    0, new BudgetCurve<>(this, prices, Arrays.copyOfRange(budgets, start, end), listener).trace(share));
-            end = start;
-        }
-        return points;
-    }
-
-    private Solution<E> solve(Prices prices, Goal goal, int[] start) {
+    private Solution<E> solve(Prices prices, Goal goal, int[] start, Control control) {
         Bounds bounds = newBounds(prices, goal, control.listener());
-        bounds.offer(start);
-        bestSoFar = () -> bounds.incumbent() == Double.NEGATIVE_INFINITY
-                ? Optional.empty()
-                : Optional.of(verifier.unfinished(bounds.plan(), bounds.boundInUserTerms(), goal));
+        if (start.length > 0) {
+            bounds.offer(start);
+        }
+        bestSoFar = () -> bounds.hasPlan()
+                ? Optional.of(verifier.untrimmed(bounds.plan(), Outcome.RUNNING, bounds.boundInUserTerms(), goal))
+                : Optional.empty();
         narrow(bounds, control);
-        return bounds.incumbent() == Double.NEGATIVE_INFINITY
-                ? verifier.outOfReach(goal, control)
-                : conclude(bounds, goal, control);
+        return bounds.hasPlan()
+                ? conclude(bounds, goal, control, forChecking())
+                : verifier.outOfReach(goal, forChecking()::isStopped);
     }
 
     /**
      * Checks the incumbent. Where its price was minimised on a scale that rounded it, minimises that again on the scale
      * of the result. A plan of infinite value is meant to be the cheapest such, also under a budget.
      */
-    Solution<E> conclude(Bounds bounds, Goal goal, Control limits) {
-        Solution<E> solution = verifier.conclude(bounds, goal, outcomeOf(bounds), limits);
-        if (!goal.isTarget() && solution.outcome() == Outcome.OPTIMAL) {
-            Optional<Solver<E>> finer = finerNear(solution.plan(), limits);
-            if (finer.isPresent()) {
-                return finer.get().solve(bounds.prices(), goal, solution.plan());
-            }
-            Optional<int[]> cheaper = Double.isFinite(solution.value())
-                    ? CheapestTie.find(search, bounds, solution.plan(), limits)
-                    : Optional.empty();
-            if (cheaper.isPresent()) {
-                Bounds tied = Bounds.of(game, bounds.prices(), goal, Control.SILENT);
-                tied.offer(cheaper.get(), bounds.incumbent());
-                tied.cap(bounds.incumbent());
-                return verifier.conclude(tied, goal, Outcome.OPTIMAL, limits);
-            }
-        }
-        boolean cheapest = goal.isTarget() || Double.isInfinite(solution.value());
-        if (!cheapest
-                || solution.outcome() != Outcome.OPTIMAL
-                || bounds.prices().scale().suits(solution.spent())) {
+    Solution<E> conclude(Bounds bounds, Goal goal, Control searching, Control checking) {
+        Solution<E> solution = verifier.conclude(bounds, bounds.plan(), goal, outcomeOf(bounds), checking::isStopped);
+        int[] plan = ForcedGame.chosen(game, solution.plan());
+        if (solution.outcome() != Outcome.OPTIMAL) {
+            return solution;
+        } else if (!goal.isTarget() && Double.isFinite(solution.value())) {
+            return CheapestTie.find(search, bounds, plan, searching)
+                    .map(cheaper -> verifier.conclude(bounds, cheaper, goal, Outcome.OPTIMAL, checking::isStopped))
+                    .orElse(solution);
+        } else if (bounds.prices().scale().suits(solution.spent())) {
             return solution;
         }
         double ceiling = Math.nextUp(solution.spent());
         if (goal.isTarget()) {
-            Prices finer = Prices.forTarget(game, ceiling);
-            return finer.scale().isRounded() ? solution : solve(finer, goal, solution.plan());
+            Prices finer = bounds.prices().recountedForTarget(ceiling);
+            return finer.scale().isRounded() ? solution : solve(finer, goal, plan, searching);
         }
-        Solution<E> again = solve(Prices.forBudget(game, Math.min(ceiling, goal.amount())), goal, new int[0]);
-        return Double.isInfinite(again.value()) ? again : solution;
+        Solution<E> again = solve(
+                bounds.prices().recountedForBudget(Math.min(ceiling, goal.amount())), goal, new int[0], searching);
+        if (Double.isInfinite(again.value())) {
+            return again;
+        }
+        return again.outcome() == Outcome.OPTIMAL ? solution : solution.forBudget(goal, unproved(), Value.HIGHEST);
+    }
+
+    /** The answer for a budget that there was no time for: no new sensors. */
+    Solution<E> unsolved(Goal goal) {
+        return verifier.untrimmed(new int[0], unproved(), Value.HIGHEST, goal);
     }
 
     /** With the empty plan as the incumbent, if that meets the goal. */
     Bounds newBounds(Prices prices, Goal goal, Control.Listener listener) {
         Bounds bounds = Bounds.of(game, prices, goal, listener);
-        bounds.offer(new int[0]);
+        bounds.offer(new int[0], baseline);
         return bounds;
     }
 
     void narrow(Bounds bounds, Control limits) {
         method.narrow(search, mip, bounds, limits);
+    }
+
+    Control forChecking() {
+        return run.forChecking();
     }
 
     Game<E> game() {
@@ -173,16 +176,23 @@ public final class Solver<E extends Evidence> {
         return search;
     }
 
+    Value baseline() {
+        return baseline;
+    }
+
     boolean isExact() {
         return method.isExact();
     }
 
-    private Outcome outcomeOf(Bounds bounds) {
-        if (isExact() && bounds.isClosed()) {
-            return Outcome.OPTIMAL;
-        } else if (control.isCancelled()) {
-            return Outcome.CANCELLED;
+    /** How a run ends that was stopped. */
+    Outcome unproved() {
+        return run.isCancelled() ? Outcome.CANCELLED : Outcome.TIME_LIMIT;
+    }
+
+    Outcome outcomeOf(Bounds bounds) {
+        if (isExact()) {
+            return bounds.isClosed() ? Outcome.OPTIMAL : unproved();
         }
-        return isExact() || control.isOverdue() ? Outcome.TIME_LIMIT : Outcome.HEURISTIC;
+        return run.isStopped() ? unproved() : Outcome.HEURISTIC;
     }
 }

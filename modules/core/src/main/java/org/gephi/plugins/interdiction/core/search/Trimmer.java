@@ -4,49 +4,67 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import java.util.function.IntPredicate;
 import org.gephi.plugins.interdiction.core.game.Deployment;
 import org.gephi.plugins.interdiction.core.game.Game;
 import org.gephi.plugins.interdiction.core.network.IntList;
 import org.gephi.plugins.interdiction.core.network.MinHeap;
+import org.gephi.plugins.interdiction.core.numbers.Value;
 
-/** Drops a plan's idle sensors, the dearest first, and finds what each of the others is worth. */
+/** Drops a plan's idle sensors, the dearest first, and finds what each of the others is worth. Forced sensors stay. */
 final class Trimmer {
-    private Trimmer() {}
+    private final Game<?> game;
+    private final Deployment deployment;
+    private final BooleanSupplier hurry;
+    private final IntList kept = new IntList();
+
+    private Trimmer(Game<?> game, int[] plan, Value enough, BooleanSupplier hurry) {
+        this.game = game;
+        this.hurry = hurry;
+        deployment = game.deploy(plan);
+        Value required = enough.isFinite()
+                ? enough
+                : deployment.value().atLeast(game.scale().grid());
+        MinHeap dearestFirst = new MinHeap();
+        Arrays.stream(plan).forEach(site -> dearestFirst.push(site, -game.price(site)));
+        while (!dearestFirst.isEmpty()) {
+            int site = dearestFirst.pop();
+            if (!ForcedGame.forces(game, site)
+                    && !hurry.getAsBoolean()
+                    && deployment.valueWithout(site, required).reaches(required)) {
+                deployment.remove(site);
+            } else {
+                kept.add(site);
+            }
+        }
+        kept.sort();
+    }
 
     /**
      * Keeps the plan's value, or no more than {@code enough} of it, which already allows for noise. Once {@code hurry}
      * holds, the remaining sensors are kept unexamined.
      */
-    static List<Sensor> trim(Game<?> game, int[] plan, double enough, BooleanSupplier hurry) {
-        return trim(game, plan, enough, hurry, site -> false);
+    static int[] trim(Game<?> game, int[] plan, Value enough, BooleanSupplier hurry) {
+        int[] whole = ForcedGame.complete(game, plan);
+        return whole.length == 0 || hurry.getAsBoolean()
+                ? whole
+                : new Trimmer(game, whole, enough, hurry).kept.toArray();
     }
 
-    /** The same, where some sensors stay even if they are idle. */
-    static List<Sensor> trim(Game<?> game, int[] plan, double enough, BooleanSupplier hurry, IntPredicate stays) {
-        if (plan.length == 0) {
-            return List.of();
-        }
-        Deployment deployment = game.deploy(plan);
-        double required = Double.isFinite(enough) ? enough : game.scale().grid().atLeast(deployment.value());
-        MinHeap dearestFirst = new MinHeap();
-        Arrays.stream(plan).forEach(site -> dearestFirst.push(site, -game.price(site)));
-        IntList kept = new IntList();
-        while (!dearestFirst.isEmpty()) {
-            int site = dearestFirst.pop();
-            if (stays.test(site) || hurry.getAsBoolean() || deployment.valueWithout(site, required) < required) {
-                kept.add(site);
-            } else {
-                deployment.remove(site);
-            }
-        }
-        kept.sort();
-        double value = deployment.value();
+    /** The same, with the value if each sensor failed, as far as there is time. */
+    static List<Sensor> trimAndValue(Game<?> game, int[] plan, Value enough, BooleanSupplier hurry) {
+        int[] whole = ForcedGame.complete(game, plan);
+        return whole.length == 0 || hurry.getAsBoolean()
+                ? Sensor.unvalued(whole)
+                : new Trimmer(game, whole, enough, hurry).sensors();
+    }
+
+    private List<Sensor> sensors() {
         List<Sensor> sensors = new ArrayList<>();
         for (int site : kept.toArray()) {
-            boolean inTime = deployment.isQuick() || !hurry.getAsBoolean();
-            sensors.add(new Sensor(
-                    site, inTime ? game.scale().toCost(deployment.valueWithout(site, value)) : Double.NaN, null));
+            Value ifFailed = deployment.isQuick() || !hurry.getAsBoolean()
+                    ? deployment.valueWithout(site, deployment.value())
+                    : Value.UNKNOWN;
+            sensors.add(new Sensor(site, ifFailed.toCost(game.scale()), null));
         }
         return sensors;
     }

@@ -1,10 +1,8 @@
 package org.gephi.plugins.interdiction.core.search;
 
 import java.math.BigDecimal;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.gephi.plugins.interdiction.core.game.Bounds;
 import org.gephi.plugins.interdiction.core.game.Evidence;
@@ -12,7 +10,8 @@ import org.gephi.plugins.interdiction.core.game.Game;
 import org.gephi.plugins.interdiction.core.game.Goal;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.core.numbers.Grid;
-import org.gephi.plugins.interdiction.core.run.Control;
+import org.gephi.plugins.interdiction.core.numbers.Value;
+import org.gephi.plugins.interdiction.core.run.OutOfTimeException;
 
 /**
  * Makes a solution of a plan. All that is claimed is held against the game's evidence and against prices added up in
@@ -27,60 +26,65 @@ final class Verifier<E extends Evidence> {
         grid = game.scale().grid();
     }
 
-    /** The solution for the incumbent, which must bear out what the bounds claim. */
-    Solution<E> conclude(Bounds bounds, Goal goal, Outcome outcome, Control control) {
-        double enough = goal.isTarget() ? bounds.next().target() : Double.POSITIVE_INFINITY;
-        boolean optimal = outcome == Outcome.OPTIMAL;
-        Evidence.require(!optimal || bounds.isClosed(), "the plan is not proved optimal");
-        List<Sensor> sensors = Trimmer.trim(game, bounds.plan(), enough, optimal ? () -> false : control.inAMoment());
-        Solution<E> solution = check(sensors, outcome, bounds.boundInUserTerms(), goal);
-        double value = solution.evidence().units();
+    /** The solution for a plan that is as good as the incumbent, and must bear out what the bounds claim. */
+    Solution<E> conclude(Bounds bounds, int[] plan, Goal goal, Outcome outcome, BooleanSupplier hurry) {
+        Value enough = goal.isTarget() ? bounds.next().fullTarget() : Value.HIGHEST;
+        Evidence.require(outcome != Outcome.OPTIMAL || bounds.isClosed(), "the plan is not proved optimal");
+        Solution<E> solution =
+                check(Trimmer.trimAndValue(game, plan, enough, hurry), outcome, bounds.boundInUserTerms(), goal);
+        Value value = solution.evidence().units();
         if (goal.isTarget()) {
-            Evidence.require(grid.confirms(value, enough), "the plan misses the target");
-            double score = (double) -bounds.prices().of(solution.plan());
-            Evidence.require(!bounds.grid().beats(score, bounds.bound()), "the plan costs less than the bound");
+            Evidence.require(value.confirms(enough, grid), "the plan misses the target");
+            Value score = Value.of((double) -bounds.prices().of(ForcedGame.chosen(game, solution.plan())));
+            Evidence.require(!score.beats(bounds.bound(), bounds.grid()), "the plan costs less than the bound");
         } else {
             Evidence.require(
-                    grid.confirms(value, grid.atLeast(bounds.incumbent())), "the plan is worth less than was claimed");
-            Evidence.require(!grid.beats(value, bounds.bound()), "the plan beats the bound");
+                    value.confirms(bounds.incumbent().atLeast(grid), grid), "the plan is worth less than was claimed");
+            Evidence.require(!value.beats(bounds.bound(), grid), "the plan beats the bound");
         }
         return solution;
     }
 
-    /** A plan of a search that goes on, as it is. */
-    Solution<E> unfinished(int[] plan, double bound, Goal goal) {
-        List<Sensor> sensors = Arrays.stream(plan)
-                .sorted()
-                .mapToObj(site -> new Sensor(site, Double.NaN, null))
-                .collect(Collectors.toList());
-        return check(sensors, Outcome.RUNNING, bound, goal);
+    /** A plan as it is, with nothing dropped. */
+    Solution<E> untrimmed(int[] plan, Outcome outcome, Value bound, Goal goal) {
+        return check(Sensor.unvalued(ForcedGame.complete(game, plan)), outcome, bound, goal);
     }
 
     /** A plan that reaches as much as can be. The proof is the reply to every sensor there is. */
-    Solution<E> outOfReach(Goal goal, Control control) {
+    Solution<E> outOfReach(Goal goal, BooleanSupplier hurry) {
         int[] everything = IntStream.range(0, game.siteCount())
                 .filter(site -> Double.isFinite(game.price(site)))
                 .toArray();
+        if (!game.value(everything).isKnown()) {
+            throw new OutOfTimeException("finding a first plan for the target");
+        }
         Evidence.require(
-                grid.atLeast(game.evidence(everything).units()) < game.scale().targetUnits(goal.amount()),
+                game.evidence(everything)
+                        .units()
+                        .atLeast(grid)
+                        .isBelow(Value.of(game.scale().targetUnits(goal.amount()))),
                 "the target is within reach");
-        List<Sensor> sensors = Trimmer.trim(game, everything, Double.POSITIVE_INFINITY, control::isOverdue);
-        return check(sensors, Outcome.INFEASIBLE, Double.POSITIVE_INFINITY, goal);
+        return check(
+                Trimmer.trimAndValue(game, everything, Value.HIGHEST, hurry), Outcome.INFEASIBLE, Value.HIGHEST, goal);
     }
 
-    private Solution<E> check(List<Sensor> sensors, Outcome outcome, double bound, Goal goal) {
+    private Solution<E> check(List<Sensor> sensors, Outcome outcome, Value bound, Goal goal) {
         int[] plan = sensors.stream().mapToInt(Sensor::site).toArray();
-        BitSet guarded = new BitSet();
+
         BigDecimal spent = BigDecimal.ZERO;
         for (int site : plan) {
-            Evidence.require(Double.isFinite(game.price(site)) && !guarded.get(site), "a site cannot take its sensor");
-            guarded.set(site);
-            spent = spent.add(Decimals.of(game.price(site)));
+            double price = ForcedGame.forces(game, site) ? 0 : game.price(site);
+            Evidence.require(Double.isFinite(price), "a site cannot take its sensor");
+            spent = spent.add(Decimals.of(price));
         }
         boolean unlimited = goal.isTarget() || Double.isInfinite(goal.amount());
         Evidence.require(unlimited || spent.compareTo(Decimals.of(goal.amount())) <= 0, "the plan is over the budget");
         E evidence = game.evidence(plan);
-        double proved = outcome != Outcome.OPTIMAL ? bound : goal.isTarget() ? spent.doubleValue() : evidence.value();
+        Value proved = outcome != Outcome.OPTIMAL
+                ? bound
+                : goal.isTarget()
+                        ? Value.of(spent.doubleValue())
+                        : evidence.units().withAmount(evidence.value());
         return new Solution<>(goal, outcome, sensors, spent.doubleValue(), proved, evidence);
     }
 }

@@ -3,8 +3,12 @@ package org.gephi.plugins.interdiction.core.trips;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.PriorityQueue;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.function.DoublePredicate;
 import java.util.stream.Collectors;
 import org.gephi.plugins.interdiction.core.game.Evidence;
 import org.gephi.plugins.interdiction.core.numbers.ValueScale;
@@ -24,7 +28,7 @@ final class Census {
     final Tally after;
     final double[] load;
     final double[] loadBefore;
-    double stranded;
+
     double squares;
     long trips;
 
@@ -42,19 +46,33 @@ final class Census {
         loadBefore = new double[roads.siteCount];
     }
 
-    static Census take(Forest forest, int[] plan) {
+    /** Empty if told to give up, given the share of the origins that is done. */
+    static Optional<Census> take(Forest forest, int[] plan, DoublePredicate givesUp) {
+        AtomicInteger done = new AtomicInteger();
+        AtomicBoolean cutShort = new AtomicBoolean();
         Lengths lengths = forest.lengthsUnder(plan);
         Census[] parts = new Census[forest.chunks()];
         forest.forEach(parts.length, (bench, chunk) -> {
+            if (cutShort.get()) {
+                return;
+            }
             parts[chunk] = new Census(forest);
             for (int origin = forest.start(chunk, parts.length);
                     origin < forest.start(chunk + 1, parts.length);
                     origin++) {
+                if (cutShort.get() || givesUp.test((double) done.get() / forest.originCount())) {
+                    cutShort.set(true);
+                    return;
+                }
                 parts[chunk].count(origin, lengths, bench);
+                done.incrementAndGet();
             }
         });
+        if (cutShort.get()) {
+            return Optional.empty();
+        }
         Arrays.stream(parts).skip(1).forEach(parts[0]::add);
-        return parts[0];
+        return Optional.of(parts[0]);
     }
 
     /** Origin by origin, on the caller's thread. */
@@ -102,7 +120,7 @@ final class Census {
             double weight = bare.weights()[leaf];
             if (weight > 0 && tree.distance[leaf] > bare.distance[leaf]) {
                 boolean cutOff = Double.isInfinite(tree.distance[leaf]);
-                stranded += cutOff ? weight : 0;
+
                 double rise = (cutOff ? harm.ofStranded(weight) : weight * harm.of(tree.distance[leaf]))
                         - weight * harm.of(bare.distance[leaf]);
                 if (rise > 0
@@ -145,7 +163,7 @@ final class Census {
         after.add(other.after);
         Arrays.setAll(load, edge -> load[edge] + other.load[edge]);
         Arrays.setAll(loadBefore, edge -> loadBefore[edge] + other.loadBefore[edge]);
-        stranded += other.stranded;
+
         squares += other.squares;
         trips += other.trips;
         other.suffering.forEach(this::note);

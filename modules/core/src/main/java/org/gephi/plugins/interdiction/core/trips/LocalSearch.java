@@ -6,6 +6,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.IntToDoubleFunction;
 import org.gephi.plugins.interdiction.core.game.Prices;
 import org.gephi.plugins.interdiction.core.numbers.Tolerances;
+import org.gephi.plugins.interdiction.core.numbers.Value;
 import org.gephi.plugins.interdiction.core.trips.benders.Goalposts;
 import org.gephi.plugins.interdiction.core.trips.benders.TreeCuts;
 import org.gephi.plugins.interdiction.core.trips.routing.Forest;
@@ -18,16 +19,16 @@ final class LocalSearch {
 
     private final Forest forest;
     private final Prices prices;
-    private final double freeGrains;
+
     private final BooleanSupplier stopped;
     private int[] plan;
     private double lastGain;
-    private double value = Double.NEGATIVE_INFINITY;
+    private Value value = Value.LOWEST;
 
-    LocalSearch(Forest forest, Prices prices, double freeGrains, int[] start, BooleanSupplier stopped) {
+    LocalSearch(Forest forest, Prices prices, int[] start, BooleanSupplier stopped) {
         this.forest = forest;
         this.prices = prices;
-        this.freeGrains = freeGrains;
+
         this.stopped = stopped;
         plan = start;
     }
@@ -36,13 +37,14 @@ final class LocalSearch {
         return plan;
     }
 
-    double value() {
+    Value value() {
         return value;
     }
 
     /** Buys the sensor that adds most for its price, until none fits or adds anything, or the value is enough. */
-    void fill(long budget, double enough) {
-        while (value < enough && extend(plan, budget, true)) {
+    void fill(long budget, Value enough, Runnable onStep) {
+        while (value.isBelow(enough) && extend(plan, budget, true)) {
+            onStep.run();
             if (stopped.getAsBoolean()) {
                 return;
             }
@@ -50,13 +52,12 @@ final class LocalSearch {
     }
 
     /** Swaps until no swap helps, or the value is enough. */
-    void swap(long budget, double enough, Runnable onImprovement) {
-        value = value > Double.NEGATIVE_INFINITY ? value : forest.tally(plan).value(freeGrains);
-
-        for (int untried = plan.length; untried > 0 && value < enough && !stopped.getAsBoolean(); untried--) {
+    void swap(long budget, Value enough, Runnable onImprovement) {
+        value = value.isFinite() ? value : forest.value(plan, stopped);
+        for (int untried = plan.length; untried > 0 && value.isBelow(enough) && !stopped.getAsBoolean(); untried--) {
             if (extend(Arrays.copyOfRange(plan, 1, plan.length), budget, false)) {
                 int size = plan.length;
-                fill(budget, enough);
+                fill(budget, enough, () -> {});
                 onImprovement.run();
                 // The sensor that has just come in is the best partner of the others already.
                 untried = plan.length + (plan.length > size ? 1 : 0);
@@ -71,7 +72,7 @@ final class LocalSearch {
         BitSet sites = new BitSet();
         Arrays.stream(prices.sitesUpTo(budget - prices.of(kept))).forEach(sites::set);
         Arrays.stream(kept).forEach(sites::clear);
-        if (sites.isEmpty() && value > Double.NEGATIVE_INFINITY) {
+        if (sites.isEmpty() && value.isFinite()) {
             return false;
         }
         IntToDoubleFunction price = site -> forItsPrice ? (double) prices.of(site) : 1;
@@ -91,7 +92,7 @@ final class LocalSearch {
                     .forEach(batch::set);
             sites.andNot(batch);
             forest.tally(kept, batch, stopped).ifPresent(tally -> best.consider(tally, batch, price));
-            floor = best.merit > 0 ? best.merit : forItsPrice ? 0 : value - best.without;
+            floor = best.merit > 0 ? best.merit : forItsPrice ? 0 : forest.harm.rise(best.without, value);
             double bar = floor;
             Arrays.stream(sites.stream()
                             .filter(site ->
@@ -99,10 +100,10 @@ final class LocalSearch {
                             .toArray())
                     .forEach(sites::clear);
         } while (!sites.isEmpty() && !stopped.getAsBoolean());
-        value = Math.max(value, best.value);
+        value = Value.max(value, best.value);
         if (best.site >= 0) {
             plan = Goalposts.with(kept, best.site);
-            lastGain = best.value - best.without;
+            lastGain = forest.harm.rise(best.without, best.value);
         }
         return best.site >= 0;
     }
@@ -111,26 +112,33 @@ final class LocalSearch {
     private final class Offer {
         int site = -1;
         double merit;
-        double value;
-        double without;
+        Value value;
+        Value without = Value.of(0);
+        private Value toBeat;
 
-        private double toBeat;
-
-        Offer(double toBeat) {
+        Offer(Value toBeat) {
             this.toBeat = toBeat;
             value = toBeat;
         }
 
         void consider(Tally tally, BitSet sites, IntToDoubleFunction price) {
-            without = tally.value(freeGrains);
-            toBeat = Math.max(toBeat, without);
-            value = Math.max(value, without);
-            double least = toBeat + Tolerances.noise(forest.roads.nodeCount) * Math.abs(toBeat);
+            without = tally.value();
+            toBeat = Value.max(toBeat, without);
+            value = Value.max(value, without);
+            Value least = toBeat.withAmount(
+                    toBeat.amount + Tolerances.noise(forest.roads.nodeCount) * Math.abs(toBeat.amount));
             for (int other : sites.stream().toArray()) {
-                double reached = tally.valueWith(other, freeGrains);
-                if (reached > least && (reached - without) / price.applyAsDouble(other) > merit) {
+                Value reached = tally.valueWith(other);
+                double own =
+                        reached.exceeds(least) ? forest.harm.rise(without, reached) / price.applyAsDouble(other) : 0;
+                // A large penalty can hide the harm to the rest in two merits.
+                boolean betterTie = own == merit
+                        && site >= 0
+                        && price.applyAsDouble(other) == price.applyAsDouble(site)
+                        && reached.exceeds(value);
+                if (own > merit || betterTie) {
                     site = other;
-                    merit = (reached - without) / price.applyAsDouble(other);
+                    merit = own;
                     value = reached;
                 }
             }

@@ -23,7 +23,7 @@ final class Potentials {
     }
 
     void write(IntPredicate forSale) {
-        boolean closes = Arrays.stream(roads.guarded).anyMatch(Double::isInfinite) || forest.harm.penalty() == 0;
+        boolean closes = Arrays.stream(roads.guarded).anyMatch(Double::isInfinite) || !forest.harm.strandsFirst();
         double ceiling = forest.harm.isChance()
                 ? 1
                 : closes ? programme.amount(forest.harm.closedAt(), roads.scale) : Double.POSITIVE_INFINITY;

@@ -3,6 +3,7 @@ package org.gephi.plugins.interdiction.core.trips;
 import java.util.Arrays;
 import java.util.List;
 import org.gephi.plugins.interdiction.core.game.Evidence;
+import org.gephi.plugins.interdiction.core.numbers.Value;
 import org.gephi.plugins.interdiction.core.numbers.ValueScale;
 
 /** The trips' reply to a plan, beside how they go with no sensors at all. */
@@ -23,32 +24,29 @@ public final class Traffic implements Evidence {
     /** The sum of the squares of each tree's total, for the error of a sample. */
     public final double squares;
 
-    private final double units;
-    private final double value;
+    private final Value units;
 
-    Traffic(Census census, Travel travel, double freeGrains) {
+    Traffic(Census census, Travel travel) {
         ValueScale scale = travel.scale;
         ValueScale weights = travel.demand.scale;
         total = scale.toCost(census.after.harm());
         totalBefore = scale.toCost(census.before.harm());
-        stranded = weights.toCost(census.stranded);
+        stranded = census.after.stranded().doubleValue();
         trips = census.trips;
         worst = census.worst();
         load = Arrays.stream(census.load).map(weights::toCost).toArray();
         loadBefore = Arrays.stream(census.loadBefore).map(weights::toCost).toArray();
         squares = scale.toCost(scale.toCost(census.squares));
-        units = census.after.value(freeGrains);
-        value = scale.toCost(units);
+        units = census.after.value();
     }
 
-    /** Charges the stranded trips a penalty, so it is for comparing and never for showing. */
     @Override
     public double value() {
-        return value;
+        return total;
     }
 
     @Override
-    public double units() {
+    public Value units() {
         return units;
     }
 }

@@ -20,7 +20,7 @@ public final class Travel {
     final ValueScale lengths;
     final ValueScale scale;
     final Harm harm;
-    final double grain;
+
     final int threads;
 
     private Travel(Scenario scenario, Demand demand, double strandedCost, boolean chances, int threads) {
@@ -30,12 +30,11 @@ public final class Travel {
         network = scenario.bare();
         lengths = Double.isFinite(strandedCost) ? network.scaleWith(strandedCost) : network.scale();
         scale = lengths.times(demand.scale, demand.heaviest(), 2 * network.nodeCount() + demand.origins.length);
-        grain = demand.grain();
         harm = chances
-                ? Harm.ofChances(grain)
+                ? Harm.ofChances()
                 : Double.isFinite(strandedCost)
-                        ? Harm.cappedAt(grain, lengths.toUnits(strandedCost))
-                        : Harm.strandingFirst(grain, penalty());
+                        ? Harm.cappedAt(lengths.toUnits(strandedCost))
+                        : Harm.strandingFirst(demand, highestHarm());
     }
 
     /** With an infinite cost for a stranded trip, stranding counts before all costs. */
@@ -48,8 +47,8 @@ public final class Travel {
         return new Travel(scenario, demand, Double.POSITIVE_INFINITY, true, threads);
     }
 
-    /** A power of two, so that charging it rounds nothing. No route leaves a node twice. */
-    private double penalty() {
+    /** What all routes together cost at most, in units. No route leaves a node twice. */
+    double highestHarm() {
         double[] longest = new double[network.nodeCount()];
         for (int edge = 0; edge < network.edgeCount(); edge++) {
             double length = !network.isPassable(edge)
@@ -61,8 +60,7 @@ public final class Travel {
                 longest[node] = Math.max(longest[node], length);
             }
         }
-        return Math.scalb(
-                1.0, Math.getExponent(Math.max(1, Arrays.stream(longest).sum() * demand.total())) + 2);
+        return Arrays.stream(longest).sum() * demand.total();
     }
 
     boolean hasFewDestinations() {

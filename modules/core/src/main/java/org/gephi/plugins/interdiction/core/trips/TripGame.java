@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import org.gephi.plugins.interdiction.core.game.Evidence;
 import org.gephi.plugins.interdiction.core.game.Game;
@@ -14,28 +15,30 @@ import org.gephi.plugins.interdiction.core.game.Ranking;
 import org.gephi.plugins.interdiction.core.game.Search;
 import org.gephi.plugins.interdiction.core.mip.MipSolver;
 import org.gephi.plugins.interdiction.core.numbers.Tolerances;
+import org.gephi.plugins.interdiction.core.numbers.Value;
 import org.gephi.plugins.interdiction.core.numbers.ValueScale;
 import org.gephi.plugins.interdiction.core.run.Control;
 import org.gephi.plugins.interdiction.core.trips.routing.Forest;
 import org.gephi.plugins.interdiction.core.trips.routing.Lengths;
 import org.gephi.plugins.interdiction.core.trips.routing.Tally;
-import org.jspecify.annotations.Nullable;
 
 /**
- * One plan faces many trips, and the value is the sum of their harms. Where stranding counts first, each grain of
- * stranded weight adds a penalty that is more than all routes can cost, so that plans still compare by one number.
+ * One plan faces many trips, and the value is the sum of their harms. Unless a stranded trip has a cost of its own, the
+ * stranded weight counts before that sum.
  */
 public final class TripGame implements Game<Traffic> {
-    /** In arcs of all trees. */
-    private static final double SURELY_QUICK = 2e7;
+    /** A first pass is given up once it has run so long, and is forecast to take this much more than the time left. */
+    private static final double FORECAST_SECONDS = 1;
+
+    private static final double FORECAST_MARGIN = 1.5;
 
     private static final double TRIAL_SECONDS = 0.6;
 
     private final Travel travel;
     private final Forest forest;
-    private final double freeGrains;
+    private final RecentTraffic recent;
+    private final Control limits;
     private final int population;
-    private volatile @Nullable Tally unguarded;
 
     public TripGame(Travel travel) {
         this(travel, travel.demand.origins.length);
@@ -46,14 +49,21 @@ public final class TripGame implements Game<Traffic> {
         this.travel = travel;
         forest = travel.forest(origins == travel.demand.origins.length && travel.hasFewDestinations());
         population = forest.roads.isReversed() ? forest.originCount() : origins;
-        freeGrains = 0;
+        recent = new RecentTraffic(travel.network.edgeCount());
+        limits = Control.of(Double.POSITIVE_INFINITY, travel.threads);
     }
 
-    private TripGame(TripGame coarse, double freeGrains) {
-        travel = coarse.travel;
-        forest = coarse.forest;
-        population = coarse.population;
-        this.freeGrains = freeGrains;
+    private TripGame(TripGame game, Control limits) {
+        travel = game.travel;
+        forest = game.forest;
+        population = game.population;
+        recent = game.recent;
+        this.limits = limits;
+    }
+
+    @Override
+    public TripGame within(Control control) {
+        return new TripGame(this, control);
     }
 
     @Override
@@ -73,42 +83,52 @@ public final class TripGame implements Game<Traffic> {
     }
 
     @Override
-    public double value(int[] plan) {
-        return tally(plan).value(freeGrains);
-    }
-
-    private Tally tally(int[] plan) {
-        Tally known = plan.length == 0 ? unguarded : null;
-        Tally tally = known == null ? forest.tally(plan) : known;
-        unguarded = plan.length == 0 ? tally : unguarded;
-        return tally;
+    public Value value(int[] plan) {
+        return forest.isSlow()
+                ? trafficInTime(plan).map(Traffic::units).orElse(Value.UNKNOWN)
+                : forest.value(plan, () -> false);
     }
 
     @Override
     public Traffic evidence(int[] plan) {
-        return new Traffic(Census.take(forest, plan), travel, freeGrains);
+        return traffic(plan, done -> false).orElseThrow();
+    }
+
+    /** A slow game checks each plan as it values it, since there is no time for that once the run has stopped. */
+    private Optional<Traffic> trafficInTime(int[] plan) {
+        Control clock = limits.share(1);
+        boolean first = recent.isEmpty();
+        return traffic(
+                plan,
+                done -> forest.isSlow()
+                        && (limits.isStopped()
+                                || (first
+                                        && done > 0
+                                        && clock.seconds() > FORECAST_SECONDS
+                                        && clock.seconds() * (1 - done) / done
+                                                > FORECAST_MARGIN * limits.secondsLeft())));
+    }
+
+    private Optional<Traffic> traffic(int[] plan, DoublePredicate givesUp) {
+        Optional<Traffic> traffic = recent.under(plan)
+                .or(() -> Census.take(forest, plan, givesUp).map(census -> new Traffic(census, travel)));
+        traffic.filter(any -> forest.isSlow()).ifPresent(found -> recent.keep(plan, found));
+        return traffic;
     }
 
     @Override
     public Search newSearch(MipSolver mip) {
-        return new TripSearch(forest, freeGrains);
+        return new TripSearch(forest);
+    }
+
+    @Override
+    public Value valueAtMost(double objective) {
+        return forest.harm.valueAtMost(objective);
     }
 
     @Override
     public void formulate(Programme programme) {
         new Potentials(programme, travel).write(site -> Double.isFinite(price(site)));
-    }
-
-    /** The penalties leave few digits for the costs, so those of the plan's own stranded weight are let off. */
-    @Override
-    public Optional<Game<Traffic>> finerNear(int[] plan) {
-        if (!canStrand()) {
-            return Optional.empty();
-        }
-        Tally tally = tally(plan);
-        boolean fine = tally.grains() == freeGrains
-                || scale().grid().isExactAt(Math.abs(tally.value(freeGrains)) + forest.harm.penalty());
-        return fine ? Optional.empty() : Optional.of(new TripGame(this, tally.grains()));
     }
 
     @Override
@@ -120,29 +140,26 @@ public final class TripGame implements Game<Traffic> {
         Ranking ranking = new TripRanking(travel, forest).rank(sites, population, control);
         if (ranking.share == 1 && !ranking.entries.isEmpty()) {
             Ranking.Entry worst = ranking.entries.get(0);
-            Traffic traffic = evidence(new int[] {worst.site});
             double factor = (double) population / forest.originCount();
-            double allowed = Tolerances.PROMISE * Math.max(Math.abs(traffic.total), Math.abs(traffic.totalBefore));
-            Evidence.require(
-                    Math.abs(worst.value / factor - traffic.total) <= allowed,
-                    "the worst site's value does not add up");
+            trafficInTime(new int[] {worst.site})
+                    .ifPresent(traffic -> Evidence.require(
+                            Math.abs(worst.value / factor - traffic.total)
+                                    <= Tolerances.PROMISE * Math.abs(traffic.total),
+                            "the worst site's value does not add up"));
         }
         return ranking;
     }
 
     /** Whether stranded trips count apart, and there can be any. */
     public boolean canStrand() {
-        return forest.harm.penalty() > 0 && Arrays.stream(forest.roads.guarded).anyMatch(Double::isInfinite);
+        return forest.harm.strandsFirst() && Arrays.stream(forest.roads.guarded).anyMatch(Double::isInfinite);
     }
 
-    /** The least value of a plan that strands a trip, where that counts apart. No other plan has half of it. */
-    public double strandingValue() {
-        return forest.harm.penalty() > 0 ? scale().toCost(forest.harm.penalty()) : Double.POSITIVE_INFINITY;
-    }
-
-    /** The most weight that a plan of some value can strand, if that of a value of 0 is none. */
-    public double strandedAt(double value) {
-        return travel.demand.scale.toCost(Math.floor(value / strandingValue() + 0.25) * travel.grain);
+    /** A target that asks the same as the given one, and is finite if a plan can meet it by stranding a trip. */
+    public double attainable(double target) {
+        return forest.harm.strandsFirst()
+                ? Math.min(target, scale().toCost(2 * Math.max(1, travel.highestHarm())))
+                : target;
     }
 
     /** Of the total for all origins, if the trips are those of a sample. */
@@ -165,7 +182,7 @@ public final class TripGame implements Game<Traffic> {
 
     /** How long one look at every site will take, judged by a few trees; 0 if it is surely not long. */
     public double secondsToRank() {
-        if ((double) forest.originCount() * forest.roads.tail.length < SURELY_QUICK) {
+        if (!forest.isSlow()) {
             return 0;
         }
         BitSet all = new BitSet();

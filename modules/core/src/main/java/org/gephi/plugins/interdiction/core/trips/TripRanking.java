@@ -1,14 +1,14 @@
 package org.gephi.plugins.interdiction.core.trips;
 
+import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.Collectors;
 import org.gephi.plugins.interdiction.core.game.Ranking;
-import org.gephi.plugins.interdiction.core.numbers.Decimals;
-import org.gephi.plugins.interdiction.core.numbers.Tolerances;
+import org.gephi.plugins.interdiction.core.numbers.Value;
 import org.gephi.plugins.interdiction.core.run.Control;
 import org.gephi.plugins.interdiction.core.trips.routing.Forest;
 import org.gephi.plugins.interdiction.core.trips.routing.Lengths;
@@ -17,7 +17,6 @@ import org.gephi.plugins.interdiction.core.trips.routing.Tally;
 /** Values every site alone in one pass over the trees. They are taken in random order, so a stopped run is a sample. */
 final class TripRanking {
     private static final int CHUNKS = 256;
-    private static final int DIGITS = 12;
 
     private final Travel travel;
     private final Forest forest;
@@ -49,6 +48,9 @@ final class TripRanking {
         int chunks = forest.isHeavy() ? Math.min(CHUNKS, 1 + origins.length / 16) : 1;
         AtomicInteger started = new AtomicInteger();
         forest.forEach(chunks, (bench, chunk) -> {
+            if (chunk > 0 && control.isStopped()) {
+                return;
+            }
             Part part = new Part();
             Tally one = new Tally(forest.harm, squares.length);
             for (int i = forest.start(chunk, chunks);
@@ -65,36 +67,50 @@ final class TripRanking {
             }
             merge(chunk, part);
         });
-        double noise = Tolerances.noise(forest.roads.nodeCount) * Math.abs(sum.harm());
-        double least = travel.scale.grid().isExactAt(sum.harm()) ? 0 : noise;
-        List<Ranking.Entry> changed = sites.stream()
-                .filter(site -> sum.addedGrains[site] * forest.harm.penalty() > 0 || sum.addedHarm[site] > least)
-                .mapToObj(site -> entry(site, sum.addedHarm[site], sum.addedGrains[site], squares[site], population))
-                .collect(Collectors.toList());
-        return new Ranking(
-                entry(-1, 0, 0, 0, population), changed, forest.harm.penalty() > 0, (double) done / origins.length);
+        early.keySet().stream().sorted().map(early::get).forEach(this::add);
+        List<Ranking.Entry> changed = new ArrayList<>();
+        double share = (double) done / origins.length;
+        for (int site : sites.stream().toArray()) {
+            double added = sum.addedHarm[site];
+            if (added > 0
+                    || (forest.harm.strandsFirst() && sum.addedStranded(site).signum() > 0)) {
+                // What is left of a far larger total has to be added up anew.
+                boolean anew = share == 1 && sum.cancelsWith(site, travel.scale.grid());
+                Value exact = anew ? forest.value(new int[] {site}, control::isStopped) : Value.UNKNOWN;
+                share = anew && control.isStopped() ? Math.nextDown(share) : share;
+                changed.add(entry(site, exact.isKnown() ? exact.amount : sum.harm() + added, population));
+            }
+        }
+        return new Ranking(entry(-1, sum.harm(), population), changed, forest.harm.strandsFirst(), share);
     }
 
     /** In order, so that threads cannot change the rounding. */
     private synchronized void merge(int chunk, Part finished) {
         early.put(chunk, finished);
         for (Part part = early.remove(merged); part != null; part = early.remove(++merged)) {
-            sum.add(part.tally);
-            done += part.trees;
-            for (int site = 0; site < squares.length; site++) {
-                squares[site] += part.squared[site];
-            }
+            add(part);
         }
     }
 
-    private Ranking.Entry entry(int site, double added, double grains, double squared, int population) {
+    private void add(Part part) {
+        sum.add(part.tally);
+        done += part.trees;
+        for (int site = 0; site < squares.length; site++) {
+            squares[site] += part.squared[site];
+        }
+    }
+
+    /** For the site -1, the baseline. */
+    private Ranking.Entry entry(int site, double harm, int population) {
         double factor = (double) population / done;
-        double stranded = travel.demand.scale.toCost((sum.grains() + grains) * travel.grain * factor);
+        double added = site < 0 ? 0 : sum.addedHarm[site];
+        BigDecimal stranded = site < 0 ? sum.stranded() : sum.stranded().add(sum.addedStranded(site));
         return new Ranking.Entry(
                 site,
-                travel.scale.toCost((sum.harm() + added) * factor),
-                travel.grain == 1 ? stranded : Decimals.tidy(stranded, DIGITS),
-                travel.scale.toCost(standardError(added, squared, done, population)));
+                travel.scale.toCost(harm * factor),
+                travel.scale.toCost(added * factor),
+                stranded.multiply(BigDecimal.valueOf(factor)),
+                travel.scale.toCost(standardError(added, site < 0 ? 0 : squares[site], done, population)));
     }
 
     /** Of a total that is estimated from a sample drawn without putting back. */

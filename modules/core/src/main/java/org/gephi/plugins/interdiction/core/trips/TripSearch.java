@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.gephi.plugins.interdiction.core.game.Bounds;
 import org.gephi.plugins.interdiction.core.game.Prices;
 import org.gephi.plugins.interdiction.core.game.Search;
+import org.gephi.plugins.interdiction.core.numbers.Value;
 import org.gephi.plugins.interdiction.core.run.Control;
 import org.gephi.plugins.interdiction.core.trips.benders.BranchAndCut;
 import org.gephi.plugins.interdiction.core.trips.benders.Goalposts;
@@ -13,37 +14,35 @@ import org.gephi.plugins.interdiction.core.trips.routing.Forest;
 
 /** A first bound, then local search, then the proof. */
 public final class TripSearch implements Search {
-    private static final double INF = Double.POSITIVE_INFINITY;
 
     /** Trying every swap in a larger plan would hold the proof up. */
     private static final int POLISHED = 12;
 
     private final Forest forest;
-    private final double freeGrains;
 
-    public TripSearch(Forest forest, double freeGrains) {
+    public TripSearch(Forest forest) {
         this.forest = forest;
-        this.freeGrains = freeGrains;
     }
 
     @Override
     public void presolve(Bounds bounds, Control control) {
         bounds.tryEverything();
         if (!bounds.isClosed() && !bounds.minimisesPrice()) {
-            new BranchAndCut(new Goalposts(forest, bounds, freeGrains, plan -> {}), control::isOverdue).estimate();
+            new BranchAndCut(new Goalposts(forest, bounds, plan -> {}), control::isOverdue).estimate();
         }
     }
 
     @Override
     public void narrow(Bounds bounds, Control control) {
-        Goalposts posts = new Goalposts(forest, bounds, freeGrains, plan -> {});
+        Goalposts posts = new Goalposts(forest, bounds, plan -> {});
         BooleanSupplier stopped = () -> control.isStopped() || bounds.isClosed();
         while (!stopped.getAsBoolean()) {
             long budget = posts.budget();
-            double enough = bounds.minimisesPrice() ? posts.target() : INF;
-            LocalSearch search = new LocalSearch(forest, posts.prices, freeGrains, new int[0], stopped);
+            Value enough = bounds.minimisesPrice() ? bounds.next().fullTarget() : Value.HIGHEST;
+            LocalSearch search = new LocalSearch(forest, posts.prices, new int[0], stopped);
             Runnable offer = () -> posts.offer(search.plan(), search.value());
-            search.fill(budget, enough);
+            // Where valuing a plan is slow, it cannot wait until the run has been stopped.
+            search.fill(budget, enough, forest.isSlow() ? offer : () -> {});
             offer.run();
             Runnable swap = () -> search.swap(budget, enough, offer);
             // Swaps in a large plan wait for the root's bound, which may show that they are not needed.
@@ -51,13 +50,11 @@ public final class TripSearch implements Search {
             if (posts.budget() == budget && !swapsWait) {
                 swap.run();
             }
-            if (bounds.minimisesPrice() && bounds.incumbent() > Double.NEGATIVE_INFINITY) {
+            if (bounds.minimisesPrice() && bounds.hasPlan()) {
                 thin(posts, stopped);
             }
             if (posts.budget() == budget && !stopped.getAsBoolean()) {
-                new BranchAndCut(
-                                new Goalposts(forest, bounds, freeGrains, plan -> polish(plan, posts, stopped)),
-                                stopped)
+                new BranchAndCut(new Goalposts(forest, bounds, plan -> polish(plan, posts, stopped)), stopped)
                         .run(control.threads(), swapsWait ? swap : () -> {});
             }
         }
@@ -65,8 +62,8 @@ public final class TripSearch implements Search {
 
     private void polish(int[] plan, Goalposts posts, BooleanSupplier stopped) {
         if (plan.length <= POLISHED && !posts.bounds.minimisesPrice()) {
-            LocalSearch search = new LocalSearch(forest, posts.prices, freeGrains, plan, stopped);
-            search.swap(posts.budget(), INF, () -> posts.offer(search.plan(), search.value()));
+            LocalSearch search = new LocalSearch(forest, posts.prices, plan, stopped);
+            search.swap(posts.budget(), Value.HIGHEST, () -> posts.offer(search.plan(), search.value()));
         }
     }
 
@@ -75,10 +72,12 @@ public final class TripSearch implements Search {
         for (int run = Math.max(1, posts.bounds.plan().length / 2); run > 0; run /= 2) {
             for (int start = 0; start < posts.bounds.plan().length && !stopped.getAsBoolean(); ) {
                 int[] plan = posts.bounds.plan();
-                posts.offer(IntStream.concat(
-                                Arrays.stream(plan, 0, start),
-                                Arrays.stream(plan).skip((long) start + run))
-                        .toArray());
+                posts.offer(
+                        IntStream.concat(
+                                        Arrays.stream(plan, 0, start),
+                                        Arrays.stream(plan).skip((long) start + run))
+                                .toArray(),
+                        stopped);
                 start += posts.bounds.plan().length < plan.length ? 0 : run;
             }
         }
@@ -86,8 +85,8 @@ public final class TripSearch implements Search {
 
     @Override
     public int[] greedy(Prices prices, long budget, BooleanSupplier stopped) {
-        LocalSearch search = new LocalSearch(forest, prices, freeGrains, new int[0], stopped);
-        search.fill(budget, INF);
+        LocalSearch search = new LocalSearch(forest, prices, new int[0], stopped);
+        search.fill(budget, Value.HIGHEST, () -> {});
         return search.plan();
     }
 }

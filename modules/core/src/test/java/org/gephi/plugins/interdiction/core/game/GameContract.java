@@ -2,15 +2,19 @@ package org.gephi.plugins.interdiction.core.game;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -19,12 +23,12 @@ import java.util.stream.IntStream;
 import org.gephi.plugins.interdiction.core.BruteForce;
 import org.gephi.plugins.interdiction.core.Seeds;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
+import org.gephi.plugins.interdiction.core.numbers.Value;
 import org.gephi.plugins.interdiction.core.run.Control;
 import org.gephi.plugins.interdiction.core.search.CurvePoint;
 import org.gephi.plugins.interdiction.core.search.Defence;
 import org.gephi.plugins.interdiction.core.search.Method;
 import org.gephi.plugins.interdiction.core.search.Outcome;
-import org.gephi.plugins.interdiction.core.search.Protection;
 import org.gephi.plugins.interdiction.core.search.Sensor;
 import org.gephi.plugins.interdiction.core.search.Solution;
 import org.gephi.plugins.interdiction.core.search.Solver;
@@ -41,7 +45,14 @@ public abstract class GameContract<E extends Evidence> {
         private final int[] sites;
         private final Map<Integer, Double> values = new HashMap<>();
 
-        /** The plain value is in the terms of {@link Evidence#value}. */
+        /**
+         * What a stranded weight counts as, so that a value is one number. A target that is higher asks for any of it.
+         */
+        public DoubleUnaryOperator ofStranded = weight -> 0;
+
+        public double highestTarget = INF;
+
+        /** The plain value is in the terms of {@link Evidence#value}, with what is stranded added. */
         public Drawn(Game<E> game, ToDoubleFunction<int[]> plainValue) {
             this.game = game;
             this.plainValue = plainValue;
@@ -52,6 +63,18 @@ public abstract class GameContract<E extends Evidence> {
 
         int[] plan(int mask) {
             return Arrays.stream(BruteForce.planOf(mask)).map(i -> sites[i]).toArray();
+        }
+
+        double number(Value value) {
+            return value.amount + ofStranded.applyAsDouble(value.stranded.doubleValue());
+        }
+
+        double number(Evidence evidence) {
+            return number(evidence.units().withAmount(evidence.value()));
+        }
+
+        double ofUnits(Value value) {
+            return number(value.toCost(game.scale()));
         }
 
         int someMask(Random random) {
@@ -92,7 +115,7 @@ public abstract class GameContract<E extends Evidence> {
             assertSame(
                     plainValue.applyAsDouble(solution.plan()),
                     best(solution.goal().amount()));
-            assertSame(solution.value(), best(solution.goal().amount()));
+            assertSame(number(solution.evidence()), best(solution.goal().amount()));
         }
     }
 
@@ -118,9 +141,9 @@ public abstract class GameContract<E extends Evidence> {
         forAll(500, (drawn, random) -> {
             int mask = drawn.someMask(random);
             E evidence = drawn.game.evidence(drawn.plan(mask));
-            assertSame(evidence.value(), drawn.value(mask));
-            assertSame(evidence.units(), drawn.game.value(drawn.plan(mask)));
-            assertSame(drawn.game.scale().toCost(evidence.units()), evidence.value());
+            assertSame(drawn.number(evidence), drawn.value(mask));
+            assertSame(drawn.ofUnits(drawn.game.value(drawn.plan(mask))), drawn.value(mask));
+            assertSame(drawn.ofUnits(evidence.units()), drawn.value(mask));
             assertSame(drawn.game.abridge(evidence).value(), evidence.value());
         });
     }
@@ -130,8 +153,8 @@ public abstract class GameContract<E extends Evidence> {
         forAll(500, (drawn, random) -> {
             int mask = drawn.someMask(random);
             assertThat(reaches(
-                            drawn.game.value(drawn.plan(mask | drawn.someMask(random))),
-                            drawn.game.value(drawn.plan(mask))))
+                            drawn.ofUnits(drawn.game.value(drawn.plan(mask | drawn.someMask(random)))),
+                            drawn.ofUnits(drawn.game.value(drawn.plan(mask)))))
                     .isTrue();
         });
     }
@@ -142,10 +165,10 @@ public abstract class GameContract<E extends Evidence> {
             int[] plan = drawn.plan(drawn.someMask(random));
             Deployment deployment = drawn.game.deploy(plan);
             for (int i = 0; i < plan.length; i++) {
-                double rest = drawn.game.value(Arrays.copyOfRange(plan, i + 1, plan.length));
-                assertSame(deployment.valueWithout(plan[i], deployment.value()), rest);
+                double rest = drawn.ofUnits(drawn.game.value(Arrays.copyOfRange(plan, i + 1, plan.length)));
+                assertSame(drawn.ofUnits(deployment.valueWithout(plan[i], deployment.value())), rest);
                 deployment.remove(plan[i]);
-                assertSame(deployment.value(), rest);
+                assertSame(drawn.ofUnits(deployment.value()), rest);
             }
         });
     }
@@ -175,7 +198,7 @@ public abstract class GameContract<E extends Evidence> {
     @Test
     void aTargetGetsTheCheapestPlan() {
         forAll(600, (drawn, random) -> {
-            double reached = drawn.value(drawn.someMask(random));
+            double reached = Math.min(drawn.highestTarget, drawn.value(drawn.someMask(random)));
             double target = Double.isInfinite(reached)
                     ? reached
                     : reached + Math.abs(reached) * (random.nextInt(5) == 0 ? 0.0137 : -1e-7);
@@ -185,7 +208,9 @@ public abstract class GameContract<E extends Evidence> {
                     .min();
             Solution<E> solution = drawn.solver().solve(Goal.target(target));
             assertThat(solution.outcome()).isEqualTo(cheapest.isPresent() ? Outcome.OPTIMAL : Outcome.INFEASIBLE);
-            assertSame(cheapest.isPresent() ? solution.spent() : solution.value(), cheapest.orElse(drawn.best(INF)));
+            assertSame(
+                    cheapest.isPresent() ? solution.spent() : drawn.number(solution.evidence()),
+                    cheapest.orElse(drawn.best(INF)));
         });
     }
 
@@ -200,8 +225,9 @@ public abstract class GameContract<E extends Evidence> {
                 drawn.assertOptimal(point.solution);
                 Solution<E> greedy =
                         drawn.solver(Method.GREEDY, Control.of(60, 1)).solve(point.solution.goal());
-                assertSame(point.greedy, greedy.value());
-                assertThat(reaches(point.solution.value(), greedy.value())).isTrue();
+                assertSame(drawn.number(point.greedy), drawn.number(greedy.evidence()));
+                assertThat(reaches(drawn.number(point.solution.evidence()), drawn.number(point.greedy)))
+                        .isTrue();
             }
         });
     }
@@ -235,7 +261,7 @@ public abstract class GameContract<E extends Evidence> {
                     .containsAll(Arrays.stream(changing).boxed().collect(Collectors.toList()))
                     .allMatch(site -> drawn.plainValue.applyAsDouble(new int[] {site}) > drawn.value(0));
             ranking.entries.stream()
-                    .filter(entry -> entry.stranded == 0)
+                    .filter(entry -> entry.stranded.signum() == 0)
                     .forEach(entry -> assertSame(entry.value, drawn.plainValue.applyAsDouble(new int[] {entry.site})));
         });
     }
@@ -259,8 +285,8 @@ public abstract class GameContract<E extends Evidence> {
                     .orElseThrow());
             AtomicInteger polls = new AtomicInteger(random.nextInt(3) == 0 ? random.nextInt(60) : Integer.MAX_VALUE);
             Control control = new Control(60, 1, () -> polls.decrementAndGet() < 0, Control.SILENT);
-            for (CurvePoint<E> point : new Protection<>(drawn.solver(Method.AUTO, control), budget, costs, control)
-                    .solve(new double[] {0, 1, 2.5}, control)) {
+            for (CurvePoint<E> point : drawn.solver(Method.AUTO, control)
+                    .protect(new double[] {budget}, new double[] {0, 1, 2.5}, costs)) {
                 Solution<E> solution = point.solution;
                 Defence<E> defence = solution.defence().orElseThrow();
                 double mildest = drawn.within(INF)
@@ -274,8 +300,8 @@ public abstract class GameContract<E extends Evidence> {
                 int shield = Arrays.stream(defence.sites)
                         .map(site -> 1 << Arrays.binarySearch(drawn.sites, site))
                         .sum();
-                assertThat(reaches(mildest, defence.bound)
-                                && reaches(solution.bound(), worstCase.applyAsDouble(shield)))
+                assertThat(reaches(mildest, drawn.number(defence.bound))
+                                && reaches(drawn.number(solution.bound()), worstCase.applyAsDouble(shield)))
                         .isTrue();
                 assertThat(Arrays.stream(solution.plan()).filter(site -> Arrays.binarySearch(defence.sites, site) >= 0))
                         .isEmpty();
@@ -284,7 +310,7 @@ public abstract class GameContract<E extends Evidence> {
                     stopped.incrementAndGet();
                     continue;
                 }
-                assertSame(solution.value(), mildest);
+                assertSame(drawn.number(solution.evidence()), mildest);
                 assertSame(worstCase.applyAsDouble(shield), mildest);
                 BitSet.valueOf(new long[] {shield}).stream()
                         .forEach(i -> assertThat(worstCase.applyAsDouble(shield ^ 1 << i))
@@ -303,7 +329,8 @@ public abstract class GameContract<E extends Evidence> {
             Solution<E> solution = drawn.solver(
                             Method.AUTO, new Control(60, 1, () -> polls.decrementAndGet() < 0, Control.SILENT))
                     .solve(Goal.budget(budget));
-            assertThat(reaches(solution.bound(), drawn.best(budget))).isTrue();
+            assertThat(reaches(drawn.number(solution.bound()), drawn.best(budget)))
+                    .isTrue();
             if (solution.outcome() == Outcome.CANCELLED) {
                 cancelled.incrementAndGet();
             } else {
@@ -311,5 +338,43 @@ public abstract class GameContract<E extends Evidence> {
             }
         });
         assertThat(cancelled).hasPositiveValue();
+    }
+
+    @Test
+    void aStoppedCurveNeverGetsWorseAsItsBudgetRises() {
+        AtomicInteger stopped = new AtomicInteger();
+        double[] range = {0, 1, 2, 3, 5, 8};
+        forAll(400, (drawn, random) -> {
+            double[] costs =
+                    random.ints(drawn.game.siteCount(), 1, 3).asDoubleStream().toArray();
+            AtomicInteger polls = new AtomicInteger(random.nextInt(1 << random.nextInt(10)));
+            Solver<E> solver =
+                    drawn.solver(Method.AUTO, new Control(60, 1, () -> polls.decrementAndGet() < 0, Control.SILENT));
+            int kind = random.nextInt(3);
+            List<CurvePoint<E>> points = new ArrayList<>(
+                    kind == 0
+                            ? solver.curve(range)
+                            : kind == 1
+                                    ? solver.protect(range, new double[] {2}, costs)
+                                    : solver.protect(new double[] {3}, range, costs));
+            if (kind == 2) {
+                Collections.reverse(points);
+            }
+
+            assertThat(points).hasSize(range.length);
+            for (int i = 0; i < points.size(); i++) {
+                Solution<E> solution = points.get(i).solution;
+                assertSame(drawn.number(solution.evidence()), drawn.plainValue.applyAsDouble(solution.plan()));
+                assertThat(solution.spent()).isLessThanOrEqualTo(solution.goal().amount());
+                assertThat(reaches(
+                                drawn.number(solution.evidence()),
+                                drawn.number(
+                                        points.get(Math.max(0, i - 1)).solution.evidence())))
+                        .as("point %d of kind %d", i, kind)
+                        .isTrue();
+                stopped.addAndGet(solution.outcome() == Outcome.CANCELLED ? 1 : 0);
+            }
+        });
+        assertThat(stopped).hasPositiveValue();
     }
 }

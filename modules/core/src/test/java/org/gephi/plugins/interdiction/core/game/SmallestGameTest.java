@@ -5,6 +5,7 @@ import java.util.Random;
 import java.util.function.BooleanSupplier;
 import org.gephi.plugins.interdiction.core.BruteForce;
 import org.gephi.plugins.interdiction.core.mip.MipSolver;
+import org.gephi.plugins.interdiction.core.numbers.Value;
 import org.gephi.plugins.interdiction.core.numbers.ValueScale;
 import org.gephi.plugins.interdiction.core.run.Control;
 
@@ -14,7 +15,7 @@ class SmallestGameTest extends GameContract<Evidence> {
     protected Drawn draw(Random random) {
         Covering game = new Covering(
                 random.ints(7, 0, 1 << 9).toArray(), random.ints(7, 0, 4).toArray());
-        return new Drawn(game, game::value);
+        return new Drawn(game, plan -> game.value(plan).amount);
     }
 
     /** Each sensor sees some of nine places, and the value is how many are seen. */
@@ -43,8 +44,9 @@ class SmallestGameTest extends GameContract<Evidence> {
         }
 
         @Override
-        public double value(int[] plan) {
-            return Integer.bitCount(Arrays.stream(plan).map(site -> seen[site]).reduce(0, (a, b) -> a | b));
+        public Value value(int[] plan) {
+            return Value.of(
+                    Integer.bitCount(Arrays.stream(plan).map(site -> seen[site]).reduce(0, (a, b) -> a | b)));
         }
 
         @Override
@@ -52,12 +54,12 @@ class SmallestGameTest extends GameContract<Evidence> {
             return new Evidence() {
                 @Override
                 public double value() {
-                    return Covering.this.value(plan);
+                    return units().amount;
                 }
 
                 @Override
-                public double units() {
-                    return value();
+                public Value units() {
+                    return Covering.this.value(plan);
                 }
             };
         }

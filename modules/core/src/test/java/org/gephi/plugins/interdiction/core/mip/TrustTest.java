@@ -7,6 +7,7 @@ import org.gephi.plugins.interdiction.core.Fixture;
 import org.gephi.plugins.interdiction.core.game.Bounds;
 import org.gephi.plugins.interdiction.core.game.Goal;
 import org.gephi.plugins.interdiction.core.network.Network;
+import org.gephi.plugins.interdiction.core.numbers.Value;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -49,9 +50,9 @@ class TrustTest {
         builder.add(0, 1, false, 1, 1, 9);
         Bounds bounds = new Fixture(builder.build(0, 1), 1).bounds(Goal.budget(1));
         bounds.offer(new int[0], 4);
-        bounds.capIfCredible(3);
+        bounds.capIfCredible(Value.of(3));
         assertThat(bounds.isClosed()).isFalse();
-        bounds.capIfCredible(4);
+        bounds.capIfCredible(Value.of(4));
         assertThat(bounds.isClosed()).isTrue();
     }
 }

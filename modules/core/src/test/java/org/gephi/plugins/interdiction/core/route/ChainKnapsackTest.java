@@ -26,7 +26,7 @@ class ChainKnapsackTest {
             Bounds bounds = fixture.presolved(goal);
             ChainKnapsack.solve(fixture.kernel(bounds), bounds, Control.of(60, 1));
             assertThat(bounds.isClosed()).isTrue();
-            assertThat(bounds.inUserTerms(bounds.incumbent()))
+            assertThat(bounds.boundInUserTerms().amount)
                     .isEqualTo(goal.isTarget() ? all.cheapest(goal.amount()) : all.best(goal.amount()));
         });
     }

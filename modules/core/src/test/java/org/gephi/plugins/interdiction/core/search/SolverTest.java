@@ -15,6 +15,7 @@ import org.gephi.plugins.interdiction.core.RandomProblems;
 import org.gephi.plugins.interdiction.core.Seeds;
 import org.gephi.plugins.interdiction.core.game.Goal;
 import org.gephi.plugins.interdiction.core.network.Network;
+import org.gephi.plugins.interdiction.core.numbers.Value;
 import org.gephi.plugins.interdiction.core.route.Route;
 import org.gephi.plugins.interdiction.core.run.Control;
 import org.junit.jupiter.api.Test;
@@ -97,7 +98,7 @@ class SolverTest {
                         solver(network, Method.GREEDY, Control.of(60, 1)).solve(goal);
                 assertThat(greedy.outcome()).isEqualTo(Outcome.HEURISTIC);
                 BruteForce.assertSound(network, greedy);
-                BruteForce.assertClose(point.greedy, greedy.value());
+                BruteForce.assertClose(point.greedy.amount, greedy.value());
             }
         });
     }
@@ -176,10 +177,10 @@ class SolverTest {
                     60,
                     1,
                     () -> bounded.get() && polls.decrementAndGet() < 0,
-                    (best, bound) -> bounded.set(bound < INF));
+                    (best, bound) -> bounded.set(bound.isFinite()));
             Solution<Route> solution = solver(network, Method.AUTO, control).solve(goal);
-            assertThat(optimum).isBetween(solution.value(), solution.bound());
-            assertThat(solution.outcome() == Outcome.OPTIMAL).isEqualTo(solution.value() == solution.bound());
+            assertThat(optimum).isBetween(solution.value(), solution.bound().amount);
+            assertThat(solution.outcome() == Outcome.OPTIMAL).isEqualTo(solution.value() == solution.bound().amount);
             stopped.addAndGet(solution.outcome() == Outcome.CANCELLED ? 1 : 0);
         });
         assertThat(stopped).hasValueGreaterThan(20);
@@ -242,7 +243,7 @@ class SolverTest {
         assertThat(solution.evidence().edges()).containsExactly(0, 1);
         assertThat(solution.sensors())
                 .extracting(Sensor::site, Sensor::valueIfFailed)
-                .containsExactly(tuple(1, 3.0));
+                .containsExactly(tuple(1, Value.of(3)));
         assertThat(List.of(solution.value(), solution.evidence().distance(0))).containsExactly(10.0, 1.0);
     }
 }

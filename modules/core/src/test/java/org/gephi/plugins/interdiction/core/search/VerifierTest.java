@@ -16,7 +16,6 @@ import org.junit.jupiter.api.Test;
 /** The verifier is given false claims about two routes: one of 5 (9 with a sensor for 2), and one of 7 (8 for 1). */
 class VerifierTest {
     private static final RouteGame GAME = new RouteGame(twoRoutes());
-    private static final Control CONTROL = Control.of(60, 1);
 
     private static Network twoRoutes() {
         Network.Builder builder = new Network.Builder(2, 3);
@@ -30,7 +29,7 @@ class VerifierTest {
         Bounds bounds = Bounds.of(GAME, prices, claimedFor, Control.SILENT);
         bounds.offer(new int[0]);
         claims.accept(bounds);
-        return new Verifier<>(GAME).conclude(bounds, goal, Outcome.OPTIMAL, CONTROL);
+        return new Verifier<>(GAME).conclude(bounds, bounds.plan(), goal, Outcome.OPTIMAL, () -> false);
     }
 
     private static void assertWithheld(String fault, Goal goal, Consumer<Bounds> claims) {
@@ -86,12 +85,13 @@ class VerifierTest {
     @Test
     void aTargetWithinReachIsNotCalledOutOfIt() {
         Verifier<Route> verifier = new Verifier<>(GAME);
-        assertThatThrownBy(() -> verifier.outOfReach(Goal.target(8), CONTROL)).hasMessageEndingWith("within reach");
-        assertThat(verifier.outOfReach(Goal.target(8.5), CONTROL).value()).isEqualTo(8);
+        assertThatThrownBy(() -> verifier.outOfReach(Goal.target(8), () -> false))
+                .hasMessageEndingWith("within reach");
+        assertThat(verifier.outOfReach(Goal.target(8.5), () -> false).value()).isEqualTo(8);
     }
 
     @Test
     void aSensorBoughtTwiceIsCaught() {
-        assertWithheld("cannot take its sensor", Goal.target(7), claim(7, -4, 0, 0));
+        assertWithheld("costs less than the bound", Goal.target(7), claim(7, -4, 0, 0));
     }
 }

@@ -10,7 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -26,7 +26,6 @@ import org.gephi.plugins.interdiction.core.network.Scenario;
 import org.gephi.plugins.interdiction.core.run.Control;
 import org.gephi.plugins.interdiction.core.search.Method;
 import org.gephi.plugins.interdiction.core.search.Outcome;
-import org.gephi.plugins.interdiction.core.search.Protection;
 import org.gephi.plugins.interdiction.core.search.Solution;
 import org.gephi.plugins.interdiction.core.search.Solver;
 import org.gephi.plugins.interdiction.core.trips.benders.Goalposts;
@@ -42,10 +41,13 @@ class TripGameTest extends GameContract<Traffic> {
         RandomTrips trips = new RandomTrips(random, 3 + random.nextInt(5), 3 + random.nextInt(8), false);
         TripGame game = trips.game(1);
         double unit = trips.demand.scale.toCost(1);
-        return new Drawn(game, plan -> {
-            double[] outcome = trips.outcome(plan);
-            return outcome[1] + (outcome[0] > 0 ? Math.rint(outcome[0] / unit) * game.strandingValue() : 0);
-        });
+        double beyond = game.attainable(Double.POSITIVE_INFINITY);
+        DoubleUnaryOperator ofStranded = weight -> weight > 0 ? Math.rint(weight / unit) * 2 * beyond : 0;
+        Drawn drawn =
+                new Drawn(game, plan -> trips.outcome(plan)[1] + ofStranded.applyAsDouble(trips.outcome(plan)[0]));
+        drawn.ofStranded = ofStranded;
+        drawn.highestTarget = beyond;
+        return drawn;
     }
 
     private static Stream<int[]> plansWithin(Game<?> game, int firstSite, double budget) {
@@ -72,18 +74,10 @@ class TripGameTest extends GameContract<Traffic> {
 
     @Test
     void withLongFractionsTheRestIsStillAsDearAsCanBe() {
-        AtomicInteger refined = new AtomicInteger();
-        Seeds.forAll(600, random -> {
-            RandomTrips trips = new RandomTrips(random, 4 + random.nextInt(4), 6 + random.nextInt(5), true);
-            assertBest(trips, 2, 1);
-            TripGame game = trips.game(1);
-            refined.addAndGet(
-                    plansWithin(game, 0, 2)
-                                    .anyMatch(plan -> game.finerNear(plan).isPresent())
-                            ? 1
-                            : 0);
-        });
-        assertThat(refined).hasValueGreaterThan(30);
+        Seeds.forAll(
+                600,
+                random ->
+                        assertBest(new RandomTrips(random, 4 + random.nextInt(4), 6 + random.nextInt(5), true), 2, 1));
     }
 
     @Test
@@ -106,15 +100,16 @@ class TripGameTest extends GameContract<Traffic> {
                     .forEach(site -> {
                         double[] alone = trips.outcome(new int[] {site});
                         Ranking.Entry entry = bySite.getOrDefault(site, ranking.baseline);
-                        assertThat(ranking.strandedFirst ? entry.stranded : 0)
+                        assertThat(ranking.strandedFirst ? entry.stranded.doubleValue() : 0)
                                 .isCloseTo(alone[0], within(1e-8 * alone[0]));
-                        assertThat(entry.value)
-                                .isCloseTo(alone[1], within(1e-9 * (Math.abs(before[1]) + Math.abs(alone[1]))));
+                        assertThat(entry.value).isCloseTo(alone[1], within(1e-9 * Math.abs(alone[1])));
                         assertThat(entry.site < 0 || BY_HARM.compare(alone, before) > 0)
                                 .isTrue();
                     });
             assertThat(ranking.entries.stream()
-                            .map(entry -> new double[] {ranking.strandedFirst ? entry.stranded : 0, entry.value})
+                            .map(entry ->
+                                    new double[] {ranking.strandedFirst ? entry.stranded.doubleValue() : 0, entry.value
+                                    })
                             .collect(Collectors.toList()))
                     .isSortedAccordingTo(BY_HARM.reversed());
         });
@@ -223,14 +218,13 @@ class TripGameTest extends GameContract<Traffic> {
             RandomTrips trips = new RandomTrips(random, 5, 8, true);
             TripGame game = trips.game(1);
             Control control = Control.of(60, 1);
-            Solution<Traffic> solution = new Protection<>(
-                            new Solver<>(game, Method.AUTO, null, control),
-                            2,
+            Solution<Traffic> solution = new Solver<>(game, Method.AUTO, null, control)
+                    .protect(
+                            new double[] {2},
+                            new double[] {1},
                             DoubleStream.generate(() -> 1)
                                     .limit(game.siteCount())
-                                    .toArray(),
-                            control)
-                    .solve(new double[] {1}, control)
+                                    .toArray())
                     .get(0)
                     .solution;
             double[] mildest = IntStream.range(0, game.siteCount())

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import org.gephi.plugins.interdiction.core.game.Evidence;
 import org.gephi.plugins.interdiction.core.network.Scenario;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
+import org.gephi.plugins.interdiction.core.numbers.Value;
 import org.gephi.plugins.interdiction.core.search.CurvePoint;
 import org.gephi.plugins.interdiction.core.search.Outcome;
 import org.gephi.plugins.interdiction.core.search.Solution;
@@ -43,13 +44,15 @@ final class AnswerWriter<E extends Evidence> {
         scenario = snapshot.scenario();
     }
 
-    /** The solution is the curve's last point, if there is a curve. The rival is the top of the ranking. */
+    /**
+     * The solution is the curve's last point, if there is a curve. The rival is the top of the ranking, with its value.
+     */
     Answer write(
             Solution<E> solution,
             List<CurvePoint<E>> curve,
             double seconds,
             List<String> notes,
-            Optional<int[]> rival) {
+            Optional<Map.Entry<int[], Value>> rival) {
         SensorTable<E> sensors = new SensorTable<>(question, snapshot, reader, solution);
         Optional<ProtectionWriter<E>> protection = protectionOf(solution);
         List<Figures> points = new ArrayList<>();
@@ -59,7 +62,7 @@ final class AnswerWriter<E extends Evidence> {
                     last ? solution : point.solution,
                     last ? sensors : new SensorTable<>(question, snapshot, reader, point.solution),
                     last ? protection : protectionOf(point.solution),
-                    reader.worth(point.greedyPlan, point.greedy),
+                    reader.worth(point.greedy),
                     point.seconds));
         }
         Figures figures = curve.isEmpty()
@@ -87,7 +90,7 @@ final class AnswerWriter<E extends Evidence> {
         draft.notes.addAll(notes);
         draft.notes.addAll(reader.notes());
         sensors.addTo(draft);
-        rival.ifPresent(plan -> draft.tables.add(comparison(solution, plan)));
+        rival.ifPresent(plan -> draft.tables.add(comparison(solution, plan.getKey(), reader.worth(plan.getValue()))));
         if (curve.isEmpty() || question.essential) {
             draft.keyTables.addAll(draft.tables);
         }
@@ -113,8 +116,7 @@ final class AnswerWriter<E extends Evidence> {
         return solution.defence().map(defence -> new ProtectionWriter<>(snapshot, reader, solution, defence));
     }
 
-    private TextTable comparison(Solution<E> solution, int[] rival) {
-        Worth worth = reader.worth(reader.game().evidence(rival));
+    private TextTable comparison(Solution<E> solution, int[] rival, Worth worth) {
         String best = solution.outcome() == Outcome.OPTIMAL ? "Best plan" : "This plan";
         return new TextTable(
                 "Beside the ranking",
@@ -138,10 +140,9 @@ final class AnswerWriter<E extends Evidence> {
         boolean sampled = reader.expansion() > 1;
         Outcome outcome = sampled && solution.outcome() == Outcome.OPTIMAL ? Outcome.ESTIMATE : solution.outcome();
         Worth limit = solution.goal().isTarget()
-                ? Worth.of(solution.bound())
+                ? Worth.of(solution.bound().amount)
                 : outcome == Outcome.OPTIMAL ? value : reader.bound(solution);
-        boolean proved =
-                Double.isFinite(solution.bound()) || (outcome == Outcome.OPTIMAL && Double.isFinite(limit.amount));
+        boolean proved = solution.bound().isFinite() || (outcome == Outcome.OPTIMAL && Double.isFinite(limit.amount));
         Worth bound = sampled
                 ? Worth.of(Double.NaN)
                 : protection.map(own -> own.bound).orElse(proved ? limit : Worth.of(Double.NaN));

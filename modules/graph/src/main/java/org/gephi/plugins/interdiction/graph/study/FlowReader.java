@@ -18,6 +18,7 @@ import org.gephi.plugins.interdiction.core.game.Programme;
 import org.gephi.plugins.interdiction.core.game.Ranking;
 import org.gephi.plugins.interdiction.core.network.Scenario;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
+import org.gephi.plugins.interdiction.core.numbers.Value;
 import org.gephi.plugins.interdiction.core.search.Solution;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
 import org.gephi.plugins.interdiction.graph.answer.ResultColumn;
@@ -71,8 +72,8 @@ final class FlowReader implements GameReader<Flow> {
     }
 
     @Override
-    public Worth worth(double value) {
-        return Worth.orUnlimited(toAmount(value));
+    public Worth worth(Value value) {
+        return Worth.orUnlimited(toAmount(value.amount));
     }
 
     @Override

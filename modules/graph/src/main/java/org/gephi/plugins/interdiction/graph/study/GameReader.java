@@ -9,6 +9,8 @@ import org.gephi.plugins.interdiction.core.game.Evidence;
 import org.gephi.plugins.interdiction.core.game.Game;
 import org.gephi.plugins.interdiction.core.game.Programme;
 import org.gephi.plugins.interdiction.core.game.Ranking;
+import org.gephi.plugins.interdiction.core.numbers.Decimals;
+import org.gephi.plugins.interdiction.core.numbers.Value;
 import org.gephi.plugins.interdiction.core.search.Solution;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
 import org.gephi.plugins.interdiction.graph.answer.ResultColumn;
@@ -22,26 +24,26 @@ interface GameReader<E extends Evidence> {
     /** The game's value for a target of the user's. */
     double toValue(double amount);
 
-    /** The user's amount for a value that has no penalty in it. */
+    /** The user's amount for the game's. */
     double toAmount(double value);
 
-    /** What a value comes to, as far as it alone tells. */
-    default Worth worth(double value) {
-        return Worth.of(toAmount(value));
+    /** What a value comes to, once it is out of its units. */
+    default Worth worth(Value value) {
+        return Worth.of(toAmount(value.amount));
     }
 
     default Worth worth(E evidence) {
-        return worth(evidence.value());
-    }
-
-    /** For a plan of a known value. */
-    default Worth worth(int[] plan, double value) {
-        return worth(value);
+        return worth(evidence.units().withAmount(evidence.value()));
     }
 
     /** What no plan within the solution's budget can beat. */
     default Worth bound(Solution<E> solution) {
         return worth(solution.bound());
+    }
+
+    /** By how much a site of a ranking changes the baseline's amount, up or down. */
+    default double change(Ranking.Entry entry, double baseline) {
+        return Decimals.add(toAmount(entry.value), -baseline);
     }
 
     /** The amount with no sensors at all. */

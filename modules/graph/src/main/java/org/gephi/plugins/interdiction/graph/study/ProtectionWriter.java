@@ -43,10 +43,10 @@ final class ProtectionWriter<E extends Evidence> {
         boolean optimal = solution.outcome() == Outcome.OPTIMAL;
         value = reader.worth(solution.evidence());
         unprotected = reader.worth(defence.unprotected.evidence());
-        bound = optimal ? value : reader.worth(defence.boundingAttack, defence.bound);
+        bound = optimal ? value : reader.worth(defence.bound);
         guarantee = optimal
                 ? value
-                : reader.expansion() > 1 || Double.isInfinite(solution.bound())
+                : reader.expansion() > 1 || !solution.bound().isFinite()
                         ? Worth.of(Double.NaN)
                         : reader.bound(solution);
     }

@@ -10,6 +10,7 @@ import java.util.function.IntFunction;
 import org.gephi.plugins.interdiction.core.game.Ranking;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.core.numbers.Tolerances;
+import org.gephi.plugins.interdiction.core.numbers.Value;
 import org.gephi.plugins.interdiction.core.run.Control;
 import org.gephi.plugins.interdiction.core.search.Outcome;
 import org.gephi.plugins.interdiction.files.common.Names;
@@ -62,7 +63,7 @@ final class RankingWriter {
     Answer write(Control control, List<Finding> findings) {
         draft.title = "Critical Links";
         draft.baseline = reader.toAmount(ranking.baseline.value);
-        unlimited = !reader.worth(ranking.baseline.value).isCutOff() && Double.isInfinite(draft.baseline);
+        unlimited = !reader.worth(Value.of(ranking.baseline.value)).isCutOff() && Double.isInfinite(draft.baseline);
         draft.question = Headline.question(question, reader.who());
         draft.sentence = headline();
         draft.brief = draft.sentence;
@@ -109,7 +110,7 @@ final class RankingWriter {
         Ranking.Entry worst = ranking.entries.get(0);
         double amount = reader.toAmount(worst.value);
         String effect = strands(worst)
-                ? "it strands trips of weight " + shown(Measure.COST.fromCost(worst.stranded))
+                ? "it strands trips of weight " + shown(stranded(worst))
                 : Double.isInfinite(amount)
                         ? "it cuts the sink off"
                         : "the " + reader.subject() + " " + question.measure.worsens + " from "
@@ -142,7 +143,11 @@ final class RankingWriter {
     }
 
     private boolean strands(Ranking.Entry entry) {
-        return ranking.strandedFirst && entry.stranded > ranking.baseline.stranded;
+        return ranking.strandedFirst && entry.stranded.compareTo(ranking.baseline.stranded) > 0;
+    }
+
+    private static double stranded(Ranking.Entry entry) {
+        return Measure.COST.fromCost(entry.stranded.doubleValue());
     }
 
     private boolean cutsOff(Ranking.Entry entry) {
@@ -150,12 +155,11 @@ final class RankingWriter {
     }
 
     private double change(Ranking.Entry entry) {
-        double amount = reader.toAmount(entry.value);
-        return Decimals.tidy(Math.abs(Decimals.add(amount, -draft.baseline)), Tolerances.CHANCE_DIGITS);
+        return Decimals.tidy(Math.abs(reader.change(entry, draft.baseline)), Tolerances.CHANCE_DIGITS);
     }
 
     private TextTable table() {
-        boolean stranding = ranking.entries.stream().anyMatch(entry -> entry.stranded > 0);
+        boolean stranding = ranking.entries.stream().anyMatch(entry -> stranded(entry) > 0);
         List<String> header = new ArrayList<>(List.of("Rank", question.sites.noun, "Id", "Result", "Change"));
         header.addAll(estimated ? List.of("Standard error") : List.of());
         header.addAll(stranding ? List.of("Stranded") : List.of());
@@ -171,10 +175,7 @@ final class RankingWriter {
                     estimated
                             ? List.of(cutsOff(entry) ? "" : Wording.number(Decimals.tidy(entry.error, 2)))
                             : List.of());
-            row.addAll(
-                    stranding
-                            ? List.of(entry.stranded > 0 ? shown(Measure.COST.fromCost(entry.stranded)) : "")
-                            : List.of());
+            row.addAll(stranding ? List.of(stranded(entry) > 0 ? shown(stranded(entry)) : "") : List.of());
             rows.add(row);
             if (rows.size() <= TOP) {
                 draft.marks.add(new Mark(
@@ -220,7 +221,7 @@ final class RankingWriter {
                 .max()
                 .orElse(1);
         double mostStranded = ranking.entries.stream()
-                .mapToDouble(entry -> entry.stranded)
+                .mapToDouble(RankingWriter::stranded)
                 .max()
                 .orElse(0);
         double[] harm = new double[snapshot.scenario().price.length];
@@ -229,13 +230,11 @@ final class RankingWriter {
             Ranking.Entry entry = ranking.entries.get(i);
             for (int site : snapshot.scenario().withTwins(entry.site).toArray()) {
                 rank[site] = i + 1;
-                harm[site] = Math.min(
-                        Float.MAX_VALUE,
-                        cutsOff(entry)
-                                ? Decimals.tidy(
-                                        highest * (strands(entry) ? 1.5 + entry.stranded / mostStranded / 2 : 2),
-                                        Tolerances.CHANCE_DIGITS)
-                                : change(entry));
+                harm[site] = cutsOff(entry)
+                        ? Decimals.tidy(
+                                highest * (strands(entry) ? 1.5 + stranded(entry) / mostStranded / 2 : 2),
+                                Tolerances.CHANCE_DIGITS)
+                        : change(entry);
             }
         }
         IntFunction<@Nullable Object> top =

@@ -83,7 +83,7 @@ final class RouteReader implements GameReader<Route> {
 
     @Override
     public Worth before(Route route) {
-        return worth(game.baseline().value());
+        return worth(game.baseline());
     }
 
     @Override

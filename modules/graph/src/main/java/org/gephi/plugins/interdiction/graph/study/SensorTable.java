@@ -1,12 +1,9 @@
 package org.gephi.plugins.interdiction.graph.study;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import org.gephi.graph.api.Element;
 import org.gephi.plugins.interdiction.core.game.Evidence;
@@ -32,7 +29,6 @@ final class SensorTable<E extends Evidence> {
     private final Scenario scenario;
     private final GameReader<E> reader;
     private final Solution<E> solution;
-    private final Map<Sensor, Worth> ifFailed = new HashMap<>();
 
     SensorTable(Question question, Snapshot snapshot, GameReader<E> reader, Solution<E> solution) {
         this.question = question;
@@ -40,16 +36,10 @@ final class SensorTable<E extends Evidence> {
         this.reader = reader;
         this.solution = solution;
         scenario = snapshot.scenario();
-        for (Sensor sensor : solution.sensors()) {
-            int[] others = Arrays.stream(solution.plan())
-                    .filter(site -> site != sensor.site())
-                    .toArray();
-            ifFailed.put(sensor, reader.worth(others, sensor.valueIfFailed()));
-        }
     }
 
     private Worth ifFailed(Sensor sensor) {
-        return Objects.requireNonNull(ifFailed.get(sensor));
+        return reader.worth(sensor.valueIfFailed());
     }
 
     List<Map<String, @Nullable Object>> facts() {

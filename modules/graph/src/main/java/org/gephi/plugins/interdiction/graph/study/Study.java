@@ -1,7 +1,7 @@
 package org.gephi.plugins.interdiction.graph.study;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
@@ -11,14 +11,16 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.plugins.interdiction.core.game.Evidence;
+import org.gephi.plugins.interdiction.core.game.Game;
 import org.gephi.plugins.interdiction.core.game.Goal;
 import org.gephi.plugins.interdiction.core.game.Programme;
 import org.gephi.plugins.interdiction.core.game.Ranking;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
+import org.gephi.plugins.interdiction.core.numbers.Value;
 import org.gephi.plugins.interdiction.core.run.Control;
+import org.gephi.plugins.interdiction.core.run.OutOfTimeException;
 import org.gephi.plugins.interdiction.core.search.Commitment;
 import org.gephi.plugins.interdiction.core.search.CurvePoint;
-import org.gephi.plugins.interdiction.core.search.Protection;
 import org.gephi.plugins.interdiction.core.search.Solution;
 import org.gephi.plugins.interdiction.core.search.Solver;
 import org.gephi.plugins.interdiction.files.common.InputException;
@@ -37,8 +39,6 @@ import org.gephi.plugins.interdiction.mip.OrToolsProcess;
 
 /** A question that has been put to a graph, and is ready to be answered. Nothing here changes the graph. */
 public final class Study {
-    /** The time that a ranking beside a plan gets, even past the time limit. */
-    private static final double RANKING_SECONDS = 1;
 
     public final Question question;
     public final Snapshot snapshot;
@@ -132,12 +132,16 @@ public final class Study {
         return solve(cancelled, progress, share -> {});
     }
 
-    /** The same, and where the length of the work is known, tells the share of it that is done. */
+    /**
+     * The same, and where the length of the work is known, tells the share of it that is done.
+     *
+     * @throws InputException if there is no time for any answer at all
+     */
     public Answer solve(BooleanSupplier cancelled, Consumer<String> progress, DoubleConsumer done) {
         Control control = new Control(question.timeLimit, question.threads, cancelled, new Control.Listener() {
             @Override
-            public void improved(double best, double bound) {
-                progress.accept("best " + show(best) + (Double.isFinite(bound) ? ", bound " + show(bound) : ""));
+            public void improved(Value best, Value bound) {
+                progress.accept("best " + show(best) + (bound.isFinite() ? ", bound " + show(bound) : ""));
             }
 
             @Override
@@ -146,62 +150,64 @@ public final class Study {
                 done.accept(share);
             }
         });
-        return question.ranks
-                ? new RankingWriter(question, snapshot, reader, reader.game().rank(control)).write(control, findings)
-                : solve(reader, control, progress);
+        if (question.ranks) {
+            Ranking ranking = reader.game().within(control.forChecking()).rank(control);
+            return new RankingWriter(question, snapshot, reader, ranking).write(control, findings);
+        }
+        try {
+            return solve(reader, control, progress);
+        } catch (OutOfTimeException e) {
+            throw control.isCancelled()
+                    ? new InputException(
+                            "The run was stopped while it was " + e.getMessage() + ", so there is no plan.")
+                    : new InputException(
+                            "The time limit of " + Wording.number(question.timeLimit) + " s is too short even for "
+                                    + e.getMessage() + ". Raise it, or estimate from a sample of the origins.",
+                            "--time-limit and --sample");
+        }
     }
 
     private <E extends Evidence> Answer solve(GameReader<E> typed, Control control, Consumer<String> progress) {
-        Solver<E> solver = new Solver<>(typed.game(), question.method, new OrToolsProcess(), control);
         Commitment forced = snapshot.commitment();
+        Solver<E> solver = new Solver<>(forced.imposeOn(typed.game()), question.method, new OrToolsProcess(), control);
+        if (!forced.isEmpty() && !snapshot.scenario().installed.isEmpty()) {
+            // The answer also tells how things stood before the forced sensors.
+            Solver.valueBaseline(typed.game().within(control.forChecking()));
+        }
         bestSoFar = () -> solver.bestSoFar()
                 .map(best -> new AnswerWriter<>(question, snapshot, typed, findings)
-                        .write(
-                                forced.complete(typed.game(), best),
-                                List.of(),
-                                control.seconds(),
-                                List.of(),
-                                Optional.empty()));
+                        .write(forced.atFullPrice(best), List.of(), control.seconds(), List.of(), Optional.empty()));
         double[] budgets = question.budgets.stream().mapToDouble(forced::rest).toArray();
-        List<CurvePoint<E>> curve = question.protects.isEmpty() ? solver.curve(budgets) : protect(solver, control);
+        List<CurvePoint<E>> curve = question.protects.isEmpty() ? solver.curve(budgets) : protect(solver);
         Solution<E> solution = curve.isEmpty() ? solver.solve(goal()) : curve.get(curve.size() - 1).solution;
         if (question.essential) {
             progress.accept("finding the essential sensors");
             solution = solver.withEssentials(solution);
         }
-        solution = forced.complete(typed.game(), solution);
+        solution = forced.atFullPrice(solution);
         double seconds = control.seconds();
         return new AnswerWriter<>(question, snapshot, typed, findings)
                 .write(
                         solution,
                         curve.stream()
                                 .filter(point -> question.isCurve())
-                                .map(point -> forced.complete(typed.game(), point))
+                                .map(forced::atFullPrice)
                                 .collect(Collectors.toList()),
                         seconds,
                         control.notes(),
                         topOfRanking(solution, control));
     }
 
-    /** For each budget of the attacker, and each of the protection; at most one of them is a range. */
-    private <E extends Evidence> List<CurvePoint<E>> protect(Solver<E> solver, Control control) {
+    private <E extends Evidence> List<CurvePoint<E>> protect(Solver<E> solver) {
         List<Double> budgets = question.budgets.isEmpty() ? List.of(question.goal.amount()) : question.budgets;
-        List<CurvePoint<E>> points = new ArrayList<>();
-        for (int i = 0; i < budgets.size(); i++) {
-            Control share = i == budgets.size() - 1 ? control : control.share(budgets.size() - i);
-            points.addAll(new Protection<>(
-                            solver, snapshot.commitment().rest(budgets.get(i)), snapshot.protectionPrices(), share)
-                    .solve(
-                            question.protects.stream()
-                                    .mapToDouble(budget -> budget)
-                                    .toArray(),
-                            share));
-        }
-        return points;
+        return solver.protect(
+                budgets.stream().mapToDouble(snapshot.commitment()::rest).toArray(),
+                question.protects.stream().mapToDouble(budget -> budget).toArray(),
+                snapshot.protectionPrices());
     }
 
     /** What the same budget buys down the ranking; empty if that is not wanted, or takes too long. */
-    private Optional<int[]> topOfRanking(Solution<?> solution, Control control) {
+    private Optional<Map.Entry<int[], Value>> topOfRanking(Solution<?> solution, Control control) {
         if (!reader.comparesWithRanking()
                 || solution.plan().length == 0
                 || solution.defence().isPresent()
@@ -209,11 +215,19 @@ public final class Study {
                 || control.isCancelled()) {
             return Optional.empty();
         }
-        Ranking ranking = reader.game()
-                .rank(control.slice(Math.max(RANKING_SECONDS, control.secondsLeft()), control::isCancelled));
+        Control rest = control.forChecking();
+        if (rest.isStopped()) {
+            return Optional.empty();
+        }
+        Game<?> game = reader.game().within(rest);
+        Ranking ranking = game.rank(rest.slice(rest.secondsLeft() / 2, control::isCancelled));
         double budget =
                 solution.goal().isTarget() ? solution.spent() : solution.goal().amount();
-        return ranking.share < 1 ? Optional.empty() : Optional.of(ranking.topWithin(reader.game(), budget));
+        return Optional.of(ranking)
+                .filter(whole -> whole.share == 1)
+                .map(whole -> whole.topWithin(game, budget))
+                .map(plan -> Map.entry(plan, game.value(plan).toCost(game.scale())))
+                .filter(top -> top.getValue().isKnown());
     }
 
     private Goal goal() {
@@ -222,8 +236,8 @@ public final class Study {
                 : snapshot.commitment().rest(question.goal);
     }
 
-    private String show(double score) {
-        Worth worth = question.goal.isTarget() ? Worth.of(score) : reader.worth(score);
+    private String show(Value score) {
+        Worth worth = question.goal.isTarget() ? Worth.of(score.amount) : reader.worth(score);
         return worth.stranded > 0
                 ? Decimals.format(Decimals.tidy(worth.stranded, 7)) + " stranded"
                 : Double.isFinite(worth.amount) ? Decimals.format(Decimals.tidy(worth.amount, 7)) : worth.words();

@@ -15,6 +15,7 @@ import org.gephi.plugins.interdiction.core.game.Ranking;
 import org.gephi.plugins.interdiction.core.network.Scenario;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.core.numbers.Tolerances;
+import org.gephi.plugins.interdiction.core.numbers.Value;
 import org.gephi.plugins.interdiction.core.search.Method;
 import org.gephi.plugins.interdiction.core.search.Solution;
 import org.gephi.plugins.interdiction.core.trips.Traffic;
@@ -91,7 +92,7 @@ final class TripReader implements GameReader<Traffic> {
     /** Where stranding counts first, a plan that strands a trip meets every target. */
     @Override
     public double toValue(double amount) {
-        return chances ? 0 - amount / expansion() : Math.min(amount / expansion(), 0.75 * game.strandingValue());
+        return chances ? 0 - amount / expansion() : game.attainable(amount / expansion());
     }
 
     @Override
@@ -104,32 +105,23 @@ final class TripReader implements GameReader<Traffic> {
     }
 
     @Override
-    public Worth worth(double value) {
-        boolean strands = Double.isFinite(value) && value > game.strandingValue() / 2;
-        return strands ? new Worth(Double.NaN, whole(game.strandedAt(value))) : Worth.of(toAmount(value * expansion()));
+    public Worth worth(Value value) {
+        return new Worth(
+                toAmount(value.amount * expansion()), value.isKnown() ? whole(value.stranded.doubleValue()) : 0);
     }
 
-    @Override
-    public Worth worth(Traffic traffic) {
-        return new Worth(toAmount(traffic.total * expansion()), game.canStrand() ? whole(traffic.stranded) : 0);
-    }
-
-    @Override
-    public Worth worth(int[] plan, double value) {
-        return game.canStrand() && !Double.isNaN(value) ? worth(game.evidence(plan)) : worth(value);
-    }
-
-    /** The value's penalties cancel in its distance to the bound. */
+    /** A bound on the cost of the rest means something only if no plan can strand more. */
     @Override
     public Worth bound(Solution<Traffic> solution) {
-        Traffic traffic = solution.evidence();
-        double gap = solution.bound() - traffic.value();
-        if (!game.canStrand() || !Double.isFinite(gap)) {
-            return worth(solution.bound());
-        }
-        return gap < game.strandingValue() / 2
-                ? new Worth(toAmount(traffic.total + gap), whole(traffic.stranded))
-                : new Worth(Double.NaN, whole(traffic.stranded + game.strandedAt(gap + game.strandingValue() / 4)));
+        Worth bound = worth(solution.bound());
+        return solution.bound().stranded.compareTo(solution.evidence().units().stranded) > 0
+                ? new Worth(Double.NaN, bound.stranded)
+                : bound;
+    }
+
+    @Override
+    public double change(Ranking.Entry entry, double baseline) {
+        return entry.change;
     }
 
     @Override
@@ -139,7 +131,9 @@ final class TripReader implements GameReader<Traffic> {
 
     @Override
     public Worth before(Traffic traffic) {
-        return snapshot.scenario().installed.isEmpty() ? Worth.of(baseline(traffic)) : worth(game.evidence(new int[0]));
+        return snapshot.scenario().installed.isEmpty()
+                ? Worth.of(baseline(traffic))
+                : worth(game.value(new int[0]).toCost(game.scale()));
     }
 
     @Override
@@ -224,7 +218,7 @@ final class TripReader implements GameReader<Traffic> {
 
     @Override
     public Map<String, Object> facts(Ranking.Entry entry) {
-        return Map.of("stranded", Measure.COST.fromCost(entry.stranded));
+        return Map.of("stranded", Measure.COST.fromCost(entry.stranded.doubleValue()));
     }
 
     @Override

@@ -35,11 +35,11 @@ public final class Bisection {
             double patience = Math.max(turn / 2.0, Math.min((double) spent, workLeft / 8));
             if (last.work() <= patience
                     || last.expectedWork() - last.work() <= Math.min(workLeft, TOO_HARD * patience)
-                    || last.test().score() >= bounds.bound()) {
+                    || last.test().score() >= bounds.bound().amount) {
                 return last;
             }
             step /= 2.5;
-        } else if (last != null && last.test().score() >= bounds.refuted()) {
+        } else if (last != null && last.test().score() >= bounds.refuted().amount) {
             step *= last.work() < Math.max(turn / 4.0, TOO_EASY * lastWork)
                     ? 2
                     : last.work() > TOO_HARD * lastWork ? 0.5 : 1;
@@ -52,11 +52,12 @@ public final class Bisection {
 
     private @Nullable SearchTree next() {
         double next = bounds.next().score();
-        double gap = bounds.refuted() - next;
+        double gap = bounds.refuted().amount - next;
         // The first bound may be wild. Twice what has been gained so far is a better guess.
         boolean guesses = step >= gap / 2 && !bounds.minimisesPrice() && next > baseline;
         step = guesses ? Math.max(gap / 2, gap - Math.max(next - baseline, gap / 1000)) : Math.min(step, gap / 2);
-        FeasibilityTest test = bounds.at(Math.min(bounds.grid().atLeast(bounds.refuted() - step), bounds.bound()));
+        FeasibilityTest test =
+                bounds.at(Math.min(bounds.grid().atLeast(bounds.refuted().amount - step), bounds.bound().amount));
         return test.score() > next && bounds.isOpen(test) ? new SearchTree(test) : null;
     }
 }

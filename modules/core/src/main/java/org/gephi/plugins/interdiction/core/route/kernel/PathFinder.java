@@ -6,6 +6,7 @@ import org.gephi.plugins.interdiction.core.game.Bounds;
 import org.gephi.plugins.interdiction.core.network.IntList;
 import org.gephi.plugins.interdiction.core.network.MinHeap;
 import org.gephi.plugins.interdiction.core.numbers.PriceScale;
+import org.gephi.plugins.interdiction.core.numbers.Value;
 
 /**
  * Finds the invader's routes through a kernel by A*, guided by the distances with no sensors. One thread's own; a
@@ -77,7 +78,7 @@ public final class PathFinder {
             price = Math.min(price + kernel.price[plan.get(i)], PriceScale.NEVER / 2);
         }
         double value = shortest(kernel.horizon);
-        if (bounds.isImprovement(value, price)) {
+        if (bounds.isImprovement(Value.of(value), price)) {
             bounds.offer(kernel.toEdges(plan.toArray()), value);
         }
         return value;

@@ -7,7 +7,9 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.gephi.plugins.interdiction.core.game.Prices;
 import org.gephi.plugins.interdiction.core.network.MinHeap;
+import org.gephi.plugins.interdiction.core.numbers.Grid;
 import org.gephi.plugins.interdiction.core.numbers.Tolerances;
+import org.gephi.plugins.interdiction.core.numbers.Value;
 import org.gephi.plugins.interdiction.core.trips.routing.Forest;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +31,7 @@ public final class BranchAndCut {
     private final BooleanSupplier stopped;
     private final int siteCount;
     private final double noise;
-    private final double uncharged;
+
     private final long budget;
     private final Frontier frontier;
     private @Nullable RouteCuts routes;
@@ -44,7 +46,7 @@ public final class BranchAndCut {
         trees = new TreeCuts(forest);
         siteCount = forest.roads.siteCount;
         noise = Tolerances.noise(2 * forest.roads.nodeCount + forest.originCount());
-        uncharged = posts.freeGrains * forest.harm.penalty();
+
         frontier = new Frontier();
     }
 
@@ -71,9 +73,9 @@ public final class BranchAndCut {
             return;
         }
         if (frontier.highestLeft() == Double.NEGATIVE_INFINITY) {
-            posts.bounds.refute(posts.bounds.next().score());
+            posts.bounds.refute(posts.bounds.wanted());
         } else if (!posts.bounds.minimisesPrice()) {
-            posts.bounds.cap(Math.max(frontier.highestLeft(), posts.target()));
+            posts.bounds.cap(Value.max(forest.harm.valueAtMost(frontier.highestLeft()), posts.bounds.wanted()));
         }
     }
 
@@ -92,9 +94,9 @@ public final class BranchAndCut {
 
     /** For a knapsack of all plans. */
     private void report(Knapsack knapsack) {
-        double bound = knapsack.bound() - uncharged;
+        double bound = knapsack.bound();
         if (!posts.bounds.minimisesPrice()) {
-            posts.bounds.cap(bound);
+            posts.bounds.cap(forest.harm.valueAtMost(bound));
             return;
         }
         double needed = (double) budget - knapsack.slack(bound - posts.target());
@@ -130,7 +132,7 @@ public final class BranchAndCut {
             shares = root.master.solve(root.open, root.chosen, siteCount, stopped);
             Knapsack knapsack = knapsack(root);
             report(knapsack);
-            root.bound = Math.min(root.bound, knapsack.bound() - uncharged);
+            root.bound = Math.min(root.bound, knapsack.bound());
             history[round] = root.bound;
             double gap = root.bound - posts.target();
             if (round % 8 == 7) {
@@ -170,8 +172,7 @@ public final class BranchAndCut {
                 plan.set(site);
             }
         }
-        forest.tally(plan.stream().toArray(), new BitSet(), stopped)
-                .ifPresent(tally -> posts.offer(plan.stream().toArray(), tally.value(posts.freeGrains)));
+        posts.offer(plan.stream().toArray(), stopped);
     }
 
     /** Searches the plans with a site, then those without it but with another, and so on. */
@@ -202,7 +203,7 @@ public final class BranchAndCut {
             branch.master.fix(branch.open, branch.chosen);
             double[] shares = branch.master.solve(branch.open, branch.chosen, siteCount, stopped);
             Knapsack knapsack = knapsack(branch);
-            double bound = knapsack.bound() - uncharged;
+            double bound = knapsack.bound();
             branch.bound = Math.min(branch.bound, bound);
             double target = posts.target();
             if (branch.bound < target || stopped.getAsBoolean()) {
@@ -216,7 +217,7 @@ public final class BranchAndCut {
             }
             Cut[] cuts = separate(branch, shares);
             double reached =
-                    Arrays.stream(cuts).mapToDouble(cut -> cut.at(shares)).sum() - uncharged;
+                    Arrays.stream(cuts).mapToDouble(cut -> cut.at(shares)).sum();
             // If these shares reach the target, no further cut can bring the bound below it.
             if (!branch.master.add(cuts, shares) || reached >= target || round >= ROUNDS) {
                 return last ? tryEachAlone(branch) : pick(branch, shares, knapsack);
@@ -256,14 +257,18 @@ public final class BranchAndCut {
 
         int[] plan = branch.plan();
         forest.tally(plan, branch.open, stopped).ifPresent(tally -> {
-            posts.offer(plan, tally.value(posts.freeGrains));
-
-            Comparator<Integer> better = Comparator.comparingDouble(site -> -tally.valueWith(site, posts.freeGrains));
+            posts.offer(plan, tally.value());
+            Grid grid = posts.bounds.game().scale().grid();
             branch.open.stream()
                     .boxed()
-                    .filter(site -> tally.valueWith(site, posts.freeGrains) > tally.value(posts.freeGrains))
-                    .sorted(better)
-                    .forEach(site -> posts.offer(Goalposts.with(plan, site), tally.valueWith(site, posts.freeGrains)));
+                    .filter(site -> tally.valueWith(site).exceeds(tally.value()))
+                    .sorted(Comparator.comparing(tally::valueWith).reversed())
+                    .forEach(site -> {
+                        int[] longer = Goalposts.with(plan, site);
+                        posts.offer(
+                                longer,
+                                tally.cancelsWith(site, grid) ? forest.value(longer, stopped) : tally.valueWith(site));
+                    });
         });
         return -1;
     }

@@ -1,9 +1,11 @@
 package org.gephi.plugins.interdiction.core.trips.benders;
 
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.gephi.plugins.interdiction.core.game.Bounds;
 import org.gephi.plugins.interdiction.core.game.Prices;
+import org.gephi.plugins.interdiction.core.numbers.Value;
 import org.gephi.plugins.interdiction.core.trips.routing.Forest;
 
 /** A game's bounds, as the searches on its trips use them. */
@@ -11,23 +13,20 @@ public final class Goalposts {
     public final Forest forest;
     public final Bounds bounds;
     public final Prices prices;
-    /** The stranded grains that the game's value does not charge. */
-    public final double freeGrains;
 
     private final Consumer<int[]> polish;
 
     /** Each better plan is handed on to be polished. */
-    public Goalposts(Forest forest, Bounds bounds, double freeGrains, Consumer<int[]> polish) {
+    public Goalposts(Forest forest, Bounds bounds, Consumer<int[]> polish) {
         this.polish = polish;
         this.forest = forest;
         this.bounds = bounds;
         this.prices = bounds.prices();
-        this.freeGrains = freeGrains;
     }
 
-    /** What a plan must reach to be news. */
+    /** The penalised harm that a plan must reach to be news. */
     public double target() {
-        return bounds.next().target();
+        return forest.harm.penalised(bounds.next().fullTarget());
     }
 
     public long budget() {
@@ -35,15 +34,15 @@ public final class Goalposts {
     }
 
     /** A plan is valued by the game itself before it is kept. */
-    public void offer(int[] plan, double value) {
+    public void offer(int[] plan, Value value) {
         if (bounds.isImprovement(value, prices.of(plan))) {
             bounds.offer(plan);
             polish.accept(plan);
         }
     }
 
-    public void offer(int[] plan) {
-        offer(plan, forest.tally(plan).value(freeGrains));
+    public void offer(int[] plan, BooleanSupplier stopped) {
+        offer(plan, forest.value(plan, stopped));
     }
 
     public static int[] with(int[] plan, int site) {

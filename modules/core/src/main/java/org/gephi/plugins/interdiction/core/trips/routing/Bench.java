@@ -53,7 +53,7 @@ public final class Bench {
     public Tree anew(Tree bare, Lengths lengths) {
         current.grow(bare.order[0], lengths.byArc, heap);
         current.follow(bare, lengths.byArc);
-        current.carry(bare.destinations(), bare.weights());
+        current.trips = bare.trips;
         return current;
     }
 

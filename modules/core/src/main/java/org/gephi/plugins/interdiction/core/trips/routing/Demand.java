@@ -1,5 +1,6 @@
 package org.gephi.plugins.interdiction.core.trips.routing;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -20,19 +21,15 @@ import org.gephi.plugins.interdiction.core.numbers.ValueScale;
  * are in the rows, and are passed over by whoever reads them.
  */
 public final class Demand {
-    /** Has every whole number up to 16 as a divisor, so that thirds and twelfths still add up to ties. */
-    private static final double PARTS = 720_720.0 * 1024;
-
-    private static final double MOST_PARTS = 0x1p50;
 
     public final int[] origins;
     public final ValueScale scale;
 
-    final double[] factors;
+    final Weights factors;
     final int[][] destinations;
-    final double[][] rows;
+    final Weights[] rows;
 
-    private Demand(int[] origins, double[] factors, int[][] destinations, double[][] rows, ValueScale scale) {
+    private Demand(int[] origins, Weights factors, int[][] destinations, Weights[] rows, ValueScale scale) {
         this.origins = origins;
         this.factors = factors;
         this.destinations = destinations;
@@ -43,32 +40,32 @@ public final class Demand {
     /** Weights must be more than 0. Repeated pairs add up. */
     public static Demand ofTable(int[] from, int[] to, double[] weights) {
         ValueScale scale = ValueScale.ofDecimals(weights.length, trip -> weights[trip], weights.length);
-        return group(from, to, Arrays.stream(weights).map(scale::toUnits).toArray(), scale);
+        return group(from, to, Weights.of(weights, scale), scale);
     }
 
-    private static Demand group(int[] from, int[] to, double[] units, ValueScale scale) {
+    private static Demand group(int[] from, int[] to, Weights weights, ValueScale scale) {
         Integer[] trips = IntStream.range(0, from.length).boxed().toArray(Integer[]::new);
         Arrays.sort(trips, Comparator.comparingLong(trip -> (long) from[trip] << Integer.SIZE | to[trip]));
         int[] origins = Arrays.stream(from).distinct().sorted().toArray();
         int[][] destinations = new int[origins.length][];
-        double[][] rows = new double[origins.length][];
+        Weights[] rows = new Weights[origins.length];
         int[] nodes = new int[from.length];
-        double[] sums = new double[from.length];
+        double[] units = new double[from.length];
+        BigDecimal[] exact = new BigDecimal[from.length];
         for (int i = 0, next = 0; i < origins.length; i++) {
             int size = 0;
             for (; next < trips.length && from[trips[next]] == origins[i]; next++) {
-                if (size == 0 || nodes[size - 1] != to[trips[next]]) {
-                    nodes[size] = to[trips[next]];
-                    sums[size++] = 0;
-                }
-                sums[size - 1] += units[trips[next]];
+                int trip = trips[next];
+                boolean repeated = size > 0 && nodes[size - 1] == to[trip];
+                int at = repeated ? size - 1 : size++;
+                nodes[at] = to[trip];
+                units[at] = (repeated ? units[at] : 0) + weights.units[trip];
+                exact[at] = repeated ? exact[at].add(weights.exact[trip]) : weights.exact[trip];
             }
             destinations[i] = Arrays.copyOf(nodes, size);
-            rows[i] = Arrays.copyOf(sums, size);
+            rows[i] = new Weights(Arrays.copyOf(units, size), Arrays.copyOf(exact, size));
         }
-        double[] ones = new double[origins.length];
-        Arrays.fill(ones, 1);
-        return new Demand(origins, ones, destinations, rows, scale);
+        return new Demand(origins, Weights.ones(origins.length), destinations, rows, scale);
     }
 
     /** Every ordered pair, by the product of its nodes' weights. */
@@ -77,23 +74,21 @@ public final class Demand {
         int[] nodes = IntStream.range(0, nodeWeights.length)
                 .filter(node -> nodeWeights[node] > 0)
                 .toArray();
-        double[] units = Arrays.stream(nodes)
-                .mapToDouble(node -> own.toUnits(nodeWeights[node]))
-                .toArray();
+        Weights weights = Weights.of(nodeWeights, own).pick(nodes);
         return product(
                 nodes,
-                units,
+                weights,
                 nodes,
-                units,
-                own.times(own, Arrays.stream(units).max().orElse(0), 2 * nodes.length));
+                weights,
+                own.times(own, Arrays.stream(weights.units).max().orElse(0), 2 * nodes.length));
     }
 
-    private static Demand product(int[] origins, double[] factors, int[] nodes, double[] row, ValueScale scale) {
+    private static Demand product(int[] origins, Weights factors, int[] nodes, Weights row, ValueScale scale) {
         return new Demand(
                 origins,
                 factors,
                 Collections.nCopies(origins.length, nodes).toArray(new int[0][]),
-                Collections.nCopies(origins.length, row).toArray(new double[0][]),
+                Collections.nCopies(origins.length, row).toArray(new Weights[0]),
                 scale);
     }
 
@@ -102,9 +97,9 @@ public final class Demand {
         int[] drawn = Arrays.stream(shuffled(seed)).limit(count).sorted().toArray();
         return new Demand(
                 Arrays.stream(drawn).map(i -> origins[i]).toArray(),
-                Arrays.stream(drawn).mapToDouble(i -> factors[i]).toArray(),
+                factors.pick(drawn),
                 Arrays.stream(drawn).mapToObj(i -> destinations[i]).toArray(int[][]::new),
-                Arrays.stream(drawn).mapToObj(i -> rows[i]).toArray(double[][]::new),
+                Arrays.stream(drawn).mapToObj(i -> rows[i]).toArray(Weights[]::new),
                 scale);
     }
 
@@ -130,13 +125,13 @@ public final class Demand {
                 IntStream.range(0, origins.length)
                         .flatMap(i -> Arrays.stream(destinations[i]).map(node -> origins[i]))
                         .toArray(),
-                Arrays.stream(rows).flatMapToDouble(Arrays::stream).toArray(),
+                Weights.join(rows),
                 scale);
     }
 
     public int destinationCount() {
         return sharesOneRow()
-                ? rows[0].length
+                ? destinations[0].length
                 : (int) Arrays.stream(destinations)
                         .flatMapToInt(Arrays::stream)
                         .distinct()
@@ -146,7 +141,8 @@ public final class Demand {
     /** The trips between different nodes. */
     public long tripCount() {
         return IntStream.range(0, origins.length)
-                .mapToLong(i -> rows[i].length - (Arrays.binarySearch(destinations[i], origins[i]) >= 0 ? 1 : 0))
+                .mapToLong(
+                        i -> destinations[i].length - (Arrays.binarySearch(destinations[i], origins[i]) >= 0 ? 1 : 0))
                 .sum();
     }
 
@@ -159,19 +155,16 @@ public final class Demand {
         return weights(row -> row.max().orElse(0)).max().orElse(0);
     }
 
-    /** The weight that counts as one when stranded weights are compared: a unit, if they are whole numbers of it. */
-    public double grain() {
-        if (scale.grid().isExactAt(heaviest()) && total() < MOST_PARTS) {
-            return 1;
-        }
-        return Math.max(weights(row -> row.min().orElse(0)).min().orElse(1) / PARTS, total() / MOST_PARTS);
+    /** Every trip's weight is a multiple of this, in the user's terms. */
+    BigDecimal commonDivisor() {
+        return factors.commonDivisor().multiply((sharesOneRow() ? rows[0] : Weights.join(rows)).commonDivisor());
     }
 
     /** A figure of each origin's weights. */
     private DoubleStream weights(ToDoubleFunction<DoubleStream> figure) {
-        IdentityHashMap<double[], Double> known = new IdentityHashMap<>();
+        IdentityHashMap<Weights, Double> known = new IdentityHashMap<>();
         return IntStream.range(0, origins.length)
-                .mapToDouble(i ->
-                        factors[i] * known.computeIfAbsent(rows[i], row -> figure.applyAsDouble(Arrays.stream(row))));
+                .mapToDouble(i -> factors.units[i]
+                        * known.computeIfAbsent(rows[i], row -> figure.applyAsDouble(Arrays.stream(row.units))));
     }
 }

@@ -1,5 +1,6 @@
 package org.gephi.plugins.interdiction.core.trips.routing;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Objects;
@@ -14,15 +15,19 @@ import java.util.function.IntUnaryOperator;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.gephi.plugins.interdiction.core.network.MinHeap;
+import org.gephi.plugins.interdiction.core.numbers.Value;
 import org.gephi.plugins.interdiction.core.run.Crew;
 import org.jspecify.annotations.Nullable;
 
 /** All trips on their trees. Trees are kept as far as a fixed amount of memory allows. Safe to use from any thread. */
 public final class Forest {
-    /** About 80 MiB. */
+    /** About 90 MiB. */
     private static final int KEPT_NODES = 2_000_000;
     /** In arcs of all trees: from here on one pass over them is worth sharing among threads. */
     private static final long HEAVY = 150_000;
+
+    /** From here on, checking a plan can take a second. */
+    private static final long SLOW = 20_000_000;
 
     private static final int CHUNKS = 16;
 
@@ -57,6 +62,10 @@ public final class Forest {
 
     public boolean isHeavy() {
         return (long) originCount() * roads.tail.length >= HEAVY && originCount() > 1;
+    }
+
+    public boolean isSlow() {
+        return (long) originCount() * roads.tail.length >= SLOW;
     }
 
     public Lengths lengthsUnder(int[] plan) {
@@ -94,16 +103,18 @@ public final class Forest {
         int[] nodes = demand.destinations[origin];
         int[] ends = new int[nodes.length];
         double[] weights = new double[roads.nodeCount];
+        BigDecimal[] entries = new BigDecimal[roads.nodeCount];
         int count = 0;
         for (int i = 0; i < nodes.length; i++) {
             int leaf = leaf(nodes[i]);
             if (nodes[i] != own && Double.isFinite(tree.distance[leaf])) {
                 ends[count++] = leaf;
-                weights[leaf] = demand.factors[origin] * demand.rows[origin][i];
+                weights[leaf] = demand.factors.units[origin] * demand.rows[origin].units[i];
+                entries[leaf] = demand.rows[origin].exact[i];
             }
         }
         routed[origin] = count + 1;
-        tree.carry(Arrays.copyOf(ends, count), weights);
+        tree.trips = new OriginTrips(Arrays.copyOf(ends, count), weights, entries, demand.factors.exact[origin]);
         return tree;
     }
 
@@ -154,8 +165,9 @@ public final class Forest {
         return (int) ((long) run * originCount() / runs);
     }
 
-    public Tally tally(int[] plan) {
-        return tally(plan, new BitSet(), () -> false).orElseThrow();
+    /** Unknown if told to stop. */
+    public Value value(int[] plan, BooleanSupplier stopped) {
+        return tally(plan, new BitSet(), stopped).map(Tally::value).orElse(Value.UNKNOWN);
     }
 
     /** With what each of some more sites would add; empty if told to stop. */

@@ -1,17 +1,21 @@
 package org.gephi.plugins.interdiction.core.trips.routing;
 
-/** What the length of its route does to a trip. It rises with the length, and never faster than before. */
+import org.gephi.plugins.interdiction.core.numbers.Value;
+
+/**
+ * What the length of its route does to a trip. It rises with the length, and never faster than before. Relaxations need
+ * one number for a plan: its <i>penalised harm</i>, in which each stranded trip counts as {@link #ofStranded} says.
+ */
 public abstract class Harm {
     private static final double INF = Double.POSITIVE_INFINITY;
 
-    private final double grain;
-
-    private Harm(double grain) {
-        this.grain = grain;
-    }
+    Harm() {}
 
     /** For each unit of weight. A stranded trip's is at an infinite length. */
     public abstract double of(double length);
+
+    /** What a further length adds, without the rounding of a difference. */
+    public abstract double added(double length, double further);
 
     /** One sensor on a route adds at most {@code slope(length) * reach(delay)}, and several at most the sum of that. */
     public double slope(double length) {
@@ -30,19 +34,29 @@ public abstract class Harm {
         return share * Math.min(delay, closedAt());
     }
 
-    /** A stranded weight as a whole number, so that equal sums of weights stay equal. */
-    public final double grains(double weight) {
-        return Math.max(1, Math.rint(weight / grain));
+    /** What a stranded trip adds to the penalised harm. */
+    public double ofStranded(double weight) {
+        return weight * of(INF);
     }
 
-    /** What each stranded grain adds to the value. */
-    public double penalty() {
-        return 0;
+    /** Whether the stranded weight counts before all harm. */
+    public boolean strandsFirst() {
+        return false;
     }
 
-    /** All that a stranded trip adds to the value. */
-    public final double ofStranded(double weight) {
-        return weight * of(INF) + grains(weight) * penalty();
+    /** No plan that reaches a value has a lower penalised harm. */
+    public double penalised(Value value) {
+        return value.amount;
+    }
+
+    /** The highest value of a plan whose penalised harm is no more than a bound. */
+    public Value valueAtMost(double penalised) {
+        return Value.of(penalised);
+    }
+
+    /** About how much the penalised harm rises from one value to a higher one. */
+    public double rise(Value from, Value to) {
+        return to.amount - from.amount;
     }
 
     /** Whether it is the length itself, as long as that is finite. */
@@ -55,37 +69,22 @@ public abstract class Harm {
         return false;
     }
 
-    /** The length. Stranding counts apart: one grain of it is charged more than all routes can ever cost. */
-    public static Harm strandingFirst(double grain, double penalty) {
-        return new Harm(grain) {
-            @Override
-            public double of(double length) {
-                return length == INF ? 0 : length;
-            }
-
-            @Override
-            public double closedAt() {
-                return penalty / grain;
-            }
-
-            @Override
-            public double penalty() {
-                return penalty;
-            }
-
-            @Override
-            public boolean isLinear() {
-                return true;
-            }
-        };
+    /** The length, with stranding counted apart. All routes together never cost more than the given harm. */
+    public static Harm strandingFirst(Demand demand, double highest) {
+        return new StrandingFirst(demand, highest);
     }
 
     /** The length, but no more than what a stranded trip costs. */
-    public static Harm cappedAt(double grain, double stranded) {
-        return new Harm(grain) {
+    public static Harm cappedAt(double stranded) {
+        return new Harm() {
             @Override
             public double of(double length) {
                 return length < stranded ? length : stranded;
+            }
+
+            @Override
+            public double added(double length, double further) {
+                return Math.min(further, stranded - of(length));
             }
 
             @Override
@@ -96,11 +95,16 @@ public abstract class Harm {
     }
 
     /** Minus the chance of passing unseen, of which the length is minus the logarithm. */
-    public static Harm ofChances(double grain) {
-        return new Harm(grain) {
+    public static Harm ofChances() {
+        return new Harm() {
             @Override
             public double of(double length) {
                 return -Math.exp(-length);
+            }
+
+            @Override
+            public double added(double length, double further) {
+                return slope(length) * reach(further);
             }
 
             @Override

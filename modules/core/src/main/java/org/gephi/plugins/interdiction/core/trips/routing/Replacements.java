@@ -1,9 +1,11 @@
 package org.gephi.plugins.interdiction.core.trips.routing;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.gephi.plugins.interdiction.core.network.IntList;
 import org.gephi.plugins.interdiction.core.network.MinHeap;
+import org.gephi.plugins.interdiction.core.numbers.Tolerances;
 
 /**
  * Replacement paths: what each arc of a tree would do to its trips if it alone had a sensor. Only the subtree below the
@@ -32,10 +34,10 @@ final class Replacements {
 
     private final IntList stack = new IntList();
 
-    /** Hears of an arc's site, the harm that it adds, and the grains that it strands. */
+    /** Hears of an arc's site, the harm that it adds, and the weight that it strands. */
     @FunctionalInterface
     interface Effects {
-        void add(int site, double added, double stranded);
+        void add(int site, double added, BigDecimal stranded);
     }
 
     Replacements(Roads roads, Harm harm) {
@@ -69,7 +71,7 @@ final class Replacements {
             int arc = tree.via[tree.order[top]];
             if (weightBelow[top] > 0 && sites.get(roads.site[arc]) && roads.guarded[arc] > length[arc]) {
                 enter(top, roads.guarded[arc] - length[arc], firstEntry);
-                reroute(top, roads.site[arc], effects);
+                reroute(tree, top, roads.site[arc], effects);
             }
         }
     }
@@ -92,7 +94,7 @@ final class Replacements {
         }
     }
 
-    private void reroute(int top, int site, Effects effects) {
+    private void reroute(Tree tree, int top, int site, Effects effects) {
         while (!heap.isEmpty() && heap.minKey() < rise[top]) {
             int at = heap.pop();
             if (!settled[at]) {
@@ -100,10 +102,11 @@ final class Replacements {
             }
         }
         heap.clear();
-        if (harm.isLinear() && rise[top] < INF) {
-            effects.add(site, addedLength(top), 0);
+        double added = harm.isLinear() && rise[top] < INF ? addedLength(top) : Double.NaN;
+        if (Double.isNaN(added)) {
+            addUp(tree, top, site, effects);
         } else {
-            addUp(top, site, effects);
+            effects.add(site, added, BigDecimal.ZERO);
         }
         if (!roots.isEmpty()) {
             Arrays.fill(settled, top, end[top], false);
@@ -147,10 +150,14 @@ final class Replacements {
         roots.add(from);
     }
 
-    /** The rise of each root, for the weight below it that is not below another. */
+    /**
+     * The rise of each root, for the weight below it that is not below another. Not a number if that subtraction loses
+     * a light trip beside heavy ones.
+     */
     private double addedLength(int top) {
         roots.sort();
         double added = 0;
+        double terms = 0;
         stack.clear();
         for (int i = roots.size() - 1; i >= -1; i--) {
             int root = i < 0 ? top : roots.get(i);
@@ -159,22 +166,25 @@ final class Replacements {
                 own -= weightBelow[stack.pop()];
             }
             added += rise[root] * own;
+            terms += rise[root] * weightBelow[root];
             stack.add(root);
         }
-        return added;
+        return Tolerances.cancels(added, terms) ? Double.NaN : added;
     }
 
-    private void addUp(int top, int site, Effects effects) {
+    private void addUp(Tree tree, int top, int site, Effects effects) {
         double added = 0;
-        double stranded = 0;
+        BigDecimal entries = BigDecimal.ZERO;
         for (int at = top; at < end[top]; at++) {
             rise[at] = at > top && rise[parent[at]] < rise[at] ? rise[parent[at]] : rise[at];
             if (weight[at] > 0 && rise[at] > 0) {
-                added += weight[at] * (harm.of(distance[at] + rise[at]) - harm.of(distance[at]));
-                stranded += rise[at] == INF ? harm.grains(weight[at]) : 0;
+                added += weight[at] * harm.added(distance[at], rise[at]);
+                if (rise[at] == INF) {
+                    entries = entries.add(tree.trips.entries[tree.order[at]]);
+                }
             }
         }
         Arrays.fill(rise, top, end[top], INF);
-        effects.add(site, added, stranded);
+        effects.add(site, added, entries.signum() == 0 ? entries : entries.multiply(tree.trips.factor));
     }
 }

@@ -1,6 +1,7 @@
 package org.gephi.plugins.interdiction.core.trips.routing;
 
 import java.util.Arrays;
+import org.gephi.plugins.interdiction.core.numbers.Grid;
 
 /** The arcs that are not in a tree, between places of its preorder and with their reduced lengths. */
 final class Shortcuts {
@@ -48,6 +49,7 @@ final class Shortcuts {
     void list(Tree tree, double[] lengths) {
         Arrays.fill(firstIn, -1);
         entryCount = 0;
+        Grid grid = roads.scale.grid();
         int count = 0;
         for (int at = 0; at < tree.size(); at++) {
             int node = tree.order[at];
@@ -56,7 +58,9 @@ final class Shortcuts {
                 if (tree.via[next] != arc && lengths[arc] < Double.POSITIVE_INFINITY) {
                     tail[count] = at;
                     head[count] = tree.place[next];
-                    length[count] = tree.distance[node] + lengths[arc] - tree.distance[next];
+                    double reached = tree.distance[node] + lengths[arc];
+                    // A way that is longer only by rounding is a tie, and must not look like a detour.
+                    length[count] = grid.confirms(tree.distance[next], reached) ? 0 : reached - tree.distance[next];
                     nextIn[count] = firstIn[head[count]];
                     firstIn[tree.place[next]] = count++;
                 }

@@ -1,68 +1,92 @@
 package org.gephi.plugins.interdiction.core.trips.routing;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
+import org.gephi.plugins.interdiction.core.numbers.Grid;
+import org.gephi.plugins.interdiction.core.numbers.Tolerances;
+import org.gephi.plugins.interdiction.core.numbers.Value;
 
 /** The harm to some trips under a plan, and what each further sensor would add to it alone. */
 public final class Tally {
     /** By site. The harm falls by what the trips that a sensor strands had cost. */
     public final double[] addedHarm;
 
-    public final double[] addedGrains;
-
+    private final BigDecimal[] addedStranded;
     private final Harm measure;
     private double harm;
-    private double grains;
+    private BigDecimal stranded = BigDecimal.ZERO;
 
     public Tally(Harm measure, int siteCount) {
         this.measure = measure;
         addedHarm = new double[siteCount];
-        addedGrains = new double[siteCount];
+        addedStranded = new BigDecimal[siteCount];
+        Arrays.fill(addedStranded, BigDecimal.ZERO);
     }
 
     public double harm() {
         return harm;
     }
 
-    /** Of stranded weight. */
-    public double grains() {
-        return grains;
+    /** The weight with no route left, in the user's terms. */
+    public BigDecimal stranded() {
+        return stranded;
+    }
+
+    public BigDecimal addedStranded(int site) {
+        return addedStranded[site];
     }
 
     public void add(Tree tree) {
         double sum = 0;
+        BigDecimal entries = BigDecimal.ZERO;
         for (int node : tree.destinations()) {
             sum += tree.weights()[node] * measure.of(tree.distance[node]);
-            grains += Double.isInfinite(tree.distance[node]) ? measure.grains(tree.weights()[node]) : 0;
+            if (Double.isInfinite(tree.distance[node])) {
+                entries = entries.add(tree.trips.entries[node]);
+            }
         }
         harm += sum;
+        stranded = entries.signum() == 0 ? stranded : stranded.add(entries.multiply(tree.trips.factor));
     }
 
-    void add(int site, double added, double stranded) {
+    void add(int site, double added, BigDecimal weight) {
         addedHarm[site] += added;
-        addedGrains[site] += stranded;
+        if (weight.signum() != 0) {
+            addedStranded[site] = addedStranded[site].add(weight);
+        }
     }
 
     public void add(Tally other) {
         harm += other.harm;
-        grains += other.grains;
+        stranded = stranded.add(other.stranded);
         for (int site = 0; site < addedHarm.length; site++) {
-            add(site, other.addedHarm[site], other.addedGrains[site]);
+            add(site, other.addedHarm[site], other.addedStranded[site]);
         }
     }
 
     public void clear() {
         harm = 0;
-        grains = 0;
+        stranded = BigDecimal.ZERO;
         Arrays.fill(addedHarm, 0);
-        Arrays.fill(addedGrains, 0);
+        Arrays.fill(addedStranded, BigDecimal.ZERO);
     }
 
-    /** As one number, in which so many grains are not charged. */
-    public double value(double freeGrains) {
-        return (grains - freeGrains) * measure.penalty() + harm;
+    public Value value() {
+        return measure.strandsFirst() ? Value.of(stranded, harm) : Value.of(harm);
     }
 
-    public double valueWith(int site, double freeGrains) {
-        return (grains + addedGrains[site] - freeGrains) * measure.penalty() + (harm + addedHarm[site]);
+    /**
+     * Where a sensor takes away nearly all of the harm, what is left is known only to within the noise of the whole.
+     */
+    public Value valueWith(int site) {
+        double amount = harm + addedHarm[site];
+        return measure.strandsFirst() && addedStranded[site].signum() != 0
+                ? Value.of(stranded.add(addedStranded[site]), amount)
+                : value().withAmount(amount);
+    }
+
+    /** Whether {@link #valueWith} has lost digits that matter, so that the plan must be valued anew. */
+    public boolean cancelsWith(int site, Grid grid) {
+        return !grid.isExactAt(harm) && Tolerances.cancels(harm + addedHarm[site], harm);
     }
 }

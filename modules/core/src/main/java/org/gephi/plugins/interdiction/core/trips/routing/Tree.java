@@ -21,8 +21,7 @@ public final class Tree {
     final int[] end;
 
     private final Roads roads;
-    private double[] weight;
-    private int[] destinations = new int[0];
+    OriginTrips trips = OriginTrips.NONE;
     private int size;
 
     Tree(Roads roads) {
@@ -32,7 +31,6 @@ public final class Tree {
         order = new int[roads.nodeCount];
         place = new int[roads.nodeCount];
         end = new int[roads.nodeCount];
-        weight = distance;
     }
 
     public int size() {
@@ -41,17 +39,12 @@ public final class Tree {
 
     /** By node: the weight of the trip that ends there. */
     public double[] weights() {
-        return weight;
+        return trips.weights;
     }
 
     /** The nodes at which trips end. */
     public int[] destinations() {
-        return destinations;
-    }
-
-    void carry(int[] ends, double[] weights) {
-        destinations = ends;
-        weight = weights;
+        return trips.ends;
     }
 
     /** Dijkstra's algorithm. */
@@ -66,7 +59,7 @@ public final class Tree {
 
     /** Becomes an indexed tree's successor under longer arcs. Only the subtrees below those are searched again. */
     void repair(Tree before, Lengths lengths, MinHeap heap) {
-        carry(before.destinations, before.weight);
+        trips = before.trips;
         System.arraycopy(before.distance, 0, distance, 0, distance.length);
         System.arraycopy(before.via, 0, via, 0, via.length);
         for (int i = 0; i < lengths.raised.size(); i++) {

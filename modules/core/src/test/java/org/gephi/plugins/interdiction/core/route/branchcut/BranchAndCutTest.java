@@ -14,7 +14,6 @@ import org.gephi.plugins.interdiction.core.Fixture;
 import org.gephi.plugins.interdiction.core.RandomProblems;
 import org.gephi.plugins.interdiction.core.Seeds;
 import org.gephi.plugins.interdiction.core.game.Bounds;
-import org.gephi.plugins.interdiction.core.game.FeasibilityTest;
 import org.gephi.plugins.interdiction.core.game.Goal;
 import org.gephi.plugins.interdiction.core.network.IntList;
 import org.gephi.plugins.interdiction.core.network.Network;
@@ -53,7 +52,7 @@ class BranchAndCutTest {
             double target = Math.min(all.someTarget(random), 1e11);
             Fixture fixture = new Fixture(network, goal.amount());
             double units = fixture.game.scale().targetUnits(target);
-            assertThat(decide(fixture, goal, units).incumbent() >= units)
+            assertThat(decide(fixture, goal, units).incumbent().amount >= units)
                     .isEqualTo(all.reaching(target, goal.amount()).findAny().isPresent());
         });
     }
@@ -69,7 +68,7 @@ class BranchAndCutTest {
             double units = fixture.game.scale().targetUnits(Math.min(solution.value(), 1e11));
             // Among very long sums, a plan within the resolution of the target ends the search too.
             Bounds bounds = decide(fixture, goal, units);
-            assertThat(bounds.grid().above(bounds.incumbent())).isGreaterThan(units);
+            assertThat(bounds.grid().above(bounds.incumbent().amount)).isGreaterThan(units);
         });
     }
 
@@ -108,12 +107,13 @@ class BranchAndCutTest {
                     for (int c = 0; c < b; c++) {
                         best = Math.max(
                                 best,
-                                fixture.game.value(new int[] {promising.get(a), promising.get(b), promising.get(c)}));
+                                fixture.game.value(new int[] {promising.get(a), promising.get(b), promising.get(c)})
+                                        .amount);
                     }
                 }
             }
-            assertThat(decide(fixture, goal, best).incumbent()).isGreaterThanOrEqualTo(best);
-            assertThat(decide(fixture, goal, best + 4).incumbent()).isLessThan(best + 4);
+            assertThat(decide(fixture, goal, best).incumbent().amount).isGreaterThanOrEqualTo(best);
+            assertThat(decide(fixture, goal, best + 4).incumbent().amount).isLessThan(best + 4);
         });
     }
 
@@ -128,7 +128,7 @@ class BranchAndCutTest {
             double target = fixture.game
                     .scale()
                     .grid()
-                    .above(random.nextDouble() * fixture.game.value(fixture.prices.sitesUpTo(1)));
+                    .above(random.nextDouble() * fixture.game.value(fixture.prices.sitesUpTo(1)).amount);
             Kernel kernel = fixture.kernel(target, 8);
             PathFinder finder = new PathFinder(kernel);
             finder.shortest(target);
@@ -140,7 +140,11 @@ class BranchAndCutTest {
             int bought = fixed & random.nextInt(256);
             Arrays.stream(BruteForce.planOf(fixed)).forEach(s -> fixings.apply((bought >> s & 1) == 1 ? s : ~s));
             CutMaker maker = new CutMaker(kernel, fixings, x);
-            if (maker.violation(finder.path(), new FeasibilityTest(target, target, 8)) > 0) {
+            if (maker.violation(
+                            finder.path(),
+                            Bounds.of(fixture.game, fixture.prices, Goal.budget(8), Control.SILENT)
+                                    .at(target))
+                    > 0) {
                 Cut cut = maker.cut();
                 cuts.incrementAndGet();
                 assertThat(IntStream.range(0, 8)
@@ -249,7 +253,7 @@ class BranchAndCutTest {
     }
 
     private static double bestOfAll(Fixture fixture, IntList plan, int from, long money) {
-        double best = fixture.game.value(plan.toArray());
+        double best = fixture.game.value(plan.toArray()).amount;
         for (int edge = from; edge < fixture.network.edgeCount(); edge++) {
             if (fixture.prices.of(edge) <= money) {
                 plan.add(edge);
@@ -269,8 +273,8 @@ class BranchAndCutTest {
                     new Fixture(isLayered ? layers(random, 2 + random.nextInt(3)) : chains(random), goal.amount());
             double best =
                     bestOfAll(fixture, new IntList(), 0, fixture.prices.scale().budgetUnits(goal.amount()));
-            assertThat(decide(fixture, goal, best).incumbent()).isEqualTo(best);
-            assertThat(decide(fixture, goal, best + 1).incumbent()).isLessThanOrEqualTo(best);
+            assertThat(decide(fixture, goal, best).incumbent().amount).isEqualTo(best);
+            assertThat(decide(fixture, goal, best + 1).incumbent().amount).isLessThanOrEqualTo(best);
         });
     }
 
@@ -288,7 +292,7 @@ class BranchAndCutTest {
                 search.explore(tree, bounds, 100_000, () -> false);
                 tree.raise(bounds.next());
             }
-            assertThat(bounds.incumbent())
+            assertThat(bounds.incumbent().amount)
                     .isEqualTo(bestOfAll(fixture, new IntList(), 0, tree.test().budget()));
         });
     }

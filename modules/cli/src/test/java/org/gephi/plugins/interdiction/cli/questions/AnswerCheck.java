@@ -1,0 +1,208 @@
+package org.gephi.plugins.interdiction.cli.questions;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * Holds the command's JSON against the exact game: exactly where the numbers are short, and else as far as promised.
+ */
+final class AnswerCheck {
+    private static final double PROMISE = 1e-6;
+    private static final double NOISE = 1e-9;
+
+    private final DrawnGame game;
+    private final ExactGame exact;
+    private final double valueSlack;
+    private final BigDecimal priceSlack;
+    private final int forced;
+
+    AnswerCheck(DrawnGame game, ExactGame exact) {
+        this.game = game;
+        this.exact = exact;
+        valueSlack = game.hasShortValues() ? 0 : PROMISE;
+        priceSlack = BigDecimal.valueOf(game.prices.areShort() ? 1 : 1 + PROMISE);
+        forced = exact.forced();
+    }
+
+    private IntStream allowed(int shield) {
+        return exact.plans().filter(plan -> (plan & forced) == forced && (plan & shield) == 0);
+    }
+
+    private IntStream within(BigDecimal budget, int shield) {
+        return allowed(shield).filter(plan -> exact.price(plan).compareTo(budget) <= 0);
+    }
+
+    /** A plan may be missed if its prices have more digits than can be counted, and fill the budget to the last. */
+    private IntStream surelyWithin(BigDecimal budget, int shield) {
+        return within(budget, shield)
+                .filter(plan -> plan == forced
+                        || game.prices != Numbers.WIDE
+                        || exact.price(plan)
+                                        .multiply(BigDecimal.valueOf(1 + NOISE))
+                                        .compareTo(budget)
+                                <= 0);
+    }
+
+    private Result best(IntStream plans) {
+        return plans.mapToObj(exact::of).max(Comparator.naturalOrder()).orElseThrow();
+    }
+
+    private Optional<BigDecimal> cheapest(IntStream plans, Result least) {
+        return plans.filter(plan -> exact.of(plan).reaches(least))
+                .mapToObj(exact::price)
+                .min(Comparator.naturalOrder());
+    }
+
+    void budget(JsonObject answer, BigDecimal budget, int shield) {
+        int plan = figures(answer);
+        assertThat(answer.get("status").getAsString()).isEqualTo("optimal");
+        assertThat(plan & shield).as("protected and attacked").isZero();
+        assertThat(exact.price(plan)).isLessThanOrEqualTo(budget);
+        Result best = best(surelyWithin(budget, shield));
+        assertThat(exact.of(plan)).isGreaterThanOrEqualTo(best.movedBy(-valueSlack));
+        Result tie = best.reaches(exact.of(plan)) ? best : exact.of(plan);
+        cheapest(surelyWithin(budget, shield), tie)
+                .ifPresent(least -> assertThat(exact.price(plan))
+                        .as("the cheapest tie")
+                        .isLessThanOrEqualTo(least.multiply(priceSlack)));
+        exact.sitesOf(plan & ~forced)
+                .forEach(site -> assertThat(exact.of(plan ^ 1 << site))
+                        .as("an idle sensor")
+                        .isLessThan(exact.of(plan)));
+        essentials(
+                answer,
+                without -> surelyWithin(budget, shield | without)
+                        .anyMatch(other -> exact.of(other).reaches(tie)),
+                without -> within(budget, shield | without)
+                        .anyMatch(other -> exact.of(other).reaches(tie.movedBy(-2 * valueSlack))));
+    }
+
+    void greedy(JsonObject answer, BigDecimal budget) {
+        assertThat(exact.price(figures(answer))).isLessThanOrEqualTo(budget);
+        assertThat(answer.get("status").getAsString()).isEqualTo("heuristic");
+    }
+
+    void target(JsonObject answer, Result target) {
+        int plan = figures(answer);
+        Result nearly = target.movedBy(-valueSlack);
+        Optional<BigDecimal> least = cheapest(allowed(0), target.movedBy(valueSlack));
+        if (answer.get("status").getAsString().equals("infeasible")) {
+            assertThat(cheapest(allowed(0), target)).isEmpty();
+            assertThat(exact.of(plan)).isGreaterThanOrEqualTo(best(allowed(0)).movedBy(-valueSlack));
+            return;
+        }
+        assertThat(answer.get("status").getAsString()).isEqualTo("optimal");
+        assertThat(exact.of(plan)).isGreaterThanOrEqualTo(nearly);
+        least.ifPresent(price -> assertThat(exact.price(plan)).isLessThanOrEqualTo(price.multiply(priceSlack)));
+        essentials(
+                answer,
+                without -> within(exact.price(plan), without)
+                        .anyMatch(other -> exact.of(other).reaches(target)),
+                without -> within(exact.price(plan).multiply(priceSlack), without)
+                        .anyMatch(other -> exact.of(other).reaches(nearly)));
+    }
+
+    void protection(JsonObject answer, BigDecimal budget, BigDecimal protectionBudget) {
+        int shield = planOf(answer.getAsJsonArray("protected"));
+        assertThat(shield & forced).isZero();
+        assertThat(exact.protectionPrice(shield)).isLessThanOrEqualTo(protectionBudget);
+        budget(answer, budget, shield);
+        Result mildest = exact.plans()
+                .filter(other ->
+                        (other & forced) == 0 && exact.protectionPrice(other).compareTo(protectionBudget) <= 0)
+                .mapToObj(other -> best(within(budget, other)))
+                .min(Comparator.naturalOrder())
+                .orElseThrow();
+        assertThat(best(surelyWithin(budget, shield))).isLessThanOrEqualTo(mildest.movedBy(valueSlack));
+        if (game.prices != Numbers.WIDE) {
+            assertShows(answer, "value_unprotected", "stranded_unprotected", best(within(budget, 0)), PROMISE);
+        }
+    }
+
+    void ranking(JsonObject answer) {
+        Result before = exact.of(0);
+        Result last = best(exact.plans());
+        for (JsonElement entry : answer.getAsJsonArray("ranking")) {
+            Result alone =
+                    exact.of(exact.planOf(entry.getAsJsonObject().get("id").getAsString()));
+            assertShows(entry.getAsJsonObject(), "value", "stranded", alone, NOISE);
+            assertThat(alone).isGreaterThan(before).isLessThanOrEqualTo(last.movedBy(valueSlack));
+            last = alone;
+        }
+        exact.sitesOf(~planOf(answer.getAsJsonArray("ranking")))
+                .forEach(site -> assertThat(exact.of(1 << site))
+                        .as("not ranked")
+                        .isLessThanOrEqualTo(before.movedBy(valueSlack)));
+    }
+
+    /** A rival ties with the answer and lacks a given site: surely, or to within the promise. */
+    private void essentials(JsonObject answer, IntPredicate hasSureRival, IntPredicate mayHaveRival) {
+        for (JsonObject sensor : bought(answer.getAsJsonArray("interdicted"))) {
+            int site = exact.planOf(sensor.get("id").getAsString());
+            if (sensor.has("essential")) {
+                assertThat(sensor.get("essential").getAsBoolean() ? !hasSureRival.test(site) : mayHaveRival.test(site))
+                        .as("essential: %s", sensor)
+                        .isTrue();
+            }
+        }
+    }
+
+    /** Checks all that is said of the answer's own plan, and returns that. */
+    private int figures(JsonObject answer) {
+        int plan = planOf(answer.getAsJsonArray("interdicted"));
+        assertThat(plan & forced).isEqualTo(forced);
+        assertShows(answer, "value", "stranded", exact.of(plan), NOISE);
+        assertShows(answer, "baseline", "none", exact.bare(), NOISE);
+        assertThat(answer.get("spent").getAsDouble())
+                .isCloseTo(exact.price(plan).doubleValue(), withinPercentage(NOISE));
+        for (JsonObject sensor : bought(answer.getAsJsonArray("interdicted"))) {
+            assertShows(
+                    sensor,
+                    "value_if_failed",
+                    "stranded_if_failed",
+                    exact.of(plan ^ exact.planOf(sensor.get("id").getAsString())),
+                    NOISE);
+        }
+        return plan;
+    }
+
+    private void assertShows(JsonObject facts, String key, String strandedKey, Result result, double slack) {
+        assertThat(facts.get(key).isJsonNull())
+                .as("%s is infinite, for %s", key, result)
+                .isEqualTo(!result.isFinite());
+        if (result.isFinite()) {
+            assertThat(facts.get(key).getAsDouble())
+                    .as(key)
+                    .isCloseTo(result.harm.abs().doubleValue(), withinPercentage(valueSlack == 0 ? 0 : 100 * slack));
+        }
+        if (game.hasTrips() && !game.chances && game.strandedCost == null) {
+            assertThat(facts.has(strandedKey) ? facts.get(strandedKey).getAsDouble() : 0)
+                    .as(strandedKey)
+                    .isCloseTo(result.stranded.doubleValue(), withinPercentage(1e-12));
+        }
+    }
+
+    private static List<JsonObject> bought(JsonArray sensors) {
+        return sensors.asList().stream()
+                .map(JsonElement::getAsJsonObject)
+                .filter(sensor -> !sensor.has("existing"))
+                .collect(Collectors.toList());
+    }
+
+    private int planOf(JsonArray sensors) {
+        return bought(sensors).stream()
+                .mapToInt(sensor -> exact.planOf(sensor.get("id").getAsString()))
+                .reduce(0, (a, b) -> a | b);
+    }
+}

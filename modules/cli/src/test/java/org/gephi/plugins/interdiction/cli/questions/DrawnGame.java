@@ -1,0 +1,245 @@
+package org.gephi.plugins.interdiction.cli.questions;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A small random game with every option that shapes one, as files and arguments. Null stands for infinity. */
+final class DrawnGame {
+    enum Who {
+        INVADER,
+        FLOW,
+        TRIP_FILE,
+        ALL_PAIRS
+    }
+
+    enum Effect {
+        CLOSES,
+        TOTAL,
+        DELAY,
+        FACTOR
+    }
+
+    /** A node or an edge, with its cells. */
+    static final class Element {
+        String id;
+        int from;
+        int to;
+        boolean twoWay;
+        BigDecimal plain;
+        BigDecimal effect;
+        BigDecimal price;
+        BigDecimal protectionPrice;
+        BigDecimal weight;
+        boolean existing;
+        boolean forbidden;
+        boolean banned;
+        boolean forced;
+        boolean zone;
+        boolean source;
+        boolean sink;
+    }
+
+    final Who who;
+    final boolean chances;
+    final boolean onNodes;
+    final boolean bothWays;
+    final Effect effect;
+    final BigDecimal strandedCost;
+    final Numbers costs;
+    final Numbers prices;
+    final Numbers weights;
+    final List<Element> nodes = new ArrayList<>();
+    final List<Element> edges = new ArrayList<>();
+    final List<Element> trips = new ArrayList<>();
+    private final Random random;
+    private final boolean undirected;
+    private final boolean directionsInColumn;
+
+    DrawnGame(Random random) {
+        this.random = random;
+        who = Who.values()[random.nextInt(4)];
+        chances = who != Who.FLOW && oneIn(5);
+        onNodes = oneIn(4);
+        bothWays = oneIn(3);
+        undirected = oneIn(8);
+        directionsInColumn = oneIn(5);
+        effect = random.nextBoolean()
+                ? Effect.CLOSES
+                : Effect.values()[1 + random.nextInt(chances || who == Who.FLOW ? 1 : onNodes ? 2 : 3)];
+        costs = Numbers.any(random);
+        prices = Numbers.any(random);
+        weights = Numbers.any(random);
+        strandedCost = hasTrips() && !chances && oneIn(4) ? costs.draw(random).multiply(BigDecimal.TEN) : null;
+        drawNetwork();
+        drawTravellers();
+    }
+
+    private boolean oneIn(int count) {
+        return random.nextInt(count) == 0;
+    }
+
+    boolean hasTrips() {
+        return who == Who.TRIP_FILE || who == Who.ALL_PAIRS;
+    }
+
+    boolean hasShortValues() {
+        return !chances && costs.areShort() && (!hasTrips() || weights.areShort());
+    }
+
+    private void drawNetwork() {
+        int size = 3 + random.nextInt(onNodes ? 5 : 3);
+        for (int node = 0; node < size; node++) {
+            nodes.add(drawCells("n" + node, true));
+            nodes.get(node).zone = oneIn(15);
+        }
+        int twoWayInFour = random.nextInt(5);
+        for (int i = size + random.nextInt(4); i > 0; i--) {
+            Element edge = drawCells("e" + edges.size(), false);
+            Element last = edges.isEmpty() || !oneIn(4) ? null : edges.get(edges.size() - 1);
+            edge.from = last != null ? last.to : random.nextBoolean() ? i % size : random.nextInt(size);
+            edge.to = last != null ? last.from : oneIn(3) ? random.nextInt(size) : (edge.from + 1) % size;
+            edge.twoWay = undirected || random.nextInt(4) < twoWayInFour;
+            // Which of several parallel edges is a twin is a convention, and is tested apart.
+            if (!bothWays || edges.stream().noneMatch(other -> other.from == edge.from && other.to == edge.to)) {
+                edges.add(edge);
+            }
+        }
+    }
+
+    private Element drawCells(String id, boolean isNode) {
+        Element element = new Element();
+        element.id = id;
+        BigDecimal amount = costs.draw(random);
+        BigDecimal other = costs.draw(random);
+        if (chances) {
+            element.plain = isNode ? BigDecimal.ONE : BigDecimal.valueOf(5 + random.nextInt(6), 1);
+            element.effect = element.plain.multiply(BigDecimal.valueOf(random.nextInt(11), 1));
+        } else if (who == Who.FLOW) {
+            element.plain = isNode || oneIn(12) ? null : amount.max(other);
+            element.effect = oneIn(3) ? BigDecimal.ZERO : amount.min(other);
+        } else {
+            element.plain = isNode || oneIn(12) ? BigDecimal.ZERO : amount.min(other);
+            element.effect = effect == Effect.FACTOR
+                    ? BigDecimal.valueOf(2 + random.nextInt(3))
+                    : oneIn(4) ? null : amount.max(other);
+        }
+        element.price = oneIn(15) ? BigDecimal.ZERO : prices.draw(random);
+        element.protectionPrice = oneIn(15) ? BigDecimal.ZERO : BigDecimal.valueOf(1 + random.nextInt(2));
+        element.weight = oneIn(8) ? BigDecimal.ZERO : weights.draw(random);
+        element.existing = oneIn(14);
+        element.forbidden = oneIn(14);
+        element.banned = oneIn(20);
+        return element;
+    }
+
+    private void drawTravellers() {
+        if (!hasTrips()) {
+            nodes.get(0).source = true;
+            nodes.get(nodes.size() - 1).sink = true;
+            nodes.get(1).source = oneIn(8);
+            nodes.get(1).sink = !nodes.get(1).source && oneIn(8);
+        }
+        for (int i = who == Who.TRIP_FILE ? 1 + random.nextInt(8) : 0; i > 0; i--) {
+            Element trip = new Element();
+            trip.from = random.nextInt(nodes.size());
+            trip.to = (trip.from + 1 + random.nextInt(nodes.size() - 1)) % nodes.size();
+            trip.weight = weights.draw(random);
+            trips.add(trip);
+        }
+    }
+
+    /** Writes the files, and returns the arguments that follow the command. */
+    List<String> arguments(Path folder) throws IOException {
+        String header = "g,d,c,q,ex,fb";
+        Path edgeFile = write(
+                folder,
+                "edges.csv",
+                "Source,Target,Id,Type,oneway," + header,
+                edges,
+                edge -> String.join(
+                        ",",
+                        "n" + edge.from,
+                        "n" + edge.to,
+                        edge.id,
+                        edge.twoWay && !undirected && !directionsInColumn ? "Undirected" : "Directed",
+                        edge.twoWay ? "no" : "yes",
+                        cells(edge)));
+        Path nodeFile = write(
+                folder,
+                "nodes.csv",
+                "Id,w,zone," + header,
+                nodes,
+                node -> node.id + "," + node.weight + "," + node.zone + "," + cells(node));
+        List<String> arguments = new ArrayList<>(List.of(edgeFile.toString(), "--nodes", nodeFile.toString()));
+        if (who == Who.TRIP_FILE) {
+            arguments.add("--trips="
+                    + write(
+                            folder,
+                            "trips.csv",
+                            "Origin,Destination,Weight",
+                            trips,
+                            trip -> "n" + trip.from + ",n" + trip.to + "," + trip.weight));
+        }
+        Stream.of(
+                        measures(),
+                        choices(),
+                        "--interdiction-cost c --existing ex --forbidden fb --no-through zone --decimal-mark point")
+                .flatMap(words -> Arrays.stream(words.split(" ")))
+                .filter(word -> !word.isEmpty())
+                .forEach(arguments::add);
+        return arguments;
+    }
+
+    private String measures() {
+        String plain = who == Who.FLOW ? "--capacity" : chances ? "--pass-probability" : "--invader-cost";
+        String total = who == Who.FLOW
+                ? "--interdicted-capacity"
+                : chances ? "--interdicted-pass-probability" : "--interdicted-cost";
+        return plain + " g "
+                + List.of("", total + " d", "--delay d", "--factor d").get(effect.ordinal())
+                + (who == Who.ALL_PAIRS ? " --all-pairs --node-weight w" : "")
+                + (strandedCost == null ? "" : " --stranded-cost " + strandedCost);
+    }
+
+    private String choices() {
+        StringBuilder words = new StringBuilder(onNodes ? "--interdict nodes" : "");
+        words.append(bothWays ? " --both-ways" : "")
+                .append(undirected ? " --undirected" : "")
+                .append(directionsInColumn ? " --direction-column oneway" : "");
+        nodes.forEach(
+                node -> words.append(node.source ? " --source " + node.id : node.sink ? " --sink " + node.id : ""));
+        (onNodes ? nodes : edges)
+                .forEach(site ->
+                        words.append(site.banned ? " --forbid " + site.id : site.forced ? " --force " + site.id : ""));
+        return words.toString();
+    }
+
+    private static String cells(Element element) {
+        return Stream.of(
+                        element.plain,
+                        element.effect,
+                        element.price,
+                        element.protectionPrice,
+                        element.existing,
+                        element.forbidden)
+                .map(cell -> Objects.toString(cell, "inf"))
+                .collect(Collectors.joining(","));
+    }
+
+    private static Path write(
+            Path folder, String name, String header, List<Element> rows, Function<Element, String> line)
+            throws IOException {
+        return Files.writeString(
+                folder.resolve(name), rows.stream().map(line).collect(Collectors.joining("\n", header + "\n", "\n")));
+    }
+}

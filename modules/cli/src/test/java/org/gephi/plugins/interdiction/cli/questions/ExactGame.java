@@ -1,0 +1,224 @@
+package org.gephi.plugins.interdiction.cli.questions;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gephi.plugins.interdiction.cli.questions.DrawnGame.Effect;
+import org.gephi.plugins.interdiction.cli.questions.DrawnGame.Element;
+import org.gephi.plugins.interdiction.cli.questions.DrawnGame.Who;
+
+/**
+ * Values any plan of a drawn game by trying every route or cut. It uses no code of the product. Plans are bit masks.
+ */
+final class ExactGame {
+    /** Each is one element, or two opposite edges. Those that take no new sensor are left out. */
+    final List<List<Element>> sites = new ArrayList<>();
+
+    private final DrawnGame game;
+    private final Set<Element> existing = new HashSet<>();
+    private final Map<Integer, Result> known = new HashMap<>();
+
+    ExactGame(DrawnGame game) {
+        this.game = game;
+        Set<Element> seen = new HashSet<>();
+        for (Element element : game.onNodes ? game.nodes : game.edges) {
+            List<Element> site = withTwin(element);
+            if (!seen.addAll(site) || element.source || element.sink) {
+                continue;
+            }
+            if (site.stream().anyMatch(own -> own.existing)) {
+                existing.addAll(site);
+            } else if (site.stream().noneMatch(own -> own.forbidden || own.banned)) {
+                sites.add(site);
+            }
+        }
+    }
+
+    private List<Element> withTwin(Element element) {
+        boolean pairs = game.bothWays && !game.onNodes && !element.twoWay && element.from != element.to;
+        return Stream.concat(
+                        Stream.of(element),
+                        game.edges.stream()
+                                .filter(other ->
+                                        pairs && !other.twoWay && other.from == element.to && other.to == element.from))
+                .collect(Collectors.toList());
+    }
+
+    IntStream plans() {
+        return IntStream.range(0, 1 << sites.size());
+    }
+
+    IntStream sitesOf(int plan) {
+        return IntStream.range(0, sites.size()).filter(site -> (plan >> site & 1) != 0);
+    }
+
+    /** The plan of one site alone. */
+    int planOf(String id) {
+        return 1
+                << IntStream.range(0, sites.size())
+                        .filter(site -> sites.get(site).stream().anyMatch(own -> own.id.equals(id)))
+                        .findAny()
+                        .orElseThrow(() -> new AssertionError(id + " can take no sensor"));
+    }
+
+    int forced() {
+        return IntStream.range(0, sites.size())
+                .filter(site -> sites.get(site).stream().anyMatch(own -> own.forced))
+                .map(site -> 1 << site)
+                .sum();
+    }
+
+    BigDecimal price(int plan) {
+        return sum(plan, element -> element.price);
+    }
+
+    BigDecimal protectionPrice(int plan) {
+        return sum(plan, element -> element.protectionPrice);
+    }
+
+    private BigDecimal sum(int plan, Function<Element, BigDecimal> cell) {
+        return sitesOf(plan)
+                .mapToObj(site -> sites.get(site).stream()
+                        .map(cell)
+                        .reduce(BigDecimal::max)
+                        .orElseThrow())
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+
+    Result of(int plan) {
+        return known.computeIfAbsent(plan, any -> {
+            Set<Element> guarded = new HashSet<>(existing);
+            sitesOf(plan).forEach(site -> guarded.addAll(sites.get(site)));
+            return under(guarded);
+        });
+    }
+
+    /** With no sensors at all. */
+    Result bare() {
+        return under(Set.of());
+    }
+
+    /** If not, the question is to be refused. */
+    boolean hasAnyRoute() {
+        return game.who == Who.FLOW || (game.hasTrips() ? !routedTrips().isEmpty() : isRoute(cheapest(Set.of())));
+    }
+
+    private Result under(Set<Element> guarded) {
+        if (!game.hasTrips()) {
+            return new Result(
+                    BigDecimal.ZERO, game.who == Who.FLOW ? leastCut(guarded).negate() : cheapest(guarded));
+        }
+        BigDecimal stranded = BigDecimal.ZERO;
+        BigDecimal harm = BigDecimal.ZERO;
+        for (Element trip : routedTrips()) {
+            BigDecimal own = cheapest(trip.from, node -> node == trip.to, guarded, 0);
+            if (game.chances || game.strandedCost != null || isRoute(own)) {
+                harm = harm.add(trip.weight.multiply(game.strandedCost == null ? own : own.min(game.strandedCost)));
+            } else {
+                stranded = stranded.add(trip.weight);
+            }
+        }
+        return new Result(stranded, harm);
+    }
+
+    private List<Element> routedTrips() {
+        List<Element> trips = new ArrayList<>(game.trips);
+        for (int pair = 0; game.who == Who.ALL_PAIRS && pair < game.nodes.size() * game.nodes.size(); pair++) {
+            Element trip = new Element();
+            trip.from = pair / game.nodes.size();
+            trip.to = pair % game.nodes.size();
+            trip.weight = game.nodes.get(trip.from).weight.multiply(game.nodes.get(trip.to).weight);
+            trips.add(trip);
+        }
+        trips.removeIf(trip -> trip.from == trip.to
+                || trip.weight.signum() == 0
+                || !isRoute(cheapest(trip.from, node -> node == trip.to, Set.of(), 0)));
+        return trips;
+    }
+
+    private BigDecimal noRoute() {
+        return game.chances ? BigDecimal.ZERO : Result.INFINITE;
+    }
+
+    private boolean isRoute(BigDecimal harm) {
+        return harm.compareTo(noRoute()) < 0;
+    }
+
+    private BigDecimal cheapest(Set<Element> guarded) {
+        return IntStream.range(0, game.nodes.size())
+                .filter(node -> game.nodes.get(node).source)
+                .mapToObj(source -> cheapest(source, node -> game.nodes.get(node).sink, guarded, 0))
+                .reduce(noRoute(), BigDecimal::min);
+    }
+
+    /** The least harm of any way on from a node that avoids the visited ones. */
+    private BigDecimal cheapest(int node, IntPredicate isEnd, Set<Element> guarded, int visited) {
+        if (isEnd.test(node)) {
+            return game.chances ? BigDecimal.ONE.negate() : BigDecimal.ZERO;
+        }
+        Element here = game.nodes.get(node);
+        BigDecimal least = noRoute();
+        for (Element edge : game.edges) {
+            int next = edge.from == node ? edge.to : edge.twoWay && edge.to == node ? edge.from : node;
+            if (next != node && (visited >> next & 1) == 0 && (visited == 0 || !here.zone)) {
+                BigDecimal rest = join(amount(edge, guarded), cheapest(next, isEnd, guarded, visited | 1 << node));
+                least = least.min(visited == 0 ? rest : join(amount(here, guarded), rest));
+            }
+        }
+        return least;
+    }
+
+    private BigDecimal join(BigDecimal step, BigDecimal rest) {
+        return game.chances
+                ? step.multiply(rest)
+                : step.max(rest).compareTo(Result.INFINITE) >= 0 ? Result.INFINITE : step.add(rest);
+    }
+
+    /** A cost, a chance or a capacity. */
+    private BigDecimal amount(Element element, Set<Element> guarded) {
+        if (!guarded.contains(element)) {
+            return Objects.requireNonNullElse(element.plain, Result.INFINITE);
+        } else if (game.effect == Effect.CLOSES || element.effect == null) {
+            return game.chances || game.who == Who.FLOW ? BigDecimal.ZERO : Result.INFINITE;
+        }
+        return game.effect == Effect.TOTAL
+                ? element.effect
+                : game.effect == Effect.DELAY
+                        ? element.plain.add(element.effect)
+                        : element.plain.multiply(element.effect);
+    }
+
+    /** Each node is on the sources' side (0), on the sinks' (1), or is cut itself (2). */
+    private BigDecimal leastCut(Set<Element> guarded) {
+        int[] side = new int[game.nodes.size()];
+        BigDecimal least = Result.INFINITE;
+        for (int code = 0; code < Math.pow(3, side.length - 2); code++) {
+            BigDecimal cut = BigDecimal.ZERO;
+            for (int i = 0, rest = code; i < side.length; i++) {
+                Element node = game.nodes.get(i);
+                side[i] = node.source ? 0 : node.sink ? 1 : rest % 3;
+                rest = node.source || node.sink ? rest : rest / 3;
+                cut = side[i] == 2 && !node.zone ? cut.add(amount(node, guarded)) : cut;
+            }
+            least = least.min(cut.add(across(side, guarded)));
+        }
+        return least;
+    }
+
+    private BigDecimal across(int[] side, Set<Element> guarded) {
+        return game.edges.stream()
+                .filter(edge -> side[edge.from] + side[edge.to] == 1 && (edge.twoWay || side[edge.from] == 0))
+                .map(edge -> amount(edge, guarded))
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+}
