@@ -47,7 +47,7 @@ final class AnswerCheck {
     private IntStream surelyWithin(BigDecimal budget, int shield) {
         return within(budget, shield)
                 .filter(plan -> plan == forced
-                        || game.prices != Numbers.WIDE
+                        || !game.prices.mayExceedCounting()
                         || exact.price(plan)
                                         .multiply(BigDecimal.valueOf(1 + NOISE))
                                         .compareTo(budget)
@@ -125,7 +125,7 @@ final class AnswerCheck {
                 .min(Comparator.naturalOrder())
                 .orElseThrow();
         assertThat(best(surelyWithin(budget, shield))).isLessThanOrEqualTo(mildest.movedBy(valueSlack));
-        if (game.prices != Numbers.WIDE) {
+        if (!game.prices.mayExceedCounting()) {
             assertShows(answer, "value_unprotected", "stranded_unprotected", best(within(budget, 0)), PROMISE);
         }
     }

@@ -72,7 +72,7 @@ final class DrawnGame {
         onNodes = oneIn(4);
         bothWays = oneIn(3);
         undirected = oneIn(8);
-        directionsInColumn = oneIn(5);
+
         effect = random.nextBoolean()
                 ? Effect.CLOSES
                 : Effect.values()[1 + random.nextInt(chances || who == Who.FLOW ? 1 : onNodes ? 2 : 3)];
@@ -82,6 +82,13 @@ final class DrawnGame {
         strandedCost = hasTrips() && !chances && oneIn(4) ? costs.draw(random).multiply(BigDecimal.TEN) : null;
         drawNetwork();
         drawTravellers();
+        // Such a column takes two opposite two-way edges for one street, which is tested apart.
+        directionsInColumn = oneIn(5) && !undirected && edges.stream().noneMatch(this::hasTwoWayOpposite);
+    }
+
+    private boolean hasTwoWayOpposite(Element edge) {
+        return edge.twoWay
+                && edges.stream().anyMatch(other -> other.twoWay && other.from == edge.to && other.to == edge.from);
     }
 
     private boolean oneIn(int count) {

@@ -37,6 +37,11 @@ enum Numbers {
         return this == SMALL || this == DECIMAL;
     }
 
+    /** Whether their sums can have more digits than a double. */
+    boolean mayExceedCounting() {
+        return this == DOUBLES || this == WIDE;
+    }
+
     /** The nearest number that can be typed without digits being lost. */
     static BigDecimal typable(BigDecimal number) {
         return number.round(new MathContext(15, RoundingMode.CEILING));

@@ -1,5 +1,6 @@
 package org.gephi.plugins.interdiction.core.search;
 
+import java.math.BigDecimal;
 import java.util.BitSet;
 import java.util.stream.Collectors;
 import org.gephi.plugins.interdiction.core.game.Evidence;
@@ -15,9 +16,9 @@ import org.gephi.plugins.interdiction.core.numbers.Value;
  */
 public final class Commitment {
     private final BitSet sites;
-    private final double price;
+    private final BigDecimal price;
 
-    private Commitment(BitSet sites, double price) {
+    private Commitment(BitSet sites, BigDecimal price) {
         this.sites = sites;
         this.price = price;
     }
@@ -26,7 +27,9 @@ public final class Commitment {
     public static Commitment payFor(BitSet wanted, Scenario scenario) {
         BitSet sites = new BitSet();
         wanted.stream().map(scenario::site).forEach(sites::set);
-        double price = sites.stream().mapToDouble(site -> scenario.price[site]).reduce(0, Decimals::add);
+        BigDecimal price = sites.stream()
+                .mapToObj(site -> Decimals.of(scenario.price[site]))
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
         scenario.withTwins(sites.stream().toArray()).forEach(site -> scenario.price[site] = 0);
         return new Commitment(sites, price);
     }
@@ -40,12 +43,18 @@ public final class Commitment {
     }
 
     public double price() {
-        return price;
+        return price.doubleValue();
     }
 
-    /** What is left of a budget. */
+    /** What is left of a budget, rounded down if it has too many digits. */
     public double rest(double budget) {
-        return Decimals.add(budget, -price);
+        if (isEmpty() || Double.isInfinite(budget)) {
+            return budget;
+        }
+        BigDecimal rest = Decimals.of(budget).subtract(price);
+        return Decimals.of(rest.doubleValue()).compareTo(rest) > 0
+                ? Math.nextDown(rest.doubleValue())
+                : rest.doubleValue();
     }
 
     public Goal rest(Goal goal) {
@@ -67,14 +76,14 @@ public final class Commitment {
         }
         boolean target = rest.goal().isTarget();
         Solution<E> whole = new Solution<>(
-                target ? rest.goal() : Goal.budget(Decimals.add(rest.goal().amount(), price)),
+                target ? rest.goal() : Goal.budget(Decimals.add(rest.goal().amount(), price())),
                 rest.outcome(),
                 rest.sensors().stream()
                         .map(sensor ->
                                 has(sensor.site()) ? new Sensor(sensor.site(), sensor.valueIfFailed(), true) : sensor)
                         .collect(Collectors.toList()),
-                Decimals.add(rest.spent(), price),
-                target ? Value.of(Decimals.add(rest.bound().amount, price)) : rest.bound(),
+                Decimals.add(rest.spent(), price()),
+                target ? Value.of(Decimals.add(rest.bound().amount, price())) : rest.bound(),
                 rest.evidence());
         return rest.defence()
                 .map(defence -> whole.against(defence, whole.outcome(), whole.bound()))
