@@ -1,20 +1,41 @@
 package org.gephi.plugins.interdiction.host;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.gephi.project.api.Project;
 import org.gephi.project.api.ProjectController;
+import org.gephi.project.api.Projects;
 import org.gephi.project.api.Workspace;
+import org.jspecify.annotations.Nullable;
 import org.openide.util.Lookup;
 
-/** Which workspaces are open, and which is the current one. */
+/**
+ * Which workspaces are open, and which is the current one. Gephi 0.10's controller answers that under a lock that it
+ * holds through a whole save, error dialog included, so the Swing thread could wait for good. Its list of projects has
+ * no such lock.
+ */
 public final class Workspaces {
+    private static volatile @Nullable Projects projects;
+
     private Workspaces() {}
 
-    public static Optional<Workspace> current() {
+    /** Takes the controller's lock for the only time. To be called at the start, and not on the Swing thread. */
+    @SuppressWarnings("deprecation") // What replaces it takes the lock.
+    public static Projects connect() {
+        Projects all = Lookup.getDefault().lookup(ProjectController.class).getProjects();
+        projects = all;
+        return all;
+    }
+
+    private static Optional<Project> project() {
         return Optional.ofNullable(
-                Lookup.getDefault().lookup(ProjectController.class).getCurrentWorkspace());
+                Objects.requireNonNullElseGet(projects, Workspaces::connect).getCurrentProject());
+    }
+
+    public static Optional<Workspace> current() {
+        return project().map(Project::getCurrentWorkspace);
     }
 
     public static boolean isCurrent(Workspace workspace) {
@@ -33,7 +54,6 @@ public final class Workspaces {
     }
 
     public static Stream<Workspace> open() {
-        Project project = Lookup.getDefault().lookup(ProjectController.class).getCurrentProject();
-        return project == null ? Stream.empty() : List.copyOf(project.getWorkspaces()).stream();
+        return project().stream().flatMap(project -> List.copyOf(project.getWorkspaces()).stream());
     }
 }

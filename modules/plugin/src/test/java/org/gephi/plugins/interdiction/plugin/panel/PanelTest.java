@@ -30,6 +30,7 @@ import org.gephi.plugins.interdiction.plugin.live.Session;
 import org.gephi.plugins.interdiction.plugin.live.Status;
 import org.gephi.plugins.interdiction.plugin.menu.SetEnd;
 import org.gephi.plugins.interdiction.plugin.menu.SetPin;
+import org.gephi.plugins.interdiction.plugin.workspace.WorkspaceWatcher;
 import org.gephi.project.api.ProjectController;
 import org.gephi.statistics.api.StatisticsController;
 import org.junit.jupiter.api.AfterEach;
@@ -249,5 +250,20 @@ class PanelTest {
             test.graph.writeUnlock();
         }
         awaitText("panel.sentence", "from 2 to 4");
+    }
+
+    @Test
+    void theSwingThreadNeverWaitsForASave() {
+        fromSToT();
+        // Gephi 0.10 holds this lock until the error dialog of a failed save is closed.
+        synchronized (Lookup.getDefault().lookup(ProjectController.class)) {
+            Ui.act(panel::look);
+            Ui.act(() -> WorkspaceWatcher.store(
+                    test.workspace, WorkspaceState.of(test.workspace).settings()));
+            drag(4);
+            awaitText("panel.sentence", "from 2 to 12");
+            Ui.click(panel, "panel.restore");
+            assertThat(new Results(test.workspace).canRestore()).isFalse();
+        }
     }
 }
