@@ -55,7 +55,7 @@ public class InterdictionUI implements StatisticsUI {
         SettingsPanel confirmed = panel;
         InterdictionStatistic run = statistic;
         if (confirmed != null && run != null && SwingUtilities.isEventDispatchThread()) {
-            Workspaces.current().map(Session::of).ifPresent(Session::abandon);
+            Workspaces.current().map(Session::of).ifPresent(Session::supersede);
             run.setSettings(confirmed.remember());
             panel = null;
         }

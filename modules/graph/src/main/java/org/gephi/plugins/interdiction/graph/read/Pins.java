@@ -31,8 +31,11 @@ final class Pins {
     }
 
     /** Pays for the forced sensors, but for those that are there already. */
-    static Commitment commit(Question question, Cells sites, Scenario scenario) {
-        BitSet forced = find(question.forced, sites, false, "--force");
+    static Commitment commit(Question question, Cells sites, Scenario scenario, boolean filtered) {
+        BitSet forced = find(question.forced, sites, filtered, "--force");
+        InputException.require(
+                forced.cardinality() == Set.copyOf(question.forced).size(),
+                "A sensor is forced on something that the filter hides. Release that choice, switch the filter off, or use the whole graph.");
         forced.andNot(scenario.installed);
         BitSet barred = new BitSet();
         forced.stream().filter(site -> Double.isInfinite(scenario.price[site])).forEach(barred::set);

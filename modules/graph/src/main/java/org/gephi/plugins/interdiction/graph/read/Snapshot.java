@@ -122,7 +122,7 @@ public final class Snapshot {
                             Names.count(pairs, "pair") + " of opposite edges, with one sensor for each"));
         }
         prices = question.forced.isEmpty() ? scenario.price : scenario.price.clone();
-        commitment = Pins.commit(question, sites.pick(nodeCells, edgeCells), scenario);
+        commitment = Pins.commit(question, sites.pick(nodeCells, edgeCells), scenario, isFiltered());
     }
 
     /** Reads the visible graph, or the whole one if the question says so. */
@@ -174,13 +174,16 @@ public final class Snapshot {
 
     /** Whether a run on the whole graph, or on the visible one, would read the same now. */
     public boolean isCurrent(boolean wholeGraph) {
-        return ifUnchanged(() -> {})
+        return travellers.map(Travellers::isFileUnchanged).orElse(true)
+                && ifUnchanged(() -> {})
                 && Locks.reading(model, () -> {
                     Graph graph = wholeGraph ? model.getGraph() : model.getGraphVisible();
                     return graph.getNodeCount() == nodes.length
                             && graph.getEdgeCount() == visibleEdges
                             && model.getVisibleView().getTimeInterval().equals(window)
-                            && (!isFiltered() || Arrays.stream(edges).allMatch(graph::contains));
+                            && (!isFiltered()
+                                    || (Arrays.stream(edges).allMatch(graph::contains)
+                                            && Arrays.stream(nodes).allMatch(graph::contains)));
                 });
     }
 

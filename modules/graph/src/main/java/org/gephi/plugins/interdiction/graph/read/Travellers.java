@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.ToIntFunction;
 import org.gephi.graph.api.Node;
 import org.gephi.plugins.interdiction.core.trips.routing.Demand;
@@ -20,6 +21,8 @@ public final class Travellers {
     /** What was left out, and any warnings. */
     public final List<String> notes = new ArrayList<>();
 
+    private BooleanSupplier unchanged = () -> true;
+
     Travellers(Trips trips, Cells nodeCells, TripEdges edges, NodeFinder finder, ToIntFunction<Node> index) {
         if (trips.who == Settings.Who.ALL_PAIRS) {
             Amounts weights = Amounts.read(nodeCells, trips.nodeWeight, new BitSet());
@@ -30,6 +33,8 @@ public final class Travellers {
             TripList list = new TripList();
             if (trips.who == Settings.Who.TRIP_FILE) {
                 Path file = pathOf(trips.source);
+                long saved = file.toFile().lastModified();
+                unchanged = () -> file.toFile().lastModified() == saved;
                 list.addAll(TripTable.read(file, trips.reading, notes::add), trips.source, finder, index);
                 origin = "the file " + file.getFileName();
             } else {
@@ -43,6 +48,11 @@ public final class Travellers {
         InputException.require(
                 demand.tripCount() > 0,
                 "There is no trip between two different nodes, with a weight above 0, in " + origin + ".");
+    }
+
+    /** Whether their file, if they have one, is still as it was read. */
+    boolean isFileUnchanged() {
+        return unchanged.getAsBoolean();
     }
 
     private static Path pathOf(String name) {

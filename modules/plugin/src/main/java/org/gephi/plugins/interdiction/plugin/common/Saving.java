@@ -7,14 +7,20 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javax.swing.JFileChooser;
 import javax.swing.JOptionPane;
 import javax.swing.SwingUtilities;
 import javax.swing.filechooser.FileNameExtensionFilter;
 import org.gephi.plugins.interdiction.files.common.InputException;
 import org.gephi.plugins.interdiction.files.output.AtomicFile;
+import org.gephi.plugins.interdiction.files.output.SameFile;
+import org.gephi.plugins.interdiction.graph.question.Settings;
+import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
+import org.gephi.project.api.Workspace;
 import org.jspecify.annotations.Nullable;
 import org.openide.awt.StatusDisplayer;
 
@@ -22,10 +28,21 @@ import org.openide.awt.StatusDisplayer;
 public final class Saving {
     private static final AtomicReference<@Nullable File> FOLDER = new AtomicReference<>();
 
-    private Saving() {}
+    private final Workspace workspace;
+    private final Settings form;
+
+    public Saving(Workspace workspace) {
+        this(workspace, WorkspaceState.of(workspace).settings());
+    }
+
+    /** For a form that may name a trip file which the workspace does not know of yet. */
+    public Saving(Workspace workspace, Settings form) {
+        this.workspace = workspace;
+        this.form = form;
+    }
 
     /** The content is given the file that was chosen, and then the one to fill. */
-    public static void ask(
+    public void ask(
             Component parent, String name, List<String> extensions, Function<Path, AtomicFile.Content> content) {
         JFileChooser chooser = new JFileChooser(FOLDER.get());
         chooser.setAcceptAllFileFilterUsed(false);
@@ -40,12 +57,27 @@ public final class Saving {
         Path file = extensions.contains(AtomicFile.extension(typed))
                 ? typed
                 : Path.of(typed + "." + ((FileNameExtensionFilter) chooser.getFileFilter()).getExtensions()[0]);
-        if (!Files.exists(file)
+        if (isInput(file)) {
+            Messages.error(Texts.get("export.input", file));
+        } else if (!Files.exists(file)
                 || JOptionPane.showConfirmDialog(
                                 parent, Texts.get("export.replace", file), Texts.get("name"), JOptionPane.YES_NO_OPTION)
                         == JOptionPane.YES_OPTION) {
             Background.runLong(() -> save(file, content.apply(file)));
         }
+    }
+
+    /** No export keeps what an input held. Of a file that Gephi imported itself, only the name is known. */
+    boolean isInput(Path file) {
+        WorkspaceState state = WorkspaceState.of(workspace);
+        List<String> origin = state.origin();
+        String imported = Objects.requireNonNullElse(workspace.getSource(), "").replaceAll(".*[/\\\\]", "");
+        return Stream.concat(
+                                origin.stream(),
+                                Stream.of(form.trips, state.settings().trips, state.rankingSettings().trips))
+                        .anyMatch(name -> SameFile.is(file, name))
+                || (origin.isEmpty()
+                        && SameFile.is(file, file.toAbsolutePath().getParent() + File.separator + imported));
     }
 
     private static void save(Path file, AtomicFile.Content content) {

@@ -20,6 +20,7 @@ import org.gephi.plugins.interdiction.plugin.common.Widgets;
 import org.gephi.plugins.interdiction.plugin.filter.ResultFilter;
 import org.gephi.plugins.interdiction.plugin.form.Catalogue;
 import org.gephi.plugins.interdiction.plugin.form.QuestionForm;
+import org.gephi.plugins.interdiction.plugin.live.Choices;
 import org.gephi.plugins.interdiction.plugin.live.UndoActions;
 import org.gephi.plugins.interdiction.plugin.workspace.WorkspaceWatcher;
 import org.gephi.project.api.Workspace;
@@ -35,6 +36,7 @@ public final class SettingsPanel extends JPanel {
     private final AtomicInteger edits = new AtomicInteger();
     private Consumer<String> problemListener = problem -> {};
     private Settings settings;
+    private volatile String dropped = "";
 
     /** For a plan or for a ranking, whichever the settings ask for. */
     public SettingsPanel(Workspace workspace, Settings saved) {
@@ -63,6 +65,7 @@ public final class SettingsPanel extends JPanel {
                 "gapx 8 8");
         Background.run(() -> {
             Catalogue catalogue = new Catalogue(results.model());
+            dropped = Choices.dropGone(saved, results.model());
             SwingUtilities.invokeLater(() -> show(catalogue));
         });
     }
@@ -121,7 +124,7 @@ public final class SettingsPanel extends JPanel {
     private void tell(int edit, String message, boolean ready) {
         SwingUtilities.invokeLater(() -> {
             if (edit == edits.get()) {
-                status.setText(message);
+                status.setText((dropped + " " + message).trim());
                 status.setCaretPosition(0);
                 status.setForeground(Widgets.textColor(!ready));
                 problemListener.accept(ready ? "" : message);

@@ -11,6 +11,7 @@ import org.gephi.plugins.interdiction.graph.question.Settings;
 import org.gephi.plugins.interdiction.graph.result.Results;
 import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
 import org.gephi.plugins.interdiction.plugin.common.Saving;
+import org.gephi.plugins.interdiction.plugin.live.Session;
 import org.gephi.project.api.Workspace;
 
 /** Saves the model for the form's settings, and the last curve or trips. */
@@ -30,7 +31,19 @@ final class Exports {
     }
 
     void saveCurve(Component parent) {
-        Saving.ask(parent, "curve", List.of("csv"), file -> AtomicFile.utf8(out -> out.write(state.curveCsv())));
+        saveTable(parent, "curve", out -> out.write(state.curveCsv()));
+    }
+
+    private void saveTable(Component parent, String name, AtomicFile.Text table) {
+        new Saving(workspace, settings.get())
+                .ask(
+                        parent,
+                        name,
+                        List.of("csv"),
+                        file -> AtomicFile.utf8(out -> {
+                            Session.of(workspace).requireCurrent();
+                            table.writeTo(out);
+                        }));
     }
 
     boolean hasTrips() {
@@ -38,29 +51,25 @@ final class Exports {
     }
 
     void saveTrips(Component parent) {
-        state.trips()
-                .ifPresent(rows -> Saving.ask(
-                        parent,
-                        "trips",
-                        List.of("csv"),
-                        file -> AtomicFile.utf8(out -> CsvWriter.writeRows(rows, out))));
+        state.trips().ifPresent(rows -> saveTable(parent, "trips", out -> CsvWriter.writeRows(rows, out)));
     }
 
     void saveModel(Component parent) {
         Settings current = settings.get();
-        Saving.ask(
-                parent,
-                "model",
-                List.of("lp", "mps"),
-                file -> AtomicFile.utf8(out -> {
-                    ModelFile model = new Results(workspace)
-                            .prepare(new Question(current))
-                            .modelFile();
-                    if (AtomicFile.extension(file).equals("mps")) {
-                        model.writeMps(out);
-                    } else {
-                        model.writeLp(out);
-                    }
-                }));
+        new Saving(workspace, current)
+                .ask(
+                        parent,
+                        "model",
+                        List.of("lp", "mps"),
+                        file -> AtomicFile.utf8(out -> {
+                            ModelFile model = new Results(workspace)
+                                    .prepare(new Question(current))
+                                    .modelFile();
+                            if (AtomicFile.extension(file).equals("mps")) {
+                                model.writeMps(out);
+                            } else {
+                                model.writeLp(out);
+                            }
+                        }));
     }
 }

@@ -1,15 +1,21 @@
 package org.gephi.plugins.interdiction.plugin.live;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.gephi.graph.api.Element;
+import org.gephi.graph.api.Graph;
+import org.gephi.graph.api.GraphModel;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.core.search.Outcome;
 import org.gephi.plugins.interdiction.graph.answer.Figures;
 import org.gephi.plugins.interdiction.graph.answer.Wording;
 import org.gephi.plugins.interdiction.graph.answer.Worth;
 import org.gephi.plugins.interdiction.graph.question.Settings;
+import org.gephi.plugins.interdiction.graph.read.Locks;
 import org.gephi.plugins.interdiction.plugin.common.Texts;
 
 /** What the user decides on the graph itself: the ends, and single sensors. */
@@ -33,6 +39,25 @@ public final class Choices {
 
     public static List<String> ids(List<? extends Element> elements) {
         return elements.stream().map(element -> String.valueOf(element.getId())).collect(Collectors.toList());
+    }
+
+    /** Takes out of a form the choices whose edge or node has been deleted. Returns a sentence on them, or none. */
+    public static String dropGone(Settings form, GraphModel model) {
+        Set<String> gone = new LinkedHashSet<>(form.forced);
+        gone.addAll(form.banned);
+        if (!gone.isEmpty()) {
+            Graph graph = model.getGraph();
+            Element[] sites = Locks.reading(
+                    model,
+                    () -> form.sensorsOnNodes
+                            ? graph.getNodes().toArray()
+                            : graph.getEdges().toArray());
+            ids(Arrays.asList(sites)).forEach(gone::remove);
+            Pin.FREE.apply(form, List.copyOf(gone));
+        }
+        return gone.isEmpty()
+                ? ""
+                : Texts.get(form.sensorsOnNodes ? "pins.dropped.node" : "pins.dropped.edge", gone.size());
     }
 
     /** In place of all sources, or all sinks. Many trips give way to one invader. */

@@ -20,6 +20,7 @@ import org.gephi.plugins.interdiction.host.Shield;
 import org.gephi.plugins.interdiction.plugin.common.Background;
 import org.gephi.plugins.interdiction.plugin.common.Texts;
 import org.gephi.plugins.interdiction.plugin.filter.ResultFilter;
+import org.gephi.plugins.interdiction.plugin.workspace.WorkspaceWatcher;
 import org.openide.util.RequestProcessor;
 
 /**
@@ -44,6 +45,7 @@ final class Run implements Runnable {
     private final boolean insisting;
     private volatile boolean stopped;
     private volatile String progress = "";
+    private volatile String dropped = "";
     private boolean finished;
     private String progressDrawn = "";
 
@@ -80,10 +82,22 @@ final class Run implements Runnable {
 
     private synchronized void fail(Status.Phase phase, String message) {
         finished = true;
-        session.say(this, phase, message);
+        say(phase, message);
+    }
+
+    private void say(Status.Phase phase, String message) {
+        session.say(this, phase, (dropped + " " + message).trim());
+    }
+
+    private void dropChoicesThatAreGone() {
+        dropped = Choices.dropGone(form, session.results.model());
+        if (!dropped.isEmpty() && session.isLatest(this)) {
+            WorkspaceWatcher.store(session.workspace, form);
+        }
     }
 
     private void answer() {
+        dropChoicesThatAreGone();
         // What the last result's filter leaves is never what is meant.
         form.wholeGraph |= ResultFilter.isActive(session.workspace);
         Question question = new Question(form);
@@ -127,10 +141,7 @@ final class Run implements Runnable {
             if (finished || !session.isLatest(this)) {
                 return;
             }
-            session.say(
-                    this,
-                    Status.Phase.SOLVING,
-                    Texts.get(progress.isEmpty() ? "panel.solving" : "panel.progress", progress));
+            say(Status.Phase.SOLVING, Texts.get(progress.isEmpty() ? "panel.solving" : "panel.progress", progress));
         }
         String now = progress;
         if (!now.equals(progressDrawn)) {
@@ -151,7 +162,7 @@ final class Run implements Runnable {
     private synchronized boolean finish(Answer answer, Study study) {
         finished = true;
         boolean written = draw(answer, study);
-        session.say(this, written ? Status.Phase.QUIET : Status.Phase.FAULTY, written ? "" : Texts.get("panel.edited"));
+        say(written ? Status.Phase.QUIET : Status.Phase.FAULTY, written ? "" : Texts.get("panel.edited"));
         return written;
     }
 
@@ -160,6 +171,9 @@ final class Run implements Runnable {
             boolean written = session.isLatest(this) && session.results.show(study, answer, form.highlight);
             if (written) {
                 ResultFilter.refresh(session.workspace);
+            }
+            if (written && !session.isLatest(this)) {
+                session.outdate();
             }
             return written;
         }
@@ -189,10 +203,7 @@ final class Run implements Runnable {
                 series.known(question).orElseGet(() -> new Shown(study, study.solve(this::isCancelled, words -> {})));
         series.keep(best);
         if (!isCancelled()) {
-            session.say(
-                    this,
-                    Status.Phase.QUIET,
-                    Choices.cost(chosen, best.answer.figures.orElseThrow(), question.goal.isTarget()));
+            say(Status.Phase.QUIET, Choices.cost(chosen, best.answer.figures.orElseThrow(), question.goal.isTarget()));
         }
     }
 }

@@ -1,6 +1,5 @@
 package org.gephi.plugins.interdiction.plugin.live;
 
-import java.io.File;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -48,11 +47,11 @@ final class Series {
         ticks = new Ticks(study.question.goal.amount(), study.snapshot.scenario().price);
     }
 
-    /** All but the budget; and when the trip file was last saved. */
+    /** All but the budget. */
     private static String keyOf(Settings form) {
         Settings rest = form.copy();
         rest.budget = form.question == Settings.Find.BUDGET ? "" : form.budget;
-        return rest.fingerprint() + (form.who == Settings.Who.TRIP_FILE ? new File(form.trips).lastModified() : 0);
+        return rest.fingerprint();
     }
 
     boolean answers(Settings asked) {

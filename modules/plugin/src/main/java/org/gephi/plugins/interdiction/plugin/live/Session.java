@@ -9,8 +9,10 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import javax.swing.SwingUtilities;
+import org.gephi.plugins.interdiction.files.common.InputException;
 import org.gephi.plugins.interdiction.graph.question.Settings;
 import org.gephi.plugins.interdiction.graph.result.Results;
+import org.gephi.plugins.interdiction.graph.result.Shown;
 import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
 import org.gephi.plugins.interdiction.host.Workspaces;
 import org.gephi.plugins.interdiction.plugin.common.Background;
@@ -38,6 +40,12 @@ public final class Session {
     private volatile @Nullable Run run;
     private volatile Optional<Series> series = Optional.empty();
     private volatile Map.Entry<Status.Phase, String> said = Map.entry(Status.Phase.QUIET, "");
+
+    /** What the graph showed when the question last changed. */
+    private volatile @Nullable Object superseded;
+
+    /** What the graph showed when it was last found to have changed under the answer. */
+    private volatile @Nullable Object stale;
 
     private Session(Workspace workspace) {
         this.workspace = workspace;
@@ -95,9 +103,19 @@ public final class Session {
     }
 
     private synchronized void start(Run next, int pauseMillis) {
-        abandon();
+        supersede();
         run = next;
         solver.post(next, pauseMillis);
+    }
+
+    /** For when another question is asked: what the graph shows is out of date until that is answered. */
+    public synchronized void supersede() {
+        abandon();
+        outdate();
+    }
+
+    void outdate() {
+        superseded = state.shown();
     }
 
     /** Keeps the best plan so far. */
@@ -144,22 +162,25 @@ public final class Session {
 
     /** Not for the Swing thread. Looks whether the graph has changed under the answer. */
     public void check() {
-        Map.Entry<Status.Phase, String> before = said;
-        if (before.getKey() == Status.Phase.QUIET || before.getKey() == Status.Phase.STALE) {
-            boolean stale = state.shown()
-                    .filter(shown -> !shown.study.snapshot.isCurrent(
-                            (shown.study.question.wholeGraph && state.settings().wholeGraph)
-                                    || ResultFilter.isActive(workspace)))
-                    .isPresent();
-            synchronized (this) {
-                if (said.equals(before) && stale != (before.getKey() == Status.Phase.STALE)) {
-                    said = stale
-                            ? Map.entry(Status.Phase.STALE, Texts.get("panel.stale"))
-                            : Map.entry(Status.Phase.QUIET, "");
-                    publish();
-                }
-            }
+        Optional<Shown> shown = state.shown();
+        boolean changed = shown.filter(last ->
+                        !last.study.snapshot.isCurrent((last.study.question.wholeGraph && state.settings().wholeGraph)
+                                || ResultFilter.isActive(workspace)))
+                .isPresent();
+        if (changed != shown.equals(stale)) {
+            stale = changed ? shown : null;
+            publish();
         }
+    }
+
+    /** Not for the Swing thread. To be called just before the last answer is exported. */
+    public void requireCurrent() {
+        check();
+        InputException.require(isCurrent(state.shown()), Texts.get("export.outdated"));
+    }
+
+    private boolean isCurrent(Optional<Shown> shown) {
+        return !shown.equals(superseded) && !shown.equals(stale);
     }
 
     /** Tells the listeners how things stand, once for any number of calls in a row. */
@@ -167,9 +188,20 @@ public final class Session {
         if (publishing.compareAndSet(false, true)) {
             Background.run(() -> {
                 publishing.set(false);
-                Map.Entry<Status.Phase, String> now = said;
+                Optional<Shown> shown = state.shown();
+                Map.Entry<Status.Phase, String> last = said;
+                Map.Entry<Status.Phase, String> now =
+                        last.getKey() == Status.Phase.QUIET && shown.equals(stale) && !shown.equals(superseded)
+                                ? Map.entry(Status.Phase.FAULTY, Texts.get("panel.stale"))
+                                : last;
                 Status status = new Status(
-                        now.getKey(), now.getValue(), state.shown(), series, results.canRestore(), results.canRemove());
+                        now.getKey(),
+                        now.getValue(),
+                        shown,
+                        isCurrent(shown),
+                        series,
+                        results.canRestore(),
+                        results.canRemove());
                 SwingUtilities.invokeLater(() -> listeners.forEach(listener -> listener.accept(status)));
             });
         }

@@ -19,6 +19,9 @@ public final class Status {
     /** What the graph shows. */
     public final Optional<Answer> answer;
 
+    /** Whether that is the answer to the present question, on the graph as it is now. */
+    public final boolean isCurrent;
+
     public final List<Finding> findings;
     public final Optional<Ticks> ticks;
     public final NavigableMap<Double, Figures> curve;
@@ -30,27 +33,32 @@ public final class Status {
         /** Nothing is being solved, and nothing is wrong. */
         QUIET,
         SOLVING,
-        FAULTY,
-        /** The graph has changed under the answer. */
-        STALE
+        FAULTY
     }
 
     Status(
             Phase phase,
             String message,
             Optional<Shown> shown,
+            boolean isCurrent,
             Optional<Series> series,
             boolean canRestore,
             boolean canRemove) {
         this.phase = phase;
         this.message = message;
         answer = shown.map(last -> last.answer);
-        findings = shown.map(last -> last.study.findings()).orElse(List.of());
+        this.isCurrent = isCurrent;
+        findings = shown.filter(last -> isCurrent)
+                .map(last -> last.study.findings())
+                .orElse(List.of());
         isColoured = canRestore
                 && shown.filter(last -> last.study.question.highlight).isPresent();
         this.canRestore = canRestore;
         this.canRemove = canRemove;
         ticks = series.filter(Series::hasSlider).map(Series::ticks);
-        curve = series.filter(Series::hasSlider).map(Series::curve).orElseGet(TreeMap::new);
+        curve = series.filter(Series::hasSlider)
+                .filter(any -> isCurrent || phase == Phase.SOLVING)
+                .map(Series::curve)
+                .orElseGet(TreeMap::new);
     }
 }

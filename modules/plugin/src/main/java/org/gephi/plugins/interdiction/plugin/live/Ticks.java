@@ -48,6 +48,10 @@ public final class Ticks {
         return (int) Math.min(last, Math.rint(budget / step));
     }
 
+    public boolean hasStopBetween(double from, double to) {
+        return IntStream.rangeClosed(0, last).mapToDouble(this::budget).anyMatch(stop -> from < stop && stop < to);
+    }
+
     /** Coarse to fine, so that a curve has its shape early. */
     IntStream coarseToFine() {
         return IntStream.rangeClosed(0, last)

@@ -13,6 +13,7 @@ import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JSeparator;
 import javax.swing.JTextArea;
+import javax.swing.UIManager;
 import javax.swing.text.DefaultCaret;
 import net.miginfocom.swing.MigLayout;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
@@ -36,6 +37,7 @@ final class AnswerView extends JPanel {
     private final PlanTable table;
     private final JScrollPane scroll;
     private Optional<Answer> shown = Optional.empty();
+    private boolean isCurrent = true;
     private String hint = "";
 
     AnswerView(Session session) {
@@ -71,13 +73,15 @@ final class AnswerView extends JPanel {
     }
 
     void show(Status status) {
-        put(message, status.message.isEmpty() && status.answer.isEmpty() ? hint : status.message);
-        message.setForeground(
-                Widgets.textColor(status.phase == Status.Phase.FAULTY || status.phase == Status.Phase.STALE));
+        put(
+                message,
+                status.message.isEmpty() && (status.answer.isEmpty() || !status.isCurrent) ? hint : status.message);
+        message.setForeground(Widgets.textColor(status.phase == Status.Phase.FAULTY));
         legend.setVisible(status.isColoured);
         findings.show(status.findings);
-        if (!status.answer.equals(shown)) {
+        if (!status.answer.equals(shown) || status.isCurrent != isCurrent) {
             shown = status.answer;
+            isCurrent = status.isCurrent;
             showAnswer();
         }
     }
@@ -88,10 +92,15 @@ final class AnswerView extends JPanel {
     }
 
     private void showAnswer() {
-        put(sentence, shown.map(answer -> answer.sentence).orElse(""));
+        put(
+                sentence,
+                shown.map(answer -> isCurrent ? answer.sentence : Texts.get("panel.outdated", answer.sentence))
+                        .orElse(""));
+        sentence.setForeground(isCurrent ? Widgets.textColor(false) : UIManager.getColor("Label.disabledForeground"));
         put(
                 notes,
-                shown.map(answer -> (answer.proof + " " + String.join(" ", answer.notes)).trim())
+                shown.filter(answer -> isCurrent)
+                        .map(answer -> (answer.proof + " " + String.join(" ", answer.notes)).trim())
                         .orElse(""));
         legend.removeAll();
         shown.stream()
@@ -100,7 +109,7 @@ final class AnswerView extends JPanel {
                 .forEach(role -> legend.add(
                         Widgets.compact(new JLabel(Texts.get("role." + role), swatch(role), JLabel.LEADING)),
                         "wmin 30"));
-        scroll.setVisible(shown.isPresent());
+        scroll.setVisible(shown.isPresent() && isCurrent);
         shown.ifPresent(table::show);
         Widgets.compact(table.getTableHeader());
         revalidate();

@@ -44,6 +44,7 @@ final class BudgetSlider extends JPanel {
                 slider.setValueIsAdjusting(false);
             }
         };
+        plot.setToolTipText(Texts.get("panel.curve.tip"));
         plot.addMouseListener(onCurve);
         plot.addMouseMotionListener(onCurve);
         add(plot, "h 56!, wmin 60");
@@ -71,6 +72,6 @@ final class BudgetSlider extends JPanel {
         }
         plot.setVisible(ticks.isPresent());
         slider.setVisible(ticks.isPresent());
-        ticks.ifPresent(stops -> plot.setCurve(status.curve, stops.budget(stops.last)));
+        ticks.ifPresent(stops -> plot.setCurve(status.curve, stops));
     }
 }

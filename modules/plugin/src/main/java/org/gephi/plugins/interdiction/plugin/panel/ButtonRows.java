@@ -10,6 +10,7 @@ import javax.swing.JButton;
 import javax.swing.JPanel;
 import javax.swing.SwingUtilities;
 import net.miginfocom.swing.MigLayout;
+import org.gephi.plugins.interdiction.files.common.InputException;
 import org.gephi.plugins.interdiction.files.output.AtomicFile;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
 import org.gephi.plugins.interdiction.graph.figure.Figure;
@@ -70,11 +71,11 @@ final class ButtonRows extends JPanel {
     }
 
     void show(Status status) {
-        answer = status.answer;
+        answer = status.answer.filter(any -> status.isCurrent);
         solving = status.phase == Status.Phase.SOLVING;
         solve.setText(Texts.get(solving ? "panel.stop" : "panel.solve"));
         report.setEnabled(answer.isPresent());
-        figure.setEnabled(answer.isPresent() && status.phase != Status.Phase.STALE);
+        figure.setEnabled(answer.isPresent());
         restore.setEnabled(status.canRestore);
         remove.setEnabled(status.canRemove);
     }
@@ -82,18 +83,22 @@ final class ButtonRows extends JPanel {
     private void showReport(Answer shown) {
         Background.runLong(() -> {
             try {
+                session.requireCurrent();
                 String html =
                         InterdictionStatistic.finished(shown, workspace, true).getReport();
                 SwingUtilities.invokeLater(
                         () -> new SimpleHTMLReport(WindowManager.getDefault().getMainWindow(), html));
             } catch (IOException e) {
                 Messages.error(Texts.get("panel.failed", e));
+            } catch (InputException e) {
+                Messages.error(String.valueOf(e.getMessage()));
             }
         });
     }
 
     private void saveFigure(Answer shown) {
-        Saving.ask(this, "interdiction", List.of("pdf", "svg", "png", "html"), file -> part -> {
+        new Saving(workspace).ask(this, "interdiction", List.of("pdf", "svg", "png", "html"), file -> part -> {
+            session.requireCurrent();
             Figure drawing = new Figure(shown, new Results(workspace).model(), true);
             Files.write(part, FigureFile.of(AtomicFile.extension(file), drawing, shown, shown.warnings));
         });

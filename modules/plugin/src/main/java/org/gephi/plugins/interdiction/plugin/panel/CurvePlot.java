@@ -8,6 +8,7 @@ import java.awt.RenderingHints;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.util.DoubleSummaryStatistics;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -15,12 +16,17 @@ import java.util.function.ToDoubleFunction;
 import javax.swing.JComponent;
 import javax.swing.UIManager;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
+import org.gephi.plugins.interdiction.core.search.Outcome;
 import org.gephi.plugins.interdiction.graph.answer.Figures;
 import org.gephi.plugins.interdiction.graph.answer.Role;
 import org.gephi.plugins.interdiction.graph.answer.Wording;
 import org.gephi.plugins.interdiction.plugin.common.Texts;
+import org.gephi.plugins.interdiction.plugin.live.Ticks;
 
-/** The budget curve as steps, as far as it is known, with a dot at the chosen budget. */
+/**
+ * The budget curve, as far as it is known, with a dot at the chosen budget. Steps join proved points that leave nothing
+ * open between them; a dashed line crosses budgets that are not solved; a ring marks a point that is not proved.
+ */
 final class CurvePlot extends JComponent {
     /** About half a slider's thumb, so that the two line up. */
     private static final int SIDE = 8;
@@ -29,12 +35,14 @@ final class CurvePlot extends JComponent {
     private static final int DIGITS = 7;
 
     private NavigableMap<Double, Figures> curve = new TreeMap<>();
+    private Optional<Ticks> ticks = Optional.empty();
     private double largest = 1;
     private double budget;
 
-    void setCurve(NavigableMap<Double, Figures> points, double upTo) {
-        curve = points.headMap(upTo, true);
-        largest = upTo;
+    void setCurve(NavigableMap<Double, Figures> points, Ticks stops) {
+        ticks = Optional.of(stops);
+        largest = stops.budget(stops.last);
+        curve = points.headMap(largest, true);
         repaint();
     }
 
@@ -79,20 +87,50 @@ final class CurvePlot extends JComponent {
                         - EDGE
                         - (getHeight() - 2 * EDGE) * (amount.applyAsDouble(point) - finite.getMin()) / range
                 : EDGE;
-        Path2D steps = new Path2D.Double();
-        steps.moveTo(
-                across(curve.firstKey()), up.applyAsDouble(curve.firstEntry().getValue()));
-        curve.forEach((at, point) -> {
-            steps.lineTo(across(at), steps.getCurrentPoint().getY());
-            steps.lineTo(across(at), up.applyAsDouble(point));
-        });
-        graphics.setColor(Role.INTERDICTED.color());
-        graphics.setStroke(new BasicStroke(1.6f));
-        graphics.draw(steps);
+        paintLines(graphics, up);
         graphics.setColor(UIManager.getColor("Label.foreground"));
         Optional.ofNullable(curve.get(budget))
                 .ifPresent(point ->
                         graphics.fill(new Ellipse2D.Double(across(budget) - 3, up.applyAsDouble(point) - 3, 6, 6)));
+        paintCaption(graphics, up, strands);
+    }
+
+    private void paintLines(Graphics2D graphics, ToDoubleFunction<Figures> up) {
+        Path2D solid = new Path2D.Double();
+        Path2D dashed = new Path2D.Double();
+        curve.forEach((at, point) -> {
+            Map.Entry<Double, Figures> before = curve.lowerEntry(at);
+            double y = up.applyAsDouble(point);
+            if (before != null) {
+                boolean known = isKnownBetween(before.getKey(), at);
+                Path2D line = known ? solid : dashed;
+                line.moveTo(across(before.getKey()), up.applyAsDouble(before.getValue()));
+                line.lineTo(across(at), known ? up.applyAsDouble(before.getValue()) : y);
+                line.lineTo(across(at), y);
+            }
+            if (point.outcome != Outcome.OPTIMAL) {
+                solid.append(new Ellipse2D.Double(across(at) - 3.5, y - 3.5, 7, 7), false);
+            }
+        });
+        graphics.setColor(Role.INTERDICTED.color());
+        graphics.setStroke(new BasicStroke(1.6f));
+        graphics.draw(solid);
+        graphics.setStroke(new BasicStroke(1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER, 1, new float[] {3, 3}, 0));
+        graphics.draw(dashed);
+    }
+
+    /** Whether two neighbouring points are proved, and either are equal or have no stop of the slider between them. */
+    boolean isKnownBetween(double from, double to) {
+        Figures low = curve.floorEntry(from).getValue();
+        Figures high = curve.floorEntry(to).getValue();
+        return low.outcome == Outcome.OPTIMAL
+                && high.outcome == Outcome.OPTIMAL
+                && (low.value.words().equals(high.value.words())
+                        || ticks.filter(stops -> !stops.hasStopBetween(from, to))
+                                .isPresent());
+    }
+
+    private void paintCaption(Graphics2D graphics, ToDoubleFunction<Figures> up, boolean strands) {
         Figures first = curve.firstEntry().getValue();
         Figures last = curve.lastEntry().getValue();
         double reached = curve.keySet().stream()

@@ -1,11 +1,14 @@
 package org.gephi.plugins.interdiction.plugin.panel;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.awt.datatransfer.Clipboard;
 import java.awt.datatransfer.DataFlavor;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Random;
+import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicReference;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
@@ -17,9 +20,13 @@ import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import javax.swing.TransferHandler;
 import org.gephi.graph.api.Edge;
+import org.gephi.graph.api.GraphModel;
+import org.gephi.graph.api.GraphView;
 import org.gephi.graph.api.Node;
+import org.gephi.plugins.interdiction.files.common.InputException;
 import org.gephi.plugins.interdiction.graph.TestGraph;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
+import org.gephi.plugins.interdiction.graph.answer.Figures;
 import org.gephi.plugins.interdiction.graph.question.Effect;
 import org.gephi.plugins.interdiction.graph.result.Results;
 import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
@@ -265,5 +272,67 @@ class PanelTest {
             Ui.click(panel, "panel.restore");
             assertThat(new Results(test.workspace).canRestore()).isFalse();
         }
+    }
+
+    private void assertOutOfDate() {
+        awaitText("panel.sentence", "Out of date: ");
+        assertThat(Ui.find(panel, "panel.notes", JTextArea.class).getText()).isEmpty();
+        assertThat(Ui.find(panel, "panel.figure", JButton.class).isEnabled()).isFalse();
+        assertThat(Ui.find(panel, "panel.report", JButton.class).isEnabled()).isFalse();
+        assertThatThrownBy(Session.of(test.workspace)::requireCurrent).hasMessageContaining("Solve again");
+    }
+
+    @Test
+    void aChoiceWhoseEdgeIsGoneIsDropped() {
+        fromSToT();
+        Session.of(test.workspace).change(form -> form.banned.add("sa"));
+        awaitText("panel.message", "Your choices cost");
+        test.graph.removeNode(test.node("a"));
+        Ui.act(panel::look);
+        assertOutOfDate();
+        Ui.click(panel, "panel.solve");
+        awaitText("panel.message", "A forced or forbidden edge has been deleted, so that choice is dropped.");
+        awaitText("panel.notes", "proved");
+        assertThat(WorkspaceState.of(test.workspace).settings().banned).isEmpty();
+    }
+
+    @Test
+    void theAnswerToAnEarlierQuestionIsOutOfDate() {
+        fromSToT();
+        Ui.type(panel, "budget", "many");
+        awaitText("panel.message", "many");
+        assertOutOfDate();
+        Ui.type(panel, "budget", "3");
+        awaitText("panel.notes", "proved");
+        Session.of(test.workspace).requireCurrent();
+    }
+
+    @Test
+    void anotherFilterMakesTheAnswerOutOfDateEvenIfSolvingThenFails() {
+        fromSToT();
+        GraphModel model = test.graph.getModel();
+        GraphView view = model.createView();
+        model.getGraph(view).fill();
+        model.getGraph(view).removeNode(test.node("t"));
+        model.setVisibleView(view);
+        // An export does not wait for the panel to notice.
+        assertThatThrownBy(Session.of(test.workspace)::requireCurrent).isInstanceOf(InputException.class);
+        Ui.click(panel, "panel.solve");
+        awaitText("panel.message", "\"t\"");
+        assertOutOfDate();
+    }
+
+    @Test
+    void theCurveJoinsOnlyWhatIsKnown() {
+        AtomicReference<Status> latest = new AtomicReference<>();
+        Session.of(test.workspace).addListener(latest::set);
+        fromSToT();
+        Ui.await(() -> latest.get().curve.size() == 11);
+        NavigableMap<Double, Figures> some = new TreeMap<>(latest.get().curve);
+        some.keySet().retainAll(List.of(0.0, 1.0, 4.0, 10.0));
+        CurvePlot plot = new CurvePlot();
+        plot.setCurve(some, latest.get().ticks.orElseThrow());
+        assertThat(List.of(plot.isKnownBetween(0, 1), plot.isKnownBetween(1, 4), plot.isKnownBetween(4, 10)))
+                .containsExactly(true, false, true);
     }
 }
