@@ -128,7 +128,7 @@ class PaperMipTest {
                 assertDoesNotThrow(() -> model.solve(new OrToolsProcess(), Control.of(60, 1)));
             }
             assertThat(bounds.isClosed()).isTrue();
-            assertThat(bounds.boundInUserTerms()).isEqualTo(engine.solve(goal).value());
+            assertThat(bounds.boundInUserTerms()).isEqualTo(engine.solve(goal).bound());
         });
     }
 

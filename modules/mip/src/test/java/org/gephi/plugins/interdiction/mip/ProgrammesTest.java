@@ -46,9 +46,14 @@ class ProgrammesTest {
             throw new UncheckedIOException(e);
         }
         double slack = 1e-5 * (1 + Math.abs(best.value()));
-        assertThat(claim.bound()).isCloseTo(best.value(), within(slack));
+        // Where trips are stranded, the programme's objective has a penalty for them.
+        assertThat(claim.bound()).isGreaterThanOrEqualTo(best.value() - slack);
+        if (best.bound().stranded.signum() == 0) {
+            assertThat(claim.bound()).isCloseTo(best.value(), within(slack));
+        }
         int[] plan =
                 Arrays.stream(claim.chosen()).map(programme::subjectOf).sorted().toArray();
+        assertThat(game.value(plan).stranded).isEqualByComparingTo(best.bound().stranded);
         assertThat(game.evidence(plan).value()).isCloseTo(best.value(), within(slack));
     }
 
