@@ -31,6 +31,20 @@ final class FileOptions {
     private String targetColumn = "";
 
     @Option(
+            names = "--id-column",
+            order = 41,
+            paramLabel = "HEADER",
+            description = "The edges' ids. Default: Id, or the row, from 0.")
+    private String idColumn = "";
+
+    @Option(
+            names = "--relation",
+            order = 41,
+            paramLabel = "NAME",
+            description = "Which of a file's networks, relations or sheets.")
+    private String relation = "";
+
+    @Option(
             names = "--encoding",
             order = 42,
             paramLabel = "NAME",
@@ -50,6 +64,8 @@ final class FileOptions {
         options.nodes = nodes;
         options.sourceColumn = sourceColumn;
         options.targetColumn = targetColumn;
+        options.idColumn = idColumn;
+        options.relation = relation;
         options.encoding = encoding;
         options.decimalMark = decimalMark;
 

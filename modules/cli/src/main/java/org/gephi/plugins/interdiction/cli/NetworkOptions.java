@@ -22,7 +22,16 @@ final class NetworkOptions {
     @Option(names = "--merge-duplicates", order = 46, description = "An edge that is listed twice counts once.")
     private boolean mergeDuplicates;
 
+    @Option(
+            names = "--node-key",
+            order = 49,
+            paramLabel = "COLUMN",
+            description = "What a NODE and a trip file name nodes by, such as label or zone_id.")
+    private String nodeKey = "";
+
     void addTo(Settings settings) {
+        settings.nodeKey = nodeKey;
+        settings.namesAreTyped = true;
         settings.directionColumn = direction;
         settings.reverseCost = reverseCost;
         settings.mergeDuplicates = mergeDuplicates;

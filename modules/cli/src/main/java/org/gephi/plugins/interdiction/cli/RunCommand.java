@@ -100,6 +100,10 @@ abstract class RunCommand implements Callable<Integer> {
         protection.addTo(settings);
         settings.reading = reading.toReadOptions();
         network.addTo(settings);
+        if (settings.who == Settings.Who.TRIP_FILE && settings.tripColumns.sheet.isEmpty()) {
+            // Where the network offers no choice, the sheet that is meant is that of the trips.
+            settings.reading.onNeedlessRelation = name -> settings.tripColumns.sheet = settings.reading.relation;
+        }
         settings.undirected = settings.reading.undirected;
         settings.highlight = highlight == null || highlight;
         settings.pullTogether = pullTogether;

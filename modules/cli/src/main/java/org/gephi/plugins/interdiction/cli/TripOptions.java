@@ -57,6 +57,26 @@ final class TripOptions {
     @Option(names = "--seed", order = 29, paramLabel = "N", description = "For the sample. Default: 1.")
     private String seed = "";
 
+    @Option(
+            names = "--trip-origin",
+            order = 47,
+            paramLabel = "HEADER",
+            description = "Where a trip file's trips start, if its header is unusual.")
+    private String origin = "";
+
+    @Option(names = "--trip-destination", order = 47, paramLabel = "HEADER", description = "Where they end.")
+    private String destination = "";
+
+    @Option(names = "--trip-weight", order = 48, paramLabel = "HEADER", description = "How many they are.")
+    private String weight = "";
+
+    @Option(
+            names = "--trip-sheet",
+            order = 48,
+            paramLabel = "NAME",
+            description = "Which sheet of a workbook has them.")
+    private String sheet = "";
+
     /** A ranking for which nobody is named is one for all pairs. */
     void addTo(Settings settings) {
         List<String> given = Stream.of(file, type, column, allPairs ? "" : null)
@@ -85,6 +105,13 @@ final class TripOptions {
         InputException.require(
                 seed.isEmpty() || !sample.isEmpty(), "--seed goes with --sample. Add that, or leave it out.");
         settings.trips = nodeWeight != null ? nodeWeight : String.join("", given);
+        InputException.require(
+                file != null || (origin + destination + weight + sheet).isEmpty(),
+                "--trip-origin, --trip-destination, --trip-weight and --trip-sheet go with --trips. Add that, or leave them out.");
+        settings.tripColumns.origin = origin;
+        settings.tripColumns.destination = destination;
+        settings.tripColumns.weight = weight;
+        settings.tripColumns.sheet = sheet;
         settings.strandedCost = strandedCost;
         settings.sample = sample;
         settings.seed = seed;

@@ -26,7 +26,7 @@ class CaseTablesTest {
 
     static List<Arguments> rows() throws IOException {
         List<Arguments> rows = new ArrayList<>();
-        for (String folder : List.of("wrong-answers")) {
+        for (String folder : List.of("wrong-answers", "awkward-files")) {
             Files.readAllLines(CASES.resolve(folder).resolve("cases.tsv")).stream()
                     .skip(1)
                     .map(line -> line.split("\t"))

@@ -82,11 +82,26 @@ class FuzzTest {
     static {
         SEEDS.put("a.xlsx", Specimens.SHEET);
         SEEDS.put("a.zip", "");
+        SEEDS.put("trips-matrix.csv", "origin,m,t,Total\ns,1,2,3\nm,0,4,4\nTotal,1,6,7\n");
+        SEEDS.put("any.mtx", "%%MatrixMarket matrix coordinate real symmetric\n3 3 2\n2 1 1.5\n3 2 2\n");
+        SEEDS.put("any-bare.csv", "0,1,0,2\n1,0,3,0\n0,3,0,1\n2,0,1,0\n");
+        SEEDS.put("any-named.csv", "Roads\n,a,b,Total\na,0,2,2\nb,3,0,3\nTotal,3,2,5\n");
+        SEEDS.put("any-adjacent.csv", "a;b;c\nb;c;d\nc;d\nd\n");
+        SEEDS.put("any-two-mode.tsv", "% bip weighted\n% 3 2 2\n1 1 2\n1 2 1\n2 2 3\n");
+        SEEDS.put(
+                "any.dl",
+                "dl nr=2 nc=2 nm=2\nrow labels embedded\nlevel labels: x y\ndata:\na 1 0\nb 2 3\na 0 1\nb 0 0\n");
+        SEEDS.put(
+                "any.paj",
+                "Title\n*Partition p\n*Vertices 3\n1\n1\n2\n*Network n\n*Vertices 3 1\n1 \"a\"\n*Arcs\n1: 1 2 2\n*Matrix :2 \"m\"\n1 2\n");
+        SEEDS.put(
+                "any.gml",
+                "graph\n[\nCreator \"Gephi\"\nnode\n[\nid a b\nlabel \"&eacute;\"\n]\nnode\n[\nid c\n]\nedge\n[\nsource a b\ntarget c\n]\n]\n");
         SEEDS.put("trips.csv", "Origin,Destination,Demand\ns,t,2.5\nm,t,1\n");
         SEEDS.put(
                 "a.tntp",
                 "<NUMBER OF ZONES> 2\n<NUMBER OF NODES> 3\n<FIRST THRU NODE> 3\n<NUMBER OF LINKS> 2\n~"
-                        + " links\n1 3 9 1 2 ;\n3 2 9 1 2 0.1 4 ;\n");
+                        + " init term capacity length time\n1 3 9 1 2 ;\n3 2 9 1 2 0.1 4 ;\n");
         SEEDS.put("trips.tntp", "<NUMBER OF ZONES> 2\n<TOTAL OD FLOW> 3\nOrigin s\n m : 1; t : 2;\n");
     }
 
@@ -103,7 +118,8 @@ class FuzzTest {
         String original = name.equals("a.zip")
                 ? new String(Specimens.zip(Map.of("a.csv", Specimens.CSV)), StandardCharsets.ISO_8859_1)
                 : SEEDS.get(name);
-        Path roads = Files.writeString(folder.resolve("roads.csv"), Specimens.CSV);
+        Cli undamaged = ask(name, original);
+        assertThat(undamaged.status).as(undamaged.err).isZero();
         List<String> accepted = new ArrayList<>(List.of(original));
         Map<String, String> faults = new TreeMap<>();
         long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(SECONDS);
@@ -112,17 +128,7 @@ class FuzzTest {
             Random random = new Random(seed);
             String mutant =
                     mutate(random.nextBoolean() ? original : accepted.get(random.nextInt(accepted.size())), random);
-            Path file = Files.write(
-                    folder.resolve(name),
-                    name.equals("a.xlsx") ? Specimens.workbook(mutant) : mutant.getBytes(StandardCharsets.ISO_8859_1));
-            Cli run = Assertions.assertTimeoutPreemptively(
-                    HANG,
-                    () -> name.startsWith("trips")
-                            ? Cli.run("solve", roads, "--budget 1 --threads 1 --trips", file)
-                            : name.equals("a.tntp")
-                                    ? Cli.run("solve", file, "--source 1 --sink 2 --budget 1 --threads 1")
-                                    : Specimens.solve(file, "--threads 1 --invader-cost", Specimens.costIn(name)),
-                    mutant);
+            Cli run = Assertions.assertTimeoutPreemptively(HANG, () -> ask(name, mutant), mutant);
             if (run.status == 0 && mutant.length() < 4 * original.length()) {
                 accepted.add(mutant);
             } else if ((run.status != 0 && run.status != 2) || run.err.contains("does not fit in")) {
@@ -137,6 +143,26 @@ class FuzzTest {
         }
         System.out.println(name + ": " + seed + " mutants, " + (accepted.size() - 1) + " answered");
         assertThat(faults.values()).isEmpty();
+    }
+
+    private Cli ask(String name, String content) throws IOException {
+        Path file = Files.write(
+                folder.resolve(name),
+                name.equals("a.xlsx") ? Specimens.workbook(content) : content.getBytes(StandardCharsets.ISO_8859_1));
+        if (name.startsWith("trips")) {
+            return Cli.run(
+                    "solve",
+                    Files.writeString(folder.resolve("roads.csv"), Specimens.CSV),
+                    "--budget 1 --threads 1 --trips",
+                    file);
+        } else if (name.startsWith("any") || name.equals("a.tntp")) {
+            return Cli.run(
+                    "solve",
+                    file,
+                    name.equals("a.tntp") ? "--source 1 --sink 2" : "--all-pairs",
+                    "--budget 1 --threads 1");
+        }
+        return Specimens.solve(file, "--threads 1 --invader-cost", Specimens.costIn(name));
     }
 
     private static String mutate(String text, Random random) {

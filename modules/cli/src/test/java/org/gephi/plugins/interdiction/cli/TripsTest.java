@@ -71,7 +71,7 @@ class TripsTest {
                 "Source,Target,Weight/a,c,inf/|line 2|finite",
                 "Source,Target/a,/|line 2|destination is empty",
                 "Source,Target/a,x/y,x/|2 nodes|\"y\" (line 3)",
-                "Here,There/a,b/|Origin and Destination|square matrix",
+                "Here,There/a,b/|Origin and Destination|--trip-origin",
                 "Source,Target/|has no trips|Add a row",
                 "Source,Target/a,a/|no trip between two different nodes|trips.txt",
                 ",a,b/a,0,x/b,1,0/|line 2|\"x\"",

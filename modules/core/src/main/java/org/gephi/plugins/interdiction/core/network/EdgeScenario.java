@@ -9,6 +9,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.gephi.plugins.interdiction.core.numbers.Decimals;
 
 /** Sensors stand on edges. */
 public final class EdgeScenario extends Scenario {
@@ -57,7 +58,10 @@ public final class EdgeScenario extends Scenario {
     public static List<int[]> oppositeEdges(int[] tail, int[] head, BitSet undirected, double[] cost) {
         Comparator<Integer> byEnds = Comparator.comparingLong(
                 edge -> (long) Math.min(tail[edge], head[edge]) << Integer.SIZE | Math.max(tail[edge], head[edge]));
-        Comparator<Integer> byEndsAndCost = byEnds.thenComparingDouble(edge -> cost[edge]);
+        // The two directions of a street are often summed in opposite orders, and differ in their last digit.
+        Comparator<Integer> byEndsAndCost = byEnds.thenComparing((a, b) -> cost[a] == cost[b]
+                ? 0
+                : Double.compare(Decimals.withoutNoise(cost[a]), Decimals.withoutNoise(cost[b])));
         List<Integer> edges = IntStream.range(0, tail.length)
                 .filter(edge -> !undirected.get(edge) && tail[edge] != head[edge])
                 .boxed()

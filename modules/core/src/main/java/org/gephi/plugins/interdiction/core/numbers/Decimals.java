@@ -98,4 +98,9 @@ public final class Decimals {
                         && b == Math.rint(b)
                         && Math.abs(a) + Math.abs(b) + Math.abs(a * b) < Tolerances.EXACT_WHOLES);
     }
+
+    /** To 13 digits, which leaves out what rounding has added to a sum. */
+    public static double withoutNoise(double value) {
+        return tidy(value, 13);
+    }
 }

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.gephi.plugins.interdiction.files.common.Direction;
 import org.gephi.plugins.interdiction.files.common.InputException;
@@ -122,16 +123,19 @@ public final class GmlReader {
     }
 
     /** A nested key is called like graphics.width, and a repeated one gets a list. */
-    private static void readValue(Tokens tokens, String key, Map<String, String> cells, int depth) throws IOException {
+    private void readValue(Tokens tokens, String key, Map<String, String> cells, int depth) throws IOException {
         if (tokens.skip("[")) {
             readList(tokens, key + ".", cells, depth + 1);
         } else {
-            cells.merge(key, tokens.text(), (old, more) -> old + ", " + more);
+            // Gephi writes ids without quotes, even those with spaces in them.
+            boolean mayHaveSpaces = Set.of("id", "source", "target").contains(key)
+                    && graph.getOrDefault("Creator", "").startsWith("Gephi");
+            cells.merge(
+                    key, mayHaveSpaces ? tokens.textToEndOfLine() : tokens.text(), (old, more) -> old + ", " + more);
         }
     }
 
-    private static void readList(Tokens tokens, String prefix, Map<String, String> cells, int depth)
-            throws IOException {
+    private void readList(Tokens tokens, String prefix, Map<String, String> cells, int depth) throws IOException {
         Tokens.checkDepth(depth);
         while (!tokens.skip("]")) {
             readValue(tokens, prefix + tokens.text(), cells, depth);

@@ -3,9 +3,6 @@ package org.gephi.plugins.interdiction.files.format;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.List;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.gephi.plugins.interdiction.files.common.InputException;
 import org.gephi.plugins.interdiction.files.common.Names;
 import org.gephi.plugins.interdiction.files.source.Limits;
@@ -14,10 +11,7 @@ import org.gephi.plugins.interdiction.files.source.TextFile;
 /** The words, quoted texts and marks of GML and DOT, without their comments. */
 final class Tokens {
     private static final String MARKS = "[]{}=;,:";
-    private static final Pattern ENTITY =
-            Pattern.compile("&(?:#(\\d{1,6})|#x(\\p{XDigit}{1,5})|(amp|quot|lt|gt|apos));");
-    private static final Map<String, String> NAMED =
-            Map.of("amp", "&", "quot", "\"", "lt", "<", "gt", ">", "apos", "'");
+    private static final int LONGEST_ID = 1000;
 
     private final Reader reader;
     private final boolean backslashEscapes;
@@ -88,6 +82,27 @@ final class Tokens {
         return text;
     }
 
+    /** The same; but a word takes the rest of its line along, if that has no quote or bracket. */
+    String textToEndOfLine() throws IOException {
+        if (isText && !isQuoted && current >= ' ') {
+            reader.mark(LONGEST_ID);
+            StringBuilder rest = new StringBuilder();
+            for (int c = current;
+                    c >= ' ' && rest.length() < LONGEST_ID;
+                    c = rest.length() == 1 ? following : reader.read()) {
+                rest.append((char) c);
+            }
+            reader.reset();
+            if (rest.chars().noneMatch(c -> c == '"' || c == '[' || c == ']')) {
+                for (int i = 0; i < rest.length(); i++) {
+                    take();
+                }
+                token = (token + rest).trim();
+            }
+        }
+        return text();
+    }
+
     static void checkDepth(int depth) {
         InputException.require(
                 depth <= Limits.MAX_NESTING,
@@ -128,7 +143,7 @@ final class Tokens {
         } else if (current >= 0) {
             text.append(take());
         }
-        token = isQuoted && text.indexOf("&") >= 0 ? unescape(text) : text.toString();
+        token = isQuoted && text.indexOf("&") >= 0 ? Entities.unescape(text) : text.toString();
     }
 
     private boolean atArrow() {
@@ -183,16 +198,5 @@ final class Tokens {
             text.append(take());
         }
         take();
-    }
-
-    static String unescape(CharSequence text) {
-        return ENTITY.matcher(text)
-                .replaceAll(entity -> Matcher.quoteReplacement(
-                        entity.group(3) != null
-                                ? NAMED.getOrDefault(entity.group(3), "")
-                                : Character.toString(
-                                        entity.group(1) == null
-                                                ? Integer.parseInt(entity.group(2), 16)
-                                                : Integer.parseInt(entity.group(1)))));
     }
 }

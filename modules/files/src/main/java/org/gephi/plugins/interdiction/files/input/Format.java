@@ -32,14 +32,17 @@ enum Format {
             "gml",
             "(?m)^\\s*+graph\\s*+\\[\\s*+\\w++\\s++[^=\\s]",
             (file, options, warnings) -> GmlReader.read(file, options)),
-    PAJEK("net paj pajek", "(?im)^\\*vertices\\s", (file, options, warnings) -> PajekReader.read(file, options)),
+    PAJEK("net paj pajek", "(?im)^\\*vertices\\s", PajekReader::read),
     GDF("gdf", "(?im)^nodedef>", (file, options, warnings) -> GdfReader.read(file, options)),
     DOT(
             "dot gv",
             "(?im)^(strict\\s++)?(di)?graph\\b[^\\n{,]*+\\s*+\\{",
             (file, options, warnings) -> DotReader.read(file, options)),
-    DL("dl", "(?i)^dl[\\s,]++n\\s*+=", (file, options, warnings) -> DlReader.read(file, options)),
-    TABLE("csv tsv tntp edges edgelist el ncol txt tab dat", "(?!)", Tables::read),
+    DL("dl", "(?i)^dl[\\s,]++n[rc]?\\s*+=", DlReader::read),
+    TABLE(
+            "csv tsv tntp edges edgelist el ncol adjlist mtx txt tab dat",
+            "(?i)^%%?\\s*(MatrixMarket|a?sym|bip)\\b",
+            Tables::read),
     OTHER("", "(?!)", (file, options, warnings) -> OtherImporters.read(file, options));
 
     /** Endings that say no more than that a file is text. */

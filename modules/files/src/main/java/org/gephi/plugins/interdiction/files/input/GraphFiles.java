@@ -49,6 +49,9 @@ public final class GraphFiles {
         }
         if (isProject(file)) {
             refuseTableOptions(file.toString(), options);
+            if (!options.relation.isBlank()) {
+                options.onNeedlessRelation.accept(file.toString());
+            }
             return ProjectReader.open(file, projects, warnings);
         }
         return add(file, options, warnings);
@@ -93,6 +96,9 @@ public final class GraphFiles {
         if (format != Format.TABLE) {
             refuseTableOptions(bytes.name, options);
         }
+        if (format != Format.PAJEK && format != Format.DL && !options.relation.isBlank()) {
+            options.onNeedlessRelation.accept(bytes.name);
+        }
         return format.reader.read(text, options, warnings);
     }
 
@@ -101,8 +107,9 @@ public final class GraphFiles {
                 options.nodes == null,
                 "--nodes goes with a CSV edge list or a TNTP network; " + file + " has its own nodes.");
         InputException.require(
-                (options.sourceColumn + options.targetColumn).isBlank(),
-                "--source-column and --target-column go with a table; " + file + " says itself where its edges end.");
+                (options.sourceColumn + options.targetColumn + options.idColumn).isBlank(),
+                "--source-column, --target-column and --id-column go with a table; " + file
+                        + " says itself where its edges end.");
     }
 
     private static Workspace build(Contents contents, ReadOptions options, Consumer<String> warnings) {

@@ -64,10 +64,12 @@ final class GraphBuilder {
             graph.addAllEdges(edges.subList(from, Math.min(edges.size(), from + BATCH)));
         }
         sheets.attributes.forEach(graph::setAttribute);
-        workspace.add(
-                sheets.options.keepsText
-                        ? new Provenance(unweighted, nodeCells.asTyped(), edgeCells.asTyped())
-                        : new Provenance(unweighted));
+        workspace.add(new Provenance(
+                unweighted,
+                sheets.options.keepsText ? nodeCells.asTyped() : TypedTable.NONE,
+                sheets.options.keepsText ? edgeCells.asTyped() : TypedTable.NONE,
+                sheets.shape,
+                sheets.edges.structure.containsKey("Type")));
     }
 
     private Node newNode(String id) {

@@ -10,14 +10,22 @@ public final class Provenance {
     public final TypedTable nodes;
     public final TypedTable edges;
 
+    /** How the file's shape was understood; empty if that is plain. */
+    public final String shape;
+
+    /** Whether a column of the table gave the directions. */
+    public final boolean hasDirections;
+
     /** By store id. */
     private final BitSet unweighted;
 
     public Provenance(BitSet unweighted) {
-        this(unweighted, TypedTable.NONE, TypedTable.NONE);
+        this(unweighted, TypedTable.NONE, TypedTable.NONE, "", false);
     }
 
-    Provenance(BitSet unweighted, TypedTable nodes, TypedTable edges) {
+    Provenance(BitSet unweighted, TypedTable nodes, TypedTable edges, String shape, boolean hasDirections) {
+        this.shape = shape;
+        this.hasDirections = hasDirections;
         this.unweighted = unweighted;
         this.nodes = nodes;
         this.edges = edges;

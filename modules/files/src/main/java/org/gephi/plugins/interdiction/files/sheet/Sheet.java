@@ -6,14 +6,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.gephi.plugins.interdiction.files.common.InputException;
-import org.gephi.plugins.interdiction.files.common.Names;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.gephi.plugins.interdiction.files.source.Limits;
 import org.jspecify.annotations.Nullable;
 
 /** A table of nodes or edges as text, held until all of it is known and its columns can be given types. */
 public final class Sheet {
-    private static final int MAX_FIELDS = 16_384;
 
     /** By row. Empty for an edge without one. */
     public final List<String> ids = new ArrayList<>();
@@ -49,9 +48,7 @@ public final class Sheet {
     }
 
     public Field addField(String title, @Nullable Class<?> declared, String usual) {
-        InputException.require(
-                fields.size() < MAX_FIELDS,
-                "There are more than " + Names.count(MAX_FIELDS, "column") + ", which is the limit. Leave some out.");
+        Limits.checkColumns(fields.size() + 1);
         Field field = new Field(title, declared, usual);
         fields.add(field);
         byTitle.putIfAbsent(title, field);
@@ -67,6 +64,19 @@ public final class Sheet {
     /** For a format whose attributes have no declared type. */
     public void put(int row, String title, String cell) {
         field(title, null).set(row, cell);
+    }
+
+    /** The same edges, but for those that are not wanted. Only for a sheet with no structure. */
+    public Sheet edgesWhere(IntPredicate wanted) {
+        Sheet kept = new Sheet();
+        fields.forEach(field -> kept.addField(field.title, field.declared, ""));
+        for (int row : IntStream.range(0, size()).filter(wanted).toArray()) {
+            int copy = kept.addEdge(ids.get(row), sources.get(row), targets.get(row), directed.get(row));
+            for (int column = 0; column < fields.size(); column++) {
+                kept.fields.get(column).set(copy, fields.get(column).get(row));
+            }
+        }
+        return kept;
     }
 
     /** In any letter case. */

@@ -18,6 +18,9 @@ public final class Sheets implements Contents {
     /** The graph's own, such as its coordinate system. */
     public final Map<String, Object> attributes = new LinkedHashMap<>();
 
+    /** How the file's shape was understood, where that is not plain from its ending; in a few words. */
+    public String shape = "";
+
     final ReadOptions options;
 
     public Sheets(Sheet nodes, Sheet edges, ReadOptions options) {
@@ -28,6 +31,14 @@ public final class Sheets implements Contents {
 
     public Sheets(ReadOptions options) {
         this(new Sheet(), new Sheet(), options);
+    }
+
+    /** The same file, with other tables. */
+    public Sheets with(Sheet otherNodes, Sheet otherEdges) {
+        Sheets changed = new Sheets(otherNodes, otherEdges, options);
+        changed.attributes.putAll(attributes);
+        changed.shape = shape;
+        return changed;
     }
 
     /** Keeps a number or a truth value as one. Several values of one name make a list. */

@@ -18,6 +18,7 @@ public final class Limits {
     public static final long MAX_BYTES = 4L << 30;
     public static final int MAX_NESTING = 200;
 
+    private static final int MAX_COLUMNS = 16_384;
     private static final int CLAIMED_FREELY = 100_000;
     private static final int CHECK_EVERY = 1 << 13;
     private static final double FULL = 0.92;
@@ -52,6 +53,13 @@ public final class Limits {
         }
         if (elements % CHECK_EVERY == CHECK_EVERY - 1) {
             checkMemory();
+        }
+    }
+
+    public static void checkColumns(int columns) {
+        if (columns > MAX_COLUMNS) {
+            throw new InputException("There are more than " + Names.count(MAX_COLUMNS, "column")
+                    + ", which is the limit. Leave some out.");
         }
     }
 

@@ -6,8 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.gephi.plugins.interdiction.files.common.InputException;
 import org.gephi.plugins.interdiction.files.common.NumberStyle;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +24,18 @@ public final class ReadOptions {
     public String sourceColumn = "";
 
     public String targetColumn = "";
+    /** The header of the edges' ids; blank for Id, or else the numbers of the rows. */
+    public String idColumn = "";
+
+    /** Which of several networks, relations or sheets; blank for the usual. */
+    public String relation = "";
+
+    /** Hears of a relation that is asked of a file with a single network. */
+    public Consumer<String> onNeedlessRelation = file -> {
+        throw new InputException(
+                file + " holds one network, so there is no relation or sheet to pick. Leave that out.", "--relation");
+    };
+
     public @Nullable Charset encoding;
     public @Nullable NumberStyle decimalMark;
 
@@ -46,6 +60,8 @@ public final class ReadOptions {
                         : List.of("--nodes", nodes.toAbsolutePath().toString()));
         words.addAll(sourceColumn.isBlank() ? List.of() : List.of("--source-column=" + sourceColumn));
         words.addAll(targetColumn.isBlank() ? List.of() : List.of("--target-column=" + targetColumn));
+        words.addAll(idColumn.isBlank() ? List.of() : List.of("--id-column=" + idColumn));
+        words.addAll(relation.isBlank() ? List.of() : List.of("--relation=" + relation));
         words.addAll(encoding == null ? List.of() : List.of("--encoding", encoding.name()));
         words.addAll(
                 decimalMark == null

@@ -25,6 +25,8 @@ public final class TextFile {
     private static final Pattern DECLARATION = Pattern.compile("^<\\?xml[^>]*encoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)");
     private static final Charset WINDOWS = Charset.forName("windows-1252");
 
+    private static final int SHORTEST_ROW = 4;
+
     public final Bytes bytes;
     public final String name;
     private final Charset charset;
@@ -132,6 +134,20 @@ public final class TextFile {
             }
         } catch (InputException e) {
             throw error(number, e.getMessage());
+        }
+    }
+
+    /** Refuses a table with too many rows at once, where reading it would end with advice to allow more memory. */
+    public void checkRowCount() throws IOException {
+        if (bytes.size > (long) SHORTEST_ROW * Limits.MAX_EDGES) {
+            try (BufferedReader reader = peek()) {
+                long rows = reader.lines()
+                        .filter(line -> !line.isBlank() && "#%~".indexOf(line.charAt(0)) < 0)
+                        .limit(Limits.MAX_EDGES + 2L)
+                        .count();
+                // One may be the header.
+                Limits.checkCount((int) rows - 1);
+            }
         }
     }
 

@@ -7,15 +7,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gephi.plugins.interdiction.files.common.Direction;
 import org.gephi.plugins.interdiction.files.common.InputException;
+import org.gephi.plugins.interdiction.files.common.Names;
 import org.gephi.plugins.interdiction.files.sheet.Field;
 import org.gephi.plugins.interdiction.files.sheet.Sheet;
 import org.gephi.plugins.interdiction.files.sheet.Sheets;
+import org.gephi.plugins.interdiction.files.source.Limits;
 import org.gephi.plugins.interdiction.files.source.ReadOptions;
 import org.gephi.plugins.interdiction.files.source.TextFile;
 
@@ -37,21 +40,40 @@ final class CsvReader {
     private CsvReader() {}
 
     /** Empty if there is neither a header with the two ends, nor a matrix. */
-    static Optional<Sheets> read(TextFile file, ReadOptions options) throws IOException {
-        boolean named = !(options.sourceColumn + options.targetColumn).isBlank();
-        Optional<CsvTable> list = named
-                ? CsvTable.search(file, table -> EndColumns.of(table, options).isPresent())
-                : EndColumns.searchUsual(file);
+    static Optional<Sheets> read(TextFile file, ReadOptions options, Consumer<String> warnings) throws IOException {
+        Preamble declared = new Preamble(file);
+        Optional<CsvTable> list = EndColumns.search(file, options.sourceColumn, options.targetColumn);
         if (list.isPresent()) {
-            return Optional.of(new Sheets(new Sheet(), readEdges(list.get(), options), options));
+            return Optional.of(new Sheets(
+                    new Sheet(), readEdges(list.get(), !declared.isUndirected(), options, warnings), options));
+        } else if (!(options.sourceColumn + options.targetColumn).isBlank()) {
+            return Optional.empty();
         }
-        Optional<CsvTable> matrix = named ? Optional.empty() : CsvTable.search(file, Matrix::is);
-        return matrix.isEmpty() ? Optional.empty() : Optional.of(Matrix.read(matrix.get(), options));
+        Optional<NamedMatrix> matrix = CsvTable.search(
+                        file, table -> NamedMatrix.square(table).isPresent())
+                .filter(table -> table.header().get(0).isEmpty() || !EdgeList.isDeclared(file, declared))
+                .flatMap(NamedMatrix::square);
+        return matrix.isEmpty() ? Optional.empty() : Optional.of(matrix.get().toNetwork(options, warnings));
     }
 
-    private static Sheet readEdges(CsvTable table, ReadOptions options) throws IOException {
-        EndColumns ends = EndColumns.of(table, options).orElseThrow();
-        int id = table.indexOf("id") == ends.source || table.indexOf("id") == ends.target ? -1 : table.indexOf("id");
+    private static int idColumn(CsvTable table, EndColumns ends, ReadOptions options) {
+        int id = table.indexOf(options.idColumn.isBlank() ? "id" : options.idColumn.trim());
+        boolean found = id >= 0 && id != ends.source && id != ends.target;
+        if (!found && !options.idColumn.isBlank()) {
+            throw new InputException(
+                    table.file().name + " has no column \"" + options.idColumn + "\" beside the two ends. Name one of "
+                            + Names.some(table.header()) + ".",
+                    "--id-column");
+        }
+        return found ? id : -1;
+    }
+
+    private static Sheet readEdges(CsvTable table, boolean directed, ReadOptions options, Consumer<String> warnings)
+            throws IOException {
+        EndColumns ends =
+                EndColumns.of(table, options.sourceColumn, options.targetColumn).orElseThrow();
+        int id = idColumn(table, ends, options);
+        SkippedRows skipped = new SkippedRows(table, ends);
         int typed = table.indexOf(TYPE);
         // A column named Type may just as well say "road" and "rail".
         Set<String> seen = new HashSet<>();
@@ -66,13 +88,17 @@ final class CsvReader {
                 sheet,
                 options,
                 Map.of("Source", ends.source, "Target", ends.target, "Id", id, "Type", type),
-                cells -> sheet.addEdge(
-                        id < 0 ? "" : cells.get(id),
-                        required(table, cells, ends.source),
-                        required(table, cells, ends.target),
-                        type < 0
-                                || directions.computeIfAbsent(
-                                        cells.get(type), word -> Direction.parseFlag(word, true))));
+                cells -> skipped.skips(cells)
+                        ? -1
+                        : sheet.addEdge(
+                                id >= 0 ? cells.get(id) : skipped.idOf(sheet.size()),
+                                required(table, cells, ends.source),
+                                required(table, cells, ends.target),
+                                type < 0
+                                        ? directed
+                                        : directions.computeIfAbsent(
+                                                cells.get(type), word -> Direction.parseFlag(word, directed))));
+        skipped.report(warnings);
         if (options.undirected) {
             sheet.structure.remove("Type");
         }
@@ -81,8 +107,7 @@ final class CsvReader {
 
     /** Of several columns that could be the ids, it takes the first that has a node of the edges. */
     static Optional<Sheet> readNodes(TextFile file, Sheet edges, ReadOptions options) throws IOException {
-        Optional<CsvTable> found =
-                CsvTable.search(file, table -> !idColumns(table).isEmpty());
+        Optional<CsvTable> found = searchNodes(file);
         if (found.isEmpty()) {
             return Optional.empty();
         }
@@ -101,6 +126,14 @@ final class CsvReader {
         return Optional.of(sheet);
     }
 
+    static Optional<CsvTable> searchNodes(TextFile file) throws IOException {
+        return CsvTable.search(file, table -> !idColumns(table).isEmpty());
+    }
+
+    static boolean mayHaveDirections(CsvTable table) {
+        return table.indexOf(TYPE) >= 0 || table.indexOf("directed") >= 0;
+    }
+
     private static List<Integer> idColumns(CsvTable table) {
         return Stream.concat(NODE_ID.stream(), table.header().stream().filter(NEO4J_ID.asMatchPredicate()))
                 .map(table::indexOf)
@@ -115,7 +148,7 @@ final class CsvReader {
         return cells.get(column);
     }
 
-    /** The structure is by Gephi's header, with -1 for a column that is not there. */
+    /** The structure is by Gephi's header, with -1 for a column that is not there. A row that is left out is -1 too. */
     private static void fill(
             CsvTable table,
             Sheet sheet,
@@ -124,6 +157,7 @@ final class CsvReader {
             ToIntFunction<List<String>> addRow)
             throws IOException {
         List<String> header = table.header();
+        Limits.checkColumns(header.size());
         Field[] fields = new Field[header.size()];
         structure.forEach((name, column) -> {
             if (column >= 0) {
@@ -144,7 +178,7 @@ final class CsvReader {
         }
         table.forEachLine((cells, line) -> {
             int row = addRow.applyAsInt(cells);
-            for (int column = 0; column < fields.length; column++) {
+            for (int column = 0; row >= 0 && column < fields.length; column++) {
                 fields[column].set(row, cells.get(column));
             }
         });

@@ -12,7 +12,9 @@ import java.util.function.BiPredicate;
 import java.util.function.ObjLongConsumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.gephi.plugins.interdiction.files.common.InputException;
@@ -41,12 +43,14 @@ final class CsvTable {
     private final int headerLine;
     private final List<String> header;
     private final boolean hasComments;
+    private final List<String> above;
 
-    private CsvTable(TextFile file, char separator, int headerLine, List<String> header, boolean hasComments) {
+    private CsvTable(TextFile file, char separator, List<String> above, List<String> header, boolean hasComments) {
+        this.above = above;
         this.hasComments = hasComments;
         this.file = file;
         this.separator = separator;
-        this.headerLine = headerLine;
+        headerLine = above.size() + 1;
         this.header = header;
     }
 
@@ -82,7 +86,7 @@ final class CsvTable {
         boolean fits = next.size() == header.size()
                 || next.stream().filter(cell -> !cell.isEmpty()).count() == header.size();
         return fits || (separator != ' ' && !commented)
-                ? Optional.of(new CsvTable(file, separator, line + 1, header, commented))
+                ? Optional.of(new CsvTable(file, separator, lines.subList(0, line), header, commented))
                 : Optional.empty();
     }
 
@@ -158,6 +162,30 @@ final class CsvTable {
 
     List<String> header() {
         return header;
+    }
+
+    /** Whether the header is the file's first line, and no comment. */
+    boolean startsTheFile() {
+        return above.isEmpty() && !hasComments;
+    }
+
+    /** The filled cells of each line above the header that is no comment. */
+    Stream<List<String>> linesAbove() {
+        return above.stream()
+                .filter(line -> !line.isBlank() && !line.startsWith("#") && !line.startsWith("%"))
+                .map(line -> split(line, separator).stream()
+                        .filter(cell -> !cell.isEmpty())
+                        .collect(Collectors.toList()));
+    }
+
+    /** Whether a line above the header looks like data rather than a title, so that this table would leave it out. */
+    boolean hasRowsAbove() {
+        return linesAbove()
+                .anyMatch(cells -> cells.size() > 1
+                        && (cells.stream().allMatch(NumberStyle::isNumber)
+                                || (!header.get(0).isEmpty() && cells.contains(header.get(0)))
+                                || (cells.size() >= header.size()
+                                        && NumberStyle.isNumber(cells.get(cells.size() - 1)))));
     }
 
     /** The column with the first of these names that there is, or -1. */

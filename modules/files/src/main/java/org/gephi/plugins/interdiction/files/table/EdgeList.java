@@ -25,8 +25,8 @@ import org.gephi.plugins.interdiction.files.source.TextFile;
 final class EdgeList {
     private static final int LOOKED_AT = 1000;
     private static final Set<String> EXTENSIONS = Set.of("edges", "edgelist", "el", "ncol");
+    private static final String IF_ADJACENCY_LIST = " If this is an adjacency list, give it the ending .adjlist.";
     private static final Pattern CELL = Pattern.compile("\"([^\"]*)\"|[^\\s\"]\\S*");
-    private static final Pattern UNDIRECTED = Pattern.compile("(?i)[#%]\\s*(undirected|sym)\\b");
 
     /** One item of a Python dictionary. */
     private static final Pattern ITEM =
@@ -35,45 +35,84 @@ final class EdgeList {
 
     private final Sheets sheets;
     private final String separator;
-    private boolean directed = true;
+    private final boolean directed;
+    private final boolean twoMode;
     private int width;
 
-    private EdgeList(ReadOptions options, String separator) {
+    private EdgeList(ReadOptions options, Preamble declared, String separator) {
+        directed = !declared.isUndirected();
+        twoMode = declared.isTwoMode();
         sheets = new Sheets(options);
         this.separator = separator;
     }
 
-    /** Empty if the first row looks more like a header than like an edge. */
-    static Optional<Sheets> read(TextFile file, ReadOptions options, Consumer<String> warnings) throws IOException {
+    /** Whether the file's ending or its comments say that it is one. */
+    static boolean isDeclared(TextFile file, Preamble declared) {
+        return EXTENSIONS.contains(file.bytes.extension()) || declared.isTwoMode();
+    }
+
+    /**
+     * Or else a matrix without names, or an adjacency list. Empty if the first row looks more like a header than like
+     * an edge.
+     */
+    static Optional<Sheets> read(TextFile file, Preamble declared, ReadOptions options, Consumer<String> warnings)
+            throws IOException {
         List<String> lines = file.firstLines(LOOKED_AT).stream()
                 .map(NumberStyle::trim)
                 .filter(EdgeList::isData)
                 .map(EdgeList::beforeDictionary)
                 .collect(Collectors.toList());
-        EdgeList list = new EdgeList(
-                options,
-                Stream.of("\t", ";", ",", "|")
-                        .filter(mark -> lines.stream().allMatch(line -> line.contains(mark)))
-                        .findFirst()
-                        .filter(mark -> !mark.equals(",")
-                                || !lines.stream().allMatch(line -> line.matches("[^,\\s]+\\s+[^,\\s]+\\s+\\d+,\\d+")))
-                        .orElse(""));
-        List<List<String>> rows = lines.stream().map(list::split).collect(Collectors.toList());
-        boolean expected = EXTENSIONS.contains(file.bytes.extension())
+        EdgeList list = new EdgeList(options, declared, separatorOf(lines));
+        List<List<String>> rows =
+                lines.stream().map(list::split).filter(row -> !row.isEmpty()).collect(Collectors.toList());
+        boolean expected = isDeclared(file, declared)
                 || file.firstLines(LOOKED_AT).stream().anyMatch(line -> line.endsWith("}"));
-        if (rows.isEmpty()
+        BareRows bare = new BareRows(file, rows, line -> isData(line) ? list.split(line) : List.of());
+        if (file.bytes.extension().equals("adjlist")) {
+            return Optional.of(bare.asAdjacencyList(options));
+        } else if (!expected && !rows.isEmpty() && bare.looksLikeAdjacencyList()) {
+            warnings.accept(
+                    file.name
+                            + " was read as an adjacency list: each row is a node, and then those that it leads to. If it is a list of edges, add a header with Source and Target.");
+            return Optional.of(bare.asAdjacencyList(options));
+        } else if (rows.isEmpty()
                 || rows.get(0).size() < 2
                 || standsOut(rows)
                 || !(expected || hasNumber(rows.get(0)) || recurs(rows))) {
             return Optional.empty();
         }
-        file.forEachLine((line, number) -> list.read(line));
-        if (!expected && !hasNumber(rows.get(0))) {
-            warnings.accept(file.name
-                    + " seems to have no header, so its first row was read as an edge. If it is"
+        Optional<Sheets> matrix = expected ? Optional.empty() : bare.asMatrix(options, warnings);
+        if (matrix.isEmpty() && !expected && !hasNumber(rows.get(0))) {
+            warnings.accept(file.name + " seems to have no header, so its first row was read as an edge. If it is"
                     + " a header, name its columns Source and Target.");
         }
-        for (Field field : list.sheets.edges.fields) {
+        Sheets sheets = matrix.isPresent() ? matrix.get() : list.readAll(file);
+        settleDecimalMarks(sheets.edges, file, options);
+        return Optional.of(sheets);
+    }
+
+    /** Empty for runs of spaces. A row of an adjacency list may have one cell, and so no separator. */
+    private static String separatorOf(List<String> lines) {
+        return Stream.of("\t", ";", ",", "|")
+                .filter(mark -> lines.stream().anyMatch(line -> line.contains(mark)))
+                .filter(mark -> lines.stream().allMatch(line -> line.contains(mark) || line.matches("[^\\s;,|]+")))
+                .findFirst()
+                .filter(mark -> !mark.equals(",")
+                        || !lines.stream().allMatch(line -> line.matches("[^,\\s]+\\s+[^,\\s]+\\s+\\d+,\\d+")))
+                .orElse("");
+    }
+
+    private Sheets readAll(TextFile file) throws IOException {
+        sheets.shape = "a list of edges with no header";
+        file.forEachLine((line, number) -> read(line));
+        if (twoMode) {
+            TwoModes.listNodes(sheets);
+        }
+        return sheets;
+    }
+
+    private static void settleDecimalMarks(Sheet edges, TextFile file, ReadOptions options) {
+        for (Field field : edges.fields) {
             field.style = Optional.ofNullable(options.decimalMark)
                     .or(() -> NumberStyle.revealedBy(field.filled()))
                     .orElse(NumberStyle.POINT);
@@ -88,7 +127,6 @@ final class EdgeList {
                 field.normalise();
             }
         }
-        return Optional.of(list.sheets);
     }
 
     private static boolean hasNumber(List<String> row) {
@@ -139,21 +177,21 @@ final class EdgeList {
     private void read(String line) {
         Sheet edges = sheets.edges;
         if (!isData(line)) {
-            directed &= edges.size() > 0 || !UNDIRECTED.matcher(line).lookingAt();
+
             return;
         }
         String plain = beforeDictionary(line);
         List<String> cells = split(plain);
         InputException.require(
                 cells.size() > 1 && !cells.get(0).isEmpty() && !cells.get(1).isEmpty(),
-                "An edge needs two ends. Add the other, or remove the row.");
+                "An edge needs two ends. Add the other, or remove the row." + IF_ADJACENCY_LIST);
         width = edges.size() == 0 ? cells.size() : width;
         InputException.require(
                 cells.size() <= Math.max(width, 3)
                         && (cells.size() < 3 || cells.size() == width || NumberStyle.isNumber(cells.get(2))),
                 "This row has " + cells.size() + " cells, but the first has " + width
-                        + ". Put quotes around a name that has a space in it, or add a header.");
-        int row = edges.addEdge("", cells.get(0), cells.get(1), directed);
+                        + ". Put quotes around a name that has a space in it, or add a header." + IF_ADJACENCY_LIST);
+        int row = edges.addEdge("", cells.get(0), twoMode ? TwoModes.second(cells.get(1)) : cells.get(1), directed);
         for (int column = 2; column < cells.size(); column++) {
             edges.put(row, column == 2 ? "weight" : "column" + (column + 1), cells.get(column));
         }

@@ -1,6 +1,7 @@
 package org.gephi.plugins.interdiction.files.table;
 
 import java.io.IOException;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -12,9 +13,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gephi.plugins.interdiction.files.common.InputException;
 import org.gephi.plugins.interdiction.files.common.Names;
 import org.gephi.plugins.interdiction.files.common.NumberStyle;
-import org.gephi.plugins.interdiction.files.source.ReadOptions;
 import org.gephi.plugins.interdiction.files.source.TextFile;
 
 /** Finds the two columns of a table that hold the ends of its edges, or of its trips. */
@@ -79,8 +80,9 @@ final class EndColumns {
     /** A title may have rarer names in it, so the commonest ones are sought first. */
     static Optional<CsvTable> searchUsual(TextFile file) throws IOException {
         Predicate<CsvTable> fits = table -> usual(table).isPresent()
-                && !Matrix.is(table)
-                && (table.separator() != ' ' || table.header().stream().noneMatch(NumberStyle::isNumber));
+                && (table.separator() != ' ' || table.header().stream().noneMatch(NumberStyle::isNumber))
+                && !isAnEdge(table)
+                && NamedMatrix.square(table).isEmpty();
         Optional<CsvTable> common = CsvTable.search(
                 file,
                 table ->
@@ -88,16 +90,46 @@ final class EndColumns {
         return common.isPresent() ? common : CsvTable.search(file, fits);
     }
 
+    /** Whether what looks like a header is an edge between nodes with names like u and v, which other rows have too. */
+    private static boolean isAnEdge(CsvTable table) {
+        List<String> header = table.header();
+        if (header.size() > 2 && !NumberStyle.isNumber(header.get(2))) {
+            return false;
+        }
+        Set<String> names = table.linesAbove()
+                .filter(cells -> cells.size() == header.size())
+                .flatMap(cells -> cells.stream().limit(2))
+                .collect(Collectors.toCollection(HashSet::new));
+        header.stream()
+                .limit(2)
+                .filter(name -> name.length() == 1 || !names.isEmpty())
+                .collect(Collectors.toList())
+                .forEach(names::add);
+        try {
+            return !names.isEmpty() && table.anyRow(row -> names.contains(row.get(0)) || names.contains(row.get(1)));
+        } catch (IOException | InputException e) {
+            return false;
+        }
+    }
+
+    /** The first table that has the two, if either is named; else one with the usual headers. */
+    static Optional<CsvTable> search(TextFile file, String sourceName, String targetName) throws IOException {
+        return (sourceName + targetName).isBlank()
+                ? searchUsual(file)
+                : CsvTable.search(
+                        file, table -> of(table, sourceName, targetName).isPresent());
+    }
+
     /** Those that the user has named; for one that is not named, the usual. */
-    static Optional<EndColumns> of(CsvTable table, ReadOptions options) {
+    static Optional<EndColumns> of(CsvTable table, String sourceName, String targetName) {
         Optional<EndColumns> usual = usual(table);
-        int source = options.sourceColumn.isBlank()
-                ? usual.map(ends -> ends.source).orElse(table.indexOf("source", "from"))
-                : table.indexOf(options.sourceColumn.trim());
-        int target = options.targetColumn.isBlank()
-                ? usual.map(ends -> ends.target).orElse(table.indexOf("target", "to"))
-                : table.indexOf(options.targetColumn.trim());
-        return pair(source, target);
+        return pair(
+                sourceName.isBlank()
+                        ? usual.map(ends -> ends.source).orElse(table.indexOf("source", "from", "origin"))
+                        : table.indexOf(sourceName.trim()),
+                targetName.isBlank()
+                        ? usual.map(ends -> ends.target).orElse(table.indexOf("target", "to", "destination"))
+                        : table.indexOf(targetName.trim()));
     }
 
     static Optional<EndColumns> usual(CsvTable table) {

@@ -1,65 +1,29 @@
 package org.gephi.plugins.interdiction.files.table;
 
-import java.io.IOException;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.gephi.plugins.interdiction.files.common.InputException;
 import org.gephi.plugins.interdiction.files.common.Missing;
 import org.gephi.plugins.interdiction.files.common.NumberStyle;
 import org.gephi.plugins.interdiction.files.sheet.Field;
 import org.gephi.plugins.interdiction.files.sheet.Sheet;
-import org.gephi.plugins.interdiction.files.sheet.Sheets;
 import org.gephi.plugins.interdiction.files.source.ReadOptions;
 
-/** Square tables of what lies between each two nodes. */
+/** The edges that the cells of a matrix stand for. */
 public final class Matrix {
     private final Sheet edges = new Sheet();
     private final Map<List<String>, Integer> rows = new HashMap<>();
     private final Field weights = edges.addField("weight", null, "");
 
-    /** Whether the names down the first column are those along the header. */
-    static boolean is(CsvTable table) {
-        List<String> names = table.header().stream()
-                .skip(1)
-                .filter(name -> !name.isEmpty())
-                .sorted()
-                .collect(Collectors.toList());
-        List<String> side = new ArrayList<>();
-        try {
-            if (names.size() < 2
-                    || table.anyRow(row -> side.add(row.get(0)) && Collections.binarySearch(names, row.get(0)) < 0)) {
-                return false;
-            }
-        } catch (IOException | InputException e) {
-            return false;
-        }
-        Collections.sort(side);
-        return side.equals(names);
-    }
-
-    static Sheets read(CsvTable table, ReadOptions options) throws IOException {
-        Sheets sheets = new Sheets(options);
-        Matrix matrix = new Matrix();
-        table.forEachLine((row, line) -> {
-            sheets.nodes.addRow(row.get(0));
-            for (int column = 1; column < row.size(); column++) {
-                matrix.put(row.get(0), table.header().get(column), row.get(column));
-            }
-        });
-        matrix.addTo(sheets.edges, options);
-        DecimalMarks.settle(sheets.edges, table, options);
-        return sheets;
+    static boolean isBlank(String cell) {
+        return cell.matches("[-–—.]?") || Missing.is(cell);
     }
 
     /** There is no edge where a cell is 0, infinite, empty or a dash. */
     public void put(String from, String to, String cell) {
         double number = NumberStyle.parseAlone(cell);
-        if (number != 0 && !Double.isInfinite(number) && !cell.matches("[-–—.]?") && !Missing.is(cell)) {
+        if (number != 0 && !Double.isInfinite(number) && !isBlank(cell)) {
             int row = edges.addEdge("", from, to, true);
             rows.put(List.of(from, to), row);
             weights.set(row, cell);
@@ -79,6 +43,16 @@ public final class Matrix {
                         "weight",
                         weights.get(row));
             }
+        }
+    }
+
+    /** For a matrix whose rows are of one kind and whose columns of another: its edges have no direction. */
+    public void addTwoModeTo(Sheet sheet) {
+        for (int row = 0; row < edges.size(); row++) {
+            sheet.put(
+                    sheet.addEdge("", edges.sources.get(row), edges.targets.get(row), false),
+                    "weight",
+                    weights.get(row));
         }
     }
 

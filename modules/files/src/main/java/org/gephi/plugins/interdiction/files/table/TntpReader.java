@@ -3,6 +3,7 @@ package org.gephi.plugins.interdiction.files.table;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -37,16 +38,15 @@ final class TntpReader {
     private static final Pattern GAPS = Pattern.compile("[\\s;]+");
     private static final Pattern ORIGIN = Pattern.compile("(?i)origin\\s*(\\S+)");
     private static final Pattern TRIP = Pattern.compile("\\G\\s*([^\\s:;]+)\\s*:\\s*([^\\s:;]*)\\s*(?:;|$)");
-    /** After the two ends. Headers differ from file to file, but this order does not. */
-    private static final List<String> LINK_COLUMNS =
-            List.of("capacity", "length", "free_flow_time", "b", "power", "speed", "toll", "link_type");
 
-    private static final int TIME = 2;
     /** Published totals are rounded, and so are their terms. */
     private static final double TOTAL_SLACK = 0.001;
 
     private final TextFile file;
     private final Map<String, String> metadata = new HashMap<>();
+
+    /** The last comment so far that could name the columns. */
+    private String header = "";
 
     private TntpReader(TextFile file) {
         this.file = file;
@@ -65,6 +65,8 @@ final class TntpReader {
             if (entry.matches()) {
                 metadata.put(
                         entry.group(1).toUpperCase(Locale.ROOT), entry.group(2).trim());
+            } else if (line.startsWith("~") && Names.fold(line).contains("cap")) {
+                header = line.substring(1);
             } else if (!data.isEmpty() && !data.equals(";")) {
                 action.accept(data, number);
             }
@@ -101,8 +103,7 @@ final class TntpReader {
 
     private Sheet links() throws IOException {
         Sheet sheet = new Sheet();
-        LINK_COLUMNS.forEach(title -> sheet.addField(title, null, ""));
-        Field cost = sheet.addField(Columns.PLAIN, null, "");
+        List<String> titles = new ArrayList<>();
         forEachLine((line, number) -> {
             String[] cells = GAPS.split(line, -1);
             InputException.require(
@@ -110,14 +111,19 @@ final class TntpReader {
                     "These are trips. Read the network's file, which ends in _net.tntp, and give this"
                             + " one as its trips.");
             InputException.require(
-                    cells.length > 2 + TIME && Arrays.stream(cells, 0, 3 + TIME).allMatch(NumberStyle::isNumber),
+                    cells.length >= 5 && Arrays.stream(cells, 0, 5).allMatch(NumberStyle::isNumber),
                     "A link needs five numbers at least: its two ends, its capacity, its length and its"
                             + " free-flow time.");
+            if (titles.isEmpty()) {
+                titles.addAll(TntpColumns.titles(header, (int)
+                        Arrays.stream(cells).filter(cell -> !cell.isEmpty()).count()));
+                titles.forEach(title -> sheet.addField(title, null, ""));
+            }
             int row = sheet.addEdge("", cells[0], cells[1], true);
-            for (int column = 0; column < Math.min(LINK_COLUMNS.size(), cells.length - 2); column++) {
+            for (int column = 0; column < Math.min(titles.size(), cells.length - 2); column++) {
                 sheet.fields.get(column).set(row, cells[column + 2]);
             }
-            cost.set(row, cells[2 + TIME]);
+            sheet.put(row, Columns.PLAIN, sheet.field(TntpColumns.TIME, null).get(row));
         });
         InputException.require(
                 !(sheet.size() < stated("NUMBER OF LINKS")),

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.gephi.io.importer.plugin.file.spreadsheet.ImporterSpreadsheetExcel;
@@ -19,6 +20,7 @@ import org.gephi.plugins.interdiction.files.common.InputException;
 import org.gephi.plugins.interdiction.files.source.Archives;
 import org.gephi.plugins.interdiction.files.source.Bytes;
 import org.gephi.plugins.interdiction.files.source.Progress;
+import org.gephi.plugins.interdiction.files.source.Relations;
 import org.gephi.plugins.interdiction.files.source.TextFile;
 
 /** The sheets of an Excel workbook, each as the text of a CSV file. */
@@ -51,6 +53,21 @@ public final class Workbook {
                 file.name
                         + " has no sheet that can be read. If it is locked with a password, save a copy without one.");
         return tables;
+    }
+
+    static String sheetName(TextFile sheet) {
+        return sheet.name.replaceFirst("(?s)^.*? \\(sheet (.*)\\)$", "$1");
+    }
+
+    static TextFile pick(List<TextFile> sheets, String name, String file, String option) {
+        return sheets.get(
+                sheets.size() == 1
+                        ? 0
+                        : Relations.pick(
+                                sheets.stream().map(Workbook::sheetName).collect(Collectors.toList()),
+                                name,
+                                file,
+                                option));
     }
 
     /** Only Gephi's importer reads the old format, and it gives cells as they are shown. */

@@ -25,7 +25,10 @@ import org.gephi.plugins.interdiction.files.source.Progress;
 import org.gephi.plugins.interdiction.files.source.SafeXml;
 import org.gephi.plugins.interdiction.files.source.TextFile;
 
-/** Reads the values that a workbook stores. Gephi's importer reads what it shows: rounded numbers, and formulas. */
+/**
+ * Reads the values that a workbook stores. Gephi's importer reads what it shows: rounded numbers, and formulas. Gephi
+ * ships Apache POI, but in 0.10 and 0.11 keeps it private to its own module, and a copy would add 13 MiB to the NBM.
+ */
 final class Xlsx {
     private static final int MAX_ROWS = 1 << 20;
     private static final Pattern REFERENCE = Pattern.compile("([A-Z]{1,3})\\d*");

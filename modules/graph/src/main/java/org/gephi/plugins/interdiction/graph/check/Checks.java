@@ -20,7 +20,15 @@ public final class Checks {
         return snapshot.inspect((nodes, edges) -> {
             UnusedColumns unused = new UnusedColumns(question, snapshot, nodes, edges);
             List<Finding> findings = new ArrayList<>(NodeIds.check(nodes));
-            Stream.of(unused.ways(), listedTwice(question, edges), unused.centroids(), unused.costs())
+            snapshot.travellers()
+                    .ifPresent(travellers -> travellers.warnings.forEach(text -> findings.add(new Finding(text))));
+            Stream.of(
+                            MistakenNames.nodes(snapshot),
+                            MistakenNames.edges(question, edges),
+                            new UnusedWays(question, snapshot, edges).find(),
+                            listedTwice(question, edges),
+                            unused.centroids(),
+                            unused.costs())
                     .flatMap(Optional::stream)
                     .forEach(findings::add);
             return List.copyOf(findings);

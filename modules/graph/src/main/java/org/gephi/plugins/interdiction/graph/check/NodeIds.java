@@ -2,10 +2,12 @@ package org.gephi.plugins.interdiction.graph.check;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -45,6 +47,13 @@ final class NodeIds {
                     + " looks like a missing value, but became a node, and routes may"
                     + " pass through it. Unless it is a real one, fill in or remove its"
                     + " rows."));
+        }
+        List<String> joined = joined(ids);
+        if (!joined.isEmpty()) {
+            findings.add(
+                    new Finding(
+                            Names.some(joined)
+                                    + " looks like several nodes in one cell, but was read as one node. If it is several, give each a row of its own."));
         }
         List<String> rounded = rounded(ids);
         if (!rounded.isEmpty()) {
@@ -92,6 +101,14 @@ final class NodeIds {
             }
         }
         return true;
+    }
+
+    /** As Kumu writes them: with bars between them, and one of them a node elsewhere. */
+    private static List<String> joined(List<String> ids) {
+        List<String> barred = ids.stream().filter(id -> id.indexOf('|') > 0).collect(Collectors.toList());
+        Set<String> all = barred.isEmpty() ? Set.of() : Set.copyOf(ids);
+        barred.removeIf(id -> Arrays.stream(id.split("\\|")).map(String::trim).noneMatch(all::contains));
+        return barred;
     }
 
     private static List<String> rounded(List<String> ids) {

@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -14,21 +13,16 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gephi.graph.api.Column;
 import org.gephi.plugins.interdiction.core.network.Scenario;
-import org.gephi.plugins.interdiction.files.common.Names;
 import org.gephi.plugins.interdiction.files.common.NumberStyle;
 import org.gephi.plugins.interdiction.graph.question.Measure;
 import org.gephi.plugins.interdiction.graph.question.Question;
 import org.gephi.plugins.interdiction.graph.read.Cells;
-import org.gephi.plugins.interdiction.graph.read.DirectionColumn;
 import org.gephi.plugins.interdiction.graph.read.LikelyColumns;
 import org.gephi.plugins.interdiction.graph.read.Snapshot;
 import org.jspecify.annotations.Nullable;
 
 /** Columns that by convention change the network, and that the question leaves out. */
 final class UnusedColumns {
-    private static final Pattern REVERSE =
-            Pattern.compile("(reverse|rev|backward|return) ?(cost|time|length|weight|capacity)("
-                    + " .*)?|(cost|time|length|weight|capacity) (reverse|rev|back(ward)?|ba)|r ?cost");
     private static final Pattern CENTROID = Pattern.compile("(is )?(zone )?centroid|is zone|no ?thr(ough|u)");
     private static final Pattern KIND = Pattern.compile("(node )?(type|kind|class)");
 
@@ -44,57 +38,6 @@ final class UnusedColumns {
         this.nodes = nodes;
         this.edges = edges;
         scenario = snapshot.scenario();
-    }
-
-    /** Unless the user has said how the edges run. */
-    Optional<Finding> ways() {
-        if (question.undirected || question.reverse.isPresent() || !question.directionColumn.isBlank()) {
-            return Optional.empty();
-        }
-        return unused(edges)
-                .filter(column -> REVERSE.matcher(LikelyColumns.wordsOf(column)).matches()
-                        && LikelyColumns.wordsOf(column).contains("capacity") == (question.measure == Measure.CAPACITY))
-                .findFirst()
-                .map(column -> new Finding(
-                        "The " + edges.describe(column) + " looks like the cost of the way back, but is not used.",
-                        "Apply it",
-                        form -> form.reverseCost = edges.columns().nameOf(column)))
-                .or(() -> unused(edges)
-                        .filter(DirectionColumn::mayBe)
-                        .flatMap(column -> direction(column).stream())
-                        .findFirst());
-    }
-
-    private Optional<Finding> direction(Column column) {
-        DirectionColumn ways = new DirectionColumn(edges, column);
-        if (!ways.unknown.isEmpty()) {
-            return ways.unknown.stream()
-                    .mapToObj(row -> String.valueOf(edges.get(row, column)))
-                    .distinct()
-                    .limit(100)
-                    .filter(ways::isAboutDirection)
-                    .findFirst()
-                    .map(cell -> new Finding(
-                            "The " + edges.describe(column) + " looks like a direction, but \"" + cell
-                                    + "\" is not understood, so it is not used. Write Directed or Undirected there.",
-                            "Or let every edge run both ways",
-                            form -> form.undirected = true));
-        }
-        BitSet changed = ways.opened.isEmpty() ? ways.turned.isEmpty() ? ways.closed : ways.turned : ways.opened;
-        String says = !ways.opened.isEmpty()
-                ? "two-way, but they were read as one-way"
-                : !ways.turned.isEmpty()
-                        ? "running backward, but they were not turned"
-                        : "one-way, but they were read as two-way";
-        return changed.stream()
-                .boxed()
-                .findFirst()
-                .map(row -> new Finding(
-                        "The " + edges.describe(column) + " marks edges as " + says + ": "
-                                + Names.count(changed.cardinality(), "edge") + ", with cells like \""
-                                + Objects.toString(edges.get(row, column), "") + "\".",
-                        "Apply it",
-                        form -> form.directionColumn = edges.columns().nameOf(column)));
     }
 
     /** Unless the user has typed that 1. */

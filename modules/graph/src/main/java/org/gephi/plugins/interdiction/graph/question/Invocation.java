@@ -50,6 +50,7 @@ public final class Invocation {
     /** The options that make one change to a form. */
     public static String of(Consumer<Settings> change) {
         Settings form = new Settings();
+        form.namesAreTyped = true;
         change.accept(form);
         return new Invocation(form, List.of()).forShell().substring("interdict solve ".length());
     }
@@ -71,6 +72,13 @@ public final class Invocation {
                                 "--trip-column")
                         .get(form.who))
                 .ifPresent(option -> add(option, form.trips));
+        if (form.who == Settings.Who.TRIP_FILE) {
+            add("--trip-sheet", form.tripColumns.sheet);
+            add("--trip-origin", form.tripColumns.origin);
+            add("--trip-destination", form.tripColumns.destination);
+            add("--trip-weight", form.tripColumns.weight);
+        }
+        add("--node-key", form.who == Settings.Who.TRIP_FILE || form.namesAreTyped ? form.nodeKey : "");
         add("--stranded-cost", form.strandedCost);
         add("--sample", form.sample);
         add("--seed", form.sample.isBlank() ? "" : form.seed);

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.gephi.plugins.interdiction.core.game.Goal;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.core.search.Method;
@@ -56,6 +55,10 @@ public final class Question {
     public final List<String> banned;
 
     /** Columns of names; blank for the usual ones. */
+    /** The node column that typed names and a trip file go by; blank for ids, or else labels. */
+    public final String nodeKey;
+
+    public final boolean namesAreTyped;
     public final String nodeLabel;
 
     public final String edgeLabel;
@@ -145,6 +148,8 @@ public final class Question {
         banned = List.copyOf(form.banned);
         InputException.require(
                 !ranks || forced.isEmpty(), "A ranking tries each site alone. Leave out the forced sensors.");
+        namesAreTyped = form.namesAreTyped;
+        nodeKey = namesAreTyped || form.who == Settings.Who.TRIP_FILE ? form.nodeKey.trim() : "";
         nodeLabel = form.nodeLabel;
         edgeLabel = form.edgeLabel;
         wholeGraph = form.wholeGraph;
@@ -154,11 +159,8 @@ public final class Question {
 
     private Optional<Input> reverseOf(Settings form) {
         InputException.require(
-                Stream.of(form.undirected, !form.directionColumn.isBlank(), !form.reverseCost.isBlank())
-                                .filter(given -> given)
-                                .count()
-                        < 2,
-                "Say in one way how the edges run: all undirected, by a column of directions, or by a reverse cost.");
+                !form.undirected || (form.directionColumn + form.reverseCost).isBlank(),
+                "Say in one way how the edges run: all undirected, or by columns of directions and reverse costs.");
         Settings.Value column = new Settings.Value();
         column.text = form.reverseCost;
         return Optional.of(new Input(measure.plain, column, "The way back", "%s"))

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.gephi.plugins.interdiction.core.search.Method;
 import org.gephi.plugins.interdiction.files.source.ReadOptions;
+import org.gephi.plugins.interdiction.files.source.TripColumns;
 
 /**
  * A form, filled in as the user typed it; empty text asks for the default. It is saved in projects as it stands, so the
@@ -28,6 +29,17 @@ public final class Settings {
     public transient ReadOptions reading = new ReadOptions();
 
     public String strandedCost = "";
+
+    public TripColumns tripColumns = new TripColumns();
+
+    /** The node column that a trip file names nodes by; blank for their ids, or else their labels. */
+    public String nodeKey = "";
+
+    /**
+     * Whether nodes and edges were named by typing, where a slip is possible, and not picked. The key then holds for
+     * the ends too.
+     */
+    public transient boolean namesAreTyped;
     /** How many origins to draw. */
     public String sample = "";
 
@@ -147,6 +159,7 @@ public final class Settings {
         Gson gson = new Gson();
         Settings copy = gson.fromJson(gson.toJsonTree(this), Settings.class);
         copy.reading = reading;
+        copy.namesAreTyped = namesAreTyped;
         return copy;
     }
 

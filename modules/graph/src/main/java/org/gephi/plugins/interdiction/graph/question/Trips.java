@@ -2,6 +2,7 @@ package org.gephi.plugins.interdiction.graph.question;
 
 import org.gephi.plugins.interdiction.files.common.InputException;
 import org.gephi.plugins.interdiction.files.source.ReadOptions;
+import org.gephi.plugins.interdiction.files.source.TripColumns;
 
 /** Many travellers, as they were asked for. */
 public final class Trips {
@@ -10,6 +11,7 @@ public final class Trips {
     public final String source;
 
     public final ReadOptions reading;
+    public final TripColumns columns;
     /** For all pairs. */
     public final Input nodeWeight;
     /** Infinite if stranding counts before all costs. */
@@ -23,6 +25,7 @@ public final class Trips {
         who = form.who;
         source = form.trips.trim();
         reading = form.reading;
+        columns = form.tripColumns;
         InputException.require(
                 !form.hasEnds(),
                 "Many trips have their own origins and destinations. Leave out the source and the sink, or the trips.");

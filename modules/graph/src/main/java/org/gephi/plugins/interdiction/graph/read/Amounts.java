@@ -123,7 +123,13 @@ final class Amounts {
         if (!bad.isEmpty()) {
             throw new InputException("The " + kind.name + " must be " + kind.range() + ", but the " + name
                     + " holds something else on " + cells.list(bad, row -> "\"" + cells.get(row, column) + "\"")
-                    + ". Mend those cells, or choose another column.");
+                    + ". Mend those cells, or choose another column."
+                    + (bad.stream().allMatch(row -> values[row] < 0)
+                                    && cells.ownColumns()
+                                            .anyMatch(other ->
+                                                    LikelyColumns.wordsOf(other).startsWith("reverse"))
+                            ? " If a negative cost means no way, as in pgRouting, also give the column of the way back as --reverse-cost."
+                            : ""));
         }
         if (!empty.isEmpty() && fallback.isBlank()) {
             throw new InputException(

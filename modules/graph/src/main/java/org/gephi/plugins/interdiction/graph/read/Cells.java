@@ -7,6 +7,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -96,6 +97,22 @@ public final class Cells {
 
     String label(int row) {
         return context.labels.own(elements[row]).orElse("");
+    }
+
+    /** Whether a column of the table that was read gave the edges' directions. */
+    public boolean hadDirections() {
+        return context.provenance.hasDirections;
+    }
+
+    /** A column such as link_id that a table has instead of Id, so that its edges are numbered by their rows. */
+    public Optional<Column> unusedIds() {
+        return ownColumns()
+                .filter(column -> LikelyColumns.wordsOf(column)
+                        .matches("(link|edge|arc|segment|road|pipe|line) ?(id|no)|gid|fid"))
+                .findFirst()
+                .filter(column -> size() > 0
+                        && elements[0] instanceof Edge
+                        && IntStream.range(0, size()).allMatch(row -> id(row).matches("\\d+")));
     }
 
     public int size() {

@@ -24,7 +24,7 @@ public final class DirectionColumn {
     private static final Pattern VAGUE = Pattern.compile("(.* )?(dir|direction(ality)?|arrows|sens|richtung)( .*)?");
     private static final Pattern TYPE = Pattern.compile("(edge |link )?(type|typ|tipo|kind)");
     private static final Pattern FORWARD = Pattern.compile("forwards?|one ?way|ft|ab|>");
-    private static final Pattern BACKWARD = Pattern.compile("-1(\\.0)?|back(wards?)?|reverse|tf|ba|<");
+    private static final Pattern BACKWARD = Pattern.compile("-1(\\.0)?|back(wards?)?|reversed?|tf|ba|<");
     private static final Pattern BOTH = Pattern.compile(
             "both( ways| directions)?|two ?way|bi ?directional|reversible|alternating|none|no arrow|two arrows|b|<>");
 
@@ -37,6 +37,9 @@ public final class DirectionColumn {
 
     public final BitSet closed = new BitSet();
     public final BitSet turned = new BitSet();
+
+    /** The edges that it makes run one way, whatever they did. */
+    public final BitSet oneWay = new BitSet();
 
     /** The edges whose cells say none of that. */
     public final BitSet unknown = new BitSet();
@@ -64,6 +67,7 @@ public final class DirectionColumn {
             Edge edge = (Edge) edges.element(row);
             both.set(row, way == Way.BOTH && edge.isDirected() && !edge.isSelfLoop());
             closed.set(row, (way == Way.FORWARD || way == Way.BACKWARD) && !edge.isDirected());
+            oneWay.set(row, way == Way.FORWARD || way == Way.BACKWARD);
             turned.set(row, way == Way.BACKWARD);
             unknown.set(row, way == Way.UNKNOWN);
         }
@@ -108,6 +112,9 @@ public final class DirectionColumn {
             return title.matches("one ?way") ? Way.BOTH : Way.AS_IT_IS;
         } else if (Direction.isKnown(word)) {
             return Direction.parse(word, true) ? Way.FORWARD : Way.BOTH;
+        } else if (title.matches("one ?way") && word.matches("unknown|2")) {
+            // As osm2pgrouting writes an untagged street, and one that is tagged as two-way.
+            return Way.BOTH;
         } else if (TYPE.matcher(title).matches() && !word.matches(".*(way|directional)")) {
             return Way.UNKNOWN;
         } else if (word.matches("[ft]")) {

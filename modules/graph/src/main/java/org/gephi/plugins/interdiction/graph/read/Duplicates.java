@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gephi.graph.api.Column;
 import org.gephi.graph.api.Edge;
+import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.files.common.Columns;
 import org.gephi.plugins.interdiction.graph.question.Question;
 import org.jspecify.annotations.Nullable;
@@ -70,6 +71,13 @@ public final class Duplicates {
                                 .collect(Collectors.toList()));
     }
 
+    /** The two directions of a street are often summed in opposite orders, and differ in their last digit. */
+    private static @Nullable Object withoutNoise(@Nullable Object cell) {
+        double amount =
+                cell instanceof Double || String.valueOf(cell).contains(".") ? LikelyColumns.amount(cell) : Double.NaN;
+        return Double.isFinite(amount) && Math.abs(amount) < 1e9 ? (Object) Decimals.withoutNoise(amount) : cell;
+    }
+
     private static long endsOf(Edge edge, boolean allUndirected) {
         long source = edge.getSource().getStoreId();
         long target = edge.getTarget().getStoreId();
@@ -84,7 +92,7 @@ public final class Duplicates {
         for (int row : rows) {
             List<@Nullable Object> cells =
                     new ArrayList<>(List.of(ends[row], edges.label(row), ((Edge) edges.element(row)).getType()));
-            columns.forEach(column -> cells.add(edges.get(row, column)));
+            columns.forEach(column -> cells.add(withoutNoise(edges.get(row, column))));
             later.set(row, !seen.add(cells) && !((Edge) edges.element(row)).isSelfLoop());
         }
         return later;

@@ -52,6 +52,11 @@ final class Links {
         BitSet noWayOut =
                 question.reverse.map(any -> closed(question.plain, false)).orElseGet(BitSet::new);
         BitSet noWayBack = question.reverse.map(input -> closed(input, true)).orElseGet(BitSet::new);
+        // Beside a reverse cost, a direction only closes the other way.
+        Optional<DirectionColumn> turning = ways.filter(any -> question.reverse.isEmpty());
+        ways.filter(any -> question.reverse.isPresent())
+                .ifPresent(column -> column.oneWay.stream()
+                        .forEach(row -> (column.turned.get(row) ? noWayOut : noWayBack).set(row)));
         List<Edge> used = new ArrayList<>(roads.length);
         IntList twice = new IntList();
         for (int row = 0; row < roads.length; row++) {
@@ -61,10 +66,10 @@ final class Links {
             int link = used.size();
             used.add(roads[row]);
             boolean bothWays = !roads[row].isDirected();
-            if (ways.isPresent()) {
-                bothWays = ways.get().opened.get(row)
-                        || (bothWays && !ways.get().closed.get(row));
-                turned.set(link, ways.get().turned.get(row));
+            if (turning.isPresent()) {
+                bothWays = turning.get().opened.get(row)
+                        || (bothWays && !turning.get().closed.get(row));
+                turned.set(link, turning.get().turned.get(row));
             }
             undirected.set(link, question.reverse.isEmpty() && (bothWays || question.undirected));
             back.set(link, noWayOut.get(row));

@@ -3,13 +3,19 @@ package org.gephi.plugins.interdiction.graph.read;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.gephi.graph.api.Column;
 import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.Node;
+import org.gephi.plugins.interdiction.core.numbers.Decimals;
+import org.gephi.plugins.interdiction.files.common.Columns;
 import org.gephi.plugins.interdiction.files.common.Labels;
+import org.gephi.plugins.interdiction.files.common.Missing;
 import org.gephi.plugins.interdiction.files.common.Names;
 import org.gephi.plugins.interdiction.files.common.NumberStyle;
 
@@ -20,6 +26,13 @@ final class NodeFinder {
     private final Map<String, Node> byId = new HashMap<>();
     private final Map<String, List<Node>> byLabel = new HashMap<>();
 
+    private final Set<String> asked = new LinkedHashSet<>();
+
+    /** Empty unless names go by a column. */
+    private final Map<String, List<Node>> byKey = new HashMap<>();
+
+    private String key = "";
+
     NodeFinder(Graph whole, Labels labels) {
         this.whole = whole;
         this.labels = labels;
@@ -27,6 +40,10 @@ final class NodeFinder {
 
     /** In the whole graph, whatever a filter hides. */
     List<Node> find(String name) {
+        if (!key.isEmpty()) {
+            return byKey.getOrDefault(composed(name), List.of());
+        }
+        asked.add(name);
         Node direct = whole.getNode(name);
         if (direct != null) {
             return List.of(direct);
@@ -41,6 +58,42 @@ final class NodeFinder {
         List<Node> exact =
                 alike.stream().filter(node -> name.equals(node.getLabel())).collect(Collectors.toList());
         return exact.isEmpty() ? alike : exact;
+    }
+
+    /** From now on, names are the cells of this column. */
+    void goBy(Column column) {
+        key = Columns.titleOf(column);
+        for (Node node : whole.getNodes().toArray()) {
+            Object cell = node.getAttribute(column);
+            if (!Missing.isCell(cell)) {
+                // A column of whole numbers with gaps is often saved as 1.0, 2.0 and so on.
+                String name = cell instanceof Double ? Decimals.format((Double) cell) : String.valueOf(cell);
+                byKey.computeIfAbsent(composed(name), any -> new ArrayList<>(1)).add(node);
+            }
+        }
+    }
+
+    /** What names go by, such as {@code label}, for a message on several nodes with one name. */
+    String key() {
+        return key.isEmpty() ? "label" : key;
+    }
+
+    boolean hasKey() {
+        return !key.isEmpty();
+    }
+
+    /** The names that were taken as the id of one node, though they are the label of another. */
+    List<String> ambiguous() {
+        List<String> names = new ArrayList<>();
+        for (Node node : asked.isEmpty() ? new Node[0] : whole.getNodes().toArray()) {
+            String label = node.getLabel();
+            if (label != null
+                    && asked.contains(label)
+                    && find(label).stream().noneMatch(found -> label.equals(found.getLabel()))) {
+                names.add(label);
+            }
+        }
+        return names;
     }
 
     private void index() {
@@ -63,7 +116,9 @@ final class NodeFinder {
     String nearest(String name) {
         return Names.nearest(
                 name,
-                Arrays.stream(whole.getNodes().toArray())
-                        .flatMap(node -> Stream.of(labels.of(node), String.valueOf(node.getId()))));
+                hasKey()
+                        ? byKey.keySet().stream()
+                        : Arrays.stream(whole.getNodes().toArray())
+                                .flatMap(node -> Stream.of(labels.of(node), String.valueOf(node.getId()))));
     }
 }

@@ -24,7 +24,11 @@ final class Pins {
             throw new InputException(
                     "No " + sites.columns().noun() + " in use has the id \""
                             + missing.iterator().next()
-                            + "\". Force and forbid sensors by the ids that the plan's table shows.",
+                            + "\". Force and forbid sensors by the ids that the plan's table shows."
+                            + sites.unusedIds()
+                                    .map(column ->
+                                            " To go by the " + sites.describe(column) + ", give it as --id-column.")
+                                    .orElse(""),
                     option);
         }
         return rows;

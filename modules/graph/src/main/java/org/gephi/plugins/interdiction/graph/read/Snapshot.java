@@ -59,6 +59,7 @@ public final class Snapshot {
     private final double[] protectionPrices;
     private final Map<String, String> origins = new LinkedHashMap<>();
     private final List<String> notes;
+    private final List<String> ambiguousNames;
 
     private Snapshot(
             GraphModel model, Question question, Columns nodeColumns, Columns edgeColumns, Provenance provenance) {
@@ -85,13 +86,16 @@ public final class Snapshot {
         edgeCells = new Cells(edges, edgeColumns, context);
         ToIntFunction<Node> index = new Rows(Arrays.asList(nodes))::of;
         NodeFinder finder = new NodeFinder(model.getGraph(), labels);
+        if (!question.nodeKey.isEmpty()) {
+            finder.goBy(nodeColumns.get(question.nodeKey));
+        }
         travellers = question.trips.map(trips -> new Travellers(trips, nodeCells, tripEdges, finder, index));
         if (travellers.isEmpty()) {
             new Terminals(nodes, nodeCells, finder, index).fill(question, scenario);
         }
+        ambiguousNames = question.namesAreTyped || travellers.isPresent() ? finder.ambiguous() : List.of();
         links.copyTo(scenario, index);
-        origins.put("Network", directions() + "; " + new Pieces(scenario, edge -> true).words());
-        origins.putAll(links.applied);
+        describeNetwork(provenance);
         CostReader costs =
                 new CostReader(question, edgeCells, links, sites.pick(nodeCells, edgeCells), scenario, isFiltered());
         origins.putAll(costs.origins);
@@ -131,6 +135,19 @@ public final class Snapshot {
         Columns edgeColumns = new Columns(model.getEdgeTable());
         Provenance provenance = Provenance.of(model);
         return Locks.reading(model, () -> new Snapshot(model, question, nodeColumns, edgeColumns, provenance));
+    }
+
+    private void describeNetwork(Provenance provenance) {
+        if (!provenance.shape.isEmpty()) {
+            origins.put("Read as", provenance.shape);
+        }
+        origins.put("Network", directions() + "; " + new Pieces(scenario, edge -> true).words());
+        origins.putAll(links.applied);
+    }
+
+    /** The names that were taken as the id of one node, though they are the label of another. */
+    public List<String> ambiguousNames() {
+        return ambiguousNames;
     }
 
     private String directions() {

@@ -66,8 +66,8 @@ final class Terminals {
                     .limit(8)
                     .mapToObj(node -> String.valueOf(nodes[node].getId()))
                     .collect(Collectors.joining(", "));
-            throw new InputException(found.length + " nodes have the label \"" + name + "\". Name the " + role
-                    + " by its id: " + ids + (found.length > 8 ? " and so on." : "."));
+            throw new InputException(found.length + " nodes have the " + finder.key() + " \"" + name + "\". Name the "
+                    + role + " by its id: " + ids + (found.length > 8 ? " and so on." : "."));
         } else if (!named.isEmpty()) {
             throw new InputException(
                     "A filter hides the " + role + " \"" + name + "\". Stop the filter, or solve on the whole graph.");
@@ -78,8 +78,8 @@ final class Terminals {
                                 .splitAsStream(name)
                                 .anyMatch(part -> finder.find(part.trim()).isEmpty()),
                 "\"" + name + "\" looks like several nodes. Give each " + role + " on its own.");
-        throw new InputException(
-                "No node has the id or the label \"" + name + "\", given as a " + role + "." + finder.nearest(name));
+        throw new InputException("No node has the " + (finder.hasKey() ? finder.key() : "id or the label") + " \""
+                + name + "\", given as a " + role + "." + finder.nearest(name));
     }
 
     private BitSet where(String role, String condition) {

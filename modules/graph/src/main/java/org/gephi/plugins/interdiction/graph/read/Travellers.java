@@ -5,8 +5,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.ToIntFunction;
+import org.gephi.graph.api.Column;
 import org.gephi.graph.api.Node;
 import org.gephi.plugins.interdiction.core.trips.routing.Demand;
 import org.gephi.plugins.interdiction.files.common.InputException;
@@ -18,8 +20,11 @@ import org.gephi.plugins.interdiction.graph.question.Trips;
 public final class Travellers {
     public final Demand demand;
     public final String origin;
-    /** What was left out, and any warnings. */
+    /** What was left out. */
     public final List<String> notes = new ArrayList<>();
+
+    /** What was assumed in reading their file. */
+    public final List<String> warnings = new ArrayList<>();
 
     private BooleanSupplier unchanged = () -> true;
 
@@ -35,8 +40,16 @@ public final class Travellers {
                 Path file = pathOf(trips.source);
                 long saved = file.toFile().lastModified();
                 unchanged = () -> file.toFile().lastModified() == saved;
-                list.addAll(TripTable.read(file, trips.reading, notes::add), trips.source, finder, index);
-                origin = "the file " + file.getFileName();
+                TripTable table = TripTable.read(file, trips.columns, trips.reading, warnings::add);
+                Optional<Column> zones = nodeCells
+                        .ownColumns()
+                        .filter(column -> table.isByZone()
+                                && !finder.hasKey()
+                                && LikelyColumns.wordsOf(column).matches("zone( id)?"))
+                        .findFirst();
+                zones.ifPresent(finder::goBy);
+                list.addAll(table, trips.source, finder, index);
+                origin = "the file " + file.getFileName() + (finder.hasKey() ? ", by the nodes' " + finder.key() : "");
             } else {
                 edges.addTo(index, list);
                 origin = (trips.who == Settings.Who.TRIP_TYPE ? "the edges of the type \"" : "the edge column \"")

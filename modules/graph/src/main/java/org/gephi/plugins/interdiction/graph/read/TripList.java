@@ -47,9 +47,15 @@ final class TripList {
                 String name = (end == 0 ? table.origins : table.destinations).get(trip);
                 List<Node> found = finder.find(name);
                 if (found.size() > 1) {
-                    throw new InputException(file + ", line " + table.line(trip) + ": " + found.size()
-                            + " nodes have the label \"" + name + "\". Name the node by its id, such as "
-                            + found.get(0).getId() + ".");
+                    throw new InputException(
+                            file + ", line " + table.line(trip) + ": " + found.size()
+                                    + " nodes have the " + finder.key() + " \"" + name
+                                    + "\". Name the node by its id, such as "
+                                    + found.get(0).getId()
+                                    + (finder.hasKey()
+                                            ? ", or by a column that only one node of each zone has filled."
+                                            : "."),
+                            finder.hasKey() ? "--node-key" : "");
                 } else if (found.isEmpty()) {
                     unknown.putIfAbsent(name, table.line(trip));
                 }
@@ -65,8 +71,9 @@ final class TripList {
                                     .map(entry -> "\"" + entry.getKey() + "\" (line " + entry.getValue() + ")")
                                     .collect(Collectors.joining(", "))
                             + (unknown.size() > EXAMPLES ? " and more" : "")
-                            + ". Use the nodes' ids or labels, or remove those rows."
-                            + finder.nearest(unknown.keySet().iterator().next()));
+                            + ". Use the nodes' " + (finder.hasKey() ? finder.key() : "ids or labels")
+                            + ", or remove those rows."
+                            + finder.nearest(unknown.keySet().iterator().next()) + table.doubt());
         }
     }
 

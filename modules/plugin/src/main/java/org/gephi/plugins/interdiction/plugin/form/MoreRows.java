@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import javax.swing.JList;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
@@ -65,6 +66,7 @@ final class MoreRows {
                 form -> form.sourcesWhere,
                 (form, text) -> form.sourcesWhere = text);
         addEnds("more.sinks", form -> form.sinks, form -> form.sinksWhere, (form, text) -> form.sinksWhere = text);
+        addTripFile();
         addWays();
         addColumns();
         addSolver();
@@ -132,6 +134,26 @@ final class MoreRows {
                         (form, name) -> setWhere.accept(form, name + "=" + value.getText())),
                 Widgets.label("more.is", value),
                 value);
+    }
+
+    private void addTripFile() {
+        Predicate<Settings> shown = form -> form.who == Settings.Who.TRIP_FILE;
+        rows.addHeading("tripFile", shown);
+        addHinted("tripSheet", shown, form -> form.tripColumns.sheet, (form, text) -> form.tripColumns.sheet = text);
+        addHinted("tripOrigin", shown, form -> form.tripColumns.origin, (form, text) -> form.tripColumns.origin = text);
+        addHinted(
+                "tripDestination",
+                shown,
+                form -> form.tripColumns.destination,
+                (form, text) -> form.tripColumns.destination = text);
+        addHinted("tripWeight", shown, form -> form.tripColumns.weight, (form, text) -> form.tripColumns.weight = text);
+        rows.add(
+                "nodeKey",
+                shown,
+                rows.column(
+                        form -> Stream.concat(Stream.of("id", "label"), catalogue.attributes(true)),
+                        form -> form.nodeKey,
+                        (form, name) -> form.nodeKey = name));
     }
 
     private void addWays() {

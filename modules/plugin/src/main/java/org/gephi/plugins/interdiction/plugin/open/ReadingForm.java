@@ -24,6 +24,8 @@ final class ReadingForm extends JPanel {
     private final JTextField nodes = new JTextField();
     private final JTextField source = new JTextField();
     private final JTextField target = new JTextField();
+    private final JTextField id = new JTextField();
+    private final JTextField relation = new JTextField();
     private final JTextField encoding = new JTextField();
     private final JComboBox<Mark> mark = Widgets.choice(Mark.values(), value -> Texts.get("open.mark." + value));
 
@@ -37,9 +39,11 @@ final class ReadingForm extends JPanel {
         super(new MigLayout("insets 0 8 0 0, fillx, wrap 2", "[][grow, fill]"));
         add(undirected, "span");
         addRow("open.encoding", Widgets.hinted(encoding, "open.encoding"));
+        addRow("open.relation", relation);
         add(Widgets.heading("open.tables"), "span, gaptop 6");
         addRow("open.source", Widgets.hinted(source, "open.source"));
         addRow("open.target", Widgets.hinted(target, "open.target"));
+        addRow("open.id", Widgets.hinted(id, "open.id"));
         addRow("open.mark", mark);
         add(Widgets.label("open.nodes", nodes));
         add(nodes, "split 2, w 60:90:");
@@ -64,6 +68,8 @@ final class ReadingForm extends JPanel {
         options.undirected = undirected.isSelected();
         options.sourceColumn = source.getText();
         options.targetColumn = target.getText();
+        options.idColumn = id.getText();
+        options.relation = relation.getText();
         options.decimalMark = Widgets.selected(mark) == Mark.FOUND
                 ? null
                 : NumberStyle.valueOf(Widgets.selected(mark).name());
