@@ -2,6 +2,7 @@ package org.gephi.plugins.interdiction.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import org.gephi.plugins.interdiction.files.common.InputException;
 import picocli.CommandLine;
 
@@ -46,7 +47,7 @@ final class Failures implements CommandLine.IParameterExceptionHandler, CommandL
                 return BAD_INPUT;
             }
         }
-        if (failure instanceof IOException) {
+        if (failure instanceof IOException || failure instanceof UncheckedIOException) {
             err.println("interdict: " + failure.getMessage());
         } else {
             err.println("interdict: This is a fault in the program; please report it.");

@@ -5,11 +5,9 @@ import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.logging.LogManager;
 import org.gephi.plugins.interdiction.graph.question.Settings;
 import picocli.CommandLine;
@@ -29,11 +27,7 @@ import picocli.CommandLine.Mixin;
         description = "Finds the edges to guard, within a budget, so that the cheapest route of an invader,"
                 + " or of many trips, is as dear as possible.")
 public final class Main {
-    /** Whether Ctrl-C has been pressed. */
-    final AtomicBoolean interrupted = new AtomicBoolean();
-
-    /** Whether Ctrl-C should wait for the best plan so far. */
-    final AtomicBoolean solving = new AtomicBoolean();
+    final Interruption interruption = new Interruption();
 
     @Mixin
     Help help = new Help();
@@ -54,22 +48,15 @@ public final class Main {
         System.setProperty("picocli.disable.closures", "true");
     }
 
-    public static void main(String[] arguments) {
+    public static void main(String[] given) {
+        String[] arguments = WindowsLaunch.arguments(given);
         setUpProcess();
         LessOfGephi.installFor(arguments);
         Main main = new Main();
-
-        CompletableFuture<Integer> status = new CompletableFuture<>();
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> {
-            main.interrupted.set(true);
-            if (!status.isDone() && main.solving.get()) {
-                Runtime.getRuntime()
-                        .halt(status.completeOnTimeout(Failures.FAILED, 10, TimeUnit.SECONDS)
-                                .join());
-            }
-        }));
-        status.complete(main.execute(arguments, utf8(FileDescriptor.out), utf8(FileDescriptor.err)));
-        System.exit(status.join());
+        Runtime.getRuntime().addShutdownHook(new Thread(main.interruption::atExit));
+        int status = main.execute(arguments, utf8(FileDescriptor.out), utf8(FileDescriptor.err));
+        main.interruption.finish(status);
+        System.exit(status);
     }
 
     /** Runs one command without taking over the process, as tests do, and returns its exit code. */
@@ -93,7 +80,9 @@ public final class Main {
         for (Object command : called < 0 ? commands : commands.subList(called, called + 1)) {
             parser.addSubcommand(command);
         }
-        return parser.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
+        return parser.registerConverter(Path.class, new WindowsLaunch())
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false);
     }
 
     private int execute(String[] arguments, PrintWriter out, PrintWriter err) {

@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gephi.plugins.interdiction.files.common.InputException;
+import org.gephi.plugins.interdiction.files.common.TemporaryFiles;
 import org.gephi.plugins.interdiction.files.output.AtomicFile;
 import org.gephi.plugins.interdiction.files.output.CsvWriter;
 import org.gephi.plugins.interdiction.files.output.GexfWriter;
@@ -57,6 +58,7 @@ final class Outputs {
 
     private final Map<Format, Set<Path>> files = new EnumMap<>(Format.class);
     private final boolean highlightData;
+    private final List<String> failures = new ArrayList<>();
 
     /** Checks that each can be written. */
     Outputs(List<Path> paths, Question question, boolean highlightData) {
@@ -75,6 +77,32 @@ final class Outputs {
                         || !(files.containsKey(Format.LP) || files.containsKey(Format.MPS)),
                 "A ranking, or a protection, has no programme to export. For .lp and .mps, solve for a"
                         + " budget or a target alone.");
+        if (asksForAny(Format.GEPHI)) {
+            TemporaryFiles.checkRoom();
+        }
+    }
+
+    static boolean isNodeTable(Path file) {
+        return endsIn(file, ".nodes.csv");
+    }
+
+    static boolean isEdgeTable(Path file, Question question) {
+        return endsIn(file, ".csv") && !isNodeTable(file) && !endsIn(file, TRIPS) && !question.isCurve();
+    }
+
+    /** What can be known only once the question has been put to the graph. */
+    void check(Study study, Results results) {
+        if (needColumns()) {
+            results.checkWritable(study);
+        }
+        if (files.containsKey(Format.LP) || files.containsKey(Format.MPS)) {
+            study.checkProgramme();
+        }
+    }
+
+    /** A sentence for each file that could not be written. */
+    List<String> failures() {
+        return failures;
     }
 
     private static boolean endsIn(Path file, String ending) {
@@ -102,7 +130,7 @@ final class Outputs {
         return files.containsKey(Format.GEPHI) ? Indexing.FOR_BROWSING : Indexing.NONE;
     }
 
-    boolean needColumns() {
+    private boolean needColumns() {
         return Stream.of(Format.CSV, Format.GEXF, Format.GRAPHML, Format.GEPHI).anyMatch(files::containsKey);
     }
 
@@ -117,8 +145,7 @@ final class Outputs {
             Workspace workspace,
             Settings settings,
             List<String> warnings,
-            ProgressLine line)
-            throws IOException {
+            ProgressLine line) {
         Results results = new Results(workspace, indexing());
         line.step("writing");
         writeText(Format.LP, out -> study.modelFile().writeLp(out));
@@ -142,14 +169,7 @@ final class Outputs {
                 .filter(note -> files.containsKey(Format.GRAPHML))
                 .ifPresent(notes::add);
         if (asksForAny(Format.SVG)) {
-            Figure figure = new Figure(answer, results.model(), settings.highlight);
-            for (Format format : EnumSet.range(Format.SVG, Format.HTML)) {
-                writeBytes(
-                        format,
-                        part -> Files.write(
-                                part, FigureFile.of(format.name().toLowerCase(Locale.ROOT), figure, answer, warnings)));
-            }
-            notes.addAll(figure.notes());
+            notes.addAll(writePictures(answer, results, settings, warnings));
         }
         if (files.containsKey(Format.GEPHI)) {
             writeProject(answer, workspace, settings);
@@ -157,7 +177,21 @@ final class Outputs {
         return notes;
     }
 
-    private void writeProject(Answer answer, Workspace workspace, Settings settings) throws IOException {
+    private List<String> writePictures(Answer answer, Results results, Settings settings, List<String> warnings) {
+        List<Figure> drawn = new ArrayList<>();
+        for (Format format : EnumSet.range(Format.SVG, Format.HTML)) {
+            writeBytes(format, part -> {
+                if (drawn.isEmpty()) {
+                    drawn.add(new Figure(answer, results.model(), settings.highlight));
+                }
+                Files.write(
+                        part, FigureFile.of(format.name().toLowerCase(Locale.ROOT), drawn.get(0), answer, warnings));
+            });
+        }
+        return drawn.isEmpty() ? List.of() : drawn.get(0).notes();
+    }
+
+    private void writeProject(Answer answer, Workspace workspace, Settings settings) {
         Results results = new Results(workspace);
 
         Positions.ensure(Figure.placementOf(answer, results.model()), answer.lengths);
@@ -176,23 +210,21 @@ final class Outputs {
         });
     }
 
-    private void writeText(Format format, AtomicFile.Text text) throws IOException {
+    private void writeText(Format format, AtomicFile.Text text) {
         write(format, file -> AtomicFile.writeText(file, text));
     }
 
-    private void writeBytes(Format format, AtomicFile.Content content) throws IOException {
+    private void writeBytes(Format format, AtomicFile.Content content) {
         write(format, file -> AtomicFile.write(file, content));
     }
 
-    private void write(Format format, AtomicFile.Content writer) throws IOException {
+    private void write(Format format, AtomicFile.Content writer) {
         for (Path file : files.getOrDefault(format, Set.of())) {
             try {
                 writer.writeTo(file);
             } catch (IOException | UncheckedIOException e) {
-                throw new IOException(
-                        "Cannot write " + file + " (" + e.getMessage()
-                                + "). Any earlier file of that name is as it was.",
-                        e);
+                failures.add("Cannot write " + file + " (" + e.getMessage()
+                        + "). Any earlier file of that name is as it was.");
             }
         }
     }
@@ -201,7 +233,7 @@ final class Outputs {
             throws IOException {
         if (endsIn(file, TRIPS)) {
             CsvWriter.writeRows(answer.trips.orElseThrow(), out);
-        } else if (endsIn(file, ".nodes.csv")) {
+        } else if (isNodeTable(file)) {
             results.writeNodes(study, answer, out, progress);
         } else if (answer.curve.points.isEmpty()) {
             results.writeEdges(study, answer, out, progress);

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.gephi.plugins.interdiction.files.common.InputException;
 import org.gephi.plugins.interdiction.files.input.GraphFiles;
+import org.gephi.plugins.interdiction.files.sheet.Mends;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
 import org.gephi.plugins.interdiction.graph.check.Finding;
 import org.gephi.plugins.interdiction.graph.question.Question;
@@ -115,7 +116,7 @@ abstract class RunCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         PrintWriter err = spec.commandLine().getErr();
-        Main main = (Main) spec.root().userObject();
+        Interruption interruption = ((Main) spec.root().userObject()).interruption;
         Settings settings = settings();
         Question question = new Question(settings);
         Outputs outputs = new Outputs(files, question, Boolean.TRUE.equals(highlight));
@@ -130,6 +131,10 @@ abstract class RunCommand implements Callable<Integer> {
             workspace = GraphFiles.open(file, settings.reading, warnings::add);
         }
         warnings.forEach(warning -> err.println("interdict: warning: " + TextSummary.printable(warning)));
+        Overwrites overwrites = new Overwrites(file, settings, question, Boolean.TRUE.equals(highlight));
+        for (Path output : files) {
+            overwrites.check(output, !warnings.stream().allMatch(Mends::onlyAdds));
+        }
         if (!GraphFiles.isProject(file)) {
             WorkspaceState.of(workspace).setOrigin(settings.reading.arguments(file));
         }
@@ -139,17 +144,15 @@ abstract class RunCommand implements Callable<Integer> {
             warnings.add(finding.forCommandLine());
             err.println("interdict: warning: " + TextSummary.printable(finding.forCommandLine()));
         }
-        if (outputs.needColumns()) {
-            results.checkWritable(study);
-        }
+        outputs.check(study, results);
         study.forecast().ifPresent(forecast -> err.println("interdict: " + forecast + " (See --sample.)"));
         err.flush();
         Answer answer;
-        main.solving.set(true);
+        interruption.startSolving();
         try (ProgressLine progress = new ProgressLine(err)) {
-            answer = study.solve(main.interrupted::get, progress::show, progress::showShare);
+            answer = study.solve(interruption::hasHappened, progress::show, progress::showShare);
         } catch (InputException e) {
-            if (!main.interrupted.get()) {
+            if (!interruption.hasHappened()) {
                 throw e;
             }
             spec.commandLine()
@@ -157,19 +160,28 @@ abstract class RunCommand implements Callable<Integer> {
                     .println(json ? JsonAnswer.cancelledWithoutPlan(e.getMessage()) : e.getMessage());
             return 0;
         }
-        if (!main.interrupted.get()) {
+        List<String> soFar = List.copyOf(warnings);
+        if (interruption.startWriting(
+                () -> print(answer, soFar, List.of("cancelled, so not every file was written.")))) {
             List<String> notes;
             try (ProgressLine line = new ProgressLine(err)) {
-                notes = outputs.write(study, answer, workspace, settings, warnings, line);
+                notes = new ArrayList<>(outputs.write(study, answer, workspace, settings, warnings, line));
+            } finally {
+                interruption.stopWriting();
             }
-            for (String note : notes) {
-                err.println("interdict: " + note);
-                warnings.add(note);
-            }
-        } else if (!files.isEmpty()) {
-            err.println("interdict: cancelled, so no file was written.");
+            notes.addAll(outputs.failures());
+            warnings.addAll(notes);
+            print(answer, warnings, notes);
+        } else {
+            print(answer, warnings, List.of("cancelled, so no file was written."));
         }
+        return outputs.failures().isEmpty() ? 0 : Failures.FAILED;
+    }
+
+    private void print(Answer answer, List<String> warnings, List<String> aboutFiles) {
+        aboutFiles.stream()
+                .filter(note -> !files.isEmpty())
+                .forEach(note -> spec.commandLine().getErr().println("interdict: " + note));
         spec.commandLine().getOut().println(json ? JsonAnswer.of(answer, warnings) : TextSummary.of(answer));
-        return 0;
     }
 }

@@ -96,12 +96,61 @@ class ArchiveIT {
             Path archive = files.filter(file -> file.toString().endsWith(".jsa"))
                     .findAny()
                     .orElseThrow();
+            // Its head stays whole, so only a checksum can tell.
+            byte[] bytes = Files.readAllBytes(archive);
+            Arrays.fill(bytes, bytes.length / 10, bytes.length, (byte) 7);
             Files.delete(archive);
-            Files.writeString(archive, "damaged");
+            Files.write(archive, bytes);
         }
         assertThat(answer(launcher(cache, "-XX:+UseSerialGC -Xmx200m"))).startsWith("The invader's cost rises");
         // A file is no folder, so nothing can be kept there.
         assertThat(answer(launcher(log, ""))).startsWith("The invader's cost rises");
+    }
+
+    private static ProcessBuilder java(String option, String words, Path folder) {
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                option,
+                "--add-opens=java.base/java.net=ALL-UNNAMED",
+                "-cp",
+                BUILT.resolve("lib") + File.separator + "*",
+                Main.class.getName()));
+        command.addAll(List.of(words.split(" ")));
+        return new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
+    }
+
+    @Test
+    void aMissingTemporaryFolderIsNamedBeforeSolving(@TempDir Path folder) throws IOException, InterruptedException {
+        Files.writeString(folder.resolve("in.csv"), "Source,Target\na,b\n");
+        Process process = java("-Djava.io.tmpdir=" + folder.resolve("gone"), "rank in.csv -o a.pdf", folder)
+                .start();
+        assertThat(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
+                .contains("the temporary folder")
+                .doesNotContain("\tat ");
+        assertThat(process.waitFor()).isEqualTo(2);
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void anInterruptionWhileWritingAProjectPrintsTheAnswerAndLeavesNoFile(@TempDir Path folder)
+            throws IOException, InterruptedException {
+        Files.write(
+                folder.resolve("in.csv"),
+                IntStream.range(0, 30_000).mapToObj(i -> i + "," + (i + 1)).collect(Collectors.toList()));
+        Process process = java(
+                        "-Djava.io.tmpdir=" + folder,
+                        "solve in.csv --source 0 --sink 9 --budget 1 -o out.gephi",
+                        folder)
+                .start();
+        while (process.isAlive()
+                && Arrays.stream(folder.toFile().list()).noneMatch(name -> name.contains(".gephi_temp"))) {
+            Thread.sleep(2);
+        }
+        process.toHandle().destroy();
+        assertThat(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
+                .contains("proved optimal");
+        assertThat(process.waitFor()).isZero();
+        assertThat(folder.toFile().list()).isSubsetOf("in.csv", "out.gephi");
     }
 
     private static ProcessBuilder launcher(Path cache, String options) {

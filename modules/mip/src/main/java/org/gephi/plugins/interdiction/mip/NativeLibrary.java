@@ -3,11 +3,19 @@ package org.gephi.plugins.interdiction.mip;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.FileChannel;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.AclEntry;
+import java.nio.file.attribute.AclEntryFlag;
+import java.nio.file.attribute.AclEntryPermission;
+import java.nio.file.attribute.AclEntryType;
+import java.nio.file.attribute.AclFileAttributeView;
+import java.nio.file.attribute.UserPrincipal;
 import java.util.Collections;
+import java.util.List;
 import java.util.Locale;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
@@ -43,6 +51,38 @@ final class NativeLibrary {
                 .toAbsolutePath();
     }
 
+    /**
+     * On Windows, Java loads a library only from a path in the ANSI code page. If the user's own folder is not, a
+     * folder under ProgramData stands in for it, which only that user may change.
+     */
+    private static Path loadable(Path cache) throws IOException {
+        String shared = System.getenv("ProgramData");
+        if (!SYSTEM.startsWith("windows")
+                || shared == null
+                || Charset.forName(System.getProperty("sun.jnu.encoding"))
+                        .newEncoder()
+                        .canEncode(Files.createDirectories(cache).toRealPath().toString())) {
+            return cache;
+        }
+        Path probe = Files.createTempFile(cache, "owner", "");
+        UserPrincipal user = Files.getOwner(probe);
+        Files.delete(probe);
+        Path folder = Files.createDirectories(
+                Path.of(shared, "network-interdiction-" + Integer.toHexString(cache.hashCode())));
+        if (!Files.getOwner(folder).equals(user)) {
+            throw new IOException(
+                    folder + " belongs to another user. Name a folder of your own with -Dinterdiction.cache");
+        }
+        Files.getFileAttributeView(folder, AclFileAttributeView.class)
+                .setAcl(List.of(AclEntry.newBuilder()
+                        .setType(AclEntryType.ALLOW)
+                        .setPrincipal(user)
+                        .setPermissions(AclEntryPermission.values())
+                        .setFlags(AclEntryFlag.FILE_INHERIT, AclEntryFlag.DIRECTORY_INHERIT)
+                        .build()));
+        return folder;
+    }
+
     /** Returns the file to load. */
     static Path unpack(Path cache) throws IOException {
         String resource = resource();
@@ -53,7 +93,7 @@ final class NativeLibrary {
             // The checksum tells the versions of the library apart.
             String version = prefix.replace("/", "-")
                     + Long.toHexString(zip.getEntry(resource).getCrc());
-            Path folder = Files.createDirectories(cache.resolve(version));
+            Path folder = Files.createDirectories(loadable(cache).resolve(version));
             try (FileChannel lock =
                     FileChannel.open(folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
                 lock.lock();

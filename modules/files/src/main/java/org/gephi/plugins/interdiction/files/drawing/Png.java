@@ -10,6 +10,8 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import javax.imageio.ImageIO;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** A drawing as pixels. */
 public final class Png implements Canvas {
@@ -35,8 +37,15 @@ public final class Png implements Canvas {
         graphics.scale(PIXELS_PER_POINT, PIXELS_PER_POINT);
         drawing.paint(new Png(graphics));
         graphics.dispose();
+        return of(image);
+    }
+
+    /** In memory, where ImageIO would use a temporary file. */
+    public static byte[] of(BufferedImage image) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        ImageIO.write(image, "png", out);
+        try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
+            ImageIO.write(image, "png", stream);
+        }
         return out.toByteArray();
     }
 

@@ -8,11 +8,15 @@ import java.awt.font.TextLayout;
 import java.awt.geom.AffineTransform;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.text.Bidi;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.apache.pdfbox.pdmodel.PDDocument;
+import org.gephi.plugins.interdiction.files.common.TemporaryFiles;
+import org.jspecify.annotations.Nullable;
 
 /** Liberation Sans, which comes with PDFBox and has the widths of Arial and Helvetica: so text fits in any viewer. */
 public final class Typeface {
@@ -21,10 +25,19 @@ public final class Typeface {
 
     private static final float MEASURED_AT = 100;
     private static final FontRenderContext EXACT = new FontRenderContext(null, true, true);
-    private static final Font OWN = load();
+
     private static final Font FOR_OTHER_SCRIPTS = new Font(Font.SANS_SERIF, Font.PLAIN, 1).deriveFont(MEASURED_AT);
 
+    /** Loaded at its first use, and tried again after a failure: Java copies it to the temporary folder. */
+    private static volatile @Nullable Font own;
+
     private Typeface() {}
+
+    private static Font own() {
+        Font font = Objects.requireNonNullElseGet(own, Typeface::load);
+        own = font;
+        return font;
+    }
 
     static InputStream open() {
         return PDDocument.class.getResourceAsStream("/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf");
@@ -33,18 +46,20 @@ public final class Typeface {
     private static Font load() {
         try (InputStream in = open()) {
             return Font.createFont(Font.TRUETYPE_FONT, in).deriveFont(MEASURED_AT);
-        } catch (IOException | FontFormatException e) {
+        } catch (IOException e) {
+            throw new UncheckedIOException(TemporaryFiles.trouble(), e);
+        } catch (FontFormatException e) {
             throw new IllegalStateException("Cannot load the figure's font", e);
         }
     }
 
     /** Whether it has all the letters, and they run from left to right. */
     static boolean covers(String text) {
-        return OWN.canDisplayUpTo(text) < 0 && !Bidi.requiresBidi(text.toCharArray(), 0, text.length());
+        return own().canDisplayUpTo(text) < 0 && !Bidi.requiresBidi(text.toCharArray(), 0, text.length());
     }
 
     private static TextLayout layOut(String text) {
-        return new TextLayout(text.isEmpty() ? " " : text, covers(text) ? OWN : FOR_OTHER_SCRIPTS, EXACT);
+        return new TextLayout(text.isEmpty() ? " " : text, covers(text) ? own() : FOR_OTHER_SCRIPTS, EXACT);
     }
 
     public static double width(String text, double size) {

@@ -1,21 +1,27 @@
 package org.gephi.plugins.interdiction.files.output;
 
 import java.io.BufferedWriter;
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 import org.gephi.plugins.interdiction.files.common.InputException;
+import org.gephi.plugins.interdiction.files.common.TemporaryFiles;
 
 /** Writes beside the file and then renames, so that a failure or a full disk leaves the old file whole. */
 public final class AtomicFile {
+    private static final String HELD = "another program has it open";
+
     private AtomicFile() {}
 
     /** Fills an empty file. */
@@ -38,10 +44,24 @@ public final class AtomicFile {
                         + (Files.isRegularFile(target) ? "read-only." : "not an ordinary file.")
                         + " Choose another name.");
             }
-            Files.delete(createBeside(target));
+            TemporaryFiles.delete(createBeside(target));
+            if (Files.exists(target) && isHeld(target)) {
+                throw new InputException(
+                        "Cannot write " + file + ": " + HELD + ". Close it there, or choose another name.");
+            }
         } catch (IOException e) {
             throw new InputException("Cannot write " + file
                     + ": its folder is missing or read-only. Create the folder, or choose another.");
+        }
+    }
+
+    /** Windows refuses to write or to rename a file that another program has open, even to its own name. */
+    private static boolean isHeld(Path file) {
+        try {
+            FileChannel.open(file, StandardOpenOption.WRITE).close();
+            return File.separatorChar == '\\' && !file.toFile().renameTo(file.toFile());
+        } catch (IOException e) {
+            return true;
         }
     }
 
@@ -58,8 +78,15 @@ public final class AtomicFile {
                 Files.setPosixFilePermissions(part, Files.getPosixFilePermissions(target));
             }
             Files.move(part, target, StandardCopyOption.ATOMIC_MOVE);
+        } catch (FileSystemException e) {
+            // Its own message is two paths.
+            throw new IOException(
+                    Files.isRegularFile(target) && isHeld(target)
+                            ? HELD
+                            : Objects.requireNonNullElse(e.getReason(), "access is denied"),
+                    e);
         } finally {
-            Files.deleteIfExists(part);
+            TemporaryFiles.delete(part);
         }
     }
 
@@ -90,7 +117,7 @@ public final class AtomicFile {
 
     /** Not a temporary file, which only its owner could read. */
     private static Path createBeside(Path target) throws IOException {
-        return Files.createFile(target.resolveSibling(
-                "." + Long.toHexString(ThreadLocalRandom.current().nextLong()) + "." + extension(target)));
+        String name = "." + Long.toHexString(ThreadLocalRandom.current().nextLong()) + "." + extension(target);
+        return TemporaryFiles.keepTrackOf(() -> Files.createFile(target.resolveSibling(name)));
     }
 }

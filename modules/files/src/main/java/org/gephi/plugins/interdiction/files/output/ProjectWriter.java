@@ -22,6 +22,7 @@ import javax.xml.transform.TransformerException;
 import javax.xml.transform.TransformerFactory;
 import javax.xml.transform.dom.DOMSource;
 import javax.xml.transform.stream.StreamResult;
+import org.gephi.plugins.interdiction.files.common.TemporaryFiles;
 import org.gephi.project.api.ProjectController;
 import org.gephi.project.api.Workspace;
 import org.gephi.statistics.api.StatisticsController;
@@ -55,7 +56,7 @@ public final class ProjectWriter {
             save(file);
             return;
         }
-        Path saved = Files.createTempFile("interdiction", ".gephi");
+        Path saved = TemporaryFiles.create(".gephi");
         try {
             save(saved);
             try (ZipFile before = new ZipFile(original);
@@ -64,7 +65,7 @@ public final class ProjectWriter {
                 merge(before, after, rowValue, out);
             }
         } finally {
-            Files.deleteIfExists(saved);
+            TemporaryFiles.delete(saved);
         }
     }
 

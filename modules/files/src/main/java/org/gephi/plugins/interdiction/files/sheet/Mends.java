@@ -8,6 +8,8 @@ import org.gephi.plugins.interdiction.files.common.Names;
 
 /** Counts what is mended so that no edge is lost, and says so. */
 public final class Mends {
+    private static final String ADDED = " that the list of nodes lacks, now added.";
+
     private final Map<String, Integer> copies = new HashMap<>();
     private int renamed;
     private int unlisted;
@@ -25,6 +27,11 @@ public final class Mends {
         return free;
     }
 
+    /** Whether a warning is of a mend that leaves all of the file as it was meant. */
+    public static boolean onlyAdds(String warning) {
+        return warning.endsWith(ADDED);
+    }
+
     public void addedNode() {
         unlisted++;
     }
@@ -37,8 +44,7 @@ public final class Mends {
                     Names.count(renamed, "edge") + " had the id of an earlier one. All are kept, with ids like 7#2.");
         }
         if (unlisted > 0 && unlisted < nodeCount) {
-            warnings.accept(
-                    "The edges name " + Names.count(unlisted, "node") + " that the list of nodes lacks, now added.");
+            warnings.accept("The edges name " + Names.count(unlisted, "node") + ADDED);
         }
     }
 }

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
+import org.gephi.plugins.interdiction.files.common.TemporaryFiles;
 
 /** What a file holds, or a file inside it. It can be read any number of times. */
 public final class Bytes {
@@ -84,14 +85,14 @@ public final class Bytes {
         if (path.isPresent()) {
             return user.use(path.get());
         }
-        Path copy = Files.createTempFile("interdiction", ".tmp");
+        Path copy = TemporaryFiles.create(".tmp");
         try (InputStream in = opener.open();
                 OutputStream out = Files.newOutputStream(copy)) {
             in.transferTo(out);
             out.flush();
             return user.use(copy);
         } finally {
-            Files.deleteIfExists(copy);
+            TemporaryFiles.delete(copy);
         }
     }
 

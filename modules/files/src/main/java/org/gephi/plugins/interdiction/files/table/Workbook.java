@@ -17,6 +17,7 @@ import org.gephi.io.importer.plugin.file.spreadsheet.sheet.ErrorSheet;
 import org.gephi.io.importer.plugin.file.spreadsheet.sheet.SheetParser;
 import org.gephi.io.importer.plugin.file.spreadsheet.sheet.SheetRow;
 import org.gephi.plugins.interdiction.files.common.InputException;
+import org.gephi.plugins.interdiction.files.common.TemporaryFiles;
 import org.gephi.plugins.interdiction.files.source.Archives;
 import org.gephi.plugins.interdiction.files.source.Bytes;
 import org.gephi.plugins.interdiction.files.source.Progress;
@@ -77,7 +78,7 @@ public final class Workbook {
                 + " is in Excel's old format, whose numbers are read as they are shown, and may"
                 + " be rounded. Save it as .xlsx to keep every digit.");
         // The importer opens a workbook for writing in order to list its sheets.
-        Path copy = Files.createTempFile("interdiction", ".xls");
+        Path copy = TemporaryFiles.create(".xls");
         try {
             Files.write(copy, Files.readAllBytes(path));
             ImporterSpreadsheetExcel importer = new ImporterSpreadsheetExcel();
@@ -102,7 +103,7 @@ public final class Workbook {
         } catch (RuntimeException e) {
             throw new InputException(name + " is not a workbook that Gephi can read. Save it as .xlsx or CSV.");
         } finally {
-            Files.deleteIfExists(copy);
+            TemporaryFiles.delete(copy);
         }
     }
 }

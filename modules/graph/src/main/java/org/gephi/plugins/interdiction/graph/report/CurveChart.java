@@ -8,11 +8,11 @@ import java.io.IOException;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import org.gephi.plugins.interdiction.core.search.Outcome;
+import org.gephi.plugins.interdiction.files.drawing.Png;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
 import org.gephi.plugins.interdiction.graph.answer.Figures;
 import org.gephi.plugins.interdiction.graph.answer.Role;
 import org.gephi.plugins.interdiction.graph.answer.Worth;
-import org.jfree.chart.ChartUtilities;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.StandardChartTheme;
 import org.jfree.chart.axis.NumberAxis;
@@ -73,7 +73,7 @@ final class CurveChart {
                 .filter(point -> point.value.isCutOff() && !answer.curve.protects)
                 .findFirst()
                 .ifPresent(point -> plot.addDomainMarker(cutOff(point.budget)));
-        return ChartUtilities.encodeAsPNG(chart.createBufferedImage(WIDTH, HEIGHT));
+        return Png.of(chart.createBufferedImage(WIDTH, HEIGHT));
     }
 
     private static void addFinite(XYSeries series, double budget, double value) {

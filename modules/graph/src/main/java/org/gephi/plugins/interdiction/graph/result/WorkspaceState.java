@@ -3,13 +3,13 @@ package org.gephi.plugins.interdiction.graph.result;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import org.gephi.plugins.interdiction.files.common.TemporaryFiles;
 import org.gephi.plugins.interdiction.graph.answer.ResultColumn;
 import org.gephi.plugins.interdiction.graph.preview.Highlight;
 import org.gephi.plugins.interdiction.graph.question.Settings;
@@ -103,7 +103,7 @@ public final class WorkspaceState implements Highlight.Keeper {
     /** Gephi's report can show a picture only from a file. Each workspace reuses one. */
     public synchronized Path chartFile() throws IOException {
         if (chartFile == null) {
-            chartFile = Files.createTempFile("interdiction-curve", ".png");
+            chartFile = TemporaryFiles.create(".png");
             chartFile.toFile().deleteOnExit();
         }
         return chartFile;

@@ -113,12 +113,17 @@ public final class Study {
 
     /** The textbook programme, for another solver. */
     public Programme programme() {
+        checkProgramme();
+        return Programme.forExport(reader.game(), goal());
+    }
+
+    /** Finds out at once whether there is one, of a size that can be written. */
+    public void checkProgramme() {
         InputException.require(!question.ranks, "A ranking has no programme to export. Ask for a budget or a target.");
         InputException.require(
                 question.protects.isEmpty(),
                 "Protection has two levels, and no single programme to export. Leave the protection out.");
         reader.checkProgramme();
-        return Programme.forExport(reader.game(), goal());
     }
 
     /** The same, with names and comments. */
