@@ -45,6 +45,13 @@ class WholeQuestionTest {
         assertThat(String.join("\n", failures)).isEmpty();
     }
 
+    @Test
+    void numbersOnWhichScipWouldStallGoToTheEngine() throws IOException {
+        DrawnQuestion question = new DrawnQuestion(new Random(new SplittableRandom(57_214).nextLong()));
+        question.askAndCheck();
+        assertThat(question.output).contains("too many digits for OR-Tools");
+    }
+
     private final class DrawnQuestion {
         final List<String> arguments = new ArrayList<>();
         String output = "";

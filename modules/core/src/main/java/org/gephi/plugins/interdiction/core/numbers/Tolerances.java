@@ -41,6 +41,9 @@ public final class Tolerances {
      */
     public static final double MIP_LARGEST = 1e5;
 
+    /** From here on SCIP calls a number huge (numerics/hugeval). */
+    public static final double MIP_HUGE = 1e15;
+
     /** By how much such a bound may fall short of the whole number that it stands for. */
     public static final double MIP_SLACK = 0.4;
 

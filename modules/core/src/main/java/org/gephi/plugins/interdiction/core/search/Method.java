@@ -55,6 +55,10 @@ public enum Method {
     /** False if the bounds are left open with time to spare; the control then has a note of why. */
     private static boolean solveProgramme(MipSolver mip, Bounds bounds, Control control) {
         Programme programme = Programme.inUnits(bounds);
+        if (!Trust.isSolvable(programme.model())) {
+            control.note("These costs have too many digits for OR-Tools, so the built-in engine took over.");
+            return false;
+        }
         MipSolver.Claim claim;
         try {
             claim = mip.solve(programme.model(), control);
