@@ -24,7 +24,7 @@
   </modules>
   <properties>
     <!-- The project's version. It stands nowhere else. -->
-    <revision>1.1.0</revision>
+    <revision>1.2.0</revision>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- Gephi 0.10.1 bundles Java 11 and NetBeans 16. -->
     <maven.compiler.release>11</maven.compiler.release>

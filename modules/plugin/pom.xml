@@ -14,7 +14,7 @@
   <properties>
     <plugin.author>The Network Interdiction for Gephi contributors</plugin.author>
     <!-- The gephi.version of the gephi-plugins repository, which ignores a plugin that names another. -->
-    <portal.parent.version>0.10.0</portal.parent.version>
+    <portal.parent.version>0.11.1</portal.parent.version>
     <portal.source.url>https://github.com/gephi/gephi-plugins/tree/master-forge/modules/NetworkInterdiction</portal.source.url>
   </properties>
   <dependencies>

@@ -53,8 +53,12 @@ class PortalTest {
         assertThat(select(FOLDER, "//parent/artifactId")).containsExactly("gephi-plugin-parent");
         assertThat(select(FOLDER, "//gephi.version | //dependency[groupId='org.gephi']/version"))
                 .isEmpty();
-        String minor = select(MODULES.getParent(), "//gephi.version").get(0).replaceAll("\\d+$", "");
-        assertThat(select(FOLDER, "//parent/version").get(0)).startsWith(minor);
+        // The portal ignores a plugin of another minor version than its own, which SignaturesTest holds the sources
+        // against.
+        String minor = select(FOLDER, "//parent/version").get(0).replaceAll("\\.\\d+$", "");
+        assertThat(minor).isNotEqualTo("0.10");
+        assertThat(MODULES.resolve("plugin/src/test/resources/gephi-" + minor + ".txt"))
+                .exists();
         assertThat(select(FOLDER, "/project/version")).isEqualTo(select(MODULES.getParent(), "//revision"));
     }
 
