@@ -107,7 +107,8 @@ final class TripOptions {
         settings.trips = nodeWeight != null ? nodeWeight : String.join("", given);
         InputException.require(
                 file != null || (origin + destination + weight + sheet).isEmpty(),
-                "--trip-origin, --trip-destination, --trip-weight and --trip-sheet go with --trips. Add that, or leave them out.");
+                "--trip-origin, --trip-destination, --trip-weight and --trip-sheet go with --trips. Add"
+                        + " that, or leave them out.");
         settings.tripColumns.origin = origin;
         settings.tripColumns.destination = destination;
         settings.tripColumns.weight = weight;

@@ -93,10 +93,12 @@ class FuzzTest {
                 "dl nr=2 nc=2 nm=2\nrow labels embedded\nlevel labels: x y\ndata:\na 1 0\nb 2 3\na 0 1\nb 0 0\n");
         SEEDS.put(
                 "any.paj",
-                "Title\n*Partition p\n*Vertices 3\n1\n1\n2\n*Network n\n*Vertices 3 1\n1 \"a\"\n*Arcs\n1: 1 2 2\n*Matrix :2 \"m\"\n1 2\n");
+                "Title\n*Partition p\n*Vertices 3\n1\n1\n2\n*Network n\n*Vertices 3 1\n1"
+                        + " \"a\"\n*Arcs\n1: 1 2 2\n*Matrix :2 \"m\"\n1 2\n");
         SEEDS.put(
                 "any.gml",
-                "graph\n[\nCreator \"Gephi\"\nnode\n[\nid a b\nlabel \"&eacute;\"\n]\nnode\n[\nid c\n]\nedge\n[\nsource a b\ntarget c\n]\n]\n");
+                "graph\n[\nCreator \"Gephi\"\nnode\n[\nid a b\nlabel \"&eacute;\"\n]\nnode\n[\nid"
+                        + " c\n]\nedge\n[\nsource a b\ntarget c\n]\n]\n");
         SEEDS.put("trips.csv", "Origin,Destination,Demand\ns,t,2.5\nm,t,1\n");
         SEEDS.put(
                 "a.tntp",

@@ -25,7 +25,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class OverwritesTest {
     private static final String EDGES = "Source,Target,note\na,b,mine\nb,c,\n";
     private static final String GRAPHML =
-            "<graphml><graph><node id='a'/><node id='b'/><node id='c'/><edge id='0' source='a' target='b'/>%s<edge id='1' source='b' target='c'/></graph></graphml>";
+            "<graphml><graph><node id='a'/><node id='b'/><node id='c'/><edge id='0' source='a'"
+                    + " target='b'/>%s<edge id='1' source='b' target='c'/></graph></graphml>";
 
     @TempDir
     Path folder;

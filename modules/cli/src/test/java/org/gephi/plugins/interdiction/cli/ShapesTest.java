@@ -81,7 +81,8 @@ class ShapesTest {
                 "a.dl|dl nr=1 nc=2/row labels embedded/data:/ann 4 5|ann-B1:4 ann-B2:5",
                 "a.dl|dl n=2 format=edgelist1/labels embedded/data:/a b/B A 2|a>b:1 b>a:2",
                 "a.dl|dl n=2 format=edgelist1/labels embedded/data:/a A|a>A:1",
-                "a.gml|graph [ node [ id \"&Aring;&yuml;&nope;\" ] node [ id 2 ] edge [ source 2 target \"&#197;&#xff;&nope;\" ] ]|2-Åÿ&nope;:1"
+                "a.gml|graph [ node [ id \"&Aring;&yuml;&nope;\" ] node [ id 2 ] edge [ source 2 target"
+                        + " \"&#197;&#xff;&nope;\" ] ]|2-Åÿ&nope;:1"
             })
     void theShapeIsUnderstood(String name, String lines, String edges) throws IOException {
         assertThat(edgesOf(Cli.graph(file(name, lines)))).isEqualTo(edges);
@@ -95,7 +96,8 @@ class ShapesTest {
                 "a.mtx|%%MatrixMarket matrix array real general/2 2/1/2/3/4|coordinate format",
                 "a.mtx|%%MatrixMarket matrix coordinate pattern general/3 3 5/1 2|cut short",
                 "a.txt|1 2/2 3 4 5|.adjlist",
-                "a.paj|*Network road/*Vertices 2/*Arcs/1 2/*Network rail/*Vertices 2/*Arcs/2 1|\"rail\". (See --relation.)"
+                "a.paj|*Network road/*Vertices 2/*Arcs/1 2/*Network rail/*Vertices 2/*Arcs/2 1|\"rail\"."
+                        + " (See --relation.)"
             })
     void whatCannotBeExplainedIsRefused(String name, String lines, String cause) throws IOException {
         Cli.run("rank", file(name, lines)).assertRefused(cause);
@@ -137,14 +139,16 @@ class ShapesTest {
                 "roads.csv --undirected --invader-cost minutes --trips two-weights.csv --trip-weight trips|120",
                 "roads.csv --undirected --invader-cost minutes --trips two-periods.xlsx --trip-sheet PM|323",
                 "roads.csv --undirected --invader-cost minutes --trips two-periods.xlsx --relation pm|323",
-                "roads.csv --undirected --invader-cost minutes --trips other-headers.csv --trip-origin Area.of.residence --trip-destination Area.of.workplace|120",
+                "roads.csv --undirected --invader-cost minutes --trips other-headers.csv --trip-origin"
+                        + " Area.of.residence --trip-destination Area.of.workplace|120",
                 "edges-and-trips.xlsx --relation Trips --source 1 --sink 3 --invader-cost Trips|10",
                 "gmns-link.csv --nodes gmns-node.csv --trips zone-demand.csv --invader-cost length|1040",
                 "gmns-link.csv --nodes gmns-node.csv --trips zone-demand.csv --invader-cost length --node-key id|250",
                 "gmns-link.csv --source 1 --sink 5 --invader-cost length --budget 1 --force 4 --id-column link_id|30",
                 "number-labels.gml --trips number-labels-trips.csv --invader-cost weight --node-key label|62",
                 "number-labels.gml --source 1 --sink 3 --invader-cost weight --node-key label|5",
-                "ab-ba.csv --source 1 --sink 3 --capacity capacity_ab --direction-column direction --reverse-cost capacity_ba|800",
+                "ab-ba.csv --source 1 --sink 3 --capacity capacity_ab --direction-column direction"
+                        + " --reverse-cost capacity_ba|800",
                 "ways.csv --source 1 --sink 3 --invader-cost length_m --direction-column one_way|300",
                 "ways.csv --source 1 --sink 3 --invader-cost cost_s --reverse-cost reverse_cost_s|30"
             })

@@ -142,4 +142,8 @@ public abstract class Scenario {
         double total = isExempt(site) ? plain(site) : guarded[site];
         builder.add(from, to, bothWays, price[site], withSensor ? total : plain(site), total);
     }
+
+    public boolean hasTwin(int site) {
+        return twin[site] != site;
+    }
 }

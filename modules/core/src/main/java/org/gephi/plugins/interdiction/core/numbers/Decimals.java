@@ -71,6 +71,10 @@ public final class Decimals {
 
     /** Rounds away the last digits, where arithmetic on doubles leaves its noise. */
     public static double tidy(double x, int digits) {
+        int places = Double.isFinite(x) && digits < POWERS.length ? shortPlaces(x) : -1;
+        if (places >= 0 && Math.abs(x) * POWERS[places] < POWERS[digits]) {
+            return x + 0.0;
+        }
         return Double.isFinite(x) ? of(x).round(new MathContext(digits)).doubleValue() : x;
     }
 
@@ -79,8 +83,8 @@ public final class Decimals {
         if (!Double.isFinite(x)) {
             return Double.toString(x).replace("Infinity", "inf");
         }
-        if (x == (int) x) {
-            return Integer.toString((int) x);
+        if (x == (long) x && Math.abs(x) < Tolerances.EXACT_DECIMALS) {
+            return Long.toString((long) x);
         }
         BigDecimal decimal = of(x).stripTrailingZeros();
         boolean extreme = x != 0 && (Math.abs(x) < 1e-9 || Math.abs(x) >= 1e18);

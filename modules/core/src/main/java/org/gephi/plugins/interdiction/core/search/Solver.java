@@ -44,7 +44,7 @@ public final class Solver<E extends Evidence> {
         secondsToCheck = CHECK_IN_VALUES * (run.seconds() - start);
     }
 
-    /** @throws OutOfTimeException if there is no time for it */
+    /** Throws an {@link OutOfTimeException} if there is no time for it. */
     public static Value valueBaseline(Game<?> game) {
         Value value = game.value(new int[0]);
         if (!value.isKnown()) {

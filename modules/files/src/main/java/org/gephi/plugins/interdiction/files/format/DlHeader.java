@@ -54,7 +54,8 @@ final class DlHeader {
         hasDiagonal = isTwoMode || !settings.getOrDefault("diagonal", "").equals("absent");
         InputException.require(
                 rows > 0 && columns > 0 && matrices > 0 && ABBREVIATIONS.containsValue(format),
-                "Of DL files, those with n=, or nr= and nc=, and a fullmatrix, an edgelist or a nodelist can be read. Save it as one of those.");
+                "Of DL files, those with n=, or nr= and nc=, and a fullmatrix, an edgelist or a nodelist"
+                        + " can be read. Save it as one of those.");
         EMBEDDED.matcher(text).results().forEach(found -> embedded.add(kindOf(found)));
         List<MatchResult> lists = LABELS.matcher(text).results().collect(Collectors.toList());
         for (int i = 0; i < lists.size(); i++) {

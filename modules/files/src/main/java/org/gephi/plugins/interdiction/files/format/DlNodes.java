@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.gephi.plugins.interdiction.files.common.InputException;
@@ -21,7 +20,11 @@ final class DlNodes {
     private final int size;
     private final boolean embedded;
     private final UnaryOperator<String> idOf;
-    private final ToIntFunction<String> addRow;
+    private final Sheet nodes;
+
+    /** 0 if there is only one. */
+    private final int mode;
+
     private final Set<String> listed = new HashSet<>();
     private final Map<String, String> byLowerCase = new HashMap<>();
 
@@ -31,22 +34,21 @@ final class DlNodes {
         size = isRows ? header.rows : header.columns;
         embedded = header.embeds(kind);
         idOf = name -> isRows ? name : TwoModes.second(name);
-        addRow = name -> {
-            int row = header.isTwoMode ? TwoModes.add(nodes, idOf.apply(name), isRows ? 1 : 2) : nodes.addRow(name);
-            if (header.isTwoMode) {
-                nodes.put(row, "label", embedded ? name : "");
-            }
-            return row;
-        };
+        this.nodes = nodes;
+        mode = !header.isTwoMode ? 0 : isRows ? 1 : 2;
         List<String> labels = header.labels(kind);
         if (embedded) {
             labels.forEach(this::find);
         } else {
             IntStream.range(0, size)
-                    .forEach(node -> nodes.put(
-                            addRow.applyAsInt(String.valueOf(node + 1)),
-                            "label",
-                            node < labels.size() ? labels.get(node) : ""));
+                    .forEach(node -> add(String.valueOf(node + 1), node < labels.size() ? labels.get(node) : ""));
+        }
+    }
+
+    private void add(String name, String label) {
+        int row = mode == 0 ? nodes.addRow(name) : TwoModes.add(nodes, idOf.apply(name), mode);
+        if (mode > 0 || !embedded) {
+            nodes.put(row, "label", label);
         }
     }
 
@@ -57,7 +59,7 @@ final class DlNodes {
             String first = byLowerCase.computeIfAbsent(name.toLowerCase(Locale.ROOT), any -> name);
             String meant = listed.size() >= size && !listed.contains(name) ? first : name;
             if (listed.add(meant)) {
-                addRow.applyAsInt(meant);
+                add(meant, meant);
             }
             return idOf.apply(meant);
         }

@@ -20,9 +20,10 @@ import org.gephi.plugins.interdiction.files.source.TextFile;
 public final class XmlLosses {
     private static final Map<String, Set<String>> KEPT = Map.of(
             "gexf",
-                    Set.of(
-                            "gexf meta creator description keywords title graph attributes attribute default nodes node edges edge attvalues attvalue spells spell color position size"
-                                    .split(" ", -1)),
+                    Set.of(("gexf meta creator description keywords title graph attributes attribute"
+                                    + " default nodes node edges edge attvalues attvalue spells spell color"
+                                    + " position size")
+                            .split(" ", -1)),
             "graphml", Set.of("graphml", "key", "default", "graph", "node", "edge", "data"));
 
     private final String format;

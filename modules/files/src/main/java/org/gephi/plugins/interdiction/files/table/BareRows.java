@@ -76,9 +76,9 @@ final class BareRows {
             }
         }
         matrix.addTo(sheets.edges, options);
-        warnings.accept(
-                file.name
-                        + " was read as a matrix without names, so its nodes are numbered from 0. If it is a list of edges, add a header with Source and Target.");
+        warnings.accept(file.name
+                + " was read as a matrix without names, so its nodes are numbered from 0. If it is"
+                + " a list of edges, add a header with Source and Target.");
         return Optional.of(sheets);
     }
 
@@ -86,7 +86,8 @@ final class BareRows {
         InputException.require(
                 first.get(0).size() <= 3 || first.size() < 3 || !isBinary(),
                 file.name
-                        + " looks like a matrix without names, but is not square. Mend that; or if it is a list of edges, add a header with Source and Target.");
+                        + " looks like a matrix without names, but is not square. Mend that; or if it is a"
+                        + " list of edges, add a header with Source and Target.");
         return Optional.empty();
     }
 

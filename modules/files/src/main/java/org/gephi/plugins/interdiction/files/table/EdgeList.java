@@ -71,9 +71,9 @@ final class EdgeList {
         if (file.bytes.extension().equals("adjlist")) {
             return Optional.of(bare.asAdjacencyList(options));
         } else if (!expected && !rows.isEmpty() && bare.looksLikeAdjacencyList()) {
-            warnings.accept(
-                    file.name
-                            + " was read as an adjacency list: each row is a node, and then those that it leads to. If it is a list of edges, add a header with Source and Target.");
+            warnings.accept(file.name
+                    + " was read as an adjacency list: each row is a node, and then those that it"
+                    + " leads to. If it is a list of edges, add a header with Source and Target.");
             return Optional.of(bare.asAdjacencyList(options));
         } else if (rows.isEmpty()
                 || rows.get(0).size() < 2

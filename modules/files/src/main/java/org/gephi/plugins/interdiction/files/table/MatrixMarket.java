@@ -36,7 +36,8 @@ final class MatrixMarket {
         InputException.require(
                 Stream.of("array", "complex", "hermitian", "skew-symmetric").noneMatch(words::contains),
                 file.name
-                        + " is a kind of Matrix Market file that is not read as a network. Save it in the coordinate format, general or symmetric, with real numbers or as a pattern.");
+                        + " is a kind of Matrix Market file that is not read as a network. Save it in the"
+                        + " coordinate format, general or symmetric, with real numbers or as a pattern.");
         MatrixMarket reader = new MatrixMarket(file, words.contains("symmetric"), options);
         file.forEachLine((line, number) -> {
             if (!line.isEmpty() && !line.startsWith("%")) {

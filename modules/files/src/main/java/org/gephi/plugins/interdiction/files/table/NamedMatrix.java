@@ -116,9 +116,9 @@ final class NamedMatrix {
     /** What was assumed in reading it. */
     void warn(Consumer<String> warnings) {
         if (hasNumberInCorner()) {
-            warnings.accept(
-                    table.file().name
-                            + " was read as a matrix whose first row and column number its nodes. If they are values, add a row and a column of names.");
+            warnings.accept(table.file().name
+                    + " was read as a matrix whose first row and column number its nodes. If they"
+                    + " are values, add a row and a column of names.");
         }
         if (!totals.isEmpty()) {
             warnings.accept(table.file().name + ": " + Names.some(new LinkedHashSet<>(totals))

@@ -101,8 +101,8 @@ public final class Tables {
         if (nodes.flatMap(sheet -> sheet.find("Visibility"))
                 .filter(field -> field.filled().anyMatch("Skip"::equalsIgnoreCase))
                 .isPresent()) {
-            warnings.accept(
-                    "Some nodes have the Visibility Skip, but were read with their edges. To leave them out, mark their edges as Skip.");
+            warnings.accept("Some nodes have the Visibility Skip, but were read with their edges. To leave them"
+                    + " out, mark their edges as Skip.");
         }
         return nodes.isPresent() ? read.with(nodes.get(), read.edges) : withNodes(read, options, warnings);
     }

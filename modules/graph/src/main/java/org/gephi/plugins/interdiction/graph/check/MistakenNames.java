@@ -41,12 +41,11 @@ final class MistakenNames {
                     .forEach(differing::set);
             return differing.isEmpty()
                     ? Optional.empty()
-                    : Optional.of(new Finding(
-                            "Edges were forced or forbidden by their ids, which count a table's rows from 0, and not by the "
-                                    + edges.describe(column) + ". That holds for "
-                                    + edges.list(
-                                            differing, row -> Columns.titleOf(column) + " " + edges.get(row, column))
-                                    + ". To go by that column, give it as --id-column."));
+                    : Optional.of(new Finding("Edges were forced or forbidden by their ids, which count a table's rows"
+                            + " from 0, and not by the "
+                            + edges.describe(column) + ". That holds for "
+                            + edges.list(differing, row -> Columns.titleOf(column) + " " + edges.get(row, column))
+                            + ". To go by that column, give it as --id-column."));
         });
     }
 }

@@ -50,10 +50,9 @@ final class NodeIds {
         }
         List<String> joined = joined(ids);
         if (!joined.isEmpty()) {
-            findings.add(
-                    new Finding(
-                            Names.some(joined)
-                                    + " looks like several nodes in one cell, but was read as one node. If it is several, give each a row of its own."));
+            findings.add(new Finding(Names.some(joined)
+                    + " looks like several nodes in one cell, but was read as one node. If"
+                    + " it is several, give each a row of its own."));
         }
         List<String> rounded = rounded(ids);
         if (!rounded.isEmpty()) {

@@ -78,7 +78,7 @@ public final class Invocation {
             add("--trip-destination", form.tripColumns.destination);
             add("--trip-weight", form.tripColumns.weight);
         }
-        add("--node-key", form.who == Settings.Who.TRIP_FILE || form.namesAreTyped ? form.nodeKey : "");
+        add("--node-key", form.nodeKeyInUse());
         add("--stranded-cost", form.strandedCost);
         add("--sample", form.sample);
         add("--seed", form.sample.isBlank() ? "" : form.seed);

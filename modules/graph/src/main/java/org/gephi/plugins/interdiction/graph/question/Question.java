@@ -149,7 +149,7 @@ public final class Question {
         InputException.require(
                 !ranks || forced.isEmpty(), "A ranking tries each site alone. Leave out the forced sensors.");
         namesAreTyped = form.namesAreTyped;
-        nodeKey = namesAreTyped || form.who == Settings.Who.TRIP_FILE ? form.nodeKey.trim() : "";
+        nodeKey = form.nodeKeyInUse();
         nodeLabel = form.nodeLabel;
         edgeLabel = form.edgeLabel;
         wholeGraph = form.wholeGraph;

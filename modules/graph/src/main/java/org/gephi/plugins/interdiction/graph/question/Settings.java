@@ -155,6 +155,10 @@ public final class Settings {
         return !sources.isEmpty() || !sinks.isEmpty() || !(sourcesWhere + sinksWhere).isBlank();
     }
 
+    String nodeKeyInUse() {
+        return namesAreTyped || who == Who.TRIP_FILE ? nodeKey.trim() : "";
+    }
+
     public Settings copy() {
         Gson gson = new Gson();
         Settings copy = gson.fromJson(gson.toJsonTree(this), Settings.class);

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.gephi.graph.api.Column;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
@@ -124,12 +125,7 @@ final class Amounts {
             throw new InputException("The " + kind.name + " must be " + kind.range() + ", but the " + name
                     + " holds something else on " + cells.list(bad, row -> "\"" + cells.get(row, column) + "\"")
                     + ". Mend those cells, or choose another column."
-                    + (bad.stream().allMatch(row -> values[row] < 0)
-                                    && cells.ownColumns()
-                                            .anyMatch(other ->
-                                                    LikelyColumns.wordsOf(other).startsWith("reverse"))
-                            ? " If a negative cost means no way, as in pgRouting, also give the column of the way back as --reverse-cost."
-                            : ""));
+                    + ifNoWay(cells, bad.stream().mapToDouble(row -> values[row])));
         }
         if (!empty.isEmpty() && fallback.isBlank()) {
             throw new InputException(
@@ -184,5 +180,14 @@ final class Amounts {
                 : NumberStyle.revealedBy(IntStream.range(0, cells.size())
                                 .mapToObj(row -> String.valueOf(cells.get(row, column))))
                         .orElse(null);
+    }
+
+    private static String ifNoWay(Cells cells, DoubleStream refused) {
+        return refused.allMatch(value -> value < 0)
+                        && cells.ownColumns()
+                                .anyMatch(other -> LikelyColumns.wordsOf(other).startsWith("reverse"))
+                ? " If a negative cost means no way, as in pgRouting, also give the column of the way back as"
+                        + " --reverse-cost."
+                : "";
     }
 }

@@ -39,7 +39,8 @@ final class Pins {
         BitSet forced = find(question.forced, sites, filtered, "--force");
         InputException.require(
                 forced.cardinality() == Set.copyOf(question.forced).size(),
-                "A sensor is forced on something that the filter hides. Release that choice, switch the filter off, or use the whole graph.");
+                "A sensor is forced on something that the filter hides. Release that choice, switch the"
+                        + " filter off, or use the whole graph.");
         forced.andNot(scenario.installed);
         BitSet barred = new BitSet();
         forced.stream().filter(site -> Double.isInfinite(scenario.price[site])).forEach(barred::set);

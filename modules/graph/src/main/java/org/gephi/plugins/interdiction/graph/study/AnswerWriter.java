@@ -2,6 +2,8 @@ package org.gephi.plugins.interdiction.graph.study;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -15,6 +17,7 @@ import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.core.numbers.Value;
 import org.gephi.plugins.interdiction.core.search.CurvePoint;
 import org.gephi.plugins.interdiction.core.search.Outcome;
+import org.gephi.plugins.interdiction.core.search.Sensor;
 import org.gephi.plugins.interdiction.core.search.Solution;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
 import org.gephi.plugins.interdiction.graph.answer.Curve;
@@ -35,6 +38,11 @@ final class AnswerWriter<E extends Evidence> {
     private final GameReader<E> reader;
     private final List<Finding> findings;
     private final Answer.Draft draft = new Answer.Draft();
+
+    /** The points of a stopped curve mostly share one plan, which is put into words once. */
+    private final IdentityHashMap<E, Map<String, @Nullable Object>> evidenceFacts = new IdentityHashMap<>();
+
+    private final Map<List<Sensor>, List<Map<String, @Nullable Object>>> sensorFacts = new HashMap<>();
 
     AnswerWriter(Question question, Snapshot snapshot, GameReader<E> reader, List<Finding> findings) {
         this.findings = findings;
@@ -161,8 +169,9 @@ final class AnswerWriter<E extends Evidence> {
         facts.put("baseline", reader.baseline(solution.evidence()));
         protection.ifPresent(own -> own.addFacts(facts));
         facts.put("spent", solution.spent());
-        facts.put("interdicted", sensors.facts());
-        facts.putAll(new TreeMap<>(reader.facts(solution.evidence())));
+        facts.put("interdicted", sensorFacts.computeIfAbsent(solution.sensors(), any -> sensors.facts()));
+        facts.putAll(
+                evidenceFacts.computeIfAbsent(solution.evidence(), evidence -> new TreeMap<>(reader.facts(evidence))));
         facts.put("nodes", snapshot.nodes().size());
         facts.put("edges", snapshot.edges().size());
         facts.put("seconds", Math.rint(seconds * 1e4) / 1e4);

@@ -61,6 +61,7 @@ final class RankingWriter {
     }
 
     Answer write(Control control, List<Finding> findings) {
+        double seconds = control.seconds();
         draft.title = "Critical Links";
         draft.baseline = reader.toAmount(ranking.baseline.value);
         unlimited = !reader.worth(Value.of(ranking.baseline.value)).isCutOff() && Double.isInfinite(draft.baseline);
@@ -77,7 +78,7 @@ final class RankingWriter {
         addCells();
         draft.used.putAll(reader.travellers());
         draft.used.putAll(snapshot.inputs());
-        draft.used.put("Time", Decimals.format(Math.rint(control.seconds() * 1000) / 1000) + " s");
+        draft.used.put("Time", Decimals.format(Math.rint(seconds * 1000) / 1000) + " s");
         draft.facts.put(
                 "status",
                 ranking.share < 1
@@ -87,7 +88,7 @@ final class RankingWriter {
         draft.facts.put("ranking", facts());
         draft.facts.put("nodes", snapshot.nodes().size());
         draft.facts.put("edges", snapshot.edges().size());
-        draft.facts.put("seconds", Math.rint(control.seconds() * 1e4) / 1e4);
+        draft.facts.put("seconds", Math.rint(seconds * 1e4) / 1e4);
         draft.facts.put("inputs", snapshot.inputs());
         return Finishing.answer(draft, snapshot, findings);
     }

@@ -15,16 +15,18 @@ final class SiteNames {
 
     static String of(Snapshot snapshot, int site) {
         Element element = snapshot.site(site);
-        boolean paired = snapshot.scenario().withTwins(site).count() > 1;
+        boolean paired = snapshot.scenario().hasTwin(site);
         return paired
                 ? snapshot.labels().of((Edge) element, true)
                 : snapshot.labels().of(element);
     }
 
     static String ids(Snapshot snapshot, int site) {
-        return elements(snapshot, site).stream()
-                .map(element -> String.valueOf(element.getId()))
-                .collect(Collectors.joining(", "));
+        return !snapshot.scenario().hasTwin(site)
+                ? String.valueOf(snapshot.site(site).getId())
+                : elements(snapshot, site).stream()
+                        .map(element -> String.valueOf(element.getId()))
+                        .collect(Collectors.joining(", "));
     }
 
     static String list(Snapshot snapshot, int[] sites) {
@@ -38,10 +40,12 @@ final class SiteNames {
     }
 
     static List<Element> elements(Snapshot snapshot, int site) {
-        return snapshot.scenario()
-                .withTwins(site)
-                .mapToObj(snapshot::site)
-                .distinct()
-                .collect(Collectors.toList());
+        return !snapshot.scenario().hasTwin(site)
+                ? List.of(snapshot.site(site))
+                : snapshot.scenario()
+                        .withTwins(site)
+                        .mapToObj(snapshot::site)
+                        .distinct()
+                        .collect(Collectors.toList());
     }
 }
