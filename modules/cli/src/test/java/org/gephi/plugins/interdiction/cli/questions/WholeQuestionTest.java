@@ -49,7 +49,7 @@ class WholeQuestionTest {
     void numbersOnWhichScipWouldStallGoToTheEngine() throws IOException {
         DrawnQuestion question = new DrawnQuestion(new Random(new SplittableRandom(57_214).nextLong()));
         question.askAndCheck();
-        assertThat(question.output).contains("too many digits for OR-Tools");
+        assertThat(question.output).contains("the built-in engine finished it");
     }
 
     private final class DrawnQuestion {

@@ -55,13 +55,11 @@ public enum Method {
     /** False if the bounds are left open with time to spare; the control then has a note of why. */
     private static boolean solveProgramme(MipSolver mip, Bounds bounds, Control control) {
         Programme programme = Programme.inUnits(bounds);
-        if (!Trust.isSolvable(programme.model())) {
-            control.note("These costs have too many digits for OR-Tools, so the built-in engine took over.");
-            return false;
-        }
         MipSolver.Claim claim;
         try {
-            claim = mip.solve(programme.model(), control);
+            claim = Trust.isSolvable(programme.model())
+                    ? mip.solve(programme.model(), control)
+                    : new MipSolver.Claim(new int[0], Double.NaN, true);
         } catch (IOException e) {
             control.note("OR-Tools " + e.getMessage() + ", so the built-in engine took over.");
             return false;

@@ -11,7 +11,7 @@ import org.gephi.plugins.interdiction.graph.question.Settings;
 import org.gephi.plugins.interdiction.graph.result.Results;
 import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
 import org.gephi.plugins.interdiction.plugin.common.Saving;
-import org.gephi.plugins.interdiction.plugin.live.Session;
+import org.gephi.plugins.interdiction.plugin.workspace.Staleness;
 import org.gephi.project.api.Workspace;
 
 /** Saves the model for the form's settings, and the last curve or trips. */
@@ -41,7 +41,7 @@ final class Exports {
                         name,
                         List.of("csv"),
                         file -> AtomicFile.utf8(out -> {
-                            Session.of(workspace).requireCurrent();
+                            Staleness.of(workspace).requireCurrent();
                             table.writeTo(out);
                         }));
     }

@@ -173,7 +173,7 @@ final class Run implements Runnable {
                 ResultFilter.refresh(session.workspace);
             }
             if (written && !session.isLatest(this)) {
-                session.outdate();
+                session.staleness.noteNewQuestion();
             }
             return written;
         }

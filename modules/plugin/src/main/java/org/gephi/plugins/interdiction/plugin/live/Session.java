@@ -9,7 +9,6 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import javax.swing.SwingUtilities;
-import org.gephi.plugins.interdiction.files.common.InputException;
 import org.gephi.plugins.interdiction.graph.question.Settings;
 import org.gephi.plugins.interdiction.graph.result.Results;
 import org.gephi.plugins.interdiction.graph.result.Shown;
@@ -17,8 +16,8 @@ import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
 import org.gephi.plugins.interdiction.host.Workspaces;
 import org.gephi.plugins.interdiction.plugin.common.Background;
 import org.gephi.plugins.interdiction.plugin.common.Texts;
-import org.gephi.plugins.interdiction.plugin.filter.ResultFilter;
 import org.gephi.plugins.interdiction.plugin.form.Catalogue;
+import org.gephi.plugins.interdiction.plugin.workspace.Staleness;
 import org.gephi.plugins.interdiction.plugin.workspace.WorkspaceWatcher;
 import org.gephi.project.api.Workspace;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +30,7 @@ public final class Session {
 
     final Workspace workspace;
     final Results results;
+    final Staleness staleness;
     private final WorkspaceState state;
     private final RequestProcessor solver = new RequestProcessor("Interdiction panel");
     private final List<Consumer<Status>> listeners = new CopyOnWriteArrayList<>();
@@ -41,15 +41,10 @@ public final class Session {
     private volatile Optional<Series> series = Optional.empty();
     private volatile Map.Entry<Status.Phase, String> said = Map.entry(Status.Phase.QUIET, "");
 
-    /** What the graph showed when the question last changed. */
-    private volatile @Nullable Object superseded;
-
-    /** What the graph showed when it was last found to have changed under the answer. */
-    private volatile @Nullable Object stale;
-
     private Session(Workspace workspace) {
         this.workspace = workspace;
         results = new Results(workspace);
+        staleness = Staleness.of(workspace);
         state = WorkspaceState.of(workspace);
     }
 
@@ -111,11 +106,7 @@ public final class Session {
     /** For when another question is asked: what the graph shows is out of date until that is answered. */
     public synchronized void supersede() {
         abandon();
-        outdate();
-    }
-
-    void outdate() {
-        superseded = state.shown();
+        staleness.noteNewQuestion();
     }
 
     /** Keeps the best plan so far. */
@@ -162,25 +153,9 @@ public final class Session {
 
     /** Not for the Swing thread. Looks whether the graph has changed under the answer. */
     public void check() {
-        Optional<Shown> shown = state.shown();
-        boolean changed = shown.filter(last ->
-                        !last.study.snapshot.isCurrent((last.study.question.wholeGraph && state.settings().wholeGraph)
-                                || ResultFilter.isActive(workspace)))
-                .isPresent();
-        if (changed != shown.equals(stale)) {
-            stale = changed ? shown : null;
+        if (staleness.look()) {
             publish();
         }
-    }
-
-    /** Not for the Swing thread. To be called just before the last answer is exported. */
-    public void requireCurrent() {
-        check();
-        InputException.require(isCurrent(state.shown()), Texts.get("export.outdated"));
-    }
-
-    private boolean isCurrent(Optional<Shown> shown) {
-        return !shown.equals(superseded) && !shown.equals(stale);
     }
 
     /** Tells the listeners how things stand, once for any number of calls in a row. */
@@ -191,14 +166,14 @@ public final class Session {
                 Optional<Shown> shown = state.shown();
                 Map.Entry<Status.Phase, String> last = said;
                 Map.Entry<Status.Phase, String> now =
-                        last.getKey() == Status.Phase.QUIET && shown.equals(stale) && !shown.equals(superseded)
+                        last.getKey() == Status.Phase.QUIET && staleness.hasOnlyGraphChanged(shown)
                                 ? Map.entry(Status.Phase.FAULTY, Texts.get("panel.stale"))
                                 : last;
                 Status status = new Status(
                         now.getKey(),
                         now.getValue(),
                         shown,
-                        isCurrent(shown),
+                        staleness.isCurrent(shown),
                         series,
                         results.canRestore(),
                         results.canRemove());

@@ -29,6 +29,7 @@ import org.gephi.plugins.interdiction.plugin.live.Session;
 import org.gephi.plugins.interdiction.plugin.live.Status;
 import org.gephi.plugins.interdiction.plugin.live.UndoActions;
 import org.gephi.plugins.interdiction.plugin.open.OpenExactly;
+import org.gephi.plugins.interdiction.plugin.workspace.Staleness;
 import org.gephi.project.api.Workspace;
 import org.gephi.ui.components.SimpleHTMLReport;
 import org.openide.awt.StatusDisplayer;
@@ -83,7 +84,7 @@ final class ButtonRows extends JPanel {
     private void showReport(Answer shown) {
         Background.runLong(() -> {
             try {
-                session.requireCurrent();
+                Staleness.of(workspace).requireCurrent();
                 String html =
                         InterdictionStatistic.finished(shown, workspace, true).getReport();
                 SwingUtilities.invokeLater(
@@ -98,7 +99,7 @@ final class ButtonRows extends JPanel {
 
     private void saveFigure(Answer shown) {
         new Saving(workspace).ask(this, "interdiction", List.of("pdf", "svg", "png", "html"), file -> part -> {
-            session.requireCurrent();
+            Staleness.of(workspace).requireCurrent();
             Figure drawing = new Figure(shown, new Results(workspace).model(), true);
             Files.write(part, FigureFile.of(AtomicFile.extension(file), drawing, shown, shown.warnings));
         });

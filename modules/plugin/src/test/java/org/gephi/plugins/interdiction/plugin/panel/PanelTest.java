@@ -37,6 +37,7 @@ import org.gephi.plugins.interdiction.plugin.live.Session;
 import org.gephi.plugins.interdiction.plugin.live.Status;
 import org.gephi.plugins.interdiction.plugin.menu.SetEnd;
 import org.gephi.plugins.interdiction.plugin.menu.SetPin;
+import org.gephi.plugins.interdiction.plugin.workspace.Staleness;
 import org.gephi.plugins.interdiction.plugin.workspace.WorkspaceWatcher;
 import org.gephi.project.api.ProjectController;
 import org.gephi.statistics.api.StatisticsController;
@@ -279,7 +280,7 @@ class PanelTest {
         assertThat(Ui.find(panel, "panel.notes", JTextArea.class).getText()).isEmpty();
         assertThat(Ui.find(panel, "panel.figure", JButton.class).isEnabled()).isFalse();
         assertThat(Ui.find(panel, "panel.report", JButton.class).isEnabled()).isFalse();
-        assertThatThrownBy(Session.of(test.workspace)::requireCurrent).hasMessageContaining("Solve again");
+        assertThatThrownBy(Staleness.of(test.workspace)::requireCurrent).hasMessageContaining("Solve again");
     }
 
     @Test
@@ -304,7 +305,7 @@ class PanelTest {
         assertOutOfDate();
         Ui.type(panel, "budget", "3");
         awaitText("panel.notes", "proved");
-        Session.of(test.workspace).requireCurrent();
+        Staleness.of(test.workspace).requireCurrent();
     }
 
     @Test
@@ -316,7 +317,7 @@ class PanelTest {
         model.getGraph(view).removeNode(test.node("t"));
         model.setVisibleView(view);
         // An export does not wait for the panel to notice.
-        assertThatThrownBy(Session.of(test.workspace)::requireCurrent).isInstanceOf(InputException.class);
+        assertThatThrownBy(Staleness.of(test.workspace)::requireCurrent).isInstanceOf(InputException.class);
         Ui.click(panel, "panel.solve");
         awaitText("panel.message", "\"t\"");
         assertOutOfDate();
