@@ -71,11 +71,22 @@ public final class Decimals {
 
     /** Rounds away the last digits, where arithmetic on doubles leaves its noise. */
     public static double tidy(double x, int digits) {
-        int places = Double.isFinite(x) && digits < POWERS.length ? shortPlaces(x) : -1;
-        if (places >= 0 && Math.abs(x) * POWERS[places] < POWERS[digits]) {
-            return x + 0.0;
+        if (!Double.isFinite(x)) {
+            return x;
         }
-        return Double.isFinite(x) ? of(x).round(new MathContext(digits)).doubleValue() : x;
+        // Exact rounding is slow, and needed only near a tie or a power of ten, or where that power is not exact.
+        double shift = digits - 1 - Math.floor(Math.log10(Math.abs(x)));
+        if (digits <= Tolerances.SUM_DIGITS && Math.abs(shift) < POWERS.length) {
+            double power = POWERS[(int) Math.abs(shift)];
+            double scaled = shift < 0 ? x / power : x * power;
+            double whole = Math.rint(scaled);
+            if (Math.abs(scaled - whole) < 0.3
+                    && Math.abs(whole) > POWERS[digits - 1]
+                    && Math.abs(whole) < POWERS[digits]) {
+                return shift < 0 ? whole * power : whole / power;
+            }
+        }
+        return of(x).round(new MathContext(digits)).doubleValue();
     }
 
     /** Plain digits in every locale: 3, 0.25, inf. Only extreme numbers get an exponent. */

@@ -31,7 +31,7 @@ final class CurvePlot extends JComponent {
     /** About half a slider's thumb, so that the two line up. */
     private static final int SIDE = 8;
 
-    private static final int EDGE = 4;
+    private static final int EDGE = 6;
     private static final int DIGITS = 7;
 
     private NavigableMap<Double, Figures> curve = new TreeMap<>();
@@ -109,7 +109,7 @@ final class CurvePlot extends JComponent {
                 line.lineTo(across(at), y);
             }
             if (point.outcome != Outcome.OPTIMAL) {
-                solid.append(new Ellipse2D.Double(across(at) - 3.5, y - 3.5, 7, 7), false);
+                solid.append(new Ellipse2D.Double(across(at) - 5, y - 5, 10, 10), false);
             }
         });
         graphics.setColor(Role.INTERDICTED.color());
