@@ -96,6 +96,7 @@ class ShapesTest {
                 "a.mtx|%%MatrixMarket matrix array real general/2 2/1/2/3/4|coordinate format",
                 "a.mtx|%%MatrixMarket matrix coordinate pattern general/3 3 5/1 2|cut short",
                 "a.txt|1 2/2 3 4 5|.adjlist",
+                "a.csv|Place,Supply,Cost/a,1,2/b,2,1|no header row",
                 "a.paj|*Network road/*Vertices 2/*Arcs/1 2/*Network rail/*Vertices 2/*Arcs/2 1|\"rail\"."
                         + " (See --relation.)"
             })

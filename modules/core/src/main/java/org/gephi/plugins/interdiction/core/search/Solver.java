@@ -114,9 +114,11 @@ public final class Solver<E extends Evidence> {
                 ? Optional.of(verifier.untrimmed(bounds.plan(), Outcome.RUNNING, bounds.boundInUserTerms(), goal))
                 : Optional.empty();
         narrow(bounds, control);
+        // Dropping idle sensors can be left out, and so must leave time for the last check, which cannot.
+        Control trimming = forChecking().less(secondsToCheck / 2);
         return bounds.hasPlan()
-                ? conclude(bounds, goal, control, forChecking())
-                : verifier.outOfReach(goal, forChecking()::isStopped);
+                ? conclude(bounds, goal, control, trimming)
+                : verifier.outOfReach(goal, trimming::isStopped);
     }
 
     /**

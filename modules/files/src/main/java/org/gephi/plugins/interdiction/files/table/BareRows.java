@@ -104,12 +104,15 @@ final class BareRows {
         Set<String> nodes = first.stream().flatMap(row -> row.stream().limit(2)).collect(Collectors.toSet());
         List<String> further = first.stream()
                 .flatMap(row -> row.stream().skip(2))
-                .filter(cell -> !cell.isEmpty())
+                .filter(cell -> !cell.isEmpty() && !Missing.is(cell))
                 .collect(Collectors.toList());
         return first.stream().map(row -> row.get(0)).distinct().count() == first.size()
                 && !further.isEmpty()
-                && !further.stream().allMatch(cell -> NumberStyle.isNumber(cell) || Missing.is(cell))
-                && 2 * further.stream().filter(nodes::contains).count() >= further.size();
+                && 2
+                                * further.stream()
+                                        .filter(cell -> nodes.contains(cell) && !NumberStyle.isNumber(cell))
+                                        .count()
+                        >= further.size();
     }
 
     /** Each row is a node, and then those that it leads to. */
