@@ -103,8 +103,9 @@ class PublishedAnswersTest {
         "snip1-instance0.csv,snip-trips.csv,--budget 30 --pass-probability pass_probability,0.3131350535"
     })
     void manyTripsHaveTheirKnownValues(String network, String trips, String options, double value) {
-        assertThat(Cli.run("solve", shared("trips/" + network), "--json --trips", shared("trips/" + trips), options)
-                        .number("bound"))
-                .isCloseTo(value, within(1e-9 * value));
+        Cli run = Cli.run("solve", shared("trips/" + network), "--json --trips", shared("trips/" + trips), options);
+        assertThat(run.json().get("status").getAsString()).isEqualTo("optimal");
+        assertThat(run.number("value")).isCloseTo(value, within(1e-9 * value));
+        assertThat(run.number("bound")).isEqualTo(run.number("value"));
     }
 }
