@@ -50,7 +50,7 @@ final class Case {
                                 scenario.head[edge],
                                 scenario.price[edge],
                                 scenario.cost[edge],
-                                scenario.guarded[edge])
+                                scenario.interdicted[edge])
                         .mapToObj(Decimals::format)
                         .collect(Collectors.joining(",", "", undirected ? ",Undirected\n" : "\n")));
             }
@@ -78,10 +78,10 @@ final class Case {
                 of("priced layers 15", 25, Families.layers(15, 5, 10, 10, seed)),
                 of("priced layers 15, fractional", 25, Families.fractional(Families.layers(15, 5, 10, 10, seed))),
                 of("priced layers 12, small delays", 300, Families.layers(12, 5, 30, 3, seed)),
-                of("roads 30k, long delays", 6, Families.roads(30_000, 1, length -> 3000, seed)),
-                of("roads 100k, long delays", 5, Families.roads(100_000, 1, length -> 5000, seed)),
-                of("roads 30k, closures", 3, Families.roads(30_000, 1, length -> Double.POSITIVE_INFINITY, seed)),
-                of("roads 3k, tripled", 30, Families.roads(3000, 4, length -> 2 * length, seed)),
+                of("roads 30k, long delays", 6, Families.graph(30_000, 1, length -> 3000, seed)),
+                of("roads 100k, long delays", 5, Families.graph(100_000, 1, length -> 5000, seed)),
+                of("roads 30k, closures", 3, Families.graph(30_000, 1, length -> Double.POSITIVE_INFINITY, seed)),
+                of("roads 3k, tripled", 30, Families.graph(3000, 4, length -> 2 * length, seed)),
                 of("scale-free 80k", 50, Families.scaleFree(20_000, seed)),
                 of("knapsack 150", 25_000, Families.knapsacks(1, 150, seed)),
                 of("knapsacks 3 x 30", 15_000, Families.knapsacks(3, 30, seed)));

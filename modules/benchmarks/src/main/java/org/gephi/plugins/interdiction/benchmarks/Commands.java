@@ -19,8 +19,8 @@ final class Commands {
         Case railway = Case.of(Launcher.ROOT.resolve("sample-graphs/china-rail.gexf"), "Urumqi", "Beijing", 30, 0);
         compare("the README's", railway, ".gexf", 15, other);
         for (int edges : new int[] {500_000, 1_000_000}) {
-            Case roads = Case.of("", 1, Families.roads(edges, 1, length -> 10_000, seed));
-            compare(Names.count(edges, "edge") + ", budget 1, CSV to CSV", roads, ".csv", 3, other);
+            Case graph = Case.of("", 1, Families.graph(edges, 1, length -> 10_000, seed));
+            compare(Names.count(edges, "edge") + ", budget 1, CSV to CSV", graph, ".csv", 3, other);
         }
     }
 

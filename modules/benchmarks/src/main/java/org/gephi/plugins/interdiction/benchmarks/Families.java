@@ -51,7 +51,7 @@ final class Families {
      * Two-way streets on an uneven grid with gaps and bends, and a faster road every so often. The delay is a function
      * of the length. The ends are on the faster roads, well inside the map.
      */
-    static Scenario roads(int edgeCount, int maxPrice, DoubleUnaryOperator delay, long seed) {
+    static Scenario graph(int edgeCount, int maxPrice, DoubleUnaryOperator delay, long seed) {
         Families family = new Families(seed);
         int side = (int) Math.round(Math.sqrt(edgeCount / 4.9));
         int nodes = side * side;
@@ -122,7 +122,7 @@ final class Families {
         for (int edge = 0; edge < scenario.cost.length; edge++) {
             double factor = 1 + random.nextDouble() / 100;
             scenario.cost[edge] *= factor;
-            scenario.guarded[edge] *= factor;
+            scenario.interdicted[edge] *= factor;
             scenario.price[edge] *= 1 - random.nextDouble() / 100;
         }
         return scenario;
@@ -142,7 +142,7 @@ final class Families {
         Arrays.setAll(scenario.head, edge -> (int) edges.get(edge)[1]);
         Arrays.setAll(scenario.price, edge -> edges.get(edge)[2]);
         Arrays.setAll(scenario.cost, edge -> edges.get(edge)[3]);
-        Arrays.setAll(scenario.guarded, edge -> edges.get(edge)[4]);
+        Arrays.setAll(scenario.interdicted, edge -> edges.get(edge)[4]);
         scenario.undirected.set(0, edges.size(), undirected);
         scenario.sources.set(source);
         scenario.sinks.set(sink);

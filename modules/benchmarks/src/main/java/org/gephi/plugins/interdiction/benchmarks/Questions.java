@@ -11,8 +11,8 @@ import java.util.stream.Stream;
 import org.gephi.plugins.interdiction.core.game.Goal;
 import org.gephi.plugins.interdiction.core.network.NodeScenario;
 import org.gephi.plugins.interdiction.core.network.Scenario;
-import org.gephi.plugins.interdiction.core.numbers.Chances;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
+import org.gephi.plugins.interdiction.core.numbers.LogProbabilities;
 
 /** The planner's questions beside the plain one, each on the same networks; and the budget curve. */
 final class Questions {
@@ -32,7 +32,7 @@ final class Questions {
                 "existing and forbidden");
         compare("railway 600", 24, seed -> Families.railway(600, firstSeed + seed), limit);
         compare("layers 20", 5, seed -> Families.layers(20, 1, 100, 100, firstSeed + seed), limit);
-        compare("roads 30k", 4, seed -> Families.roads(30_000, 1, length -> 3000, firstSeed + seed), limit);
+        compare("roads 30k", 4, seed -> Families.graph(30_000, 1, length -> 3000, firstSeed + seed), limit);
         compare("scale-free 80k", 30, seed -> Families.scaleFree(20_000, firstSeed + seed), limit);
     }
 
@@ -80,7 +80,7 @@ final class Questions {
         nodes.sinks.or(edges.sinks);
         for (int edge = edges.cost.length - 1; edge >= 0; edge--) {
             nodes.price[edges.tail[edge]] = edges.price[edge];
-            nodes.guarded[edges.tail[edge]] = edges.guarded[edge] - edges.cost[edge];
+            nodes.interdicted[edges.tail[edge]] = edges.interdicted[edge] - edges.cost[edge];
         }
         return nodes;
     }
@@ -88,10 +88,10 @@ final class Questions {
     /** Chances of six digits that fall with the costs. */
     private static Scenario asChances(Scenario scenario) {
         scenario.roundedCosts = true;
-        double scale = Arrays.stream(scenario.guarded).max().orElse(1);
-        DoubleUnaryOperator convert = cost -> Chances.toCost(Decimals.tidy(Math.exp(-cost / scale), 6));
+        double scale = Arrays.stream(scenario.interdicted).max().orElse(1);
+        DoubleUnaryOperator convert = cost -> LogProbabilities.toCost(Decimals.tidy(Math.exp(-cost / scale), 6));
         Arrays.setAll(scenario.cost, edge -> convert.applyAsDouble(scenario.cost[edge]));
-        Arrays.setAll(scenario.guarded, edge -> convert.applyAsDouble(scenario.guarded[edge]));
+        Arrays.setAll(scenario.interdicted, edge -> convert.applyAsDouble(scenario.interdicted[edge]));
         return scenario;
     }
 

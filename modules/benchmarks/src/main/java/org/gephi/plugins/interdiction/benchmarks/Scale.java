@@ -39,18 +39,18 @@ final class Scale {
                 "worst overrun of a time limit",
                 "worst wait after cancel");
         for (int edges : new int[] {100_000, 300_000, 1_000_000}) {
-            measure(Case.of("roads", BUDGET, Families.roads(edges, 1, length -> 10_000, seed)));
+            measure(Case.of("roads", BUDGET, Families.graph(edges, 1, length -> 10_000, seed)));
         }
         Table.start("a million edges, where a sensor", "first plan", "best plan", "proof", "value");
-        solve("triples the length", Families.roads(1_000_000, 1, length -> 2 * length, seed));
-        solve("closes the road", Families.roads(1_000_000, 1, length -> Double.POSITIVE_INFINITY, seed));
+        solve("triples the length", Families.graph(1_000_000, 1, length -> 2 * length, seed));
+        solve("closes the road", Families.graph(1_000_000, 1, length -> Double.POSITIVE_INFINITY, seed));
     }
 
     /** Plain maximum flows, with the lengths of a million roads as their capacities. */
     static void flows(long seed) {
         Table.start("a million edges, from and to", "maximum flow", "seconds");
         for (int ends : new int[] {1, 100}) {
-            Scenario scenario = Families.roads(1_000_000, 1, length -> -length, seed);
+            Scenario scenario = Families.graph(1_000_000, 1, length -> -length, seed);
             int source = scenario.sources.nextSetBit(0);
             int sink = scenario.sinks.nextSetBit(0);
             scenario.sources.set(source, source + ends);
@@ -66,13 +66,13 @@ final class Scale {
         Table.row(name, run.firstPlanAfter(), run.foundAfter(), run.seconds, run.result());
     }
 
-    private static void measure(Case roads) throws IOException {
+    private static void measure(Case graph) throws IOException {
         Control clock = Control.of(LIMIT, 1);
-        Results results = roads.open();
+        Results results = graph.open();
         double imported = clock.seconds();
         long gephisOwn = liveHeap();
         clock = Control.of(LIMIT, 1);
-        Study study = results.prepare(roads.question());
+        Study study = results.prepare(graph.question());
         double read = clock.seconds();
         Scenario scenario = study.snapshot.scenario();
         Run run = new Run(Method.AUTO, scenario, study.question.goal, LIMIT);

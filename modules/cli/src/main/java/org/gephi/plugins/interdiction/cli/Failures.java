@@ -20,7 +20,7 @@ final class Failures implements CommandLine.IParameterExceptionHandler, CommandL
     @Override
     public int handleParseException(CommandLine.ParameterException failure, String[] arguments) {
         err.println("interdict: " + failure.getMessage());
-        Slips.hint(failure)
+        ArgumentSuggestions.hint(failure)
                 .ifPresentOrElse(
                         err::println, () -> CommandLine.UnmatchedArgumentException.printSuggestions(failure, err));
         err.println("See '" + failure.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");

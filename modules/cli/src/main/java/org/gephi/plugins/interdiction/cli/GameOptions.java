@@ -50,7 +50,7 @@ final class GameOptions {
             order = 12,
             paramLabel = "VALUE",
             description = "Its total cost with a sensor, d. Default: column invader_cost_interdicted, else inf.")
-    private @Nullable String guarded;
+    private @Nullable String interdicted;
 
     @Option(names = "--delay", order = 13, paramLabel = "VALUE", description = "Instead: d = g + delay.")
     private @Nullable String delay;
@@ -190,19 +190,19 @@ final class GameOptions {
 
     void addTo(Settings settings) {
         settings.probabilities = pass != null || guardedPass != null;
-        if (settings.probabilities && (plain != null || guarded != null)) {
+        if (settings.probabilities && (plain != null || interdicted != null)) {
             throw new InputException("Probabilities take the place of --invader-cost and --interdicted-cost. Give one"
                     + " kind or the other.");
         }
         InputException.require(
-                capacity == null || (plain == null && guarded == null && !settings.probabilities),
+                capacity == null || (plain == null && interdicted == null && !settings.probabilities),
                 "A flow has capacities in place of costs and probabilities. Give --capacity and"
                         + " --interdicted-capacity, or the others.");
         InputException.require(
                 capacity != null || guardedCapacity == null,
                 "--interdicted-capacity goes with --capacity. Add that, or leave it out.");
         settings.who = capacity == null ? Settings.Who.INVADER : Settings.Who.FLOW;
-        List<String> effects = Stream.of(guarded, delay, factor, guardedPass, guardedCapacity)
+        List<String> effects = Stream.of(interdicted, delay, factor, guardedPass, guardedCapacity)
                 .filter(Objects::nonNull)
                 .collect(Collectors.toList());
         if (effects.size() > 1) {
@@ -217,8 +217,8 @@ final class GameOptions {
         settings.price.fallback = priceFallback;
         settings.plain.text = Objects.toString(capacity != null ? capacity : settings.probabilities ? pass : plain, "");
         settings.plain.fallback = plainFallback;
-        settings.guarded.text = effects.isEmpty() ? "" : effects.get(0);
-        settings.guarded.fallback = guardedFallback;
+        settings.interdicted.text = effects.isEmpty() ? "" : effects.get(0);
+        settings.interdicted.fallback = guardedFallback;
         settings.effect = delay != null ? Effect.DELAY : factor != null ? Effect.FACTOR : Effect.TOTAL;
         settings.sensorsOnNodes = sites == Sites.NODES;
         settings.existing = existing;

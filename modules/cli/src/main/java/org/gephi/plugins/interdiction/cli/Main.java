@@ -51,7 +51,7 @@ public final class Main {
     public static void main(String[] given) {
         String[] arguments = WindowsLaunch.arguments(given);
         setUpProcess();
-        LessOfGephi.installFor(arguments);
+        ServiceFilteringClassLoader.installFor(arguments);
         Main main = new Main();
         Runtime.getRuntime().addShutdownHook(new Thread(main.interruption::atExit));
         int status = main.execute(arguments, utf8(FileDescriptor.out), utf8(FileDescriptor.err));

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.gephi.plugins.interdiction.files.common.InputException;
 import org.gephi.plugins.interdiction.files.input.GraphFiles;
-import org.gephi.plugins.interdiction.files.sheet.Mends;
+import org.gephi.plugins.interdiction.files.sheet.ImportRepairs;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
 import org.gephi.plugins.interdiction.graph.check.Finding;
 import org.gephi.plugins.interdiction.graph.question.Question;
@@ -133,7 +133,7 @@ abstract class RunCommand implements Callable<Integer> {
         warnings.forEach(warning -> err.println("interdict: warning: " + TextSummary.printable(warning)));
         Overwrites overwrites = new Overwrites(file, settings, question, Boolean.TRUE.equals(highlight));
         for (Path output : files) {
-            overwrites.check(output, !warnings.stream().allMatch(Mends::onlyAdds));
+            overwrites.check(output, !warnings.stream().allMatch(ImportRepairs::onlyAdds));
         }
         if (!GraphFiles.isProject(file)) {
             WorkspaceState.of(workspace).setOrigin(settings.reading.arguments(file));

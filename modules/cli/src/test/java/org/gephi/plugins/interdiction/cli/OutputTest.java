@@ -195,7 +195,7 @@ class OutputTest {
                         settings.sinks,
                         settings.question,
                         settings.budgets,
-                        settings.guarded.text,
+                        settings.interdicted.text,
                         settings.pullTogether))
                 .containsExactly(
                         List.of("Harbour"),

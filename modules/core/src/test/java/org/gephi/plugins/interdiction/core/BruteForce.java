@@ -14,7 +14,7 @@ import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.core.numbers.Tolerances;
 import org.gephi.plugins.interdiction.core.route.Route;
 import org.gephi.plugins.interdiction.core.search.Outcome;
-import org.gephi.plugins.interdiction.core.search.Sensor;
+import org.gephi.plugins.interdiction.core.search.PlannedSite;
 import org.gephi.plugins.interdiction.core.search.Solution;
 
 /** The plain answer: every plan, each valued by Bellman and Ford's algorithm. */
@@ -50,7 +50,7 @@ public final class BruteForce {
         double[] length = IntStream.range(0, network.edgeCount())
                 .mapToDouble(network::plain)
                 .toArray();
-        Arrays.stream(plan).forEach(edge -> length[edge] = network.guarded(edge));
+        Arrays.stream(plan).forEach(edge -> length[edge] = network.interdicted(edge));
         double[] distance = new double[network.nodeCount()];
         Arrays.fill(distance, Double.POSITIVE_INFINITY);
         distance[network.source()] = 0;
@@ -134,7 +134,7 @@ public final class BruteForce {
         assertClose(solution.value(), value(network, plan));
 
         assertThat(solution.spent()).isEqualTo(price(network, plan).doubleValue());
-        for (Sensor sensor : solution.sensors()) {
+        for (PlannedSite sensor : solution.sensors()) {
             double without = value(
                     network,
                     Arrays.stream(plan).filter(edge -> edge != sensor.site()).toArray());

@@ -15,8 +15,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gephi.plugins.interdiction.core.game.Goal;
 import org.gephi.plugins.interdiction.core.network.Network;
-import org.gephi.plugins.interdiction.core.numbers.Chances;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
+import org.gephi.plugins.interdiction.core.numbers.LogProbabilities;
 import org.gephi.plugins.interdiction.core.route.Route;
 import org.gephi.plugins.interdiction.core.search.Outcome;
 import org.gephi.plugins.interdiction.core.search.Solution;
@@ -81,10 +81,10 @@ public final class Puzzle {
         builder.setRoundedCosts(ofChances);
         for (int edge = 0; edge < crossing.length; edge++) {
             double plain = free ? fromCost(0) : costs.getAsDouble();
-            double guarded = !ofChances
+            double interdicted = !ofChances
                     ? Decimals.add(plain, effects.getAsDouble())
                     : Decimals.multiply(plain, effects.getAsDouble());
-            crossing[edge] = new double[] {plain, random.nextInt(closing) == 0 ? fromCost(INF) : guarded};
+            crossing[edge] = new double[] {plain, random.nextInt(closing) == 0 ? fromCost(INF) : interdicted};
             boolean spine = edge < nodes - 1;
             builder.add(
                     spine ? edge : random.nextInt(nodes),
@@ -105,11 +105,11 @@ public final class Puzzle {
     }
 
     private double toCost(double amount) {
-        return ofChances ? Chances.toCost(amount) : amount;
+        return ofChances ? LogProbabilities.toCost(amount) : amount;
     }
 
     private double fromCost(double cost) {
-        return ofChances ? Chances.fromCost(cost) : cost;
+        return ofChances ? LogProbabilities.fromCost(cost) : cost;
     }
 
     private static BigDecimal decimal(double amount) {

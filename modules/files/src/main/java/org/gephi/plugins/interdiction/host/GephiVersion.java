@@ -24,7 +24,7 @@ public final class GephiVersion {
                     if (method.getDeclaringClass() == Object.class) {
                         return method.getName().equals("equals") ? proxy == arguments[0] : method.invoke(identity);
                     }
-                    Shield.run(() -> onEvent.accept(arguments[0]));
+                    ExceptionGuard.run(() -> onEvent.accept(arguments[0]));
                     return true;
                 }));
     }

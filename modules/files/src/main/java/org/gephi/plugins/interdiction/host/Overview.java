@@ -43,7 +43,7 @@ public abstract class Overview {
     public void setEdgeScale(float scale) {
         Object owner = scaleOwner();
         call(owner, "setEdgeScale", scale);
-        EventQueue.invokeLater(() -> Shield.run(() -> call(owner, "setEdgeScale", scale)));
+        EventQueue.invokeLater(() -> ExceptionGuard.run(() -> call(owner, "setEdgeScale", scale)));
     }
 
     abstract Object scaleOwner();

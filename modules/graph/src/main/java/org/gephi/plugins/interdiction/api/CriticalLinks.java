@@ -71,7 +71,7 @@ public final class CriticalLinks {
     public List<Link> ranking() {
         List<?> facts = (List<?>) Objects.requireNonNull(answer.facts.get("ranking"));
         return IntStream.range(0, facts.size())
-                .mapToObj(i -> new Link(answer.guarded.get(i), (Map<?, ?>) facts.get(i)))
+                .mapToObj(i -> new Link(answer.interdicted.get(i), (Map<?, ?>) facts.get(i)))
                 .collect(Collectors.toUnmodifiableList());
     }
 

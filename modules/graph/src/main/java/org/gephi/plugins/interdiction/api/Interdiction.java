@@ -236,7 +236,7 @@ public final class Interdiction {
 
     private Interdiction effect(Effect effect, String value) {
         settings.effect = effect;
-        return set(() -> settings.guarded.text = value);
+        return set(() -> settings.interdicted.text = value);
     }
 
     private Interdiction set(Runnable change) {

@@ -93,7 +93,7 @@ public final class Plan {
 
     /** The edges or nodes with a sensor. */
     public List<Element> interdicted() {
-        return answer.guarded;
+        return answer.interdicted;
     }
 
     /** The invader's reply, in order of travel. Empty for many trips. */

@@ -40,9 +40,9 @@ public final class ChildMain {
         try {
             new ChildMain().serve(new DataInputStream(new BufferedInputStream(System.in)));
         } catch (OutOfMemoryError e) {
-            System.out.println(Wire.FAILURE + "ran out of memory");
+            System.out.println(ChildProtocol.FAILURE + "ran out of memory");
         } catch (IOException | LinkageError | RuntimeException e) {
-            System.out.println(Wire.FAILURE + "could not be loaded ("
+            System.out.println(ChildProtocol.FAILURE + "could not be loaded ("
                     + String.valueOf(e.getMessage()).replace('\n', ' ') + ")");
         }
         Runtime.getRuntime().halt(0);
@@ -52,15 +52,15 @@ public final class ChildMain {
         new Thread(this::beat).start();
         Path cache = Path.of(in.readUTF());
         long deadline = in.readLong();
-        LinearModel model = Wire.readModel(in);
+        LinearModel model = ChildProtocol.readModel(in);
         new Thread(() -> listen(in)).start();
         System.load(NativeLibrary.unpack(cache).toString());
-        System.out.println(Wire.format(solve(model, deadline)));
+        System.out.println(ChildProtocol.format(solve(model, deadline)));
     }
 
     private void beat() {
         while (!System.out.checkError()) {
-            System.out.println("\n" + Wire.ALIVE);
+            System.out.println("\n" + ChildProtocol.ALIVE);
             MPSolver solver = running;
             // Repeated, because a stop that comes before the solve has begun is lost.
             if (stopRequested && solver != null) {

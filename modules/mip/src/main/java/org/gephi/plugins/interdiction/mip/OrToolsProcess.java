@@ -117,10 +117,10 @@ public final class OrToolsProcess implements MipSolver {
                 if (++silence > SILENT_POLLS) {
                     throw new IOException("stopped responding");
                 }
-            } else if (reply.startsWith(Wire.ANSWER)) {
-                return Wire.parse(reply);
-            } else if (reply.startsWith(Wire.FAILURE)) {
-                throw new IOException(reply.substring(Wire.FAILURE.length()));
+            } else if (reply.startsWith(ChildProtocol.ANSWER)) {
+                return ChildProtocol.parse(reply);
+            } else if (reply.startsWith(ChildProtocol.FAILURE)) {
+                throw new IOException(reply.substring(ChildProtocol.FAILURE.length()));
             } else if (reply.equals(ENDED)) {
                 // A signal that ends both processes may reach the child first.
                 Thread.sleep((long) (1000 * STOPPING_SECONDS));
@@ -140,7 +140,7 @@ public final class OrToolsProcess implements MipSolver {
             DataOutputStream out = new DataOutputStream(new BufferedOutputStream(stream, 1 << 16));
             out.writeUTF(cache.toString());
             out.writeLong(System.currentTimeMillis() + (long) (1000 * Math.min(control.secondsLeft(), 1e9)));
-            Wire.writeModel(model, out);
+            ChildProtocol.writeModel(model, out);
             out.flush();
             stop.await();
             out.write(0);

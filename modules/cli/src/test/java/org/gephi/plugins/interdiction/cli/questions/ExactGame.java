@@ -97,9 +97,9 @@ final class ExactGame {
 
     Result of(int plan) {
         return known.computeIfAbsent(plan, any -> {
-            Set<Element> guarded = new HashSet<>(existing);
-            sitesOf(plan).forEach(site -> guarded.addAll(sites.get(site)));
-            return under(guarded);
+            Set<Element> interdicted = new HashSet<>(existing);
+            sitesOf(plan).forEach(site -> interdicted.addAll(sites.get(site)));
+            return under(interdicted);
         });
     }
 
@@ -113,15 +113,16 @@ final class ExactGame {
         return game.who == Who.FLOW || (game.hasTrips() ? !routedTrips().isEmpty() : isRoute(cheapest(Set.of())));
     }
 
-    private Result under(Set<Element> guarded) {
+    private Result under(Set<Element> interdicted) {
         if (!game.hasTrips()) {
             return new Result(
-                    BigDecimal.ZERO, game.who == Who.FLOW ? leastCut(guarded).negate() : cheapest(guarded));
+                    BigDecimal.ZERO,
+                    game.who == Who.FLOW ? leastCut(interdicted).negate() : cheapest(interdicted));
         }
         BigDecimal stranded = BigDecimal.ZERO;
         BigDecimal harm = BigDecimal.ZERO;
         for (Element trip : routedTrips()) {
-            BigDecimal own = cheapest(trip.from, node -> node == trip.to, guarded, 0);
+            BigDecimal own = cheapest(trip.from, node -> node == trip.to, interdicted, 0);
             if (game.chances || game.strandedCost != null || isRoute(own)) {
                 harm = harm.add(trip.weight.multiply(game.strandedCost == null ? own : own.min(game.strandedCost)));
             } else {
@@ -154,15 +155,15 @@ final class ExactGame {
         return harm.compareTo(noRoute()) < 0;
     }
 
-    private BigDecimal cheapest(Set<Element> guarded) {
+    private BigDecimal cheapest(Set<Element> interdicted) {
         return IntStream.range(0, game.nodes.size())
                 .filter(node -> game.nodes.get(node).source)
-                .mapToObj(source -> cheapest(source, node -> game.nodes.get(node).sink, guarded, 0))
+                .mapToObj(source -> cheapest(source, node -> game.nodes.get(node).sink, interdicted, 0))
                 .reduce(noRoute(), BigDecimal::min);
     }
 
     /** The least harm of any way on from a node that avoids the visited ones. */
-    private BigDecimal cheapest(int node, IntPredicate isEnd, Set<Element> guarded, int visited) {
+    private BigDecimal cheapest(int node, IntPredicate isEnd, Set<Element> interdicted, int visited) {
         if (isEnd.test(node)) {
             return game.chances ? BigDecimal.ONE.negate() : BigDecimal.ZERO;
         }
@@ -171,8 +172,9 @@ final class ExactGame {
         for (Element edge : game.edges) {
             int next = edge.from == node ? edge.to : edge.twoWay && edge.to == node ? edge.from : node;
             if (next != node && (visited >> next & 1) == 0 && (visited == 0 || !here.zone)) {
-                BigDecimal rest = join(amount(edge, guarded), cheapest(next, isEnd, guarded, visited | 1 << node));
-                least = least.min(visited == 0 ? rest : join(amount(here, guarded), rest));
+                BigDecimal rest =
+                        join(amount(edge, interdicted), cheapest(next, isEnd, interdicted, visited | 1 << node));
+                least = least.min(visited == 0 ? rest : join(amount(here, interdicted), rest));
             }
         }
         return least;
@@ -185,8 +187,8 @@ final class ExactGame {
     }
 
     /** A cost, a chance or a capacity. */
-    private BigDecimal amount(Element element, Set<Element> guarded) {
-        if (!guarded.contains(element)) {
+    private BigDecimal amount(Element element, Set<Element> interdicted) {
+        if (!interdicted.contains(element)) {
             return Objects.requireNonNullElse(element.plain, Result.INFINITE);
         } else if (game.effect == Effect.CLOSES || element.effect == null) {
             return game.chances || game.who == Who.FLOW ? BigDecimal.ZERO : Result.INFINITE;
@@ -199,7 +201,7 @@ final class ExactGame {
     }
 
     /** Each node is on the sources' side (0), on the sinks' (1), or is cut itself (2). */
-    private BigDecimal leastCut(Set<Element> guarded) {
+    private BigDecimal leastCut(Set<Element> interdicted) {
         int[] side = new int[game.nodes.size()];
         BigDecimal least = Result.INFINITE;
         for (int code = 0; code < Math.pow(3, side.length - 2); code++) {
@@ -208,17 +210,17 @@ final class ExactGame {
                 Element node = game.nodes.get(i);
                 side[i] = node.source ? 0 : node.sink ? 1 : rest % 3;
                 rest = node.source || node.sink ? rest : rest / 3;
-                cut = side[i] == 2 && !node.zone ? cut.add(amount(node, guarded)) : cut;
+                cut = side[i] == 2 && !node.zone ? cut.add(amount(node, interdicted)) : cut;
             }
-            least = least.min(cut.add(across(side, guarded)));
+            least = least.min(cut.add(across(side, interdicted)));
         }
         return least;
     }
 
-    private BigDecimal across(int[] side, Set<Element> guarded) {
+    private BigDecimal across(int[] side, Set<Element> interdicted) {
         return game.edges.stream()
                 .filter(edge -> side[edge.from] + side[edge.to] == 1 && (edge.twoWay || side[edge.from] == 0))
-                .map(edge -> amount(edge, guarded))
+                .map(edge -> amount(edge, interdicted))
                 .reduce(BigDecimal.ZERO, BigDecimal::add);
     }
 }

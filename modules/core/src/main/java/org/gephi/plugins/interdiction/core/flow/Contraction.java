@@ -15,19 +15,19 @@ final class Contraction {
 
     int nodeCount = 2;
 
-    private final Pipes pipes;
+    private final FlowNetwork network;
     private final double[] residual;
     private final double gap;
 
-    Contraction(Pipes pipes, double[] residual, double gap) {
-        this.pipes = pipes;
+    Contraction(FlowNetwork network, double[] residual, double gap) {
+        this.network = network;
         this.residual = residual;
         this.gap = gap;
-        merged = new int[pipes.nodeCount];
+        merged = new int[network.nodeCount];
         Arrays.fill(merged, NONE);
-        merged[Pipes.SINK] = Pipes.SINK;
-        spread(Pipes.SOURCE, Pipes.SOURCE, 0);
-        spread(Pipes.SINK, Pipes.SINK, 1);
+        merged[FlowNetwork.SINK] = FlowNetwork.SINK;
+        spread(FlowNetwork.SOURCE, FlowNetwork.SOURCE, 0);
+        spread(FlowNetwork.SINK, FlowNetwork.SINK, 1);
         // Kosaraju's strong components of the rest.
         for (IntList order = finishingOrder(); !order.isEmpty(); ) {
             int node = order.pop();
@@ -43,10 +43,10 @@ final class Contraction {
         merged[start] = into;
         for (stack.add(start); !stack.isEmpty(); ) {
             int node = stack.pop();
-            for (int i = pipes.firstWay[node]; i < pipes.firstWay[node + 1]; i++) {
-                if (merged[pipes.ends[i]] == NONE && residual[pipes.ways[i] ^ direction] > gap) {
-                    merged[pipes.ends[i]] = into;
-                    stack.add(pipes.ends[i]);
+            for (int i = network.firstResidualArc[node]; i < network.firstResidualArc[node + 1]; i++) {
+                if (merged[network.ends[i]] == NONE && residual[network.residualArcs[i] ^ direction] > gap) {
+                    merged[network.ends[i]] = into;
+                    stack.add(network.ends[i]);
                 }
             }
         }
@@ -56,7 +56,7 @@ final class Contraction {
         IntList order = new IntList();
         IntList stack = new IntList();
         boolean[] seen = new boolean[merged.length];
-        int[] cursor = pipes.firstWay.clone();
+        int[] cursor = network.firstResidualArc.clone();
         for (int start = 0; start < merged.length; start++) {
             if (merged[start] == NONE && !seen[start]) {
                 seen[start] = true;
@@ -65,11 +65,13 @@ final class Contraction {
             while (!stack.isEmpty()) {
                 int node = stack.get(stack.size() - 1);
                 int i = cursor[node]++;
-                if (i == pipes.firstWay[node + 1]) {
+                if (i == network.firstResidualArc[node + 1]) {
                     order.add(stack.pop());
-                } else if (merged[pipes.ends[i]] == NONE && !seen[pipes.ends[i]] && residual[pipes.ways[i]] > gap) {
-                    seen[pipes.ends[i]] = true;
-                    stack.add(pipes.ends[i]);
+                } else if (merged[network.ends[i]] == NONE
+                        && !seen[network.ends[i]]
+                        && residual[network.residualArcs[i]] > gap) {
+                    seen[network.ends[i]] = true;
+                    stack.add(network.ends[i]);
                 }
             }
         }

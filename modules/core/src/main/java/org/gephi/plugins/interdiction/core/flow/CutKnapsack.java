@@ -37,10 +37,10 @@ final class CutKnapsack {
 
     /** From the cheapest to the best. With a limit on their number it is not exact; if told to stop, it has none. */
     static List<Choice> solve(Subproblem problem, int[] cut, int most, BooleanSupplier stopped) {
-        Pipes pipes = problem.pipes;
+        FlowNetwork network = problem.network;
         double fixed = Arrays.stream(cut)
                 .filter(arc -> !problem.isForSale(arc))
-                .mapToDouble(arc -> pipes.plain[arc])
+                .mapToDouble(arc -> network.plain[arc])
                 .sum();
         List<Choice> choices = List.of(new Choice(0, fixed, -1, null));
         for (int arc : cut) {
@@ -72,7 +72,7 @@ final class CutKnapsack {
             boolean buys = canBuy
                     && (without == choices.size() || choices.get(with).price + price < choices.get(without).price);
             Choice before = choices.get(buys ? with++ : without++);
-            double flow = before.flow + (buys ? problem.pipes.guarded[arc] : problem.pipes.plain[arc]);
+            double flow = before.flow + (buys ? problem.network.interdicted[arc] : problem.network.plain[arc]);
             if (flow < least) {
                 least = flow;
                 Choice choice = buys

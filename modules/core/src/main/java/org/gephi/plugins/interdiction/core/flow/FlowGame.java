@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.gephi.plugins.interdiction.core.game.Deployment;
 import org.gephi.plugins.interdiction.core.game.Game;
+import org.gephi.plugins.interdiction.core.game.IncrementalPlan;
 import org.gephi.plugins.interdiction.core.game.Programme;
 import org.gephi.plugins.interdiction.core.game.Ranking;
 import org.gephi.plugins.interdiction.core.game.Search;
@@ -26,9 +26,9 @@ public final class FlowGame implements Game<Flow> {
     private static final double INF = Double.POSITIVE_INFINITY;
 
     private final Scenario scenario;
-    private final Plumbing plumbing;
+    private final FlowNetworkBuilder networkBuilder;
     /** With the sensors that are there already. */
-    private final Pipes pipes;
+    private final FlowNetwork network;
 
     private final BitSet installed = new BitSet();
     private final BitSet useful = new BitSet();
@@ -38,17 +38,18 @@ public final class FlowGame implements Game<Flow> {
     /** The scenario's costs are capacities, and a sensor lowers them. A node's own is unlimited. */
     public FlowGame(Scenario scenario) {
         this.scenario = scenario;
-        plumbing = new Plumbing(scenario);
-        Pipes bare = plumbing.pipes;
+        networkBuilder = new FlowNetworkBuilder(scenario);
+        FlowNetwork bare = networkBuilder.network;
         scenario.installed.stream().map(scenario::site).forEach(installed::set);
-        pipes = installed.isEmpty()
+        network = installed.isEmpty()
                 ? bare
-                : new Pipes(bare.nodeCount, bare.tail, bare.head, bare.site, capacities(bare, installed), bare.guarded);
+                : new FlowNetwork(
+                        bare.nodeCount, bare.tail, bare.head, bare.site, capacities(bare, installed), bare.interdicted);
         double finite = 0;
-        for (int arc = 0; arc < pipes.arcCount(); arc++) {
-            finite += bare.plain[arc] < INF ? bare.plain[arc] : bare.guarded[arc] < INF ? bare.guarded[arc] : 0;
-            if (pipes.guarded[arc] < pipes.plain[arc]) {
-                useful.set(pipes.site[arc]);
+        for (int arc = 0; arc < network.arcCount(); arc++) {
+            finite += bare.plain[arc] < INF ? bare.plain[arc] : bare.interdicted[arc] < INF ? bare.interdicted[arc] : 0;
+            if (network.interdicted[arc] < network.plain[arc]) {
+                useful.set(network.site[arc]);
             }
         }
         unlimited = Math.scalb(1.0, Math.getExponent(Math.max(1, finite)) + 2);
@@ -66,7 +67,7 @@ public final class FlowGame implements Game<Flow> {
 
     @Override
     public ValueScale scale() {
-        return plumbing.scale;
+        return networkBuilder.scale;
     }
 
     /** Every limited flow is below half of this. */
@@ -79,31 +80,33 @@ public final class FlowGame implements Game<Flow> {
         return 0 - (scale().grid().isExactAt(flow) ? Math.min(Math.rint(flow), unlimited) : Math.min(flow, unlimited));
     }
 
-    private static double[] capacities(Pipes pipes, BitSet guarded) {
-        double[] capacity = new double[pipes.arcCount()];
+    private static double[] capacities(FlowNetwork network, BitSet interdicted) {
+        double[] capacity = new double[network.arcCount()];
         Arrays.setAll(
                 capacity,
-                arc -> pipes.site[arc] >= 0 && guarded.get(pipes.site[arc]) ? pipes.guarded[arc] : pipes.plain[arc]);
+                arc -> network.site[arc] >= 0 && interdicted.get(network.site[arc])
+                        ? network.interdicted[arc]
+                        : network.plain[arc]);
         return capacity;
     }
 
-    private BitSet guardedBy(int[] plan) {
-        BitSet guarded = (BitSet) installed.clone();
-        Arrays.stream(plan).forEach(guarded::set);
-        return guarded;
+    private BitSet interdictedBy(int[] plan) {
+        BitSet interdicted = (BitSet) installed.clone();
+        Arrays.stream(plan).forEach(interdicted::set);
+        return interdicted;
     }
 
     double[] capacitiesUnder(int[] plan) {
-        return capacities(pipes, guardedBy(plan));
+        return capacities(network, interdictedBy(plan));
     }
 
     Map<Integer, List<Integer>> arcsOf(int[] sites) {
         BitSet wanted = new BitSet();
         Arrays.stream(sites).forEach(wanted::set);
-        return IntStream.range(0, pipes.arcCount())
-                .filter(arc -> pipes.site[arc] >= 0 && wanted.get(pipes.site[arc]))
+        return IntStream.range(0, network.arcCount())
+                .filter(arc -> network.site[arc] >= 0 && wanted.get(network.site[arc]))
                 .boxed()
-                .collect(Collectors.groupingBy(arc -> pipes.site[arc]));
+                .collect(Collectors.groupingBy(arc -> network.site[arc]));
     }
 
     @Override
@@ -114,7 +117,7 @@ public final class FlowGame implements Game<Flow> {
     @Override
     public Flow evidence(int[] plan) {
         Flow known = plan.length == 0 ? unguarded : null;
-        Flow flow = known == null ? flowPast(guardedBy(plan)) : known;
+        Flow flow = known == null ? flowPast(interdictedBy(plan)) : known;
         unguarded = plan.length == 0 ? flow : unguarded;
         return flow;
     }
@@ -124,14 +127,14 @@ public final class FlowGame implements Game<Flow> {
         return installed.isEmpty() ? evidence(new int[0]) : flowPast(new BitSet());
     }
 
-    private Flow flowPast(BitSet guarded) {
-        double[] capacity = capacities(plumbing.pipes, guarded);
-        MaxFlow flow = new MaxFlow(pipes);
+    private Flow flowPast(BitSet interdicted) {
+        double[] capacity = capacities(networkBuilder.network, interdicted);
+        MaxFlow flow = new MaxFlow(network);
         flow.reset(capacity, 0);
         double sent = flow.maximise(0);
         return sent == INF
-                ? plumbing.unlimited(-unlimited)
-                : plumbing.read(flow, capacity, guarded, sent, this::valueOf);
+                ? networkBuilder.unlimited(-unlimited)
+                : networkBuilder.read(flow, capacity, interdicted, sent, this::valueOf);
     }
 
     @Override
@@ -141,27 +144,27 @@ public final class FlowGame implements Game<Flow> {
 
     @Override
     public Search newSearch(MipSolver mip) {
-        return new FlowSearch(this, pipes);
+        return new FlowSearch(this, network);
     }
 
     @Override
-    public Deployment deploy(int[] plan) {
-        return new Reopenings(this, pipes, plan);
+    public IncrementalPlan deploy(int[] plan) {
+        return new IncrementalFlow(this, network, plan);
     }
 
     /** What an arc can no longer carry is sent round it, and the rest is lost. */
     @Override
     public Ranking rank(Control control) {
-        MaxFlow flow = new MaxFlow(pipes);
-        flow.reset(pipes.plain, 0);
+        MaxFlow flow = new MaxFlow(network);
+        flow.reset(network.plain, 0);
         double sent = flow.maximise(0);
         if (sent == INF) {
             return Ranking.oneByOne(
                     this, useful.stream().filter(site -> price(site) < INF).toArray(), control);
         }
-        int[] loaded = IntStream.range(0, pipes.arcCount())
-                .filter(arc -> flow.flow(arc) > pipes.guarded[arc] && pipes.site[arc] >= 0)
-                .map(arc -> pipes.site[arc])
+        int[] loaded = IntStream.range(0, network.arcCount())
+                .filter(arc -> flow.flow(arc) > network.interdicted[arc] && network.site[arc] >= 0)
+                .map(arc -> network.site[arc])
                 .distinct()
                 .toArray();
         Map<Integer, List<Integer>> arcs = arcsOf(loaded);
@@ -173,10 +176,10 @@ public final class FlowGame implements Game<Flow> {
                     System.arraycopy(full, 0, flow.residual, 0, full.length);
                     double lost = 0;
                     for (int arc : arcs.getOrDefault(site, List.of())) {
-                        double excess = Math.max(0, flow.flow(arc) - pipes.guarded[arc]);
+                        double excess = Math.max(0, flow.flow(arc) - network.interdicted[arc]);
                         flow.residual[2 * arc + 1] -= excess;
-                        flow.residual[2 * arc] = pipes.guarded[arc] - flow.flow(arc);
-                        lost += excess - flow.push(pipes.tail[arc], pipes.head[arc], excess, 0);
+                        flow.residual[2 * arc] = network.interdicted[arc] - flow.flow(arc);
+                        lost += excess - flow.push(network.tail[arc], network.head[arc], excess, 0);
                     }
                     // The two arcs of a site can each lose what the other gives back, and a continuum loses digits.
                     boolean sure = lost == 0
@@ -192,25 +195,25 @@ public final class FlowGame implements Game<Flow> {
      */
     @Override
     public void formulate(Programme programme) {
-        int[] side = new int[pipes.nodeCount];
-        Arrays.setAll(side, node -> node < 2 ? -1 : programme.addVariable(plumbing.scenarioNode(node), 1, 0));
-        for (int arc = 0; arc < pipes.arcCount(); arc++) {
-            int sensor = pipes.guarded[arc] < pipes.plain[arc] ? programme.sensor(pipes.site[arc]) : -1;
-            double kept = Math.min(unlimited, sensor < 0 ? pipes.plain[arc] : pipes.guarded[arc]);
+        int[] side = new int[network.nodeCount];
+        Arrays.setAll(side, node -> node < 2 ? -1 : programme.addVariable(networkBuilder.scenarioNode(node), 1, 0));
+        for (int arc = 0; arc < network.arcCount(); arc++) {
+            int sensor = network.interdicted[arc] < network.plain[arc] ? programme.sensor(network.site[arc]) : -1;
+            double kept = Math.min(unlimited, sensor < 0 ? network.plain[arc] : network.interdicted[arc]);
             addCrossing(programme, side, arc, kept, -1);
-            addCrossing(programme, side, arc, Math.min(unlimited, pipes.plain[arc]) - kept, sensor);
+            addCrossing(programme, side, arc, Math.min(unlimited, network.plain[arc]) - kept, sensor);
         }
     }
 
     private void addCrossing(Programme programme, int[] side, int arc, double capacity, int sensor) {
         if (capacity > 0) {
             int[] terms = {
-                side[pipes.head[arc]],
-                side[pipes.tail[arc]],
+                side[network.head[arc]],
+                side[network.tail[arc]],
                 programme.addVariable(-1, 1, -programme.amount(capacity, scale())),
                 sensor
             };
-            programme.addRow(terms, new double[] {1, -1, -1, -1}, pipes.head[arc] == Pipes.SINK ? -1 : 0);
+            programme.addRow(terms, new double[] {1, -1, -1, -1}, network.head[arc] == FlowNetwork.SINK ? -1 : 0);
         }
     }
 }

@@ -28,7 +28,7 @@ final class FlowSearch implements Search {
     private static final int QUICK = 256;
 
     private final FlowGame game;
-    private final Pipes pipes;
+    private final FlowNetwork network;
     /** That of the last whole network, from which the next call starts. */
     private double rootRate = Double.NaN;
 
@@ -47,9 +47,9 @@ final class FlowSearch implements Search {
         }
     }
 
-    FlowSearch(FlowGame game, Pipes pipes) {
+    FlowSearch(FlowGame game, FlowNetwork network) {
         this.game = game;
-        this.pipes = pipes;
+        this.network = network;
     }
 
     /** For a budget, a plan that stops all flow must be the cheapest that does. */
@@ -60,21 +60,22 @@ final class FlowSearch implements Search {
             return;
         }
         bounds.cap(0);
-        Subproblem all = Subproblem.of(pipes, bounds.prices(), bounds.next().budget());
-        double[] price = new double[pipes.arcCount()];
+        Subproblem all = Subproblem.of(network, bounds.prices(), bounds.next().budget());
+        double[] price = new double[network.arcCount()];
         Arrays.setAll(
                 price,
-                arc -> pipes.plain[arc] == 0
+                arc -> network.plain[arc] == 0
                         ? 0
-                        : pipes.guarded[arc] == 0 && all.isForSale(arc)
+                        : network.interdicted[arc] == 0 && all.isForSale(arc)
                                 ? (double) all.price[arc]
                                 : Double.POSITIVE_INFINITY);
-        MaxFlow flow = new MaxFlow(pipes);
+        MaxFlow flow = new MaxFlow(network);
         flow.reset(price, 0);
         double beyond = Math.nextUp((double) all.budget) + 1;
-        if (flow.push(Pipes.SOURCE, Pipes.SINK, beyond, 0) < beyond) {
+        if (flow.push(FlowNetwork.SOURCE, FlowNetwork.SINK, beyond, 0) < beyond) {
             bounds.offer(
-                    all.planWith(Arrays.stream(pipes.cut(flow.sourceSide(0))).filter(arc -> pipes.plain[arc] > 0)), 0);
+                    all.planWith(Arrays.stream(network.cut(flow.sourceSide(0))).filter(arc -> network.plain[arc] > 0)),
+                    0);
         }
     }
 
@@ -92,7 +93,7 @@ final class FlowSearch implements Search {
 
     /** Meets or refutes a test, which under a budget moves on with each better plan. */
     private void explore(Bounds bounds, Supplier<FeasibilityTest> test, Control control) {
-        Subproblem root = Subproblem.of(pipes, bounds.prices(), test.get().budget());
+        Subproblem root = Subproblem.of(network, bounds.prices(), test.get().budget());
         DoubleSupplier allowed = () -> -test.get().target();
         BooleanSupplier stopped = () -> control.isStopped() || !bounds.isOpen(test.get());
         Deque<Branch> open =
@@ -100,8 +101,8 @@ final class FlowSearch implements Search {
         while (!open.isEmpty() && !stopped.getAsBoolean()) {
             Branch branch = open.pop();
             Subproblem problem = branch.bound > allowed.getAsDouble() ? null : branch.problem.get();
-            if (problem != null && problem.pipes.nodeCount == 2) {
-                offer(bounds, problem, problem.pipes.cut(BitSet.valueOf(new long[] {1})), Integer.MAX_VALUE, stopped);
+            if (problem != null && problem.network.nodeCount == 2) {
+                offer(bounds, problem, problem.network.cut(BitSet.valueOf(new long[] {1})), Integer.MAX_VALUE, stopped);
             } else if (problem != null) {
                 Lagrangian relaxed = new Lagrangian(problem);
                 relaxed.maximise(branch.rate, allowed, cut -> offer(bounds, problem, cut, QUICK, stopped), stopped);
@@ -138,10 +139,10 @@ final class FlowSearch implements Search {
 
     /** The capacity that a unit of price takes away on average. */
     private static double typicalRate(Subproblem problem) {
-        Pipes pipes = problem.pipes;
-        return IntStream.range(0, pipes.arcCount())
-                .filter(arc -> problem.isForSale(arc) && problem.price[arc] > 0 && Double.isFinite(pipes.plain[arc]))
-                .mapToDouble(arc -> (pipes.plain[arc] - pipes.guarded[arc]) / (double) problem.price[arc])
+        FlowNetwork network = problem.network;
+        return IntStream.range(0, network.arcCount())
+                .filter(arc -> problem.isForSale(arc) && problem.price[arc] > 0 && Double.isFinite(network.plain[arc]))
+                .mapToDouble(arc -> (network.plain[arc] - network.interdicted[arc]) / (double) problem.price[arc])
                 .average()
                 .orElse(1);
     }
@@ -157,9 +158,9 @@ final class FlowSearch implements Search {
 
     /** The last part is searched first. */
     private static List<Supplier<Subproblem>> split(Subproblem problem, Lagrangian relaxed, double gap) {
-        Pipes pipes = problem.pipes;
-        Contraction contraction = new Contraction(pipes, relaxed.residual, gap);
-        if (contraction.nodeCount < pipes.nodeCount * 0.75) {
+        FlowNetwork network = problem.network;
+        Contraction contraction = new Contraction(network, relaxed.residual, gap);
+        if (contraction.nodeCount < network.nodeCount * 0.75) {
             return List.of(() -> problem.contracted(contraction.merged, contraction.nodeCount));
         }
         Lagrangian.Line over = relaxed.over;
@@ -176,7 +177,7 @@ final class FlowSearch implements Search {
                 return List.of(() -> problem.without(arc), () -> problem.with(arc));
             }
         }
-        int node = pipes.nodeCount - 1;
+        int node = network.nodeCount - 1;
         return List.of(() -> problem.parted(node, -1), () -> problem.parted(-1, node));
     }
 
@@ -184,29 +185,31 @@ final class FlowSearch implements Search {
     @Override
     public int[] greedy(Prices prices, long budget, BooleanSupplier stopped) {
         IntList plan = new IntList();
-        Subproblem all = Subproblem.of(pipes, prices, budget);
-        double[] capacity = IntStream.range(0, pipes.arcCount())
+        Subproblem all = Subproblem.of(network, prices, budget);
+        double[] capacity = IntStream.range(0, network.arcCount())
                 .mapToDouble(arc -> -game.valueOf(
-                        pipes.plain[arc] == 0 || (pipes.site[arc] >= 0 && Double.isFinite(game.price(pipes.site[arc])))
-                                ? pipes.plain[arc]
+                        network.plain[arc] == 0
+                                        || (network.site[arc] >= 0 && Double.isFinite(game.price(network.site[arc])))
+                                ? network.plain[arc]
                                 : Double.POSITIVE_INFINITY))
                 .toArray();
         if (narrowest == null) {
-            MaxFlow flow = new MaxFlow(pipes);
+            MaxFlow flow = new MaxFlow(network);
             flow.reset(capacity, 0);
             flow.maximise(0);
-            narrowest = pipes.cut(flow.sourceSide(0));
+            narrowest = network.cut(flow.sourceSide(0));
         }
         // A minimum cut stays one when its own arcs shrink, so the rule never has to look for another.
         MinHeap bestFirst = new MinHeap();
         Arrays.stream(narrowest)
                 .filter(all::isForSale)
-                .forEach(arc -> bestFirst.push(arc, (pipes.guarded[arc] - capacity[arc]) / (double) all.price[arc]));
+                .forEach(arc ->
+                        bestFirst.push(arc, (network.interdicted[arc] - capacity[arc]) / (double) all.price[arc]));
         for (long left = budget; !bestFirst.isEmpty(); ) {
             int arc = bestFirst.pop();
             if (all.price[arc] <= left) {
                 left -= all.price[arc];
-                plan.add(pipes.site[arc]);
+                plan.add(network.site[arc]);
             }
         }
         return plan.toArray();

@@ -30,7 +30,7 @@ final class Lagrangian {
     Line within;
 
     private final Subproblem problem;
-    private final Pipes pipes;
+    private final FlowNetwork network;
     private final MaxFlow flow;
     private final double[] weight;
     private final double noise;
@@ -47,9 +47,9 @@ final class Lagrangian {
         private Line(BitSet sourceSide, double rate) {
 
             this.rate = rate;
-            cut = pipes.cut(sourceSide);
+            cut = network.cut(sourceSide);
             flowLeft = Arrays.stream(cut)
-                    .mapToDouble(arc -> buys(arc) ? pipes.guarded[arc] : pipes.plain[arc])
+                    .mapToDouble(arc -> buys(arc) ? network.interdicted[arc] : network.plain[arc])
                     .sum();
             overspent = Arrays.stream(cut)
                             .filter(this::buys)
@@ -59,22 +59,22 @@ final class Lagrangian {
         }
 
         boolean buys(int arc) {
-            return weigh(arc, rate) < pipes.plain[arc];
+            return weigh(arc, rate) < network.plain[arc];
         }
     }
 
     Lagrangian(Subproblem problem) {
         this.problem = problem;
-        pipes = problem.pipes;
-        flow = new MaxFlow(pipes);
-        weight = new double[pipes.arcCount()];
-        noise = Tolerances.noise(2 * pipes.nodeCount + 64);
+        network = problem.network;
+        flow = new MaxFlow(network);
+        weight = new double[network.arcCount()];
+        noise = Tolerances.noise(2 * network.nodeCount + 64);
     }
 
     private double weigh(int arc, double at) {
         return problem.isForSale(arc)
-                ? Math.min(pipes.plain[arc], pipes.guarded[arc] + at * (double) problem.price[arc])
-                : pipes.plain[arc];
+                ? Math.min(network.plain[arc], network.interdicted[arc] + at * (double) problem.price[arc])
+                : network.plain[arc];
     }
 
     /** Raises the bound until it passes the flow that is allowed, or can rise no more. Each cut is handed on. */
@@ -125,8 +125,8 @@ final class Lagrangian {
         double share = at >= lastRate ? 1 : at / lastRate;
         flow.reset(weight, share);
         lastRate = at;
-        double dust = noise * share * sent / (pipes.nodeCount + 1);
-        sent = share * sent + flow.maximise(dust);
+        double tolerance = noise * share * sent / (network.nodeCount + 1);
+        sent = share * sent + flow.maximise(tolerance);
         double own = Double.isInfinite(sent)
                 ? sent
                 : sent - at * (double) problem.budget - noise * (sent + at * (double) problem.budget);
@@ -135,6 +135,6 @@ final class Lagrangian {
             rate = at;
             residual = flow.residual.clone();
         }
-        return Double.isInfinite(sent) ? null : new Line(flow.sourceSide(dust), at);
+        return Double.isInfinite(sent) ? null : new Line(flow.sourceSide(tolerance), at);
     }
 }

@@ -10,27 +10,27 @@ import java.util.stream.IntStream;
 final class MaxFlow {
     private static final double INF = Double.POSITIVE_INFINITY;
     /** In arcs scanned by Dinic's phases. */
-    private static final long PATIENCE = 500_000;
+    private static final long DINIC_WORK_LIMIT = 500_000;
     /** Offering this many times what has arrived so far would drown that in rounding errors. */
-    private static final double FLOOD = 1e6;
+    private static final double MAX_PREFLOW_RATIO = 1e6;
 
     /** By way. What is against an arc is its flow. */
     final double[] residual;
 
-    private final Pipes pipes;
+    private final FlowNetwork network;
     private final int[] level;
     private final int[] cursor;
     private final int[] queue;
-    private final int[] trail;
+    private final int[] path;
     private int reached;
 
-    MaxFlow(Pipes pipes) {
-        this.pipes = pipes;
-        residual = new double[2 * pipes.arcCount()];
-        level = new int[pipes.nodeCount];
-        cursor = new int[pipes.nodeCount];
-        queue = new int[pipes.nodeCount];
-        trail = new int[pipes.nodeCount];
+    MaxFlow(FlowNetwork network) {
+        this.network = network;
+        residual = new double[2 * network.arcCount()];
+        level = new int[network.nodeCount];
+        cursor = new int[network.nodeCount];
+        queue = new int[network.nodeCount];
+        path = new int[network.nodeCount];
     }
 
     double flow(int arc) {
@@ -46,21 +46,21 @@ final class MaxFlow {
     }
 
     /** From the source to the sink. */
-    double maximise(double dust) {
-        return maximise(dust, PATIENCE);
+    double maximise(double tolerance) {
+        return maximise(tolerance, DINIC_WORK_LIMIT);
     }
 
-    double maximise(double dust, long patience) {
+    double maximise(double tolerance, long workLimit) {
         double sent = 0;
-        boolean flooded = false;
-        for (long work = pipes.arcCount();
-                sent < INF && label(Pipes.SOURCE, Pipes.SINK, dust);
-                work += pipes.arcCount()) {
-            sent += block(Pipes.SOURCE, Pipes.SINK, INF, dust);
-            double most = flooded || work < patience || sent == INF ? INF : mostLeft();
-            if (most < FLOOD * sent) {
-                sent += new PushRelabel(pipes, residual).send(most);
-                flooded = true;
+        boolean usedPushRelabel = false;
+        for (long work = network.arcCount();
+                sent < INF && label(FlowNetwork.SOURCE, FlowNetwork.SINK, tolerance);
+                work += network.arcCount()) {
+            sent += block(FlowNetwork.SOURCE, FlowNetwork.SINK, INF, tolerance);
+            double most = usedPushRelabel || work < workLimit || sent == INF ? INF : mostLeft();
+            if (most < MAX_PREFLOW_RATIO * sent) {
+                sent += new PushRelabel(network, residual).send(most);
+                usedPushRelabel = true;
             }
         }
         return sent;
@@ -69,26 +69,29 @@ final class MaxFlow {
     /** The residuals that leave all that unlimited ones reach from the source. */
     private double mostLeft() {
         BitSet side = sourceSide(Double.MAX_VALUE);
-        return side.get(Pipes.SINK)
+        return side.get(FlowNetwork.SINK)
                 ? INF
                 : side.stream()
-                        .flatMap(node -> IntStream.range(pipes.firstWay[node], pipes.firstWay[node + 1]))
-                        .filter(i -> !side.get(pipes.ends[i]))
-                        .mapToDouble(i -> residual[pipes.ways[i]])
+                        .flatMap(node ->
+                                IntStream.range(network.firstResidualArc[node], network.firstResidualArc[node + 1]))
+                        .filter(i -> !side.get(network.ends[i]))
+                        .mapToDouble(i -> residual[network.residualArcs[i]])
                         .sum();
     }
 
-    /** Sends as much more as it can, up to a limit, and returns that. Residuals up to {@code dust} count as none. */
-    double push(int from, int to, double limit, double dust) {
+    /**
+     * Sends as much more as it can, up to a limit, and returns that. Residuals up to {@code tolerance} count as none.
+     */
+    double push(int from, int to, double limit, double tolerance) {
         double sent = 0;
-        while (sent < limit && label(from, to, dust)) {
-            sent += block(from, to, limit - sent, dust);
+        while (sent < limit && label(from, to, tolerance)) {
+            sent += block(from, to, limit - sent, tolerance);
         }
         return sent;
     }
 
     /** Levels count from the far end, so that every step down leads there. 0 is no level. */
-    private boolean label(int from, int to, double dust) {
+    private boolean label(int from, int to, double tolerance) {
         for (int i = 0; i < reached; i++) {
             level[queue[i]] = 0;
         }
@@ -97,11 +100,11 @@ final class MaxFlow {
         reached = 1;
         for (int read = 0; read < reached && level[from] == 0; read++) {
             int node = queue[read];
-            for (int i = pipes.firstWay[node], last = pipes.firstWay[node + 1]; i < last; i++) {
-                int next = pipes.ends[i];
-                if (level[next] == 0 && residual[pipes.ways[i] ^ 1] > dust) {
+            for (int i = network.firstResidualArc[node], last = network.firstResidualArc[node + 1]; i < last; i++) {
+                int next = network.ends[i];
+                if (level[next] == 0 && residual[network.residualArcs[i] ^ 1] > tolerance) {
                     level[next] = level[node] + 1;
-                    cursor[next] = pipes.firstWay[next];
+                    cursor[next] = network.firstResidualArc[next];
                     queue[reached++] = next;
                 }
             }
@@ -109,7 +112,7 @@ final class MaxFlow {
         return level[from] > 0;
     }
 
-    private double block(int from, int to, double limit, double dust) {
+    private double block(int from, int to, double limit, double tolerance) {
         double sent = 0;
         int depth = 0;
         int node = from;
@@ -117,7 +120,7 @@ final class MaxFlow {
             if (node == to) {
                 double amount = limit - sent;
                 for (int i = 0; i < depth; i++) {
-                    amount = Math.min(amount, residual[trail[i]]);
+                    amount = Math.min(amount, residual[path[i]]);
                 }
                 if (amount == INF || amount == limit - sent) {
                     send(depth, amount == INF ? 0 : amount);
@@ -125,19 +128,19 @@ final class MaxFlow {
                 }
                 sent += amount;
                 depth = send(depth, amount);
-                node = pipes.from(trail[depth]);
-            } else if (cursor[node] < pipes.firstWay[node + 1]) {
+                node = network.from(path[depth]);
+            } else if (cursor[node] < network.firstResidualArc[node + 1]) {
                 int i = cursor[node];
-                if (level[pipes.ends[i]] == level[node] - 1 && residual[pipes.ways[i]] > dust) {
-                    trail[depth++] = pipes.ways[i];
-                    node = pipes.ends[i];
+                if (level[network.ends[i]] == level[node] - 1 && residual[network.residualArcs[i]] > tolerance) {
+                    path[depth++] = network.residualArcs[i];
+                    node = network.ends[i];
                 } else {
                     cursor[node]++;
                 }
             } else if (depth == 0) {
                 break;
             } else {
-                node = pipes.from(trail[--depth]);
+                node = network.from(path[--depth]);
                 cursor[node]++;
             }
         }
@@ -148,9 +151,9 @@ final class MaxFlow {
     private int send(int depth, double amount) {
         int full = 0;
         for (int i = depth - 1; i >= 0; i--) {
-            residual[trail[i]] -= amount;
-            residual[trail[i] ^ 1] += amount;
-            full = residual[trail[i]] == 0 ? i : full;
+            residual[path[i]] -= amount;
+            residual[path[i] ^ 1] += amount;
+            full = residual[path[i]] == 0 ? i : full;
         }
         return full;
     }
@@ -158,13 +161,13 @@ final class MaxFlow {
     /** The nodes that the source still reaches by residuals above some amount. */
     BitSet sourceSide(double above) {
         BitSet side = new BitSet();
-        side.set(Pipes.SOURCE);
-        trail[0] = Pipes.SOURCE;
+        side.set(FlowNetwork.SOURCE);
+        path[0] = FlowNetwork.SOURCE;
         for (int read = 0, size = 1; read < size; read++) {
-            for (int i = pipes.firstWay[trail[read]]; i < pipes.firstWay[trail[read] + 1]; i++) {
-                if (residual[pipes.ways[i]] > above && !side.get(pipes.ends[i])) {
-                    side.set(pipes.ends[i]);
-                    trail[size++] = pipes.ends[i];
+            for (int i = network.firstResidualArc[path[read]]; i < network.firstResidualArc[path[read] + 1]; i++) {
+                if (residual[network.residualArcs[i]] > above && !side.get(network.ends[i])) {
+                    side.set(network.ends[i]);
+                    path[size++] = network.ends[i];
                 }
             }
         }

@@ -8,9 +8,9 @@ import java.util.Arrays;
  */
 final class PushRelabel {
     /** The heights are measured anew after one lift for so many nodes. */
-    private static final int NODES_PER_LIFT = 4;
+    private static final int NODES_PER_RELABEL = 4;
 
-    private final Pipes pipes;
+    private final FlowNetwork network;
     private final double[] residual;
     private final double[] excess;
     private final int[] height;
@@ -23,10 +23,10 @@ final class PushRelabel {
     private int first;
     private int count;
 
-    PushRelabel(Pipes pipes, double[] residual) {
-        this.pipes = pipes;
+    PushRelabel(FlowNetwork network, double[] residual) {
+        this.network = network;
         this.residual = residual;
-        dead = pipes.nodeCount;
+        dead = network.nodeCount;
         excess = new double[dead];
         height = new int[dead];
         cursor = new int[dead];
@@ -36,17 +36,17 @@ final class PushRelabel {
 
     /** Offers so much at the source, and returns what arrives. The rest is sent back. */
     double send(double offered) {
-        excess[Pipes.SOURCE] = offered;
-        drainTo(Pipes.SINK);
-        double arrived = excess[Pipes.SINK];
-        excess[Pipes.SINK] = 0;
-        drainTo(Pipes.SOURCE);
+        excess[FlowNetwork.SOURCE] = offered;
+        drainTo(FlowNetwork.SINK);
+        double arrived = excess[FlowNetwork.SINK];
+        excess[FlowNetwork.SINK] = 0;
+        drainTo(FlowNetwork.SOURCE);
         return arrived;
     }
 
     private void drainTo(int target) {
         for (measure(target); count > 0; ) {
-            for (int relabels = 0; count > 0 && relabels <= dead / NODES_PER_LIFT; ) {
+            for (int relabels = 0; count > 0 && relabels <= dead / NODES_PER_RELABEL; ) {
                 int node = active[first];
                 first = first + 1 == dead ? 0 : first + 1;
                 count--;
@@ -66,10 +66,10 @@ final class PushRelabel {
         int size = 1;
         for (int read = 0; read < size; read++) {
             int node = queue[read];
-            cursor[node] = pipes.firstWay[node];
-            for (int i = pipes.firstWay[node], last = pipes.firstWay[node + 1]; i < last; i++) {
-                int next = pipes.ends[i];
-                if (height[next] == dead && residual[pipes.ways[i] ^ 1] > 0) {
+            cursor[node] = network.firstResidualArc[node];
+            for (int i = network.firstResidualArc[node], last = network.firstResidualArc[node + 1]; i < last; i++) {
+                int next = network.ends[i];
+                if (height[next] == dead && residual[network.residualArcs[i] ^ 1] > 0) {
                     height[next] = height[node] + 1;
                     queue[size++] = next;
                 }
@@ -86,18 +86,18 @@ final class PushRelabel {
 
     /** Returns how often the node had to be lifted. */
     private int discharge(int node, int target) {
-        int last = pipes.firstWay[node + 1];
+        int last = network.firstResidualArc[node + 1];
         for (int lifts = 0; ; lifts++) {
             for (int i = cursor[node]; i < last; i++) {
-                int next = pipes.ends[i];
-                int way = pipes.ways[i];
-                if (height[next] < height[node] && residual[way] > 0) {
-                    double amount = excess[node] < residual[way] ? excess[node] : residual[way];
+                int next = network.ends[i];
+                int residualArc = network.residualArcs[i];
+                if (height[next] < height[node] && residual[residualArc] > 0) {
+                    double amount = excess[node] < residual[residualArc] ? excess[node] : residual[residualArc];
                     if (excess[next] == 0 && next != target) {
                         active[(first + count++) % dead] = next;
                     }
-                    residual[way] -= amount;
-                    residual[way ^ 1] += amount;
+                    residual[residualArc] -= amount;
+                    residual[residualArc ^ 1] += amount;
                     excess[next] += amount;
                     excess[node] -= amount;
                     if (excess[node] == 0) {
@@ -115,12 +115,12 @@ final class PushRelabel {
 
     private void lift(int node) {
         int lowest = dead - 1;
-        for (int i = pipes.firstWay[node]; i < pipes.firstWay[node + 1]; i++) {
-            if (height[pipes.ends[i]] < lowest && residual[pipes.ways[i]] > 0) {
-                lowest = height[pipes.ends[i]];
+        for (int i = network.firstResidualArc[node]; i < network.firstResidualArc[node + 1]; i++) {
+            if (height[network.ends[i]] < lowest && residual[network.residualArcs[i]] > 0) {
+                lowest = height[network.ends[i]];
             }
         }
         height[node] = lowest + 1;
-        cursor[node] = pipes.firstWay[node];
+        cursor[node] = network.firstResidualArc[node];
     }
 }

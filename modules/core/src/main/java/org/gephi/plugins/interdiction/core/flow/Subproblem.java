@@ -7,7 +7,7 @@ import org.gephi.plugins.interdiction.core.numbers.PriceScale;
 
 /** The cuts and plans that are left in one branch of the search. Each step to a smaller one makes a new object. */
 final class Subproblem {
-    final Pipes pipes;
+    final FlowNetwork network;
     /** By arc; {@link PriceScale#NEVER} where no sensor is to be had. */
     final long[] price;
 
@@ -15,21 +15,21 @@ final class Subproblem {
     /** Sites that have been bought; their arcs have the lower capacity here. */
     final int[] bought;
 
-    Subproblem(Pipes pipes, long[] price, long budget, int[] bought) {
-        this.pipes = pipes;
+    Subproblem(FlowNetwork network, long[] price, long budget, int[] bought) {
+        this.network = network;
         this.price = price;
         this.budget = budget;
         this.bought = bought;
     }
 
-    static Subproblem of(Pipes pipes, Prices prices, long budget) {
-        long[] price = new long[pipes.arcCount()];
+    static Subproblem of(FlowNetwork network, Prices prices, long budget) {
+        long[] price = new long[network.arcCount()];
         Arrays.setAll(
                 price,
-                arc -> pipes.site[arc] >= 0 && pipes.guarded[arc] < pipes.plain[arc]
-                        ? prices.of(pipes.site[arc])
+                arc -> network.site[arc] >= 0 && network.interdicted[arc] < network.plain[arc]
+                        ? prices.of(network.site[arc])
                         : PriceScale.NEVER);
-        return new Subproblem(pipes, price, budget, new int[0]);
+        return new Subproblem(network, price, budget, new int[0]);
     }
 
     boolean isForSale(int arc) {
@@ -37,26 +37,26 @@ final class Subproblem {
     }
 
     Subproblem contracted(int[] merged, int nodeCount) {
-        int[] arcs = pipes.arcsBetween(merged);
-        Pipes smaller = new Pipes(
+        int[] arcs = network.arcsBetween(merged);
+        FlowNetwork smaller = new FlowNetwork(
                 nodeCount,
-                Arrays.stream(arcs).map(arc -> merged[pipes.tail[arc]]).toArray(),
-                Arrays.stream(arcs).map(arc -> merged[pipes.head[arc]]).toArray(),
-                Arrays.stream(arcs).map(arc -> pipes.site[arc]).toArray(),
-                Arrays.stream(arcs).mapToDouble(arc -> pipes.plain[arc]).toArray(),
-                Arrays.stream(arcs).mapToDouble(arc -> pipes.guarded[arc]).toArray());
+                Arrays.stream(arcs).map(arc -> merged[network.tail[arc]]).toArray(),
+                Arrays.stream(arcs).map(arc -> merged[network.head[arc]]).toArray(),
+                Arrays.stream(arcs).map(arc -> network.site[arc]).toArray(),
+                Arrays.stream(arcs).mapToDouble(arc -> network.plain[arc]).toArray(),
+                Arrays.stream(arcs).mapToDouble(arc -> network.interdicted[arc]).toArray());
         return new Subproblem(
                 smaller, Arrays.stream(arcs).mapToLong(arc -> price[arc]).toArray(), budget, bought);
     }
 
     /** With one node on the source's side of the cut, and another on the sink's. */
     Subproblem parted(int withSource, int withSink) {
-        int[] merged = new int[pipes.nodeCount];
+        int[] merged = new int[network.nodeCount];
         int count = 2;
         for (int node = 0; node < merged.length; node++) {
-            merged[node] = node == Pipes.SOURCE || node == withSource
-                    ? Pipes.SOURCE
-                    : node == Pipes.SINK || node == withSink ? Pipes.SINK : count++;
+            merged[node] = node == FlowNetwork.SOURCE || node == withSource
+                    ? FlowNetwork.SOURCE
+                    : node == FlowNetwork.SINK || node == withSink ? FlowNetwork.SINK : count++;
         }
         return contracted(merged, count);
     }
@@ -64,20 +64,21 @@ final class Subproblem {
     Subproblem without(int arc) {
         long[] changed = price.clone();
         changed[arc] = PriceScale.NEVER;
-        return new Subproblem(pipes, changed, budget, bought);
+        return new Subproblem(network, changed, budget, bought);
     }
 
     /** A sensor is of use only on the cut, so its arc is put there. */
     Subproblem with(int arc) {
-        double[] plain = pipes.plain.clone();
-        plain[arc] = pipes.guarded[arc];
-        Pipes guarded = new Pipes(pipes.nodeCount, pipes.tail, pipes.head, pipes.site, plain, pipes.guarded);
-        return new Subproblem(guarded, without(arc).price, budget - price[arc], planWith(IntStream.of(arc)))
-                .parted(pipes.tail[arc], pipes.head[arc]);
+        double[] plain = network.plain.clone();
+        plain[arc] = network.interdicted[arc];
+        FlowNetwork interdicted = new FlowNetwork(
+                network.nodeCount, network.tail, network.head, network.site, plain, network.interdicted);
+        return new Subproblem(interdicted, without(arc).price, budget - price[arc], planWith(IntStream.of(arc)))
+                .parted(network.tail[arc], network.head[arc]);
     }
 
     int[] planWith(IntStream arcs) {
-        return IntStream.concat(Arrays.stream(bought), arcs.map(arc -> pipes.site[arc]))
+        return IntStream.concat(Arrays.stream(bought), arcs.map(arc -> network.site[arc]))
                 .distinct()
                 .toArray();
     }

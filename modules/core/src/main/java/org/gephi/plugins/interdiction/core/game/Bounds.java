@@ -1,7 +1,7 @@
 package org.gephi.plugins.interdiction.core.game;
 
-import org.gephi.plugins.interdiction.core.numbers.Grid;
 import org.gephi.plugins.interdiction.core.numbers.Value;
+import org.gephi.plugins.interdiction.core.numbers.ValueGrid;
 import org.gephi.plugins.interdiction.core.run.Control;
 
 /**
@@ -13,14 +13,14 @@ public abstract class Bounds {
     private final Game<?> game;
     private final Prices prices;
     private final Control.Listener listener;
-    private final Grid grid;
+    private final ValueGrid grid;
     private int[] plan = new int[0];
     private volatile Value incumbent = Value.LOWEST;
     private volatile Value wanted;
     private volatile Value refuted;
     private volatile boolean anyWillDo;
 
-    Bounds(Game<?> game, Prices prices, Control.Listener listener, Grid grid, double lowest, double refuted) {
+    Bounds(Game<?> game, Prices prices, Control.Listener listener, ValueGrid grid, double lowest, double refuted) {
         this.game = game;
         this.prices = prices;
         this.listener = listener;
@@ -73,7 +73,7 @@ public abstract class Bounds {
         return prices;
     }
 
-    public Grid grid() {
+    public ValueGrid grid() {
         return grid;
     }
 

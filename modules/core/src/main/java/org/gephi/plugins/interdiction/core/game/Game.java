@@ -35,8 +35,8 @@ public interface Game<E extends Evidence> {
     void formulate(Programme programme);
 
     /** For a game that can take sensors away faster than by valuing each plan anew. */
-    default Deployment deploy(int[] plan) {
-        return new Deployment.Plain(this, plan);
+    default IncrementalPlan deploy(int[] plan) {
+        return new IncrementalPlan.Plain(this, plan);
     }
 
     /** The highest value of a plan for which the programme's objective, in units, is no more than a bound. */

@@ -8,8 +8,8 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import org.gephi.plugins.interdiction.core.network.IntList;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
-import org.gephi.plugins.interdiction.core.numbers.Grid;
 import org.gephi.plugins.interdiction.core.numbers.Tolerances;
+import org.gephi.plugins.interdiction.core.numbers.ValueGrid;
 import org.gephi.plugins.interdiction.core.run.Control;
 
 /** The sites that change anything when they alone have a sensor, the worst first. */
@@ -71,7 +71,7 @@ public final class Ranking {
     public static Ranking oneByOne(Game<?> game, int[] suspects, IntToDoubleFunction alone, Control control) {
         double before = game.value(new int[0]).amount;
         double baseline = game.scale().toCost(before);
-        Grid grid = game.scale().grid();
+        ValueGrid grid = game.scale().grid();
         List<Entry> changed = new ArrayList<>();
         int done = 0;
         for (; done < suspects.length && !control.isStopped(); done++) {

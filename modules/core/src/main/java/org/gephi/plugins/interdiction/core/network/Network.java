@@ -21,7 +21,7 @@ public final class Network {
     private final BitSet undirected;
     private final double[] price;
     private final double[] plain;
-    private final double[] guarded;
+    private final double[] interdicted;
     private final int[] twin;
     private final boolean roundedCosts;
     private final Arcs outgoing;
@@ -37,7 +37,7 @@ public final class Network {
         this.undirected = (BitSet) builder.undirected.clone();
         this.price = Arrays.copyOf(builder.price, builder.size);
         this.plain = Arrays.copyOf(builder.plain, builder.size);
-        this.guarded = Arrays.copyOf(builder.guarded, builder.size);
+        this.interdicted = Arrays.copyOf(builder.interdicted, builder.size);
         twin = builder.twin;
         roundedCosts = builder.roundedCosts;
         outgoing = new Arcs(this, false);
@@ -47,8 +47,8 @@ public final class Network {
 
     /** A scale that suits one more cost too. */
     public ValueScale scaleWith(double extra) {
-        IntToDoubleFunction cost =
-                i -> i == 2 * tail.length ? extra : !isPassable(i / 2) ? 0 : i % 2 == 0 ? plain[i / 2] : guarded[i / 2];
+        IntToDoubleFunction cost = i ->
+                i == 2 * tail.length ? extra : !isPassable(i / 2) ? 0 : i % 2 == 0 ? plain[i / 2] : interdicted[i / 2];
         return roundedCosts
                 ? ValueScale.continuum(nodeCount)
                 : ValueScale.ofDecimals(2 * tail.length + 1, cost, nodeCount);
@@ -108,8 +108,8 @@ public final class Network {
     }
 
     /** The paper's d: what the edge costs the invader with a sensor, in total. */
-    public double guarded(int edge) {
-        return guarded[edge];
+    public double interdicted(int edge) {
+        return interdicted[edge];
     }
 
     /** Whether the edge can be on a path at all. */
@@ -124,7 +124,7 @@ public final class Network {
 
     /** Whether a sensor would make the edge dearer. */
     public boolean hinders(int edge) {
-        return isPassable(edge) && guarded[edge] > plain[edge];
+        return isPassable(edge) && interdicted[edge] > plain[edge];
     }
 
     public Arcs outgoing() {
@@ -144,7 +144,7 @@ public final class Network {
     }
 
     public double guardedLength(int edge) {
-        return scale.toUnits(guarded[edge]);
+        return scale.toUnits(interdicted[edge]);
     }
 
     /** A new array with the length of every edge under a plan. */
@@ -162,7 +162,7 @@ public final class Network {
     public double longestRoute() {
         return IntStream.range(0, tail.length)
                 .filter(this::isPassable)
-                .mapToDouble(edge -> Double.isFinite(guarded[edge]) ? guardedLength(edge) : plainLength(edge))
+                .mapToDouble(edge -> Double.isFinite(interdicted[edge]) ? guardedLength(edge) : plainLength(edge))
                 .sum();
     }
 
@@ -174,7 +174,7 @@ public final class Network {
         private int[] head;
         private double[] price;
         private double[] plain;
-        private double[] guarded;
+        private double[] interdicted;
         private int size;
         private int[] twin = new int[0];
         private @Nullable ValueScale scale;
@@ -186,7 +186,7 @@ public final class Network {
             head = new int[expectedEdges];
             price = new double[expectedEdges];
             plain = new double[expectedEdges];
-            guarded = new double[expectedEdges];
+            interdicted = new double[expectedEdges];
         }
 
         /** Adds an edge with the paper's c, g and d, and returns its id. */
@@ -203,7 +203,7 @@ public final class Network {
             // Adding zero turns -0.0 into 0.0.
             price[size] = c + 0.0;
             plain[size] = g + 0.0;
-            guarded[size] = d + 0.0;
+            interdicted[size] = d + 0.0;
             return size++;
         }
 
@@ -233,7 +233,7 @@ public final class Network {
                 }
                 if (nodes.get(tail[edge])) {
                     plain[edge] = Double.POSITIVE_INFINITY;
-                    guarded[edge] = Double.POSITIVE_INFINITY;
+                    interdicted[edge] = Double.POSITIVE_INFINITY;
                 }
             }
         }
@@ -250,7 +250,7 @@ public final class Network {
             head = Arrays.copyOf(head, capacity);
             price = Arrays.copyOf(price, capacity);
             plain = Arrays.copyOf(plain, capacity);
-            guarded = Arrays.copyOf(guarded, capacity);
+            interdicted = Arrays.copyOf(interdicted, capacity);
         }
     }
 }

@@ -23,7 +23,7 @@ public abstract class Scenario {
     /** By site: a sensor's price, infinite where none may stand, and what crossing then costs in total. */
     public final double[] price;
 
-    public final double[] guarded;
+    public final double[] interdicted;
 
     /** The sites that have a sensor already. */
     public final BitSet installed = new BitSet();
@@ -47,7 +47,7 @@ public abstract class Scenario {
         head = new int[edgeCount];
         cost = new double[edgeCount];
         price = new double[siteCount];
-        guarded = new double[siteCount];
+        interdicted = new double[siteCount];
         twin = IntStream.range(0, siteCount).toArray();
     }
 
@@ -139,7 +139,7 @@ public abstract class Scenario {
     }
 
     void addSite(Network.Builder builder, int site, int from, int to, boolean bothWays, boolean withSensor) {
-        double total = isExempt(site) ? plain(site) : guarded[site];
+        double total = isExempt(site) ? plain(site) : interdicted[site];
         builder.add(from, to, bothWays, price[site], withSensor ? total : plain(site), total);
     }
 

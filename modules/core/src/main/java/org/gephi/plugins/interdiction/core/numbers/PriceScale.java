@@ -23,7 +23,7 @@ public final class PriceScale {
     private final int needed;
     private final int places;
     private final long step;
-    private final Grid grid;
+    private final ValueGrid grid;
 
     private PriceScale(double[] prices, double ceiling, double maxUnits) {
         this.maxUnits = maxUnits;
@@ -36,7 +36,8 @@ public final class PriceScale {
             divisor = Decimals.gcd(scale(prices[i], RoundingMode.CEILING), divisor);
         }
         step = Math.max(divisor, 1);
-        grid = new Grid(isRounded() ? 0 : Tolerances.EXACT_WHOLES, Tolerances.PRICE_RESOLUTION, Tolerances.MAX_NOISE);
+        grid = new ValueGrid(
+                isRounded() ? 0 : Tolerances.EXACT_WHOLES, Tolerances.PRICE_RESOLUTION, Tolerances.MAX_NOISE);
     }
 
     /** For any budget up to the given one, which none of the prices is above. */
@@ -63,7 +64,7 @@ public final class PriceScale {
                 .longValueExact();
     }
 
-    public Grid grid() {
+    public ValueGrid grid() {
         return grid;
     }
 

@@ -62,13 +62,13 @@ public final class Value implements Comparable<Value> {
         return first == 0 ? amount >= other.amount : first > 0;
     }
 
-    /** See {@link Grid#confirms}. */
-    public boolean confirms(Value threshold, Grid grid) {
+    /** See {@link ValueGrid#confirms}. */
+    public boolean confirms(Value threshold, ValueGrid grid) {
         return reaches(threshold.atLeast(grid));
     }
 
-    /** See {@link Grid#beats}. */
-    public boolean beats(Value bound, Grid grid) {
+    /** See {@link ValueGrid#beats}. */
+    public boolean beats(Value bound, ValueGrid grid) {
         int first = compareStranded(bound);
         return first == 0 ? grid.beats(amount, bound.amount) : first > 0;
     }
@@ -77,15 +77,15 @@ public final class Value implements Comparable<Value> {
         return isFinite() && other.isFinite() ? stranded.compareTo(other.stranded) : 0;
     }
 
-    public Value above(Grid grid) {
+    public Value above(ValueGrid grid) {
         return withAmount(grid.above(amount));
     }
 
-    public Value below(Grid grid) {
+    public Value below(ValueGrid grid) {
         return withAmount(grid.below(amount));
     }
 
-    public Value atLeast(Grid grid) {
+    public Value atLeast(ValueGrid grid) {
         return withAmount(grid.atLeast(amount));
     }
 

@@ -9,14 +9,14 @@ public final class ValueScale {
     private final double factor;
     private final double step;
     private final double exactBelow;
-    private final Grid grid;
+    private final ValueGrid grid;
 
     private ValueScale(int places, double step, double exactBelow, int terms) {
         this.places = places;
         this.factor = Math.pow(10, places);
         this.step = step;
         this.exactBelow = exactBelow;
-        grid = new Grid(exactBelow / step, Tolerances.VALUE_RESOLUTION, Tolerances.noise(terms));
+        grid = new ValueGrid(exactBelow / step, Tolerances.VALUE_RESOLUTION, Tolerances.noise(terms));
     }
 
     /** For costs that are exactly the decimals they print as, in sums of up to so many terms. */
@@ -59,7 +59,7 @@ public final class ValueScale {
         return new ValueScale(both, step * weights.step, exact ? limit : 0, terms);
     }
 
-    public Grid grid() {
+    public ValueGrid grid() {
         return grid;
     }
 

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.gephi.plugins.interdiction.core.game.Bounds;
 import org.gephi.plugins.interdiction.core.mip.LinearModel;
 import org.gephi.plugins.interdiction.core.mip.MipSolver;
-import org.gephi.plugins.interdiction.core.mip.Trust;
+import org.gephi.plugins.interdiction.core.mip.MipTrust;
 import org.gephi.plugins.interdiction.core.numbers.Tolerances;
 import org.gephi.plugins.interdiction.core.numbers.Value;
 import org.gephi.plugins.interdiction.core.route.kernel.Kernel;
@@ -92,7 +92,7 @@ public final class KernelModel {
                 .map(variable -> variable - kernel.nodeCount())
                 .toArray());
         bounds.offer(plan);
-        Trust.bound(claim, model)
+        MipTrust.bound(claim, model)
                 .ifPresent(bound -> bounds.capIfCredible(
                         Value.of(bounds.minimisesPrice() ? -bound * priceUnit : bound * lengthUnit)));
         return bounds.refuted().amount - bounds.incumbent().amount < gap;

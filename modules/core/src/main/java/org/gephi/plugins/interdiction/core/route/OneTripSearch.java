@@ -8,19 +8,19 @@ import org.gephi.plugins.interdiction.core.game.Search;
 import org.gephi.plugins.interdiction.core.network.Network;
 import org.gephi.plugins.interdiction.core.run.Control;
 import org.gephi.plugins.interdiction.core.trips.TripSearch;
+import org.gephi.plugins.interdiction.core.trips.routing.ArcGraph;
 import org.gephi.plugins.interdiction.core.trips.routing.Demand;
-import org.gephi.plugins.interdiction.core.trips.routing.Forest;
-import org.gephi.plugins.interdiction.core.trips.routing.Harm;
-import org.gephi.plugins.interdiction.core.trips.routing.Roads;
+import org.gephi.plugins.interdiction.core.trips.routing.ShortestPathForest;
+import org.gephi.plugins.interdiction.core.trips.routing.TripCostFunction;
 
 /** For twins whose delays differ: the search for many trips, on one. */
 final class OneTripSearch implements Search {
     private final Network network;
-    private final Roads roads;
+    private final ArcGraph graph;
 
     OneTripSearch(Network network) {
         this.network = network;
-        roads = new Roads(network, new BitSet(), network.scale(), false);
+        graph = new ArcGraph(network, new BitSet(), network.scale(), false);
     }
 
     @Override
@@ -42,6 +42,7 @@ final class OneTripSearch implements Search {
 
     private Search upTo(double horizon) {
         Demand trip = Demand.ofTable(new int[] {network.source()}, new int[] {network.sink()}, new double[] {1});
-        return new TripSearch(new Forest(roads, trip, node -> node, Harm.cappedAt(horizon), new int[0], 1));
+        return new TripSearch(
+                new ShortestPathForest(graph, trip, node -> node, TripCostFunction.cappedAt(horizon), new int[0], 1));
     }
 }

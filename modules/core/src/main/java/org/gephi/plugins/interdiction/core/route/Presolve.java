@@ -23,7 +23,7 @@ final class Presolve {
         for (int edge = 0; edge < capacity.length; edge++) {
             long price = bounds.prices().of(network.site(edge));
             capacity[edge] =
-                    Double.isInfinite(network.guarded(edge)) && price <= test.budget() ? price : PriceScale.NEVER;
+                    Double.isInfinite(network.interdicted(edge)) && price <= test.budget() ? price : PriceScale.NEVER;
         }
         Optional<int[]> cut = MinCut.find(network, capacity, test.budget(), control::isOverdue);
         if (cut.isPresent()) {

@@ -3,9 +3,9 @@ package org.gephi.plugins.interdiction.core.route;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Optional;
-import org.gephi.plugins.interdiction.core.game.Deployment;
 import org.gephi.plugins.interdiction.core.game.Evidence;
 import org.gephi.plugins.interdiction.core.game.Game;
+import org.gephi.plugins.interdiction.core.game.IncrementalPlan;
 import org.gephi.plugins.interdiction.core.game.Programme;
 import org.gephi.plugins.interdiction.core.game.Ranking;
 import org.gephi.plugins.interdiction.core.game.Search;
@@ -13,8 +13,8 @@ import org.gephi.plugins.interdiction.core.mip.MipSolver;
 import org.gephi.plugins.interdiction.core.network.Network;
 import org.gephi.plugins.interdiction.core.network.ShortestPaths;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
-import org.gephi.plugins.interdiction.core.numbers.Grid;
 import org.gephi.plugins.interdiction.core.numbers.Value;
+import org.gephi.plugins.interdiction.core.numbers.ValueGrid;
 import org.gephi.plugins.interdiction.core.numbers.ValueScale;
 import org.gephi.plugins.interdiction.core.run.Control;
 
@@ -29,7 +29,7 @@ public final class RouteGame implements Game<Route> {
 
     public RouteGame(Network network) {
         this.network = network;
-        merged = TwoWays.merge(network);
+        merged = TwinEdgeReduction.merge(network);
         ShortestPaths paths = pathsUnder(new int[0]);
         baselineLength = paths.reach(network.sink());
         baseline = routeOf(paths, new int[0], new double[0]);
@@ -94,8 +94,9 @@ public final class RouteGame implements Game<Route> {
     }
 
     @Override
-    public Deployment deploy(int[] plan) {
-        return merged.<Deployment>map(single -> new Detours(single, plan)).orElseGet(() -> Game.super.deploy(plan));
+    public IncrementalPlan deploy(int[] plan) {
+        return merged.<IncrementalPlan>map(single -> new IncrementalRoute(single, plan))
+                .orElseGet(() -> Game.super.deploy(plan));
     }
 
     /** Only a sensor on the invader's way can change anything. */
@@ -127,7 +128,7 @@ public final class RouteGame implements Game<Route> {
         int to = network.opposite(edge, from);
         int sensor = network.hinders(edge) ? programme.sensor(network.site(edge)) : -1;
         double plain = programme.cost(network.plain(edge), scale());
-        double delay = sensor < 0 ? 0 : Decimals.add(programme.cost(network.guarded(edge), scale()), -plain);
+        double delay = sensor < 0 ? 0 : Decimals.add(programme.cost(network.interdicted(edge), scale()), -plain);
         programme.addRow(
                 new int[] {from, to, sensor}, new double[] {1, -1, Double.isFinite(delay) ? -delay : -closed}, plain);
     }
@@ -145,10 +146,12 @@ public final class RouteGame implements Game<Route> {
         BigDecimal cost = BigDecimal.ZERO;
         for (int edge : edges) {
             cost = cost.add(Decimals.of(
-                    Arrays.binarySearch(plan, network.site(edge)) >= 0 ? network.guarded(edge) : network.plain(edge)));
+                    Arrays.binarySearch(plan, network.site(edge)) >= 0
+                            ? network.interdicted(edge)
+                            : network.plain(edge)));
         }
         double length = scale().toUnits(cost);
-        Grid grid = scale().grid();
+        ValueGrid grid = scale().grid();
         Evidence.require(
                 grid.confirms(length, expected) && grid.confirms(expected, length), "the route's cost does not add up");
         return new Route(edges, cost.doubleValue(), length, distance);

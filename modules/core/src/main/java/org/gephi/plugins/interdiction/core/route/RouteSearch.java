@@ -9,7 +9,7 @@ import org.gephi.plugins.interdiction.core.network.Network;
 import org.gephi.plugins.interdiction.core.route.branchcut.Bisection;
 import org.gephi.plugins.interdiction.core.route.branchcut.BranchAndCut;
 import org.gephi.plugins.interdiction.core.route.branchcut.SearchTree;
-import org.gephi.plugins.interdiction.core.route.heuristic.GreedyFloor;
+import org.gephi.plugins.interdiction.core.route.heuristic.GreedyFallback;
 import org.gephi.plugins.interdiction.core.route.heuristic.GreedyRule;
 import org.gephi.plugins.interdiction.core.route.heuristic.LocalSearch;
 import org.gephi.plugins.interdiction.core.route.heuristic.PrimalSearch;
@@ -89,7 +89,7 @@ public final class RouteSearch implements Search {
 
     @Override
     public void narrow(Bounds bounds, Control control) {
-        GreedyFloor greedy = new GreedyFloor(network, bounds, control);
+        GreedyFallback greedy = new GreedyFallback(network, bounds, control);
         Tools current = bounds.isClosed() || control.isStopped() ? null : toolsFor(bounds, control);
         if (current != null) {
             search(current, bounds, greedy, control);
@@ -97,7 +97,7 @@ public final class RouteSearch implements Search {
         greedy.finish();
     }
 
-    private void search(Tools current, Bounds bounds, GreedyFloor greedy, Control control) {
+    private void search(Tools current, Bounds bounds, GreedyFallback greedy, Control control) {
         if (current.kernel.linkCount() == 1) {
             ChainKnapsack.solve(current.kernel, bounds, control);
         }
@@ -122,7 +122,7 @@ public final class RouteSearch implements Search {
         return tools;
     }
 
-    private void takeTurns(Tools with, Bounds bounds, GreedyFloor greedy, Workers workers, Control control) {
+    private void takeTurns(Tools with, Bounds bounds, GreedyFallback greedy, Workers workers, Control control) {
         BooleanSupplier done = () -> bounds.isClosed() || control.isStopped() || workers.hasFailed();
         PrimalSearch primal = new PrimalSearch(with.localSearch, bounds);
         Bisection bisection = new Bisection(bounds, with.kernel);

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
-import org.gephi.plugins.interdiction.core.game.Deployment;
 import org.gephi.plugins.interdiction.core.game.Game;
+import org.gephi.plugins.interdiction.core.game.IncrementalPlan;
 import org.gephi.plugins.interdiction.core.network.IntList;
 import org.gephi.plugins.interdiction.core.numbers.Value;
 
@@ -41,13 +41,13 @@ final class AttackPool {
 
     /** Keeps the attack without its idle sensors, and what is left of it if any one more is taken away. */
     void add(int[] plan, Value atLeast, BooleanSupplier hurry) {
-        Deployment deployment = game.deploy(plan);
-        Value value = hurry.getAsBoolean() || !deployment.value().isKnown() ? atLeast : deployment.value();
+        IncrementalPlan incremental = game.deploy(plan);
+        Value value = hurry.getAsBoolean() || !incremental.value().isKnown() ? atLeast : incremental.value();
         Value enough = value.atLeast(game.scale().grid());
         IntList needed = new IntList();
         for (int site : ForcedGame.chosen(game, plan)) {
-            if (!hurry.getAsBoolean() && deployment.valueWithout(site, enough).reaches(enough)) {
-                deployment.remove(site);
+            if (!hurry.getAsBoolean() && incremental.valueWithout(site, enough).reaches(enough)) {
+                incremental.remove(site);
             } else {
                 needed.add(site);
             }
@@ -57,7 +57,7 @@ final class AttackPool {
         keep(sites, value);
         for (int i = 0; i < sites.length && !hurry.getAsBoolean(); i++) {
             int site = sites[i];
-            keep(Arrays.stream(sites).filter(other -> other != site).toArray(), deployment.valueWithout(site, value));
+            keep(Arrays.stream(sites).filter(other -> other != site).toArray(), incremental.valueWithout(site, value));
         }
     }
 

@@ -81,7 +81,7 @@ final class BudgetCurve<E extends Evidence> {
             return;
         }
         solver.narrow(bounds, share);
-        int[] plan = ForcedGame.chosen(game, Trimmer.trim(game, bounds.plan(), Value.HIGHEST, share::isOverdue));
+        int[] plan = ForcedGame.chosen(game, PlanMinimiser.trim(game, bounds.plan(), Value.HIGHEST, share::isOverdue));
         for (int other = 0; other < budgets.length; other++) {
             Bounds others = boundsByPoint.get(other);
             if (others.prices().equals(bounds.prices())) {

@@ -2,9 +2,9 @@ package org.gephi.plugins.interdiction.core.search;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.gephi.plugins.interdiction.core.game.Deployment;
 import org.gephi.plugins.interdiction.core.game.Evidence;
 import org.gephi.plugins.interdiction.core.game.Game;
+import org.gephi.plugins.interdiction.core.game.IncrementalPlan;
 import org.gephi.plugins.interdiction.core.game.Programme;
 import org.gephi.plugins.interdiction.core.game.Search;
 import org.gephi.plugins.interdiction.core.mip.MipSolver;
@@ -55,7 +55,7 @@ final class ForcedGame<E extends Evidence> implements Game<E> {
     }
 
     @Override
-    public Deployment deploy(int[] plan) {
+    public IncrementalPlan deploy(int[] plan) {
         return game.deploy(complete(this, plan));
     }
 

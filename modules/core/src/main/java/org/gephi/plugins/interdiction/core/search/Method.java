@@ -6,7 +6,7 @@ import org.gephi.plugins.interdiction.core.game.Bounds;
 import org.gephi.plugins.interdiction.core.game.Programme;
 import org.gephi.plugins.interdiction.core.game.Search;
 import org.gephi.plugins.interdiction.core.mip.MipSolver;
-import org.gephi.plugins.interdiction.core.mip.Trust;
+import org.gephi.plugins.interdiction.core.mip.MipTrust;
 import org.gephi.plugins.interdiction.core.numbers.Value;
 import org.gephi.plugins.interdiction.core.run.Control;
 
@@ -57,7 +57,7 @@ public enum Method {
         Programme programme = Programme.inUnits(bounds);
         MipSolver.Claim claim;
         try {
-            claim = Trust.isSolvable(programme.model())
+            claim = MipTrust.isSolvable(programme.model())
                     ? mip.solve(programme.model(), control)
                     : new MipSolver.Claim(new int[0], Double.NaN, true);
         } catch (IOException e) {
@@ -65,7 +65,7 @@ public enum Method {
             return false;
         }
         bounds.offer(Arrays.stream(claim.chosen()).map(programme::subjectOf).toArray());
-        Trust.bound(claim, programme.model())
+        MipTrust.bound(claim, programme.model())
                 .ifPresent(bound -> bounds.capIfCredible(
                         bounds.minimisesPrice()
                                 ? Value.of(-bound)

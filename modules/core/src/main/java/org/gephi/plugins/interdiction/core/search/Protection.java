@@ -14,8 +14,8 @@ import org.gephi.plugins.interdiction.core.game.Game;
 import org.gephi.plugins.interdiction.core.game.Goal;
 import org.gephi.plugins.interdiction.core.game.Prices;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
-import org.gephi.plugins.interdiction.core.numbers.Grid;
 import org.gephi.plugins.interdiction.core.numbers.Value;
+import org.gephi.plugins.interdiction.core.numbers.ValueGrid;
 import org.gephi.plugins.interdiction.core.run.Control;
 
 /**
@@ -169,7 +169,7 @@ final class Protection<E extends Evidence> {
                 ? unprotected
                 : attack(sites, proved, control);
         Value value = attack.evidence().units();
-        Grid grid = game.scale().grid();
+        ValueGrid grid = game.scale().grid();
         boolean optimal = attack.outcome() == Outcome.OPTIMAL && (proved || value.isBelow(level.value.above(grid)));
         Outcome outcome = optimal ? Outcome.OPTIMAL : solver.unproved();
         Evidence.require(value.confirms(level.value.atLeast(grid), grid), "the protection beats the bound");

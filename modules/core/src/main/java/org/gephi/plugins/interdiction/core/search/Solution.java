@@ -11,13 +11,13 @@ import org.jspecify.annotations.Nullable;
 public final class Solution<E extends Evidence> {
     private final Goal goal;
     private final Outcome outcome;
-    private final List<Sensor> sensors;
+    private final List<PlannedSite> sensors;
     private final double spent;
     private final Value bound;
     private final E evidence;
     private @Nullable Defence<E> defence;
 
-    Solution(Goal goal, Outcome outcome, List<Sensor> sensors, double spent, Value bound, E evidence) {
+    Solution(Goal goal, Outcome outcome, List<PlannedSite> sensors, double spent, Value bound, E evidence) {
         this.goal = goal;
         this.outcome = outcome;
         this.sensors = List.copyOf(sensors);
@@ -35,12 +35,12 @@ public final class Solution<E extends Evidence> {
     }
 
     /** In order of site. */
-    public List<Sensor> sensors() {
+    public List<PlannedSite> sensors() {
         return sensors;
     }
 
     public int[] plan() {
-        return sensors.stream().mapToInt(Sensor::site).toArray();
+        return sensors.stream().mapToInt(PlannedSite::site).toArray();
     }
 
     public double spent() {
@@ -65,7 +65,7 @@ public final class Solution<E extends Evidence> {
         return Optional.ofNullable(defence);
     }
 
-    Solution<E> with(List<Sensor> marked, E reply) {
+    Solution<E> with(List<PlannedSite> marked, E reply) {
         Solution<E> copy = new Solution<>(goal, outcome, marked, spent, bound, reply);
         copy.defence = defence;
         return copy;

@@ -60,9 +60,9 @@ public final class Solver<E extends Evidence> {
             return solve(Prices.forBudget(game, goal.amount()), goal, new int[0], control);
         }
         Prices prices = Prices.forTarget(game, Double.POSITIVE_INFINITY);
-        int[] start = prices.scale().isRounded() ? Ceiling.plan(game, prices, goal, control) : new int[0];
+        int[] start = prices.scale().isRounded() ? TargetPriceBound.plan(game, prices, goal, control) : new int[0];
         return solve(
-                start.length > 0 ? prices.recountedForTarget(Ceiling.priceOf(game, start)) : prices,
+                start.length > 0 ? prices.recountedForTarget(TargetPriceBound.priceOf(game, start)) : prices,
                 goal,
                 start,
                 control);
@@ -97,7 +97,7 @@ public final class Solver<E extends Evidence> {
     /** Marks which of an optimal solution's sensors are in every optimal plan, as far as time allows. */
     public Solution<E> withEssentials(Solution<E> solution) {
         return solution.outcome() == Outcome.OPTIMAL
-                ? solution.with(new EssentialSensors(game, search, solution).mark(run), solution.evidence())
+                ? solution.with(new EssentialSites(game, search, solution).mark(run), solution.evidence())
                 : solution;
     }
 

@@ -9,8 +9,8 @@ import org.gephi.plugins.interdiction.core.game.Evidence;
 import org.gephi.plugins.interdiction.core.game.Game;
 import org.gephi.plugins.interdiction.core.game.Goal;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
-import org.gephi.plugins.interdiction.core.numbers.Grid;
 import org.gephi.plugins.interdiction.core.numbers.Value;
+import org.gephi.plugins.interdiction.core.numbers.ValueGrid;
 import org.gephi.plugins.interdiction.core.run.OutOfTimeException;
 
 /**
@@ -19,7 +19,7 @@ import org.gephi.plugins.interdiction.core.run.OutOfTimeException;
  */
 final class Verifier<E extends Evidence> {
     private final Game<E> game;
-    private final Grid grid;
+    private final ValueGrid grid;
 
     Verifier(Game<E> game) {
         this.game = game;
@@ -31,7 +31,7 @@ final class Verifier<E extends Evidence> {
         Value enough = goal.isTarget() ? bounds.next().fullTarget() : Value.HIGHEST;
         Evidence.require(outcome != Outcome.OPTIMAL || bounds.isClosed(), "the plan is not proved optimal");
         Solution<E> solution =
-                check(Trimmer.trimAndValue(game, plan, enough, hurry), outcome, bounds.boundInUserTerms(), goal);
+                check(PlanMinimiser.trimAndValue(game, plan, enough, hurry), outcome, bounds.boundInUserTerms(), goal);
         Value value = solution.evidence().units();
         if (goal.isTarget()) {
             Evidence.require(value.confirms(enough, grid), "the plan misses the target");
@@ -47,7 +47,7 @@ final class Verifier<E extends Evidence> {
 
     /** A plan as it is, with nothing dropped. */
     Solution<E> untrimmed(int[] plan, Outcome outcome, Value bound, Goal goal) {
-        return check(Sensor.unvalued(ForcedGame.complete(game, plan)), outcome, bound, goal);
+        return check(PlannedSite.unvalued(ForcedGame.complete(game, plan)), outcome, bound, goal);
     }
 
     /** A plan that reaches as much as can be. The proof is the reply to every sensor there is. */
@@ -65,11 +65,14 @@ final class Verifier<E extends Evidence> {
                         .isBelow(Value.of(game.scale().targetUnits(goal.amount()))),
                 "the target is within reach");
         return check(
-                Trimmer.trimAndValue(game, everything, Value.HIGHEST, hurry), Outcome.INFEASIBLE, Value.HIGHEST, goal);
+                PlanMinimiser.trimAndValue(game, everything, Value.HIGHEST, hurry),
+                Outcome.INFEASIBLE,
+                Value.HIGHEST,
+                goal);
     }
 
-    private Solution<E> check(List<Sensor> sensors, Outcome outcome, Value bound, Goal goal) {
-        int[] plan = sensors.stream().mapToInt(Sensor::site).toArray();
+    private Solution<E> check(List<PlannedSite> sensors, Outcome outcome, Value bound, Goal goal) {
+        int[] plan = sensors.stream().mapToInt(PlannedSite::site).toArray();
 
         BigDecimal spent = BigDecimal.ZERO;
         for (int site : plan) {

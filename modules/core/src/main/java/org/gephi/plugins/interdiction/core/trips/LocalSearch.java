@@ -7,17 +7,17 @@ import java.util.function.IntToDoubleFunction;
 import org.gephi.plugins.interdiction.core.game.Prices;
 import org.gephi.plugins.interdiction.core.numbers.Tolerances;
 import org.gephi.plugins.interdiction.core.numbers.Value;
-import org.gephi.plugins.interdiction.core.trips.benders.Goalposts;
+import org.gephi.plugins.interdiction.core.trips.benders.SearchContext;
 import org.gephi.plugins.interdiction.core.trips.benders.TreeCuts;
-import org.gephi.plugins.interdiction.core.trips.routing.Forest;
-import org.gephi.plugins.interdiction.core.trips.routing.Tally;
+import org.gephi.plugins.interdiction.core.trips.routing.MarginalGains;
+import org.gephi.plugins.interdiction.core.trips.routing.ShortestPathForest;
 
 /** Good plans without proof: the greedy rule, and swaps of one sensor for another. */
 final class LocalSearch {
     /** The next sensor is first sought among those that could add this share of what the last one did. */
     private static final double GUESS = 0.8;
 
-    private final Forest forest;
+    private final ShortestPathForest forest;
     private final Prices prices;
 
     private final BooleanSupplier stopped;
@@ -25,7 +25,7 @@ final class LocalSearch {
     private double lastGain;
     private Value value = Value.LOWEST;
 
-    LocalSearch(Forest forest, Prices prices, int[] start, BooleanSupplier stopped) {
+    LocalSearch(ShortestPathForest forest, Prices prices, int[] start, BooleanSupplier stopped) {
         this.forest = forest;
         this.prices = prices;
 
@@ -62,7 +62,7 @@ final class LocalSearch {
                 // The sensor that has just come in is the best partner of the others already.
                 untried = plan.length + (plan.length > size ? 1 : 0);
             } else {
-                plan = Goalposts.with(Arrays.copyOfRange(plan, 1, plan.length), plan[0]);
+                plan = SearchContext.with(Arrays.copyOfRange(plan, 1, plan.length), plan[0]);
             }
         }
     }
@@ -91,7 +91,7 @@ final class LocalSearch {
                     .filter(site -> most == null || most[site] / price.applyAsDouble(site) >= least)
                     .forEach(batch::set);
             sites.andNot(batch);
-            forest.tally(kept, batch, stopped).ifPresent(tally -> best.consider(tally, batch, price));
+            forest.gains(kept, batch, stopped).ifPresent(gains -> best.consider(gains, batch, price));
             floor = best.merit > 0 ? best.merit : forItsPrice ? 0 : forest.harm.rise(best.without, value);
             double bar = floor;
             Arrays.stream(sites.stream()
@@ -102,7 +102,7 @@ final class LocalSearch {
         } while (!sites.isEmpty() && !stopped.getAsBoolean());
         value = Value.max(value, best.value);
         if (best.site >= 0) {
-            plan = Goalposts.with(kept, best.site);
+            plan = SearchContext.with(kept, best.site);
             lastGain = forest.harm.rise(best.without, best.value);
         }
         return best.site >= 0;
@@ -121,14 +121,14 @@ final class LocalSearch {
             value = toBeat;
         }
 
-        void consider(Tally tally, BitSet sites, IntToDoubleFunction price) {
-            without = tally.value();
+        void consider(MarginalGains gains, BitSet sites, IntToDoubleFunction price) {
+            without = gains.value();
             toBeat = Value.max(toBeat, without);
             value = Value.max(value, without);
             Value least = toBeat.withAmount(
-                    toBeat.amount + Tolerances.noise(forest.roads.nodeCount) * Math.abs(toBeat.amount));
+                    toBeat.amount + Tolerances.noise(forest.graph.nodeCount) * Math.abs(toBeat.amount));
             for (int other : sites.stream().toArray()) {
-                Value reached = tally.valueWith(other);
+                Value reached = gains.valueWith(other);
                 double own =
                         reached.exceeds(least) ? forest.harm.rise(without, reached) / price.applyAsDouble(other) : 0;
                 // A large penalty can hide the harm to the rest in two merits.

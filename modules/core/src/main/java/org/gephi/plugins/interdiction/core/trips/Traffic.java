@@ -26,18 +26,18 @@ public final class Traffic implements Evidence {
 
     private final Value units;
 
-    Traffic(Census census, Travel travel) {
-        ValueScale scale = travel.scale;
-        ValueScale weights = travel.demand.scale;
-        total = scale.toCost(census.after.harm());
-        totalBefore = scale.toCost(census.before.harm());
-        stranded = census.after.stranded().doubleValue();
-        trips = census.trips;
-        worst = census.worst();
-        load = Arrays.stream(census.load).map(weights::toCost).toArray();
-        loadBefore = Arrays.stream(census.loadBefore).map(weights::toCost).toArray();
-        squares = scale.toCost(scale.toCost(census.squares));
-        units = census.after.value();
+    Traffic(TripVerifier verifier, TripProblem problem) {
+        ValueScale scale = problem.scale;
+        ValueScale weights = problem.demand.scale;
+        total = scale.toCost(verifier.after.harm());
+        totalBefore = scale.toCost(verifier.before.harm());
+        stranded = verifier.after.stranded().doubleValue();
+        trips = verifier.trips;
+        worst = verifier.worst();
+        load = Arrays.stream(verifier.load).map(weights::toCost).toArray();
+        loadBefore = Arrays.stream(verifier.loadBefore).map(weights::toCost).toArray();
+        squares = scale.toCost(scale.toCost(verifier.squares));
+        units = verifier.after.value();
     }
 
     @Override

@@ -18,9 +18,9 @@ import org.gephi.plugins.interdiction.core.numbers.Tolerances;
 import org.gephi.plugins.interdiction.core.numbers.Value;
 import org.gephi.plugins.interdiction.core.numbers.ValueScale;
 import org.gephi.plugins.interdiction.core.run.Control;
-import org.gephi.plugins.interdiction.core.trips.routing.Forest;
 import org.gephi.plugins.interdiction.core.trips.routing.Lengths;
-import org.gephi.plugins.interdiction.core.trips.routing.Tally;
+import org.gephi.plugins.interdiction.core.trips.routing.MarginalGains;
+import org.gephi.plugins.interdiction.core.trips.routing.ShortestPathForest;
 
 /**
  * One plan faces many trips, and the value is the sum of their harms. Unless a stranded trip has a cost of its own, the
@@ -34,27 +34,27 @@ public final class TripGame implements Game<Traffic> {
 
     private static final double TRIAL_SECONDS = 0.6;
 
-    private final Travel travel;
-    private final Forest forest;
+    private final TripProblem problem;
+    private final ShortestPathForest forest;
     private final RecentTraffic recent;
     private final Control limits;
     private final int population;
 
-    public TripGame(Travel travel) {
-        this(travel, travel.demand.origins.length);
+    public TripGame(TripProblem problem) {
+        this(problem, problem.demand.origins.length);
     }
 
     /** For trips whose origins are a random sample of so many. Only a ranking is scaled up to those. */
-    public TripGame(Travel travel, int origins) {
-        this.travel = travel;
-        forest = travel.forest(origins == travel.demand.origins.length && travel.hasFewDestinations());
-        population = forest.roads.isReversed() ? forest.originCount() : origins;
-        recent = new RecentTraffic(travel.network.edgeCount());
-        limits = Control.of(Double.POSITIVE_INFINITY, travel.threads);
+    public TripGame(TripProblem problem, int origins) {
+        this.problem = problem;
+        forest = problem.forest(origins == problem.demand.origins.length && problem.hasFewDestinations());
+        population = forest.graph.isReversed() ? forest.originCount() : origins;
+        recent = new RecentTraffic(problem.network.edgeCount());
+        limits = Control.of(Double.POSITIVE_INFINITY, problem.threads);
     }
 
     private TripGame(TripGame game, Control limits) {
-        travel = game.travel;
+        problem = game.problem;
         forest = game.forest;
         population = game.population;
         recent = game.recent;
@@ -68,18 +68,18 @@ public final class TripGame implements Game<Traffic> {
 
     @Override
     public int siteCount() {
-        return travel.network.edgeCount();
+        return problem.network.edgeCount();
     }
 
     @Override
     public double price(int site) {
-        boolean taken = travel.scenario.installed.get(site);
-        return !taken && travel.network.isInterdictable(site) ? travel.network.price(site) : Double.POSITIVE_INFINITY;
+        boolean taken = problem.scenario.installed.get(site);
+        return !taken && problem.network.isInterdictable(site) ? problem.network.price(site) : Double.POSITIVE_INFINITY;
     }
 
     @Override
     public ValueScale scale() {
-        return travel.scale;
+        return problem.scale;
     }
 
     @Override
@@ -111,7 +111,7 @@ public final class TripGame implements Game<Traffic> {
 
     private Optional<Traffic> traffic(int[] plan, DoublePredicate givesUp) {
         Optional<Traffic> traffic = recent.under(plan)
-                .or(() -> Census.take(forest, plan, givesUp).map(census -> new Traffic(census, travel)));
+                .or(() -> TripVerifier.take(forest, plan, givesUp).map(verifier -> new Traffic(verifier, problem)));
         traffic.filter(any -> forest.isSlow()).ifPresent(found -> recent.keep(plan, found));
         return traffic;
     }
@@ -128,7 +128,7 @@ public final class TripGame implements Game<Traffic> {
 
     @Override
     public void formulate(Programme programme) {
-        new Potentials(programme, travel).write(site -> Double.isFinite(price(site)));
+        new TripProgramme(programme, problem).write(site -> Double.isFinite(price(site)));
     }
 
     @Override
@@ -137,7 +137,7 @@ public final class TripGame implements Game<Traffic> {
         IntStream.range(0, siteCount())
                 .filter(site -> Double.isFinite(price(site)))
                 .forEach(sites::set);
-        Ranking ranking = new TripRanking(travel, forest).rank(sites, population, control);
+        Ranking ranking = new TripRanking(problem, forest).rank(sites, population, control);
         if (ranking.share == 1 && !ranking.entries.isEmpty()) {
             Ranking.Entry worst = ranking.entries.get(0);
             double factor = (double) population / forest.originCount();
@@ -152,13 +152,14 @@ public final class TripGame implements Game<Traffic> {
 
     /** Whether stranded trips count apart, and there can be any. */
     public boolean canStrand() {
-        return forest.harm.strandsFirst() && Arrays.stream(forest.roads.guarded).anyMatch(Double::isInfinite);
+        return forest.harm.strandsFirst()
+                && Arrays.stream(forest.graph.interdicted).anyMatch(Double::isInfinite);
     }
 
     /** A target that asks the same as the given one, and is finite if a plan can meet it by stranding a trip. */
     public double attainable(double target) {
         return forest.harm.strandsFirst()
-                ? Math.min(target, scale().toCost(2 * Math.max(1, travel.highestHarm())))
+                ? Math.min(target, scale().toCost(2 * Math.max(1, problem.highestHarm())))
                 : target;
     }
 
@@ -168,7 +169,7 @@ public final class TripGame implements Game<Traffic> {
     }
 
     public void forEachTrip(int[] plan, Consumer<Trip> action) {
-        Census.forEachTrip(forest, plan, action);
+        TripVerifier.forEachTrip(forest, plan, action);
     }
 
     /** The trips that have a route with no sensors. */
@@ -191,14 +192,14 @@ public final class TripGame implements Game<Traffic> {
         Control clock = Control.of(TRIAL_SECONDS, 1);
         List<Double> ends = new ArrayList<>(List.of(0.0));
         int[] origins = forest.demand.shuffled(0);
-        forest.withBench(bench -> {
+        forest.withBuffers(buffers -> {
             for (int i = 0; i < origins.length && (i < 2 || !clock.isStopped()); i++) {
-                bench.examine(origins[i], lengths, all, new Tally(forest.harm, siteCount()));
+                buffers.examine(origins[i], lengths, all, new MarginalGains(forest.harm, siteCount()));
                 ends.add(clock.seconds());
             }
         });
         // The first half ran before the code was compiled.
         int half = (ends.size() - 1) / 2;
-        return (clock.seconds() - ends.get(half)) / (ends.size() - 1 - half) * origins.length / travel.threads;
+        return (clock.seconds() - ends.get(half)) / (ends.size() - 1 - half) * origins.length / problem.threads;
     }
 }

@@ -10,17 +10,17 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.gephi.plugins.interdiction.core.game.Ranking;
 import org.gephi.plugins.interdiction.core.numbers.Value;
 import org.gephi.plugins.interdiction.core.run.Control;
-import org.gephi.plugins.interdiction.core.trips.routing.Forest;
 import org.gephi.plugins.interdiction.core.trips.routing.Lengths;
-import org.gephi.plugins.interdiction.core.trips.routing.Tally;
+import org.gephi.plugins.interdiction.core.trips.routing.MarginalGains;
+import org.gephi.plugins.interdiction.core.trips.routing.ShortestPathForest;
 
 /** Values every site alone in one pass over the trees. They are taken in random order, so a stopped run is a sample. */
 final class TripRanking {
     private static final int CHUNKS = 256;
 
-    private final Travel travel;
-    private final Forest forest;
-    private final Tally sum;
+    private final TripProblem problem;
+    private final ShortestPathForest forest;
+    private final MarginalGains sum;
     /** By site, the sum over trees of the square of the change. */
     private final double[] squares;
 
@@ -29,16 +29,16 @@ final class TripRanking {
     private int done;
 
     private final class Part {
-        final Tally tally = new Tally(forest.harm, forest.roads.siteCount);
-        final double[] squared = new double[forest.roads.siteCount];
+        final MarginalGains gains = new MarginalGains(forest.harm, forest.graph.siteCount);
+        final double[] squared = new double[forest.graph.siteCount];
         int trees;
     }
 
-    TripRanking(Travel travel, Forest forest) {
-        this.travel = travel;
+    TripRanking(TripProblem problem, ShortestPathForest forest) {
+        this.problem = problem;
         this.forest = forest;
-        sum = new Tally(forest.harm, forest.roads.siteCount);
-        squares = new double[forest.roads.siteCount];
+        sum = new MarginalGains(forest.harm, forest.graph.siteCount);
+        squares = new double[forest.graph.siteCount];
     }
 
     /** The trees stand for so many, of which they are a random sample; the figures are for those. */
@@ -47,19 +47,19 @@ final class TripRanking {
         Lengths lengths = forest.lengthsUnder(new int[0]);
         int chunks = forest.isHeavy() ? Math.min(CHUNKS, 1 + origins.length / 16) : 1;
         AtomicInteger started = new AtomicInteger();
-        forest.forEach(chunks, (bench, chunk) -> {
+        forest.forEach(chunks, (buffers, chunk) -> {
             if (chunk > 0 && control.isStopped()) {
                 return;
             }
             Part part = new Part();
-            Tally one = new Tally(forest.harm, squares.length);
+            MarginalGains one = new MarginalGains(forest.harm, squares.length);
             for (int i = forest.start(chunk, chunks);
                     i < forest.start(chunk + 1, chunks) && (i < 2 || !control.isStopped());
                     i++) {
                 control.listener().progressed((double) started.getAndIncrement() / origins.length);
                 one.clear();
-                bench.examine(origins[i], lengths, sites, one);
-                part.tally.add(one);
+                buffers.examine(origins[i], lengths, sites, one);
+                part.gains.add(one);
                 part.trees++;
                 for (int site = 0; site < squares.length; site++) {
                     part.squared[site] += one.addedHarm[site] * one.addedHarm[site];
@@ -75,7 +75,7 @@ final class TripRanking {
             if (added > 0
                     || (forest.harm.strandsFirst() && sum.addedStranded(site).signum() > 0)) {
                 // What is left of a far larger total has to be added up anew.
-                boolean anew = share == 1 && sum.cancelsWith(site, travel.scale.grid());
+                boolean anew = share == 1 && sum.cancelsWith(site, problem.scale.grid());
                 Value exact = anew ? forest.value(new int[] {site}, control::isStopped) : Value.UNKNOWN;
                 share = anew && control.isStopped() ? Math.nextDown(share) : share;
                 changed.add(entry(site, exact.isKnown() ? exact.amount : sum.harm() + added, population));
@@ -93,7 +93,7 @@ final class TripRanking {
     }
 
     private void add(Part part) {
-        sum.add(part.tally);
+        sum.add(part.gains);
         done += part.trees;
         for (int site = 0; site < squares.length; site++) {
             squares[site] += part.squared[site];
@@ -107,10 +107,10 @@ final class TripRanking {
         BigDecimal stranded = site < 0 ? sum.stranded() : sum.stranded().add(sum.addedStranded(site));
         return new Ranking.Entry(
                 site,
-                travel.scale.toCost(harm * factor),
-                travel.scale.toCost(added * factor),
+                problem.scale.toCost(harm * factor),
+                problem.scale.toCost(added * factor),
                 stranded.multiply(BigDecimal.valueOf(factor)),
-                travel.scale.toCost(standardError(added, site < 0 ? 0 : squares[site], done, population)));
+                problem.scale.toCost(standardError(added, site < 0 ? 0 : squares[site], done, population)));
     }
 
     /** Of a total that is estimated from a sample drawn without putting back. */

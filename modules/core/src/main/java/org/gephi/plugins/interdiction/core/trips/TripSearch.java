@@ -9,8 +9,8 @@ import org.gephi.plugins.interdiction.core.game.Search;
 import org.gephi.plugins.interdiction.core.numbers.Value;
 import org.gephi.plugins.interdiction.core.run.Control;
 import org.gephi.plugins.interdiction.core.trips.benders.BranchAndCut;
-import org.gephi.plugins.interdiction.core.trips.benders.Goalposts;
-import org.gephi.plugins.interdiction.core.trips.routing.Forest;
+import org.gephi.plugins.interdiction.core.trips.benders.SearchContext;
+import org.gephi.plugins.interdiction.core.trips.routing.ShortestPathForest;
 
 /** A first bound, then local search, then the proof. */
 public final class TripSearch implements Search {
@@ -18,9 +18,9 @@ public final class TripSearch implements Search {
     /** Trying every swap in a larger plan would hold the proof up. */
     private static final int POLISHED = 12;
 
-    private final Forest forest;
+    private final ShortestPathForest forest;
 
-    public TripSearch(Forest forest) {
+    public TripSearch(ShortestPathForest forest) {
         this.forest = forest;
     }
 
@@ -28,13 +28,13 @@ public final class TripSearch implements Search {
     public void presolve(Bounds bounds, Control control) {
         bounds.tryEverything();
         if (!bounds.isClosed() && !bounds.minimisesPrice()) {
-            new BranchAndCut(new Goalposts(forest, bounds, plan -> {}), control::isOverdue).estimate();
+            new BranchAndCut(new SearchContext(forest, bounds, plan -> {}), control::isOverdue).estimate();
         }
     }
 
     @Override
     public void narrow(Bounds bounds, Control control) {
-        Goalposts posts = new Goalposts(forest, bounds, plan -> {});
+        SearchContext posts = new SearchContext(forest, bounds, plan -> {});
         BooleanSupplier stopped = () -> control.isStopped() || bounds.isClosed();
         while (!stopped.getAsBoolean()) {
             long budget = posts.budget();
@@ -54,13 +54,13 @@ public final class TripSearch implements Search {
                 thin(posts, stopped);
             }
             if (posts.budget() == budget && !stopped.getAsBoolean()) {
-                new BranchAndCut(new Goalposts(forest, bounds, plan -> polish(plan, posts, stopped)), stopped)
+                new BranchAndCut(new SearchContext(forest, bounds, plan -> polish(plan, posts, stopped)), stopped)
                         .run(control.threads(), swapsWait ? swap : () -> {});
             }
         }
     }
 
-    private void polish(int[] plan, Goalposts posts, BooleanSupplier stopped) {
+    private void polish(int[] plan, SearchContext posts, BooleanSupplier stopped) {
         if (plan.length <= POLISHED && !posts.bounds.minimisesPrice()) {
             LocalSearch search = new LocalSearch(forest, posts.prices, plan, stopped);
             search.swap(posts.budget(), Value.HIGHEST, () -> posts.offer(search.plan(), search.value()));
@@ -68,7 +68,7 @@ public final class TripSearch implements Search {
     }
 
     /** Drops runs of the incumbent's sensors, ever shorter ones, while it still meets the target. */
-    private static void thin(Goalposts posts, BooleanSupplier stopped) {
+    private static void thin(SearchContext posts, BooleanSupplier stopped) {
         for (int run = Math.max(1, posts.bounds.plan().length / 2); run > 0; run /= 2) {
             for (int start = 0; start < posts.bounds.plan().length && !stopped.getAsBoolean(); ) {
                 int[] plan = posts.bounds.plan();

@@ -33,7 +33,7 @@ public class FlowGameTest extends GameContract<Flow> {
         Arrays.setAll(scenario.cost, edge -> random.nextDouble() < endless ? INF : costs.draw(random));
         boolean closes = random.nextBoolean();
         Arrays.setAll(
-                scenario.guarded,
+                scenario.interdicted,
                 site -> closes
                         ? 0
                         : Math.min(
@@ -46,7 +46,7 @@ public class FlowGameTest extends GameContract<Flow> {
 
     /** The least of all cuts; with sensors on nodes, a node may also be in the cut itself. */
     private static double plainFlow(Scenario scenario, int[] plan) {
-        BitSet guarded = RandomTrips.guardedBy(scenario, plan);
+        BitSet interdicted = RandomTrips.interdictedBy(scenario, plan);
         int places = scenario instanceof NodeScenario ? 3 : 2;
         int[] inner = IntStream.range(0, scenario.nodeCount)
                 .filter(node -> !scenario.isEnd(node))
@@ -60,15 +60,15 @@ public class FlowGameTest extends GameContract<Flow> {
             double sum = 0;
             for (int i = 0, rest = code; i < inner.length; i++, rest /= places) {
                 place[inner[i]] = rest % places;
-                sum += rest % places < 2 ? 0 : guarded.get(inner[i]) ? scenario.guarded[inner[i]] : INF;
+                sum += rest % places < 2 ? 0 : interdicted.get(inner[i]) ? scenario.interdicted[inner[i]] : INF;
             }
-            for (int way = 0; way < 2 * scenario.cost.length; way++) {
-                int edge = way / 2;
-                int from = way % 2 == 0 ? scenario.tail[edge] : scenario.head[edge];
-                boolean open = (way % 2 == 0 || scenario.undirected.get(edge))
+            for (int residualArc = 0; residualArc < 2 * scenario.cost.length; residualArc++) {
+                int edge = residualArc / 2;
+                int from = residualArc % 2 == 0 ? scenario.tail[edge] : scenario.head[edge];
+                boolean open = (residualArc % 2 == 0 || scenario.undirected.get(edge))
                         && (scenario.sources.get(from) || !scenario.zones.get(from));
                 if (open && place[from] == 0 && place[scenario.tail[edge] + scenario.head[edge] - from] == 1) {
-                    sum += places == 2 && guarded.get(edge) ? scenario.guarded[edge] : scenario.cost[edge];
+                    sum += places == 2 && interdicted.get(edge) ? scenario.interdicted[edge] : scenario.cost[edge];
                 }
             }
             least = Math.min(least, sum);
@@ -93,7 +93,7 @@ public class FlowGameTest extends GameContract<Flow> {
             Arrays.setAll(scenario.head, edge -> 1 + random.nextInt(11));
             Arrays.setAll(scenario.price, edge -> 2 + random.nextInt(6));
             Arrays.setAll(scenario.cost, edge -> 10 * scenario.price[edge] + random.nextInt(8));
-            Arrays.setAll(scenario.guarded, edge -> random.nextInt(2) * random.nextInt(15));
+            Arrays.setAll(scenario.interdicted, edge -> random.nextInt(2) * random.nextInt(15));
             scenario.sources.set(0, 2);
             scenario.sinks.set(10, 12);
             int budget = 5 + random.nextInt(25);
@@ -109,7 +109,7 @@ public class FlowGameTest extends GameContract<Flow> {
                                 saved[room],
                                 saved[room - (int) scenario.price[edge]]
                                         + scenario.cost[edge]
-                                        - scenario.guarded[edge]);
+                                        - scenario.interdicted[edge]);
                     }
                 }
                 least = Math.min(least, sum - saved[budget]);

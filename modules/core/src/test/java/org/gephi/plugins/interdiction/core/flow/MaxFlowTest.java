@@ -14,31 +14,31 @@ class MaxFlowTest {
     void pushRelabelLeavesAFlowAsLargeAsDinics() {
         AtomicInteger added = new AtomicInteger();
         Seeds.forAll(400, random -> {
-            Pipes pipes = new Plumbing(
+            FlowNetwork network = new FlowNetworkBuilder(
                             FlowGameTest.scenario(random, 30, 150, RandomProblems.Costs.values()[random.nextInt(4)]))
-                    .pipes;
-            MaxFlow dinic = new MaxFlow(pipes);
-            dinic.reset(pipes.plain, 0);
+                    .network;
+            MaxFlow dinic = new MaxFlow(network);
+            dinic.reset(network.plain, 0);
             double expected = dinic.maximise(0, Long.MAX_VALUE);
-            MaxFlow flow = new MaxFlow(pipes);
-            flow.reset(pipes.plain, 0);
+            MaxFlow flow = new MaxFlow(network);
+            flow.reset(network.plain, 0);
             if (Double.isInfinite(expected)) {
                 assertThat(flow.maximise(0, 0)).isInfinite();
                 return;
             }
             double noise = 1e-12 * (1 + expected);
-            double sent = flow.push(Pipes.SOURCE, Pipes.SINK, expected / 3, 0)
-                    + new PushRelabel(pipes, flow.residual).send(2 * expected + 1);
+            double sent = flow.push(FlowNetwork.SOURCE, FlowNetwork.SINK, expected / 3, 0)
+                    + new PushRelabel(network, flow.residual).send(2 * expected + 1);
             assertThat(sent).isCloseTo(expected, within(noise));
-            double[] surplus = new double[pipes.nodeCount];
-            for (int arc = 0; arc < pipes.arcCount(); arc++) {
-                assertThat(flow.flow(arc)).isBetween(0.0, pipes.plain[arc] + noise);
-                surplus[pipes.head[arc]] += flow.flow(arc);
-                surplus[pipes.tail[arc]] -= flow.flow(arc);
+            double[] surplus = new double[network.nodeCount];
+            for (int arc = 0; arc < network.arcCount(); arc++) {
+                assertThat(flow.flow(arc)).isBetween(0.0, network.plain[arc] + noise);
+                surplus[network.head[arc]] += flow.flow(arc);
+                surplus[network.tail[arc]] -= flow.flow(arc);
             }
             assertThat(Arrays.stream(surplus).skip(2).map(Math::abs).max().orElseThrow())
                     .isLessThan(noise);
-            flow.reset(pipes.plain, 0);
+            flow.reset(network.plain, 0);
             assertThat(flow.maximise(0, 0)).isCloseTo(expected, within(noise));
             added.addAndGet(expected > 0 ? 1 : 0);
         });

@@ -29,7 +29,7 @@ import org.gephi.plugins.interdiction.core.search.CurvePoint;
 import org.gephi.plugins.interdiction.core.search.Defence;
 import org.gephi.plugins.interdiction.core.search.Method;
 import org.gephi.plugins.interdiction.core.search.Outcome;
-import org.gephi.plugins.interdiction.core.search.Sensor;
+import org.gephi.plugins.interdiction.core.search.PlannedSite;
 import org.gephi.plugins.interdiction.core.search.Solution;
 import org.gephi.plugins.interdiction.core.search.Solver;
 import org.junit.jupiter.api.Test;
@@ -163,7 +163,7 @@ public abstract class GameContract<E extends Evidence> {
     void aDeploymentValuesWhatIsLeftOfIt() {
         forAll(300, (drawn, random) -> {
             int[] plan = drawn.plan(drawn.someMask(random));
-            Deployment deployment = drawn.game.deploy(plan);
+            IncrementalPlan deployment = drawn.game.deploy(plan);
             for (int i = 0; i < plan.length; i++) {
                 double rest = drawn.ofUnits(drawn.game.value(Arrays.copyOfRange(plan, i + 1, plan.length)));
                 assertSame(drawn.ofUnits(deployment.valueWithout(plan[i], deployment.value())), rest);
@@ -243,7 +243,7 @@ public abstract class GameContract<E extends Evidence> {
             Solver<E> solver = drawn.solver();
             assertThat(solver.withEssentials(solver.solve(Goal.budget(budget))).sensors().stream()
                             .filter(sensor -> sensor.essential().orElseThrow())
-                            .mapToInt(Sensor::site)
+                            .mapToInt(PlannedSite::site)
                             .toArray())
                     .isEqualTo(shared);
         });

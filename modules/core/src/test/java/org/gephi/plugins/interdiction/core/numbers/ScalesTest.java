@@ -19,7 +19,7 @@ class ScalesTest {
 
     @Test
     void onWholeNumbersThereIsNoTolerance() {
-        Grid grid = lengths(1, 2).grid();
+        ValueGrid grid = lengths(1, 2).grid();
         assertThat(List.of(grid.above(1e15), grid.below(1e15), grid.atLeast(4.2)))
                 .containsExactly(1e15 + 1, 1e15 - 1, 5.0);
         assertThat(List.of(grid.confirms(5, 5), grid.confirms(4, 5), grid.beats(5, 5), grid.beats(6, 5)))
@@ -28,7 +28,7 @@ class ScalesTest {
 
     @Test
     void inAContinuumTheToleranceIsWithinThePromise() {
-        Grid grid = ValueScale.continuum(10).grid();
+        ValueGrid grid = ValueScale.continuum(10).grid();
         assertThat(grid.above(1000)).isStrictlyBetween(1000.0, 1000.00001);
         assertThat(grid.atLeast(1000)).isStrictlyBetween(999.9999999, 1000.0);
         assertThat(grid.below(1000)).isEqualTo(1000);
@@ -38,7 +38,7 @@ class ScalesTest {
 
     @Test
     void aLongCostMakesOnlyTheSumsThatMayHoldItInexact() {
-        Grid grid = lengths(1, 0.5, 100 / 3.0).grid();
+        ValueGrid grid = lengths(1, 0.5, 100 / 3.0).grid();
         assertThat(List.of(grid.isExactAt(66), grid.isExactAt(67))).containsExactly(true, false);
     }
 

@@ -14,7 +14,7 @@ import org.gephi.plugins.interdiction.core.Puzzle;
 import org.gephi.plugins.interdiction.core.Seeds;
 import org.gephi.plugins.interdiction.core.game.Goal;
 import org.gephi.plugins.interdiction.core.network.Network;
-import org.gephi.plugins.interdiction.core.numbers.Chances;
+import org.gephi.plugins.interdiction.core.numbers.LogProbabilities;
 import org.gephi.plugins.interdiction.core.numbers.Tolerances;
 import org.gephi.plugins.interdiction.core.route.Route;
 import org.gephi.plugins.interdiction.core.run.Control;
@@ -80,9 +80,10 @@ class ExactnessTest {
             Network.Builder builder = new Network.Builder(6, 5);
             builder.setRoundedCosts(true);
             IntStream.range(0, 5)
-                    .forEach(i -> builder.add(i, i + 1, false, 1, 0, Chances.toCost(chance.doubleValue())));
+                    .forEach(i -> builder.add(i, i + 1, false, 1, 0, LogProbabilities.toCost(chance.doubleValue())));
             for (int power = 1; power <= 5; power++) {
-                Goal goal = Goal.target(Chances.toCost(chance.pow(power).doubleValue()));
+                Goal goal =
+                        Goal.target(LogProbabilities.toCost(chance.pow(power).doubleValue()));
                 Solution<Route> solution =
                         engine(builder.build(0, 5), Control.of(60, 1)).solve(goal);
                 assertThat(solution.outcome() + " " + solution.spent())

@@ -75,7 +75,8 @@ class SolverTest {
             int surely = all.reaching(value * (1 - 1e-6), budget * (goal.isTarget() ? 1 + 1e-6 : 1))
                     .reduce(-1, (a, b) -> a & b);
             int perhaps = all.reaching(value, budget).reduce(-1, (a, b) -> a & b);
-            for (Sensor sensor : solution.outcome() == Outcome.OPTIMAL ? solution.sensors() : List.<Sensor>of()) {
+            for (PlannedSite sensor :
+                    solution.outcome() == Outcome.OPTIMAL ? solution.sensors() : List.<PlannedSite>of()) {
                 int allowed = sensor.essential().orElseThrow() ? perhaps : ~surely;
                 assertThat(allowed >> sensor.site() & 1).isEqualTo(1);
             }
@@ -242,7 +243,7 @@ class SolverTest {
         Solution<Route> solution = Fixture.engine(builder.build(2, 1)).solve(Goal.budget(2));
         assertThat(solution.evidence().edges()).containsExactly(0, 1);
         assertThat(solution.sensors())
-                .extracting(Sensor::site, Sensor::valueIfFailed)
+                .extracting(PlannedSite::site, PlannedSite::valueIfFailed)
                 .containsExactly(tuple(1, Value.of(3)));
         assertThat(List.of(solution.value(), solution.evidence().distance(0))).containsExactly(10.0, 1.0);
     }

@@ -66,7 +66,7 @@ public final class RandomTrips {
             scenario.price[site] = scenario.installed.get(site) || random.nextInt(12) == 0
                     ? INF
                     : costs == RandomProblems.Costs.UNIFORM ? 1 : random.nextInt(8) / 2.0;
-            scenario.guarded[site] = random.nextDouble() < closing
+            scenario.interdicted[site] = random.nextDouble() < closing
                     ? INF
                     : Decimals.add(scenario.plain(site), Double.isNaN(delay) ? costs.draw(random) : delay);
         }
@@ -101,12 +101,12 @@ public final class RandomTrips {
     public TripGame game(int threads) {
         return new TripGame(
                 chances
-                        ? Travel.byChances(scenario, demand, threads)
-                        : Travel.byCosts(scenario, demand, strandedCost, threads));
+                        ? TripProblem.byChances(scenario, demand, threads)
+                        : TripProblem.byCosts(scenario, demand, strandedCost, threads));
     }
 
     /** The cheapest costs from a node, with sensors on the given sites. */
-    public static double[] costsFrom(Scenario scenario, int origin, BitSet guarded) {
+    public static double[] costsFrom(Scenario scenario, int origin, BitSet interdicted) {
         boolean onNodes = scenario instanceof NodeScenario;
         double[] cost = new double[scenario.nodeCount];
         Arrays.fill(cost, INF);
@@ -117,10 +117,10 @@ public final class RandomTrips {
                 int edge = way / 2;
                 int from = way % 2 == 0 ? scenario.tail[edge] : scenario.head[edge];
                 int to = scenario.tail[edge] + scenario.head[edge] - from;
-                double step = !onNodes && guarded.get(edge) ? scenario.guarded[edge] : scenario.cost[edge];
+                double step = !onNodes && interdicted.get(edge) ? scenario.interdicted[edge] : scenario.cost[edge];
                 double reached = cost[from]
                         + step
-                        + (onNodes && from != origin && guarded.get(from) ? scenario.guarded[from] : 0);
+                        + (onNodes && from != origin && interdicted.get(from) ? scenario.interdicted[from] : 0);
                 if ((way % 2 == 0 || scenario.undirected.get(edge))
                         && (from == origin || !scenario.zones.get(from))
                         && reached < cost[to]) {
@@ -132,10 +132,10 @@ public final class RandomTrips {
         return cost;
     }
 
-    public static BitSet guardedBy(Scenario scenario, int[] plan) {
-        BitSet guarded = (BitSet) scenario.installed.clone();
-        scenario.withTwins(plan).forEach(guarded::set);
-        return guarded;
+    public static BitSet interdictedBy(Scenario scenario, int[] plan) {
+        BitSet interdicted = (BitSet) scenario.installed.clone();
+        scenario.withTwins(plan).forEach(interdicted::set);
+        return interdicted;
     }
 
     /** The stranded weight where that counts apart, and the total harm to the rest. */
@@ -144,7 +144,7 @@ public final class RandomTrips {
         double total = 0;
         for (int from = 0; from < weight.length; from++) {
             double[] before = costsFrom(scenario, from, new BitSet());
-            double[] after = costsFrom(scenario, from, guardedBy(scenario, plan));
+            double[] after = costsFrom(scenario, from, interdictedBy(scenario, plan));
             for (int to = 0; to < weight.length; to++) {
                 double harm = chances ? -Math.exp(-after[to]) : Math.min(after[to], strandedCost);
                 if (to != from && before[to] < INF) {

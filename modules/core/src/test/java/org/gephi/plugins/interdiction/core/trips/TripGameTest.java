@@ -28,7 +28,7 @@ import org.gephi.plugins.interdiction.core.search.Method;
 import org.gephi.plugins.interdiction.core.search.Outcome;
 import org.gephi.plugins.interdiction.core.search.Solution;
 import org.gephi.plugins.interdiction.core.search.Solver;
-import org.gephi.plugins.interdiction.core.trips.benders.Goalposts;
+import org.gephi.plugins.interdiction.core.trips.benders.SearchContext;
 import org.gephi.plugins.interdiction.core.trips.routing.Demand;
 import org.junit.jupiter.api.Test;
 
@@ -57,7 +57,7 @@ class TripGameTest extends GameContract<Traffic> {
                         .filter(site -> game.price(site) <= budget)
                         .boxed()
                         .flatMap(site -> plansWithin(game, site + 1, budget - game.price(site))
-                                .map(plan -> Goalposts.with(plan, site))));
+                                .map(plan -> SearchContext.with(plan, site))));
     }
 
     private static void assertBest(RandomTrips trips, double budget, int threads) {
@@ -124,7 +124,7 @@ class TripGameTest extends GameContract<Traffic> {
                     .filter(site -> Double.isFinite(game.price(site)) && random.nextInt(4) == 0)
                     .toArray();
             Traffic traffic = game.evidence(plan);
-            BitSet guarded = RandomTrips.guardedBy(trips.scenario, plan);
+            BitSet interdicted = RandomTrips.interdictedBy(trips.scenario, plan);
             List<Trip> all = new ArrayList<>();
             game.forEachTrip(plan, all::add);
             for (Trip trip : all) {
@@ -132,7 +132,8 @@ class TripGameTest extends GameContract<Traffic> {
                 assertSame(
                         trip.before,
                         RandomTrips.costsFrom(trips.scenario, trip.origin, new BitSet())[trip.destination]);
-                assertSame(trip.after, RandomTrips.costsFrom(trips.scenario, trip.origin, guarded)[trip.destination]);
+                assertSame(
+                        trip.after, RandomTrips.costsFrom(trips.scenario, trip.origin, interdicted)[trip.destination]);
             }
             assertThat(all).hasSize((int) traffic.trips);
             Network network = trips.scenario.bare();
@@ -140,7 +141,7 @@ class TripGameTest extends GameContract<Traffic> {
                     IntStream.range(0, network.edgeCount())
                             .filter(edge -> traffic.load[edge] > 0)
                             .mapToDouble(edge -> traffic.load[edge]
-                                    * (guarded.get(edge) ? network.guarded(edge) : network.plain(edge)))
+                                    * (interdicted.get(edge) ? network.interdicted(edge) : network.plain(edge)))
                             .sum(),
                     all.stream()
                             .filter(trip -> Double.isFinite(trip.after))
@@ -165,7 +166,7 @@ class TripGameTest extends GameContract<Traffic> {
             scenario.head[edge] = scenario.tail[edge] + (edge % 2 == 0 ? 1 : side);
             scenario.undirected.set(edge);
             scenario.cost[edge] = 1 + random.nextInt(50);
-            scenario.guarded[edge] = 4 * scenario.cost[edge];
+            scenario.interdicted[edge] = 4 * scenario.cost[edge];
             scenario.price[edge] = random.nextInt(30) == 0 ? 1 : Double.POSITIVE_INFINITY;
         }
         return scenario;
@@ -178,7 +179,7 @@ class TripGameTest extends GameContract<Traffic> {
     @Test
     void treesSharedAmongThreadsGiveTheBestPair() {
         TripGame game =
-                new TripGame(Travel.byCosts(grid(16, new Random(1)), allPairs(256), Double.POSITIVE_INFINITY, 3));
+                new TripGame(TripProblem.byCosts(grid(16, new Random(1)), allPairs(256), Double.POSITIVE_INFINITY, 3));
         double best = plansWithin(game, 0, 2)
                 .mapToDouble(plan -> game.evidence(plan).total)
                 .max()
@@ -194,12 +195,13 @@ class TripGameTest extends GameContract<Traffic> {
         Scenario scenario = grid(12, new Random(2));
         Demand all = allPairs(144);
         Ranking exact =
-                new TripGame(Travel.byCosts(scenario, all, Double.POSITIVE_INFINITY, 1)).rank(Control.of(60, 1));
+                new TripGame(TripProblem.byCosts(scenario, all, Double.POSITIVE_INFINITY, 1)).rank(Control.of(60, 1));
         Ranking.Entry worst = exact.entries.get(0);
         long covered = IntStream.range(0, 100)
                 .filter(seed -> {
                     Ranking sampled = new TripGame(
-                                    Travel.byCosts(scenario, all.sample(48, seed), Double.POSITIVE_INFINITY, 1), 144)
+                                    TripProblem.byCosts(scenario, all.sample(48, seed), Double.POSITIVE_INFINITY, 1),
+                                    144)
                             .rank(Control.of(60, 1));
                     return sampled.entries.stream()
                             .anyMatch(entry -> entry.site == worst.site

@@ -39,7 +39,7 @@ import org.gephi.io.importer.spi.FileImporter;
 import org.gephi.io.processor.plugin.DefaultProcessor;
 import org.gephi.plugins.interdiction.files.common.InputException;
 import org.gephi.plugins.interdiction.files.sheet.Contents;
-import org.gephi.plugins.interdiction.files.sheet.Mends;
+import org.gephi.plugins.interdiction.files.sheet.ImportRepairs;
 import org.gephi.plugins.interdiction.files.sheet.Provenance;
 import org.gephi.plugins.interdiction.files.source.Limits;
 import org.gephi.plugins.interdiction.files.source.Progress;
@@ -68,7 +68,7 @@ final class LosslessContainer implements ElementDraft.Factory, Contents {
     final ContainerLoader loader = container.getLoader();
     private final ContainerUnloader contents = container.getUnloader();
     private final boolean allUndirected;
-    private final Mends mends = new Mends();
+    private final ImportRepairs repairs = new ImportRepairs();
     private final List<String> issues = new ArrayList<>();
     private boolean usuallyDirected = true;
 
@@ -119,7 +119,7 @@ final class LosslessContainer implements ElementDraft.Factory, Contents {
                 return this;
             case "getNode":
                 if (!loader.nodeExists((String) arguments[0])) {
-                    mends.addedNode();
+                    repairs.addedNode();
                 }
                 break;
             case "addEdge":
@@ -169,7 +169,7 @@ final class LosslessContainer implements ElementDraft.Factory, Contents {
 
     @Override
     public EdgeDraft newEdgeDraft(String id) {
-        return loader.factory().newEdgeDraft(mends.edgeId(id, edgeCount(), loader::edgeExists));
+        return loader.factory().newEdgeDraft(repairs.edgeId(id, edgeCount(), loader::edgeExists));
     }
 
     @Override
@@ -188,7 +188,7 @@ final class LosslessContainer implements ElementDraft.Factory, Contents {
     /** Gephi 0.11 takes a graph that changes over time only into a workspace of its own making. */
     @Override
     public void build(Consumer<Workspace> made, Progress progress, Consumer<String> warnings) {
-        mends.report(contents.getNodeCount(), warnings);
+        repairs.report(contents.getNodeCount(), warnings);
         DefaultProcessor processor = new DefaultProcessor();
         processor.setContainers(new ContainerUnloader[] {finish()});
         // To find it again, since the user may turn to another one meanwhile.

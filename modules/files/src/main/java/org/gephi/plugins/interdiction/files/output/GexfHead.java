@@ -29,7 +29,7 @@ final class GexfHead {
         graph = model.getGraph();
     }
 
-    String mend(String head) {
+    String fix(String head) {
         String mended = head.replace(
                 "<graph ",
                 "<meta lastmodifieddate=\"" + LocalDate.now(ZoneId.systemDefault()) + "\">" + meta()

@@ -71,7 +71,7 @@ public final class GexfWriter extends Writer {
             int nodes = head.append(buffer, offset, length)
                     .indexOf(NODES, Math.max(0, head.length() - length - NODES.length()));
             if (nodes >= 0) {
-                out.write(mender.mend(head.substring(0, nodes)) + head.substring(nodes));
+                out.write(mender.fix(head.substring(0, nodes)) + head.substring(nodes));
                 head = null;
             }
         } catch (IOException e) {

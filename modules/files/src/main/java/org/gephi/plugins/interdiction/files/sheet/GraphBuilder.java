@@ -31,7 +31,7 @@ final class GraphBuilder {
     private final Workspace workspace;
     private final GraphModel model;
     private final Map<String, Node> nodes = new LinkedHashMap<>();
-    private final Mends mends = new Mends();
+    private final ImportRepairs repairs = new ImportRepairs();
 
     GraphBuilder(Sheets sheets, Workspace workspace) {
         this.sheets = sheets;
@@ -49,7 +49,7 @@ final class GraphBuilder {
             listed.add(nodes.computeIfAbsent(Names.composed(id), any -> newNode(id)));
         }
         List<Edge> edges = newEdges(progress.part(0, 0.3));
-        mends.report(nodes.size(), warnings);
+        repairs.report(nodes.size(), warnings);
         SheetLoader nodeCells = new SheetLoader(sheets.nodes, listed, model.getNodeTable());
         SheetLoader edgeCells = new SheetLoader(sheets.edges, edges, model.getEdgeTable());
         nodeCells.place(listed).label("label").colour().addColumns(sheets.options, progress.part(0.3, 0.35));
@@ -81,7 +81,7 @@ final class GraphBuilder {
 
     private Node end(String id) {
         return nodes.computeIfAbsent(Names.composed(id), unlisted -> {
-            mends.addedNode();
+            repairs.addedNode();
             return newNode(id);
         });
     }
@@ -102,7 +102,7 @@ final class GraphBuilder {
             boolean clashes = !withArrow.isEmpty() && !directed.get(row) && withArrow.contains(ends(row));
             Edge edge = model.factory()
                     .newEdge(
-                            mends.edgeId(sheet.ids.get(row), row, id -> !numbered && !taken.add(id)),
+                            repairs.edgeId(sheet.ids.get(row), row, id -> !numbered && !taken.add(id)),
                             end(sheet.sources.get(row)),
                             end(sheet.targets.get(row)),
                             clashes ? model.addEdgeType("undirected") : 0,

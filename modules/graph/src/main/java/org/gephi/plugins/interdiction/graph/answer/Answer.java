@@ -83,7 +83,7 @@ public final class Answer {
     public final List<String> markHeader;
 
     /** The sites with a sensor, bought or there already; or those of a ranking, in its order. */
-    public final List<Element> guarded;
+    public final List<Element> interdicted;
 
     public final List<Element> shielded;
     /** A minimum cut, where there is a flow. */
@@ -121,7 +121,7 @@ public final class Answer {
         public final Map<String, @Nullable Object> facts = new LinkedHashMap<>();
         public final Map<ResultColumn, IntFunction<@Nullable Object>> nodeCells = new EnumMap<>(ResultColumn.class);
         public final Map<ResultColumn, IntFunction<@Nullable Object>> edgeCells = new EnumMap<>(ResultColumn.class);
-        public final List<Element> guarded = new ArrayList<>();
+        public final List<Element> interdicted = new ArrayList<>();
         public final List<Edge> path = new ArrayList<>();
         public final List<Element> shielded = new ArrayList<>();
         public final List<Element> bottleneck = new ArrayList<>();
@@ -162,7 +162,7 @@ public final class Answer {
         used = Collections.unmodifiableMap(draft.used);
         legend = Collections.unmodifiableMap(draft.legend);
         facts = Collections.unmodifiableMap(draft.facts);
-        guarded = List.copyOf(draft.guarded);
+        interdicted = List.copyOf(draft.interdicted);
         path = List.copyOf(draft.path);
     }
 }

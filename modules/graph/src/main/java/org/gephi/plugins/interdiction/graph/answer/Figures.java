@@ -12,17 +12,17 @@ public final class Figures {
     public final double budget;
 
     public final Outcome outcome;
-    public final Worth value;
+    public final ObjectiveValue value;
 
     /** On the value, or on the price for a target. */
-    public final Worth bound;
+    public final ObjectiveValue bound;
 
     public final double spent;
     public final int sensors;
     public final int protectedSites;
 
     /** What a point of a curve is set beside: the greedy rule, or no protection. */
-    public final Worth rival;
+    public final ObjectiveValue rival;
 
     /** All that scripts are told, by its JSON key: numbers, truths, texts, and lists and maps of those. */
     public final Map<String, @Nullable Object> facts;
@@ -31,9 +31,9 @@ public final class Figures {
             Solution<?> solution,
             double budget,
             Outcome outcome,
-            Worth value,
-            Worth bound,
-            Worth rival,
+            ObjectiveValue value,
+            ObjectiveValue bound,
+            ObjectiveValue rival,
             Map<String, @Nullable Object> facts) {
         this.budget = budget;
         protectedSites = solution.defence().map(defence -> defence.sites.length).orElse(0);
@@ -47,7 +47,7 @@ public final class Figures {
     }
 
     /** Stranded weight that counts apart has a key only where there is any. */
-    public static void putStranded(Map<String, @Nullable Object> facts, String key, Worth worth) {
+    public static void putStranded(Map<String, @Nullable Object> facts, String key, ObjectiveValue worth) {
         if (worth.stranded > 0) {
             facts.put(key, worth.stranded);
         }

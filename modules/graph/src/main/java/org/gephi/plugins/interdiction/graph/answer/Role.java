@@ -32,7 +32,7 @@ public enum Role {
     }
 
     /** What becomes of this role with a sensor. */
-    public Role guarded() {
+    public Role interdicted() {
         return this == PATH ? BOTH : INTERDICTED;
     }
 

@@ -11,16 +11,16 @@ public final class Finding {
     public final String text;
 
     /** Empty if no setting mends it. */
-    public final Optional<Mend> mend;
+    public final Optional<Fix> fix;
 
     /** A setting that applies what the data seems to mean. */
-    public static final class Mend {
+    public static final class Fix {
         /** As an order, such as "Merge them". */
         public final String action;
 
         public final Consumer<Settings> change;
 
-        Mend(String action, Consumer<Settings> change) {
+        Fix(String action, Consumer<Settings> change) {
             this.action = action;
             this.change = change;
         }
@@ -28,23 +28,23 @@ public final class Finding {
 
     Finding(String text) {
         this.text = text;
-        mend = Optional.empty();
+        fix = Optional.empty();
     }
 
     Finding(String text, String action, Consumer<Settings> change) {
         this.text = text;
-        mend = Optional.of(new Mend(action, change));
+        fix = Optional.of(new Fix(action, change));
     }
 
     public String forCommandLine() {
         return text
-                + mend.map(own -> " " + own.action + " with " + Invocation.of(own.change) + ".")
+                + fix.map(own -> " " + own.action + " with " + Invocation.of(own.change) + ".")
                         .orElse("");
     }
 
     public String forGephi() {
         return text
-                + mend.map(own -> " " + own.action + " in the question's options.")
+                + fix.map(own -> " " + own.action + " in the question's options.")
                         .orElse("");
     }
 }

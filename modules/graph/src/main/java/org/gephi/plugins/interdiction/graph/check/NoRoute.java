@@ -9,7 +9,7 @@ import org.gephi.plugins.interdiction.files.common.InputException;
 import org.gephi.plugins.interdiction.files.common.Names;
 import org.gephi.plugins.interdiction.graph.question.Invocation;
 import org.gephi.plugins.interdiction.graph.question.Question;
-import org.gephi.plugins.interdiction.graph.read.Pieces;
+import org.gephi.plugins.interdiction.graph.read.ConnectedComponents;
 import org.gephi.plugins.interdiction.graph.read.Snapshot;
 
 /** Says why nothing gets from the sources to the sinks. */
@@ -20,7 +20,7 @@ public final class NoRoute {
     public static InputException explain(
             String fact, Question question, Snapshot snapshot, List<Finding> findings, BooleanSupplier isDirection) {
         Scenario scenario = snapshot.scenario();
-        Pieces pieces = new Pieces(scenario, edge -> true);
+        ConnectedComponents pieces = new ConnectedComponents(scenario, edge -> true);
         double closed = question.measure.toCost(question.measure.closed);
         String clues = findings.stream().map(finding -> " " + finding.text).collect(Collectors.joining());
         if (!pieces.join(scenario.sources, scenario.sinks)) {
@@ -31,7 +31,7 @@ public final class NoRoute {
                     + ", and " + snapshot.name(sink) + " in another of " + Names.count(pieces.sizeAround(sink), "node")
                     + ". " + (snapshot.isFiltered() ? "Stop the filter, or choose" : "Choose") + " nodes in one piece."
                     + clues);
-        } else if (!new Pieces(scenario, edge -> scenario.cost[edge] != closed)
+        } else if (!new ConnectedComponents(scenario, edge -> scenario.cost[edge] != closed)
                 .join(scenario.sources, scenario.sinks)) {
             return new InputException(fact + " Every way has an edge that lets nothing pass, since its "
                     + question.measure.plain.name + " is " + Decimals.format(question.measure.closed)
@@ -45,8 +45,8 @@ public final class NoRoute {
                     "--no-through");
         }
         String option = findings.stream()
-                .flatMap(finding -> finding.mend.stream())
-                .map(mend -> Invocation.of(mend.change))
+                .flatMap(finding -> finding.fix.stream())
+                .map(fix -> Invocation.of(fix.change))
                 .filter(words -> words.matches("--(direction|reverse).*"))
                 .findFirst()
                 .orElse("--undirected");

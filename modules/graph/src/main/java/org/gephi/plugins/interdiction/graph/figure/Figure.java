@@ -39,7 +39,7 @@ public final class Figure implements Drawing {
     private final Scene scene;
     private final List<Consumer<Canvas>> title = new ArrayList<>();
     private final Insets insets;
-    private final Map<View, Lettering> views = new LinkedHashMap<>();
+    private final Map<View, LabelPlacer> views = new LinkedHashMap<>();
     private final Legend legend;
     private final List<String> notes = new ArrayList<>();
 
@@ -58,12 +58,12 @@ public final class Figure implements Drawing {
         double top = addLines(answer.question, QUESTION_SIZE, MARGIN);
         top = addLines(answer.headline, ANSWER_SIZE, top + 2);
         insets = new Insets(scene, MARGIN, top + MARGIN, INNER);
-        Lettering main = new Lettering(scene, insets.main);
+        LabelPlacer main = new LabelPlacer(scene, insets.main);
         views.put(insets.main, main);
         Set<Scene.Spot> open = new LinkedHashSet<>(scene.spots);
         for (View detail : insets.details) {
             String letter = String.valueOf((char) ('A' + views.size() - 1));
-            Lettering own = new Lettering(scene, detail);
+            LabelPlacer own = new LabelPlacer(scene, detail);
             List<Scene.Spot> there = scene.spots.stream()
                     .filter(spot -> detail.shows(spot.point))
                     .collect(Collectors.toList());

@@ -44,7 +44,7 @@ final class Insets {
         Rectangle2D whole = scene.whole();
         Optional<Rectangle2D> crop = scene.result()
                 .filter(result ->
-                        Extent.of(result) < TINY * Extent.of(whole) && scene.points.size() > Lettering.FEW_NODES)
+                        Extent.of(result) < TINY * Extent.of(whole) && scene.points.size() > LabelPlacer.FEW_NODES)
                 .map(result -> Extent.grow(result, Math.max(0.08 * Extent.of(result), CLOSEST * Extent.of(whole))));
         Rectangle2D part = crop.orElse(whole);
         double height =

@@ -55,9 +55,9 @@ final class Legend {
                 .map(role -> role == Role.BOTH ? Role.PATH : role)
                 .distinct()
                 .sorted()
-                .forEach(role -> addLine(role.label(), Ink.of(role), Ink.of(role).usualWidth));
+                .forEach(role -> addLine(role.label(), EdgeStyle.of(role), EdgeStyle.of(role).usualWidth));
         if (scene.former.stream().anyMatch(edge -> !scene.edgeRoles[edge].isOnPath())) {
-            addLine("path with no sensors", Ink.FORMER, Ink.FORMER.usualWidth);
+            addLine("path with no sensors", EdgeStyle.FORMER, EdgeStyle.FORMER.usualWidth);
         }
         scene.answer
                 .widths
@@ -73,13 +73,13 @@ final class Legend {
     private static Shape wedge(Point2D centre) {
         Path2D wedge = new Path2D.Double();
         wedge.moveTo(centre.getX() - SAMPLE / 2, centre.getY());
-        wedge.lineTo(centre.getX() + SAMPLE / 2 - 1, centre.getY() - Ink.width(1) / 2);
-        wedge.lineTo(centre.getX() + SAMPLE / 2 - 1, centre.getY() + Ink.width(1) / 2);
+        wedge.lineTo(centre.getX() + SAMPLE / 2 - 1, centre.getY() - EdgeStyle.width(1) / 2);
+        wedge.lineTo(centre.getX() + SAMPLE / 2 - 1, centre.getY() + EdgeStyle.width(1) / 2);
         wedge.closePath();
         return wedge;
     }
 
-    private void addLine(String meaning, Ink ink, double thickness) {
+    private void addLine(String meaning, EdgeStyle ink, double thickness) {
         add(
                 meaning,
                 (canvas, at) -> ink.draw(

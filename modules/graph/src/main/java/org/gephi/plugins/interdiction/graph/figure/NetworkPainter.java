@@ -34,34 +34,34 @@ final class NetworkPainter {
         List<Point2D> dots =
                 scene.points.stream().filter(view::shows).map(view::onPage).collect(Collectors.toList());
         double spacing = Math.sqrt(view.frame.getWidth() * view.frame.getHeight() / Math.max(1, dots.size()));
-        double fine = Math.max(0.15, Math.min(Ink.NETWORK.usualWidth, spacing / 12));
+        double fine = Math.max(0.15, Math.min(EdgeStyle.NETWORK.usualWidth, spacing / 12));
         // Widths that suit a town would fill a city.
         double boldness = weight * Math.max(0.5, Math.min(1, spacing / 12));
-        Map<Ink, Map<Double, Path2D>> layers = new EnumMap<>(Ink.class);
+        Map<EdgeStyle, Map<Double, Path2D>> layers = new EnumMap<>(EdgeStyle.class);
         Set<Long> drawn = new HashSet<>();
         for (int edge = 0; edge < scene.edgeRoles.length; edge++) {
             List<Point2D> line = view.onPage(scene.course(edge));
-            Ink ink = Ink.of(scene.edgeRoles[edge]);
+            EdgeStyle ink = EdgeStyle.of(scene.edgeRoles[edge]);
             boolean carries = scene.shares[edge] > 0;
             if (!Extent.grow(Extent.around(line.stream()), 1).intersects(view.frame)) {
                 continue;
             }
             if (carries) {
-                double width = boldness * Ink.width(scene.shares[edge]);
+                double width = boldness * EdgeStyle.width(scene.shares[edge]);
                 add(layers, ink, width, scene.graph.edges[edge].isDirected() ? keepRight(line, width / 2) : line);
-            } else if (ink != Ink.NETWORK) {
-                add(layers, ink, scene.most > 0 ? boldness * Ink.width(0) : weight * ink.usualWidth, line);
+            } else if (ink != EdgeStyle.NETWORK) {
+                add(layers, ink, scene.most > 0 ? boldness * EdgeStyle.width(0) : weight * ink.usualWidth, line);
             } else if (drawn.add(key(line))) {
                 add(layers, ink, scene.most > 0 ? fine / 1.5 : fine, line);
             }
         }
         if (!scene.former.isEmpty()) {
-            add(layers, Ink.FORMER, weight * Ink.FORMER.usualWidth, view.onPage(scene.formerRoute()));
+            add(layers, EdgeStyle.FORMER, weight * EdgeStyle.FORMER.usualWidth, view.onPage(scene.formerRoute()));
         }
         layers.forEach((ink, byWidth) -> byWidth.forEach((width, lines) -> ink.draw(canvas, lines, width)));
         if (dots.size() <= MOST_DOTS) {
             Path2D all = new Path2D.Double();
-            dots.forEach(dot -> all.append(Symbol.disc(dot, dots.size() <= Lettering.FEW_NODES ? 1.5 : 0.9), false));
+            dots.forEach(dot -> all.append(Symbol.disc(dot, dots.size() <= LabelPlacer.FEW_NODES ? 1.5 : 0.9), false));
             canvas.stroke(all, Color.WHITE, 0.6);
             canvas.fill(all, DOT);
         }
@@ -81,7 +81,8 @@ final class NetworkPainter {
                 .forEach(spot -> spot.symbol().draw(canvas, view.onPage(spot.point), spot.angle));
     }
 
-    private static void add(Map<Ink, Map<Double, Path2D>> layers, Ink ink, double width, List<Point2D> line) {
+    private static void add(
+            Map<EdgeStyle, Map<Double, Path2D>> layers, EdgeStyle ink, double width, List<Point2D> line) {
         Path2D path =
                 layers.computeIfAbsent(ink, any -> new TreeMap<>()).computeIfAbsent(width, any -> new Path2D.Float());
         path.moveTo(line.get(0).getX(), line.get(0).getY());

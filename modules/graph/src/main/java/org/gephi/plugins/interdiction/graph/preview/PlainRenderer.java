@@ -1,6 +1,6 @@
 package org.gephi.plugins.interdiction.graph.preview;
 
-import org.gephi.plugins.interdiction.host.Shield;
+import org.gephi.plugins.interdiction.host.ExceptionGuard;
 import org.gephi.preview.api.CanvasSize;
 import org.gephi.preview.api.Item;
 import org.gephi.preview.api.PreviewModel;
@@ -22,17 +22,17 @@ abstract class PlainRenderer implements Renderer {
 
     @Override
     public final void preProcess(PreviewModel model) {
-        Shield.run(() -> prepare(model));
+        ExceptionGuard.run(() -> prepare(model));
     }
 
     @Override
     public final void render(Item item, RenderTarget target, PreviewProperties properties) {
-        Shield.run(() -> draw(item, target, properties));
+        ExceptionGuard.run(() -> draw(item, target, properties));
     }
 
     @Override
     public final CanvasSize getCanvasSize(Item item, PreviewProperties properties) {
-        return Shield.get(() -> extent(item), new CanvasSize());
+        return ExceptionGuard.get(() -> extent(item), new CanvasSize());
     }
 
     @Override

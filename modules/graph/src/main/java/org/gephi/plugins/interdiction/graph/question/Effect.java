@@ -8,7 +8,7 @@ public enum Effect {
     TOTAL {
         @Override
         Input input(Measure measure, Sites sites, Settings.Value typed) {
-            return measure.guarded(measure.total, typed, "%s");
+            return measure.interdicted(measure.total, typed, "%s");
         }
     },
 
@@ -21,7 +21,8 @@ public enum Effect {
                             ? "A delay cannot be added to a probability. Give the chance of passing a"
                                     + " sensor unseen, or a factor."
                             : "A flow has no delays. Give the capacity with a sensor, or a factor.");
-            return measure.guarded(new Input.Kind("delay", "--delay", measure.total.highest), typed, sites.delayPhrase);
+            return measure.interdicted(
+                    new Input.Kind("delay", "--delay", measure.total.highest), typed, sites.delayPhrase);
         }
 
         @Override
@@ -39,7 +40,8 @@ public enum Effect {
                             ? "A node has no cost of its own for a factor to multiply. Give a delay instead."
                             : "A node has no capacity of its own for a factor to multiply. Give the"
                                     + " capacity with a sensor.");
-            return measure.guarded(new Input.Kind("factor", "--factor", measure.total.highest), typed, "PLAIN × %s");
+            return measure.interdicted(
+                    new Input.Kind("factor", "--factor", measure.total.highest), typed, "PLAIN × %s");
         }
 
         @Override
@@ -61,7 +63,7 @@ public enum Effect {
         Input input(Measure measure, Sites sites, Settings.Value typed) {
             Settings.Value closed = new Settings.Value();
             closed.text = Decimals.format(measure.closed);
-            return measure.guarded(measure.total, closed, "%s (a sensor closes it)");
+            return measure.interdicted(measure.total, closed, "%s (a sensor closes it)");
         }
     };
 

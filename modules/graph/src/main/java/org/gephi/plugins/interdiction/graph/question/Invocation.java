@@ -106,7 +106,7 @@ public final class Invocation {
                     form.effect == Effect.TOTAL
                             ? measure.total.option
                             : "--" + form.effect.name().toLowerCase(Locale.ROOT),
-                    form.guarded);
+                    form.interdicted);
         }
     }
 

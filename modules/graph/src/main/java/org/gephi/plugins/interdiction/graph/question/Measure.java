@@ -1,7 +1,7 @@
 package org.gephi.plugins.interdiction.graph.question;
 
-import org.gephi.plugins.interdiction.core.numbers.Chances;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
+import org.gephi.plugins.interdiction.core.numbers.LogProbabilities;
 import org.gephi.plugins.interdiction.core.numbers.Tolerances;
 import org.gephi.plugins.interdiction.files.common.Columns;
 import org.gephi.plugins.interdiction.files.common.InputException;
@@ -49,12 +49,12 @@ public enum Measure {
                     0)) {
         @Override
         public double toCost(double amount) {
-            return Chances.toCost(amount);
+            return LogProbabilities.toCost(amount);
         }
 
         @Override
         public double fromCost(double cost) {
-            return Chances.fromCost(cost);
+            return LogProbabilities.fromCost(cost);
         }
 
         @Override
@@ -153,7 +153,7 @@ public enum Measure {
     }
 
     /** In the phrase, PLAIN stands for the amount with no sensor. */
-    Input guarded(Input.Kind kind, Settings.Value typed, String phrase) {
+    Input interdicted(Input.Kind kind, Settings.Value typed, String phrase) {
         return new Input(kind, typed, guardedLabel, phrase.replace("PLAIN", symbol));
     }
 

@@ -31,7 +31,7 @@ public final class Question {
     public final Effect effect;
     public final Input price;
     public final Input plain;
-    public final Input guarded;
+    public final Input interdicted;
 
     /** Columns of true and false; blank for none. */
     public final String existing;
@@ -135,7 +135,7 @@ public final class Question {
         effect = form.effect;
         price = new Input(PRICE, form.price, "Sensor's price (c)", "%s");
         plain = measure.plain(form.plain);
-        guarded = effect.input(measure, sites, form.guarded);
+        interdicted = effect.input(measure, sites, form.interdicted);
         existing = form.existing;
         forbidden = form.forbidden;
         noThrough = form.noThrough;

@@ -1,6 +1,7 @@
 package org.gephi.plugins.interdiction.graph.question;
 
 import com.google.gson.Gson;
+import com.google.gson.annotations.SerializedName;
 import java.util.ArrayList;
 import java.util.List;
 import org.gephi.plugins.interdiction.core.search.Method;
@@ -65,7 +66,8 @@ public final class Settings {
     public Value plain = new Value();
 
     /** The paper's d, read as the effect says. */
-    public Value guarded = new Value();
+    @SerializedName("guarded")
+    public Value interdicted = new Value();
 
     public Effect effect = Effect.TOTAL;
     public boolean probabilities;

@@ -43,7 +43,7 @@ final class CostReader {
         scenario.installed.andNot(exempt);
         BitSet forbidden = sites.flags(question.forbidden);
         BitSet notForSale = (BitSet) forbidden.clone();
-        BitSet banned = Pins.find(question.banned, sites, filtered, "--forbid");
+        BitSet banned = SiteChoices.find(question.banned, sites, filtered, "--forbid");
         notForSale.or(banned);
         notForSale.or(exempt);
         notForSale.or(scenario.installed);
@@ -81,25 +81,25 @@ final class CostReader {
     }
 
     private void readGuarded(IntToDoubleFunction plain, BitSet unused) {
-        double[] guarded = read(sites, question.guarded, unused);
+        double[] interdicted = read(sites, question.interdicted, unused);
 
         BitSet helpful = new BitSet();
-        for (int site = 0; site < guarded.length; site++) {
+        for (int site = 0; site < interdicted.length; site++) {
             double without = plain.applyAsDouble(site);
             // An impassable edge stays so, whatever its other cells say.
-            guarded[site] = unused.get(site) || without == measure.closed
+            interdicted[site] = unused.get(site) || without == measure.closed
                     ? without
-                    : question.effect.total(without, guarded[site]);
-            helpful.set(site, measure.isMilder(guarded[site], without));
+                    : question.effect.total(without, interdicted[site]);
+            helpful.set(site, measure.isMilder(interdicted[site], without));
             // Rounding must not make a sensor help.
-            scenario.guarded[site] =
-                    Math.max(measure.toCost(guarded[site]), measure.isRounded() ? scenario.plain(site) : 0);
+            scenario.interdicted[site] =
+                    Math.max(measure.toCost(interdicted[site]), measure.isRounded() ? scenario.plain(site) : 0);
         }
         if (!helpful.isEmpty()) {
             throw question.effect.helpsOn(
                     sites.list(
                             helpful,
-                            site -> Decimals.format(guarded[site]) + " with a sensor and "
+                            site -> Decimals.format(interdicted[site]) + " with a sensor and "
                                     + Decimals.format(plain.applyAsDouble(site)) + " without"),
                     measure);
         }

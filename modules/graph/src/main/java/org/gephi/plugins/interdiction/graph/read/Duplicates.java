@@ -47,7 +47,7 @@ public final class Duplicates {
         }
         Columns columns = edges.columns();
         List<Column> amounts = Stream.of(
-                        Stream.of(question.plain, question.guarded, question.price)
+                        Stream.of(question.plain, question.interdicted, question.price)
                                 .flatMap(input -> Amounts.columnOf(columns, input).stream()),
                         Stream.of(question.existing, question.forbidden, question.directionColumn)
                                 .filter(name -> !name.isBlank())

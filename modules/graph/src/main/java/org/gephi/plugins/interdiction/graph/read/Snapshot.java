@@ -20,7 +20,7 @@ import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.Interval;
 import org.gephi.graph.api.Node;
 import org.gephi.plugins.interdiction.core.network.Scenario;
-import org.gephi.plugins.interdiction.core.search.Commitment;
+import org.gephi.plugins.interdiction.core.search.ForcedSites;
 import org.gephi.plugins.interdiction.files.common.Columns;
 import org.gephi.plugins.interdiction.files.common.InputException;
 import org.gephi.plugins.interdiction.files.common.Labels;
@@ -47,7 +47,7 @@ public final class Snapshot {
     private final Cells edgeCells;
     private final Sites sites;
     private final Labels labels;
-    private final Commitment commitment;
+    private final ForcedSites forcedSites;
 
     /** By site, before the forced sensors were paid for. */
     private final double[] prices;
@@ -126,7 +126,7 @@ public final class Snapshot {
                             Names.count(pairs, "pair") + " of opposite edges, with one sensor for each"));
         }
         prices = question.forced.isEmpty() ? scenario.price : scenario.price.clone();
-        commitment = Pins.commit(question, sites.pick(nodeCells, edgeCells), scenario, isFiltered());
+        forcedSites = SiteChoices.commit(question, sites.pick(nodeCells, edgeCells), scenario, isFiltered());
     }
 
     /** Reads the visible graph, or the whole one if the question says so. */
@@ -141,7 +141,7 @@ public final class Snapshot {
         if (!provenance.shape.isEmpty()) {
             origins.put("Read as", provenance.shape);
         }
-        origins.put("Network", directions() + "; " + new Pieces(scenario, edge -> true).words());
+        origins.put("Network", directions() + "; " + new ConnectedComponents(scenario, edge -> true).words());
         origins.putAll(links.applied);
     }
 
@@ -181,8 +181,8 @@ public final class Snapshot {
         return "from " + describe(scenario.sources) + " to " + describe(scenario.sinks);
     }
 
-    public Commitment commitment() {
-        return commitment;
+    public ForcedSites forcedSites() {
+        return forcedSites;
     }
 
     public double price(int site) {
@@ -251,7 +251,7 @@ public final class Snapshot {
     public double[] protectionPrices() {
         return IntStream.range(0, protectionPrices.length)
                 .mapToDouble(site -> scenario.withTwins(site)
-                        .mapToDouble(own -> commitment.has(own) ? Double.POSITIVE_INFINITY : protectionPrices[own])
+                        .mapToDouble(own -> forcedSites.has(own) ? Double.POSITIVE_INFINITY : protectionPrices[own])
                         .max()
                         .orElseThrow())
                 .toArray();

@@ -11,8 +11,8 @@ import org.gephi.plugins.interdiction.core.search.Outcome;
 import org.gephi.plugins.interdiction.files.drawing.Png;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
 import org.gephi.plugins.interdiction.graph.answer.Figures;
+import org.gephi.plugins.interdiction.graph.answer.ObjectiveValue;
 import org.gephi.plugins.interdiction.graph.answer.Role;
-import org.gephi.plugins.interdiction.graph.answer.Worth;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.StandardChartTheme;
 import org.jfree.chart.axis.NumberAxis;
@@ -38,7 +38,7 @@ final class CurveChart {
         XYSeries unproved = new XYSeries("Not proved optimal");
         // What counts first is drawn.
         boolean strands = answer.curve.strands();
-        ToDoubleFunction<Worth> height =
+        ToDoubleFunction<ObjectiveValue> height =
                 worth -> strands && !Double.isNaN(worth.amount) ? worth.stranded : worth.amount;
         for (Figures point : answer.curve.points) {
             addFinite(best, point.budget, height.applyAsDouble(point.value));

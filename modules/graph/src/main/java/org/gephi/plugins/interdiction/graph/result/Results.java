@@ -31,9 +31,9 @@ import org.gephi.plugins.interdiction.graph.preview.Highlight;
 import org.gephi.plugins.interdiction.graph.question.Question;
 import org.gephi.plugins.interdiction.graph.read.Locks;
 import org.gephi.plugins.interdiction.graph.study.Study;
+import org.gephi.plugins.interdiction.host.ExceptionGuard;
 import org.gephi.plugins.interdiction.host.GephiVersion;
 import org.gephi.plugins.interdiction.host.Overview;
-import org.gephi.plugins.interdiction.host.Shield;
 import org.gephi.plugins.interdiction.host.Workspaces;
 import org.gephi.project.api.Workspace;
 import org.jspecify.annotations.Nullable;
@@ -203,7 +203,7 @@ public final class Results {
 
     private void inOverview(Consumer<Overview> action) {
         Overview.find()
-                .ifPresent(overview -> EventQueue.invokeLater(() -> Shield.run(() -> {
+                .ifPresent(overview -> EventQueue.invokeLater(() -> ExceptionGuard.run(() -> {
                     if (Workspaces.isCurrent(workspace)) {
                         action.accept(overview);
                     }

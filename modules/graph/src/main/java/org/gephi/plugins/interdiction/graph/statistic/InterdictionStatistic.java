@@ -23,7 +23,7 @@ import org.gephi.plugins.interdiction.graph.report.HtmlReport;
 import org.gephi.plugins.interdiction.graph.result.Results;
 import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
 import org.gephi.plugins.interdiction.graph.study.Study;
-import org.gephi.plugins.interdiction.host.Shield;
+import org.gephi.plugins.interdiction.host.ExceptionGuard;
 import org.gephi.plugins.interdiction.host.Workspaces;
 import org.gephi.project.api.Workspace;
 import org.gephi.statistics.spi.Statistics;
@@ -109,7 +109,7 @@ public class InterdictionStatistic implements Statistics, LongTask {
         } finally {
             Progress.finish(ticket);
         }
-        Shield.run(() -> Workspaces.owning(model).ifPresent(atEnd));
+        ExceptionGuard.run(() -> Workspaces.owning(model).ifPresent(atEnd));
     }
 
     private void run(Workspace workspace) throws IOException {

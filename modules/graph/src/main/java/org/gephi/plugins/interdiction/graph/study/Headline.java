@@ -6,8 +6,8 @@ import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.core.search.Outcome;
 import org.gephi.plugins.interdiction.files.common.Names;
 import org.gephi.plugins.interdiction.graph.answer.Figures;
+import org.gephi.plugins.interdiction.graph.answer.ObjectiveValue;
 import org.gephi.plugins.interdiction.graph.answer.Wording;
-import org.gephi.plugins.interdiction.graph.answer.Worth;
 import org.gephi.plugins.interdiction.graph.question.Measure;
 import org.gephi.plugins.interdiction.graph.question.Question;
 
@@ -16,9 +16,9 @@ final class Headline {
     private final Question question;
     private final Figures figures;
     private final String subject;
-    private final Worth before;
+    private final ObjectiveValue before;
 
-    Headline(Question question, Figures figures, String subject, Worth before) {
+    Headline(Question question, Figures figures, String subject, ObjectiveValue before) {
         this.question = question;
         this.figures = figures;
         this.subject = subject;

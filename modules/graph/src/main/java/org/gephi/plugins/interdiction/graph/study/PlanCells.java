@@ -37,17 +37,17 @@ final class PlanCells {
             Scenario scenario,
             Solution<?> solution,
             List<? extends CurvePoint<?>> curve,
-            BitSet guarded,
+            BitSet interdicted,
             Answer.Draft draft) {
-        BitSet nodes = question.sites.pick(guarded, new BitSet());
-        BitSet edges = question.sites.pick(new BitSet(), guarded);
+        BitSet nodes = question.sites.pick(interdicted, new BitSet());
+        BitSet edges = question.sites.pick(new BitSet(), interdicted);
         BitSet shielded = new BitSet();
         solution.defence()
                 .ifPresent(defence -> scenario.withTwins(defence.sites).forEach(shielded::set));
         Map<Integer, Role> roles = question.sites.pick(draft.nodeRoles, draft.edgeRoles);
-        guarded.stream()
+        interdicted.stream()
                 .forEach(site ->
-                        roles.put(site, roles.getOrDefault(site, Role.OTHER).guarded()));
+                        roles.put(site, roles.getOrDefault(site, Role.OTHER).interdicted()));
         shielded.stream().forEach(site -> roles.put(site, Role.PROTECTED));
         scenario.sources.stream().forEach(node -> draft.nodeRoles.put(node, Role.SOURCE));
         scenario.sinks.stream().forEach(node -> draft.nodeRoles.put(node, Role.SINK));
@@ -61,7 +61,7 @@ final class PlanCells {
                 edge -> draft.edgeRoles.getOrDefault(edge, Role.OTHER).label());
         draft.edgeCells.put(
                 ResultColumn.EFFECTIVE_COST,
-                edge -> question.measure.fromCost(edges.get(edge) ? scenario.guarded[edge] : scenario.cost[edge]));
+                edge -> question.measure.fromCost(edges.get(edge) ? scenario.interdicted[edge] : scenario.cost[edge]));
         Map<Integer, Boolean> essential = new HashMap<>();
         solution.sensors()
                 .forEach(sensor -> sensor.essential()

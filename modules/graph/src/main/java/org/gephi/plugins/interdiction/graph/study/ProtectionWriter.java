@@ -14,41 +14,41 @@ import org.gephi.plugins.interdiction.files.common.Names;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
 import org.gephi.plugins.interdiction.graph.answer.Figures;
 import org.gephi.plugins.interdiction.graph.answer.Mark;
+import org.gephi.plugins.interdiction.graph.answer.ObjectiveValue;
 import org.gephi.plugins.interdiction.graph.answer.Role;
 import org.gephi.plugins.interdiction.graph.answer.TextTable;
 import org.gephi.plugins.interdiction.graph.answer.Wording;
-import org.gephi.plugins.interdiction.graph.answer.Worth;
 import org.gephi.plugins.interdiction.graph.question.Sites;
 import org.gephi.plugins.interdiction.graph.read.Snapshot;
 import org.jspecify.annotations.Nullable;
 
 /** Puts a protection in the user's terms, whichever game it is for. */
 final class ProtectionWriter<E extends Evidence> {
-    final Worth unprotected;
+    final ObjectiveValue unprotected;
     /** What no protection can beat. */
-    final Worth bound;
+    final ObjectiveValue bound;
 
     private final Snapshot snapshot;
-    private final GameReader<E> reader;
+    private final GameAdapter<E> adapter;
     private final Solution<E> solution;
     private final Defence<E> defence;
-    private final Worth value;
-    private final Worth guarantee;
+    private final ObjectiveValue value;
+    private final ObjectiveValue guarantee;
 
-    ProtectionWriter(Snapshot snapshot, GameReader<E> reader, Solution<E> solution, Defence<E> defence) {
+    ProtectionWriter(Snapshot snapshot, GameAdapter<E> adapter, Solution<E> solution, Defence<E> defence) {
         this.snapshot = snapshot;
-        this.reader = reader;
+        this.adapter = adapter;
         this.solution = solution;
         this.defence = defence;
         boolean optimal = solution.outcome() == Outcome.OPTIMAL;
-        value = reader.worth(solution.evidence());
-        unprotected = reader.worth(defence.unprotected.evidence());
-        bound = optimal ? value : reader.worth(defence.bound);
+        value = adapter.objective(solution.evidence());
+        unprotected = adapter.objective(defence.unprotected.evidence());
+        bound = optimal ? value : adapter.objective(defence.bound);
         guarantee = optimal
                 ? value
-                : reader.expansion() > 1 || !solution.bound().isFinite()
-                        ? Worth.of(Double.NaN)
-                        : reader.bound(solution);
+                : adapter.expansion() > 1 || !solution.bound().isFinite()
+                        ? ObjectiveValue.of(Double.NaN)
+                        : adapter.bound(solution);
     }
 
     IntStream sites() {
@@ -68,7 +68,7 @@ final class ProtectionWriter<E extends Evidence> {
     }
 
     /** What protection buys. */
-    String sentence(String noun, Worth before, Outcome outcome) {
+    String sentence(String noun, ObjectiveValue before, Outcome outcome) {
         String attack = (solution.outcome() == Outcome.OPTIMAL ? "the worst attack" : "the worst attack found")
                 + " with a budget of " + Wording.number(solution.goal().amount());
         String effect = defence.sites.length == 0
@@ -76,11 +76,11 @@ final class ProtectionWriter<E extends Evidence> {
                         + (outcome == Outcome.OPTIMAL
                                 ? "within the budget of " + Wording.number(defence.budget) + " helps"
                                 : "that helps was found")
-                        + ": " + attack + " takes the " + reader.subject() + " from " + before.words() + " to "
+                        + ": " + attack + " takes the " + adapter.subject() + " from " + before.words() + " to "
                         + value.words()
                 : "Protecting " + Names.count(defence.sites.length, noun) + ", for " + Wording.number(defence.spent)
                         + " of the protection budget of " + Wording.number(defence.budget) + ", holds the "
-                        + reader.subject() + " at " + value.words() + " instead of " + unprotected.words() + " under "
+                        + adapter.subject() + " at " + value.words() + " instead of " + unprotected.words() + " under "
                         + attack + "; with no attack it is " + before.words();
         return effect + ".";
     }
@@ -95,7 +95,7 @@ final class ProtectionWriter<E extends Evidence> {
                 ? " With this one, no attack strands more than " + Wording.number(guarantee.stranded) + "."
                 : Double.isNaN(guarantee.amount) ? "" : " This one is proved to hold it to " + guarantee.words() + ".";
         return Headline.unproved(outcome)
-                + (reader.expansion() > 1
+                + (adapter.expansion() > 1
                         ? "."
                         : ". No protection holds the worst case to better than " + bound.words() + "." + held);
     }

@@ -36,7 +36,7 @@ final class RankingWriter {
 
     private final Question question;
     private final Snapshot snapshot;
-    private final GameReader<?> reader;
+    private final GameAdapter<?> adapter;
     private final Ranking ranking;
     private final boolean estimated;
     /** Whether the baseline is, so that any change is an infinite one. */
@@ -44,12 +44,12 @@ final class RankingWriter {
 
     private final Answer.Draft draft = new Answer.Draft();
 
-    RankingWriter(Question question, Snapshot snapshot, GameReader<?> reader, Ranking ranking) {
+    RankingWriter(Question question, Snapshot snapshot, GameAdapter<?> adapter, Ranking ranking) {
         this.question = question;
         this.snapshot = snapshot;
-        this.reader = reader;
+        this.adapter = adapter;
         this.ranking = ranking;
-        estimated = reader.expansion() > 1 || (ranking.share < 1 && question.trips.isPresent());
+        estimated = adapter.expansion() > 1 || (ranking.share < 1 && question.trips.isPresent());
     }
 
     static Set<ResultColumn> columns(Question question, Sites table) {
@@ -63,20 +63,21 @@ final class RankingWriter {
     Answer write(Control control, List<Finding> findings) {
         double seconds = control.seconds();
         draft.title = "Critical Links";
-        draft.baseline = reader.toAmount(ranking.baseline.value);
-        unlimited = !reader.worth(Value.of(ranking.baseline.value)).isCutOff() && Double.isInfinite(draft.baseline);
-        draft.question = Headline.question(question, reader.who());
+        draft.baseline = adapter.toAmount(ranking.baseline.value);
+        unlimited =
+                !adapter.objective(Value.of(ranking.baseline.value)).isCutOff() && Double.isInfinite(draft.baseline);
+        draft.question = Headline.question(question, adapter.who());
         draft.sentence = headline();
         draft.brief = draft.sentence;
         draft.lengths = edge -> question.measure == Measure.COST ? snapshot.scenario().cost[edge] : 1;
         draft.markHeader = List.of(question.sites.noun, "Result", "Change");
         draft.widths = question.sites == Sites.EDGES ? Map.entry(ResultColumn.HARM, "harm of that edge alone") : null;
         draft.badge = estimated ? "estimate" : ranking.share < 1 ? "in part" : "done";
-        draft.notes.addAll(ranking.share < 1 ? List.of(stopped(control)) : reader.notes());
+        draft.notes.addAll(ranking.share < 1 ? List.of(stopped(control)) : adapter.notes());
         draft.tables.add(table());
         draft.keyTables.addAll(draft.tables);
         addCells();
-        draft.used.putAll(reader.travellers());
+        draft.used.putAll(adapter.travellers());
         draft.used.putAll(snapshot.inputs());
         draft.used.put("Time", Decimals.format(Math.rint(seconds * 1000) / 1000) + " s");
         draft.facts.put(
@@ -90,7 +91,7 @@ final class RankingWriter {
         draft.facts.put("edges", snapshot.edges().size());
         draft.facts.put("seconds", Math.rint(seconds * 1e4) / 1e4);
         draft.facts.put("inputs", snapshot.inputs());
-        return Finishing.answer(draft, snapshot, findings);
+        return AnswerAssembler.answer(draft, snapshot, findings);
     }
 
     private String stopped(Control control) {
@@ -105,16 +106,16 @@ final class RankingWriter {
     private String headline() {
         String noun = question.sites.noun.toLowerCase(Locale.ROOT);
         if (ranking.entries.isEmpty()) {
-            return "No " + noun + " alone changes the " + reader.subject() + ", which is "
+            return "No " + noun + " alone changes the " + adapter.subject() + ", which is "
                     + (unlimited ? "unlimited" : Wording.value(draft.baseline)) + ".";
         }
         Ranking.Entry worst = ranking.entries.get(0);
-        double amount = reader.toAmount(worst.value);
+        double amount = adapter.toAmount(worst.value);
         String effect = strands(worst)
                 ? "it strands trips of weight " + shown(stranded(worst))
                 : Double.isInfinite(amount)
                         ? "it cuts the sink off"
-                        : "the " + reader.subject() + " " + question.measure.worsens + " from "
+                        : "the " + adapter.subject() + " " + question.measure.worsens + " from "
                                 + (unlimited ? "unlimited" : shown(draft.baseline)) + " to " + shown(amount);
         long cutting = ranking.entries.stream()
                 .filter(entry -> !unlimited && cutsOff(entry))
@@ -152,11 +153,11 @@ final class RankingWriter {
     }
 
     private boolean cutsOff(Ranking.Entry entry) {
-        return unlimited || strands(entry) || Double.isInfinite(reader.toAmount(entry.value));
+        return unlimited || strands(entry) || Double.isInfinite(adapter.toAmount(entry.value));
     }
 
     private double change(Ranking.Entry entry) {
-        return Decimals.tidy(Math.abs(reader.change(entry, draft.baseline)), Tolerances.CHANCE_DIGITS);
+        return Decimals.tidy(Math.abs(adapter.change(entry, draft.baseline)), Tolerances.CHANCE_DIGITS);
     }
 
     private TextTable table() {
@@ -170,7 +171,7 @@ final class RankingWriter {
                     String.valueOf(rows.size() + 1),
                     SiteNames.of(snapshot, entry.site),
                     SiteNames.ids(snapshot, entry.site),
-                    shown(reader.toAmount(entry.value)),
+                    shown(adapter.toAmount(entry.value)),
                     cutsOff(entry) ? "" : (question.measure.isMilder(0, 1) ? "+" : "-") + shown(change(entry))));
             row.addAll(
                     estimated
@@ -192,7 +193,7 @@ final class RankingWriter {
                 rows,
                 rows.isEmpty()
                         ? "It is empty."
-                        : "The result is the " + reader.subject() + " with that one interdicted"
+                        : "The result is the " + adapter.subject() + " with that one interdicted"
                                 + (stranding && ranking.strandedFirst ? ", without the trips that it strands" : "")
                                 + ". The best plan of several is often not the top of this list.");
     }
@@ -202,13 +203,13 @@ final class RankingWriter {
         for (Ranking.Entry entry : ranking.entries) {
             SiteNames.elements(snapshot, entry.site).forEach(element -> {
                 Map<String, @Nullable Object> facts = snapshot.identify(element);
-                facts.put("value", reader.toAmount(entry.value));
-                facts.putAll(reader.facts(entry));
+                facts.put("value", adapter.toAmount(entry.value));
+                facts.putAll(adapter.facts(entry));
                 if (estimated) {
                     facts.put("standard_error", Decimals.tidy(entry.error, 3));
                 }
                 all.add(facts);
-                draft.guarded.add(element);
+                draft.interdicted.add(element);
             });
         }
         return all;

@@ -19,16 +19,16 @@ import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.core.numbers.Value;
 import org.gephi.plugins.interdiction.core.run.Control;
 import org.gephi.plugins.interdiction.core.run.OutOfTimeException;
-import org.gephi.plugins.interdiction.core.search.Commitment;
 import org.gephi.plugins.interdiction.core.search.CurvePoint;
+import org.gephi.plugins.interdiction.core.search.ForcedSites;
 import org.gephi.plugins.interdiction.core.search.Solution;
 import org.gephi.plugins.interdiction.core.search.Solver;
 import org.gephi.plugins.interdiction.files.common.InputException;
 import org.gephi.plugins.interdiction.files.output.ModelFile;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
+import org.gephi.plugins.interdiction.graph.answer.ObjectiveValue;
 import org.gephi.plugins.interdiction.graph.answer.ResultColumn;
 import org.gephi.plugins.interdiction.graph.answer.Wording;
-import org.gephi.plugins.interdiction.graph.answer.Worth;
 import org.gephi.plugins.interdiction.graph.check.Checks;
 import org.gephi.plugins.interdiction.graph.check.Finding;
 import org.gephi.plugins.interdiction.graph.question.Measure;
@@ -43,7 +43,7 @@ public final class Study {
     public final Question question;
     public final Snapshot snapshot;
     private final List<Finding> findings;
-    private final GameReader<?> reader;
+    private final GameAdapter<?> adapter;
     private volatile Supplier<Optional<Answer>> bestSoFar = Optional::empty;
 
     /** @throws InputException if anything is wrong with the data */
@@ -51,18 +51,18 @@ public final class Study {
         this.question = question;
         snapshot = Snapshot.take(model, question);
         findings = Checks.run(question, snapshot);
-        reader = question.trips
-                .<GameReader<?>>map(trips -> new TripReader(question, trips, snapshot))
+        adapter = question.trips
+                .<GameAdapter<?>>map(trips -> new TripAdapter(question, trips, snapshot))
                 .orElseGet(() -> question.measure == Measure.CAPACITY
-                        ? new FlowReader(question, snapshot)
-                        : new RouteReader(question, snapshot, findings));
+                        ? new FlowAdapter(question, snapshot)
+                        : new RouteAdapter(question, snapshot, findings));
         checkBudget();
     }
 
     private Study(Study earlier, Question question) {
         this.question = question;
         snapshot = earlier.snapshot;
-        reader = earlier.reader;
+        adapter = earlier.adapter;
         findings = earlier.findings;
         checkBudget();
     }
@@ -75,9 +75,9 @@ public final class Study {
     private void checkBudget() {
         double least = question.budgets.isEmpty() ? question.goal.amount() : question.budgets.get(0);
         InputException.require(
-                question.goal.isTarget() || snapshot.commitment().rest(least) >= 0,
+                question.goal.isTarget() || snapshot.forcedSites().rest(least) >= 0,
                 "The forced sensors cost "
-                        + Wording.number(snapshot.commitment().price()) + ", which is more than the budget of "
+                        + Wording.number(snapshot.forcedSites().price()) + ", which is more than the budget of "
                         + Wording.number(least) + ". Raise the budget, or force fewer.");
     }
 
@@ -93,12 +93,12 @@ public final class Study {
 
     /** How things stand with no sensors, in two sentences. */
     public String readiness() {
-        return reader.readiness() + " Using " + snapshot.extent() + ".";
+        return adapter.readiness() + " Using " + snapshot.extent() + ".";
     }
 
     /** Says so if the answer will take minutes, and offers a sample. Finding that out takes up to a second. */
     public Optional<String> forecast() {
-        return reader.forecast();
+        return adapter.forecast();
     }
 
     /** The columns that the answer will have for nodes, or for edges. */
@@ -107,14 +107,14 @@ public final class Study {
             return RankingWriter.columns(question, table);
         }
         Set<ResultColumn> columns = PlanCells.columns(question, table);
-        columns.addAll(reader.columns(table));
+        columns.addAll(adapter.columns(table));
         return columns;
     }
 
     /** The textbook programme, for another solver. */
     public Programme programme() {
         checkProgramme();
-        return Programme.forExport(reader.game(), goal());
+        return Programme.forExport(adapter.game(), goal());
     }
 
     /** Finds out at once whether there is one, of a size that can be written. */
@@ -123,13 +123,13 @@ public final class Study {
         InputException.require(
                 question.protects.isEmpty(),
                 "Protection has two levels, and no single programme to export. Leave the protection out.");
-        reader.checkProgramme();
+        adapter.checkProgramme();
     }
 
     /** The same, with names and comments. */
     public ModelFile modelFile() {
         Programme programme = programme();
-        return ModelExport.of(programme, snapshot, reader.explain(programme));
+        return ModelExport.of(programme, snapshot, adapter.explain(programme));
     }
 
     /** Solves within the time limit. Progress comes as a few words, from any thread. */
@@ -156,11 +156,11 @@ public final class Study {
             }
         });
         if (question.ranks) {
-            Ranking ranking = reader.game().within(control.forChecking()).rank(control);
-            return new RankingWriter(question, snapshot, reader, ranking).write(control, findings);
+            Ranking ranking = adapter.game().within(control.forChecking()).rank(control);
+            return new RankingWriter(question, snapshot, adapter, ranking).write(control, findings);
         }
         try {
-            return solve(reader, control, progress);
+            return solve(adapter, control, progress);
         } catch (OutOfTimeException e) {
             throw control.isCancelled()
                     ? new InputException(
@@ -172,8 +172,8 @@ public final class Study {
         }
     }
 
-    private <E extends Evidence> Answer solve(GameReader<E> typed, Control control, Consumer<String> progress) {
-        Commitment forced = snapshot.commitment();
+    private <E extends Evidence> Answer solve(GameAdapter<E> typed, Control control, Consumer<String> progress) {
+        ForcedSites forced = snapshot.forcedSites();
         Solver<E> solver = new Solver<>(forced.imposeOn(typed.game()), question.method, new OrToolsProcess(), control);
         if (!forced.isEmpty() && !snapshot.scenario().installed.isEmpty()) {
             // The answer also tells how things stood before the forced sensors.
@@ -206,17 +206,17 @@ public final class Study {
     private <E extends Evidence> List<CurvePoint<E>> protect(Solver<E> solver) {
         List<Double> budgets = question.budgets.isEmpty() ? List.of(question.goal.amount()) : question.budgets;
         return solver.protect(
-                budgets.stream().mapToDouble(snapshot.commitment()::rest).toArray(),
+                budgets.stream().mapToDouble(snapshot.forcedSites()::rest).toArray(),
                 question.protects.stream().mapToDouble(budget -> budget).toArray(),
                 snapshot.protectionPrices());
     }
 
     /** What the same budget buys down the ranking; empty if that is not wanted, or takes too long. */
     private Optional<Map.Entry<int[], Value>> topOfRanking(Solution<?> solution, Control control) {
-        if (!reader.comparesWithRanking()
+        if (!adapter.comparesWithRanking()
                 || solution.plan().length == 0
                 || solution.defence().isPresent()
-                || !snapshot.commitment().isEmpty()
+                || !snapshot.forcedSites().isEmpty()
                 || control.isCancelled()) {
             return Optional.empty();
         }
@@ -224,7 +224,7 @@ public final class Study {
         if (rest.isStopped()) {
             return Optional.empty();
         }
-        Game<?> game = reader.game().within(rest);
+        Game<?> game = adapter.game().within(rest);
         Ranking ranking = game.rank(rest.slice(rest.secondsLeft() / 2, control::isCancelled));
         double budget =
                 solution.goal().isTarget() ? solution.spent() : solution.goal().amount();
@@ -237,14 +237,17 @@ public final class Study {
 
     private Goal goal() {
         return question.goal.isTarget()
-                ? Goal.target(reader.toValue(question.goal.amount()))
-                : snapshot.commitment().rest(question.goal);
+                ? Goal.target(adapter.toValue(question.goal.amount()))
+                : snapshot.forcedSites().rest(question.goal);
     }
 
     private String show(Value score) {
-        Worth worth = question.goal.isTarget() ? Worth.of(score.amount) : reader.worth(score);
-        return worth.stranded > 0
-                ? Decimals.format(Decimals.tidy(worth.stranded, 7)) + " stranded"
-                : Double.isFinite(worth.amount) ? Decimals.format(Decimals.tidy(worth.amount, 7)) : worth.words();
+        ObjectiveValue objective =
+                question.goal.isTarget() ? ObjectiveValue.of(score.amount) : adapter.objective(score);
+        return objective.stranded > 0
+                ? Decimals.format(Decimals.tidy(objective.stranded, 7)) + " stranded"
+                : Double.isFinite(objective.amount)
+                        ? Decimals.format(Decimals.tidy(objective.amount, 7))
+                        : objective.words();
     }
 }

@@ -98,7 +98,7 @@ class FigureTest {
         form.sensorsOnNodes = onNodes;
         form.plain.text = "g";
         form.effect = who == Settings.Who.FLOW ? Effect.FACTOR : Effect.DELAY;
-        form.guarded.text = who == Settings.Who.FLOW ? "0.5" : "3";
+        form.interdicted.text = who == Settings.Who.FLOW ? "0.5" : "3";
         List<String> before = test.state();
         List<String> numbers = test.solve(form).tables.stream()
                 .filter(table -> table.header.get(0).equals("No."))

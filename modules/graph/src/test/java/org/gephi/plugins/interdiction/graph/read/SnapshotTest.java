@@ -139,7 +139,7 @@ class SnapshotTest {
         settings.plain.text = "invader_cost";
         assertRefused("from 0 to 1");
         settings.plain.text = "0.5";
-        settings.guarded.text = "0.9";
+        settings.interdicted.text = "0.9";
         assertRefused("chance of being detected");
         settings.effect = Effect.DELAY;
         assertRefused("cannot be added to a probability");

@@ -30,7 +30,7 @@ class ForcedSensorsTest {
                 .get(game);
         form.plain.text = "g";
         form.effect = Effect.FACTOR;
-        form.guarded.text = game == 2 ? "0.5" : "factor";
+        form.interdicted.text = game == 2 ? "0.5" : "factor";
         form.price.text = "c";
         form.budget = "0";
         return form;
@@ -57,7 +57,7 @@ class ForcedSensorsTest {
             form.forced.add("e" + forced);
             form.banned.add("e" + banned);
             Answer answer = test.solve(form);
-            int plan = answer.guarded.stream()
+            int plan = answer.interdicted.stream()
                     .mapToInt(edge -> 1 << (edge.getId().toString().charAt(1) - '0'))
                     .sum();
             IntUnaryOperator price = set -> IntStream.range(0, EDGES)
@@ -93,7 +93,7 @@ class ForcedSensorsTest {
         Settings form = TestGraph.settings(3);
         form.forced.add("tz");
         form.protect = "9";
-        assertThat(test.solve(form).guarded).extracting(Element::getId).containsExactly("tz");
+        assertThat(test.solve(form).interdicted).extracting(Element::getId).containsExactly("tz");
         form.protect = "";
         form.question = Settings.Find.TARGET;
         form.target = "7";

@@ -42,7 +42,7 @@ class QuestionsTest {
             settings.forbidden = random.nextBoolean() ? "never" : "";
             settings.price.text = "c";
             settings.plain.text = "g";
-            settings.guarded.text = "d";
+            settings.interdicted.text = "d";
             for (int i = 0; i < 9; i++) {
                 int from = i < 6 ? i : random.nextInt(7);
                 Edge edge =
@@ -103,7 +103,7 @@ class QuestionsTest {
 
         /** Higher is better for the planner: a cost, or minus a chance. */
         double score(int plan) {
-            Predicate<Element> guarded = site ->
+            Predicate<Element> interdicted = site ->
                     sites.contains(site) && ((plan >> sites.indexOf(site) & 1) == 1 || flag(site, settings.existing));
             DoubleBinaryOperator then = settings.probabilities ? (a, b) -> a * b : Double::sum;
             Map<Object, Double> reach = new HashMap<>();
@@ -114,12 +114,12 @@ class QuestionsTest {
                             ? List.of(edge.getSource())
                             : List.of(edge.getSource(), edge.getTarget())) {
                         if (reach.containsKey(from.getId())) {
-                            double left = guarded.test(from)
+                            double left = interdicted.test(from)
                                     ? then.applyAsDouble(reach.get(from.getId()), number(from, "d"))
                                     : reach.get(from.getId());
                             reach.merge(
                                     test.graph.getOpposite(from, edge).getId(),
-                                    then.applyAsDouble(left, number(edge, guarded.test(edge) ? "d" : "g")),
+                                    then.applyAsDouble(left, number(edge, interdicted.test(edge) ? "d" : "g")),
                                     Math::min);
                         }
                     }
@@ -157,7 +157,7 @@ class QuestionsTest {
             settings.essential = true;
             Answer answer = game.test.solveAndShow(settings);
 
-            List<Element> bought = answer.guarded.stream()
+            List<Element> bought = answer.interdicted.stream()
                     .filter(site -> !game.flag(site, settings.existing))
                     .collect(Collectors.toList());
             int plan = bought.stream()

@@ -1,6 +1,6 @@
 package org.gephi.plugins.interdiction.plugin.common;
 
-import org.gephi.plugins.interdiction.host.Shield;
+import org.gephi.plugins.interdiction.host.ExceptionGuard;
 import org.openide.util.RequestProcessor;
 
 /** A thread on which to work on a workspace without holding up the interface. */
@@ -13,11 +13,11 @@ public final class Background {
 
     /** For short tasks, which run one at a time, in order. */
     public static void run(Runnable task) {
-        WORKER.execute(() -> Shield.run(task));
+        WORKER.execute(() -> ExceptionGuard.run(task));
     }
 
     /** For reading and writing files, which must not hold up the short tasks. */
     public static void runLong(Runnable task) {
-        FOR_FILES.execute(() -> Shield.run(task));
+        FOR_FILES.execute(() -> ExceptionGuard.run(task));
     }
 }

@@ -15,7 +15,7 @@ import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.Node;
 import org.gephi.plugins.interdiction.graph.answer.ResultColumn;
 import org.gephi.plugins.interdiction.graph.answer.Role;
-import org.gephi.plugins.interdiction.host.Shield;
+import org.gephi.plugins.interdiction.host.ExceptionGuard;
 import org.gephi.plugins.interdiction.host.Workspaces;
 import org.gephi.plugins.interdiction.plugin.common.Texts;
 import org.gephi.project.api.Workspace;
@@ -82,7 +82,7 @@ public final class ResultFilter implements ComplexFilter {
     /** With no result, there is nothing to go by and nothing is hidden. */
     @Override
     public Graph filter(Graph graph) {
-        return Shield.get(() -> narrow(graph), graph);
+        return ExceptionGuard.get(() -> narrow(graph), graph);
     }
 
     private Graph narrow(Graph graph) {

@@ -123,10 +123,10 @@ public final class Catalogue {
                 conventional(form.sensorsOnNodes, Columns.PROTECTION_PRICE).orElse("1"));
         if (form.effect == Effect.TOTAL) {
             fill(
-                    form.guarded,
+                    form.interdicted,
                     conventional(form.sensorsOnNodes, measure.total.conventionalColumn)
                             .orElse(""));
-            form.effect = form.guarded.text.isBlank() ? Effect.CLOSES : Effect.TOTAL;
+            form.effect = form.interdicted.text.isBlank() ? Effect.CLOSES : Effect.TOTAL;
         }
     }
 

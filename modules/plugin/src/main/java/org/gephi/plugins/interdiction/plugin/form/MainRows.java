@@ -112,7 +112,7 @@ final class MainRows {
             form.banned.clear();
         }
         if (measure != Measure.of(form) || onNodes != form.sensorsOnNodes) {
-            form.guarded = new Settings.Value();
+            form.interdicted = new Settings.Value();
             form.effect = Effect.TOTAL;
             catalogue.fillCosts(form, true);
         }
@@ -175,13 +175,13 @@ final class MainRows {
                 form -> form.effect,
                 (form, chosen) -> form.effect = chosen);
         rows.add("effect", Rows.ALWAYS, effect);
-        JLabel guarded = rows.add(
+        JLabel interdicted = rows.add(
                 "guarded",
                 form -> form.effect != Effect.CLOSES,
-                rows.amount(form -> form.sensorsOnNodes, form -> form.guarded));
+                rows.amount(form -> form.sensorsOnNodes, form -> form.interdicted));
         rows.onLoad(form -> {
             plain.setText(Texts.get("plain." + Measure.of(form)));
-            guarded.setText(Texts.get("guarded." + form.effect));
+            interdicted.setText(Texts.get("guarded." + form.effect));
             effect.repaint();
         });
         rows.add("price", Rows.PLANS, rows.amount(form -> form.sensorsOnNodes, form -> form.price));

@@ -217,7 +217,7 @@ final class MoreRows {
                         (form, name) -> form.edgeLabel = name));
         rows.addHeading("empty", Rows.ALWAYS);
         addFallback("empty.plain", Rows.ALWAYS, form -> form.plain);
-        addFallback("empty.guarded", Rows.ALWAYS, form -> form.guarded);
+        addFallback("empty.guarded", Rows.ALWAYS, form -> form.interdicted);
         addFallback("empty.price", Rows.PLANS, form -> form.price);
         addFallback("empty.protection", Rows.PLANS, form -> form.protectionPrice);
     }

@@ -11,7 +11,7 @@ import org.gephi.layout.spi.LayoutBuilder;
 import org.gephi.layout.spi.LayoutProperty;
 import org.gephi.plugins.interdiction.files.common.Extent;
 import org.gephi.plugins.interdiction.graph.answer.ResultColumn;
-import org.gephi.plugins.interdiction.host.Shield;
+import org.gephi.plugins.interdiction.host.ExceptionGuard;
 import org.jspecify.annotations.Nullable;
 
 /** Places the visible nodes from left to right by the invader's distance, in one step, and keeps their heights. */
@@ -46,7 +46,7 @@ final class DistanceLayout implements Layout {
     public void goAlgo() {
         done = true;
         Optional.ofNullable(model)
-                .ifPresent(found -> Shield.run(() -> ResultColumn.DISTANCE
+                .ifPresent(found -> ExceptionGuard.run(() -> ResultColumn.DISTANCE
                         .in(found.getNodeTable())
                         .ifPresent(column ->
                                 place(found.getGraphVisible().getNodes().toArray(), column))));

@@ -12,8 +12,8 @@ import org.gephi.graph.api.GraphModel;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.core.search.Outcome;
 import org.gephi.plugins.interdiction.graph.answer.Figures;
+import org.gephi.plugins.interdiction.graph.answer.ObjectiveValue;
 import org.gephi.plugins.interdiction.graph.answer.Wording;
-import org.gephi.plugins.interdiction.graph.answer.Worth;
 import org.gephi.plugins.interdiction.graph.question.Settings;
 import org.gephi.plugins.interdiction.graph.read.Locks;
 import org.gephi.plugins.interdiction.plugin.common.Texts;
@@ -80,8 +80,8 @@ public final class Choices {
 
     /** What holding some sites costs, against the best plan that is free. */
     static String cost(Figures held, Figures free, boolean forTarget) {
-        Worth own = forTarget ? Worth.of(held.spent) : held.value;
-        Worth best = forTarget ? Worth.of(free.spent) : free.value;
+        ObjectiveValue own = forTarget ? ObjectiveValue.of(held.spent) : held.value;
+        ObjectiveValue best = forTarget ? ObjectiveValue.of(free.spent) : free.value;
         double gap = Math.abs(Decimals.add(own.amount, -best.amount));
         String sentence = own.words().equals(best.words())
                 ? Texts.get("pins.free")

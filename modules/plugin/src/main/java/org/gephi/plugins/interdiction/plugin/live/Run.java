@@ -16,7 +16,7 @@ import org.gephi.plugins.interdiction.graph.question.Question;
 import org.gephi.plugins.interdiction.graph.question.Settings;
 import org.gephi.plugins.interdiction.graph.result.Shown;
 import org.gephi.plugins.interdiction.graph.study.Study;
-import org.gephi.plugins.interdiction.host.Shield;
+import org.gephi.plugins.interdiction.host.ExceptionGuard;
 import org.gephi.plugins.interdiction.plugin.common.Background;
 import org.gephi.plugins.interdiction.plugin.common.Texts;
 import org.gephi.plugins.interdiction.plugin.filter.ResultFilter;
@@ -122,7 +122,7 @@ final class Run implements Runnable {
         boolean quick = solvedAt - start < QUICK_NANOS;
         if (finish(solved.answer, study)) {
             logWhenDrawn(solvedAt);
-            AFTERWARDS.post(() -> Shield.run(() -> followUp(series, solved.answer, quick)), PAUSE_MILLIS);
+            AFTERWARDS.post(() -> ExceptionGuard.run(() -> followUp(series, solved.answer, quick)), PAUSE_MILLIS);
         }
     }
 
@@ -146,7 +146,7 @@ final class Run implements Runnable {
         String now = progress;
         if (!now.equals(progressDrawn)) {
             progressDrawn = now;
-            Shield.run(() ->
+            ExceptionGuard.run(() ->
                     solving.get().ifPresent(study -> study.bestSoFar().ifPresent(best -> drawUnfinished(best, study))));
         }
         WATCHER.post(() -> watch(solving), (int)

@@ -101,7 +101,7 @@ final class Series {
                 return;
             } else if (curve.containsKey(budget)
                     || hard.stream().anyMatch(less -> less <= budget)
-                    || study.snapshot.commitment().rest(budget) < 0) {
+                    || study.snapshot.forcedSites().rest(budget) < 0) {
                 continue;
             }
             Settings point = form.copy();

@@ -30,9 +30,9 @@ final class FindingsView extends JPanel {
             JTextArea text = Widgets.prose(finding.text);
             text.setForeground(Widgets.textColor(true));
             add(text, "wmin 40");
-            finding.mend.ifPresent(mend -> {
-                JButton apply = Widgets.smallButton("panel.mend", event -> session.change(mend.change));
-                apply.setText(mend.action);
+            finding.fix.ifPresent(fix -> {
+                JButton apply = Widgets.smallButton("panel.mend", event -> session.change(fix.change));
+                apply.setText(fix.action);
                 add(apply, "wmin 40, growx 0, gapbottom 4");
             });
         }

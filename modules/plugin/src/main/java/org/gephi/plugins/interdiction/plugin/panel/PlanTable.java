@@ -29,8 +29,8 @@ import org.gephi.plugins.interdiction.files.output.CsvWriter;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
 import org.gephi.plugins.interdiction.graph.answer.Mark;
 import org.gephi.plugins.interdiction.graph.report.HtmlReport;
+import org.gephi.plugins.interdiction.host.ExceptionGuard;
 import org.gephi.plugins.interdiction.host.Overview;
-import org.gephi.plugins.interdiction.host.Shield;
 import org.gephi.plugins.interdiction.plugin.common.Texts;
 import org.gephi.plugins.interdiction.plugin.common.Widgets;
 import org.gephi.plugins.interdiction.plugin.live.Choices;
@@ -57,7 +57,7 @@ final class PlanTable extends JTable {
         // Tab leaves the table, as it leaves every other control.
         setFocusTraversalKeys(KeyboardFocusManager.FORWARD_TRAVERSAL_KEYS, null);
         setFocusTraversalKeys(KeyboardFocusManager.BACKWARD_TRAVERSAL_KEYS, null);
-        getSelectionModel().addListSelectionListener(event -> Shield.run(this::selectInGraph));
+        getSelectionModel().addListSelectionListener(event -> ExceptionGuard.run(this::selectInGraph));
         setTransferHandler(new TransferHandler() {
             @Override
             public void exportToClipboard(JComponent table, Clipboard clipboard, int action) {

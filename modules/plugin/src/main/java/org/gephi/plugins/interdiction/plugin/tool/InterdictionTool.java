@@ -19,8 +19,8 @@ import javax.swing.JToggleButton;
 import javax.swing.SwingUtilities;
 import org.gephi.graph.api.Node;
 import org.gephi.plugins.interdiction.graph.answer.Role;
+import org.gephi.plugins.interdiction.host.ExceptionGuard;
 import org.gephi.plugins.interdiction.host.GephiVersion;
-import org.gephi.plugins.interdiction.host.Shield;
 import org.gephi.plugins.interdiction.host.Workspaces;
 import org.gephi.plugins.interdiction.plugin.common.PanelWindow;
 import org.gephi.plugins.interdiction.plugin.common.Texts;
@@ -78,8 +78,8 @@ public final class InterdictionTool implements Tool, ToolUI {
 
     private void clicked(Node[] nodes) {
         if (nodes.length > 0) {
-            SwingUtilities.invokeLater(() ->
-                    Shield.run(() -> Workspaces.current().ifPresent(workspace -> clicks.click(workspace, nodes[0]))));
+            SwingUtilities.invokeLater(() -> ExceptionGuard.run(
+                    () -> Workspaces.current().ifPresent(workspace -> clicks.click(workspace, nodes[0]))));
         }
     }
 

@@ -6,7 +6,7 @@ import javax.swing.SwingUtilities;
 import org.gephi.plugins.interdiction.graph.question.Settings;
 import org.gephi.plugins.interdiction.graph.result.Results;
 import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
-import org.gephi.plugins.interdiction.host.Shield;
+import org.gephi.plugins.interdiction.host.ExceptionGuard;
 import org.gephi.plugins.interdiction.plugin.filter.SavedFilters;
 import org.gephi.project.api.Workspace;
 import org.gephi.project.api.WorkspaceListener;
@@ -35,17 +35,17 @@ public final class WorkspaceWatcher implements WorkspaceListener {
     }
 
     private static void announce() {
-        SwingUtilities.invokeLater(() -> LISTENERS.forEach(Shield::run));
+        SwingUtilities.invokeLater(() -> LISTENERS.forEach(ExceptionGuard::run));
     }
 
     @Override
     public void initialize(Workspace workspace) {
-        Shield.run(() -> SavedFilters.upgrade(workspace));
+        ExceptionGuard.run(() -> SavedFilters.upgrade(workspace));
     }
 
     @Override
     public void select(Workspace workspace) {
-        Shield.run(() -> {
+        ExceptionGuard.run(() -> {
             if (workspace.getLookup().lookup(WorkspaceState.class) != null) {
                 new Results(workspace).matchViews(false);
             }

@@ -72,7 +72,7 @@ class SettingsPanelTest {
     @Test
     void conventionalColumnsArePreselectedAndSettingsRemembered() throws Exception {
         openFromSToT();
-        assertThat(List.of(panel.settings().price.text, panel.settings().plain.text, panel.settings().guarded.text))
+        assertThat(List.of(panel.settings().price.text, panel.settings().plain.text, panel.settings().interdicted.text))
                 .containsExactly("1", "invader_cost", "invader_cost_interdicted");
         Ui.act(() -> find("effect", JComboBox.class).setSelectedItem(Effect.FACTOR));
         Ui.act(() -> find("essential", JCheckBox.class).doClick());

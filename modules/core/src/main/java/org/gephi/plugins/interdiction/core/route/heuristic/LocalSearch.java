@@ -24,7 +24,7 @@ public final class LocalSearch {
 
     private final Kernel kernel;
     private final PathFinder finder;
-    private final Coverage coverage;
+    private final PathCoverage coverage;
     private final SplittableRandom random = new SplittableRandom(1);
     private final float[] gain;
     private final int[] movedAt;
@@ -34,7 +34,7 @@ public final class LocalSearch {
     public LocalSearch(Kernel kernel, PathFinder finder) {
         this.kernel = kernel;
         this.finder = finder;
-        coverage = new Coverage(kernel);
+        coverage = new PathCoverage(kernel);
         gain = new float[kernel.sensorCount()];
         movedAt = new int[kernel.sensorCount()];
     }

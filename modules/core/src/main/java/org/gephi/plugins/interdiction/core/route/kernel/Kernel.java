@@ -7,7 +7,7 @@ import java.util.function.BooleanSupplier;
 import org.gephi.plugins.interdiction.core.game.Prices;
 import org.gephi.plugins.interdiction.core.network.IntList;
 import org.gephi.plugins.interdiction.core.network.Network;
-import org.gephi.plugins.interdiction.core.numbers.Grid;
+import org.gephi.plugins.interdiction.core.numbers.ValueGrid;
 
 /**
  * The part of a network that matters below a horizon. Its links stand for chains of edges, and each carries any number
@@ -80,11 +80,11 @@ public final class Kernel {
     public static Optional<Kernel> of(
             Network network, Prices prices, double horizon, long budget, BooleanSupplier stopped) {
         // The margin keeps a clipped route at the horizon in spite of rounding errors.
-        Grid grid = network.scale().grid();
-        Corridor corridor =
-                new Corridor(network, prices.sitesUpTo(0), grid.isExactAt(horizon) ? horizon : grid.above(horizon));
-        KernelBuilder builder = new KernelBuilder(network, prices, corridor, budget);
-        boolean built = corridor.find(stopped) && builder.build(stopped);
+        ValueGrid grid = network.scale().grid();
+        RelevantEdges relevant = new RelevantEdges(
+                network, prices.sitesUpTo(0), grid.isExactAt(horizon) ? horizon : grid.above(horizon));
+        KernelBuilder builder = new KernelBuilder(network, prices, relevant, budget);
+        boolean built = relevant.find(stopped) && builder.build(stopped);
         return built ? Optional.of(new Kernel(builder, prices, horizon, budget)) : Optional.empty();
     }
 

@@ -31,7 +31,7 @@ final class KernelBuilder {
 
     private final Network network;
     private final Prices prices;
-    private final Corridor corridor;
+    private final RelevantEdges relevant;
     private final long budget;
     private final int[] nodeId;
     private final boolean[] merged;
@@ -40,11 +40,11 @@ final class KernelBuilder {
     private final List<Integer> candidates = new ArrayList<>();
     private final Comparator<Integer> bestFirst = this::compareSensors;
 
-    KernelBuilder(Network network, Prices prices, Corridor corridor, long budget) {
+    KernelBuilder(Network network, Prices prices, RelevantEdges relevant, long budget) {
         this.network = network;
         this.prices = prices;
         this.budget = budget;
-        this.corridor = corridor;
+        this.relevant = relevant;
         merged = new boolean[network.edgeCount()];
         nodeId = new int[network.nodeCount()];
         Arrays.fill(nodeId, -1);
@@ -61,7 +61,7 @@ final class KernelBuilder {
             }
             int node = junctions.get(i);
             for (int arc = outgoing.start(node); arc < outgoing.end(node); arc++) {
-                if (corridor.contains(outgoing.edge(arc)) && !merged[outgoing.edge(arc)]) {
+                if (relevant.contains(outgoing.edge(arc)) && !merged[outgoing.edge(arc)]) {
                     addChain(node, outgoing.edge(arc));
                 }
             }
@@ -78,7 +78,7 @@ final class KernelBuilder {
         if (nodeId[node] < 0) {
             nodeId[node] = junctions.size();
             junctions.add(node);
-            toSink.add(corridor.toSink(node));
+            toSink.add(relevant.toSink(node));
         }
         return nodeId[node];
     }
@@ -89,7 +89,7 @@ final class KernelBuilder {
         int end = start;
         for (int edge = firstEdge; edge >= 0; edge = onlyWayOn(end, edge)) {
             merged[edge] = true;
-            length += corridor.length(edge);
+            length += relevant.length(edge);
             if (prices.of(edge) > 0 && prices.of(edge) <= budget) {
                 candidates.add(edge);
             }
@@ -120,7 +120,7 @@ final class KernelBuilder {
         if (nodeId[node] >= 0) {
             return -1;
         }
-        corridor.edgesAt(node, nearby);
+        relevant.edgesAt(node, nearby);
         int previous = network.opposite(arrival, node);
         boolean undirected = network.isUndirected(arrival);
         int onward = -1;
@@ -170,7 +170,7 @@ final class KernelBuilder {
     /** A sensor is bought only after those that are as cheap and as strong; by then money or need may have run out. */
     private boolean isWorthKeeping(int edge, int first) {
         long money = budget - prices.of(edge);
-        double need = corridor.room(edge);
+        double need = relevant.room(edge);
         double own = delay(edge);
         for (int i = first; i < Math.min(sensorEdges.size(), first + RIVALS) && money >= 0 && need > 0; i++) {
             double rival = delay(sensorEdges.get(i));
@@ -183,7 +183,7 @@ final class KernelBuilder {
     }
 
     private double delay(int edge) {
-        return Math.min(network.guardedLength(edge) - network.plainLength(edge), corridor.room(edge));
+        return Math.min(network.guardedLength(edge) - network.plainLength(edge), relevant.room(edge));
     }
 
     private int compareSensors(int a, int b) {

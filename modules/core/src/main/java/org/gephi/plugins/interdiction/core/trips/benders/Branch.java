@@ -7,12 +7,12 @@ import org.gephi.plugins.interdiction.core.game.Prices;
 final class Branch {
     final BitSet chosen;
     final BitSet open;
-    Master master;
+    MasterProblem master;
     long spent;
     /** No plan here is worth more. */
     double bound = Double.POSITIVE_INFINITY;
 
-    Branch(BitSet chosen, BitSet open, Master master) {
+    Branch(BitSet chosen, BitSet open, MasterProblem master) {
         this.chosen = chosen;
         this.open = open;
         this.master = master;
@@ -28,7 +28,7 @@ final class Branch {
     Branch split(int site, Prices prices) {
         master.purge();
         open.clear(site);
-        Branch with = new Branch((BitSet) chosen.clone(), (BitSet) open.clone(), new Master(master));
+        Branch with = new Branch((BitSet) chosen.clone(), (BitSet) open.clone(), new MasterProblem(master));
         with.spent = spent;
         with.bound = bound;
         with.choose(site, prices);

@@ -7,10 +7,10 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.gephi.plugins.interdiction.core.game.Prices;
 import org.gephi.plugins.interdiction.core.network.MinHeap;
-import org.gephi.plugins.interdiction.core.numbers.Grid;
 import org.gephi.plugins.interdiction.core.numbers.Tolerances;
 import org.gephi.plugins.interdiction.core.numbers.Value;
-import org.gephi.plugins.interdiction.core.trips.routing.Forest;
+import org.gephi.plugins.interdiction.core.numbers.ValueGrid;
+import org.gephi.plugins.interdiction.core.trips.routing.ShortestPathForest;
 import org.jspecify.annotations.Nullable;
 
 /** Refutes a feasibility test, depth first, and offers the plans that it meets on the way. */
@@ -24,8 +24,8 @@ public final class BranchAndCut {
     /** Cuts from routes are dear. They pay if the share of the gap that they close, times the plan's size, is this. */
     private static final double ROUTES_PAY = 2.2;
 
-    private final Goalposts posts;
-    private final Forest forest;
+    private final SearchContext posts;
+    private final ShortestPathForest forest;
     private final Prices prices;
     private final TreeCuts trees;
     private final BooleanSupplier stopped;
@@ -33,10 +33,10 @@ public final class BranchAndCut {
     private final double noise;
 
     private final long budget;
-    private final Frontier frontier;
+    private final BranchQueue frontier;
     private @Nullable RouteCuts routes;
 
-    public BranchAndCut(Goalposts posts, BooleanSupplier stopped) {
+    public BranchAndCut(SearchContext posts, BooleanSupplier stopped) {
         this.posts = posts;
         forest = posts.forest;
         prices = posts.prices;
@@ -44,10 +44,10 @@ public final class BranchAndCut {
         // A lower budget is a new question, which is quicker to answer from the start.
         this.stopped = () -> stopped.getAsBoolean() || posts.budget() != budget || posts.bounds.isClosed();
         trees = new TreeCuts(forest);
-        siteCount = forest.roads.siteCount;
-        noise = Tolerances.noise(2 * forest.roads.nodeCount + forest.originCount());
+        siteCount = forest.graph.siteCount;
+        noise = Tolerances.noise(2 * forest.graph.nodeCount + forest.originCount());
 
-        frontier = new Frontier();
+        frontier = new BranchQueue();
     }
 
     /** The bound if all trips kept their routes, and the plan that would reach it. */
@@ -85,7 +85,7 @@ public final class BranchAndCut {
         Cut[] first = trees.separate(new int[0], open, new double[siteCount], stopped);
         return first.length == 0
                 ? Optional.empty()
-                : Optional.of(new Branch(new BitSet(), open, new Master(first, prices, budget)));
+                : Optional.of(new Branch(new BitSet(), open, new MasterProblem(first, prices, budget)));
     }
 
     private Knapsack knapsack(Branch branch) {
@@ -110,7 +110,7 @@ public final class BranchAndCut {
         double byTrees = converge(root);
         int depth = posts.bounds.plan().length;
         if (byTrees >= posts.target() && depth > ROUTES_PAY + 1 && RouteCuts.suits(forest)) {
-            Branch trial = new Branch(root.chosen, root.open, new Master(root.master));
+            Branch trial = new Branch(root.chosen, root.open, new MasterProblem(root.master));
             RouteCuts pool = new RouteCuts(forest, trees, root.open);
             routes = pool;
             double byRoutes = converge(trial);
@@ -256,18 +256,18 @@ public final class BranchAndCut {
     private int tryEachAlone(Branch branch) {
 
         int[] plan = branch.plan();
-        forest.tally(plan, branch.open, stopped).ifPresent(tally -> {
-            posts.offer(plan, tally.value());
-            Grid grid = posts.bounds.game().scale().grid();
+        forest.gains(plan, branch.open, stopped).ifPresent(gains -> {
+            posts.offer(plan, gains.value());
+            ValueGrid grid = posts.bounds.game().scale().grid();
             branch.open.stream()
                     .boxed()
-                    .filter(site -> tally.valueWith(site).exceeds(tally.value()))
-                    .sorted(Comparator.comparing(tally::valueWith).reversed())
+                    .filter(site -> gains.valueWith(site).exceeds(gains.value()))
+                    .sorted(Comparator.comparing(gains::valueWith).reversed())
                     .forEach(site -> {
-                        int[] longer = Goalposts.with(plan, site);
+                        int[] longer = SearchContext.with(plan, site);
                         posts.offer(
                                 longer,
-                                tally.cancelsWith(site, grid) ? forest.value(longer, stopped) : tally.valueWith(site));
+                                gains.cancelsWith(site, grid) ? forest.value(longer, stopped) : gains.valueWith(site));
                     });
         });
         return -1;

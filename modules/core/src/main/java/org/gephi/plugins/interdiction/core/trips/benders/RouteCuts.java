@@ -8,11 +8,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gephi.plugins.interdiction.core.network.IntList;
 import org.gephi.plugins.interdiction.core.numbers.Tolerances;
-import org.gephi.plugins.interdiction.core.trips.routing.Forest;
-import org.gephi.plugins.interdiction.core.trips.routing.Harm;
+import org.gephi.plugins.interdiction.core.trips.routing.ArcGraph;
 import org.gephi.plugins.interdiction.core.trips.routing.Lengths;
-import org.gephi.plugins.interdiction.core.trips.routing.Roads;
-import org.gephi.plugins.interdiction.core.trips.routing.Tree;
+import org.gephi.plugins.interdiction.core.trips.routing.ShortestPathForest;
+import org.gephi.plugins.interdiction.core.trips.routing.ShortestPathTree;
+import org.gephi.plugins.interdiction.core.trips.routing.TripCostFunction;
 
 /**
  * Step inequalities (Pan and Morton 2008), from a few routes of each trip. Its harm can climb from one route's to a
@@ -25,9 +25,9 @@ final class RouteCuts {
     private static final int LEVELS = 12;
     private static final double INF = Double.POSITIVE_INFINITY;
 
-    private final Forest forest;
-    private final Roads roads;
-    private final Harm harm;
+    private final ShortestPathForest forest;
+    private final ArcGraph graph;
+    private final TripCostFunction harm;
     private final TreeCuts trees;
     private final BitSet sites;
     private final double[] length;
@@ -57,23 +57,23 @@ final class RouteCuts {
         }
     }
 
-    static boolean suits(Forest forest) {
+    static boolean suits(ShortestPathForest forest) {
         return forest.demand.tripCount() <= MAX_TRIPS && !forest.isHeavy();
     }
 
-    RouteCuts(Forest forest, TreeCuts trees, BitSet open) {
+    RouteCuts(ShortestPathForest forest, TreeCuts trees, BitSet open) {
         this.forest = forest;
         this.trees = trees;
-        roads = forest.roads;
+        graph = forest.graph;
         harm = forest.harm;
         sites = (BitSet) open.clone();
         length = forest.lengthsUnder(new int[0]).byArc;
         reach = IntStream.range(0, length.length)
-                .mapToDouble(arc -> harm.reach(roads.guarded[arc] - roads.plain[arc]))
+                .mapToDouble(arc -> harm.reach(graph.interdicted[arc] - graph.plain[arc]))
                 .toArray();
-        forest.withBench(bench -> {
+        forest.withBuffers(buffers -> {
             for (int origin = 0; origin < forest.originCount(); origin++) {
-                Tree tree = bench.bare(origin);
+                ShortestPathTree tree = buffers.bare(origin);
                 trips.add(Arrays.stream(tree.destinations())
                         .mapToObj(node -> new Trip(tree.weights()[node]))
                         .collect(Collectors.toList()));
@@ -104,8 +104,8 @@ final class RouteCuts {
                         sites.stream().filter(site -> shares[site] >= level).toArray()));
             }
         }
-        forest.withBench(bench -> {
-            Stairs stairs = new Stairs(branch, shares, bench.gain);
+        forest.withBuffers(buffers -> {
+            Stairs stairs = new Stairs(branch, shares, buffers.gain);
             for (int group = 0; group < cuts.length; group++) {
                 double constant = 0;
                 for (int origin = forest.start(group, cuts.length);
@@ -115,7 +115,7 @@ final class RouteCuts {
                         constant += stairs.climb(trip);
                     }
                 }
-                Cut cut = new Cut(group, constant, bench.gain, stairs.touched);
+                Cut cut = new Cut(group, constant, buffers.gain, stairs.touched);
                 stairs.touched.clear();
                 cuts[group] = cut.at(shares) < cuts[group].at(shares) ? cut : cuts[group];
             }
@@ -123,9 +123,9 @@ final class RouteCuts {
     }
 
     private void learn(Lengths lengths) {
-        forest.withBench(bench -> {
+        forest.withBuffers(buffers -> {
             for (int origin = 0; origin < forest.originCount(); origin++) {
-                Tree tree = bench.under(origin, lengths);
+                ShortestPathTree tree = buffers.under(origin, lengths);
                 for (int i = 0; i < tree.destinations().length; i++) {
                     List<Way> ways = trips.get(origin).get(i).ways;
                     if (ways.size() < MAX_ROUTES && tree.distance[tree.destinations()[i]] < INF) {
@@ -136,12 +136,12 @@ final class RouteCuts {
         });
     }
 
-    private Way wayTo(Tree tree, int node) {
+    private Way wayTo(ShortestPathTree tree, int node) {
         IntList arcs = new IntList();
         double sum = 0;
-        for (int arc = tree.via[node]; arc >= 0; arc = tree.via[roads.tail[arc]]) {
+        for (int arc = tree.via[node]; arc >= 0; arc = tree.via[graph.tail[arc]]) {
             sum += length[arc];
-            if (sites.get(roads.site[arc])) {
+            if (sites.get(graph.site[arc])) {
                 arcs.add(arc);
             }
         }
@@ -212,8 +212,8 @@ final class RouteCuts {
                 double least = way.length;
                 double open = 0;
                 for (int arc : way.arcs) {
-                    least += branch.chosen.get(roads.site[arc]) ? roads.guarded[arc] - length[arc] : 0;
-                    open += branch.open.get(roads.site[arc]) ? roads.guarded[arc] - length[arc] : 0;
+                    least += branch.chosen.get(graph.site[arc]) ? graph.interdicted[arc] - length[arc] : 0;
+                    open += branch.open.get(graph.site[arc]) ? graph.interdicted[arc] - length[arc] : 0;
                 }
                 double own = least < INF ? trip.weight * harm.of(least) : top;
                 top = least + open < INF ? Math.min(top, trip.weight * harm.of(least + open)) : top;
@@ -245,7 +245,7 @@ final class RouteCuts {
             double sum = 0;
             double rise = height[higher] - height[step];
             for (int arc : ways[step].arcs) {
-                int site = roads.site[arc];
+                int site = graph.site[arc];
                 if ((forGood || shares[site] > 0) && branch.open.get(site) && slope[step] > 0) {
                     double gain = slope[step] * reach[arc];
                     gain = gain < rise ? gain : rise;

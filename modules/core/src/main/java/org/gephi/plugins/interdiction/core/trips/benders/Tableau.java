@@ -127,7 +127,7 @@ final class Tableau<T> {
                     most = Math.max(most, score);
                 }
             }
-            if (worst == null || !mend(worst)) {
+            if (worst == null || !fix(worst)) {
                 return;
             }
         }
@@ -142,7 +142,7 @@ final class Tableau<T> {
     }
 
     /** The ratio test, which flips bounded variables for as long as that is not enough. */
-    private boolean mend(Row<T> row) {
+    private boolean fix(Row<T> row) {
         double sign = row.value < row.variable.lower ? 1 : -1;
         double bound = sign > 0 ? row.variable.lower : row.variable.upper;
         ratios.clear();

@@ -4,12 +4,12 @@ import java.util.BitSet;
 import java.util.function.BooleanSupplier;
 import org.gephi.plugins.interdiction.core.network.IntList;
 import org.gephi.plugins.interdiction.core.numbers.Tolerances;
-import org.gephi.plugins.interdiction.core.trips.routing.Bench;
-import org.gephi.plugins.interdiction.core.trips.routing.Forest;
-import org.gephi.plugins.interdiction.core.trips.routing.Harm;
+import org.gephi.plugins.interdiction.core.trips.routing.ArcGraph;
 import org.gephi.plugins.interdiction.core.trips.routing.Lengths;
-import org.gephi.plugins.interdiction.core.trips.routing.Roads;
-import org.gephi.plugins.interdiction.core.trips.routing.Tree;
+import org.gephi.plugins.interdiction.core.trips.routing.RoutingBuffers;
+import org.gephi.plugins.interdiction.core.trips.routing.ShortestPathForest;
+import org.gephi.plugins.interdiction.core.trips.routing.ShortestPathTree;
+import org.gephi.plugins.interdiction.core.trips.routing.TripCostFunction;
 
 /**
  * Benders cuts from trees. Trips that keep to any fixed routes fare no better than on their cheapest, and what sensors
@@ -22,15 +22,15 @@ public final class TreeCuts {
 
     final int groups;
 
-    private final Forest forest;
-    private final Roads roads;
-    private final Harm harm;
+    private final ShortestPathForest forest;
+    private final ArcGraph graph;
+    private final TripCostFunction harm;
 
-    public TreeCuts(Forest forest) {
+    public TreeCuts(ShortestPathForest forest) {
         this.forest = forest;
-        roads = forest.roads;
+        graph = forest.graph;
         harm = forest.harm;
-        groups = Math.min(forest.originCount(), Math.max(2, Math.min(MAX_GROUPS, MAX_ENTRIES / (roads.siteCount + 1))));
+        groups = Math.min(forest.originCount(), Math.max(2, Math.min(MAX_GROUPS, MAX_ENTRIES / (graph.siteCount + 1))));
     }
 
     /** The lengths with the chosen sensors whole, and the open ones by their shares. */
@@ -39,10 +39,11 @@ public final class TreeCuts {
         for (int site = open.nextSetBit(0); site >= 0; site = open.nextSetBit(site + 1)) {
             double share = shares[site];
             if (share > Tolerances.INTEGRAL) {
-                roads.forEachArcOf(
+                graph.forEachArcOf(
                         site,
                         arc -> blend.raise(
-                                arc, roads.plain[arc] + harm.partial(roads.guarded[arc] - roads.plain[arc], share)));
+                                arc,
+                                graph.plain[arc] + harm.partial(graph.interdicted[arc] - graph.plain[arc], share)));
             }
         }
         return blend;
@@ -53,24 +54,24 @@ public final class TreeCuts {
         double[] fixed = forest.lengthsUnder(chosen).byArc;
         Lengths blend = blend(chosen, open, shares);
         Cut[] cuts = new Cut[groups];
-        forest.forEach(groups, (bench, group) -> {
+        forest.forEach(groups, (buffers, group) -> {
             IntList touched = new IntList();
             double constant = 0;
             for (int origin = forest.start(group, groups); origin < forest.start(group + 1, groups); origin++) {
                 if (!forest.isHeavy() || !stopped.getAsBoolean()) {
-                    Tree tree = bench.under(origin, blend);
-                    constant += follow(tree, fixed, bench);
-                    collect(tree, open, bench, touched);
+                    ShortestPathTree tree = buffers.under(origin, blend);
+                    constant += follow(tree, fixed, buffers);
+                    collect(tree, open, buffers, touched);
                 }
             }
-            cuts[group] = new Cut(group, constant, bench.gain, touched);
+            cuts[group] = new Cut(group, constant, buffers.gain, touched);
         });
         return forest.isHeavy() && stopped.getAsBoolean() ? new Cut[0] : cuts;
     }
 
     /** By site: no less than what one more sensor would add to a plan. */
     public double[] mostAdded(int[] plan, BitSet sites, BooleanSupplier stopped) {
-        double[] most = new double[roads.siteCount];
+        double[] most = new double[graph.siteCount];
         for (Cut cut : separate(plan, sites, new double[most.length], stopped)) {
             for (int i = 0; i < cut.sites.length; i++) {
                 most[cut.sites[i]] += cut.gains[i];
@@ -80,12 +81,12 @@ public final class TreeCuts {
     }
 
     /** The harm along a tree with no open sensors. Notes how fast it can rise for each trip, and how far. */
-    private double follow(Tree tree, double[] fixed, Bench bench) {
+    private double follow(ShortestPathTree tree, double[] fixed, RoutingBuffers buffers) {
         for (int at = 0; at < tree.size(); at++) {
             int node = tree.order[at];
-            bench.length[node] = at == 0 ? 0 : bench.length[roads.tail[tree.via[node]]] + fixed[tree.via[node]];
-            bench.load[node] = 0;
-            bench.room[node] = 0;
+            buffers.length[node] = at == 0 ? 0 : buffers.length[graph.tail[tree.via[node]]] + fixed[tree.via[node]];
+            buffers.load[node] = 0;
+            buffers.room[node] = 0;
         }
         double sum = 0;
         double closed = harm.closedAt();
@@ -94,25 +95,26 @@ public final class TreeCuts {
             if (tree.distance[node] >= closed) {
                 sum += harm.ofStranded(weight);
             } else {
-                double own = weight * harm.of(bench.length[node]);
+                double own = weight * harm.of(buffers.length[node]);
                 sum += own;
-                bench.load[node] = weight * harm.slope(bench.length[node]);
-                bench.room[node] = harm.ofStranded(weight) - own;
+                buffers.load[node] = weight * harm.slope(buffers.length[node]);
+                buffers.room[node] = harm.ofStranded(weight) - own;
             }
         }
         return sum;
     }
 
-    private void collect(Tree tree, BitSet open, Bench bench, IntList touched) {
+    private void collect(ShortestPathTree tree, BitSet open, RoutingBuffers buffers, IntList touched) {
         for (int at = tree.size() - 1; at > 0; at--) {
             int node = tree.order[at];
-            if (bench.load[node] > 0) {
+            if (buffers.load[node] > 0) {
                 int arc = tree.via[node];
-                int site = roads.site[arc];
-                bench.load[roads.tail[arc]] += bench.load[node];
-                bench.room[roads.tail[arc]] += bench.room[node];
-                double gain = open.get(site) ? bench.load[node] * harm.reach(roads.guarded[arc] - roads.plain[arc]) : 0;
-                addGain(bench.gain, touched, site, gain < bench.room[node] ? gain : bench.room[node]);
+                int site = graph.site[arc];
+                buffers.load[graph.tail[arc]] += buffers.load[node];
+                buffers.room[graph.tail[arc]] += buffers.room[node];
+                double gain =
+                        open.get(site) ? buffers.load[node] * harm.reach(graph.interdicted[arc] - graph.plain[arc]) : 0;
+                addGain(buffers.gain, touched, site, gain < buffers.room[node] ? gain : buffers.room[node]);
             }
         }
     }

@@ -8,17 +8,17 @@ public final class Lengths {
 
     final IntList raised = new IntList();
 
-    private final Roads roads;
+    private final ArcGraph graph;
 
-    Lengths(Roads roads, int[] plan) {
-        this.roads = roads;
-        byArc = roads.plain.clone();
+    Lengths(ArcGraph graph, int[] plan) {
+        this.graph = graph;
+        byArc = graph.plain.clone();
         guard(plan);
     }
 
     void guard(int[] plan) {
         for (int site : plan) {
-            roads.forEachArcOf(site, arc -> raise(arc, roads.guarded[arc]));
+            graph.forEachArcOf(site, arc -> raise(arc, graph.interdicted[arc]));
         }
     }
 

@@ -9,7 +9,7 @@ import org.gephi.plugins.interdiction.core.numbers.Value;
  * The harm is the length, and the stranded weight counts before it. Plans are compared exactly, level by level. The
  * penalty serves only bounds: where it leaves too few digits for the lengths, they prune less, and stay true.
  */
-final class StrandingFirst extends Harm {
+final class StrandingFirst extends TripCostFunction {
     private static final double MOST_STEPS = 0x1p50;
 
     /** Every stranded weight is a multiple of this, in the user's terms. */

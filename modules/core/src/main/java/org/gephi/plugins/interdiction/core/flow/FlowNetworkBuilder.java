@@ -1,0 +1,148 @@
+package org.gephi.plugins.interdiction.core.flow;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.gephi.plugins.interdiction.core.game.Evidence;
+import org.gephi.plugins.interdiction.core.network.Scenario;
+import org.gephi.plugins.interdiction.core.numbers.Decimals;
+import org.gephi.plugins.interdiction.core.numbers.Tolerances;
+import org.gephi.plugins.interdiction.core.numbers.ValueScale;
+
+/** Lays a scenario out as pipes, and reads a flow on them back. Its costs are capacities. */
+final class FlowNetworkBuilder {
+    private static final double INF = Double.POSITIVE_INFINITY;
+
+    final ValueScale scale;
+    final FlowNetwork network;
+
+    private final Scenario scenario;
+    private final boolean onNodes;
+    /** By arc: twice its edge, plus 1 if it is an undirected edge's way back; or the complement of its node. */
+    private final int[] origin;
+
+    FlowNetworkBuilder(Scenario scenario) {
+        this.scenario = scenario;
+        onNodes = scenario.exit(0) != 0;
+        int edges = scenario.cost.length;
+        int terms = 2 * scenario.nodeCount;
+        scale = scenario.roundedCosts
+                ? ValueScale.continuum(terms)
+                : ValueScale.ofDecimals(
+                        edges + scenario.interdicted.length,
+                        i -> i < edges ? scenario.cost[i] : scenario.interdicted[i - edges],
+                        terms);
+        origin = IntStream.range(onNodes ? -scenario.nodeCount : 0, 2 * edges)
+                .filter(own -> own < 0 || own % 2 == 0 || scenario.undirected.get(own / 2))
+                .filter(this::canCarry)
+                .toArray();
+        int[] site = Arrays.stream(origin)
+                .map(own -> placeOf(own) < 0 ? -1 : scenario.site(placeOf(own)))
+                .toArray();
+        network = new FlowNetwork(
+                2 + (onNodes ? 2 : 1) * scenario.nodeCount,
+                Arrays.stream(origin).map(this::tailOf).toArray(),
+                Arrays.stream(origin).map(this::headOf).toArray(),
+                site,
+                Arrays.stream(origin)
+                        .mapToDouble(own -> scale.toUnits(capacity(own, false)))
+                        .toArray(),
+                Arrays.stream(origin)
+                        .mapToDouble(own -> scale.toUnits(capacity(own, true)))
+                        .toArray());
+    }
+
+    /** The edge or the node whose cells say what a sensor does to an arc; -1 if none can stand there. */
+    private int placeOf(int own) {
+        return own < 0 ? ~own : onNodes ? -1 : own / 2;
+    }
+
+    private int start(int own) {
+        return own < 0 ? ~own : own % 2 == 0 ? scenario.tail[own / 2] : scenario.head[own / 2];
+    }
+
+    private int tailOf(int own) {
+        return nodeOf(start(own), own >= 0);
+    }
+
+    private int headOf(int own) {
+        return nodeOf(own < 0 ? ~own : start(own ^ 1), own < 0);
+    }
+
+    private int nodeOf(int node, boolean exit) {
+        return scenario.sources.get(node)
+                ? FlowNetwork.SOURCE
+                : scenario.sinks.get(node) ? FlowNetwork.SINK : 2 + (exit ? scenario.exit(node) : node);
+    }
+
+    private boolean canCarry(int own) {
+        int tail = tailOf(own);
+        int head = headOf(own);
+        return tail != head
+                && tail != FlowNetwork.SINK
+                && head != FlowNetwork.SOURCE
+                && (tail == FlowNetwork.SOURCE || !scenario.zones.get(start(own)));
+    }
+
+    private double capacity(int own, boolean interdicted) {
+        return interdicted && placeOf(own) >= 0
+                ? scenario.interdicted[placeOf(own)]
+                : own < 0 ? INF : scenario.cost[own / 2];
+    }
+
+    /** The flow, checked: it keeps to the capacities, is kept at every node, and fills a cut. */
+    Flow read(MaxFlow flow, double[] capacity, BitSet interdicted, double sent, DoubleUnaryOperator toValue) {
+        double[] surplus = new double[network.nodeCount];
+        double[] byEdge = new double[scenario.cost.length];
+        for (int arc = 0; arc < origin.length; arc++) {
+            Evidence.require(
+                    flow.flow(arc) >= 0 && flow.flow(arc) <= capacity[arc] + Tolerances.PROMISE * sent,
+                    "an edge is over its capacity");
+            surplus[network.head[arc]] += flow.flow(arc);
+            surplus[network.tail[arc]] -= flow.flow(arc);
+            if (origin[arc] >= 0) {
+                byEdge[origin[arc] / 2] += origin[arc] % 2 == 0 ? flow.flow(arc) : -flow.flow(arc);
+            }
+        }
+        double slack = Math.min(Tolerances.PROMISE * sent, scale.grid().isExactAt(sent) ? 0.25 : INF);
+        Evidence.require(
+                Arrays.stream(surplus).skip(2).allMatch(own -> Math.abs(own) <= slack), "flow is lost on the way");
+        BitSet side = flow.sourceSide(0);
+        int[] cut = network.cut(side);
+        BigDecimal amount = BigDecimal.ZERO;
+        for (int arc : cut) {
+            amount = amount.add(
+                    Decimals.of(capacity(origin[arc], network.site[arc] >= 0 && interdicted.get(network.site[arc]))));
+        }
+        double units = scale.toUnits(amount);
+        Evidence.require(
+                !side.get(FlowNetwork.SINK) && Math.abs(units - surplus[FlowNetwork.SINK]) <= slack,
+                "the flow does not fill its cut");
+        Arrays.setAll(byEdge, edge -> scale.toCost(Math.abs(byEdge[edge])));
+        return new Flow(
+                amount.doubleValue(),
+                0 - amount.doubleValue(),
+                toValue.applyAsDouble(units),
+                byEdge,
+                Arrays.stream(cut)
+                        .map(arc -> origin[arc])
+                        .filter(own -> own >= 0)
+                        .map(own -> own / 2)
+                        .toArray(),
+                Arrays.stream(cut)
+                        .map(arc -> ~origin[arc])
+                        .filter(node -> node >= 0)
+                        .toArray());
+    }
+
+    Flow unlimited(double units) {
+        return new Flow(INF, scale.toCost(units), units, new double[scenario.cost.length], new int[0], new int[0]);
+    }
+
+    /** The scenario's node that one of the pipes' stands for; -1 for the source and the sink. */
+    int scenarioNode(int node) {
+        return node < 2 ? -1 : (node - 2) % scenario.nodeCount;
+    }
+}

@@ -1,0 +1,57 @@
+package org.gephi.plugins.interdiction.core.game;
+
+import java.util.Arrays;
+import org.gephi.plugins.interdiction.core.numbers.Value;
+
+/** A plan in place, from which sensors are taken one at a time. Values are in units. */
+public interface IncrementalPlan {
+    Value value();
+
+    /** The value if one sensor failed, or the cap if that is less. The cap is no more than the value. */
+    Value valueWithout(int site, Value cap);
+
+    void remove(int site);
+
+    /** Whether all sensors can still be valued when time is up, however many they are. */
+    default boolean isQuick() {
+        return true;
+    }
+
+    /** Values each plan anew. */
+    final class Plain implements IncrementalPlan {
+        private final Game<?> game;
+        private int[] plan;
+        private Value value = Value.UNKNOWN;
+
+        Plain(Game<?> game, int[] plan) {
+            this.game = game;
+            this.plan = plan;
+        }
+
+        @Override
+        public Value value() {
+            value = value.isKnown() ? value : game.value(plan);
+            return value;
+        }
+
+        @Override
+        public Value valueWithout(int site, Value cap) {
+            return Value.min(cap, game.value(without(site)));
+        }
+
+        @Override
+        public void remove(int site) {
+            plan = without(site);
+            value = Value.UNKNOWN;
+        }
+
+        @Override
+        public boolean isQuick() {
+            return false;
+        }
+
+        private int[] without(int site) {
+            return Arrays.stream(plan).filter(other -> other != site).toArray();
+        }
+    }
+}

@@ -1,0 +1,93 @@
+package org.gephi.plugins.interdiction.core.search;
+
+import java.math.BigDecimal;
+import java.util.BitSet;
+import java.util.stream.Collectors;
+import org.gephi.plugins.interdiction.core.game.Evidence;
+import org.gephi.plugins.interdiction.core.game.Game;
+import org.gephi.plugins.interdiction.core.game.Goal;
+import org.gephi.plugins.interdiction.core.network.Scenario;
+import org.gephi.plugins.interdiction.core.numbers.Decimals;
+import org.gephi.plugins.interdiction.core.numbers.Value;
+
+/**
+ * Sensors that the user insists on. The game has them free of charge and the budget is less by their price, so every
+ * search solves the rest as it is; the price is then put back into its solutions.
+ */
+public final class ForcedSites {
+    private final BitSet sites;
+    private final BigDecimal price;
+
+    private ForcedSites(BitSet sites, BigDecimal price) {
+        this.sites = sites;
+        this.price = price;
+    }
+
+    /** Takes the sites' prices out of a scenario that has not yet been made a game. */
+    public static ForcedSites payFor(BitSet wanted, Scenario scenario) {
+        BitSet sites = new BitSet();
+        wanted.stream().map(scenario::site).forEach(sites::set);
+        BigDecimal price = sites.stream()
+                .mapToObj(site -> Decimals.of(scenario.price[site]))
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
+        scenario.withTwins(sites.stream().toArray()).forEach(site -> scenario.price[site] = 0);
+        return new ForcedSites(sites, price);
+    }
+
+    public boolean isEmpty() {
+        return sites.isEmpty();
+    }
+
+    public boolean has(int site) {
+        return sites.get(site);
+    }
+
+    public double price() {
+        return price.doubleValue();
+    }
+
+    /** What is left of a budget, rounded down if it has too many digits. */
+    public double rest(double budget) {
+        if (isEmpty() || Double.isInfinite(budget)) {
+            return budget;
+        }
+        BigDecimal rest = Decimals.of(budget).subtract(price);
+        return Decimals.of(rest.doubleValue()).compareTo(rest) > 0
+                ? Math.nextDown(rest.doubleValue())
+                : rest.doubleValue();
+    }
+
+    public Goal rest(Goal goal) {
+        return goal.isTarget() ? goal : Goal.budget(rest(goal.amount()));
+    }
+
+    /** The game to be solved. */
+    public <E extends Evidence> Game<E> imposeOn(Game<E> game) {
+        return isEmpty() ? game : new ForcedGame<>(game, sites.stream().toArray());
+    }
+
+    public <E extends Evidence> CurvePoint<E> atFullPrice(CurvePoint<E> point) {
+        return point.with(atFullPrice(point.solution));
+    }
+
+    public <E extends Evidence> Solution<E> atFullPrice(Solution<E> rest) {
+        if (isEmpty()) {
+            return rest;
+        }
+        boolean target = rest.goal().isTarget();
+        Solution<E> whole = new Solution<>(
+                target ? rest.goal() : Goal.budget(Decimals.add(rest.goal().amount(), price())),
+                rest.outcome(),
+                rest.sensors().stream()
+                        .map(sensor -> has(sensor.site())
+                                ? new PlannedSite(sensor.site(), sensor.valueIfFailed(), true)
+                                : sensor)
+                        .collect(Collectors.toList()),
+                Decimals.add(rest.spent(), price()),
+                target ? Value.of(Decimals.add(rest.bound().amount, price())) : rest.bound(),
+                rest.evidence());
+        return rest.defence()
+                .map(defence -> whole.against(defence, whole.outcome(), whole.bound()))
+                .orElse(whole);
+    }
+}

@@ -1,0 +1,71 @@
+package org.gephi.plugins.interdiction.core.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.gephi.plugins.interdiction.core.game.Game;
+import org.gephi.plugins.interdiction.core.game.IncrementalPlan;
+import org.gephi.plugins.interdiction.core.network.IntList;
+import org.gephi.plugins.interdiction.core.network.MinHeap;
+import org.gephi.plugins.interdiction.core.numbers.Value;
+
+/** Drops a plan's idle sensors, the dearest first, and finds what each of the others is worth. Forced sensors stay. */
+final class PlanMinimiser {
+    private final Game<?> game;
+    private final IncrementalPlan incremental;
+    private final BooleanSupplier hurry;
+    private final IntList kept = new IntList();
+
+    private PlanMinimiser(Game<?> game, int[] plan, Value enough, BooleanSupplier hurry) {
+        this.game = game;
+        this.hurry = hurry;
+        incremental = game.deploy(plan);
+        Value required = enough.isFinite()
+                ? enough
+                : incremental.value().atLeast(game.scale().grid());
+        MinHeap dearestFirst = new MinHeap();
+        Arrays.stream(plan).forEach(site -> dearestFirst.push(site, -game.price(site)));
+        while (!dearestFirst.isEmpty()) {
+            int site = dearestFirst.pop();
+            if (!ForcedGame.forces(game, site)
+                    && !hurry.getAsBoolean()
+                    && incremental.valueWithout(site, required).reaches(required)) {
+                incremental.remove(site);
+            } else {
+                kept.add(site);
+            }
+        }
+        kept.sort();
+    }
+
+    /**
+     * Keeps the plan's value, or no more than {@code enough} of it, which already allows for noise. Once {@code hurry}
+     * holds, the remaining sensors are kept unexamined.
+     */
+    static int[] trim(Game<?> game, int[] plan, Value enough, BooleanSupplier hurry) {
+        int[] whole = ForcedGame.complete(game, plan);
+        return whole.length == 0 || hurry.getAsBoolean()
+                ? whole
+                : new PlanMinimiser(game, whole, enough, hurry).kept.toArray();
+    }
+
+    /** The same, with the value if each sensor failed, as far as there is time. */
+    static List<PlannedSite> trimAndValue(Game<?> game, int[] plan, Value enough, BooleanSupplier hurry) {
+        int[] whole = ForcedGame.complete(game, plan);
+        return whole.length == 0 || hurry.getAsBoolean()
+                ? PlannedSite.unvalued(whole)
+                : new PlanMinimiser(game, whole, enough, hurry).sensors();
+    }
+
+    private List<PlannedSite> sensors() {
+        List<PlannedSite> sensors = new ArrayList<>();
+        for (int site : kept.toArray()) {
+            Value ifFailed = incremental.isQuick() || !hurry.getAsBoolean()
+                    ? incremental.valueWithout(site, incremental.value())
+                    : Value.UNKNOWN;
+            sensors.add(new PlannedSite(site, ifFailed.toCost(game.scale()), null));
+        }
+        return sensors;
+    }
+}

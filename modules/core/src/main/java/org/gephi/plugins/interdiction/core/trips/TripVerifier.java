@@ -1,0 +1,182 @@
+package org.gephi.plugins.interdiction.core.trips;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.DoublePredicate;
+import java.util.stream.Collectors;
+import org.gephi.plugins.interdiction.core.game.Evidence;
+import org.gephi.plugins.interdiction.core.numbers.ValueScale;
+import org.gephi.plugins.interdiction.core.trips.routing.ArcGraph;
+import org.gephi.plugins.interdiction.core.trips.routing.Lengths;
+import org.gephi.plugins.interdiction.core.trips.routing.MarginalGains;
+import org.gephi.plugins.interdiction.core.trips.routing.RoutingBuffers;
+import org.gephi.plugins.interdiction.core.trips.routing.ShortestPathForest;
+import org.gephi.plugins.interdiction.core.trips.routing.ShortestPathTree;
+import org.gephi.plugins.interdiction.core.trips.routing.TripCostFunction;
+
+/** Routes trips from scratch, checks each tree arc by arc, and adds up what they do. */
+final class TripVerifier {
+    private static final int WORST = 10;
+
+    final MarginalGains before;
+    final MarginalGains after;
+    final double[] load;
+    final double[] loadBefore;
+
+    double squares;
+    long trips;
+
+    private final ShortestPathForest forest;
+    private final ArcGraph graph;
+    /** With the rise in their harm, the mildest first. */
+    private final PriorityQueue<Map.Entry<Double, Trip>> suffering = new PriorityQueue<>(Map.Entry.comparingByKey());
+
+    private TripVerifier(ShortestPathForest forest) {
+        this.forest = forest;
+        graph = forest.graph;
+        before = new MarginalGains(forest.harm, 0);
+        after = new MarginalGains(forest.harm, 0);
+        load = new double[graph.siteCount];
+        loadBefore = new double[graph.siteCount];
+    }
+
+    /** Empty if told to give up, given the share of the origins that is done. */
+    static Optional<TripVerifier> take(ShortestPathForest forest, int[] plan, DoublePredicate givesUp) {
+        AtomicInteger done = new AtomicInteger();
+        AtomicBoolean cutShort = new AtomicBoolean();
+        Lengths lengths = forest.lengthsUnder(plan);
+        TripVerifier[] parts = new TripVerifier[forest.chunks()];
+        forest.forEach(parts.length, (buffers, chunk) -> {
+            if (cutShort.get()) {
+                return;
+            }
+            parts[chunk] = new TripVerifier(forest);
+            for (int origin = forest.start(chunk, parts.length);
+                    origin < forest.start(chunk + 1, parts.length);
+                    origin++) {
+                if (cutShort.get() || givesUp.test((double) done.get() / forest.originCount())) {
+                    cutShort.set(true);
+                    return;
+                }
+                parts[chunk].count(origin, lengths, buffers);
+                done.incrementAndGet();
+            }
+        });
+        if (cutShort.get()) {
+            return Optional.empty();
+        }
+        Arrays.stream(parts).skip(1).forEach(parts[0]::add);
+        return Optional.of(parts[0]);
+    }
+
+    /** Origin by origin, on the caller's thread. */
+    static void forEachTrip(ShortestPathForest forest, int[] plan, Consumer<Trip> action) {
+        Lengths lengths = forest.lengthsUnder(plan);
+        forest.withBuffers(buffers -> {
+            for (int i = 0; i < forest.originCount(); i++) {
+                int origin = i;
+                ShortestPathTree bare = buffers.bareAnew(origin);
+                ShortestPathTree tree = buffers.anew(bare, lengths);
+                forest.destinationsOf(origin)
+                        .filter(node -> bare.weights()[forest.leaf(node)] > 0)
+                        .forEach(node -> action.accept(trip(forest, origin, node, bare, tree)));
+            }
+        });
+    }
+
+    private static Trip trip(
+            ShortestPathForest forest, int origin, int node, ShortestPathTree bare, ShortestPathTree tree) {
+        int root = forest.demand.origins[origin];
+        int leaf = forest.leaf(node);
+        boolean reversed = forest.graph.isReversed();
+        ValueScale scale = forest.graph.scale;
+        return new Trip(
+                reversed ? node : root,
+                reversed ? root : node,
+                forest.demand.scale.toCost(bare.weights()[leaf]),
+                scale.toCost(bare.distance[leaf]),
+                scale.toCost(tree.distance[leaf]));
+    }
+
+    private void count(int origin, Lengths lengths, RoutingBuffers buffers) {
+        ShortestPathTree bare = buffers.bareAnew(origin);
+        ShortestPathTree tree = lengths.isPlain() ? bare : buffers.anew(bare, lengths);
+        check(tree, lengths.byArc);
+        double harmSoFar = after.harm();
+        before.add(bare);
+        after.add(tree);
+        squares += Math.pow(after.harm() - harmSoFar, 2);
+        trips += bare.destinations().length;
+        addLoad(bare, buffers.load, loadBefore);
+        addLoad(tree, buffers.load, load);
+        TripCostFunction harm = forest.harm;
+        forest.destinationsOf(origin).forEach(node -> {
+            int leaf = forest.leaf(node);
+            double weight = bare.weights()[leaf];
+            if (weight > 0 && tree.distance[leaf] > bare.distance[leaf]) {
+                boolean cutOff = Double.isInfinite(tree.distance[leaf]);
+
+                double rise = (cutOff ? harm.ofStranded(weight) : weight * harm.of(tree.distance[leaf]))
+                        - weight * harm.of(bare.distance[leaf]);
+                if (rise > 0
+                        && (suffering.size() < WORST
+                                || rise > suffering.element().getKey())) {
+                    note(Map.entry(rise, trip(forest, origin, node, bare, tree)));
+                }
+            }
+        });
+    }
+
+    private void check(ShortestPathTree tree, double[] length) {
+        for (int arc = 0; arc < length.length; arc++) {
+            double reached = tree.distance[graph.tail[arc]] + length[arc];
+            int head = graph.head[arc];
+            Evidence.require(
+                    tree.via[head] == arc ? tree.distance[head] == reached : tree.distance[head] <= reached,
+                    "a trip has a shortcut");
+        }
+    }
+
+    private void addLoad(ShortestPathTree tree, double[] through, double[] byEdge) {
+        System.arraycopy(tree.weights(), 0, through, 0, through.length);
+        for (int at = tree.size() - 1; at > 0; at--) {
+            int arc = tree.via[tree.order[at]];
+            through[graph.tail[arc]] += through[tree.order[at]];
+            byEdge[graph.edge[arc]] += through[tree.order[at]];
+        }
+    }
+
+    private void note(Map.Entry<Double, Trip> trip) {
+        suffering.add(trip);
+        if (suffering.size() > WORST) {
+            suffering.remove();
+        }
+    }
+
+    private void add(TripVerifier other) {
+        before.add(other.before);
+        after.add(other.after);
+        Arrays.setAll(load, edge -> load[edge] + other.load[edge]);
+        Arrays.setAll(loadBefore, edge -> loadBefore[edge] + other.loadBefore[edge]);
+
+        squares += other.squares;
+        trips += other.trips;
+        other.suffering.forEach(this::note);
+    }
+
+    List<Trip> worst() {
+        return suffering.stream()
+                .sorted(Map.Entry.<Double, Trip>comparingByKey()
+                        .reversed()
+                        .thenComparingInt(trip -> trip.getValue().origin)
+                        .thenComparingInt(trip -> trip.getValue().destination))
+                .map(Map.Entry::getValue)
+                .collect(Collectors.toUnmodifiableList());
+    }
+}

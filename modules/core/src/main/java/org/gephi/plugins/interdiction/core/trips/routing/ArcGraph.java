@@ -1,0 +1,101 @@
+package org.gephi.plugins.interdiction.core.trips.routing;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.IntConsumer;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.gephi.plugins.interdiction.core.network.Network;
+import org.gephi.plugins.interdiction.core.numbers.ValueScale;
+
+/** A network as one-way arcs, numbered by their tails. Lengths are in the units of {@link #scale}. */
+public final class ArcGraph {
+    public final int nodeCount;
+    public final int siteCount;
+    public final ValueScale scale;
+    /** By arc. */
+    public final int[] tail;
+
+    public final int[] head;
+    public final int[] edge;
+    public final int[] site;
+    public final double[] plain;
+    public final double[] interdicted;
+
+    final int[] firstOut;
+    final int[] firstIn;
+    final int[] arcsIn;
+
+    private final int[] firstOfSite;
+    private final int[] arcsOfSite;
+    private final int[] arrival;
+    private final boolean reversed;
+
+    /** Arcs into a zone end at a node of their own, from which none leaves. If reversed, all arcs are turned round. */
+    public ArcGraph(Network network, BitSet zones, ValueScale scale, boolean reversed) {
+        this.scale = scale;
+        this.reversed = reversed;
+        siteCount = network.edgeCount();
+        arrival = IntStream.range(0, network.nodeCount()).toArray();
+        int nodes = network.nodeCount();
+        for (int zone : zones.stream().toArray()) {
+            arrival[zone] = nodes++;
+        }
+        nodeCount = nodes;
+        // Twice the edge, plus 1 for an undirected one's way back.
+        int[] ways = IntStream.range(0, 2 * siteCount)
+                .filter(way -> network.isPassable(way / 2) && (way % 2 == 0 || network.isUndirected(way / 2)))
+                .toArray();
+        IntUnaryOperator from = way -> way % 2 == 0 ? network.tail(way / 2) : network.head(way / 2);
+        IntUnaryOperator to = way -> arrival[from.applyAsInt(way ^ 1)];
+        firstOut = new int[nodeCount + 1];
+        int[] sorted = Arrays.stream(
+                        sortBy(Arrays.stream(ways).map(reversed ? to : from).toArray(), firstOut))
+                .map(i -> ways[i])
+                .toArray();
+        tail = Arrays.stream(sorted).map(reversed ? to : from).toArray();
+        head = Arrays.stream(sorted).map(reversed ? from : to).toArray();
+        edge = Arrays.stream(sorted).map(way -> way / 2).toArray();
+        site = Arrays.stream(edge).map(network::site).toArray();
+        plain = Arrays.stream(edge)
+                .mapToDouble(own -> scale.toUnits(network.plain(own)))
+                .toArray();
+        interdicted = Arrays.stream(edge)
+                .mapToDouble(own -> scale.toUnits(network.interdicted(own)))
+                .toArray();
+        firstIn = new int[nodeCount + 1];
+        arcsIn = sortBy(head, firstIn);
+        firstOfSite = new int[siteCount + 1];
+        arcsOfSite = sortBy(site, firstOfSite);
+    }
+
+    /** The indices in order of their keys. Fills in where each key's run starts. */
+    private static int[] sortBy(int[] keys, int[] first) {
+        for (int key : keys) {
+            first[key]++;
+        }
+        for (int key = 1; key < first.length; key++) {
+            first[key] += first[key - 1];
+        }
+        int[] sorted = new int[keys.length];
+        for (int i = keys.length - 1; i >= 0; i--) {
+            sorted[--first[keys[i]]] = i;
+        }
+        return sorted;
+    }
+
+    public boolean isReversed() {
+        return reversed;
+    }
+
+    /** Where a way to one of the network's nodes ends. */
+    public int arrival(int node) {
+        return arrival[node];
+    }
+
+    public void forEachArcOf(int ownSite, IntConsumer action) {
+        for (int i = firstOfSite[ownSite]; i < firstOfSite[ownSite + 1]; i++) {
+            action.accept(arcsOfSite[i]);
+        }
+    }
+}

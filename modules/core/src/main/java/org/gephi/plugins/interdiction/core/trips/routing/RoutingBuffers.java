@@ -1,0 +1,72 @@
+package org.gephi.plugins.interdiction.core.trips.routing;
+
+import java.util.BitSet;
+import org.gephi.plugins.interdiction.core.network.MinHeap;
+import org.jspecify.annotations.Nullable;
+
+/** One thread's working space for routing trips. Each tree that it returns lasts until it is asked for the next. */
+public final class RoutingBuffers {
+    /** By node, for the caller's sums. */
+    public final double[] length;
+
+    public final double[] load;
+    public final double[] room;
+    /** By site, for the caller's sums; to be left at zero. */
+    public final double[] gain;
+
+    private final ShortestPathForest forest;
+    private final MinHeap heap = new MinHeap();
+    private final ShortestPathTree spare;
+    private final ShortestPathTree current;
+    private @Nullable ReplacementPaths replacements;
+
+    RoutingBuffers(ShortestPathForest forest) {
+        this.forest = forest;
+        spare = new ShortestPathTree(forest.graph);
+        current = new ShortestPathTree(forest.graph);
+        length = new double[forest.graph.nodeCount];
+        load = new double[length.length];
+        room = new double[length.length];
+        gain = new double[forest.graph.siteCount];
+    }
+
+    /** An origin's tree with no sensors at all. Trips that have no route even so are not on it. */
+    public ShortestPathTree bare(int origin) {
+        return forest.bare(origin, spare, heap);
+    }
+
+    /** The same tree, grown anew. */
+    public ShortestPathTree bareAnew(int origin) {
+        return forest.grow(origin, spare, heap);
+    }
+
+    public ShortestPathTree under(int origin, Lengths lengths) {
+        ShortestPathTree bare = bare(origin);
+        if (lengths.isPlain()) {
+            return bare;
+        }
+        current.repair(bare, lengths, heap);
+        return current;
+    }
+
+    /** Like {@link #under}, without building on another tree. */
+    public ShortestPathTree anew(ShortestPathTree bare, Lengths lengths) {
+        current.grow(bare.order[0], lengths.byArc, heap);
+        current.follow(bare, lengths.byArc);
+        current.trips = bare.trips;
+        return current;
+    }
+
+    /** Adds an origin's trips to a tally, and what each of some more sensors would do to them alone. */
+    public void examine(int origin, Lengths lengths, BitSet sites, MarginalGains gains) {
+        ShortestPathTree tree = under(origin, lengths);
+        gains.add(tree);
+        if (!sites.isEmpty()) {
+            if (tree.equals(current)) {
+                current.index();
+            }
+            replacements = replacements == null ? new ReplacementPaths(forest.graph, forest.harm) : replacements;
+            replacements.examine(tree, lengths.byArc, sites, gains::add);
+        }
+    }
+}

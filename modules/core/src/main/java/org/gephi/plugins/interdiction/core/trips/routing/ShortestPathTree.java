@@ -1,0 +1,158 @@
+package org.gephi.plugins.interdiction.core.trips.routing;
+
+import java.util.Arrays;
+import org.gephi.plugins.interdiction.core.network.MinHeap;
+
+/**
+ * The cheapest ways from one origin, and the weight of its trips. Arrays are by node, and only this class writes them.
+ */
+public final class ShortestPathTree {
+    private static final double INF = Double.POSITIVE_INFINITY;
+
+    public final double[] distance;
+    /** The arc by which a node is reached. */
+    public final int[] via;
+    /** The nodes that are reached, each after its parent. */
+    public final int[] order;
+
+    /** After {@link #index}, a node's subtree is the run of the order from its place to its end. */
+    final int[] place;
+
+    final int[] end;
+
+    private final ArcGraph graph;
+    OriginTrips trips = OriginTrips.NONE;
+    private int size;
+
+    ShortestPathTree(ArcGraph graph) {
+        this.graph = graph;
+        distance = new double[graph.nodeCount];
+        via = new int[graph.nodeCount];
+        order = new int[graph.nodeCount];
+        place = new int[graph.nodeCount];
+        end = new int[graph.nodeCount];
+    }
+
+    public int size() {
+        return size;
+    }
+
+    /** By node: the weight of the trip that ends there. */
+    public double[] weights() {
+        return trips.weights;
+    }
+
+    /** The nodes at which trips end. */
+    public int[] destinations() {
+        return trips.ends;
+    }
+
+    /** Dijkstra's algorithm. */
+    void grow(int root, double[] length, MinHeap heap) {
+        Arrays.fill(distance, INF);
+        Arrays.fill(via, -1);
+        distance[root] = 0;
+        size = 0;
+        heap.push(root, 0);
+        settle(length, heap);
+    }
+
+    /** Becomes an indexed tree's successor under longer arcs. Only the subtrees below those are searched again. */
+    void repair(ShortestPathTree before, Lengths lengths, MinHeap heap) {
+        trips = before.trips;
+        System.arraycopy(before.distance, 0, distance, 0, distance.length);
+        System.arraycopy(before.via, 0, via, 0, via.length);
+        for (int i = 0; i < lengths.raised.size(); i++) {
+            int node = graph.head[lengths.raised.get(i)];
+            if (via[node] == lengths.raised.get(i) && distance[node] < INF) {
+                for (int at = before.place[node]; at < before.end[node]; at++) {
+                    distance[before.order[at]] = INF;
+                }
+            }
+        }
+        size = 0;
+        int loose = before.size;
+        for (int at = 0; at < before.size; at++) {
+            int node = before.order[at];
+            order[distance[node] < INF ? size++ : --loose] = node;
+        }
+        double[] length = lengths.byArc;
+        for (int at = loose; at < before.size; at++) {
+            via[order[at]] = cheapestArcTo(order[at], length);
+        }
+        for (int at = loose; at < before.size; at++) {
+            int arc = via[order[at]];
+            if (arc >= 0) {
+                distance[order[at]] = distance[graph.tail[arc]] + length[arc];
+                heap.push(order[at], distance[order[at]]);
+            }
+        }
+        settle(length, heap);
+    }
+
+    private int cheapestArcTo(int node, double[] length) {
+        double least = INF;
+        int best = -1;
+        for (int i = graph.firstIn[node]; i < graph.firstIn[node + 1]; i++) {
+            int arc = graph.arcsIn[i];
+            double candidate = distance[graph.tail[arc]] + length[arc];
+            if (candidate < least) {
+                least = candidate;
+                best = arc;
+            }
+        }
+        return best;
+    }
+
+    private void settle(double[] length, MinHeap heap) {
+        while (!heap.isEmpty()) {
+            double key = heap.minKey();
+            int node = heap.pop();
+            if (key == distance[node]) {
+                order[size++] = node;
+                for (int arc = graph.firstOut[node], last = graph.firstOut[node + 1]; arc < last; arc++) {
+                    int next = graph.head[arc];
+                    if (key + length[arc] < distance[next]) {
+                        distance[next] = key + length[arc];
+                        via[next] = arc;
+                        heap.push(next, distance[next]);
+                    }
+                }
+            }
+        }
+    }
+
+    /** Among equally cheap ways into a node, takes another tree's, so that a tie does not look like a detour. */
+    void follow(ShortestPathTree usual, double[] length) {
+        for (int at = 1; at < size; at++) {
+            int node = order[at];
+            int arc = usual.via[node];
+            double before = distance[graph.tail[arc]];
+            via[node] = before < distance[node] && before + length[arc] == distance[node] ? arc : via[node];
+        }
+    }
+
+    /** Puts the order into preorder. */
+    void index() {
+        Arrays.fill(end, 1);
+        for (int at = size - 1; at > 0; at--) {
+            end[graph.tail[via[order[at]]]] += end[order[at]];
+        }
+        Arrays.fill(place, -1);
+        place[order[0]] = 0;
+        end[order[0]] = 1;
+        // A node's end holds the size of its subtree until it is placed, and then moves on as its children are.
+        for (int at = 1; at < size; at++) {
+            int node = order[at];
+            int parent = graph.tail[via[node]];
+            place[node] = end[parent];
+            end[parent] += end[node];
+            end[node] = place[node] + 1;
+        }
+        for (int node = 0; node < place.length; node++) {
+            if (place[node] >= 0) {
+                order[place[node]] = node;
+            }
+        }
+    }
+}

@@ -1,0 +1,38 @@
+package org.gephi.plugins.interdiction.graph.answer;
+
+/** What a plan comes to, in the user's terms. Not a number if that is not known. */
+public final class ObjectiveValue {
+    public final double amount;
+    /** The weight of stranded trips, where that counts before the amount and is not in it. */
+    public final double stranded;
+
+    private final String infinite;
+
+    public ObjectiveValue(double amount, double stranded) {
+        this(amount, stranded, "cut off");
+    }
+
+    private ObjectiveValue(double amount, double stranded, String infinite) {
+        this.infinite = infinite;
+        this.amount = amount;
+        this.stranded = stranded;
+    }
+
+    public static ObjectiveValue of(double amount) {
+        return new ObjectiveValue(amount, 0);
+    }
+
+    /** For an amount that sensors lower. */
+    public static ObjectiveValue orUnlimited(double amount) {
+        return new ObjectiveValue(amount, 0, "unlimited");
+    }
+
+    public boolean isCutOff() {
+        return Double.isInfinite(amount) && infinite.equals("cut off");
+    }
+
+    public String words() {
+        return (Double.isInfinite(amount) ? infinite : Wording.value(amount))
+                + (stranded > 0 ? ", and " + Wording.number(stranded) + " stranded" : "");
+    }
+}
