@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import picocli.CommandLine;
 
-/** What was probably meant by arguments that do not fit. */
+/** Suggests what was meant by arguments that cannot be parsed. */
 final class ArgumentSuggestions {
     private static final Map<String, String> MEANT = Map.of(
             "--from|--origin|--start|--src", "--source",

@@ -38,7 +38,7 @@ public final class Interdiction {
      * Reads a file as the command line does, into a new workspace that becomes the current one. Gephi's own import
      * merges parallel edges and drops those of weight 0; this does not.
      *
-     * @param warnings hears what was doubtful in the file
+     * @param warnings receives what was doubtful in the file
      * @throws IllegalArgumentException for a file that is no network, with a message that names the cause
      */
     public static Workspace read(Path file, Consumer<String> warnings) throws IOException {

@@ -4,13 +4,14 @@ import java.util.Arrays;
 import org.gephi.plugins.interdiction.core.network.IntList;
 
 /**
- * Merges the nodes that no near-minimum cut can part. A cut weighs the maximum flow plus the residuals that leave its
- * source's side, so one within a gap of the minimum crosses no residual above that gap.
+ * Contracts nodes that no near-minimum cut separates, in O(m). A cut's capacity is the maximum flow plus the residual
+ * capacity that leaves its source side (Picard and Queyranne 1980), so a cut within some gap of the minimum crosses no
+ * residual arc above that gap.
  */
 final class Contraction {
     private static final int NONE = -1;
 
-    /** By node: what it becomes. */
+    /** For each node, its node in the contracted network. */
     final int[] merged;
 
     int nodeCount = 2;

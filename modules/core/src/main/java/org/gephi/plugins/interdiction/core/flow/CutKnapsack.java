@@ -10,7 +10,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The best sensors on one cut, by dynamic programming over the choices that no cheaper one is as good as. */
+/**
+ * The best arcs to interdict on one cut: a knapsack, solved by dynamic programming over Pareto-optimal choices
+ * (Nemhauser and Ullmann 1969), in O(arcs × choices).
+ */
 final class CutKnapsack {
     private CutKnapsack() {}
 

@@ -19,8 +19,8 @@ import org.gephi.plugins.interdiction.core.run.Control;
 import org.jspecify.annotations.Nullable;
 
 /**
- * As much as can flows from the sources to the sinks, and the value is minus that. An unlimited flow counts as more
- * than twice any other, so that every value is finite.
+ * Maximum-flow interdiction (Wood 1993). The value is minus the maximum flow from the sources to the sinks. An
+ * unlimited flow counts as more than twice any limited one, so that every value is finite.
  */
 public final class FlowGame implements Game<Flow> {
     private static final double INF = Double.POSITIVE_INFINITY;
@@ -152,7 +152,7 @@ public final class FlowGame implements Game<Flow> {
         return new IncrementalFlow(this, network, plan);
     }
 
-    /** What an arc can no longer carry is sent round it, and the rest is lost. */
+    /** For each arc, reroutes the flow that it can no longer carry; what cannot be rerouted is the loss. */
     @Override
     public Ranking rank(Control control) {
         MaxFlow flow = new MaxFlow(network);
@@ -191,7 +191,8 @@ public final class FlowGame implements Game<Flow> {
     }
 
     /**
-     * Wood's: a node's variable is 1 on the sink's side of the cut, and an arc across it is paid for or interdicted.
+     * Wood's programme (1993): a node's variable is 1 on the sink's side of the cut, and an arc across it is paid for
+     * or interdicted.
      */
     @Override
     public void formulate(Programme programme) {

@@ -5,8 +5,8 @@ import java.util.stream.IntStream;
 import org.gephi.plugins.interdiction.core.network.IntList;
 
 /**
- * A flow network of one-way arcs, from {@link #SOURCE} to {@link #SINK}. Capacities are in units. An undirected edge is
- * two arcs of one site; no cut has both, so the search can treat each as a site of its own.
+ * A directed flow network from {@link #SOURCE} to {@link #SINK}, with capacities in scaled units. An undirected edge
+ * becomes two arcs of one site. No cut contains both, so the search can treat each as a site of its own.
  */
 final class FlowNetwork {
     static final int SOURCE = 0;
@@ -20,11 +20,11 @@ final class FlowNetwork {
     final int[] site;
     final double[] plain;
     final double[] interdicted;
-    /** A <i>way</i> is twice an arc, plus 1 if it is against the arc. Those from a node are one run. */
+    /** Residual arc 2a runs along arc a, and 2a + 1 against it. They are sorted by tail, in compressed sparse rows. */
     final int[] firstResidualArc;
 
     final int[] residualArcs;
-    /** Beside the ways: where each leads. */
+    /** The head of each entry of {@link #residualArcs}. */
     final int[] ends;
 
     FlowNetwork(int nodeCount, int[] tail, int[] head, int[] site, double[] plain, double[] interdicted) {

@@ -11,7 +11,10 @@ import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.core.numbers.Tolerances;
 import org.gephi.plugins.interdiction.core.numbers.ValueScale;
 
-/** Lays a scenario out as pipes, and reads a flow on them back. Its costs are capacities. */
+/**
+ * Builds the flow network of a scenario, whose costs are capacities, and maps a flow on it back to the scenario's
+ * edges.
+ */
 final class FlowNetworkBuilder {
     private static final double INF = Double.POSITIVE_INFINITY;
 
@@ -92,7 +95,7 @@ final class FlowNetworkBuilder {
                 : own < 0 ? INF : scenario.cost[own / 2];
     }
 
-    /** The flow, checked: it keeps to the capacities, is kept at every node, and fills a cut. */
+    /** The flow, checked: it respects the capacities, is conserved at every node, and saturates a cut. */
     Flow read(MaxFlow flow, double[] capacity, BitSet interdicted, double sent, DoubleUnaryOperator toValue) {
         double[] surplus = new double[network.nodeCount];
         double[] byEdge = new double[scenario.cost.length];
@@ -141,7 +144,7 @@ final class FlowNetworkBuilder {
         return new Flow(INF, scale.toCost(units), units, new double[scenario.cost.length], new int[0], new int[0]);
     }
 
-    /** The scenario's node that one of the pipes' stands for; -1 for the source and the sink. */
+    /** The scenario's node that a node of the flow network stands for; -1 for the source and the sink. */
     int scenarioNode(int node) {
         return node < 2 ? -1 : (node - 2) % scenario.nodeCount;
     }

@@ -20,8 +20,9 @@ import org.gephi.plugins.interdiction.core.run.Control;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Branch and bound on cuts. Each branch takes its Lagrangian bound, tries the best sensors on the cuts that it meets,
- * and merges the nodes that no better cut can part; what is left is small, and is split on an arc.
+ * Branch and bound for maximum-flow interdiction, exponential at worst. Each node computes its Lagrangian bound, solves
+ * the knapsack on each cut that this finds, and contracts the nodes that no better cut separates. It then branches on
+ * an arc of the remaining network.
  */
 final class FlowSearch implements Search {
     /** How many choices the knapsack keeps where it need not be exact. */
@@ -29,7 +30,7 @@ final class FlowSearch implements Search {
 
     private final FlowGame game;
     private final FlowNetwork network;
-    /** That of the last whole network, from which the next call starts. */
+    /** The best multiplier at the last root node, from which the next search starts. */
     private double rootRate = Double.NaN;
 
     private int @Nullable [] narrowest;

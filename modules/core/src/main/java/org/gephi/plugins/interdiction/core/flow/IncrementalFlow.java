@@ -5,7 +5,10 @@ import java.util.Map;
 import org.gephi.plugins.interdiction.core.game.IncrementalPlan;
 import org.gephi.plugins.interdiction.core.numbers.Value;
 
-/** A sensor that is taken away only adds capacity, so the flow goes on from where it was. */
+/**
+ * The maximum flow as sites are removed from a plan. Removing one only adds capacity, so the existing flow is augmented
+ * instead of being computed again.
+ */
 final class IncrementalFlow implements IncrementalPlan {
     private final FlowGame game;
     private final FlowNetwork network;

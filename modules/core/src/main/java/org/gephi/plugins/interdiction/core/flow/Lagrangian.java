@@ -9,8 +9,9 @@ import org.gephi.plugins.interdiction.core.numbers.Tolerances;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Relaxes the budget at a rate λ: an arc then weighs the less of its capacity, and its interdicted capacity plus λ
- * times its price. The minimum cut, less λ times the budget, is a flow that every plan leaves (Royset and Wood 2007).
+ * Lagrangian relaxation of the budget (Royset and Wood 2007), at one maximum flow for each multiplier λ. An arc's
+ * capacity becomes the smaller of its own, and its interdicted capacity plus λ times its price. The minimum cut, minus
+ * λ times the budget, is a lower bound on the flow that any plan leaves.
  */
 final class Lagrangian {
     private static final int MAX_STEPS = 60;
@@ -22,7 +23,7 @@ final class Lagrangian {
 
     double rate;
     double[] residual = new double[0];
-    /** The cuts whose lines meet at the top: one that spends too much, and one that does not. */
+    /** The two cuts whose lines cross at the best multiplier: one that spends too much, and one that does not. */
     @Nullable
     Line over;
 
@@ -98,7 +99,7 @@ final class Lagrangian {
         }
     }
 
-    /** Not a number if the top has been reached. */
+    /** NaN once the bound is maximal. */
     private double nextRate(Line last, int step, double allowed) {
         if (last.overspent == 0) {
             return Double.NaN;

@@ -4,17 +4,17 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /**
- * Dinic's algorithm, which can go on from any flow, and hands a long job over to {@link PushRelabel}. Capacities may be
- * infinite, and then the flow may be.
+ * Maximum flow by Dinic's algorithm (1970), in O(n² m), starting from any feasible flow. A long run switches to
+ * {@link PushRelabel}. Capacities may be infinite, and then the flow may be.
  */
 final class MaxFlow {
     private static final double INF = Double.POSITIVE_INFINITY;
-    /** In arcs scanned by Dinic's phases. */
+    /** After Dinic's phases have scanned this many arcs, push-relabel takes over. */
     private static final long DINIC_WORK_LIMIT = 500_000;
-    /** Offering this many times what has arrived so far would drown that in rounding errors. */
+    /** A preflow this many times the flow so far would lose that flow in rounding errors. */
     private static final double MAX_PREFLOW_RATIO = 1e6;
 
-    /** By way. What is against an arc is its flow. */
+    /** residual[2a] is arc a's spare capacity; residual[2a + 1] is its flow. */
     final double[] residual;
 
     private final FlowNetwork network;
@@ -66,7 +66,9 @@ final class MaxFlow {
         return sent;
     }
 
-    /** The residuals that leave all that unlimited ones reach from the source. */
+    /**
+     * An upper bound on the further flow: the cut around the nodes that infinite residual arcs reach from the source.
+     */
     private double mostLeft() {
         BitSet side = sourceSide(Double.MAX_VALUE);
         return side.get(FlowNetwork.SINK)
@@ -90,7 +92,7 @@ final class MaxFlow {
         return sent;
     }
 
-    /** Levels count from the far end, so that every step down leads there. 0 is no level. */
+    /** Builds the level graph backwards from the target, so that it has no dead ends. Level 0 means not reached. */
     private boolean label(int from, int to, double tolerance) {
         for (int i = 0; i < reached; i++) {
             level[queue[i]] = 0;
@@ -147,7 +149,7 @@ final class MaxFlow {
         return sent;
     }
 
-    /** Returns the first step that is now full. */
+    /** Augments along the path, and returns the position of its first saturated arc. */
     private int send(int depth, double amount) {
         int full = 0;
         for (int i = depth - 1; i >= 0; i--) {

@@ -3,11 +3,12 @@ package org.gephi.plugins.interdiction.core.flow;
 import java.util.Arrays;
 
 /**
- * Goldberg and Tarjan's algorithm, first in, first out, with global relabelling. Where paths are long and of many
- * lengths it is far quicker than Dinic's. It goes on from any flow, and leaves a flow.
+ * Maximum flow by FIFO push-relabel with global relabelling (Goldberg and Tarjan 1988), in O(n³). It is much faster
+ * than Dinic's algorithm where augmenting paths are long and differ in length. It starts from any feasible flow and
+ * ends with one.
  */
 final class PushRelabel {
-    /** The heights are measured anew after one lift for so many nodes. */
+    /** A global relabelling comes after one relabel for so many nodes. */
     private static final int NODES_PER_RELABEL = 4;
 
     private final FlowNetwork network;
@@ -34,7 +35,7 @@ final class PushRelabel {
         queue = new int[dead];
     }
 
-    /** Offers so much at the source, and returns what arrives. The rest is sent back. */
+    /** Starts a preflow of this size at the source, and returns what reaches the sink. The excess goes back. */
     double send(double offered) {
         excess[FlowNetwork.SOURCE] = offered;
         drainTo(FlowNetwork.SINK);
@@ -84,7 +85,7 @@ final class PushRelabel {
         }
     }
 
-    /** Returns how often the node had to be lifted. */
+    /** Returns how often the node was relabelled. */
     private int discharge(int node, int target) {
         int last = network.firstResidualArc[node + 1];
         for (int lifts = 0; ; lifts++) {

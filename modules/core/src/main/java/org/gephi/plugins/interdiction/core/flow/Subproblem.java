@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.gephi.plugins.interdiction.core.game.Prices;
 import org.gephi.plugins.interdiction.core.numbers.PriceScale;
 
-/** The cuts and plans that are left in one branch of the search. Each step to a smaller one makes a new object. */
+/** One node of the flow search: the cuts and plans that it still allows. Branching creates new ones. */
 final class Subproblem {
     final FlowNetwork network;
     /** By arc; {@link PriceScale#NEVER} where no sensor is to be had. */

@@ -5,9 +5,9 @@ import org.gephi.plugins.interdiction.core.numbers.ValueGrid;
 import org.gephi.plugins.interdiction.core.run.Control;
 
 /**
- * The incumbent, and the least score proved out of reach; the run is over when they meet. A score is to be raised: it
- * is a plan's value under a budget, and minus its price under a target. So one search serves both goals. Games that
- * strand nothing may deal in plain amounts.
+ * The incumbent's score and the least score that is proved unreachable; the search ends when they meet. A score is
+ * maximised. It is a plan's value under a budget, and minus its price under a target, so one search serves both goals.
+ * Games that strand nothing may use plain doubles.
  */
 public abstract class Bounds {
     private final Game<?> game;
@@ -114,7 +114,7 @@ public abstract class Bounds {
         return at(wanted);
     }
 
-    /** Whether passing or refuting the test would still be news. */
+    /** Whether passing or refuting the test would still narrow the bounds. */
     public boolean isOpen(FeasibilityTest test) {
         return test.fullScore().reaches(wanted) && test.fullScore().isBelow(refuted);
     }
@@ -165,7 +165,7 @@ public abstract class Bounds {
         cap(Value.of(score));
     }
 
-    /** The same for another solver's word, unless the incumbent shows it to be wrong. */
+    /** The same for another solver's bound, unless the incumbent shows it to be wrong. */
     public void capIfCredible(Value score) {
         if (score.reaches(incumbent)) {
             cap(score);

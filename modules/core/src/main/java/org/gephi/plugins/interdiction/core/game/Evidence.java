@@ -2,7 +2,7 @@ package org.gephi.plugins.interdiction.core.game;
 
 import org.gephi.plugins.interdiction.core.numbers.Value;
 
-/** What shows that a plan has its value: routes, or a flow. */
+/** The certificate of a plan's value: routes, or a flow. */
 public interface Evidence {
     /** Added up in decimal from the amounts as they were given. */
     double value();

@@ -2,7 +2,7 @@ package org.gephi.plugins.interdiction.core.game;
 
 import org.gephi.plugins.interdiction.core.numbers.Value;
 
-/** The one question that a search answers: does a plan within this budget reach this value? */
+/** The decision problem that every search solves: does a plan within this budget reach this value? */
 public final class FeasibilityTest {
     private final Value score;
     private final Value target;

@@ -7,16 +7,16 @@ import org.gephi.plugins.interdiction.core.numbers.ValueScale;
 import org.gephi.plugins.interdiction.core.run.Control;
 
 /**
- * An interdiction game. We put sensors on sites, numbered from 0; the other side replies; and the <i>value</i> is the
- * harm that is left to it, which we make as large as we can. A sensor never lowers it. A <i>plan</i> is an array of
- * sites. Games are immutable.
+ * An interdiction game. The attacker interdicts sites, numbered from 0; the operator responds as well as possible; and
+ * the <i>value</i> is the operator's harm, which the attacker maximises. Interdicting one more site never lowers it. A
+ * <i>plan</i> is an array of sites. Games are immutable.
  *
- * @param <E> the other side's reply
+ * @param <E> the operator's response
  */
 public interface Game<E extends Evidence> {
     int siteCount();
 
-    /** Infinite where no sensor can stand, or none could do anything. */
+    /** Infinite if the site cannot be interdicted, or if that would have no effect. */
     double price(int site);
 
     /** The units in which values are counted. */
@@ -25,16 +25,19 @@ public interface Game<E extends Evidence> {
     /** In units. Unknown only if the game is {@linkplain #within held to a time} that has run out. */
     Value value(int[] plan);
 
-    /** The reply to a plan in ascending order, worked out from scratch and {@linkplain Evidence#require checked}. */
+    /**
+     * The operator's response to a plan in ascending order, worked out from scratch and {@linkplain Evidence#require
+     * checked}.
+     */
     E evidence(int[] plan);
 
     /** The game's own algorithms, which may keep what they learn from call to call. */
     Search newSearch(MipSolver mip);
 
-    /** Writes the other side's part of the textbook programme. */
+    /** Writes the operator's part of the textbook programme. */
     void formulate(Programme programme);
 
-    /** For a game that can take sensors away faster than by valuing each plan anew. */
+    /** For a game that can remove sites from a plan faster than by valuing each plan anew. */
     default IncrementalPlan deploy(int[] plan) {
         return new IncrementalPlan.Plain(this, plan);
     }

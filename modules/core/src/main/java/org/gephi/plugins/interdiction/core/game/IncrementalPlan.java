@@ -3,7 +3,7 @@ package org.gephi.plugins.interdiction.core.game;
 import java.util.Arrays;
 import org.gephi.plugins.interdiction.core.numbers.Value;
 
-/** A plan in place, from which sensors are taken one at a time. Values are in units. */
+/** A plan from which sites are removed one at a time, keeping its value up to date. Values are in scaled units. */
 public interface IncrementalPlan {
     Value value();
 

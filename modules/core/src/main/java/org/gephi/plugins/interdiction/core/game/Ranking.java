@@ -12,7 +12,7 @@ import org.gephi.plugins.interdiction.core.numbers.Tolerances;
 import org.gephi.plugins.interdiction.core.numbers.ValueGrid;
 import org.gephi.plugins.interdiction.core.run.Control;
 
-/** The sites that change anything when they alone have a sensor, the worst first. */
+/** The sites that change the value when they alone are interdicted, the most harmful first. */
 public final class Ranking {
 
     /** The outcome with no new sensor. */

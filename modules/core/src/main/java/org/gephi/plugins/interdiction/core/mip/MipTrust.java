@@ -5,7 +5,7 @@ import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import org.gephi.plugins.interdiction.core.numbers.Tolerances;
 
-/** When a solver's bound is believed. Unlike its plan, a bound cannot be checked. */
+/** Decides when a MIP solver's bound can be relied on. Unlike its plan, a bound cannot be checked. */
 public final class MipTrust {
     private MipTrust() {}
 

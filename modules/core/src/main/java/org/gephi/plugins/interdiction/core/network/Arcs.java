@@ -1,6 +1,6 @@
 package org.gephi.plugins.interdiction.core.network;
 
-/** The passable edges that leave (or enter) each node, as one run of an array per node. */
+/** The passable edges that leave (or enter) each node, in compressed sparse rows. */
 public final class Arcs {
     private final int[] first;
     private final int[] edge;

@@ -6,9 +6,9 @@ import java.util.function.BooleanSupplier;
 import org.gephi.plugins.interdiction.core.numbers.PriceScale;
 
 /**
- * The cheapest set of edges that separates the source from the sink, by Dinic's maximum flow. Of equally cheap cuts it
- * gives the one nearest the source. It works in place on whole-number prices, which a library's graph of objects and
- * floating-point flows could not do on a million edges.
+ * A minimum cut between the source and the sink, by Dinic's algorithm (1970), in O(n² m). Of equal cuts it gives the
+ * one nearest the source. Its capacities are prices of up to 63 bits, which the doubles of the flow game's maximum flow
+ * would round.
  */
 public final class MinCut {
     /** The capacity of an edge that is not there. */

@@ -3,8 +3,8 @@ package org.gephi.plugins.interdiction.core.network;
 import java.util.Arrays;
 
 /**
- * Dijkstra's algorithm, run only as far as it is asked to, and able to carry on after an edge has become shorter. The
- * array of lengths stays the caller's.
+ * Dijkstra's algorithm (1959) with a binary heap, in O(m log n). It settles nodes only on demand, and can resume after
+ * an edge has become shorter. The caller owns the array of lengths.
  */
 public final class ShortestPaths {
     private final Network network;

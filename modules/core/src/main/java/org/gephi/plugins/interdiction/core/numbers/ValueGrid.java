@@ -1,7 +1,7 @@
 package org.gephi.plugins.interdiction.core.numbers;
 
 /**
- * The values that a sum can take, in its scale's units: whole numbers up to a limit, and a continuum beyond. Every
+ * The values that a sum can take, in scaled units: integers up to a limit, and any real number beyond it. Every
  * comparison that needs a {@linkplain Tolerances tolerance} is made here.
  */
 public final class ValueGrid {

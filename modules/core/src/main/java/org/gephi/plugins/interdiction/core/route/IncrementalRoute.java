@@ -6,8 +6,8 @@ import org.gephi.plugins.interdiction.core.network.ShortestPaths;
 import org.gephi.plugins.interdiction.core.numbers.Value;
 
 /**
- * Without one sensor, the invader either keeps to the old route or goes through that edge. So the distances from the
- * source and to the sink value every sensor at once.
+ * The cheapest route as sensors are removed. Without one sensor, the invader either keeps the old route or uses that
+ * edge, so one search from the source and one from the sink value every sensor.
  */
 final class IncrementalRoute implements IncrementalPlan {
     private final Network network;

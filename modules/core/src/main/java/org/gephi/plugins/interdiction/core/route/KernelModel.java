@@ -84,7 +84,7 @@ public final class KernelModel {
         return (double) Math.floorDiv(price, priceUnit);
     }
 
-    /** Solves the programme, gives the bounds what can be believed of the result, and tells whether any was news. */
+    /** Solves the programme, gives the bounds what can be believed of the result, and tells whether they narrowed. */
     public boolean solve(MipSolver solver, Control control) throws IOException {
         MipSolver.Claim claim = solver.solve(model, control);
         double gap = bounds.refuted().amount - bounds.incumbent().amount;

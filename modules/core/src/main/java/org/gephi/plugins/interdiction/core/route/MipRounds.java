@@ -9,9 +9,9 @@ import org.gephi.plugins.interdiction.core.route.kernel.Kernel;
 import org.gephi.plugins.interdiction.core.run.Control;
 
 /**
- * Lends one core to a MIP solver now and then. With a large budget and small delays, its one big programme bounds much
- * better than cuts on routes do. It can report only when it stops, so it works in rounds that grow with the run, and
- * rests after one that brought nothing.
+ * Runs the MIP solver on one core from time to time. With a large budget and small delays, the compact programme gives
+ * a much better bound than path cuts. The solver reports only when it stops, so it runs in rounds of growing length,
+ * and pauses after a round without progress.
  */
 final class MipRounds {
     /** Beyond this, its first programme alone takes longer than the engine's whole proof. */

@@ -13,7 +13,10 @@ import org.gephi.plugins.interdiction.core.trips.routing.Demand;
 import org.gephi.plugins.interdiction.core.trips.routing.ShortestPathForest;
 import org.gephi.plugins.interdiction.core.trips.routing.TripCostFunction;
 
-/** For twins whose delays differ: the search for many trips, on one. */
+/**
+ * Solves the one-route game as a game of one trip. This is needed where the two directions of a two-way site have
+ * different delays.
+ */
 final class OneTripSearch implements Search {
     private final Network network;
     private final ArcGraph graph;

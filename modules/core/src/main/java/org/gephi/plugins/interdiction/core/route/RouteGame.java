@@ -18,7 +18,10 @@ import org.gephi.plugins.interdiction.core.numbers.ValueGrid;
 import org.gephi.plugins.interdiction.core.numbers.ValueScale;
 import org.gephi.plugins.interdiction.core.run.Control;
 
-/** The invader takes the cheapest route from the source to the sink. Its sites are the network's edges. */
+/**
+ * Shortest-path interdiction (Israeli and Wood 2002; Zhao and Sun 2016). The invader takes the cheapest route from the
+ * source to the sink. The sites are the network's edges.
+ */
 public final class RouteGame implements Game<Route> {
     private final Network network;
     /** The same with no twins, for the search; empty if there is no such network. */

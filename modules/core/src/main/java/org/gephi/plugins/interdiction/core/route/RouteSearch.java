@@ -19,10 +19,10 @@ import org.gephi.plugins.interdiction.core.run.Control;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Closes the bounds by turns of three kinds: local search for a better plan, the proof that there is none, and probes
- * of higher scores, which bring the bound down long before the proof ends. Turns are measured in work and not in time,
- * so one thread always takes the same steps, unless it sees that the time limit leaves no room for the proof. The
- * kernel and the paths found serve the next bounds too, where they can.
+ * The exact search for one route, exponential at worst. It alternates between local search for a better plan, branch
+ * and cut for the proof that there is none, and refuting higher scores, which lowers the bound long before the proof
+ * ends. Its turns are measured in work and not in time, so one thread always takes the same steps, unless the time
+ * limit leaves no room for the proof. The kernel and the paths found are reused for later bounds.
  */
 public final class RouteSearch implements Search {
 

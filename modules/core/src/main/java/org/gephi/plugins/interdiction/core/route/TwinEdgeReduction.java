@@ -7,7 +7,7 @@ import org.gephi.plugins.interdiction.core.network.Network;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.core.numbers.ValueGrid;
 
-/** Turns twin edges into what the engine for one invader knows: single edges, each with its own sensor. */
+/** Reduces two-way sites to what the one-route search handles: single edges, each with its own sensor. */
 final class TwinEdgeReduction {
     private static final double INF = Double.POSITIVE_INFINITY;
 

@@ -13,7 +13,7 @@ import org.gephi.plugins.interdiction.core.route.kernel.PathFinder;
 import org.gephi.plugins.interdiction.core.run.Control;
 import org.jspecify.annotations.Nullable;
 
-/** The other cores' part in a proof. They join only after a while, so that short runs are repeatable. */
+/** The threads that help with a proof. They start after a delay, so that short runs are repeatable. */
 final class Workers implements AutoCloseable {
     /** Each thread has its own working arrays; together they cover at most so many sensors. */
     private static final int MAX_SENSOR_COPIES = 2_000_000;

@@ -6,7 +6,7 @@ import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.function.BooleanSupplier;
 import org.gephi.plugins.interdiction.core.numbers.Value;
 
-/** The limits of one run, and its line to the user. Safe to use from any thread. */
+/** The time limit, threads and cancellation of one run, with its progress listener and notes. Thread-safe. */
 public final class Control {
     public static final Listener SILENT = (best, bound) -> {};
 
@@ -22,7 +22,7 @@ public final class Control {
     private final Set<String> notes;
     private volatile double cancelledAt = Double.POSITIVE_INFINITY;
 
-    /** Hears of each better plan and bound, in the goal's terms. Either may be infinite while there is none. */
+    /** Is told of each better plan and bound, in the goal's terms. Either may be infinite while there is none. */
     @FunctionalInterface
     public interface Listener {
         void improved(Value best, Value bound);

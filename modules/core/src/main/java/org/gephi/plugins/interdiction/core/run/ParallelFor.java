@@ -10,7 +10,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** Shares numbered jobs among some threads. The caller is one of them, and stays open to being interrupted. */
+/** Runs numbered jobs on several threads, the caller's among them. */
 public final class ParallelFor {
     private static final ExecutorService HELPERS =
             new ThreadPoolExecutor(0, Integer.MAX_VALUE, 2, TimeUnit.SECONDS, new SynchronousQueue<>(), job -> {

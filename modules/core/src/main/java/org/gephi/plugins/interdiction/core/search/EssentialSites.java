@@ -15,7 +15,8 @@ import org.gephi.plugins.interdiction.core.numbers.Value;
 import org.gephi.plugins.interdiction.core.run.Control;
 
 /**
- * A sensor is essential if no plan without it ties with the optimum. Each tie found clears every sensor that it lacks.
+ * Finds the sites that are in every optimal plan, with at most one search for each site of the plan. A site is
+ * essential if no plan without it ties with the optimum. Each tie that is found rules out all the sites that it lacks.
  */
 final class EssentialSites {
     private final Game<?> game;

@@ -12,7 +12,7 @@ import org.gephi.plugins.interdiction.core.numbers.Value;
 import org.gephi.plugins.interdiction.core.numbers.ValueScale;
 import org.gephi.plugins.interdiction.core.run.Control;
 
-/** A game in which some sensors are part of every plan. Its search need not know, since they cost it nothing. */
+/** A game in which some sites are part of every plan. They are free, so its search needs no change. */
 final class ForcedGame<E extends Evidence> implements Game<E> {
     private final Game<E> game;
     private final int[] forced;

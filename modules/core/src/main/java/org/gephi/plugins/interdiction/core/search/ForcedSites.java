@@ -11,8 +11,8 @@ import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.core.numbers.Value;
 
 /**
- * Sensors that the user insists on. The game has them free of charge and the budget is less by their price, so every
- * search solves the rest as it is; the price is then put back into its solutions.
+ * Sites that the user requires in the plan. Their prices are set to zero and taken from the budget, so that every
+ * search works unchanged; the price is added to the solutions afterwards.
  */
 public final class ForcedSites {
     private final BitSet sites;

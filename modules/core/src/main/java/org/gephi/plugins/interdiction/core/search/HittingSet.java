@@ -12,7 +12,10 @@ import org.gephi.plugins.interdiction.core.network.IntList;
 import org.gephi.plugins.interdiction.core.network.MinHeap;
 import org.jspecify.annotations.Nullable;
 
-/** Finds sites within a budget such that each of some attacks has one of them, by branch and bound. */
+/**
+ * The hitting set problem under a budget, by branch and bound: finds sites such that each given attack contains one.
+ * Exponential at worst.
+ */
 final class HittingSet {
     /** Once there is an answer, so many more branches are spent on a cheaper one. */
     private static final int POLISH = 300;

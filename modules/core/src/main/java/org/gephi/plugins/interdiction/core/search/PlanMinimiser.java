@@ -10,7 +10,10 @@ import org.gephi.plugins.interdiction.core.network.IntList;
 import org.gephi.plugins.interdiction.core.network.MinHeap;
 import org.gephi.plugins.interdiction.core.numbers.Value;
 
-/** Drops a plan's idle sensors, the dearest first, and finds what each of the others is worth. Forced sensors stay. */
+/**
+ * Removes the sites that add nothing to a plan, the dearest first, and finds the value without each remaining one.
+ * Forced sites stay. It values at most two plans for each site.
+ */
 final class PlanMinimiser {
     private final Game<?> game;
     private final IncrementalPlan incremental;

@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import org.gephi.plugins.interdiction.core.numbers.Value;
 import org.jspecify.annotations.Nullable;
 
-/** One purchase in a plan. */
+/** One site of a plan, with what it contributes. */
 public final class PlannedSite {
     private final int site;
     private final Value valueIfFailed;

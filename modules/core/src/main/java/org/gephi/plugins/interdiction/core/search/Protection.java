@@ -19,10 +19,10 @@ import org.gephi.plugins.interdiction.core.numbers.ValueGrid;
 import org.gephi.plugins.interdiction.core.run.Control;
 
 /**
- * Which sites to protect so that the worst attack on the rest is mildest, for any game (after Lozano and Smith 2017).
- * The <i>level</i> is a value that no protection can hold the worst case below. A protection that hits every known
- * attack above the level is put to the game, which looks only for one more such attack. That is quick while there is
- * one; when there is none, the protection is optimal. So only the last call needs a proof.
+ * Fortification for any game, by backward sampling (after Lozano and Smith 2017): which sites to protect so that the
+ * worst attack on the rest does least harm. The <i>level</i> is a lower bound on that worst case. A protection that
+ * intersects every known attack above the level is tested by searching for one more such attack. That is quick while
+ * one exists; when none does, the protection is optimal. So only the last search needs a proof.
  */
 final class Protection<E extends Evidence> {
     /** The share of the time that is kept for a guarantee, should the search not end. */

@@ -10,7 +10,8 @@ import org.gephi.plugins.interdiction.core.numbers.Value;
 import org.gephi.plugins.interdiction.core.run.Control;
 
 /**
- * A first plan for a target, whose price says how finely prices can be counted. One huge price then rounds no other.
+ * Finds a first plan for a target. Its price bounds the optimum's, so that dearer sites can be ignored and prices be
+ * counted in finer units.
  */
 final class TargetPriceBound {
     private TargetPriceBound() {}

@@ -6,7 +6,7 @@ import org.gephi.plugins.interdiction.core.game.Evidence;
 import org.gephi.plugins.interdiction.core.numbers.Value;
 import org.gephi.plugins.interdiction.core.numbers.ValueScale;
 
-/** The trips' reply to a plan, beside how they go with no sensors at all. */
+/** The routes of all trips under a plan, beside their routes with nothing interdicted. */
 public final class Traffic implements Evidence {
     /** Weight times harm, but without the stranded trips where those count apart. */
     public final double total;

@@ -9,7 +9,7 @@ import org.gephi.plugins.interdiction.core.trips.routing.Demand;
 import org.gephi.plugins.interdiction.core.trips.routing.ShortestPathForest;
 import org.gephi.plugins.interdiction.core.trips.routing.TripCostFunction;
 
-/** Who travels on what, and how their harm is counted: all that makes a {@link TripGame}. */
+/** The input of a {@link TripGame}: the network, the demand, and how a trip's cost is counted. */
 public final class TripProblem {
     /** How many times as many origins as destinations there must be for the trees to grow from the destinations. */
     private static final int LOPSIDED = 4;

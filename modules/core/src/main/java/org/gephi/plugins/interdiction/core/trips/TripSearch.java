@@ -12,7 +12,10 @@ import org.gephi.plugins.interdiction.core.trips.benders.BranchAndCut;
 import org.gephi.plugins.interdiction.core.trips.benders.SearchContext;
 import org.gephi.plugins.interdiction.core.trips.routing.ShortestPathForest;
 
-/** A first bound, then local search, then the proof. */
+/**
+ * The exact search for many trips: a first bound, then local search, then Benders decomposition within branch and cut.
+ * Exponential at worst.
+ */
 public final class TripSearch implements Search {
 
     /** Trying every swap in a larger plan would hold the proof up. */

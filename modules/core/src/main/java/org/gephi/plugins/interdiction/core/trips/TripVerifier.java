@@ -20,7 +20,10 @@ import org.gephi.plugins.interdiction.core.trips.routing.ShortestPathForest;
 import org.gephi.plugins.interdiction.core.trips.routing.ShortestPathTree;
 import org.gephi.plugins.interdiction.core.trips.routing.TripCostFunction;
 
-/** Routes trips from scratch, checks each tree arc by arc, and adds up what they do. */
+/**
+ * Routes all trips from scratch, checks each shortest-path tree arc by arc, and sums their costs and loads. It takes
+ * one Dijkstra search for each origin.
+ */
 final class TripVerifier {
     private static final int WORST = 10;
 

@@ -82,7 +82,7 @@ public final class GexfWriter extends Writer {
 
     @Override
     public void flush() {
-        // The owner of the underlying writer flushes and closes it, and hears if that fails.
+        // The owner of the underlying writer flushes and closes it, and sees if that fails.
     }
 
     @Override

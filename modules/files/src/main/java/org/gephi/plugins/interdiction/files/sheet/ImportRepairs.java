@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.gephi.plugins.interdiction.files.common.Names;
 
-/** Counts what is mended so that no edge is lost, and says so. */
+/** Counts and reports the repairs that keep every edge of a file: renamed ids and added nodes. */
 public final class ImportRepairs {
     private static final String ADDED = " that the list of nodes lacks, now added.";
 

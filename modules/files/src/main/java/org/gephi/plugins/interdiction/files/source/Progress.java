@@ -1,6 +1,6 @@
 package org.gephi.plugins.interdiction.files.source;
 
-/** Hears how far reading or writing has come. It may throw a {@link CancellationException} to stop the work. */
+/** Is told how far reading or writing has come. It may throw a {@link CancellationException} to stop the work. */
 @FunctionalInterface
 public interface Progress {
     Progress NONE = share -> {};

@@ -30,7 +30,7 @@ public final class ReadOptions {
     /** Which of several networks, relations or sheets; blank for the usual. */
     public String relation = "";
 
-    /** Hears of a relation that is asked of a file with a single network. */
+    /** Is told of a relation that is asked of a file with a single network. */
     public Consumer<String> onNeedlessRelation = file -> {
         throw new InputException(
                 file + " holds one network, so there is no relation or sheet to pick. Leave that out.", "--relation");

@@ -13,7 +13,7 @@ public final class SafeXml {
 
     private SafeXml() {}
 
-    /** Hears of the start and end of each element, and of text. */
+    /** Is told of the start and end of each element, and of text. */
     @FunctionalInterface
     public interface Visitor {
         void visit(XMLStreamReader xml, int depth);

@@ -24,7 +24,7 @@ final class NamedMatrix {
     private final int width;
     private final List<String> totals = new ArrayList<>();
 
-    /** Hears of each cell. */
+    /** Is told of each cell. */
     @FunctionalInterface
     interface Visitor {
         void visit(String from, String to, String cell, long line);

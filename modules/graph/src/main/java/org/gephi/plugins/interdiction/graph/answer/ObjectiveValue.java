@@ -1,6 +1,6 @@
 package org.gephi.plugins.interdiction.graph.answer;
 
-/** What a plan comes to, in the user's terms. Not a number if that is not known. */
+/** A plan's result in the user's units: the stranded weight and the amount. NaN if it is not known. */
 public final class ObjectiveValue {
     public final double amount;
     /** The weight of stranded trips, where that counts before the amount and is not in it. */

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.gephi.plugins.interdiction.core.network.Scenario;
 import org.gephi.plugins.interdiction.files.common.Names;
 
-/** The parts of a network that no edge joins, whichever way it runs. */
+/** The weakly connected components of a network, by union-find with path halving, in O(m log n). */
 public final class ConnectedComponents {
     public final int count;
     private final int[] parent;

@@ -9,7 +9,7 @@ import org.gephi.plugins.interdiction.core.search.ForcedSites;
 import org.gephi.plugins.interdiction.files.common.InputException;
 import org.gephi.plugins.interdiction.graph.question.Question;
 
-/** The sites that the user has picked one by one, by id. */
+/** The sites that the user has forced or forbidden by id. */
 final class SiteChoices {
     private SiteChoices() {}
 

@@ -17,7 +17,10 @@ import org.gephi.plugins.interdiction.graph.answer.ObjectiveValue;
 import org.gephi.plugins.interdiction.graph.answer.ResultColumn;
 import org.gephi.plugins.interdiction.graph.question.Sites;
 
-/** Stands between a snapshot and one kind of game: it makes the game, and puts its evidence in the user's terms. */
+/**
+ * Connects one kind of game to the graph: it builds the game from a snapshot, and turns its evidence into text, JSON
+ * keys and cells.
+ */
 interface GameAdapter<E extends Evidence> {
     Game<E> game();
 

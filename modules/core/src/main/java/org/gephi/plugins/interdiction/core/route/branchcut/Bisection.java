@@ -6,9 +6,9 @@ import org.gephi.plugins.interdiction.core.route.kernel.Kernel;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Chooses scores between the best plan's and the bound to refute, which is far quicker than the final proof. The work
- * grows about exponentially as the score falls, so it steps down at a pace at which each probe takes a few times the
- * last. One that will take too long is given up for one nearer the bound.
+ * Chooses scores between the incumbent and the bound to refute, which is much quicker than the final proof. The work
+ * grows about exponentially as the score falls, so the steps are sized to make each attempt a few times as long as the
+ * last. An attempt that would take too long is replaced by one nearer the bound.
  */
 public final class Bisection {
     /** A step is doubled after a probe that took less than so many times the last one's work, and halved after more. */

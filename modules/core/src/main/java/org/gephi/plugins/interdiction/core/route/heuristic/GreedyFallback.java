@@ -5,7 +5,7 @@ import org.gephi.plugins.interdiction.core.network.Network;
 import org.gephi.plugins.interdiction.core.run.Control;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps the answer from being worse than the greedy rule's, without letting that rule use up the time. */
+/** Ensures that the answer is no worse than the greedy rule's, while limiting the time that the rule takes. */
 public final class GreedyFallback {
 
     /** About what one cut costs for each edge, in the search's units of work. */

@@ -7,7 +7,7 @@ import org.gephi.plugins.interdiction.core.route.kernel.Kernel;
 import org.gephi.plugins.interdiction.core.route.kernel.KernelPath;
 import org.gephi.plugins.interdiction.core.route.kernel.PathIndex;
 
-/** A plan in the making, and how far it falls short on each known path. Paths that keep falling short gain weight. */
+/** A partial plan of the local search, with its shortfall on each known path. Paths that stay too short gain weight. */
 final class PathCoverage {
     /** So many paths are kept, beyond some for each sensor of the plan. */
     private static final int CAPACITY = 3000;

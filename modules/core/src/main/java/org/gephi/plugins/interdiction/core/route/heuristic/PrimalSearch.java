@@ -4,8 +4,8 @@ import java.util.function.BooleanSupplier;
 import org.gephi.plugins.interdiction.core.game.Bounds;
 
 /**
- * Sets the local search its feasibility tests: bolder after each success, since small steps would take many, and meeker
- * after a failure.
+ * Chooses the targets of the local search. The step above the incumbent grows after a success and shrinks after a
+ * failure.
  */
 public final class PrimalSearch {
     private final LocalSearch search;

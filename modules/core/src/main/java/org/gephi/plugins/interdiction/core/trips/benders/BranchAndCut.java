@@ -192,7 +192,7 @@ public final class BranchAndCut {
         frontier.leave(branch);
     }
 
-    /** Returns the site to split on, or -1 if no plan here is news. */
+    /** Returns the site to split on, or -1 if no plan here can beat the incumbent. */
     private int examine(Branch branch) {
 
         for (int round = 0; ; round++) {

@@ -6,7 +6,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.gephi.plugins.interdiction.core.run.ParallelFor;
 
-/** The branches that threads hand to each other, and the bound on those that were left unfinished. */
+/** The open branches that threads share, and the bound on those that were left unfinished. */
 final class BranchQueue {
     private final Queue<Branch> waiting = new ConcurrentLinkedQueue<>();
     private final AtomicInteger unfinished = new AtomicInteger();

@@ -11,9 +11,9 @@ import org.gephi.plugins.interdiction.core.numbers.Tolerances;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The master programme: shares of sensors within the budget, such that the sum of the groups' harms, each held down by
- * its cuts, is highest. It is never trusted. It proposes shares, and weights with which {@link Knapsack} mixes the
- * cuts.
+ * The Benders master problem: a fractional plan within the budget that maximises the sum of the groups' costs, each
+ * limited by its cuts. Its result is only a suggestion: a fractional plan, and the multipliers with which
+ * {@link Knapsack} combines the cuts into a valid bound.
  */
 final class MasterProblem {
     private static final double INF = Double.POSITIVE_INFINITY;

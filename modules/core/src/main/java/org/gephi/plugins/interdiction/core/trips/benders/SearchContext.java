@@ -8,7 +8,7 @@ import org.gephi.plugins.interdiction.core.game.Prices;
 import org.gephi.plugins.interdiction.core.numbers.Value;
 import org.gephi.plugins.interdiction.core.trips.routing.ShortestPathForest;
 
-/** A game's bounds, as the searches on its trips use them. */
+/** What the searches for many trips share: the bounds, the prices, and the value that a plan must reach. */
 public final class SearchContext {
     public final ShortestPathForest forest;
     public final Bounds bounds;
@@ -24,7 +24,7 @@ public final class SearchContext {
         this.prices = bounds.prices();
     }
 
-    /** The penalised harm that a plan must reach to be news. */
+    /** The penalised harm needed to beat the incumbent. */
     public double target() {
         return forest.harm.penalised(bounds.next().fullTarget());
     }

@@ -12,8 +12,8 @@ import org.gephi.plugins.interdiction.core.trips.routing.ShortestPathTree;
 import org.gephi.plugins.interdiction.core.trips.routing.TripCostFunction;
 
 /**
- * Benders cuts from trees. Trips that keep to any fixed routes fare no better than on their cheapest, and what sensors
- * then do is linear: delay times load. The routes are those that are cheapest under shares of sensors.
+ * Benders cuts from shortest-path trees. Trips on fixed routes cost at least as much as on their shortest ones, and the
+ * effect of a plan on fixed routes is linear: delay times load. The routes are the shortest under a fractional plan.
  */
 public final class TreeCuts {
     private static final int MAX_GROUPS = 64;

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.gephi.plugins.interdiction.core.network.Network;
 import org.gephi.plugins.interdiction.core.numbers.ValueScale;
 
-/** A network as one-way arcs, numbered by their tails. Lengths are in the units of {@link #scale}. */
+/** A network as directed arcs, sorted by their tails. Lengths are in the units of {@link #scale}. */
 public final class ArcGraph {
     public final int nodeCount;
     public final int siteCount;

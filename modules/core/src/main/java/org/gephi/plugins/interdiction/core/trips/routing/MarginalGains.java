@@ -6,7 +6,7 @@ import org.gephi.plugins.interdiction.core.numbers.Tolerances;
 import org.gephi.plugins.interdiction.core.numbers.Value;
 import org.gephi.plugins.interdiction.core.numbers.ValueGrid;
 
-/** The harm to some trips under a plan, and what each further sensor would add to it alone. */
+/** The cost of some trips under a plan, and what interdicting each further site alone would add to it. */
 public final class MarginalGains {
     /** By site. The harm falls by what the trips that a sensor strands had cost. */
     public final double[] addedHarm;

@@ -8,9 +8,9 @@ import org.gephi.plugins.interdiction.core.network.MinHeap;
 import org.gephi.plugins.interdiction.core.numbers.Tolerances;
 
 /**
- * Replacement paths: what each arc of a tree would do to its trips if it alone had a sensor. Only the subtree below the
- * arc is searched, on reduced lengths. Tree arcs then have none, so that a whole subtree is settled at once. All arrays
- * are by place in the tree's preorder, in which a subtree is one run.
+ * Replacement paths: the added cost to a tree's trips if one of its arcs alone is interdicted, for every arc. Each arc
+ * takes one Dijkstra search of the subtree below it, on reduced lengths. Tree arcs have reduced length zero, so a whole
+ * subtree is settled at once. Arrays are indexed by preorder position, so that a subtree is a range.
  */
 final class ReplacementPaths {
     private static final double INF = Double.POSITIVE_INFINITY;
@@ -24,7 +24,7 @@ final class ReplacementPaths {
     private final double[] weight;
     private final double[] weightBelow;
     private final NonTreeArcs shortcuts;
-    /** By how much a place gets dearer at most; infinite but for those that are touched. */
+    /** An upper bound on each position's added distance; infinite until the search reaches it. */
     private final double[] rise;
 
     private final IntList touched = new IntList();
@@ -34,7 +34,7 @@ final class ReplacementPaths {
 
     private final IntList stack = new IntList();
 
-    /** Hears of an arc's site, the harm that it adds, and the weight that it strands. */
+    /** Receives an arc's site, the harm that it adds, and the weight that it strands. */
     @FunctionalInterface
     interface Effects {
         void add(int site, double added, BigDecimal stranded);
@@ -118,7 +118,7 @@ final class ReplacementPaths {
         }
     }
 
-    /** The top is never queued: its rise is the most that any place below it can have. */
+    /** The subtree's root is never queued: its added distance bounds that of every position below it. */
     private void offer(int top, int at, double candidate) {
         if (candidate < rise[top] && candidate < rise[at] && !settled[at]) {
             rise[at] = candidate;

@@ -4,7 +4,7 @@ import java.util.BitSet;
 import org.gephi.plugins.interdiction.core.network.MinHeap;
 import org.jspecify.annotations.Nullable;
 
-/** One thread's working space for routing trips. Each tree that it returns lasts until it is asked for the next. */
+/** One thread's working arrays for routing trips. A tree that it returns is valid until the next call. */
 public final class RoutingBuffers {
     /** By node, for the caller's sums. */
     public final double[] length;

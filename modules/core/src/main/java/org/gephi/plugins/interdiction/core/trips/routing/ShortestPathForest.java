@@ -19,9 +19,9 @@ import org.gephi.plugins.interdiction.core.numbers.Value;
 import org.gephi.plugins.interdiction.core.run.ParallelFor;
 import org.jspecify.annotations.Nullable;
 
-/** All trips on their trees. Trees are kept as far as a fixed amount of memory allows. Safe to use from any thread. */
+/** The shortest-path trees of all origins, cached within a fixed amount of memory. Thread-safe. */
 public final class ShortestPathForest {
-    /** About 90 MiB. */
+    /** The nodes of all cached trees together, which take about 90 MiB. */
     private static final int KEPT_NODES = 2_000_000;
     /** In arcs of all trees: from here on one pass over them is worth sharing among threads. */
     private static final long HEAVY = 150_000;
@@ -154,9 +154,7 @@ public final class ShortestPathForest {
         idleBuffers.add(buffers);
     }
 
-    /**
-     * Into how many runs the origins are cut for a sum. Not by the threads, so that those cannot change its rounding.
-     */
+    /** The number of chunks of origins in a sum. It does not depend on the threads, so neither does the rounding. */
     public int chunks() {
         return isHeavy() ? Math.min(CHUNKS, originCount()) : 1;
     }

@@ -4,7 +4,8 @@ import java.util.Arrays;
 import org.gephi.plugins.interdiction.core.network.MinHeap;
 
 /**
- * The cheapest ways from one origin, and the weight of its trips. Arrays are by node, and only this class writes them.
+ * The shortest-path tree of one origin, by Dijkstra's algorithm in O(m log n), with the weights of its trips. Arrays
+ * are indexed by node, and only this class writes them.
  */
 public final class ShortestPathTree {
     private static final double INF = Double.POSITIVE_INFINITY;

@@ -3,8 +3,8 @@ package org.gephi.plugins.interdiction.core.trips.routing;
 import org.gephi.plugins.interdiction.core.numbers.Value;
 
 /**
- * What the length of its route does to a trip. It rises with the length, and never faster than before. Relaxations need
- * one number for a plan: its <i>penalised harm</i>, in which each stranded trip counts as {@link #ofStranded} says.
+ * A trip's cost as a function of its route's length: nondecreasing and concave. Relaxations need a single number for a
+ * plan, its <i>penalised harm</i>, in which each stranded trip counts as {@link #ofStranded} says.
  */
 public abstract class TripCostFunction {
     private static final double INF = Double.POSITIVE_INFINITY;
