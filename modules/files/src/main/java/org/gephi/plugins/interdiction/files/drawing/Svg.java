@@ -6,6 +6,7 @@ import java.awt.geom.PathIterator;
 import java.awt.geom.Rectangle2D;
 import java.math.BigDecimal;
 import java.util.Locale;
+import org.gephi.plugins.interdiction.files.common.Markup;
 
 /** A drawing as an SVG element, which also fits into a page. */
 public final class Svg implements Canvas {
@@ -96,9 +97,6 @@ public final class Svg implements Canvas {
     }
 
     private static String escape(String text) {
-        return Typeface.printable(text)
-                .replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;");
+        return Markup.escape(Typeface.printable(text));
     }
 }

@@ -80,13 +80,22 @@ public final class CsvWriter {
     public static void writeRows(Consumer<Consumer<List<String>>> rows, Writer out) throws IOException {
         rows.accept(row -> {
             try {
-                StringBuilder line = new StringBuilder();
-                addLine(row.size(), row::get, line);
-                out.append(line);
+                out.append(line(row));
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
         });
+    }
+
+    /** With its line break. */
+    public static String line(List<String> row) {
+        StringBuilder line = new StringBuilder();
+        try {
+            addLine(row.size(), row::get, line);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return line.toString();
     }
 
     /** Text that a spreadsheet would run gets an apostrophe. */

@@ -14,6 +14,7 @@ import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.Table;
 import org.gephi.plugins.interdiction.files.common.DynamicDefaults;
+import org.gephi.plugins.interdiction.files.common.Markup;
 
 /** Mends what Gephi's exporter writes above the nodes. */
 final class GexfHead {
@@ -61,7 +62,7 @@ final class GexfHead {
         String others = graph.getAttributeKeys().stream()
                 .filter(name -> !META.contains(name) && !name.equals("name") && !DynamicDefaults.isKey(name))
                 .sorted()
-                .map(name -> GraphMlWriter.escape(name) + " = " + text(name))
+                .map(name -> Markup.escape(name) + " = " + text(name))
                 .collect(Collectors.joining("\n"));
         StringBuilder meta = new StringBuilder();
         for (String name : META) {
@@ -74,24 +75,19 @@ final class GexfHead {
     private String text(String attribute) {
         return graph.getAttribute(attribute) == null
                 ? ""
-                : GraphMlWriter.escape(AttributeUtils.print(graph.getAttribute(attribute)));
+                : Markup.escape(AttributeUtils.print(graph.getAttribute(attribute)));
     }
 
     private String withDefaults(String declarations, Table table) {
         String mended = declarations.replaceAll("(type=\"(?:double|float)\">\\s*<default>-?)Infinity<", "$1INF<");
         for (Column column : Attributes.columnsOf(table)) {
             Object usual = DynamicDefaults.of(graph, column);
-            String id = column.getId()
-                    .replace("&", "&amp;")
-                    .replace("<", "&lt;")
-                    .replace(">", "&gt;")
-                    .replace("\"", "&quot;");
+            String id = Markup.escape(column.getId());
             mended = usual == null
                     ? mended
                     : mended.replaceFirst(
                             "(<attribute id=\"" + Pattern.quote(id) + "\"[^>]*?)(/>|></attribute>)",
-                            "$1><default>" + Matcher.quoteReplacement(GraphMlWriter.escape(usual))
-                                    + "</default></attribute>");
+                            "$1><default>" + Matcher.quoteReplacement(Markup.escape(usual)) + "</default></attribute>");
         }
         return mended;
     }

@@ -20,6 +20,7 @@ import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.Node;
 import org.gephi.graph.api.Table;
 import org.gephi.plugins.interdiction.files.common.Columns;
+import org.gephi.plugins.interdiction.files.common.Markup;
 import org.gephi.plugins.interdiction.files.place.Positions;
 import org.gephi.plugins.interdiction.files.source.Progress;
 
@@ -90,8 +91,8 @@ public final class GraphMlWriter {
             write(
                     "edge",
                     edge,
-                    " source=\"" + escape(edge.getSource().getId()) + "\" target=\""
-                            + escape(edge.getTarget().getId()) + "\""
+                    " source=\"" + Markup.escape(edge.getSource().getId()) + "\" target=\""
+                            + Markup.escape(edge.getTarget().getId()) + "\""
                             + (edge.isDirected() == directed ? "" : " directed=\"false\""),
                     edgeKeys);
         }
@@ -111,17 +112,8 @@ public final class GraphMlWriter {
     }
 
     private <E extends Element> void write(String tag, E element, String attributes, Keys<E> keys) throws IOException {
-        out.write("    <" + tag + " id=\"" + escape(element.getId()) + "\"" + attributes + ">" + keys.data(element)
-                + "</" + tag + ">\n");
-    }
-
-    static String escape(Object text) {
-        StringBuilder escaped = new StringBuilder();
-        text.toString()
-                .chars()
-                .forEach(c -> escaped.append(
-                        "&<>\"\t\r\n".indexOf(c) >= 0 ? "&#" + c + ";" : c < ' ' ? " " : String.valueOf((char) c)));
-        return escaped.toString();
+        out.write("    <" + tag + " id=\"" + Markup.escape(element.getId()) + "\"" + attributes + ">"
+                + keys.data(element) + "</" + tag + ">\n");
     }
 
     /** The keys of the graph, of nodes or of edges, each written as it is added. */
@@ -149,14 +141,14 @@ public final class GraphMlWriter {
             }
             titles.add(title.toLowerCase(Locale.ROOT));
             values.put(id, value);
-            out.write("  <key id=\"" + id + "\" for=\"" + domain + "\" attr.name=\"" + escape(title) + "\" attr.type=\""
-                    + TYPES.getOrDefault(type, "string") + "\"/>\n");
+            out.write("  <key id=\"" + id + "\" for=\"" + domain + "\" attr.name=\"" + Markup.escape(title)
+                    + "\" attr.type=\"" + TYPES.getOrDefault(type, "string") + "\"/>\n");
         }
 
         String data(E element) {
             StringBuilder data = new StringBuilder();
             values.forEach((id, value) -> {
-                String text = escape(value.apply(element));
+                String text = Markup.escape(value.apply(element));
                 data.append(text.isEmpty() ? "" : "<data key=\"" + id + "\">" + text + "</data>");
             });
             return data.toString();

@@ -3,9 +3,9 @@ package org.gephi.plugins.interdiction.graph.answer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.core.search.Outcome;
+import org.gephi.plugins.interdiction.files.output.CsvWriter;
 import org.jspecify.annotations.Nullable;
 
 /** Figures over a range of budgets: for reading, for a chart and as CSV. */
@@ -65,14 +65,13 @@ public final class Curve {
                                 "guarantee")
                         : List.of("budget", "value", "greedy", "spent", "sensors", "status", "bound"));
         keys.addAll(!strands() ? List.of() : protects ? List.of("stranded") : List.of("stranded", "greedy_stranded"));
-        Stream<String> rows = points.stream()
-                .map(point -> keys.stream()
-                        .map(key -> cell(key.equals("sensors") ? point.sensors : point.facts.getOrDefault(key, 0)))
-                        .collect(Collectors.joining(",")));
-        return points.isEmpty()
-                ? ""
-                : Stream.concat(Stream.of(String.join(",", keys)), rows)
-                        .collect(Collectors.joining("\r\n", "", "\r\n"));
+        StringBuilder lines = new StringBuilder(CsvWriter.line(keys));
+        for (Figures point : points) {
+            lines.append(CsvWriter.line(keys.stream()
+                    .map(key -> cell(key.equals("sensors") ? point.sensors : point.facts.getOrDefault(key, 0)))
+                    .collect(Collectors.toList())));
+        }
+        return points.isEmpty() ? "" : lines.toString();
     }
 
     private static String cell(@Nullable Object fact) {

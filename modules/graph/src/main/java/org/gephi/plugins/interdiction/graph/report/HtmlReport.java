@@ -5,6 +5,7 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.gephi.plugins.interdiction.files.common.Markup;
 import org.gephi.plugins.interdiction.files.common.Names;
 import org.gephi.plugins.interdiction.files.drawing.Svg;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
@@ -94,15 +95,7 @@ public final class HtmlReport {
 
     /** Also hides colons, because Gephi deletes "file:" from a report when it saves it. */
     public static String escape(String text) {
-        StringBuilder escaped = new StringBuilder();
-        text.chars().forEach(c -> {
-            if ("&<>\":".indexOf(c) >= 0) {
-                escaped.append("&#").append(c).append(';');
-            } else {
-                escaped.append(c < ' ' ? ' ' : (char) c);
-            }
-        });
-        return escaped.toString();
+        return Markup.escape(text.replaceAll("[\\t\\r\\n]", " ")).replace(":", "&#58;");
     }
 
     private void legend(Map<Role, String> marks) {
