@@ -1,7 +1,7 @@
 package org.gephi.plugins.interdiction.core.flow;
 
 import java.util.Arrays;
-import org.gephi.plugins.interdiction.core.network.IntList;
+import org.gephi.plugins.interdiction.core.algorithms.IntList;
 
 /**
  * Contracts nodes that no near-minimum cut separates, in O(m). A cut's capacity is the maximum flow plus the residual

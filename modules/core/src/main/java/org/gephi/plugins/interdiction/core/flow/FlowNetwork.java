@@ -2,7 +2,8 @@ package org.gephi.plugins.interdiction.core.flow;
 
 import java.util.BitSet;
 import java.util.stream.IntStream;
-import org.gephi.plugins.interdiction.core.network.IntList;
+import org.gephi.plugins.interdiction.core.algorithms.CountingSort;
+import org.gephi.plugins.interdiction.core.algorithms.IntList;
 
 /**
  * A directed flow network from {@link #SOURCE} to {@link #SINK}, with capacities in scaled units. An undirected edge
@@ -35,17 +36,14 @@ final class FlowNetwork {
         this.plain = plain;
         this.interdicted = interdicted;
         firstResidualArc = new int[nodeCount + 1];
-        for (int residualArc = 0; residualArc < 2 * tail.length; residualArc++) {
-            firstResidualArc[from(residualArc)]++;
+        int[] tails = new int[2 * tail.length];
+        for (int arc = 0; arc < tails.length; arc++) {
+            tails[arc] = from(arc);
         }
-        for (int node = 0; node < nodeCount; node++) {
-            firstResidualArc[node + 1] += firstResidualArc[node];
-        }
-        residualArcs = new int[2 * tail.length];
-        ends = new int[residualArcs.length];
-        for (int residualArc = residualArcs.length - 1; residualArc >= 0; residualArc--) {
-            residualArcs[--firstResidualArc[from(residualArc)]] = residualArc;
-            ends[firstResidualArc[from(residualArc)]] = from(residualArc ^ 1);
+        residualArcs = CountingSort.order(tails, firstResidualArc);
+        ends = new int[tails.length];
+        for (int i = 0; i < ends.length; i++) {
+            ends[i] = tails[residualArcs[i] ^ 1];
         }
     }
 

@@ -10,12 +10,13 @@ import java.util.function.BooleanSupplier;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.gephi.plugins.interdiction.core.algorithms.IntList;
+import org.gephi.plugins.interdiction.core.algorithms.MinHeap;
+import org.gephi.plugins.interdiction.core.algorithms.ParetoKnapsack;
 import org.gephi.plugins.interdiction.core.game.Bounds;
 import org.gephi.plugins.interdiction.core.game.FeasibilityTest;
 import org.gephi.plugins.interdiction.core.game.Prices;
 import org.gephi.plugins.interdiction.core.game.Search;
-import org.gephi.plugins.interdiction.core.network.IntList;
-import org.gephi.plugins.interdiction.core.network.MinHeap;
 import org.gephi.plugins.interdiction.core.run.Control;
 import org.jspecify.annotations.Nullable;
 
@@ -148,13 +149,38 @@ final class FlowSearch implements Search {
                 .orElse(1);
     }
 
+    /**
+     * Offers the best plan on one cut, which is a knapsack. It is exact unless there are more choices than
+     * {@code most}.
+     */
     private void offer(Bounds bounds, Subproblem problem, int[] cut, int most, BooleanSupplier stopped) {
-        List<CutKnapsack.Choice> choices = CutKnapsack.solve(problem, cut, most, stopped);
-        double allowed = bounds.minimisesPrice() ? -bounds.next().target() : Double.NEGATIVE_INFINITY;
-        choices.stream()
-                .filter(choice -> choice.flow <= allowed || choice.equals(choices.get(choices.size() - 1)))
+        FlowNetwork network = problem.network;
+        int[] forSale = Arrays.stream(cut).filter(problem::isForSale).toArray();
+        double fixed = Arrays.stream(cut)
+                .filter(arc -> !problem.isForSale(arc))
+                .mapToDouble(arc -> network.plain[arc])
+                .sum();
+        ParetoKnapsack choices = new ParetoKnapsack(problem.budget, -fixed, Double.POSITIVE_INFINITY);
+        for (int arc : forSale) {
+            if (choices.size() > 64 && stopped.getAsBoolean()) {
+                return;
+            }
+            choices.add(problem.price[arc], -network.plain[arc], -network.interdicted[arc]);
+            if (choices.size() > most) {
+                choices.thinOut();
+            }
+        }
+        // For a target the cheapest that reaches it, and else the best.
+        double enough = bounds.minimisesPrice() ? bounds.next().target() : Double.POSITIVE_INFINITY;
+        int choice = IntStream.range(0, choices.size())
+                .filter(i -> choices.value(i) >= enough)
                 .findFirst()
-                .ifPresent(choice -> bounds.offer(problem.planWith(choice.arcs()), game.valueOf(choice.flow)));
+                .orElse(choices.size() - 1);
+        if (choices.value(choice) > Double.NEGATIVE_INFINITY) {
+            bounds.offer(
+                    problem.planWith(Arrays.stream(choices.items(choice)).map(item -> forSale[item])),
+                    game.valueOf(-choices.value(choice)));
+        }
     }
 
     /** The last part is searched first. */

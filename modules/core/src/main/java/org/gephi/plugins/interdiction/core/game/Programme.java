@@ -5,8 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.gephi.plugins.interdiction.core.algorithms.IntList;
 import org.gephi.plugins.interdiction.core.mip.LinearModel;
-import org.gephi.plugins.interdiction.core.network.IntList;
 import org.gephi.plugins.interdiction.core.numbers.PriceScale;
 import org.gephi.plugins.interdiction.core.numbers.ValueScale;
 

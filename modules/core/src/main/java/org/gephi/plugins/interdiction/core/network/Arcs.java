@@ -1,5 +1,7 @@
 package org.gephi.plugins.interdiction.core.network;
 
+import org.gephi.plugins.interdiction.core.algorithms.CountingSort;
+
 /** The passable edges that leave (or enter) each node, in compressed sparse rows. */
 public final class Arcs {
     private final int[] first;
@@ -7,37 +9,26 @@ public final class Arcs {
     private final int[] neighbour;
 
     Arcs(Network network, boolean reversed) {
-        first = new int[network.nodeCount() + 1];
+        // Arc 2e runs along edge e, and 2e + 1 against it. One that does not exist is sorted past the last node.
+        int none = network.nodeCount();
+        int[] tails = new int[2 * network.edgeCount()];
         for (int e = 0; e < network.edgeCount(); e++) {
-            if (network.isPassable(e)) {
-                first[reversed ? network.head(e) : network.tail(e)]++;
-                first[reversed ? network.tail(e) : network.head(e)] += network.isUndirected(e) ? 1 : 0;
-            }
+            boolean passable = network.isPassable(e);
+            tails[2 * e] = passable && (!reversed || network.isUndirected(e)) ? network.tail(e) : none;
+            tails[2 * e + 1] = passable && (reversed || network.isUndirected(e)) ? network.head(e) : none;
         }
-        for (int node = 0; node < network.nodeCount(); node++) {
-            first[node + 1] += first[node];
-        }
-        edge = new int[first[network.nodeCount()]];
+        first = new int[none + 2];
+        int[] arcs = CountingSort.order(tails, first);
+        edge = new int[first[none]];
         neighbour = new int[edge.length];
-        for (int e = network.edgeCount() - 1; e >= 0; e--) {
-            if (network.isPassable(e)) {
-                int from = reversed ? network.head(e) : network.tail(e);
-                put(from, e, network.opposite(e, from));
-                if (network.isUndirected(e)) {
-                    put(network.opposite(e, from), e, from);
-                }
-            }
+        for (int arc = 0; arc < edge.length; arc++) {
+            edge[arc] = arcs[arc] / 2;
+            neighbour[arc] = network.opposite(edge[arc], tails[arcs[arc]]);
         }
-    }
-
-    private void put(int from, int e, int to) {
-        int arc = --first[from];
-        edge[arc] = e;
-        neighbour[arc] = to;
     }
 
     public int nodeCount() {
-        return first.length - 1;
+        return first.length - 2;
     }
 
     public int start(int node) {

@@ -3,6 +3,7 @@ package org.gephi.plugins.interdiction.core.network;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import org.gephi.plugins.interdiction.core.algorithms.IntList;
 import org.gephi.plugins.interdiction.core.numbers.PriceScale;
 
 /**

@@ -2,6 +2,7 @@ package org.gephi.plugins.interdiction.core.network;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import org.gephi.plugins.interdiction.core.algorithms.IntList;
 
 /** Sensors stand on nodes, other than sources and sinks. Each node becomes an edge from its entrance to its exit. */
 public final class NodeScenario extends Scenario {

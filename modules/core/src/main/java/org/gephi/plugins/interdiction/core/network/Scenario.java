@@ -2,7 +2,9 @@ package org.gephi.plugins.interdiction.core.network;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.gephi.plugins.interdiction.core.algorithms.Components;
 
 /**
  * A network as a planner has it, to be filled in once. Sensors stand on sites, which are its edges or its nodes. Site i
@@ -145,5 +147,10 @@ public abstract class Scenario {
 
     public boolean hasTwin(int site) {
         return twin[site] != site;
+    }
+
+    /** Of the edges that are usable, whichever way they run. */
+    public Components components(IntPredicate usable) {
+        return new Components(nodeCount, tail, head, usable);
     }
 }

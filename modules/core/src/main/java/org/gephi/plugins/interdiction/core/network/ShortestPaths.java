@@ -1,6 +1,8 @@
 package org.gephi.plugins.interdiction.core.network;
 
 import java.util.Arrays;
+import org.gephi.plugins.interdiction.core.algorithms.IntList;
+import org.gephi.plugins.interdiction.core.algorithms.MinHeap;
 
 /**
  * Dijkstra's algorithm (1959) with a binary heap, in O(m log n). It settles nodes only on demand, and can resume after

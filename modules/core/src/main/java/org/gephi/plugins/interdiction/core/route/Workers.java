@@ -3,8 +3,11 @@ package org.gephi.plugins.interdiction.core.route;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import org.gephi.plugins.interdiction.core.algorithms.ParallelFor;
 import org.gephi.plugins.interdiction.core.game.Bounds;
 import org.gephi.plugins.interdiction.core.route.branchcut.BranchAndCut;
 import org.gephi.plugins.interdiction.core.route.branchcut.SearchTree;
@@ -25,9 +28,10 @@ final class Workers implements AutoCloseable {
     private final Control control;
     private final double delaySeconds;
     private final MipRounds rounds;
-    private final List<Thread> threads = new ArrayList<>();
+    private final List<CompletableFuture<Void>> threads = new ArrayList<>();
     private volatile @Nullable SearchTree tree;
-    private volatile @Nullable Throwable failure;
+
+    private volatile boolean failed;
     private volatile boolean closed;
     private volatile boolean mipMayHelp;
 
@@ -51,17 +55,17 @@ final class Workers implements AutoCloseable {
         int most = Math.min(control.threads(), MAX_SENSOR_COPIES / (kernel.sensorCount() + 1)) - 1;
         while (threads.size() < most && control.seconds() >= delaySeconds) {
             boolean first = threads.isEmpty();
-            Thread thread = new Thread(() -> help(first), "Interdiction search " + (threads.size() + 1));
-            thread.setDaemon(true);
-            thread.setUncaughtExceptionHandler((failed, cause) -> failure = cause);
-            threads.add(thread);
-            thread.start();
+            threads.add(ParallelFor.start(() -> help(first)).whenComplete((done, failure) -> {
+                if (failure != null) {
+                    failed = true;
+                }
+            }));
         }
     }
 
     /** A failed worker has lost a part of the tree, so the proof could never end. */
     boolean hasFailed() {
-        return failure != null;
+        return failed;
     }
 
     private void help(boolean lendsToMip) {
@@ -81,17 +85,13 @@ final class Workers implements AutoCloseable {
     public void close() {
         closed = true;
         try {
-            for (Thread thread : threads) {
-                thread.join();
+            CompletableFuture.allOf(threads.toArray(CompletableFuture<?>[]::new))
+                    .join();
+        } catch (CompletionException e) {
+            if (e.getCause() instanceof Error) {
+                throw (Error) e.getCause();
             }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
-        Throwable cause = failure;
-        if (cause instanceof Error) {
-            throw (Error) cause;
-        } else if (cause != null) {
-            throw new IllegalStateException("A search thread failed", cause);
+            throw new IllegalStateException("A search thread failed", e);
         }
     }
 }

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
+import org.gephi.plugins.interdiction.core.algorithms.IntList;
 import org.gephi.plugins.interdiction.core.game.Game;
 import org.gephi.plugins.interdiction.core.game.IncrementalPlan;
-import org.gephi.plugins.interdiction.core.network.IntList;
 import org.gephi.plugins.interdiction.core.numbers.Value;
 
 /** The attacks that have been seen, with their values in units. The empty one is always among them. */

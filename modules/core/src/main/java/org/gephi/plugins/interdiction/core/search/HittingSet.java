@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
+import org.gephi.plugins.interdiction.core.algorithms.IntList;
+import org.gephi.plugins.interdiction.core.algorithms.MinHeap;
 import org.gephi.plugins.interdiction.core.game.Prices;
-import org.gephi.plugins.interdiction.core.network.IntList;
-import org.gephi.plugins.interdiction.core.network.MinHeap;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import org.gephi.plugins.interdiction.core.algorithms.IntList;
+import org.gephi.plugins.interdiction.core.algorithms.MinHeap;
 import org.gephi.plugins.interdiction.core.game.Game;
 import org.gephi.plugins.interdiction.core.game.IncrementalPlan;
-import org.gephi.plugins.interdiction.core.network.IntList;
-import org.gephi.plugins.interdiction.core.network.MinHeap;
 import org.gephi.plugins.interdiction.core.numbers.Value;
 
 /**

@@ -11,8 +11,8 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.apache.commons.math3.stat.StatUtils;
+import org.gephi.plugins.interdiction.core.algorithms.MinHeap;
 import org.gephi.plugins.interdiction.core.network.Arcs;
-import org.gephi.plugins.interdiction.core.network.MinHeap;
 
 /**
  * Places nodes so that their distances are those in the network, which makes roads look like their map; Gephi's layouts

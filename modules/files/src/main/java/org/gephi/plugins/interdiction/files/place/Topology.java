@@ -1,16 +1,13 @@
 package org.gephi.plugins.interdiction.files.place;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Node;
+import org.gephi.plugins.interdiction.core.algorithms.Components;
 import org.gephi.plugins.interdiction.core.network.Arcs;
-import org.gephi.plugins.interdiction.core.network.IntList;
 import org.gephi.plugins.interdiction.core.network.Network;
 
 /** Which nodes some edges join, by their places in the two lists. */
@@ -56,23 +53,6 @@ public final class Topology {
 
     /** The nodes of each connected piece, the largest first. */
     List<int[]> pieces() {
-        List<int[]> pieces = new ArrayList<>();
-        BitSet seen = new BitSet();
-        for (int start = 0; start < nodes.length; start = seen.nextClearBit(start)) {
-            IntList piece = new IntList();
-            piece.add(start);
-            seen.set(start);
-            for (int i = 0; i < piece.size(); i++) {
-                for (int arc = arcs.start(piece.get(i)); arc < arcs.end(piece.get(i)); arc++) {
-                    if (!seen.get(arcs.neighbour(arc))) {
-                        seen.set(arcs.neighbour(arc));
-                        piece.add(arcs.neighbour(arc));
-                    }
-                }
-            }
-            pieces.add(piece.toArray());
-        }
-        pieces.sort(Comparator.comparingInt(piece -> -piece.length));
-        return pieces;
+        return new Components(nodes.length, tail, head, edge -> true).members();
     }
 }

@@ -3,13 +3,13 @@ package org.gephi.plugins.interdiction.graph.check;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
+import org.gephi.plugins.interdiction.core.algorithms.Components;
 import org.gephi.plugins.interdiction.core.network.Scenario;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.files.common.InputException;
 import org.gephi.plugins.interdiction.files.common.Names;
 import org.gephi.plugins.interdiction.graph.question.Invocation;
 import org.gephi.plugins.interdiction.graph.question.Question;
-import org.gephi.plugins.interdiction.graph.read.ConnectedComponents;
 import org.gephi.plugins.interdiction.graph.read.Snapshot;
 
 /** Says why nothing gets from the sources to the sinks. */
@@ -20,19 +20,18 @@ public final class NoRoute {
     public static InputException explain(
             String fact, Question question, Snapshot snapshot, List<Finding> findings, BooleanSupplier isDirection) {
         Scenario scenario = snapshot.scenario();
-        ConnectedComponents pieces = new ConnectedComponents(scenario, edge -> true);
+        Components pieces = scenario.components(edge -> true);
         double closed = question.measure.toCost(question.measure.closed);
         String clues = findings.stream().map(finding -> " " + finding.text).collect(Collectors.joining());
         if (!pieces.join(scenario.sources, scenario.sinks)) {
             int source = scenario.sources.nextSetBit(0);
             int sink = scenario.sinks.nextSetBit(0);
-            return new InputException(fact + " The graph has " + Names.count(pieces.count, "piece") + ": "
+            return new InputException(fact + " The graph has " + Names.count(pieces.count(), "piece") + ": "
                     + snapshot.name(source) + " is in one of " + Names.count(pieces.sizeAround(source), "node")
                     + ", and " + snapshot.name(sink) + " in another of " + Names.count(pieces.sizeAround(sink), "node")
                     + ". " + (snapshot.isFiltered() ? "Stop the filter, or choose" : "Choose") + " nodes in one piece."
                     + clues);
-        } else if (!new ConnectedComponents(scenario, edge -> scenario.cost[edge] != closed)
-                .join(scenario.sources, scenario.sinks)) {
+        } else if (!scenario.components(edge -> scenario.cost[edge] != closed).join(scenario.sources, scenario.sinks)) {
             return new InputException(fact + " Every way has an edge that lets nothing pass, since its "
                     + question.measure.plain.name + " is " + Decimals.format(question.measure.closed)
                     + ". Choose nodes that passable edges connect." + clues);

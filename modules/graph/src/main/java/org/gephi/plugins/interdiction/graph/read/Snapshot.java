@@ -19,6 +19,7 @@ import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.Interval;
 import org.gephi.graph.api.Node;
+import org.gephi.plugins.interdiction.core.algorithms.Components;
 import org.gephi.plugins.interdiction.core.network.Scenario;
 import org.gephi.plugins.interdiction.core.search.ForcedSites;
 import org.gephi.plugins.interdiction.files.common.Columns;
@@ -141,7 +142,14 @@ public final class Snapshot {
         if (!provenance.shape.isEmpty()) {
             origins.put("Read as", provenance.shape);
         }
-        origins.put("Network", directions() + "; " + new ConnectedComponents(scenario, edge -> true).words());
+        Components pieces = scenario.components(edge -> true);
+        origins.put(
+                "Network",
+                directions() + "; "
+                        + (pieces.count() == 1
+                                ? "one piece"
+                                : Names.count(pieces.count(), "piece") + ", the largest of "
+                                        + Names.count(pieces.largest(), "node")));
         origins.putAll(links.applied);
     }
 

@@ -1,6 +1,6 @@
 package org.gephi.plugins.interdiction.core.route.branchcut;
 
-import org.gephi.plugins.interdiction.core.network.MinHeap;
+import org.gephi.plugins.interdiction.core.algorithms.MinHeap;
 
 /**
  * Chooses the sensor to split on: the one that raises the bound most both when it is bought and when it is banned. The

@@ -1,7 +1,7 @@
 package org.gephi.plugins.interdiction.core.route.branchcut;
 
 import java.util.Arrays;
-import org.gephi.plugins.interdiction.core.network.IntList;
+import org.gephi.plugins.interdiction.core.algorithms.IntList;
 import org.gephi.plugins.interdiction.core.numbers.Tolerances;
 import org.gephi.plugins.interdiction.core.route.kernel.Kernel;
 

@@ -1,8 +1,8 @@
 package org.gephi.plugins.interdiction.core.route.branchcut;
 
 import java.util.Arrays;
+import org.gephi.plugins.interdiction.core.algorithms.IntList;
 import org.gephi.plugins.interdiction.core.game.FeasibilityTest;
-import org.gephi.plugins.interdiction.core.network.IntList;
 import org.gephi.plugins.interdiction.core.numbers.Tolerances;
 import org.gephi.plugins.interdiction.core.route.kernel.Kernel;
 import org.gephi.plugins.interdiction.core.route.kernel.KernelPath;

@@ -1,6 +1,6 @@
 package org.gephi.plugins.interdiction.core.route.branchcut;
 
-import org.gephi.plugins.interdiction.core.network.IntList;
+import org.gephi.plugins.interdiction.core.algorithms.IntList;
 import org.gephi.plugins.interdiction.core.numbers.Tolerances;
 
 /**

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.gephi.plugins.interdiction.core.network.IntList;
+import org.gephi.plugins.interdiction.core.algorithms.IntList;
 import org.gephi.plugins.interdiction.core.route.kernel.Kernel;
 import org.gephi.plugins.interdiction.core.route.kernel.KernelPath;
 import org.gephi.plugins.interdiction.core.route.kernel.PathIndex;

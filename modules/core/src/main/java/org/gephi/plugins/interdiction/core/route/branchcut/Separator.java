@@ -2,9 +2,9 @@ package org.gephi.plugins.interdiction.core.route.branchcut;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.gephi.plugins.interdiction.core.algorithms.IntList;
+import org.gephi.plugins.interdiction.core.algorithms.MinHeap;
 import org.gephi.plugins.interdiction.core.game.FeasibilityTest;
-import org.gephi.plugins.interdiction.core.network.IntList;
-import org.gephi.plugins.interdiction.core.network.MinHeap;
 import org.gephi.plugins.interdiction.core.route.kernel.Kernel;
 import org.gephi.plugins.interdiction.core.route.kernel.KernelPath;
 import org.gephi.plugins.interdiction.core.route.kernel.PathFinder;

@@ -2,9 +2,9 @@ package org.gephi.plugins.interdiction.core.route.heuristic;
 
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
+import org.gephi.plugins.interdiction.core.algorithms.IntList;
 import org.gephi.plugins.interdiction.core.game.Bounds;
 import org.gephi.plugins.interdiction.core.game.FeasibilityTest;
-import org.gephi.plugins.interdiction.core.network.IntList;
 import org.gephi.plugins.interdiction.core.numbers.Tolerances;
 import org.gephi.plugins.interdiction.core.route.kernel.Kernel;
 import org.gephi.plugins.interdiction.core.route.kernel.KernelPath;

@@ -4,8 +4,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import org.gephi.plugins.interdiction.core.algorithms.CountingSort;
+import org.gephi.plugins.interdiction.core.algorithms.IntList;
 import org.gephi.plugins.interdiction.core.game.Prices;
-import org.gephi.plugins.interdiction.core.network.IntList;
 import org.gephi.plugins.interdiction.core.network.Network;
 import org.gephi.plugins.interdiction.core.numbers.ValueGrid;
 
@@ -61,18 +62,12 @@ public final class Kernel {
         delay = built.delays.build().toArray();
         freeEdges = built.freeEdges.toArray();
         firstArc = new int[toSink.length + 1];
-        arcHead = new int[built.arcTails.size()];
-        arcLink = new int[arcHead.length];
-        for (int arc = 0; arc < arcHead.length; arc++) {
-            firstArc[built.arcTails.get(arc)]++;
-        }
-        for (int node = 0; node < toSink.length; node++) {
-            firstArc[node + 1] += firstArc[node];
-        }
-        for (int arc = arcHead.length - 1; arc >= 0; arc--) {
-            int slot = --firstArc[built.arcTails.get(arc)];
-            arcHead[slot] = built.arcHeads.get(arc);
-            arcLink[slot] = built.arcLinks.get(arc);
+        int[] arcs = CountingSort.order(built.arcTails.toArray(), firstArc);
+        arcHead = new int[arcs.length];
+        arcLink = new int[arcs.length];
+        for (int arc = 0; arc < arcs.length; arc++) {
+            arcHead[arc] = built.arcHeads.get(arcs[arc]);
+            arcLink[arc] = built.arcLinks.get(arcs[arc]);
         }
     }
 

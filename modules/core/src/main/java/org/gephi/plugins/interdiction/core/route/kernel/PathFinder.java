@@ -2,9 +2,9 @@ package org.gephi.plugins.interdiction.core.route.kernel;
 
 import java.util.Arrays;
 import java.util.List;
+import org.gephi.plugins.interdiction.core.algorithms.IntList;
+import org.gephi.plugins.interdiction.core.algorithms.MinHeap;
 import org.gephi.plugins.interdiction.core.game.Bounds;
-import org.gephi.plugins.interdiction.core.network.IntList;
-import org.gephi.plugins.interdiction.core.network.MinHeap;
 import org.gephi.plugins.interdiction.core.numbers.PriceScale;
 import org.gephi.plugins.interdiction.core.numbers.Value;
 

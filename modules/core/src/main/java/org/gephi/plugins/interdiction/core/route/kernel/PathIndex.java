@@ -2,7 +2,7 @@ package org.gephi.plugins.interdiction.core.route.kernel;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.gephi.plugins.interdiction.core.network.IntList;
+import org.gephi.plugins.interdiction.core.algorithms.IntList;
 import org.jspecify.annotations.Nullable;
 
 /** Numbered paths, and for each sensor the paths that it lies on. */

@@ -2,8 +2,8 @@ package org.gephi.plugins.interdiction.core.route.kernel;
 
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import org.gephi.plugins.interdiction.core.algorithms.IntList;
 import org.gephi.plugins.interdiction.core.network.Arcs;
-import org.gephi.plugins.interdiction.core.network.IntList;
 import org.gephi.plugins.interdiction.core.network.Network;
 import org.gephi.plugins.interdiction.core.network.ShortestPaths;
 

@@ -4,7 +4,7 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
-import org.gephi.plugins.interdiction.core.run.ParallelFor;
+import org.gephi.plugins.interdiction.core.algorithms.ParallelFor;
 
 /** The open branches that threads share, and the bound on those that were left unfinished. */
 final class BranchQueue {

@@ -1,6 +1,6 @@
 package org.gephi.plugins.interdiction.core.trips.benders;
 
-import org.gephi.plugins.interdiction.core.network.IntList;
+import org.gephi.plugins.interdiction.core.algorithms.IntList;
 
 /** A linear bound on the harm to one group of trips: a constant, and a gain for each sensor. */
 final class Cut {

@@ -1,7 +1,7 @@
 package org.gephi.plugins.interdiction.core.trips.benders;
 
+import org.gephi.plugins.interdiction.core.algorithms.MinHeap;
 import org.gephi.plugins.interdiction.core.game.Prices;
-import org.gephi.plugins.interdiction.core.network.MinHeap;
 
 /** A bound that holds by itself: a mix of cuts is linear in the sensors, so no plan beats its fractional knapsack. */
 final class Knapsack {

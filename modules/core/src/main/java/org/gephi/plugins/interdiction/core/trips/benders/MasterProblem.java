@@ -5,8 +5,8 @@ import java.util.BitSet;
 import java.util.function.BooleanSupplier;
 import java.util.function.ObjDoubleConsumer;
 import java.util.stream.IntStream;
+import org.gephi.plugins.interdiction.core.algorithms.MinHeap;
 import org.gephi.plugins.interdiction.core.game.Prices;
-import org.gephi.plugins.interdiction.core.network.MinHeap;
 import org.gephi.plugins.interdiction.core.numbers.Tolerances;
 import org.jspecify.annotations.Nullable;
 

@@ -6,7 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.gephi.plugins.interdiction.core.network.IntList;
+import org.gephi.plugins.interdiction.core.algorithms.IntList;
 import org.gephi.plugins.interdiction.core.numbers.Tolerances;
 import org.gephi.plugins.interdiction.core.trips.routing.ArcGraph;
 import org.gephi.plugins.interdiction.core.trips.routing.Lengths;

@@ -2,7 +2,7 @@ package org.gephi.plugins.interdiction.core.trips.benders;
 
 import java.util.BitSet;
 import java.util.function.BooleanSupplier;
-import org.gephi.plugins.interdiction.core.network.IntList;
+import org.gephi.plugins.interdiction.core.algorithms.IntList;
 import org.gephi.plugins.interdiction.core.numbers.Tolerances;
 import org.gephi.plugins.interdiction.core.trips.routing.ArcGraph;
 import org.gephi.plugins.interdiction.core.trips.routing.Lengths;

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.function.IntConsumer;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.gephi.plugins.interdiction.core.algorithms.CountingSort;
 import org.gephi.plugins.interdiction.core.network.Network;
 import org.gephi.plugins.interdiction.core.numbers.ValueScale;
 
@@ -49,8 +50,8 @@ public final class ArcGraph {
         IntUnaryOperator from = way -> way % 2 == 0 ? network.tail(way / 2) : network.head(way / 2);
         IntUnaryOperator to = way -> arrival[from.applyAsInt(way ^ 1)];
         firstOut = new int[nodeCount + 1];
-        int[] sorted = Arrays.stream(
-                        sortBy(Arrays.stream(ways).map(reversed ? to : from).toArray(), firstOut))
+        int[] sorted = Arrays.stream(CountingSort.order(
+                        Arrays.stream(ways).map(reversed ? to : from).toArray(), firstOut))
                 .map(i -> ways[i])
                 .toArray();
         tail = Arrays.stream(sorted).map(reversed ? to : from).toArray();
@@ -64,24 +65,9 @@ public final class ArcGraph {
                 .mapToDouble(own -> scale.toUnits(network.interdicted(own)))
                 .toArray();
         firstIn = new int[nodeCount + 1];
-        arcsIn = sortBy(head, firstIn);
+        arcsIn = CountingSort.order(head, firstIn);
         firstOfSite = new int[siteCount + 1];
-        arcsOfSite = sortBy(site, firstOfSite);
-    }
-
-    /** The indices in order of their keys. Fills in where each key's run starts. */
-    private static int[] sortBy(int[] keys, int[] first) {
-        for (int key : keys) {
-            first[key]++;
-        }
-        for (int key = 1; key < first.length; key++) {
-            first[key] += first[key - 1];
-        }
-        int[] sorted = new int[keys.length];
-        for (int i = keys.length - 1; i >= 0; i--) {
-            sorted[--first[keys[i]]] = i;
-        }
-        return sorted;
+        arcsOfSite = CountingSort.order(site, firstOfSite);
     }
 
     public boolean isReversed() {

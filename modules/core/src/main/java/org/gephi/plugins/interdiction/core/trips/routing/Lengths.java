@@ -1,6 +1,6 @@
 package org.gephi.plugins.interdiction.core.trips.routing;
 
-import org.gephi.plugins.interdiction.core.network.IntList;
+import org.gephi.plugins.interdiction.core.algorithms.IntList;
 
 /** The arcs' lengths under some sensors, and which arcs those have lengthened. */
 public final class Lengths {

@@ -3,8 +3,8 @@ package org.gephi.plugins.interdiction.core.trips.routing;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.gephi.plugins.interdiction.core.network.IntList;
-import org.gephi.plugins.interdiction.core.network.MinHeap;
+import org.gephi.plugins.interdiction.core.algorithms.IntList;
+import org.gephi.plugins.interdiction.core.algorithms.MinHeap;
 import org.gephi.plugins.interdiction.core.numbers.Tolerances;
 
 /**

@@ -1,7 +1,7 @@
 package org.gephi.plugins.interdiction.core.trips.routing;
 
 import java.util.BitSet;
-import org.gephi.plugins.interdiction.core.network.MinHeap;
+import org.gephi.plugins.interdiction.core.algorithms.MinHeap;
 import org.jspecify.annotations.Nullable;
 
 /** One thread's working arrays for routing trips. A tree that it returns is valid until the next call. */

@@ -14,9 +14,9 @@ import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
-import org.gephi.plugins.interdiction.core.network.MinHeap;
+import org.gephi.plugins.interdiction.core.algorithms.MinHeap;
+import org.gephi.plugins.interdiction.core.algorithms.ParallelFor;
 import org.gephi.plugins.interdiction.core.numbers.Value;
-import org.gephi.plugins.interdiction.core.run.ParallelFor;
 import org.jspecify.annotations.Nullable;
 
 /** The shortest-path trees of all origins, cached within a fixed amount of memory. Thread-safe. */

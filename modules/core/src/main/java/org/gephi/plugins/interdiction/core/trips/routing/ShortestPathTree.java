@@ -1,7 +1,7 @@
 package org.gephi.plugins.interdiction.core.trips.routing;
 
 import java.util.Arrays;
-import org.gephi.plugins.interdiction.core.network.MinHeap;
+import org.gephi.plugins.interdiction.core.algorithms.MinHeap;
 
 /**
  * The shortest-path tree of one origin, by Dijkstra's algorithm in O(m log n), with the weights of its trips. Arrays

@@ -1,4 +1,4 @@
-package org.gephi.plugins.interdiction.core.network;
+package org.gephi.plugins.interdiction.core.algorithms;
 
 import java.util.Arrays;
 

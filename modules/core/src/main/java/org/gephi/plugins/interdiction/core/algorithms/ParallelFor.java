@@ -1,5 +1,6 @@
-package org.gephi.plugins.interdiction.core.run;
+package org.gephi.plugins.interdiction.core.algorithms;
 
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.SynchronousQueue;
 import java.util.concurrent.ThreadPoolExecutor;
@@ -52,6 +53,11 @@ public final class ParallelFor {
         } else if (cause != null) {
             throw (RuntimeException) cause;
         }
+    }
+
+    /** Starts one long job on the same threads. */
+    public static CompletableFuture<Void> start(Runnable job) {
+        return CompletableFuture.runAsync(job, HELPERS);
     }
 
     /** Waits a moment for another thread. */
