@@ -1,5 +1,7 @@
 package org.gephi.plugins.interdiction.platform;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
@@ -15,6 +17,14 @@ class ArchitectureTest {
                     .map(module -> Path.of(System.getProperty("project.root"), "modules", module, "target", "classes"))
                     .toArray(Path[]::new));
 
+    /** A game is a package of the core, other than the shared search, that has an implementation of Game. */
+    private static final String[] GAMES = PRODUCT.stream()
+            .filter(type -> type.isAssignableTo(BASE + "core.game.Game") && !type.isInterface())
+            .map(type -> type.getPackageName() + "..")
+            .filter(name -> !name.equals(BASE + "core.search.."))
+            .distinct()
+            .toArray(String[]::new);
+
     @Test
     void noPackagesDependOnEachOther() {
         SlicesRuleDefinition.slices()
@@ -25,29 +35,27 @@ class ArchitectureTest {
     }
 
     @Test
-    void whatGamesShareKnowsNoGame() {
+    void onlyWhatReadsAndTellsAGameKnowsIt() {
+        assertThat(GAMES).contains(BASE + "core.route..");
         ArchRuleDefinition.noClasses()
                 .that()
-                .resideInAnyPackage(BASE + "core.game", BASE + "core.search")
+                .resideOutsideOfPackages(GAMES)
+                .and()
+                .resideOutsideOfPackages(BASE + "graph.read", BASE + "graph.study")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage(BASE + "core.route..", BASE + "core.trips..", BASE + "core.flow")
+                .resideInAnyPackage(GAMES)
                 .check(PRODUCT);
     }
 
     @Test
-    void whatShowsAnAnswerKnowsNeitherTheFormNorTheGame() {
+    void whatShowsAnAnswerDoesNotKnowTheForm() {
         ArchRuleDefinition.noClasses()
                 .that()
                 .resideInAnyPackage(BASE + "graph.answer", BASE + "graph.report", BASE + "graph.preview")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage(
-                        BASE + "graph.question",
-                        BASE + "graph.study",
-                        BASE + "core.route..",
-                        BASE + "core.trips..",
-                        BASE + "core.flow")
+                .resideInAnyPackage(BASE + "graph.question", BASE + "graph.study")
                 .check(PRODUCT);
     }
 }
