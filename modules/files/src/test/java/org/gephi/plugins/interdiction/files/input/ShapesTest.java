@@ -1,19 +1,26 @@
-package org.gephi.plugins.interdiction.cli;
+package org.gephi.plugins.interdiction.files.input;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.gephi.graph.api.Graph;
-import org.gephi.plugins.interdiction.core.numbers.Decimals;
+import org.gephi.plugins.interdiction.files.common.InputException;
+import org.gephi.plugins.interdiction.files.sheet.Field;
+import org.gephi.plugins.interdiction.files.sheet.Sheet;
+import org.gephi.plugins.interdiction.files.sheet.Sheets;
+import org.gephi.plugins.interdiction.files.source.Bytes;
+import org.gephi.plugins.interdiction.files.source.Progress;
+import org.gephi.plugins.interdiction.files.source.ReadOptions;
+import org.gephi.plugins.interdiction.files.source.TextFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,10 +35,15 @@ class ShapesTest {
         return Files.writeString(folder.resolve(name), lines.replace('/', '\n') + "\n");
     }
 
-    private static String edgesOf(Graph graph) {
-        return Arrays.stream(graph.getEdges().toArray())
-                .map(edge -> edge.getSource().getId() + (edge.isDirected() ? ">" : "-")
-                        + edge.getTarget().getId() + ":" + Decimals.format(edge.getWeight()))
+    private static String edgesOf(Path file, String relation) throws IOException {
+        ReadOptions options = new ReadOptions();
+        options.relation = relation;
+        TextFile text = new TextFile(Bytes.of(file), null, Progress.NONE, warning -> {});
+        Sheet edges = ((Sheets) Format.of(text).reader.read(text, options, warning -> {})).edges;
+        Optional<Field> weights = edges.find("weight").filter(Field::isNumeric);
+        return IntStream.range(0, edges.size())
+                .mapToObj(row -> edges.sources.get(row) + (edges.directed.get(row) ? ">" : "-") + edges.targets.get(row)
+                        + ":" + weights.map(field -> field.get(row)).orElse("1"))
                 .collect(Collectors.joining(" "));
     }
 
@@ -53,7 +65,7 @@ class ShapesTest {
                 }
             }
             Path file = file(random.nextBoolean() ? "a.txt" : "a.edgelist", String.join("/", rows));
-            assertThat(edgesOf(Cli.graph(file))).as("seed %d", seed).isEqualTo(String.join(" ", expected));
+            assertThat(edgesOf(file, "")).as("seed %d", seed).isEqualTo(String.join(" ", expected));
         }
     }
 
@@ -85,7 +97,7 @@ class ShapesTest {
                         + " \"&#197;&#xff;&nope;\" ] ]|2-Åÿ&nope;:1"
             })
     void theShapeIsUnderstood(String name, String lines, String edges) throws IOException {
-        assertThat(edgesOf(Cli.graph(file(name, lines)))).isEqualTo(edges);
+        assertThat(edgesOf(file(name, lines), "")).isEqualTo(edges);
     }
 
     @ParameterizedTest
@@ -98,10 +110,11 @@ class ShapesTest {
                 "a.txt|1 2/2 3 4 5|.adjlist",
                 "a.csv|Place,Supply,Cost/a,1,2/b,2,1|no header row",
                 "a.paj|*Network road/*Vertices 2/*Arcs/1 2/*Network rail/*Vertices 2/*Arcs/2 1|\"rail\"."
-                        + " (See --relation.)"
             })
     void whatCannotBeExplainedIsRefused(String name, String lines, String cause) throws IOException {
-        Cli.run("rank", file(name, lines)).assertRefused(cause);
+        assertThatThrownBy(() -> edgesOf(file(name, lines), ""))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(cause);
     }
 
     @ParameterizedTest
@@ -116,79 +129,7 @@ class ShapesTest {
                 "a.dl|dl n=2 nm=2 format=edgelist1/data:/1 2/!/2 1 3|2|2>1:3"
             })
     void aRelationIsPicked(String name, String lines, String relation, String edges) throws IOException {
-        Cli.run("rank --invader-cost 1 --json", file(name, lines), "--relation", relation)
-                .json();
-        assertThat(edgesOf(Cli.graph())).isEqualTo(edges);
-        Cli.run("rank", file(name, lines), "--relation ferry").assertRefused("nothing called \"ferry\"");
-    }
-
-    private static Cli solve(String words) {
-        Path cases = Cli.ROOT.resolve("modules/cli/src/test/resources/cases/awkward-files");
-        return Cli.withArguments(
-                Arrays.stream(("solve --json " + (words.contains("--budget") ? "" : "--budget 0 ") + words).split(" "))
-                        .map(word -> Files.isRegularFile(cases.resolve(word))
-                                ? cases.resolve(word).toString()
-                                : word)
-                        .collect(Collectors.toList()));
-    }
-
-    /** What each warning advises gives the right number, and no further warning. */
-    @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            value = {
-                "roads.csv --undirected --invader-cost minutes --trips two-weights.csv --trip-weight trips|120",
-                "roads.csv --undirected --invader-cost minutes --trips two-periods.xlsx --trip-sheet PM|323",
-                "roads.csv --undirected --invader-cost minutes --trips two-periods.xlsx --relation pm|323",
-                "roads.csv --undirected --invader-cost minutes --trips other-headers.csv --trip-origin"
-                        + " Area.of.residence --trip-destination Area.of.workplace|120",
-                "edges-and-trips.xlsx --relation Trips --source 1 --sink 3 --invader-cost Trips|10",
-                "gmns-link.csv --nodes gmns-node.csv --trips zone-demand.csv --invader-cost length|1040",
-                "gmns-link.csv --nodes gmns-node.csv --trips zone-demand.csv --invader-cost length --node-key id|250",
-                "gmns-link.csv --source 1 --sink 5 --invader-cost length --budget 1 --force 4 --id-column link_id|30",
-                "number-labels.gml --trips number-labels-trips.csv --invader-cost weight --node-key label|62",
-                "number-labels.gml --source 1 --sink 3 --invader-cost weight --node-key label|5",
-                "ab-ba.csv --source 1 --sink 3 --capacity capacity_ab --direction-column direction"
-                        + " --reverse-cost capacity_ba|800",
-                "ways.csv --source 1 --sink 3 --invader-cost length_m --direction-column one_way|300",
-                "ways.csv --source 1 --sink 3 --invader-cost cost_s --reverse-cost reverse_cost_s|30"
-            })
-    void theAdviceIsRight(String words, double value) {
-        Cli run = solve(words);
-        assertThat(run.number("value")).isEqualTo(value);
-        assertThat(run.err).isEmpty();
-    }
-
-    @Test
-    void aReverseCostIsAdvisedOnlyBesideItsOwnForwardCost() {
-        assertThat(solve("ways.csv --source 1 --sink 3 --invader-cost length_m").err)
-                .contains("--direction-column")
-                .doesNotContain("--reverse-cost");
-        assertThat(solve("ways.csv --source 1 --sink 3 --invader-cost cost_s").err)
-                .contains("--reverse-cost");
-        assertThat(solve("ab-ba.csv --source 1 --sink 3 --capacity capacity_ab").err)
-                .contains("--reverse-cost capacity_ba");
-        assertThat(solve("number-labels.gml --source 1 --sink 3 --invader-cost weight").err)
-                .contains("--node-key label");
-        solve("roads.csv --source 1 --sink 3 --relation road").assertRefused("holds one network");
-    }
-
-    @Test
-    void aDirectionClosesOneWayOfAReverseCost() throws IOException {
-        Path roads = file("a.csv", "Source,Target,go,back,oneway/a,b,1,2,yes/a,b,3,4,-1/a,b,8,9,no");
-        String options = "--invader-cost go --reverse-cost back --direction-column oneway --json";
-        assertThat(Cli.run("solve", roads, options, "--source b --sink a --budget 0")
-                        .number("value"))
-                .isEqualTo(4);
-        assertThat(Cli.run("solve", roads, options, "--source a --sink b --budget 1")
-                        .number("value"))
-                .isEqualTo(8);
-    }
-
-    @Test
-    void tooManyColumnsAreRefusedAsSuch() throws IOException {
-        String header = IntStream.range(0, 16_383).mapToObj(i -> ",c" + i).collect(Collectors.joining());
-        Cli.run("rank", file("a.csv", "Source,Target" + header + "/a,b" + ",1".repeat(16_383)))
-                .assertRefused("16,384 columns");
+        assertThat(edgesOf(file(name, lines), relation)).isEqualTo(edges);
+        assertThatThrownBy(() -> edgesOf(file(name, lines), "ferry")).hasMessageContaining("nothing called \"ferry\"");
     }
 }
