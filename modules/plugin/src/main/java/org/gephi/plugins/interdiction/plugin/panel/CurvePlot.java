@@ -98,6 +98,7 @@ final class CurvePlot extends JComponent {
     private void paintLines(Graphics2D graphics, ToDoubleFunction<Figures> up) {
         Path2D solid = new Path2D.Double();
         Path2D dashed = new Path2D.Double();
+        Path2D rings = new Path2D.Double();
         curve.forEach((at, point) -> {
             Map.Entry<Double, Figures> before = curve.lowerEntry(at);
             double y = up.applyAsDouble(point);
@@ -109,12 +110,16 @@ final class CurvePlot extends JComponent {
                 line.lineTo(across(at), y);
             }
             if (point.outcome != Outcome.OPTIMAL) {
-                solid.append(new Ellipse2D.Double(across(at) - 5, y - 5, 10, 10), false);
+                // The chosen budget's ring goes around its dot.
+                double radius = at == budget ? 5 : 2;
+                rings.append(new Ellipse2D.Double(across(at) - radius, y - radius, 2 * radius, 2 * radius), false);
             }
         });
         graphics.setColor(Role.INTERDICTED.color());
         graphics.setStroke(new BasicStroke(1.6f));
         graphics.draw(solid);
+        graphics.setStroke(new BasicStroke(1));
+        graphics.draw(rings);
         graphics.setStroke(new BasicStroke(1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER, 1, new float[] {3, 3}, 0));
         graphics.draw(dashed);
     }
