@@ -49,10 +49,8 @@ final class CsvReader {
         } else if (!(options.sourceColumn + options.targetColumn).isBlank()) {
             return Optional.empty();
         }
-        Optional<NamedMatrix> matrix = CsvTable.search(
-                        file, table -> NamedMatrix.square(table).isPresent())
-                .filter(table -> table.header().get(0).isEmpty() || !EdgeList.isDeclared(file, declared))
-                .flatMap(NamedMatrix::square);
+        Optional<NamedMatrix> matrix = NamedMatrix.search(file, NamedMatrix::square)
+                .filter(found -> found.table.header().get(0).isEmpty() || !EdgeList.isDeclared(file, declared));
         return matrix.isEmpty() ? Optional.empty() : Optional.of(matrix.get().toNetwork(options, warnings));
     }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -16,6 +17,7 @@ import org.gephi.plugins.interdiction.files.common.Names;
 import org.gephi.plugins.interdiction.files.common.NumberStyle;
 import org.gephi.plugins.interdiction.files.sheet.Sheets;
 import org.gephi.plugins.interdiction.files.source.ReadOptions;
+import org.gephi.plugins.interdiction.files.source.TextFile;
 
 /** A table with names along its top and down its side, less its totals. */
 final class NamedMatrix {
@@ -43,6 +45,16 @@ final class NamedMatrix {
         side = names.subList(0, names.size() - (totalRow ? 1 : 0));
         totals.addAll(header.subList(width, filled));
         totals.addAll(names.subList(side.size(), names.size()));
+    }
+
+    /**
+     * The first of a file's possible tables that is a matrix of some shape. Telling that takes a pass over its rows.
+     */
+    static Optional<NamedMatrix> search(TextFile file, Function<CsvTable, Optional<NamedMatrix>> shape)
+            throws IOException {
+        List<NamedMatrix> found = new ArrayList<>();
+        return CsvTable.search(file, table -> shape.apply(table).map(found::add).isPresent())
+                .map(table -> found.get(0));
     }
 
     /** One whose rows have the names of its columns, in any order. */

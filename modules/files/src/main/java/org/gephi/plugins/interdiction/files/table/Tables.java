@@ -110,8 +110,7 @@ public final class Tables {
     /** Whether it is a list with the usual two ends, or a square matrix. */
     static boolean hasPairs(TextFile sheet) throws IOException {
         return EndColumns.searchUsual(sheet).isPresent()
-                || CsvTable.search(sheet, table -> NamedMatrix.square(table).isPresent())
-                        .isPresent();
+                || NamedMatrix.search(sheet, NamedMatrix::square).isPresent();
     }
 
     /** Whether all of a file is one edge table under a header, so that writing its rows back loses nothing. */

@@ -155,20 +155,8 @@ public final class TripTable {
         }
         Optional<NamedMatrix> matrix = Optional.empty();
         if ((columns.origin + columns.destination + columns.weight).isBlank()) {
-            matrix = CsvTable.search(file, table -> NamedMatrix.square(table).isPresent())
-                    .flatMap(NamedMatrix::square);
-            matrix = matrix.isPresent()
-                    ? matrix
-                    : CsvTable.search(
-                                    file,
-                                    table -> table.linesAbove()
-                                                    .allMatch(line -> line.size() < 2
-                                                            || line.size()
-                                                                    < table.header()
-                                                                                    .size()
-                                                                            - 1)
-                                            && NamedMatrix.ofNumbers(table).isPresent())
-                            .flatMap(NamedMatrix::ofNumbers);
+            matrix = NamedMatrix.search(file, NamedMatrix::square);
+            matrix = matrix.isPresent() ? matrix : NamedMatrix.search(file, TripTable::rectangle);
         }
         if (matrix.isEmpty()) {
             throw new InputException(
@@ -182,6 +170,14 @@ public final class TripTable {
         readMatrix(matrix.get());
         matrix.get().warn(warnings);
         DecimalMarks.settle(sheet, matrix.get().table, options);
+    }
+
+    /** A line above it that is nearly as wide would be the real header. */
+    private static Optional<NamedMatrix> rectangle(CsvTable table) {
+        int width = table.header().size();
+        return table.linesAbove().allMatch(line -> line.size() < 2 || line.size() < width - 1)
+                ? NamedMatrix.ofNumbers(table)
+                : Optional.empty();
     }
 
     private void readList(CsvTable table, TripColumns columns, Consumer<String> warnings) throws IOException {
