@@ -84,7 +84,7 @@ final class DlHeader {
 
     List<String> labels(String kind) {
         return Stream.of(kind, "", isTwoMode ? "" : "col")
-                .flatMap(key -> Stream.ofNullable(labels.get(key)).limit(1))
+                .flatMap(key -> Stream.ofNullable(labels.get(key)))
                 .limit(1)
                 .flatMap(List::stream)
                 .limit(kind.equals("row") ? rows : columns)

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -98,12 +97,7 @@ public final class DlReader {
         List<String> names = IntStream.range(0, header.matrices > 1 ? header.matrices : 0)
                 .mapToObj(header::relation)
                 .collect(Collectors.toList());
-        Predicate<String> wanted = Relations.filter(names, file, options, warnings);
-        return sheets.edges
-                .find("relation")
-                .filter(field -> !options.relation.isBlank())
-                .map(field -> sheets.with(sheets.nodes, sheets.edges.edgesWhere(row -> wanted.test(field.get(row)))))
-                .orElse(sheets);
+        return sheets.withRelation(Relations.filter(names, file, options, warnings));
     }
 
     private void readMatrices(String file) {

@@ -6,13 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.gephi.plugins.interdiction.files.common.InputException;
 import org.gephi.plugins.interdiction.files.common.Names;
-import org.gephi.plugins.interdiction.files.sheet.Field;
 import org.gephi.plugins.interdiction.files.sheet.Sheets;
 import org.gephi.plugins.interdiction.files.source.Limits;
 import org.gephi.plugins.interdiction.files.source.ReadOptions;
@@ -157,9 +155,6 @@ public final class PajekReader {
         Predicate<String> wanted = numbered != null
                 ? numbered::equals
                 : Relations.filter(List.copyOf(network.relations.values()), file.name, options, warnings);
-        Optional<Field> relation = sheets.edges.find("relation").filter(field -> !options.relation.isBlank());
-        return relation.map(
-                        field -> sheets.with(sheets.nodes, sheets.edges.edgesWhere(row -> wanted.test(field.get(row)))))
-                .orElse(sheets);
+        return sheets.withRelation(wanted);
     }
 }

@@ -3,6 +3,7 @@ package org.gephi.plugins.interdiction.files.sheet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.gephi.plugins.interdiction.files.source.Progress;
 import org.gephi.plugins.interdiction.files.source.ReadOptions;
 import org.gephi.project.api.ProjectController;
@@ -39,6 +40,14 @@ public final class Sheets implements Contents {
         changed.attributes.putAll(attributes);
         changed.shape = shape;
         return changed;
+    }
+
+    /** With only the edges whose column "relation" is wanted, if the options name a relation at all. */
+    public Sheets withRelation(Predicate<String> wanted) {
+        return edges.find("relation")
+                .filter(field -> !options.relation.isBlank())
+                .map(field -> with(nodes, edges.edgesWhere(row -> wanted.test(field.get(row)))))
+                .orElse(this);
     }
 
     /** Keeps a number or a truth value as one. Several values of one name make a list. */
