@@ -50,7 +50,7 @@ public final class EdgeScenario extends Scenario {
     @Override
     public void pairOppositeEdges() {
         BitSet whole = (BitSet) undirected.clone();
-        IntStream.range(0, twin.length).filter(edge -> twin[edge] != edge).forEach(whole::set);
+        IntStream.range(0, twin.length).filter(this::hasTwin).forEach(whole::set);
         oppositeEdges(tail, head, whole, cost).forEach(pair -> pair(pair[0], pair[1]));
     }
 

@@ -117,7 +117,7 @@ public final class Snapshot {
         if (question.bothWays) {
 
             long pairs = IntStream.range(0, scenario.price.length)
-                            .filter(site -> scenario.withTwins(site).count() > 1)
+                            .filter(scenario::hasTwin)
                             .count()
                     / 2;
             origins.put(
