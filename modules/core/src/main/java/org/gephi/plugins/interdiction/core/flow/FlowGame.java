@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.gephi.plugins.interdiction.core.algorithms.MaxFlow;
 import org.gephi.plugins.interdiction.core.game.Game;
 import org.gephi.plugins.interdiction.core.game.IncrementalPlan;
 import org.gephi.plugins.interdiction.core.game.Programme;

@@ -2,6 +2,7 @@ package org.gephi.plugins.interdiction.core.flow;
 
 import java.util.List;
 import java.util.Map;
+import org.gephi.plugins.interdiction.core.algorithms.MaxFlow;
 import org.gephi.plugins.interdiction.core.game.IncrementalPlan;
 import org.gephi.plugins.interdiction.core.numbers.Value;
 

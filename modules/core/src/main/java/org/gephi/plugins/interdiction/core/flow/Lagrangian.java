@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
+import org.gephi.plugins.interdiction.core.algorithms.MaxFlow;
 import org.gephi.plugins.interdiction.core.numbers.Tolerances;
 import org.jspecify.annotations.Nullable;
 

@@ -3,143 +3,95 @@ package org.gephi.plugins.interdiction.core.network;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import org.gephi.plugins.interdiction.core.algorithms.IntList;
+import org.gephi.plugins.interdiction.core.algorithms.MaxFlow;
+import org.gephi.plugins.interdiction.core.algorithms.ResidualGraph;
 import org.gephi.plugins.interdiction.core.numbers.PriceScale;
 
 /**
- * A minimum cut between the source and the sink, by Dinic's algorithm (1970), in O(n² m). Of equal cuts it gives the
- * one nearest the source. Its capacities are prices of up to 63 bits, which the doubles of the flow game's maximum flow
- * would round.
+ * A minimum cut between a network's source and sink; of equal cuts, the one nearest the source. Its capacities are
+ * prices of up to 63 bits, which doubles would round. So it uses capacity scaling (Gabow 1985): one {@link MaxFlow} for
+ * the high bits of the capacities, and one more for what they leave. Smaller prices need only the second.
  */
 public final class MinCut {
     /** The capacity of an edge that is not there. */
     public static final long ABSENT = -1;
 
-    /** Flows stop growing here, far above any one price, so that no sum overflows. */
-    private static final long FLOW_LIMIT = Long.MAX_VALUE / 4 * 3;
+    /** No flow of one round has more bits, so that doubles add it to a residual exactly. */
+    private static final int ROUND_BITS = 51;
 
-    private final Network network;
-    private final Arcs outgoing;
-    private final Arcs incoming;
-    private final long[] capacity;
-    private final long[] flow;
-    private final int[] level;
-    private final int[] cursor;
-    private final int[] nodes;
-    private final int[] trail;
+    private final ResidualGraph graph;
+    private final MaxFlow flow;
 
-    /** Capacities are prices: {@link PriceScale#NEVER} for an edge that cannot be cut, or {@link #ABSENT}. */
-    private MinCut(Network network, long[] capacity) {
-        this.network = network;
-        this.outgoing = network.outgoing();
-        this.incoming = network.incoming();
-        this.capacity = capacity;
-        flow = new long[capacity.length];
-        level = new int[network.nodeCount()];
-        cursor = new int[network.nodeCount()];
-        nodes = new int[network.nodeCount()];
-        trail = new int[network.nodeCount()];
-    }
+    /** By arc. An undirected edge has two. */
+    private final int[] edgeOfArc;
 
-    /** The edges of a cheapest cut; empty if every cut costs more than the limit, or if told to stop first. */
-    public static Optional<int[]> find(Network network, long[] capacity, long limit, BooleanSupplier stopped) {
-        return new MinCut(network, capacity).run(Math.min(limit, FLOW_LIMIT), stopped);
-    }
-
-    private Optional<int[]> run(long limit, BooleanSupplier stopped) {
-        long room = limit;
-        while (buildLevels()) {
-            Arrays.fill(cursor, 0);
-            for (long pushed = augment(); pushed > 0; pushed = augment()) {
-                if (pushed > room || stopped.getAsBoolean()) {
-                    return Optional.empty();
-                }
-                room -= pushed;
+    public MinCut(Network network) {
+        Arcs arcs = network.outgoing();
+        int[] tail = new int[arcs.start(network.nodeCount())];
+        int[] head = new int[tail.length];
+        edgeOfArc = new int[tail.length];
+        for (int node = 0; node < network.nodeCount(); node++) {
+            for (int arc = arcs.start(node); arc < arcs.end(node); arc++) {
+                tail[arc] = renumber(network, node);
+                head[arc] = renumber(network, arcs.neighbour(arc));
+                edgeOfArc[arc] = arcs.edge(arc);
             }
         }
-        IntList cut = new IntList();
-        for (int edge = 0; edge < capacity.length; edge++) {
-            boolean fromInside = level[network.tail(edge)] >= 0;
-            boolean crosses = fromInside != level[network.head(edge)] >= 0;
-            if (crosses
-                    && (fromInside || network.isUndirected(edge))
-                    && capacity[edge] != ABSENT
-                    && network.isPassable(edge)) {
-                cut.add(edge);
+        graph = new ResidualGraph(network.nodeCount() + 2, tail, head);
+        flow = new MaxFlow(graph);
+    }
+
+    private static int renumber(Network network, int node) {
+        return node == network.source() ? ResidualGraph.SOURCE : node == network.sink() ? ResidualGraph.SINK : node + 2;
+    }
+
+    /**
+     * The edges of a cheapest cut, in ascending order; empty if every cut costs more than the limit, or if told to stop
+     * first.
+     *
+     * @param capacity by edge: a price, {@link PriceScale#NEVER} if the edge cannot be cut, or {@link #ABSENT}
+     */
+    public Optional<int[]> find(long[] capacity, long limit, BooleanSupplier stopped) {
+        long room = Math.min(limit, sumOfPrices(capacity));
+        long[] carried = new long[edgeOfArc.length];
+        int highShift = Long.SIZE - Long.numberOfLeadingZeros(room) - ROUND_BITS;
+        for (int shift : highShift > 0 ? new int[] {highShift, 0} : new int[] {0}) {
+            for (int arc = 0; arc < carried.length; arc++) {
+                long own = Math.max(0, capacity[edgeOfArc[arc]]);
+                flow.residual[2 * arc] =
+                        own == PriceScale.NEVER ? Double.POSITIVE_INFINITY : scaled(own - carried[arc], shift);
+                flow.residual[2 * arc + 1] = scaled(carried[arc], shift);
+            }
+            double tooMuch = Math.min(room >> shift, 1L << ROUND_BITS) + 1.0;
+            double sent = flow.push(ResidualGraph.SOURCE, ResidualGraph.SINK, tooMuch, 0, stopped);
+            if (sent == tooMuch || stopped.getAsBoolean()) {
+                return Optional.empty();
+            }
+            room -= (long) sent << shift;
+            for (int arc = 0; shift > 0 && arc < carried.length; arc++) {
+                carried[arc] = (long) flow.flow(arc) << shift;
             }
         }
-        return Optional.of(cut.toArray());
+        return Optional.of(Arrays.stream(graph.cut(flow.sourceSide(0)))
+                .map(arc -> edgeOfArc[arc])
+                .filter(edge -> capacity[edge] != ABSENT)
+                .sorted()
+                .toArray());
     }
 
-    private int degree(int node) {
-        return outgoing.end(node) - outgoing.start(node) + incoming.end(node) - incoming.start(node);
+    /** A residual above any flow of the round is as good as a larger one. */
+    private static double scaled(long residual, int shift) {
+        return (double) Math.min(residual >> shift, 2L << ROUND_BITS);
     }
 
-    /** The node's edges in either direction, since flow can also be sent back. */
-    private int edgeAt(int node, int index) {
-        int arc = outgoing.start(node) + index;
-        return arc < outgoing.end(node)
-                ? outgoing.edge(arc)
-                : incoming.edge(incoming.start(node) + arc - outgoing.end(node));
-    }
-
-    private long residual(int edge, int from) {
-        boolean forwards = network.tail(edge) == from;
-        if (!forwards && !network.isUndirected(edge)) {
-            return flow[edge];
-        }
-        return capacity[edge] == PriceScale.NEVER
-                ? PriceScale.NEVER
-                : capacity[edge] + (forwards ? -flow[edge] : flow[edge]);
-    }
-
-    private boolean buildLevels() {
-        Arrays.fill(level, -1);
-        level[network.source()] = 0;
-        nodes[0] = network.source();
-        for (int read = 0, size = 1; read < size && level[network.sink()] < 0; read++) {
-            int node = nodes[read];
-            for (int i = 0, degree = degree(node); i < degree; i++) {
-                int edge = edgeAt(node, i);
-                int next = network.opposite(edge, node);
-                if (level[next] < 0 && residual(edge, node) > 0) {
-                    level[next] = level[node] + 1;
-                    nodes[size++] = next;
-                }
+    /** No cut that can be bought costs more. It stops growing where it would overflow. */
+    private static long sumOfPrices(long[] capacity) {
+        long sum = 0;
+        for (long price : capacity) {
+            if (price > 0 && price != PriceScale.NEVER) {
+                sum += Math.min(price, PriceScale.NEVER - 1 - sum);
             }
         }
-        return level[network.sink()] >= 0;
-    }
-
-    /** Pushes flow along one path of the level graph, and returns how much. */
-    private long augment() {
-        int depth = 0;
-        nodes[0] = network.source();
-        while (nodes[depth] != network.sink()) {
-            int node = nodes[depth];
-            if (cursor[node] == degree(node)) {
-                if (depth == 0) {
-                    return 0;
-                }
-                cursor[nodes[--depth]]++;
-                continue;
-            }
-            int edge = edgeAt(node, cursor[node]);
-            int next = network.opposite(edge, node);
-            if (level[next] == depth + 1 && residual(edge, node) > 0) {
-                trail[depth] = edge;
-                nodes[++depth] = next;
-            } else {
-                cursor[node]++;
-            }
-        }
-        long pushed = PriceScale.NEVER;
-        for (int i = 0; i < depth; i++) {
-            pushed = Math.min(pushed, residual(trail[i], nodes[i]));
-        }
-        for (int i = 0; i < depth; i++) {
-            flow[trail[i]] += network.tail(trail[i]) == nodes[i] ? pushed : -pushed;
-        }
-        return pushed;
+        return sum;
     }
 }

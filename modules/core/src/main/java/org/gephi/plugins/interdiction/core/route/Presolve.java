@@ -25,7 +25,7 @@ final class Presolve {
             capacity[edge] =
                     Double.isInfinite(network.interdicted(edge)) && price <= test.budget() ? price : PriceScale.NEVER;
         }
-        Optional<int[]> cut = MinCut.find(network, capacity, test.budget(), control::isOverdue);
+        Optional<int[]> cut = new MinCut(network).find(capacity, test.budget(), control::isOverdue);
         if (cut.isPresent()) {
             bounds.offer(Arrays.stream(cut.get()).map(network::site).toArray(), Double.POSITIVE_INFINITY);
             bounds.refute(bounds.next().score());

@@ -8,6 +8,7 @@ import org.gephi.plugins.interdiction.core.game.Prices;
 import org.gephi.plugins.interdiction.core.network.MinCut;
 import org.gephi.plugins.interdiction.core.network.Network;
 import org.gephi.plugins.interdiction.core.numbers.PriceScale;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Takes a cheapest cut among the edges that can still be interdicted, buys it cheapest first while that fits, and
@@ -19,6 +20,9 @@ public final class GreedyRule {
     private final long[] capacity;
     private final long cheapest;
     private final IntList plan = new IntList();
+    /** Built on first use: most searches end before they need the rule. */
+    private @Nullable MinCut minCut;
+
     private long left;
     private boolean finished;
 
@@ -39,7 +43,8 @@ public final class GreedyRule {
     public boolean advance(long cuts, BooleanSupplier stopped) {
         for (long taken = 0; taken < cuts && !finished && !stopped.getAsBoolean(); taken++) {
             int before = plan.size();
-            MinCut.find(network, capacity, PriceScale.NEVER, stopped).ifPresent(this::buy);
+            minCut = minCut == null ? new MinCut(network) : minCut;
+            minCut.find(capacity, PriceScale.NEVER, stopped).ifPresent(this::buy);
             finished = left < cheapest || (plan.size() == before && !stopped.getAsBoolean());
         }
         return finished;

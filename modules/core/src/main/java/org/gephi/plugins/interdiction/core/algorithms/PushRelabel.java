@@ -1,4 +1,4 @@
-package org.gephi.plugins.interdiction.core.flow;
+package org.gephi.plugins.interdiction.core.algorithms;
 
 import java.util.Arrays;
 
@@ -11,7 +11,7 @@ final class PushRelabel {
     /** A global relabelling comes after one relabel for so many nodes. */
     private static final int NODES_PER_RELABEL = 4;
 
-    private final FlowNetwork network;
+    private final ResidualGraph network;
     private final double[] residual;
     private final double[] excess;
     private final int[] height;
@@ -24,7 +24,7 @@ final class PushRelabel {
     private int first;
     private int count;
 
-    PushRelabel(FlowNetwork network, double[] residual) {
+    PushRelabel(ResidualGraph network, double[] residual) {
         this.network = network;
         this.residual = residual;
         dead = network.nodeCount;
@@ -37,11 +37,11 @@ final class PushRelabel {
 
     /** Starts a preflow of this size at the source, and returns what reaches the sink. The excess goes back. */
     double send(double offered) {
-        excess[FlowNetwork.SOURCE] = offered;
-        drainTo(FlowNetwork.SINK);
-        double arrived = excess[FlowNetwork.SINK];
-        excess[FlowNetwork.SINK] = 0;
-        drainTo(FlowNetwork.SOURCE);
+        excess[ResidualGraph.SOURCE] = offered;
+        drainTo(ResidualGraph.SINK);
+        double arrived = excess[ResidualGraph.SINK];
+        excess[ResidualGraph.SINK] = 0;
+        drainTo(ResidualGraph.SOURCE);
         return arrived;
     }
 

@@ -1,13 +1,14 @@
-package org.gephi.plugins.interdiction.core.flow;
+package org.gephi.plugins.interdiction.core.algorithms;
 
 import java.util.BitSet;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 
 /**
  * Maximum flow by Dinic's algorithm (1970), in O(n² m), starting from any feasible flow. A long run switches to
  * {@link PushRelabel}. Capacities may be infinite, and then the flow may be.
  */
-final class MaxFlow {
+public final class MaxFlow {
     private static final double INF = Double.POSITIVE_INFINITY;
     /** After Dinic's phases have scanned this many arcs, push-relabel takes over. */
     private static final long DINIC_WORK_LIMIT = 500_000;
@@ -15,16 +16,16 @@ final class MaxFlow {
     private static final double MAX_PREFLOW_RATIO = 1e6;
 
     /** residual[2a] is arc a's spare capacity; residual[2a + 1] is its flow. */
-    final double[] residual;
+    public final double[] residual;
 
-    private final FlowNetwork network;
+    private final ResidualGraph network;
     private final int[] level;
     private final int[] cursor;
     private final int[] queue;
     private final int[] path;
     private int reached;
 
-    MaxFlow(FlowNetwork network) {
+    public MaxFlow(ResidualGraph network) {
         this.network = network;
         residual = new double[2 * network.arcCount()];
         level = new int[network.nodeCount];
@@ -33,12 +34,12 @@ final class MaxFlow {
         path = new int[network.nodeCount];
     }
 
-    double flow(int arc) {
+    public double flow(int arc) {
         return residual[2 * arc + 1];
     }
 
     /** Keeps a share of the flow, which must fit the new capacities. */
-    void reset(double[] capacity, double share) {
+    public void reset(double[] capacity, double share) {
         for (int arc = 0; arc < capacity.length; arc++) {
             residual[2 * arc + 1] = Math.min(capacity[arc], share * residual[2 * arc + 1]);
             residual[2 * arc] = capacity[arc] - residual[2 * arc + 1];
@@ -46,7 +47,7 @@ final class MaxFlow {
     }
 
     /** From the source to the sink. */
-    double maximise(double tolerance) {
+    public double maximise(double tolerance) {
         return maximise(tolerance, DINIC_WORK_LIMIT);
     }
 
@@ -54,9 +55,9 @@ final class MaxFlow {
         double sent = 0;
         boolean usedPushRelabel = false;
         for (long work = network.arcCount();
-                sent < INF && label(FlowNetwork.SOURCE, FlowNetwork.SINK, tolerance);
+                sent < INF && label(ResidualGraph.SOURCE, ResidualGraph.SINK, tolerance);
                 work += network.arcCount()) {
-            sent += block(FlowNetwork.SOURCE, FlowNetwork.SINK, INF, tolerance);
+            sent += block(ResidualGraph.SOURCE, ResidualGraph.SINK, INF, tolerance);
             double most = usedPushRelabel || work < workLimit || sent == INF ? INF : mostLeft();
             if (most < MAX_PREFLOW_RATIO * sent) {
                 sent += new PushRelabel(network, residual).send(most);
@@ -71,7 +72,7 @@ final class MaxFlow {
      */
     private double mostLeft() {
         BitSet side = sourceSide(Double.MAX_VALUE);
-        return side.get(FlowNetwork.SINK)
+        return side.get(ResidualGraph.SINK)
                 ? INF
                 : side.stream()
                         .flatMap(node ->
@@ -84,9 +85,14 @@ final class MaxFlow {
     /**
      * Sends as much more as it can, up to a limit, and returns that. Residuals up to {@code tolerance} count as none.
      */
-    double push(int from, int to, double limit, double tolerance) {
+    public double push(int from, int to, double limit, double tolerance) {
+        return push(from, to, limit, tolerance, () -> false);
+    }
+
+    /** The same, but it gives up between two phases if told to stop. */
+    public double push(int from, int to, double limit, double tolerance, BooleanSupplier stopped) {
         double sent = 0;
-        while (sent < limit && label(from, to, tolerance)) {
+        while (sent < limit && label(from, to, tolerance) && !stopped.getAsBoolean()) {
             sent += block(from, to, limit - sent, tolerance);
         }
         return sent;
@@ -114,6 +120,7 @@ final class MaxFlow {
         return level[from] > 0;
     }
 
+    /** Sends a blocking flow through the level graph. */
     private double block(int from, int to, double limit, double tolerance) {
         double sent = 0;
         int depth = 0;
@@ -161,10 +168,10 @@ final class MaxFlow {
     }
 
     /** The nodes that the source still reaches by residuals above some amount. */
-    BitSet sourceSide(double above) {
+    public BitSet sourceSide(double above) {
         BitSet side = new BitSet();
-        side.set(FlowNetwork.SOURCE);
-        path[0] = FlowNetwork.SOURCE;
+        side.set(ResidualGraph.SOURCE);
+        path[0] = ResidualGraph.SOURCE;
         for (int read = 0, size = 1; read < size; read++) {
             for (int i = network.firstResidualArc[path[read]]; i < network.firstResidualArc[path[read] + 1]; i++) {
                 if (residual[network.residualArcs[i]] > above && !side.get(network.ends[i])) {

@@ -1,4 +1,4 @@
-package org.gephi.plugins.interdiction.core.flow;
+package org.gephi.plugins.interdiction.core.algorithms;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -14,31 +14,37 @@ class MaxFlowTest {
     void pushRelabelLeavesAFlowAsLargeAsDinics() {
         AtomicInteger added = new AtomicInteger();
         Seeds.forAll(400, random -> {
-            FlowNetwork network = new FlowNetworkBuilder(
-                            FlowGameTest.scenario(random, 30, 150, RandomProblems.Costs.values()[random.nextInt(4)]))
-                    .network;
+            ResidualGraph network = new ResidualGraph(
+                    30,
+                    random.ints(150, 0, 30).toArray(),
+                    random.ints(150, 0, 30).toArray());
+            RandomProblems.Costs costs = RandomProblems.Costs.values()[random.nextInt(4)];
+            double unlimited = random.nextInt(3) / 8.0;
+            double[] capacity = random.doubles(150)
+                    .map(draw -> draw < unlimited ? Double.POSITIVE_INFINITY : costs.draw(random))
+                    .toArray();
             MaxFlow dinic = new MaxFlow(network);
-            dinic.reset(network.plain, 0);
+            dinic.reset(capacity, 0);
             double expected = dinic.maximise(0, Long.MAX_VALUE);
             MaxFlow flow = new MaxFlow(network);
-            flow.reset(network.plain, 0);
+            flow.reset(capacity, 0);
             if (Double.isInfinite(expected)) {
                 assertThat(flow.maximise(0, 0)).isInfinite();
                 return;
             }
             double noise = 1e-12 * (1 + expected);
-            double sent = flow.push(FlowNetwork.SOURCE, FlowNetwork.SINK, expected / 3, 0)
+            double sent = flow.push(ResidualGraph.SOURCE, ResidualGraph.SINK, expected / 3, 0)
                     + new PushRelabel(network, flow.residual).send(2 * expected + 1);
             assertThat(sent).isCloseTo(expected, within(noise));
             double[] surplus = new double[network.nodeCount];
             for (int arc = 0; arc < network.arcCount(); arc++) {
-                assertThat(flow.flow(arc)).isBetween(0.0, network.plain[arc] + noise);
+                assertThat(flow.flow(arc)).isBetween(0.0, capacity[arc] + noise);
                 surplus[network.head[arc]] += flow.flow(arc);
                 surplus[network.tail[arc]] -= flow.flow(arc);
             }
             assertThat(Arrays.stream(surplus).skip(2).map(Math::abs).max().orElseThrow())
                     .isLessThan(noise);
-            flow.reset(network.plain, 0);
+            flow.reset(capacity, 0);
             assertThat(flow.maximise(0, 0)).isCloseTo(expected, within(noise));
             added.addAndGet(expected > 0 ? 1 : 0);
         });
