@@ -143,7 +143,7 @@ public final class Network {
         return scale.toUnits(plain[edge]);
     }
 
-    public double guardedLength(int edge) {
+    public double interdictedLength(int edge) {
         return scale.toUnits(interdicted[edge]);
     }
 
@@ -152,8 +152,8 @@ public final class Network {
         double[] length = new double[tail.length];
         Arrays.setAll(length, this::plainLength);
         for (int edge : plan) {
-            length[edge] = guardedLength(edge);
-            length[twin(edge)] = guardedLength(twin(edge));
+            length[edge] = interdictedLength(edge);
+            length[twin(edge)] = interdictedLength(twin(edge));
         }
         return length;
     }
@@ -162,7 +162,7 @@ public final class Network {
     public double longestRoute() {
         return IntStream.range(0, tail.length)
                 .filter(this::isPassable)
-                .mapToDouble(edge -> Double.isFinite(interdicted[edge]) ? guardedLength(edge) : plainLength(edge))
+                .mapToDouble(edge -> Double.isFinite(interdicted[edge]) ? interdictedLength(edge) : plainLength(edge))
                 .sum();
     }
 

@@ -69,8 +69,8 @@ final class TwinEdgeReduction {
         if (!network.isPassable(edge) || !network.isPassable(twin)) {
             return false;
         }
-        double one = network.guardedLength(edge) + network.plainLength(twin);
-        double other = network.guardedLength(twin) + network.plainLength(edge);
+        double one = network.interdictedLength(edge) + network.plainLength(twin);
+        double other = network.interdictedLength(twin) + network.plainLength(edge);
         ValueGrid grid = network.scale().grid();
         return one == other
                 && (Double.isInfinite(one) || grid.isExactAt(one) || network.plain(edge) == network.plain(twin));

@@ -54,7 +54,7 @@ public final class TripProblem {
             double length = !network.isPassable(edge)
                     ? 0
                     : Double.isFinite(network.interdicted(edge))
-                            ? network.guardedLength(edge)
+                            ? network.interdictedLength(edge)
                             : network.plainLength(edge);
             for (int node :
                     new int[] {network.tail(edge), network.isUndirected(edge) ? network.head(edge) : network.tail(edge)

@@ -37,12 +37,12 @@ public final class Coordinates {
     final double[] x;
 
     final double[] y;
-    private final Topology graph;
+    private final IndexedGraph graph;
     private final Optional<Column> geometry;
     private final BitSet given = new BitSet();
     private double squeeze = 1;
 
-    private Coordinates(Topology graph, Columns nodeColumns, Columns edgeColumns) {
+    private Coordinates(IndexedGraph graph, Columns nodeColumns, Columns edgeColumns) {
         this.graph = graph;
         geometry = titled(edgeColumns, "geometry").or(() -> titled(edgeColumns, "wkt"));
         List<String> pair = PAIRS.stream()
@@ -66,7 +66,7 @@ public final class Coordinates {
     }
 
     /** Empty unless most nodes have a place. The others go beside their neighbours. */
-    static Optional<Coordinates> of(Topology graph, Columns nodeColumns, Columns edgeColumns) {
+    static Optional<Coordinates> of(IndexedGraph graph, Columns nodeColumns, Columns edgeColumns) {
         Coordinates map = new Coordinates(graph, nodeColumns, edgeColumns);
         if (2 * map.given.cardinality() <= graph.nodes.length || map.span() == 0) {
             return Optional.empty();

@@ -21,11 +21,11 @@ public final class Placement {
     /** Fewer nodes do not tell a scatter from a layout. */
     private static final int TELLING = 12;
 
-    public final Topology graph;
+    public final IndexedGraph graph;
     private final Optional<Coordinates> coordinates;
     private final boolean laidOut;
 
-    public Placement(Topology graph, Columns nodeColumns, Columns edgeColumns) {
+    public Placement(IndexedGraph graph, Columns nodeColumns, Columns edgeColumns) {
         this.graph = graph;
         coordinates = Coordinates.of(graph, nodeColumns, edgeColumns);
         laidOut = Positions.arePresent(graph.nodes) && !isScattered();
@@ -34,7 +34,7 @@ public final class Placement {
     public static Placement of(GraphModel model) {
         Graph whole = model.getGraph();
         return new Placement(
-                new Topology(whole.getNodes().toArray(), whole.getEdges().toArray()),
+                new IndexedGraph(whole.getNodes().toArray(), whole.getEdges().toArray()),
                 new Columns(model.getNodeTable()),
                 new Columns(model.getEdgeTable()));
     }

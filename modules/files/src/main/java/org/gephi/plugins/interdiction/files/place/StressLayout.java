@@ -39,7 +39,7 @@ final class StressLayout {
     private final double[] lengths;
     private final int[] placeInPiece;
 
-    StressLayout(Topology graph, IntToDoubleFunction length) {
+    StressLayout(IndexedGraph graph, IntToDoubleFunction length) {
         arcs = graph.arcs();
         x = new double[graph.nodes.length];
         y = new double[x.length];

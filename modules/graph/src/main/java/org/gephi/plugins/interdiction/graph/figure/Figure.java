@@ -19,8 +19,8 @@ import org.gephi.plugins.interdiction.files.common.Names;
 import org.gephi.plugins.interdiction.files.drawing.Canvas;
 import org.gephi.plugins.interdiction.files.drawing.Drawing;
 import org.gephi.plugins.interdiction.files.drawing.Typeface;
+import org.gephi.plugins.interdiction.files.place.IndexedGraph;
 import org.gephi.plugins.interdiction.files.place.Placement;
-import org.gephi.plugins.interdiction.files.place.Topology;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
 
 /** The question, the answer, the network and a legend, at the width of a journal's column. */
@@ -85,7 +85,8 @@ public final class Figure implements Drawing {
     /** For the part of the graph that an answer is about. */
     public static Placement placementOf(Answer answer, GraphModel model) {
         return new Placement(
-                new Topology(answer.nodes.elements.toArray(new Node[0]), answer.edges.elements.toArray(new Edge[0])),
+                new IndexedGraph(
+                        answer.nodes.elements.toArray(new Node[0]), answer.edges.elements.toArray(new Edge[0])),
                 new Columns(model.getNodeTable()),
                 new Columns(model.getEdgeTable()));
     }

@@ -20,8 +20,8 @@ import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Element;
 import org.gephi.graph.api.Node;
 import org.gephi.plugins.interdiction.files.common.Extent;
+import org.gephi.plugins.interdiction.files.place.IndexedGraph;
 import org.gephi.plugins.interdiction.files.place.Placement;
-import org.gephi.plugins.interdiction.files.place.Topology;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
 import org.gephi.plugins.interdiction.graph.answer.Layer;
 import org.gephi.plugins.interdiction.graph.answer.Mark;
@@ -31,7 +31,7 @@ import org.gephi.plugins.interdiction.graph.answer.Role;
 /** What a figure shows of an answer, and where, in the units of the map with y downwards. */
 final class Scene {
     final Answer answer;
-    final Topology graph;
+    final IndexedGraph graph;
     final List<Point2D> points;
     final Role[] nodeRoles;
     final Role[] edgeRoles;

@@ -17,9 +17,9 @@ import java.util.stream.IntStream;
 import org.gephi.graph.api.Node;
 import org.gephi.plugins.interdiction.files.drawing.Canvas;
 import org.gephi.plugins.interdiction.files.drawing.Typeface;
+import org.gephi.plugins.interdiction.files.place.IndexedGraph;
 import org.gephi.plugins.interdiction.files.place.Placement;
 import org.gephi.plugins.interdiction.files.place.Positions;
-import org.gephi.plugins.interdiction.files.place.Topology;
 import org.gephi.plugins.interdiction.graph.TestGraph;
 import org.gephi.plugins.interdiction.graph.question.Effect;
 import org.gephi.plugins.interdiction.graph.question.Settings;
@@ -140,7 +140,7 @@ class FigureTest {
     void aNetworkWithNoPositionsIsDrawnToItsLengths() {
         grid(15, "n224", new Random(2));
         List<Point2D> points = Placement.of(test.model).points(edge -> 1);
-        Topology graph = Placement.of(test.model).graph;
+        IndexedGraph graph = Placement.of(test.model).graph;
         assertThat(IntStream.range(0, graph.edges.length)
                         .mapToObj(edge -> points.get(graph.tail[edge]).distance(points.get(graph.head[edge]))))
                 .allMatch(length -> length > 0.7 && length < 1.7);

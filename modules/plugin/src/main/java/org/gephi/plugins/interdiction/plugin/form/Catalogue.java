@@ -16,7 +16,7 @@ import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.plugins.interdiction.files.common.Columns;
 import org.gephi.plugins.interdiction.files.common.Labels;
-import org.gephi.plugins.interdiction.files.place.Topology;
+import org.gephi.plugins.interdiction.files.place.IndexedGraph;
 import org.gephi.plugins.interdiction.graph.answer.ResultColumn;
 import org.gephi.plugins.interdiction.graph.question.Effect;
 import org.gephi.plugins.interdiction.graph.question.Measure;
@@ -45,9 +45,9 @@ public final class Catalogue {
         outline = outline(model);
         nodeColumns = new Columns(model.getNodeTable());
         edgeColumns = new Columns(model.getEdgeTable());
-        Topology graph = Locks.reading(
+        IndexedGraph graph = Locks.reading(
                 model,
-                () -> new Topology(
+                () -> new IndexedGraph(
                         model.getGraph().getNodes().toArray(),
                         model.getGraph().getEdges().toArray()));
         isEmpty = graph.edges.length == 0;

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.gephi.plugins.interdiction.files.common.Labels;
 import org.gephi.plugins.interdiction.files.common.Names;
-import org.gephi.plugins.interdiction.files.place.Topology;
+import org.gephi.plugins.interdiction.files.place.IndexedGraph;
 
 /** Searches nodes by name and id, whatever the case and accents. One pass over 100,000 takes a few milliseconds. */
 final class NodeIndex {
@@ -34,7 +34,7 @@ final class NodeIndex {
         }
     }
 
-    NodeIndex(Topology graph, Labels labels) {
+    NodeIndex(IndexedGraph graph, Labels labels) {
         for (int i = 0; i < graph.nodes.length; i++) {
             String id = String.valueOf(graph.nodes[i].getId());
             entries.add(new Entry(

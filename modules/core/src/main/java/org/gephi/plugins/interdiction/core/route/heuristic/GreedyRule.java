@@ -55,7 +55,7 @@ public final class GreedyRule {
             if (prices.of(edge) <= left) {
                 left -= prices.of(edge);
                 plan.add(edge);
-                capacity[edge] = Double.isInfinite(network.guardedLength(edge)) ? MinCut.ABSENT : PriceScale.NEVER;
+                capacity[edge] = Double.isInfinite(network.interdictedLength(edge)) ? MinCut.ABSENT : PriceScale.NEVER;
             }
         });
     }

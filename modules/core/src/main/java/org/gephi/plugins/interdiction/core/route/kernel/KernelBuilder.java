@@ -183,7 +183,7 @@ final class KernelBuilder {
     }
 
     private double delay(int edge) {
-        return Math.min(network.guardedLength(edge) - network.plainLength(edge), relevant.room(edge));
+        return Math.min(network.interdictedLength(edge) - network.plainLength(edge), relevant.room(edge));
     }
 
     private int compareSensors(int a, int b) {

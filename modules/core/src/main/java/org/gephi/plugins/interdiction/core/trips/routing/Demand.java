@@ -25,11 +25,11 @@ public final class Demand {
     public final int[] origins;
     public final ValueScale scale;
 
-    final Weights factors;
+    final TripWeights factors;
     final int[][] destinations;
-    final Weights[] rows;
+    final TripWeights[] rows;
 
-    private Demand(int[] origins, Weights factors, int[][] destinations, Weights[] rows, ValueScale scale) {
+    private Demand(int[] origins, TripWeights factors, int[][] destinations, TripWeights[] rows, ValueScale scale) {
         this.origins = origins;
         this.factors = factors;
         this.destinations = destinations;
@@ -37,18 +37,18 @@ public final class Demand {
         this.scale = scale;
     }
 
-    /** Weights must be more than 0. Repeated pairs add up. */
+    /** TripWeights must be more than 0. Repeated pairs add up. */
     public static Demand ofTable(int[] from, int[] to, double[] weights) {
         ValueScale scale = ValueScale.ofDecimals(weights.length, trip -> weights[trip], weights.length);
-        return group(from, to, Weights.of(weights, scale), scale);
+        return group(from, to, TripWeights.of(weights, scale), scale);
     }
 
-    private static Demand group(int[] from, int[] to, Weights weights, ValueScale scale) {
+    private static Demand group(int[] from, int[] to, TripWeights weights, ValueScale scale) {
         Integer[] trips = IntStream.range(0, from.length).boxed().toArray(Integer[]::new);
         Arrays.sort(trips, Comparator.comparingLong(trip -> (long) from[trip] << Integer.SIZE | to[trip]));
         int[] origins = Arrays.stream(from).distinct().sorted().toArray();
         int[][] destinations = new int[origins.length][];
-        Weights[] rows = new Weights[origins.length];
+        TripWeights[] rows = new TripWeights[origins.length];
         int[] nodes = new int[from.length];
         double[] units = new double[from.length];
         BigDecimal[] exact = new BigDecimal[from.length];
@@ -63,9 +63,9 @@ public final class Demand {
                 exact[at] = repeated ? exact[at].add(weights.exact[trip]) : weights.exact[trip];
             }
             destinations[i] = Arrays.copyOf(nodes, size);
-            rows[i] = new Weights(Arrays.copyOf(units, size), Arrays.copyOf(exact, size));
+            rows[i] = new TripWeights(Arrays.copyOf(units, size), Arrays.copyOf(exact, size));
         }
-        return new Demand(origins, Weights.ones(origins.length), destinations, rows, scale);
+        return new Demand(origins, TripWeights.ones(origins.length), destinations, rows, scale);
     }
 
     /** Every ordered pair, by the product of its nodes' weights. */
@@ -74,7 +74,7 @@ public final class Demand {
         int[] nodes = IntStream.range(0, nodeWeights.length)
                 .filter(node -> nodeWeights[node] > 0)
                 .toArray();
-        Weights weights = Weights.of(nodeWeights, own).pick(nodes);
+        TripWeights weights = TripWeights.of(nodeWeights, own).pick(nodes);
         return product(
                 nodes,
                 weights,
@@ -83,12 +83,12 @@ public final class Demand {
                 own.times(own, Arrays.stream(weights.units).max().orElse(0), 2 * nodes.length));
     }
 
-    private static Demand product(int[] origins, Weights factors, int[] nodes, Weights row, ValueScale scale) {
+    private static Demand product(int[] origins, TripWeights factors, int[] nodes, TripWeights row, ValueScale scale) {
         return new Demand(
                 origins,
                 factors,
                 Collections.nCopies(origins.length, nodes).toArray(new int[0][]),
-                Collections.nCopies(origins.length, row).toArray(new Weights[0]),
+                Collections.nCopies(origins.length, row).toArray(new TripWeights[0]),
                 scale);
     }
 
@@ -99,7 +99,7 @@ public final class Demand {
                 Arrays.stream(drawn).map(i -> origins[i]).toArray(),
                 factors.pick(drawn),
                 Arrays.stream(drawn).mapToObj(i -> destinations[i]).toArray(int[][]::new),
-                Arrays.stream(drawn).mapToObj(i -> rows[i]).toArray(Weights[]::new),
+                Arrays.stream(drawn).mapToObj(i -> rows[i]).toArray(TripWeights[]::new),
                 scale);
     }
 
@@ -125,7 +125,7 @@ public final class Demand {
                 IntStream.range(0, origins.length)
                         .flatMap(i -> Arrays.stream(destinations[i]).map(node -> origins[i]))
                         .toArray(),
-                Weights.join(rows),
+                TripWeights.join(rows),
                 scale);
     }
 
@@ -157,12 +157,12 @@ public final class Demand {
 
     /** Every trip's weight is a multiple of this, in the user's terms. */
     BigDecimal commonDivisor() {
-        return factors.commonDivisor().multiply((sharesOneRow() ? rows[0] : Weights.join(rows)).commonDivisor());
+        return factors.commonDivisor().multiply((sharesOneRow() ? rows[0] : TripWeights.join(rows)).commonDivisor());
     }
 
     /** A figure of each origin's weights. */
     private DoubleStream weights(ToDoubleFunction<DoubleStream> figure) {
-        IdentityHashMap<Weights, Double> known = new IdentityHashMap<>();
+        IdentityHashMap<TripWeights, Double> known = new IdentityHashMap<>();
         return IntStream.range(0, origins.length)
                 .mapToDouble(i -> factors.units[i]
                         * known.computeIfAbsent(rows[i], row -> figure.applyAsDouble(Arrays.stream(row.units))));

@@ -9,41 +9,41 @@ import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.core.numbers.ValueScale;
 
 /** Weights in two forms: in a scale's units to multiply lengths by, and as given, to add up what is stranded. */
-final class Weights {
+final class TripWeights {
     final double[] units;
     final BigDecimal[] exact;
 
-    Weights(double[] units, BigDecimal[] exact) {
+    TripWeights(double[] units, BigDecimal[] exact) {
         this.units = units;
         this.exact = exact;
     }
 
-    static Weights of(double[] weights, ValueScale scale) {
-        return new Weights(
+    static TripWeights of(double[] weights, ValueScale scale) {
+        return new TripWeights(
                 Arrays.stream(weights).map(scale::toUnits).toArray(),
-                Arrays.stream(weights).mapToObj(Weights::decimal).toArray(BigDecimal[]::new));
+                Arrays.stream(weights).mapToObj(TripWeights::decimal).toArray(BigDecimal[]::new));
     }
 
     private static BigDecimal decimal(double weight) {
         return weight == (int) weight ? BigDecimal.valueOf((int) weight) : Decimals.of(weight);
     }
 
-    static Weights ones(int count) {
-        return new Weights(
+    static TripWeights ones(int count) {
+        return new TripWeights(
                 DoubleStream.generate(() -> 1).limit(count).toArray(),
                 Collections.nCopies(count, BigDecimal.ONE).toArray(new BigDecimal[0]));
     }
 
-    static Weights join(Weights[] parts) {
-        return new Weights(
+    static TripWeights join(TripWeights[] parts) {
+        return new TripWeights(
                 Arrays.stream(parts)
                         .flatMapToDouble(part -> Arrays.stream(part.units))
                         .toArray(),
                 Arrays.stream(parts).flatMap(part -> Arrays.stream(part.exact)).toArray(BigDecimal[]::new));
     }
 
-    Weights pick(int[] indices) {
-        return new Weights(
+    TripWeights pick(int[] indices) {
+        return new TripWeights(
                 Arrays.stream(indices).mapToDouble(i -> units[i]).toArray(),
                 Arrays.stream(indices).mapToObj(i -> exact[i]).toArray(BigDecimal[]::new));
     }

@@ -11,7 +11,7 @@ import org.gephi.plugins.interdiction.core.network.Arcs;
 import org.gephi.plugins.interdiction.core.network.Network;
 
 /** Which nodes some edges join, by their places in the two lists. */
-public final class Topology {
+public final class IndexedGraph {
     public final Node[] nodes;
     public final Edge[] edges;
 
@@ -21,7 +21,7 @@ public final class Topology {
     public final int[] head;
     private final Arcs arcs;
 
-    public Topology(Node[] nodes, Edge[] edges) {
+    public IndexedGraph(Node[] nodes, Edge[] edges) {
         this.nodes = nodes;
         this.edges = edges;
         IdentityHashMap<Node, Integer> index = new IdentityHashMap<>(nodes.length);
