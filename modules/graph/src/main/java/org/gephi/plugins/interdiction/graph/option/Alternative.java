@@ -1,0 +1,51 @@
+package org.gephi.plugins.interdiction.graph.option;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/** One value of a {@link Choice}, with the options that apply only to it. */
+public class Alternative {
+    /** Its name in saved projects and on the command line. It must never change. */
+    public final String key;
+
+    public final String label;
+
+    /** The options that ask for it on the command line, if its choice has no flag. */
+    public final List<Option<?>> selectors;
+
+    public final List<Option<?>> options;
+
+    public Alternative(String key, String label) {
+        this(key, label, List.of(), List.of());
+    }
+
+    public Alternative(String key, String label, List<Option<?>> selectors, List<Option<?>> options) {
+        this.key = key;
+        this.label = label;
+        this.selectors = selectors;
+        this.options = options;
+    }
+
+    /** A sentence about it; may be empty. */
+    public String description() {
+        return "";
+    }
+
+    /** Refuses a question with this alternative whose options do not go together. */
+    public void check(Question question) {}
+
+    /** How it is asked for, for a message. */
+    protected Stream<String> requests() {
+        return selectors.stream().map(Option::flag);
+    }
+
+    /** What the copied command needs, beyond the alternative's options, to ask the same. */
+    protected List<String> extraArguments() {
+        return List.of();
+    }
+
+    @Override
+    public final String toString() {
+        return key;
+    }
+}

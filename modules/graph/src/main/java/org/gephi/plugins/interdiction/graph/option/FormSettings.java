@@ -1,0 +1,50 @@
+package org.gephi.plugins.interdiction.graph.option;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+
+/** The rules by which a form fills in and clears options as the user edits others. */
+public final class FormSettings {
+    private final List<Option<?>> roots;
+    private final GraphOutline graph;
+
+    public FormSettings(List<Option<?>> roots, GraphOutline graph) {
+        this.roots = roots;
+        this.graph = graph;
+    }
+
+    /** Spells out what the defaults come to. With {@code guess}, it also proposes likely columns. */
+    public Settings complete(Settings saved, boolean guess) {
+        Settings settings = saved.copy();
+        propose(settings, option -> true, guess);
+        return settings;
+    }
+
+    /** Makes a change, clears what that has made meaningless, and fills in what has come to apply. */
+    public void edit(Settings settings, Consumer<Settings> change) {
+        Settings before = settings.copy();
+        Set<Option<?>> settled = new HashSet<>(Option.applying(roots, before));
+        change.accept(settings);
+        for (Option<?> option : Option.withAllBelow(roots)) {
+            Option<?> cause = option.declaration.resetBy;
+            if (cause != null && !before.text(cause).equals(settings.text(cause))) {
+                settings.clear(option);
+                settled.remove(option);
+            }
+        }
+        propose(settings, option -> !settled.contains(option), true);
+    }
+
+    private void propose(Settings settings, Predicate<Option<?>> wanted, boolean guess) {
+        Option.flatten(roots, option -> {
+            OptionBuilder.Proposal proposal = option.declaration.proposal;
+            if (proposal != null && wanted.test(option) && !settings.changes(option)) {
+                settings.set(option, proposal.propose(settings, graph, guess));
+            }
+            return option.below(settings);
+        });
+    }
+}
