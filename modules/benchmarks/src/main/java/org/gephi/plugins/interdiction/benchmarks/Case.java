@@ -9,14 +9,17 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.gephi.plugins.interdiction.cli.Main;
-import org.gephi.plugins.interdiction.core.network.Scenario;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
-import org.gephi.plugins.interdiction.files.common.Columns;
+import org.gephi.plugins.interdiction.core.route.RouteProblem;
 import org.gephi.plugins.interdiction.files.input.GraphFiles;
 import org.gephi.plugins.interdiction.files.source.ReadOptions;
-import org.gephi.plugins.interdiction.graph.question.Question;
-import org.gephi.plugins.interdiction.graph.read.Snapshot;
+import org.gephi.plugins.interdiction.graph.games.route.RouteAdapter;
+import org.gephi.plugins.interdiction.graph.option.Question;
+import org.gephi.plugins.interdiction.graph.read.SiteOptions;
+import org.gephi.plugins.interdiction.graph.registry.Registry;
 import org.gephi.plugins.interdiction.graph.result.Results;
+import org.gephi.plugins.interdiction.graph.study.Study;
+import org.gephi.plugins.interdiction.graph.weighted.CostMeasure;
 
 /** A network file, two ends and a budget, with the best value known for them if there is one. */
 final class Case {
@@ -37,20 +40,26 @@ final class Case {
     }
 
     /** Writes the network to a temporary file. */
-    static Case of(String name, double budget, Scenario scenario) throws IOException {
+    static Case of(String name, double budget, Generated network) throws IOException {
         Path file = Files.createTempFile("network", ".csv");
         file.toFile().deleteOnExit();
-        boolean undirected = !scenario.undirected.isEmpty();
+        boolean undirected = !network.undirected.isEmpty();
         try (Writer out = Files.newBufferedWriter(file)) {
-            out.write(String.join(",", "Source", "Target", Columns.PRICE, Columns.PLAIN, Columns.GUARDED)
+            out.write(String.join(
+                            ",",
+                            "Source",
+                            "Target",
+                            SiteOptions.PRICE.kind.defaultColumn,
+                            CostMeasure.COST.kind.defaultColumn,
+                            CostMeasure.INTERDICTED_COST.kind.defaultColumn)
                     + (undirected ? ",Type\n" : "\n"));
-            for (int edge = 0; edge < scenario.cost.length; edge++) {
+            for (int edge = 0; edge < network.cost.length; edge++) {
                 out.write(DoubleStream.of(
-                                scenario.tail[edge],
-                                scenario.head[edge],
-                                scenario.price[edge],
-                                scenario.cost[edge],
-                                scenario.interdicted[edge])
+                                network.tail[edge],
+                                network.head[edge],
+                                network.price[edge],
+                                network.cost[edge],
+                                network.interdicted[edge])
                         .mapToObj(Decimals::format)
                         .collect(Collectors.joining(",", "", undirected ? ",Undirected\n" : "\n")));
             }
@@ -58,8 +67,8 @@ final class Case {
         return new Case(
                 name,
                 file,
-                String.valueOf(scenario.sources.nextSetBit(0)),
-                String.valueOf(scenario.sinks.nextSetBit(0)),
+                String.valueOf(network.sources.nextSetBit(0)),
+                String.valueOf(network.sinks.nextSetBit(0)),
                 budget,
                 0);
     }
@@ -127,10 +136,14 @@ final class Case {
     }
 
     Question question() {
-        return new Question(Main.settingsOf(command().toArray(String[]::new)));
+        return Registry.question(Main.settingsOf(command().toArray(String[]::new)));
     }
 
-    Scenario scenario() throws IOException {
-        return Snapshot.take(open().model(), question()).scenario();
+    RouteProblem problem() throws IOException {
+        return problemOf(open().prepare(question()));
+    }
+
+    static RouteProblem problemOf(Study study) {
+        return ((RouteAdapter) study.adapter).problem;
     }
 }

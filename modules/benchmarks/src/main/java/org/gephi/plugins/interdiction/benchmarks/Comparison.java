@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.gephi.plugins.interdiction.core.game.Goal;
-import org.gephi.plugins.interdiction.core.network.Scenario;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.core.numbers.Tolerances;
+import org.gephi.plugins.interdiction.core.route.RouteProblem;
 import org.gephi.plugins.interdiction.core.search.Method;
 
 /** The engine beside the paper's MIP on SCIP, case by case. */
@@ -24,9 +24,9 @@ final class Comparison {
         double worstEarly = 1;
         Table.start("case", "budget", "engine", "warm", "found after", "cold", "other version, cold", "MIP", "seconds");
         for (Case each : cases) {
-            Scenario scenario = each.scenario();
-            Run engine = new Run(Method.AUTO, scenario, Goal.budget(each.budget), limit);
-            Run mip = withMip ? new Run(Method.MIP, scenario, Goal.budget(each.budget), limit + startUp) : engine;
+            RouteProblem problem = each.problem();
+            Run engine = new Run(Method.AUTO, problem, Goal.budget(each.budget), limit);
+            Run mip = withMip ? new Run(Method.MIP, problem, Goal.budget(each.budget), limit + startUp) : engine;
             double best = Math.max(each.known, Math.max(engine.solution.value(), mip.solution.value()));
             if (Math.min(engine.solution.bound().amount, mip.solution.bound().amount)
                     < best * (1 - Tolerances.PROMISE)) {
@@ -57,7 +57,7 @@ final class Comparison {
     }
 
     static double mipStartUp() {
-        Scenario tiny = Families.knapsacks(1, 4, 1);
+        RouteProblem tiny = Families.knapsacks(1, 4, 1).problem();
         return DoubleStream.generate(() -> new Run(Method.MIP, tiny, Goal.budget(1000), 30).seconds)
                 .limit(5)
                 .sorted()

@@ -5,8 +5,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.gephi.plugins.interdiction.core.game.Goal;
-import org.gephi.plugins.interdiction.core.network.Scenario;
 import org.gephi.plugins.interdiction.core.route.RouteGame;
+import org.gephi.plugins.interdiction.core.route.RouteProblem;
 import org.gephi.plugins.interdiction.core.run.Control;
 import org.gephi.plugins.interdiction.core.search.Method;
 import org.gephi.plugins.interdiction.core.search.Solver;
@@ -19,19 +19,19 @@ final class Curves {
     private Curves() {}
 
     static void run(Path file, String source, String sink, double limit) throws IOException {
-        Scenario scenario = Case.of(file, source, sink, 0, 0).scenario();
+        RouteProblem problem = Case.of(file, source, sink, 0, 0).problem();
         double[] budgets =
                 IntStream.rangeClosed(1, 10).mapToDouble(i -> 10.0 * i).toArray();
-        double cold = curveSeconds(scenario, budgets, limit);
+        double cold = curveSeconds(problem, budgets, limit);
         double[] single = IntStream.rangeClosed(0, 100)
-                .mapToDouble(budget -> Run.engine(scenario, Goal.budget(budget), limit).seconds)
+                .mapToDouble(budget -> Run.engine(problem, Goal.budget(budget), limit).seconds)
                 .toArray();
         double warm = 0;
         double separately = 0;
         for (int repeat = 0; repeat < REPEATS; repeat++) {
-            warm += curveSeconds(scenario, budgets, limit) / REPEATS;
+            warm += curveSeconds(problem, budgets, limit) / REPEATS;
             separately += Arrays.stream(budgets)
-                            .map(budget -> Run.engine(scenario, Goal.budget(budget), limit).seconds)
+                            .map(budget -> Run.engine(problem, Goal.budget(budget), limit).seconds)
                             .sum()
                     / REPEATS;
         }
@@ -49,9 +49,9 @@ final class Curves {
                 Arrays.stream(single).max().orElseThrow());
     }
 
-    private static double curveSeconds(Scenario scenario, double[] budgets, double limit) {
+    private static double curveSeconds(RouteProblem problem, double[] budgets, double limit) {
         Control control = Control.of(limit, Runtime.getRuntime().availableProcessors());
-        new Solver<>(new RouteGame(scenario.network()), Method.AUTO, new OrToolsProcess(), control).curve(budgets);
+        new Solver<>(new RouteGame(problem.network()), Method.AUTO, new OrToolsProcess(), control).curve(budgets);
         return control.seconds();
     }
 }

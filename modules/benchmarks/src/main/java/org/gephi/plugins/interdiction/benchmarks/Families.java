@@ -8,8 +8,6 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import org.gephi.plugins.interdiction.core.network.EdgeScenario;
-import org.gephi.plugins.interdiction.core.network.Scenario;
 
 /** Seeded generators, one for each kind of network that users bring. */
 final class Families {
@@ -23,7 +21,7 @@ final class Families {
     }
 
     /** Layers with arcs up, down, forward and on both forward diagonals, as in Israeli and Wood (2002). */
-    static Scenario layers(int side, int maxPrice, int maxCost, int maxDelay, long seed) {
+    static Generated layers(int side, int maxPrice, int maxCost, int maxDelay, long seed) {
         Families family = new Families(seed);
         int source = side * side;
         for (int node = 0; node < source; node++) {
@@ -51,7 +49,7 @@ final class Families {
      * Two-way streets on an uneven grid with gaps and bends, and a faster road every so often. The delay is a function
      * of the length. The ends are on the faster roads, well inside the map.
      */
-    static Scenario graph(int edgeCount, int maxPrice, DoubleUnaryOperator delay, long seed) {
+    static Generated graph(int edgeCount, int maxPrice, DoubleUnaryOperator delay, long seed) {
         Families family = new Families(seed);
         int side = (int) Math.round(Math.sqrt(edgeCount / 4.9));
         int nodes = side * side;
@@ -76,7 +74,7 @@ final class Families {
     }
 
     /** Preferential attachment, between two early and so well-connected nodes. */
-    static Scenario scaleFree(int nodes, long seed) {
+    static Generated scaleFree(int nodes, long seed) {
         Families family = new Families(seed);
         family.add(0, 1, 1, 1, 1);
         for (int node = 2; node < nodes; node++) {
@@ -89,7 +87,7 @@ final class Families {
     }
 
     /** Towns linked to their nearest neighbours, with the paper's costs. */
-    static Scenario railway(int towns, long seed) {
+    static Generated railway(int towns, long seed) {
         Families family = new Families(seed);
         double[] x = family.random.doubles(towns).sorted().toArray();
         double[] y = family.random.doubles(towns).toArray();
@@ -105,7 +103,7 @@ final class Families {
     }
 
     /** Parallel chains whose delays follow their prices closely: hard knapsacks. */
-    static Scenario knapsacks(int chains, int items, long seed) {
+    static Generated knapsacks(int chains, int items, long seed) {
         Families family = new Families(seed);
         int nodes = 2;
         for (int item = 0; item < chains * items; item++) {
@@ -117,15 +115,15 @@ final class Families {
     }
 
     /** Makes every cost a long fraction within 1% of what it was. */
-    static Scenario fractional(Scenario scenario) {
+    static Generated fractional(Generated network) {
         Random random = new Random(1);
-        for (int edge = 0; edge < scenario.cost.length; edge++) {
+        for (int edge = 0; edge < network.cost.length; edge++) {
             double factor = 1 + random.nextDouble() / 100;
-            scenario.cost[edge] *= factor;
-            scenario.interdicted[edge] *= factor;
-            scenario.price[edge] *= 1 - random.nextDouble() / 100;
+            network.cost[edge] *= factor;
+            network.interdicted[edge] *= factor;
+            network.price[edge] *= 1 - random.nextDouble() / 100;
         }
-        return scenario;
+        return network;
     }
 
     private double upTo(int most) {
@@ -136,16 +134,16 @@ final class Families {
         edges.add(new double[] {from, to, price, cost, cost + delay});
     }
 
-    private Scenario build(int nodes, int source, int sink, boolean undirected) {
-        Scenario scenario = new EdgeScenario(nodes, edges.size());
-        Arrays.setAll(scenario.tail, edge -> (int) edges.get(edge)[0]);
-        Arrays.setAll(scenario.head, edge -> (int) edges.get(edge)[1]);
-        Arrays.setAll(scenario.price, edge -> edges.get(edge)[2]);
-        Arrays.setAll(scenario.cost, edge -> edges.get(edge)[3]);
-        Arrays.setAll(scenario.interdicted, edge -> edges.get(edge)[4]);
-        scenario.undirected.set(0, edges.size(), undirected);
-        scenario.sources.set(source);
-        scenario.sinks.set(sink);
-        return scenario;
+    private Generated build(int nodes, int source, int sink, boolean undirected) {
+        Generated network = new Generated(nodes, edges.size());
+        Arrays.setAll(network.tail, edge -> (int) edges.get(edge)[0]);
+        Arrays.setAll(network.head, edge -> (int) edges.get(edge)[1]);
+        Arrays.setAll(network.price, edge -> edges.get(edge)[2]);
+        Arrays.setAll(network.cost, edge -> edges.get(edge)[3]);
+        Arrays.setAll(network.interdicted, edge -> edges.get(edge)[4]);
+        network.undirected.set(0, edges.size(), undirected);
+        network.sources.set(source);
+        network.sinks.set(sink);
+        return network;
     }
 }

@@ -9,8 +9,6 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gephi.plugins.interdiction.core.game.Goal;
-import org.gephi.plugins.interdiction.core.network.NodeScenario;
-import org.gephi.plugins.interdiction.core.network.Scenario;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.core.numbers.LogProbabilities;
 
@@ -37,18 +35,20 @@ final class Questions {
     }
 
     /** Prints the geometric mean of each question's time over the plain one's. */
-    private static void compare(String name, double budget, IntFunction<Scenario> family, double limit) {
+    private static void compare(String name, double budget, IntFunction<Generated> family, double limit) {
         double[] logs = new double[6];
         for (int seed = 0; seed < SEEDS; seed++) {
-            Run plain = Run.engine(family.apply(seed), Goal.budget(budget), limit);
+            Run plain = Run.engine(family.apply(seed).problem(), Goal.budget(budget), limit);
             logs[0] += Math.log(plain.seconds);
             logs[1] += Math.log(
-                    Run.engine(family.apply(seed), Goal.target(plain.solution.value()), limit).seconds / plain.seconds);
-            List<UnaryOperator<Scenario>> variants =
-                    List.of(Questions::severalEnds, Questions::onNodes, Questions::asChances, Questions::partlyGuarded);
+                    Run.engine(family.apply(seed).problem(), Goal.target(plain.solution.value()), limit).seconds
+                            / plain.seconds);
+            List<UnaryOperator<Generated>> variants = List.of(
+                    Questions::severalEnds, Questions::onNodes, Questions::asChances, Questions::partlyInterdicted);
             for (int i = 0; i < variants.size(); i++) {
                 logs[i + 2] += Math.log(
-                        Run.engine(variants.get(i).apply(family.apply(seed)), Goal.budget(budget), limit).seconds
+                        Run.engine(variants.get(i).apply(family.apply(seed)).problem(), Goal.budget(budget), limit)
+                                        .seconds
                                 / plain.seconds);
             }
         }
@@ -60,49 +60,47 @@ final class Questions {
     }
 
     /** Adds the nodes numbered just below, which in these families lie nearby or are of the same kind. */
-    private static Scenario severalEnds(Scenario scenario) {
-        boolean layers = scenario.sinks.nextSetBit(0) == scenario.sources.nextSetBit(0) + 1;
-        int source = layers ? 2 : scenario.sources.nextSetBit(0);
-        int sink = layers ? scenario.sources.nextSetBit(0) : scenario.sinks.nextSetBit(0);
-        scenario.sources.set(source - 2, source);
-        scenario.sinks.set(sink - 2, sink);
-        return scenario;
+    private static Generated severalEnds(Generated network) {
+        boolean layers = network.sinks.nextSetBit(0) == network.sources.nextSetBit(0) + 1;
+        int source = layers ? 2 : network.sources.nextSetBit(0);
+        int sink = layers ? network.sources.nextSetBit(0) : network.sinks.nextSetBit(0);
+        network.sources.set(source - 2, source);
+        network.sinks.set(sink - 2, sink);
+        return network;
     }
 
     /** Each node takes the price and the delay of an edge that leaves it. */
-    private static Scenario onNodes(Scenario edges) {
-        Scenario nodes = new NodeScenario(edges.nodeCount, edges.cost.length);
-        Arrays.setAll(nodes.tail, edge -> edges.tail[edge]);
-        Arrays.setAll(nodes.head, edge -> edges.head[edge]);
-        Arrays.setAll(nodes.cost, edge -> edges.cost[edge]);
-        nodes.undirected.or(edges.undirected);
-        nodes.sources.or(edges.sources);
-        nodes.sinks.or(edges.sinks);
-        for (int edge = edges.cost.length - 1; edge >= 0; edge--) {
-            nodes.price[edges.tail[edge]] = edges.price[edge];
-            nodes.interdicted[edges.tail[edge]] = edges.interdicted[edge] - edges.cost[edge];
+    private static Generated onNodes(Generated network) {
+        double[] price = new double[network.nodeCount];
+        double[] delay = new double[network.nodeCount];
+        for (int edge = network.cost.length - 1; edge >= 0; edge--) {
+            price[network.tail[edge]] = network.price[edge];
+            delay[network.tail[edge]] = network.interdicted[edge] - network.cost[edge];
         }
-        return nodes;
+        network.onNodes = true;
+        network.price = price;
+        network.interdicted = delay;
+        return network;
     }
 
     /** Chances of six digits that fall with the costs. */
-    private static Scenario asChances(Scenario scenario) {
-        scenario.roundedCosts = true;
-        double scale = Arrays.stream(scenario.interdicted).max().orElse(1);
+    private static Generated asChances(Generated network) {
+        network.roundedCosts = true;
+        double scale = Arrays.stream(network.interdicted).max().orElse(1);
         DoubleUnaryOperator convert = cost -> LogProbabilities.toCost(Decimals.tidy(Math.exp(-cost / scale), 6));
-        Arrays.setAll(scenario.cost, edge -> convert.applyAsDouble(scenario.cost[edge]));
-        Arrays.setAll(scenario.interdicted, edge -> convert.applyAsDouble(scenario.interdicted[edge]));
-        return scenario;
+        Arrays.setAll(network.cost, edge -> convert.applyAsDouble(network.cost[edge]));
+        Arrays.setAll(network.interdicted, edge -> convert.applyAsDouble(network.interdicted[edge]));
+        return network;
     }
 
-    /** One edge in twenty has a sensor, and another cannot have one. */
-    private static Scenario partlyGuarded(Scenario scenario) {
+    /** One edge in twenty is interdicted already, and another cannot be. */
+    private static Generated partlyInterdicted(Generated network) {
         Random random = new Random(1);
-        for (int edge = 0; edge < scenario.price.length; edge++) {
+        for (int edge = 0; edge < network.price.length; edge++) {
             int lot = random.nextInt(20);
-            scenario.installed.set(edge, lot == 0);
-            scenario.price[edge] = lot < 2 ? Double.POSITIVE_INFINITY : scenario.price[edge];
+            network.existing.set(edge, lot == 0);
+            network.price[edge] = lot < 2 ? Double.POSITIVE_INFINITY : network.price[edge];
         }
-        return scenario;
+        return network;
     }
 }

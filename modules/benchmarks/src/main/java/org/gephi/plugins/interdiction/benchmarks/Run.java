@@ -3,10 +3,10 @@ package org.gephi.plugins.interdiction.benchmarks;
 import java.util.Map;
 import java.util.TreeMap;
 import org.gephi.plugins.interdiction.core.game.Goal;
-import org.gephi.plugins.interdiction.core.network.Scenario;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.core.route.Route;
 import org.gephi.plugins.interdiction.core.route.RouteGame;
+import org.gephi.plugins.interdiction.core.route.RouteProblem;
 import org.gephi.plugins.interdiction.core.run.Control;
 import org.gephi.plugins.interdiction.core.search.Method;
 import org.gephi.plugins.interdiction.core.search.Outcome;
@@ -23,22 +23,22 @@ final class Run {
 
     private final double baseline;
 
-    Run(Method method, Scenario scenario, Goal goal, double limit) {
+    Run(Method method, RouteProblem problem, Goal goal, double limit) {
         long start = System.nanoTime();
         Control control = new Control(
                 limit,
                 Runtime.getRuntime().availableProcessors(),
                 () -> false,
                 (best, bound) -> bestByTime.put((System.nanoTime() - start) / 1e9, best.amount));
-        RouteGame game = new RouteGame(scenario.network());
+        RouteGame game = new RouteGame(problem.network());
         baseline = game.baseline().value();
         solution = new Solver<>(game, method, new OrToolsProcess(), control).solve(goal);
         seconds = control.seconds();
         control.notes().forEach(System.err::println);
     }
 
-    static Run engine(Scenario scenario, Goal goal, double limit) {
-        return new Run(Method.AUTO, scenario, goal, limit);
+    static Run engine(RouteProblem problem, Goal goal, double limit) {
+        return new Run(Method.AUTO, problem, goal, limit);
     }
 
     boolean isProved() {

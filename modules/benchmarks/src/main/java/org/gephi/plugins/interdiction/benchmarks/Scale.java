@@ -5,10 +5,11 @@ import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import org.gephi.plugins.interdiction.core.flow.FlowGame;
+import org.gephi.plugins.interdiction.core.flow.FlowProblem;
 import org.gephi.plugins.interdiction.core.game.Goal;
 import org.gephi.plugins.interdiction.core.game.Prices;
-import org.gephi.plugins.interdiction.core.network.Scenario;
 import org.gephi.plugins.interdiction.core.route.RouteGame;
+import org.gephi.plugins.interdiction.core.route.RouteProblem;
 import org.gephi.plugins.interdiction.core.route.kernel.Kernel;
 import org.gephi.plugins.interdiction.core.run.Control;
 import org.gephi.plugins.interdiction.core.search.Method;
@@ -42,27 +43,34 @@ final class Scale {
             measure(Case.of("roads", BUDGET, Families.graph(edges, 1, length -> 10_000, seed)));
         }
         Table.start("a million edges, where a sensor", "first plan", "best plan", "proof", "value");
-        solve("triples the length", Families.graph(1_000_000, 1, length -> 2 * length, seed));
-        solve("closes the road", Families.graph(1_000_000, 1, length -> Double.POSITIVE_INFINITY, seed));
+        solve(
+                "triples the length",
+                Families.graph(1_000_000, 1, length -> 2 * length, seed).problem());
+        solve(
+                "closes the road",
+                Families.graph(1_000_000, 1, length -> Double.POSITIVE_INFINITY, seed)
+                        .problem());
     }
 
     /** Plain maximum flows, with the lengths of a million roads as their capacities. */
     static void flows(long seed) {
         Table.start("a million edges, from and to", "maximum flow", "seconds");
         for (int ends : new int[] {1, 100}) {
-            Scenario scenario = Families.graph(1_000_000, 1, length -> -length, seed);
-            int source = scenario.sources.nextSetBit(0);
-            int sink = scenario.sinks.nextSetBit(0);
-            scenario.sources.set(source, source + ends);
-            scenario.sinks.set(sink - ends + 1, sink + 1);
+            Generated roads = Families.graph(1_000_000, 1, length -> -length, seed);
+            int source = roads.sources.nextSetBit(0);
+            int sink = roads.sinks.nextSetBit(0);
+            roads.sources.set(source, source + ends);
+            roads.sinks.set(sink - ends + 1, sink + 1);
+            RouteProblem parts = roads.problem();
             Control clock = Control.of(LIMIT, 1);
-            double flow = new FlowGame(scenario).baseline().amount;
+            double flow =
+                    new FlowGame(new FlowProblem(parts.graph, parts.sites, parts.costs, parts.ends)).baseline().amount;
             Table.row(Names.count(ends, "node"), Table.value(flow), clock.seconds());
         }
     }
 
-    private static void solve(String name, Scenario scenario) {
-        Run run = Run.engine(scenario, Goal.budget(BUDGET), LIMIT);
+    private static void solve(String name, RouteProblem problem) {
+        Run run = Run.engine(problem, Goal.budget(BUDGET), LIMIT);
         Table.row(name, run.firstPlanAfter(), run.foundAfter(), run.seconds, run.result());
     }
 
@@ -74,9 +82,9 @@ final class Scale {
         clock = Control.of(LIMIT, 1);
         Study study = results.prepare(graph.question());
         double read = clock.seconds();
-        Scenario scenario = study.snapshot.scenario();
-        Run run = new Run(Method.AUTO, scenario, study.question.goal, LIMIT);
-        double reduce = reductionTime(scenario, run.solution.value());
+        RouteProblem problem = Case.problemOf(study);
+        Run run = new Run(Method.AUTO, problem, Goal.budget(BUDGET), LIMIT);
+        double reduce = reductionTime(problem, run.solution.value());
         // Collections slow the run down, so memory has a run of its own.
         AtomicLong peak = new AtomicLong();
         AtomicLong nextLook = new AtomicLong();
@@ -96,7 +104,7 @@ final class Scale {
                 .mapToDouble(i -> Math.min(run.seconds, 4) * (i + 0.2) / 8)
                 .toArray();
         double overrun = Arrays.stream(moments)
-                .map(limit -> new Run(Method.AUTO, scenario, study.question.goal, limit).seconds - limit)
+                .map(limit -> new Run(Method.AUTO, problem, Goal.budget(BUDGET), limit).seconds - limit)
                 .max()
                 .orElseThrow();
         double cancelling = Arrays.stream(moments)
@@ -104,7 +112,7 @@ final class Scale {
                 .max()
                 .orElseThrow();
         Table.row(
-                scenario.cost.length,
+                problem.graph.edgeCount(),
                 imported,
                 read,
                 reduce,
@@ -113,14 +121,14 @@ final class Scale {
                 run.seconds,
                 run.result(),
                 written,
-                (peak.get() - gephisOwn) / scenario.cost.length,
+                (peak.get() - gephisOwn) / problem.graph.edgeCount(),
                 overrun,
                 cancelling);
     }
 
-    private static double reductionTime(Scenario scenario, double value) {
+    private static double reductionTime(RouteProblem problem, double value) {
         Control clock = Control.of(LIMIT, 1);
-        RouteGame game = new RouteGame(scenario.network());
+        RouteGame game = new RouteGame(problem.network());
         Kernel.of(
                 game.network(),
                 Prices.forBudget(game, BUDGET),

@@ -13,8 +13,11 @@ import org.gephi.plugins.interdiction.core.run.Control;
 import org.gephi.plugins.interdiction.core.search.Outcome;
 import org.gephi.plugins.interdiction.files.input.GraphFiles;
 import org.gephi.plugins.interdiction.files.source.ReadOptions;
+import org.gephi.plugins.interdiction.graph.analysis.protection.ProtectionOptions;
 import org.gephi.plugins.interdiction.graph.answer.Figures;
-import org.gephi.plugins.interdiction.graph.question.Question;
+import org.gephi.plugins.interdiction.graph.game.RunOptions;
+import org.gephi.plugins.interdiction.graph.option.Question;
+import org.gephi.plugins.interdiction.graph.registry.Registry;
 import org.gephi.plugins.interdiction.graph.result.Results;
 import org.gephi.plugins.interdiction.graph.study.Study;
 import org.gephi.plugins.interdiction.mip.OrToolsProcess;
@@ -46,7 +49,8 @@ final class Suite {
             Results results =
                     new Results(GraphFiles.open(folder.resolve(row[0]), new ReadOptions(), System.err::println));
             Study study = results.prepare(question(row));
-            Figures figures = study.solve(() -> false, progress -> {}).figures.orElseThrow();
+            Figures figures =
+                    study.solve(() -> false, progress -> {}).part(Figures.class).orElseThrow();
             boolean optimal = figures.outcome == Outcome.OPTIMAL;
             double known = Double.parseDouble(row[2]);
             if (optimal
@@ -55,7 +59,7 @@ final class Suite {
                 throw new IllegalStateException(String.join("\t", row) + ": the engine has " + figures.value.amount);
             }
             double engine = optimal ? (Double) Objects.requireNonNull(figures.facts.get("seconds")) : limit;
-            double mip = withMip && !study.question.protects.isEmpty()
+            double mip = withMip && ProtectionOptions.areAskedIn(study.question)
                     ? enumerationSeconds(study, figures)
                     : withMip ? Math.max(0, Math.min(limit, mipSeconds(study, limit + startUp) - startUp)) : limit;
             Table.row(
@@ -81,13 +85,13 @@ final class Suite {
                 .map(word -> Files.isRegularFile(folder.resolve(word))
                         ? folder.resolve(word).toString()
                         : word);
-        return new Question(Main.settingsOf(
+        return Registry.question(Main.settingsOf(
                 Stream.concat(Stream.of("solve", row[0], "--time-limit", String.valueOf(limit)), options)
                         .toArray(String[]::new)));
     }
 
     private double enumerationSeconds(Study study, Figures figures) {
-        Control control = Control.of(limit, study.question.threads);
+        Control control = Control.of(limit, study.question.get(RunOptions.THREADS));
         double value = new PlainProtection(study, control).worstCase();
         if (!control.isStopped()
                 && figures.outcome == Outcome.OPTIMAL

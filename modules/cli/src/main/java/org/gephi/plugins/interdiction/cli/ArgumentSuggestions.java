@@ -1,20 +1,13 @@
 package org.gephi.plugins.interdiction.cli;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.gephi.plugins.interdiction.graph.option.Option;
 import picocli.CommandLine;
 
 /** Suggests what was meant by arguments that cannot be parsed. */
 final class ArgumentSuggestions {
-    private static final Map<String, String> MEANT = Map.of(
-            "--from|--origin|--start|--src", "--source",
-            "--to|--dest(ination)?|--end|--dst", "--sink",
-            "--cost|--weights?|--length|--distance", "--invader-cost",
-            "--price", "--interdiction-cost",
-            "--one-?way", "--direction-column",
-            "--budgets", "interdict curve",
-            "\\d{3}", "one number, without spaces");
 
     private ArgumentSuggestions() {}
 
@@ -24,9 +17,12 @@ final class ArgumentSuggestions {
                 : List.of();
         return unmatched.stream()
                 .limit(1)
-                .flatMap(
-                        word -> MEANT.entrySet().stream().filter(slip -> word.matches("(" + slip.getKey() + ")(=.*)?")))
-                .map(slip -> "Did you mean " + slip.getValue() + "?")
+                .flatMap(word -> word.matches("\\d{3}")
+                        ? Stream.of("one number, without spaces")
+                        : CommandParser.allOptions().stream()
+                                .filter(option -> option.isMeantBy(word))
+                                .map(Option::flag))
+                .map(meant -> "Did you mean " + meant + "?")
                 .findAny();
     }
 }

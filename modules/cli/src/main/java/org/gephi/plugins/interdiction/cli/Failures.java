@@ -7,7 +7,7 @@ import org.gephi.plugins.interdiction.files.common.InputException;
 import picocli.CommandLine;
 
 /** Turns failures into messages and exit codes. */
-final class Failures implements CommandLine.IParameterExceptionHandler, CommandLine.IExecutionExceptionHandler {
+final class Failures implements CommandLine.IParameterExceptionHandler {
     static final int FAILED = 1;
     private static final int BAD_INPUT = 2;
 
@@ -25,11 +25,6 @@ final class Failures implements CommandLine.IParameterExceptionHandler, CommandL
                         err::println, () -> CommandLine.UnmatchedArgumentException.printSuggestions(failure, err));
         err.println("See '" + failure.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
         return BAD_INPUT;
-    }
-
-    @Override
-    public int handleExecutionException(Exception failure, CommandLine command, CommandLine.ParseResult parsed) {
-        return explain(failure);
     }
 
     int explain(Throwable failure) {

@@ -2,35 +2,32 @@ package org.gephi.plugins.interdiction.cli;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.logging.LogManager;
-import org.gephi.plugins.interdiction.graph.question.Settings;
+import java.util.stream.Collectors;
+import org.gephi.plugins.interdiction.graph.analysis.Command;
+import org.gephi.plugins.interdiction.graph.option.Settings;
+import picocli.AutoComplete;
 import picocli.CommandLine;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
 
 /**
  * The entry point: sets the process up, and runs the command. No lambda may implement or refer to a part of picocli:
  * its bytecode is old, and Java would leave it out of the launcher's archive of classes.
  */
-@Command(
-        name = "interdict",
-        versionProvider = Main.Version.class,
-        addMethodSubcommands = false,
-        scope = CommandLine.ScopeType.INHERIT,
-        synopsisSubcommandLabel = "COMMAND",
-        description = "Finds the edges to guard, within a budget, so that the cheapest route of an invader,"
-                + " or of many trips, is as dear as possible.")
-public final class Main {
-    final Interruption interruption = new Interruption();
-
-    @Mixin
-    Help help = new Help();
+public final class Main implements CommandLine.IExecutionStrategy {
+    private final Interruption interruption = new Interruption();
+    private final Map<String, CommandParser> parsers = new HashMap<>();
 
     private Main() {}
 
@@ -66,23 +63,58 @@ public final class Main {
 
     /** The form that a command's arguments fill in, for the benchmarks. */
     public static Settings settingsOf(String... arguments) {
-        CommandLine.ParseResult parsed = new Main().parserFor(arguments).parseArgs(arguments);
-        return ((RunCommand) parsed.subcommand().commandSpec().userObject()).settings();
+        Main main = new Main();
+        ParseResult command = main.parserFor(arguments).parseArgs(arguments).subcommand();
+        return main.parserOf(command).settings(command);
     }
 
     /** With just the command that is called, if that is plain: reading the options of all takes a while. */
     private CommandLine parserFor(String[] arguments) {
-        CommandLine parser = new CommandLine(this);
-        List<Object> commands =
-                List.of(new SolveCommand(), new CurveCommand(), new RankCommand(), new CompletionCommand());
-        int called =
-                arguments.length == 0 ? -1 : List.of("solve", "curve", "rank").indexOf(arguments[0]);
-        for (Object command : called < 0 ? commands : commands.subList(called, called + 1)) {
-            parser.addSubcommand(command);
+        CommandSpec root = CommandSpec.create().name("interdict");
+        root.usageMessage()
+                .synopsisSubcommandLabel("COMMAND")
+                .description("Finds the few edges or nodes whose loss hurts a network most, and what to protect.");
+        Help.addOptionsTo(root);
+        List<Command> called = CommandParser.commands().stream()
+                .filter(command -> arguments.length > 0 && command.name.equals(arguments[0]))
+                .collect(Collectors.toList());
+        for (Command command : called.isEmpty() ? CommandParser.commands() : called) {
+            CommandParser parser = new CommandParser(command);
+            parsers.put(command.name, parser);
+            root.addSubcommand(command.name, parser.spec);
         }
-        return parser.registerConverter(Path.class, new WindowsLaunch())
-                .setCaseInsensitiveEnumValuesAllowed(true)
+        root.addSubcommand(Help.COMPLETION, Help.completionCommand());
+        return new CommandLine(root)
+                .registerConverter(Path.class, new WindowsLaunch())
                 .setExpandAtFiles(false);
+    }
+
+    private CommandParser parserOf(ParseResult command) {
+        return Objects.requireNonNull(parsers.get(command.commandSpec().name()));
+    }
+
+    @Override
+    public int execute(ParseResult parsed) {
+        CommandLine line = parsed.commandSpec().commandLine();
+        ParseResult command = parsed.subcommand();
+        if (parsed.hasMatchedOption("--help") || (command != null && command.hasMatchedOption("--help"))) {
+            line.getOut().println(Help.screen());
+            return 0;
+        } else if (CommandLine.printHelpIfRequested(parsed)) {
+            return 0;
+        } else if (command == null) {
+            throw new CommandLine.ParameterException(line, "Missing required subcommand");
+        } else if (command.commandSpec().name().equals(Help.COMPLETION)) {
+            line.getOut().print(AutoComplete.bash("interdict", line));
+            return 0;
+        }
+        try {
+            return new RunCommand(
+                            parserOf(command).file(), parserOf(command).settings(command), line.getOut(), line.getErr())
+                    .run(interruption);
+        } catch (IOException | RuntimeException e) {
+            return new Failures(line.getErr()).explain(e);
+        }
     }
 
     private int execute(String[] arguments, PrintWriter out, PrintWriter err) {
@@ -90,10 +122,9 @@ public final class Main {
         CommandLine commandLine = parserFor(arguments)
                 .setOut(out)
                 .setErr(err)
-                .setExecutionStrategy(new Help.ShowOrRun())
+                .setExecutionStrategy(this)
                 .setUsageHelpWidth(100)
-                .setParameterExceptionHandler(failures)
-                .setExecutionExceptionHandler(failures);
+                .setParameterExceptionHandler(failures);
         try {
             int status = commandLine.execute(arguments);
             return out.checkError() ? Failures.FAILED : status;
@@ -106,12 +137,5 @@ public final class Main {
 
     static PrintWriter utf8(FileDescriptor stream) {
         return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8), true);
-    }
-
-    static final class Version implements CommandLine.IVersionProvider {
-        @Override
-        public String[] getVersion() {
-            return new String[] {"interdict " + Main.class.getPackage().getImplementationVersion()};
-        }
     }
 }

@@ -7,19 +7,21 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gephi.plugins.interdiction.files.common.InputException;
+import org.gephi.plugins.interdiction.files.common.Names;
 import org.gephi.plugins.interdiction.files.common.TemporaryFiles;
 import org.gephi.plugins.interdiction.files.output.AtomicFile;
-import org.gephi.plugins.interdiction.files.output.CsvWriter;
 import org.gephi.plugins.interdiction.files.output.GexfWriter;
 import org.gephi.plugins.interdiction.files.output.GraphMlWriter;
 import org.gephi.plugins.interdiction.files.output.OtherPrograms;
@@ -27,9 +29,14 @@ import org.gephi.plugins.interdiction.files.output.ProjectWriter;
 import org.gephi.plugins.interdiction.files.place.Positions;
 import org.gephi.plugins.interdiction.files.source.Progress;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
+import org.gephi.plugins.interdiction.graph.answer.DataFile;
 import org.gephi.plugins.interdiction.graph.figure.Figure;
-import org.gephi.plugins.interdiction.graph.question.Question;
-import org.gephi.plugins.interdiction.graph.question.Settings;
+import org.gephi.plugins.interdiction.graph.game.GameType;
+import org.gephi.plugins.interdiction.graph.option.Option;
+import org.gephi.plugins.interdiction.graph.option.Question;
+import org.gephi.plugins.interdiction.graph.read.NetworkOptions;
+import org.gephi.plugins.interdiction.graph.read.ReadingOptions;
+import org.gephi.plugins.interdiction.graph.registry.Registry;
 import org.gephi.plugins.interdiction.graph.report.FigureFile;
 import org.gephi.plugins.interdiction.graph.result.Indexing;
 import org.gephi.plugins.interdiction.graph.result.Results;
@@ -40,7 +47,6 @@ import org.gephi.project.api.Workspace;
 
 /** The files asked for with -o. Those that keep the input as it was are written before anything is styled or moved. */
 final class Outputs {
-    private static final String TRIPS = ".trips.csv";
 
     /** The pictures come last. */
     private enum Format {
@@ -57,26 +63,32 @@ final class Outputs {
     }
 
     private final Map<Format, Set<Path>> files = new EnumMap<>(Format.class);
-    private final boolean highlightData;
+    final boolean highlightData;
+    private final Question question;
     private final List<String> failures = new ArrayList<>();
 
     /** Checks that each can be written. */
     Outputs(List<Path> paths, Question question, boolean highlightData) {
         this.highlightData = highlightData;
+        this.question = question;
         paths.forEach(path -> files.computeIfAbsent(formatOf(path), format -> new LinkedHashSet<>())
                 .add(path));
         paths.forEach(AtomicFile::checkWritable);
-        InputException.require(
-                (question.trips.isPresent() && !question.ranks)
-                        || paths.stream().noneMatch(path -> endsIn(path, TRIPS)),
-                "A " + TRIPS
-                        + " file has each trip before and after a plan. It needs solve or curve, with"
-                        + " --trips or --all-pairs.");
-        InputException.require(
-                (!question.ranks && question.protects.isEmpty())
-                        || !(files.containsKey(Format.LP) || files.containsKey(Format.MPS)),
-                "A ranking, or a protection, has no programme to export. For .lp and .mps, solve for a"
-                        + " budget or a target alone.");
+        for (GameType game : Registry.GAMES) {
+            game.files().stream()
+                    .filter(kind -> !Registry.filesOf(question).contains(kind)
+                            && paths.stream().anyMatch(path -> endsIn(path, kind.ending)))
+                    .forEach(kind -> {
+                        throw new InputException("A " + kind.ending + " file has " + kind.description
+                                + ". Ask for a plan with "
+                                + Names.either(game.selectors.stream()
+                                        .map(Option::flag)
+                                        .collect(Collectors.toList())) + ", or leave the file out.");
+                    });
+        }
+        if (files.containsKey(Format.LP) || files.containsKey(Format.MPS)) {
+            question.get(Registry.ANALYSIS).checkProgramme(question);
+        }
         if (asksForAny(Format.GEPHI)) {
             TemporaryFiles.checkRoom();
         }
@@ -86,8 +98,15 @@ final class Outputs {
         return endsIn(file, ".nodes.csv");
     }
 
-    static boolean isEdgeTable(Path file, Question question) {
-        return endsIn(file, ".csv") && !isNodeTable(file) && !endsIn(file, TRIPS) && !question.isCurve();
+    boolean isEdgeTable(Path file) {
+        return endsIn(file, ".csv") && !isNodeTable(file) && dataFileOf(file).isEmpty();
+    }
+
+    /** The answer's own table that a name asks for. */
+    private Optional<DataFile> dataFileOf(Path file) {
+        return Registry.filesOf(question).stream()
+                .filter(kind -> endsIn(file, kind.ending) && !isNodeTable(file))
+                .max(Comparator.comparingInt(kind -> kind.ending.length()));
     }
 
     /** What can be known only once the question has been put to the graph. */
@@ -139,19 +158,13 @@ final class Outputs {
     }
 
     /** Returns what must be said of them. */
-    List<String> write(
-            Study study,
-            Answer answer,
-            Workspace workspace,
-            Settings settings,
-            List<String> warnings,
-            ProgressLine line) {
+    List<String> write(Study study, Answer answer, Workspace workspace, List<String> warnings, ProgressLine line) {
         Results results = new Results(workspace, indexing());
         line.step("writing");
         writeText(Format.LP, out -> study.modelFile().writeLp(out));
         writeText(Format.MPS, out -> study.modelFile().writeMps(out));
         if (Stream.of(Format.GEXF, Format.GRAPHML, Format.GEPHI).anyMatch(files::containsKey)
-                || (needColumns() && study.question.pullTogether)) {
+                || (needColumns() && question.get(Registry.PULL_TOGETHER))) {
             results.show(study, answer, highlightData);
         }
         write(
@@ -169,20 +182,20 @@ final class Outputs {
                 .filter(note -> files.containsKey(Format.GRAPHML))
                 .ifPresent(notes::add);
         if (asksForAny(Format.SVG)) {
-            notes.addAll(writePictures(answer, results, settings, warnings));
+            notes.addAll(writePictures(answer, results, warnings));
         }
         if (files.containsKey(Format.GEPHI)) {
-            writeProject(answer, workspace, settings);
+            writeProject(study, answer, workspace);
         }
         return notes;
     }
 
-    private List<String> writePictures(Answer answer, Results results, Settings settings, List<String> warnings) {
+    private List<String> writePictures(Answer answer, Results results, List<String> warnings) {
         List<Figure> drawn = new ArrayList<>();
         for (Format format : EnumSet.range(Format.SVG, Format.HTML)) {
             writeBytes(format, part -> {
                 if (drawn.isEmpty()) {
-                    drawn.add(new Figure(answer, results.model(), settings.highlight));
+                    drawn.add(new Figure(answer, results.model(), Registry.highlights(question)));
                 }
                 Files.write(
                         part, FigureFile.of(format.name().toLowerCase(Locale.ROOT), drawn.get(0), answer, warnings));
@@ -191,21 +204,22 @@ final class Outputs {
         return drawn.isEmpty() ? List.of() : drawn.get(0).notes();
     }
 
-    private void writeProject(Answer answer, Workspace workspace, Settings settings) {
+    private void writeProject(Study study, Answer answer, Workspace workspace) {
         Results results = new Results(workspace);
 
         Positions.ensure(Figure.placementOf(answer, results.model()), answer.lengths);
-        if (settings.highlight && !highlightData) {
+        if (Registry.highlights(question) && !highlightData) {
             results.highlight();
         }
-        // The project will be opened from another folder.
-        settings.trips = settings.who == Settings.Who.TRIP_FILE
-                ? Path.of(settings.trips).toAbsolutePath().toString()
-                : settings.trips;
-        WorkspaceState.of(workspace).setSettings(settings);
+        // The project will be opened from another folder, and in a form that holds nodes by their ids.
+        WorkspaceState.of(workspace)
+                .setSettings(ReadingOptions.withAbsolutePaths(study.question.options(), study.question.settings())
+                        .setAll(study.reader.resolved)
+                        .clear(NetworkOptions.NAMES_ARE_TYPED));
         ProjectWriter project = new ProjectWriter(workspace);
         writeBytes(Format.GEPHI, part -> {
-            InterdictionStatistic run = InterdictionStatistic.finished(answer, workspace, settings.highlight);
+            InterdictionStatistic run =
+                    InterdictionStatistic.finished(answer, workspace, Registry.highlights(question));
             project.write(run, run.value(), part);
         });
     }
@@ -229,16 +243,14 @@ final class Outputs {
         }
     }
 
-    private static void writeCsv(Path file, Study study, Answer answer, Results results, Writer out, Progress progress)
+    private void writeCsv(Path file, Study study, Answer answer, Results results, Writer out, Progress progress)
             throws IOException {
-        if (endsIn(file, TRIPS)) {
-            CsvWriter.writeRows(answer.trips.orElseThrow(), out);
+        if (isEdgeTable(file)) {
+            results.writeEdges(study, answer, out, progress);
         } else if (isNodeTable(file)) {
             results.writeNodes(study, answer, out, progress);
-        } else if (answer.curve.points.isEmpty()) {
-            results.writeEdges(study, answer, out, progress);
         } else {
-            out.write(answer.curve.csv());
+            dataFileOf(file).map(answer.files::get).orElseThrow().writeTo(out);
         }
     }
 }

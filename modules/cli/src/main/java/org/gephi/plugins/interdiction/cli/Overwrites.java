@@ -8,29 +8,30 @@ import org.gephi.plugins.interdiction.files.input.GraphFiles;
 import org.gephi.plugins.interdiction.files.output.AtomicFile;
 import org.gephi.plugins.interdiction.files.output.SameFile;
 import org.gephi.plugins.interdiction.files.output.XmlLosses;
+import org.gephi.plugins.interdiction.files.source.ReadOptions;
 import org.gephi.plugins.interdiction.files.table.Tables;
-import org.gephi.plugins.interdiction.graph.question.Question;
-import org.gephi.plugins.interdiction.graph.question.Settings;
+import org.gephi.plugins.interdiction.graph.option.Question;
+import org.gephi.plugins.interdiction.graph.registry.Registry;
 
 /** An output may replace an input only if it keeps all that the input held. */
 final class Overwrites {
     private final Path network;
-    private final Settings settings;
+    private final ReadOptions reading;
     private final Question question;
-    private final boolean highlightsData;
+    private final Outputs outputs;
 
-    Overwrites(Path network, Settings settings, Question question, boolean highlightsData) {
+    Overwrites(Path network, ReadOptions reading, Question question, Outputs outputs) {
         this.network = network;
-        this.settings = settings;
+        this.reading = reading;
         this.question = question;
-        this.highlightsData = highlightsData;
+        this.outputs = outputs;
     }
 
     /** After reading, since a warning means that something was mended, guessed or left out. */
     void check(Path output, boolean readWithWarnings) throws IOException {
-        Path nodes = settings.reading.nodes;
-        if (settings.who == Settings.Who.TRIP_FILE && SameFile.is(output, settings.trips)) {
-            throw refusal(output, "the trips", "all its rows and columns");
+        Path nodes = reading.nodes;
+        if (question.files().anyMatch(input -> SameFile.is(output, input))) {
+            throw refusal(output, "an input of the question", "all its rows and columns");
         }
         boolean overNodes = nodes != null && SameFile.is(output, nodes);
         if (overNodes || SameFile.is(output, network)) {
@@ -51,7 +52,7 @@ final class Overwrites {
     private Optional<String> lossOfNodes(Path output) throws IOException {
         return !Outputs.isNodeTable(output) || SameFile.is(output, network)
                 ? Optional.of("them")
-                : Tables.isOnlyNodes(output, settings.reading)
+                : Tables.isOnlyNodes(output, reading)
                         ? Optional.empty()
                         : Optional.of("its titles, its comments or its format");
     }
@@ -60,19 +61,19 @@ final class Overwrites {
         String format = AtomicFile.extension(output);
         if (GraphFiles.isProject(output) && GraphFiles.isProject(network)) {
             return Optional.empty();
-        } else if (question.pullTogether) {
+        } else if (question.get(Registry.PULL_TOGETHER)) {
             return Optional.of("its weights, with --pull-together");
         } else if (format.equals("gexf") || format.equals("graphml")) {
-            return highlightsData
+            return outputs.highlightData
                     ? Optional.of("its colours, with --highlight")
-                    : settings.undirected
+                    : reading.undirected
                             ? Optional.of("its directions, with --undirected")
-                            : XmlLosses.first(output, format, settings.reading);
-        } else if (!Outputs.isEdgeTable(output, question)
+                            : XmlLosses.first(output, format, reading);
+        } else if (!outputs.isEdgeTable(output)
                 || !AtomicFile.extension(network).equals("csv")) {
             return Optional.of("it");
         }
-        return Tables.isOnlyEdges(output, settings.reading)
+        return Tables.isOnlyEdges(output, reading)
                 ? Optional.empty()
                 : Optional.of("its layout, its comments or its directions");
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
+import org.gephi.plugins.interdiction.graph.answer.Curve;
 import org.gephi.plugins.interdiction.graph.answer.TextTable;
 
 /** The answer for a person at a terminal. */
@@ -16,7 +17,7 @@ final class TextSummary {
     static String of(Answer answer) {
         List<String> lines = new ArrayList<>(List.of(answer.headline));
         lines.addAll(answer.notes);
-        addTable(answer.curve.table(), Integer.MAX_VALUE, lines);
+        answer.part(Curve.class).ifPresent(curve -> addTable(curve.table, Integer.MAX_VALUE, lines));
         answer.keyTables.forEach(table -> addTable(table, MAX_ROWS, lines));
         lines.addAll(answer.reply.isEmpty() ? List.of("") : List.of("", answer.reply, ""));
         answer.used.forEach((name, phrase) -> lines.add(name + ": " + phrase));

@@ -16,7 +16,8 @@ import java.util.stream.Stream;
 import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.GraphController;
 import org.gephi.plugins.interdiction.files.input.GraphFiles;
-import org.gephi.plugins.interdiction.graph.answer.ResultColumn;
+import org.gephi.plugins.interdiction.graph.option.Settings;
+import org.gephi.plugins.interdiction.graph.registry.KnownResults;
 import org.openide.util.Lookup;
 
 /** One run of the command line, in this process. */
@@ -64,7 +65,7 @@ public final class Cli {
     /** The graph of a file that a run wrote. */
     static Graph graph(Path file) {
         try {
-            GraphFiles.open(file, ResultColumn.readOptions(), warning -> {});
+            GraphFiles.open(file, KnownResults.readOptions(new Settings()), warning -> {});
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

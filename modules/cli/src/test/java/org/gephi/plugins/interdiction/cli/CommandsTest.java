@@ -95,11 +95,11 @@ class CommandsTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "|--budget or --target",
-                "--budget 1 --target 2|not both",
+                "|--budget R or --target VALUE",
+                "--budget 1 --target 2|--budget and --target do not go together",
                 "--budget -1|at least 0",
                 "--budget 1,000|1,000",
-                "--budget 1 --delay 1 --factor 2|one way",
+                "--budget 1 --delay 1 --factor 2|--delay and --factor do not go together",
                 "--budget 1 --factor 0.5|at least 1",
                 "--budget 1 --threads 0|whole number",
                 "--budget 1 --time-limit 0|more than 0",
@@ -108,7 +108,7 @@ class CommandsTest {
                 "--target 9 --method greedy|greedy rule",
                 "--budget 1 --essential --method greedy|greedy rule",
                 "--target 2 --pass-probability 1|from 0 to 1",
-                "--budget 1 --pass-probability 1 --invader-cost 1|one kind",
+                "--budget 1 --pass-probability 1 --invader-cost 1|--pass-probability and --invader-cost do not",
                 "--budget 1 --sinks-where region=north|No node has",
                 "--budget 1 -o plan.xlsx|must end in",
                 "--budget 1 -o no/such/plan.gexf|folder is missing"

@@ -3,8 +3,8 @@ package org.gephi.plugins.interdiction.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import org.gephi.plugins.interdiction.graph.question.Invocation;
-import org.gephi.plugins.interdiction.graph.question.Settings;
+import org.gephi.plugins.interdiction.graph.option.Settings;
+import org.gephi.plugins.interdiction.graph.registry.Registry;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -28,15 +28,16 @@ class InvocationTest {
             })
     void theCopiedCommandAsksTheSame(String command) {
         Settings form = Main.settingsOf(command.split(" "));
-        List<String> copied = new Invocation(form, List.of("g.csv")).arguments();
-        assertThat(Main.settingsOf(copied.toArray(String[]::new)).fingerprint()).isEqualTo(form.fingerprint());
+        List<String> copied = Registry.invocation(form, List.of("g.csv")).arguments();
+        assertThat(Main.settingsOf(copied.toArray(String[]::new))).isEqualTo(form);
     }
 
     @Test
     void namesStayTextInAShell() {
         Settings form = Main.settingsOf("solve", "g", "--source", "it's $(x)", "--sink", "\"%P%", "--budget", "1");
-        assertThat(new Invocation(form, List.of("a b.csv")).forShell())
-                .isEqualTo("interdict solve 'a b.csv' --source 'it'\\''s $(x)' --sink '\"%P%' --budget 1");
-        assertThat(new Invocation(form, List.of("g")).forWindows()).endsWith("--sink \"\"\"\"^%\"P\"^%\"\" --budget 1");
+        assertThat(Registry.invocation(form, List.of("a b.csv")).forShell())
+                .isEqualTo("solve 'a b.csv' --source 'it'\\''s $(x)' --sink '\"%P%' --budget 1");
+        assertThat(Registry.invocation(form, List.of("g")).forWindows())
+                .endsWith("--sink \"\"\"\"^%\"P\"^%\"\" --budget 1");
     }
 }

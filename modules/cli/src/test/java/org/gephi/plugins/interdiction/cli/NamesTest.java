@@ -7,6 +7,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.gephi.plugins.interdiction.graph.TestGraph;
+import org.gephi.plugins.interdiction.graph.registry.Registry;
+import org.gephi.plugins.interdiction.graph.result.Results;
+import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
+import org.gephi.project.api.Workspace;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -14,6 +19,25 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class NamesTest {
+    @Test
+    void aProjectHoldsTheEndsByTheirIdsWhateverTheyWereTypedBy(@TempDir Path own) throws IOException {
+        Path nodes = Files.writeString(own.resolve("nodes.csv"), "Id,code\n1,x\n2,y\n");
+        Path project = own.resolve("out.gephi");
+        Cli.run(
+                        "solve",
+                        Files.writeString(own.resolve("edges.csv"), "Source,Target\n1,2\n"),
+                        "--nodes",
+                        nodes,
+                        "--node-key code --source x --sink y --budget 1 --json -o",
+                        project)
+                .json();
+        Workspace workspace = TestGraph.open(project);
+        assertThat(new Results(workspace)
+                        .prepare(Registry.question(WorkspaceState.of(workspace).settings()))
+                        .readiness())
+                .contains("from 1 to 2");
+    }
+
     @TempDir
     private Path folder;
 

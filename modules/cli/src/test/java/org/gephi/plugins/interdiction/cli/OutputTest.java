@@ -25,9 +25,11 @@ import javax.imageio.ImageIO;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.gephi.plugins.interdiction.files.input.GraphFiles;
+import org.gephi.plugins.interdiction.files.output.AtomicFile;
 import org.gephi.plugins.interdiction.files.source.ReadOptions;
-import org.gephi.plugins.interdiction.graph.answer.Role;
-import org.gephi.plugins.interdiction.graph.question.Settings;
+import org.gephi.plugins.interdiction.graph.answer.Style;
+import org.gephi.plugins.interdiction.graph.option.Settings;
+import org.gephi.plugins.interdiction.graph.registry.Registry;
 import org.gephi.plugins.interdiction.graph.result.Results;
 import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
 import org.gephi.plugins.interdiction.graph.statistic.InterdictionStatistic;
@@ -106,9 +108,9 @@ class OutputTest {
                 .collect(Collectors.toSet());
         assertThat(colours)
                 .contains(
-                        Role.INTERDICTED.color().getRGB(),
-                        Role.PATH.color().getRGB(),
-                        Role.SOURCE.color().getRGB());
+                        Style.INTERDICTED.color().getRGB(),
+                        Style.USED.color().getRGB(),
+                        Style.SOURCE.color().getRGB());
         assertThat(Files.readString(folder.resolve("plan.svg"))).contains(">北京</text>", "#d55e00");
         assertThat(Files.readString(folder.resolve("plan.html")))
                 .contains("rises from 2 to 3", "<svg ")
@@ -190,21 +192,14 @@ class OutputTest {
         Workspace workspace = GraphFiles.open(
                 Cli.ROOT.resolve("modules/cli/src/test/resources/format-1.gephi"), new ReadOptions(), warning -> {});
         Settings settings = WorkspaceState.of(workspace).settings();
-        assertThat(List.of(
-                        settings.sources,
-                        settings.sinks,
-                        settings.question,
-                        settings.budgets,
-                        settings.interdicted.text,
-                        settings.pullTogether))
-                .containsExactly(
-                        List.of("Harbour"),
-                        List.of("Castle"),
-                        Settings.Find.CURVE,
-                        "1:10:1",
-                        "invader_cost_interdicted",
-                        true);
-        assertThat(WorkspaceState.of(workspace).curveCsv()).contains("4,15,11");
+        assertThat(Registry.invocation(settings, List.of()).forShell())
+                .startsWith("curve --source Harbour --sink Castle")
+                .contains("--budgets 1:10:1", "--interdicted-cost invader_cost_interdicted");
+        assertThat(settings.get(Registry.PULL_TOGETHER)).isTrue();
+        assertThat(AtomicFile.asString(WorkspaceState.of(workspace)
+                        .file(Registry.filesOf(Registry.question(settings)).get(0))
+                        .orElseThrow()))
+                .contains("4,15,11");
         String report = Lookup.getDefault()
                 .lookup(StatisticsController.class)
                 .getModel(workspace)

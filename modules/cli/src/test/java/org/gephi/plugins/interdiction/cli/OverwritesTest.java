@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gephi.plugins.interdiction.files.common.InputException;
-import org.gephi.plugins.interdiction.graph.question.Question;
+import org.gephi.plugins.interdiction.graph.registry.Registry;
 import org.gephi.plugins.interdiction.graph.study.Study;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -122,9 +122,9 @@ class OverwritesTest {
                 IntStream.range(0, 2000)
                         .mapToObj(i -> i + "," + (i + 1) % 2000)
                         .collect(Collectors.joining("\n", "Source,Target\n", "\n")));
-        Study study = new Study(
+        Study study = Study.of(
                 Cli.graph(folder.resolve("ring.csv")).getModel(),
-                new Question(Main.settingsOf("solve", "any", "--all-pairs", "--budget", "1")));
+                Registry.question(Main.settingsOf("solve", "any", "--all-pairs", "--budget", "1")));
         Outputs outputs = new Outputs(List.of(folder.resolve("x.lp")), study.question, false);
         assertThatThrownBy(() -> outputs.check(study, null))
                 .isInstanceOf(InputException.class)

@@ -18,11 +18,11 @@ import java.util.stream.Stream;
 import org.gephi.plugins.interdiction.api.CriticalLinks;
 import org.gephi.plugins.interdiction.api.Interdiction;
 import org.gephi.plugins.interdiction.api.Plan;
+import org.gephi.plugins.interdiction.graph.analysis.Command;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import picocli.CommandLine;
 
 /**
  * What scripts and programs rely on, as release 1.1.0 gave it. The files under {@code released} are never written
@@ -114,10 +114,12 @@ class ReleasedInterfaceTest {
     void everyOptionIsStillThere() throws IOException {
         for (String line : Files.readAllLines(RELEASED.resolve("options.txt"))) {
             List<String> words = List.of(line.split(" "));
-            Object command = Map.of("solve", new SolveCommand(), "curve", new CurveCommand(), "rank", new RankCommand())
-                    .get(words.get(0));
-            assertThat(new CommandLine(command)
-                            .getCommandSpec().options().stream()
+            Command command = CommandParser.commands().stream()
+                    .filter(each -> each.name.equals(words.get(0)))
+                    .findAny()
+                    .orElseThrow();
+            assertThat(new CommandParser(command)
+                            .spec.options().stream()
                                     .flatMap(option -> Arrays.stream(option.names())
                                             .map(name -> name
                                                     + (option.arity().max() > 0 ? "=" : "")

@@ -85,16 +85,16 @@ class TripsTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "solve --budget 1 --all-pairs --source a|Leave out the source",
-                "solve --budget 1 --all-pairs --trip-type x|in one way",
-                "solve --budget 1 --source a --sink c --stranded-cost 5|for many trips",
+                "solve --budget 1 --all-pairs --source a|--source and --all-pairs do not go together",
+                "solve --budget 1 --all-pairs --trip-type x|--all-pairs and --trip-type do not go together",
+                "solve --budget 1 --source a --sink c --stranded-cost 5|goes with --all-pairs, --trips",
                 "solve --budget 1 --source a --sink c --node-weight x|goes with --all-pairs",
                 "solve --budget 1 --all-pairs --sample 1|at least 2",
                 "solve --budget 1 --all-pairs --sample 2 --essential|A sample cannot",
                 "solve --budget 1 --all-pairs --pass-probability 0.5 --stranded-cost 5|chance of 0",
                 "solve --budget 1 --source a --sink c -o x.trips.csv|--all-pairs",
                 "rank -o x.lp|no programme",
-                "rank --method mip|no method",
+                "rank --method mip|--method goes with solve --budget",
                 "rank --trips nowhere.csv|no such file",
                 "rank --trip-type rail|No edge is of the type"
             })

@@ -134,7 +134,7 @@ public final class BruteForce {
         assertClose(solution.value(), value(network, plan));
 
         assertThat(solution.spent()).isEqualTo(price(network, plan).doubleValue());
-        for (PlannedSite sensor : solution.sensors()) {
+        for (PlannedSite sensor : solution.sites()) {
             double without = value(
                     network,
                     Arrays.stream(plan).filter(edge -> edge != sensor.site()).toArray());

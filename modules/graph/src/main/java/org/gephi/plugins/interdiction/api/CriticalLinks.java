@@ -1,11 +1,10 @@
 package org.gephi.plugins.interdiction.api;
 
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.gephi.graph.api.Element;
+import org.gephi.plugins.interdiction.graph.analysis.ranking.RankedElement;
+import org.gephi.plugins.interdiction.graph.analysis.ranking.RankingResult;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
 import org.gephi.plugins.interdiction.graph.result.Results;
 import org.gephi.plugins.interdiction.graph.study.Study;
@@ -18,36 +17,30 @@ public final class CriticalLinks {
 
     /** One edge or node, interdicted alone. */
     public static final class Link {
-        private final Element element;
-        private final Map<?, ?> facts;
+        private final RankedElement ranked;
 
-        private Link(Element element, Map<?, ?> facts) {
-            this.element = element;
-            this.facts = facts;
+        private Link(RankedElement ranked) {
+            this.ranked = ranked;
         }
 
         /** The edge or the node. */
         public Element element() {
-            return element;
+            return ranked.element;
         }
 
         /** Infinite if it cuts the one invader off. */
         public double value() {
-            return figure("value");
+            return ranked.value;
         }
 
         /** The weight of the trips that it leaves without a route. */
         public double stranded() {
-            return figure("stranded");
+            return ranked.stranded;
         }
 
         /** Of the change in the value; 0 unless that is an estimate. */
         public double standardError() {
-            return figure("standard_error");
-        }
-
-        private double figure(String key) {
-            return facts.get(key) instanceof Double ? (Double) facts.get(key) : 0;
+            return ranked.standardError;
         }
     }
 
@@ -59,7 +52,7 @@ public final class CriticalLinks {
 
     /** False for a sample, and for a run that was stopped. */
     public boolean isExact() {
-        return "exact".equals(answer.facts.get("status"));
+        return answer.part(RankingResult.class).orElseThrow().isExact;
     }
 
     /** The value with no sensors. */
@@ -69,9 +62,8 @@ public final class CriticalLinks {
 
     /** Those that change anything, the worst first. */
     public List<Link> ranking() {
-        List<?> facts = (List<?>) Objects.requireNonNull(answer.facts.get("ranking"));
-        return IntStream.range(0, facts.size())
-                .mapToObj(i -> new Link(answer.interdicted.get(i), (Map<?, ?>) facts.get(i)))
+        return answer.part(RankingResult.class).orElseThrow().elements.stream()
+                .map(Link::new)
                 .collect(Collectors.toUnmodifiableList());
     }
 

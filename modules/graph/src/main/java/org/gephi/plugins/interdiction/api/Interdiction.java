@@ -8,22 +8,47 @@ import java.util.function.Consumer;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.files.common.InputException;
 import org.gephi.plugins.interdiction.files.input.GraphFiles;
-import org.gephi.plugins.interdiction.graph.answer.ResultColumn;
-import org.gephi.plugins.interdiction.graph.question.Effect;
-import org.gephi.plugins.interdiction.graph.question.Question;
-import org.gephi.plugins.interdiction.graph.question.Settings;
+import org.gephi.plugins.interdiction.graph.analysis.plan.PlanOptions;
+import org.gephi.plugins.interdiction.graph.analysis.protection.ProtectionOptions;
+import org.gephi.plugins.interdiction.graph.analysis.ranking.RankingType;
+import org.gephi.plugins.interdiction.graph.games.flow.CapacityMeasure;
+import org.gephi.plugins.interdiction.graph.games.flow.FlowType;
+import org.gephi.plugins.interdiction.graph.games.trips.TripOptions;
+import org.gephi.plugins.interdiction.graph.games.trips.TripsType;
+import org.gephi.plugins.interdiction.graph.option.AmountOption;
+import org.gephi.plugins.interdiction.graph.option.Option;
+import org.gephi.plugins.interdiction.graph.option.Question;
+import org.gephi.plugins.interdiction.graph.option.Settings;
+import org.gephi.plugins.interdiction.graph.read.NetworkOptions;
+import org.gephi.plugins.interdiction.graph.read.SiteKind;
+import org.gephi.plugins.interdiction.graph.read.SiteOptions;
+import org.gephi.plugins.interdiction.graph.registry.KnownResults;
+import org.gephi.plugins.interdiction.graph.registry.Registry;
 import org.gephi.plugins.interdiction.graph.result.Results;
 import org.gephi.plugins.interdiction.graph.study.Study;
+import org.gephi.plugins.interdiction.graph.terminals.TerminalOptions;
+import org.gephi.plugins.interdiction.graph.weighted.ChanceMeasure;
+import org.gephi.plugins.interdiction.graph.weighted.Effect;
+import org.gephi.plugins.interdiction.graph.weighted.Measure;
+import org.gephi.plugins.interdiction.graph.weighted.WeightedOptions;
 import org.gephi.project.api.Workspace;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A question about a workspace's visible graph, built up call by call. Nodes are named by id or label. Each cost is a
  * column's id or title, or one number as text ({@code "2.5"}, {@code "inf"}); the defaults are the command line's.
  */
 public final class Interdiction {
+    private static final String NO_TRIPS = "A flow has no trips. Give one or the other.";
+
     private final Workspace workspace;
     private final Settings settings = new Settings();
-    private boolean hasTimeLimit;
+    /** The weights, which go to the options of whichever measure is in use when the question is asked. */
+    private String plain = "";
+
+    private String interdicted = "";
+    private @Nullable AmountOption effect;
+    private boolean flows;
 
     private Interdiction(Workspace workspace) {
         this.workspace = workspace;
@@ -42,32 +67,32 @@ public final class Interdiction {
      * @throws IllegalArgumentException for a file that is no network, with a message that names the cause
      */
     public static Workspace read(Path file, Consumer<String> warnings) throws IOException {
-        return GraphFiles.add(file, ResultColumn.readOptions(), warnings);
+        return GraphFiles.add(file, KnownResults.readOptions(new Settings()), warnings);
     }
 
     /** Adds places where the invader may start. */
     public Interdiction from(String... sources) {
-        return set(() -> settings.sources.addAll(List.of(sources)));
+        return set(() -> settings.add(TerminalOptions.SOURCES.names, List.of(sources)));
     }
 
     /** Adds places where the invader wants to go. */
     public Interdiction to(String... sinks) {
-        return set(() -> settings.sinks.addAll(List.of(sinks)));
+        return set(() -> settings.add(TerminalOptions.SINKS.names, List.of(sinks)));
     }
 
     /** Instead of one invader: the trips of a CSV list or matrix, or of a TNTP file. */
     public Interdiction trips(Path file) {
-        return travellers(Settings.Who.TRIP_FILE, file.toString());
+        return travellers(TripOptions.FILE, file.toString());
     }
 
     /** Instead of one invader: the edges of this type are trips, of their Weight, and not roads. */
     public Interdiction tripsOfType(String edgeType) {
-        return travellers(Settings.Who.TRIP_TYPE, edgeType);
+        return travellers(TripOptions.TYPE, edgeType);
     }
 
     /** Instead of one invader: the edges with a number in this column are trips of that weight. */
     public Interdiction tripsInColumn(String column) {
-        return travellers(Settings.Who.TRIP_COLUMN, column);
+        return travellers(TripOptions.COLUMN, column);
     }
 
     /** Instead of one invader: a trip between every two nodes, each way. */
@@ -77,58 +102,57 @@ public final class Interdiction {
 
     /** The same, each weighing the product of its two nodes' numbers in a column. */
     public Interdiction allPairs(String nodeWeight) {
-        return travellers(Settings.Who.ALL_PAIRS, nodeWeight);
+        return travellers(TripOptions.ALL_PAIRS, "true").set(TripOptions.NODE_WEIGHT, nodeWeight);
     }
 
     /** What a trip costs if it is stranded or dearer. Unless this is set, stranding counts before all costs. */
     public Interdiction strandedCost(double cost) {
-        return set(() -> settings.strandedCost = Decimals.format(cost));
+        return set(TripOptions.STRANDED_COST, Decimals.format(cost));
     }
 
     /** Estimates from so many of the origins. The same seed draws the same. */
     public Interdiction sample(int origins, int seed) {
-        settings.seed = String.valueOf(seed);
-        return set(() -> settings.sample = String.valueOf(origins));
+        return set(TripOptions.SAMPLE, String.valueOf(origins)).set(TripOptions.SEED, String.valueOf(seed));
     }
 
     /** Makes one site of each two opposite edges. */
     public Interdiction bothWays() {
-        return set(() -> settings.bothWays = true);
+        return set(SiteOptions.BOTH_WAYS, "true");
     }
 
     /** A column that says which edges are one-way, such as OpenStreetMap's oneway. */
     public Interdiction directionColumn(String column) {
-        return set(() -> settings.directionColumn = column);
+        return set(NetworkOptions.DIRECTION_COLUMN, column);
     }
 
     /** A column of the costs from target to source, as in pgRouting. A negative cost is no way. */
     public Interdiction reverseCost(String column) {
-        return set(() -> settings.reverseCost = column);
+        return set(NetworkOptions.REVERSE_COST, column);
     }
 
     /** Counts an edge that is listed twice once. */
     public Interdiction mergeDuplicates() {
-        return set(() -> settings.mergeDuplicates = true);
+        return set(NetworkOptions.MERGE_DUPLICATES, "true");
     }
 
     /** A Boolean column of the nodes that no route passes through. */
     public Interdiction noThrough(String column) {
-        return set(() -> settings.noThrough = column);
+        return set(WeightedOptions.NO_THROUGH, column);
     }
 
     /** The paper's c: a sensor's price. */
     public Interdiction interdictionCost(String value) {
-        return set(() -> settings.price.text = value);
+        return set(SiteOptions.PRICE, value);
     }
 
     /** The paper's g: an edge's cost to the invader. */
     public Interdiction invaderCost(String value) {
-        return set(() -> settings.plain.text = value);
+        return set(() -> plain = value);
     }
 
     /** The paper's d: the total cost with a sensor. */
     public Interdiction interdictedCost(String value) {
-        return effect(Effect.TOTAL, value);
+        return effect(null, value);
     }
 
     /** Instead of d: what a sensor adds to g. */
@@ -143,14 +167,15 @@ public final class Interdiction {
 
     /** Instead of g and d: the chance of crossing unseen, without and with a sensor. */
     public Interdiction passProbability(String without, String with) {
-        settings.probabilities = true;
+        settings.set(WeightedOptions.MEASURE, ChanceMeasure.INSTANCE);
         return invaderCost(without).interdictedCost(with);
     }
 
     /** Instead of a traveller: as much as can flows from the sources to the sinks, within these capacities. */
     public Interdiction capacity(String value) {
-        InputException.require(settings.who.hasEnds(), "A flow has no trips. Give one or the other.");
-        settings.who = Settings.Who.FLOW;
+        InputException.require(!settings.has(Registry.GAME) || flows, NO_TRIPS);
+        settings.set(Registry.GAME, FlowType.KEY);
+        flows = true;
         return invaderCost(value);
     }
 
@@ -161,33 +186,32 @@ public final class Interdiction {
 
     /** Has the owner move first, and protect for so much in all. The plan is then the worst attack that is left. */
     public Interdiction protect(double budget) {
-        return set(() -> settings.protect = Decimals.format(budget));
+        return set(ProtectionOptions.PROTECT, Decimals.format(budget));
     }
 
     /** What it costs to protect an edge or a node. */
     public Interdiction protectionCost(String value) {
-        return set(() -> settings.protectionPrice.text = value);
+        return set(ProtectionOptions.PRICE, value);
     }
 
     /** Puts sensors on nodes; their price and effect then come from node columns. */
     public Interdiction interdictNodes() {
-        return set(() -> settings.sensorsOnNodes = true);
+        return set(SiteOptions.KIND, SiteKind.NODES.key);
     }
 
     /** A Boolean column of the sensors that are there already. */
     public Interdiction existing(String column) {
-        return set(() -> settings.existing = column);
+        return set(SiteOptions.EXISTING, column);
     }
 
     /** A Boolean column of the places that cannot be interdicted. */
     public Interdiction forbidden(String column) {
-        return set(() -> settings.forbidden = column);
+        return set(SiteOptions.FORBIDDEN, column);
     }
 
     /** Unless set, a minute for a plan and none for a ranking. */
     public Interdiction timeLimit(Duration limit) {
-        hasTimeLimit = true;
-        return set(() -> settings.timeLimit = Double.toString(limit.toNanos() / 1e9));
+        return set(Registry.TIME_LIMIT, Double.toString(limit.toNanos() / 1e9));
     }
 
     /**
@@ -197,46 +221,55 @@ public final class Interdiction {
      * @throws IllegalArgumentException for bad settings or data, with a message that names the cause
      */
     public Plan solveForBudget(double budget) {
-        settings.question = Settings.Find.BUDGET;
-        settings.budget = Decimals.format(budget);
-        return solve();
+        return solve(settings.copy().set(PlanOptions.BUDGET, Decimals.format(budget)));
     }
 
     /** Like {@link #solveForBudget}, for the cheapest plan that reaches a value; infinity asks for disconnection. */
     public Plan solveForTarget(double target) {
-        settings.question = Settings.Find.TARGET;
-        settings.target = Decimals.format(target);
-        return solve();
+        return solve(settings.copy().set(PlanOptions.TARGET, Decimals.format(target)));
     }
 
     /** Values each edge or node alone, whatever its price; for all pairs, unless it has been said who travels. */
     public CriticalLinks rank() {
-        Settings form = settings.copy();
-        form.question = Settings.Find.RANKING;
-        form.highlight = false;
-        form.timeLimit = hasTimeLimit ? form.timeLimit : Settings.usual(form.question).timeLimit;
-        form.who = form.who == Settings.Who.INVADER && !form.hasEnds() ? Settings.Who.ALL_PAIRS : form.who;
         Results results = new Results(workspace);
-        Study study = results.prepare(new Question(form));
+        Study study = results.prepare(question(settings.copy().setAll(Registry.blank(RankingType.FAMILY))));
         return new CriticalLinks(results, study, study.solve(Thread.currentThread()::isInterrupted, progress -> {}));
     }
 
-    private Plan solve() {
+    private Plan solve(Settings asked) {
         Results results = new Results(workspace);
-        Thread caller = Thread.currentThread();
-        Study study = results.prepare(new Question(settings));
-        return new Plan(results, study, study.solve(caller::isInterrupted, progress -> {}));
+        Study study = results.prepare(question(asked));
+        return new Plan(results, study, study.solve(Thread.currentThread()::isInterrupted, progress -> {}));
     }
 
-    private Interdiction travellers(Settings.Who who, String source) {
-        InputException.require(settings.who != Settings.Who.FLOW, "A flow has no trips. Give one or the other.");
-        settings.who = who;
-        return set(() -> settings.trips = source);
+    private Question question(Settings asked) {
+        InputException.require(
+                !flows || !asked.has(WeightedOptions.MEASURE),
+                "A flow has capacities, and no probabilities. Give one kind or the other.");
+        Measure measure = flows ? CapacityMeasure.INSTANCE : asked.get(WeightedOptions.MEASURE);
+        asked.set(measure.plain, plain).set(effect == null ? measure.total : effect, interdicted);
+        if (!asked.has(ProtectionOptions.PROTECT)) {
+            asked.clear(ProtectionOptions.PRICE);
+        }
+        return Registry.question(Registry.inferred(asked));
     }
 
-    private Interdiction effect(Effect effect, String value) {
-        settings.effect = effect;
-        return set(() -> settings.interdicted.text = value);
+    private Interdiction travellers(Option<?> source, String text) {
+        InputException.require(!flows, NO_TRIPS);
+        TripsType.SOURCE.alternatives.stream()
+                .flatMap(each -> each.options.stream())
+                .forEach(settings::clear);
+        return set(Registry.GAME, TripsType.KEY).set(source, text);
+    }
+
+    /** Null for the total. */
+    private Interdiction effect(@Nullable AmountOption option, String value) {
+        effect = option;
+        return set(() -> interdicted = value);
+    }
+
+    private Interdiction set(Option<?> option, String text) {
+        return set(() -> settings.set(option, text));
     }
 
     private Interdiction set(Runnable change) {

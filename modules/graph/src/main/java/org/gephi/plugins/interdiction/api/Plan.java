@@ -1,15 +1,19 @@
 package org.gephi.plugins.interdiction.api;
 
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Element;
 import org.gephi.plugins.interdiction.core.search.Outcome;
+import org.gephi.plugins.interdiction.graph.analysis.plan.InterdictedElements;
+import org.gephi.plugins.interdiction.graph.analysis.protection.ProtectionResult;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
 import org.gephi.plugins.interdiction.graph.answer.Figures;
+import org.gephi.plugins.interdiction.graph.games.flow.Bottleneck;
+import org.gephi.plugins.interdiction.graph.games.route.InvaderPath;
+import org.gephi.plugins.interdiction.graph.games.trips.StrandedTrips;
 import org.gephi.plugins.interdiction.graph.result.Results;
 import org.gephi.plugins.interdiction.graph.study.Study;
 
@@ -24,7 +28,7 @@ public final class Plan {
         this.study = study;
         this.results = results;
         this.answer = answer;
-        figures = answer.figures.orElseThrow();
+        figures = answer.part(Figures.class).orElseThrow();
     }
 
     /** Whether it is proved that no plan does better. False if the run was stopped first. */
@@ -47,33 +51,34 @@ public final class Plan {
 
     /** For many trips: the weight of those that the plan leaves without a route. */
     public double stranded() {
-        return figure("stranded", 0);
+        return answer.part(StrandedTrips.class).map(trips -> trips.weight).orElse(0.0);
     }
 
     /** The edges or nodes to protect, if that was asked. */
     public List<Element> protectedSites() {
-        return answer.shielded;
+        return protection().map(result -> result.elements).orElse(List.of());
     }
 
     /** The worst case with no protection. */
     public double valueUnprotected() {
-        return figure("value_unprotected", value());
+        return protection().map(result -> result.unprotected.amount).orElse(value());
     }
 
     /** What the protection is proved to hold the worst case to; empty if there is none, or no proof. */
     public OptionalDouble guarantee() {
-        return DoubleStream.of(figure("guarantee", Double.NaN))
+        return protection().stream()
+                .mapToDouble(result -> result.guarantee.amount)
                 .filter(amount -> !Double.isNaN(amount))
                 .findAny();
     }
 
     /** For a flow: a minimum cut under the plan. */
     public List<Element> bottleneck() {
-        return answer.bottleneck;
+        return answer.part(Bottleneck.class).map(cut -> cut.elements).orElse(List.of());
     }
 
-    private double figure(String key, double otherwise) {
-        return (Double) Objects.requireNonNullElse(figures.facts.get(key), otherwise);
+    private Optional<ProtectionResult> protection() {
+        return answer.part(ProtectionResult.class);
     }
 
     /** The value with no sensors. */
@@ -93,17 +98,17 @@ public final class Plan {
 
     /** The edges or nodes with a sensor. */
     public List<Element> interdicted() {
-        return answer.interdicted;
+        return answer.part(InterdictedElements.class).orElseThrow().elements;
     }
 
     /** The invader's reply, in order of travel. Empty for many trips. */
     public List<Edge> path() {
-        return answer.path;
+        return answer.part(InvaderPath.class).map(path -> path.edges).orElse(List.of());
     }
 
     /** Signs that the network is not the one that is meant, such as a node that is spelt in two ways. */
     public List<String> warnings() {
-        return study.findings().stream().map(finding -> finding.text).collect(Collectors.toList());
+        return study.adapter.findings.stream().map(finding -> finding.text).collect(Collectors.toList());
     }
 
     /**

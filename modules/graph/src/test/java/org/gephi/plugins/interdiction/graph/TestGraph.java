@@ -17,11 +17,13 @@ import org.gephi.graph.api.GraphController;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.GraphView;
 import org.gephi.graph.api.Node;
+import org.gephi.plugins.interdiction.graph.analysis.plan.PlanOptions;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
-import org.gephi.plugins.interdiction.graph.question.Question;
-import org.gephi.plugins.interdiction.graph.question.Settings;
+import org.gephi.plugins.interdiction.graph.option.Settings;
+import org.gephi.plugins.interdiction.graph.registry.Registry;
 import org.gephi.plugins.interdiction.graph.result.Results;
 import org.gephi.plugins.interdiction.graph.study.Study;
+import org.gephi.plugins.interdiction.graph.terminals.TerminalOptions;
 import org.gephi.project.api.ProjectController;
 import org.gephi.project.api.Workspace;
 import org.openide.util.Lookup;
@@ -61,9 +63,9 @@ public final class TestGraph {
     /** From s to t. */
     public static Settings settings(double budget) {
         Settings settings = new Settings();
-        settings.sources.add("s");
-        settings.sinks.add("t");
-        settings.budget = String.valueOf(budget);
+        settings.add(TerminalOptions.SOURCES.names, List.of("s"));
+        settings.add(TerminalOptions.SINKS.names, List.of("t"));
+        settings.set(PlanOptions.BUDGET, String.valueOf(budget));
         return settings;
     }
 
@@ -93,13 +95,13 @@ public final class TestGraph {
     }
 
     public Answer solve(Settings settings) {
-        study = new Results(workspace).prepare(new Question(settings));
+        study = new Results(workspace).prepare(Registry.question(settings));
         return study.solve(() -> false, progress -> {});
     }
 
     public Answer solveAndShow(Settings settings) {
         Answer answer = solve(settings);
-        assertThat(new Results(workspace).show(study, answer, settings.highlight))
+        assertThat(new Results(workspace).show(study, answer, Registry.highlights(study.question)))
                 .isTrue();
         return answer;
     }

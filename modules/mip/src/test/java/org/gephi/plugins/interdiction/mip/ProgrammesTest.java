@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.gephi.plugins.interdiction.core.ProblemDraft;
 import org.gephi.plugins.interdiction.core.RandomProblems;
 import org.gephi.plugins.interdiction.core.Seeds;
 import org.gephi.plugins.interdiction.core.flow.FlowGame;
@@ -17,8 +18,6 @@ import org.gephi.plugins.interdiction.core.game.Game;
 import org.gephi.plugins.interdiction.core.game.Goal;
 import org.gephi.plugins.interdiction.core.game.Programme;
 import org.gephi.plugins.interdiction.core.mip.MipSolver;
-import org.gephi.plugins.interdiction.core.network.EdgeScenario;
-import org.gephi.plugins.interdiction.core.network.Scenario;
 import org.gephi.plugins.interdiction.core.route.RouteGame;
 import org.gephi.plugins.interdiction.core.run.Control;
 import org.gephi.plugins.interdiction.core.search.Method;
@@ -65,19 +64,20 @@ class ProgrammesTest {
     @Test
     void soHasThatForOneInvaderOnTwoWayRoads() {
         Seeds.forAll(12, random -> {
-            Scenario scenario = new EdgeScenario(5, 16);
-            RandomTrips.drawNetwork(scenario, random, RandomProblems.Costs.TENTHS);
-            scenario.pairOppositeEdges();
-            scenario.sources.set(0);
-            scenario.sinks.set(3);
-            assertAgrees(new RouteGame(scenario.network()), random);
+            ProblemDraft draft = new ProblemDraft(5, 16, false);
+            RandomTrips.drawNetwork(draft, random, RandomProblems.Costs.TENTHS);
+            draft.pairOppositeEdges();
+            draft.sources.set(0);
+            draft.sinks.set(3);
+            assertAgrees(new RouteGame(draft.network()), random);
         });
     }
 
     @Test
     void soHasWoodsForFlow() {
         Seeds.forAll(25, random -> {
-            FlowGame game = new FlowGame(FlowGameTest.scenario(random, 12, 40, RandomProblems.Costs.TENTHS));
+            FlowGame game = new FlowGame(FlowGameTest.draft(random, 12, 40, RandomProblems.Costs.TENTHS)
+                    .flow());
             if (Double.isFinite(game.baseline().amount)) {
                 assertAgrees(game, random);
             }

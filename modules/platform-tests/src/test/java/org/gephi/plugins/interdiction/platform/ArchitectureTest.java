@@ -17,13 +17,19 @@ class ArchitectureTest {
                     .map(module -> Path.of(System.getProperty("project.root"), "modules", module, "target", "classes"))
                     .toArray(Path[]::new));
 
-    /** A game is a package of the core, other than the shared search, that has an implementation of Game. */
-    private static final String[] GAMES = PRODUCT.stream()
-            .filter(type -> type.isAssignableTo(BASE + "core.game.Game") && !type.isInterface())
-            .map(type -> type.getPackageName() + "..")
-            .filter(name -> !name.equals(BASE + "core.search.."))
-            .distinct()
+    /** A game has two packages: one in the core with a Game, and one above it with a GameType. */
+    private static final String[] GAMES = Stream.concat(
+                    packagesWith("core.game.Game").filter(name -> !name.equals(BASE + "core.search..")),
+                    packagesWith("graph.game.GameType"))
             .toArray(String[]::new);
+
+    private static Stream<String> packagesWith(String supertype) {
+        return PRODUCT.stream()
+                .filter(type ->
+                        type.isAssignableTo(BASE + supertype) && !type.getName().equals(BASE + supertype))
+                .map(type -> type.getPackageName() + "..")
+                .distinct();
+    }
 
     @Test
     void noPackagesDependOnEachOther() {
@@ -35,13 +41,13 @@ class ArchitectureTest {
     }
 
     @Test
-    void onlyWhatReadsAndTellsAGameKnowsIt() {
-        assertThat(GAMES).contains(BASE + "core.route..");
+    void onlyTheApiKnowsAGame() {
+        assertThat(GAMES).contains(BASE + "core.route..", BASE + "graph.games.route..");
         ArchRuleDefinition.noClasses()
                 .that()
                 .resideOutsideOfPackages(GAMES)
                 .and()
-                .resideOutsideOfPackages(BASE + "graph.read", BASE + "graph.study")
+                .resideOutsideOfPackage(BASE + "api")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(GAMES)
@@ -49,13 +55,23 @@ class ArchitectureTest {
     }
 
     @Test
-    void whatShowsAnAnswerDoesNotKnowTheForm() {
+    void noGameAboveTheCoreKnowsAnother() {
+        SlicesRuleDefinition.slices()
+                .matching(BASE + "graph.games.(*)..")
+                .should()
+                .notDependOnEachOther()
+                .check(PRODUCT);
+    }
+
+    @Test
+    void whatShowsAnAnswerDoesNotKnowTheQuestion() {
         ArchRuleDefinition.noClasses()
                 .that()
-                .resideInAnyPackage(BASE + "graph.answer", BASE + "graph.report", BASE + "graph.preview")
+                .resideInAnyPackage(
+                        BASE + "graph.answer", BASE + "graph.report", BASE + "graph.figure", BASE + "graph.preview")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage(BASE + "graph.question", BASE + "graph.study")
+                .resideInAnyPackage(BASE + "graph.option", BASE + "graph.study")
                 .check(PRODUCT);
     }
 }

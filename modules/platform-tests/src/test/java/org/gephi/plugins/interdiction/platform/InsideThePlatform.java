@@ -2,6 +2,7 @@ package org.gephi.plugins.interdiction.platform;
 
 import java.lang.reflect.Method;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.netbeans.junit.NbTestCase;
@@ -65,12 +66,21 @@ public class InsideThePlatform extends NbTestCase {
             }
             previous = node;
         }
-        String json = "{sources: [s], sinks: [t], budget: 2, effect: DELAY, guarded: {text: 5}, method: MIP}";
-        Object settings = call(
-                type("com.google.gson.Gson").getConstructor().newInstance(),
-                "fromJson",
-                json,
-                type(PLUGIN + "graph.question.Settings"));
+        Object settings = type(PLUGIN + "graph.option.Settings")
+                .getConstructor(Map.class)
+                .newInstance(Map.of(
+                        "source",
+                        List.of("s"),
+                        "sink",
+                        List.of("t"),
+                        "budget",
+                        List.of("2"),
+                        "cost-effect",
+                        List.of("delay"),
+                        "delay",
+                        List.of("5"),
+                        "method",
+                        List.of("mip")));
         Object statistic = call(
                 ours("org.gephi.statistics.spi.StatisticsBuilder").stream()
                         .filter(type(PLUGIN + "graph.statistic.InterdictionBuilder")::isInstance)

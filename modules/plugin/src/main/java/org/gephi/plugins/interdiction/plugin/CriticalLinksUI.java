@@ -1,7 +1,7 @@
 package org.gephi.plugins.interdiction.plugin;
 
-import org.gephi.plugins.interdiction.graph.question.Settings;
-import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
+import org.gephi.plugins.interdiction.graph.analysis.Family;
+import org.gephi.plugins.interdiction.graph.analysis.ranking.RankingType;
 import org.gephi.plugins.interdiction.graph.statistic.CriticalLinksStatistic;
 import org.gephi.plugins.interdiction.plugin.common.Texts;
 import org.gephi.statistics.spi.Statistics;
@@ -12,8 +12,8 @@ import org.openide.util.lookup.ServiceProvider;
 @ServiceProvider(service = StatisticsUI.class)
 public final class CriticalLinksUI extends InterdictionUI {
     @Override
-    Settings settingsIn(WorkspaceState state) {
-        return state.rankingSettings();
+    Family family() {
+        return RankingType.FAMILY;
     }
 
     @Override

@@ -4,7 +4,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import javax.swing.JPanel;
 import javax.swing.SwingUtilities;
-import org.gephi.plugins.interdiction.graph.question.Settings;
+import org.gephi.plugins.interdiction.graph.analysis.Family;
 import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
 import org.gephi.plugins.interdiction.graph.statistic.InterdictionStatistic;
 import org.gephi.plugins.interdiction.host.Workspaces;
@@ -33,13 +33,14 @@ public class InterdictionUI implements StatisticsUI {
     @Override
     public JPanel getSettingsPanel() {
         Workspace workspace = Workspaces.current().orElseThrow();
-        SettingsPanel created = new SettingsPanel(workspace, settingsIn(WorkspaceState.of(workspace)));
+        SettingsPanel created =
+                new SettingsPanel(workspace, WorkspaceState.of(workspace).settings(family()));
         panel = created;
         return Validation.wrap(created);
     }
 
-    Settings settingsIn(WorkspaceState state) {
-        return state.settings();
+    Family family() {
+        return Family.PLANS;
     }
 
     @Override

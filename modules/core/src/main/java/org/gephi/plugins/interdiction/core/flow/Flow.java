@@ -7,7 +7,7 @@ import org.gephi.plugins.interdiction.core.numbers.Value;
 public final class Flow implements Evidence {
     /** Added up in decimal along the cut; it may be infinite. */
     public final double amount;
-    /** By edge of the scenario, in whichever direction. */
+    /** By edge of the graph, in whichever direction. */
     public final double[] byEdge;
     /** The edges and the nodes of the cut, those with a sensor included. */
     public final int[] cutEdges;

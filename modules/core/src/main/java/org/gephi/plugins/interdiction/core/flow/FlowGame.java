@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gephi.plugins.interdiction.core.algorithms.MaxFlow;
@@ -13,7 +14,7 @@ import org.gephi.plugins.interdiction.core.game.Programme;
 import org.gephi.plugins.interdiction.core.game.Ranking;
 import org.gephi.plugins.interdiction.core.game.Search;
 import org.gephi.plugins.interdiction.core.mip.MipSolver;
-import org.gephi.plugins.interdiction.core.network.Scenario;
+import org.gephi.plugins.interdiction.core.model.Sites;
 import org.gephi.plugins.interdiction.core.numbers.Value;
 import org.gephi.plugins.interdiction.core.numbers.ValueScale;
 import org.gephi.plugins.interdiction.core.run.Control;
@@ -26,26 +27,25 @@ import org.jspecify.annotations.Nullable;
 public final class FlowGame implements Game<Flow> {
     private static final double INF = Double.POSITIVE_INFINITY;
 
-    private final Scenario scenario;
+    private final Sites sites;
     private final FlowNetworkBuilder networkBuilder;
     /** With the sensors that are there already. */
     private final FlowNetwork network;
 
-    private final BitSet installed = new BitSet();
+    private final BitSet existing = new BitSet();
     private final BitSet useful = new BitSet();
     private final double unlimited;
-    private volatile @Nullable Flow unguarded;
+    private volatile @Nullable Flow withNoPlan;
 
-    /** The scenario's costs are capacities, and a sensor lowers them. A node's own is unlimited. */
-    public FlowGame(Scenario scenario) {
-        this.scenario = scenario;
-        networkBuilder = new FlowNetworkBuilder(scenario);
+    public FlowGame(FlowProblem problem) {
+        sites = problem.sites;
+        networkBuilder = new FlowNetworkBuilder(problem);
         FlowNetwork bare = networkBuilder.network;
-        scenario.installed.stream().map(scenario::site).forEach(installed::set);
-        network = installed.isEmpty()
+        Arrays.stream(sites.existing()).forEach(existing::set);
+        network = existing.isEmpty()
                 ? bare
                 : new FlowNetwork(
-                        bare.nodeCount, bare.tail, bare.head, bare.site, capacities(bare, installed), bare.interdicted);
+                        bare.nodeCount, bare.tail, bare.head, bare.site, capacities(bare, existing), bare.interdicted);
         double finite = 0;
         for (int arc = 0; arc < network.arcCount(); arc++) {
             finite += bare.plain[arc] < INF ? bare.plain[arc] : bare.interdicted[arc] < INF ? bare.interdicted[arc] : 0;
@@ -58,12 +58,12 @@ public final class FlowGame implements Game<Flow> {
 
     @Override
     public int siteCount() {
-        return scenario.price.length;
+        return sites.count();
     }
 
     @Override
     public double price(int site) {
-        return useful.get(site) ? scenario.price[site] : INF;
+        return useful.get(site) ? sites.price(site) : INF;
     }
 
     @Override
@@ -92,7 +92,7 @@ public final class FlowGame implements Game<Flow> {
     }
 
     private BitSet interdictedBy(int[] plan) {
-        BitSet interdicted = (BitSet) installed.clone();
+        BitSet interdicted = (BitSet) existing.clone();
         Arrays.stream(plan).forEach(interdicted::set);
         return interdicted;
     }
@@ -117,15 +117,15 @@ public final class FlowGame implements Game<Flow> {
 
     @Override
     public Flow evidence(int[] plan) {
-        Flow known = plan.length == 0 ? unguarded : null;
+        Flow known = plan.length == 0 ? withNoPlan : null;
         Flow flow = known == null ? flowPast(interdictedBy(plan)) : known;
-        unguarded = plan.length == 0 ? flow : unguarded;
+        withNoPlan = plan.length == 0 ? flow : withNoPlan;
         return flow;
     }
 
     /** With no sensors at all. */
     public Flow baseline() {
-        return installed.isEmpty() ? evidence(new int[0]) : flowPast(new BitSet());
+        return existing.isEmpty() ? evidence(new int[0]) : flowPast(new BitSet());
     }
 
     private Flow flowPast(BitSet interdicted) {
@@ -196,9 +196,13 @@ public final class FlowGame implements Game<Flow> {
      * or interdicted.
      */
     @Override
-    public void formulate(Programme programme) {
+    public Optional<Programme.Formulation> formulation() {
+        return Optional.of(this::formulate);
+    }
+
+    private void formulate(Programme programme) {
         int[] side = new int[network.nodeCount];
-        Arrays.setAll(side, node -> node < 2 ? -1 : programme.addVariable(networkBuilder.scenarioNode(node), 1, 0));
+        Arrays.setAll(side, node -> node < 2 ? -1 : programme.addVariable(networkBuilder.graphNode(node), 1, 0));
         for (int arc = 0; arc < network.arcCount(); arc++) {
             int sensor = network.interdicted[arc] < network.plain[arc] ? programme.sensor(network.site[arc]) : -1;
             double kept = Math.min(unlimited, sensor < 0 ? network.plain[arc] : network.interdicted[arc]);

@@ -7,49 +7,50 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.gephi.plugins.interdiction.core.algorithms.MaxFlow;
 import org.gephi.plugins.interdiction.core.game.Evidence;
-import org.gephi.plugins.interdiction.core.network.Scenario;
+import org.gephi.plugins.interdiction.core.model.Terminals;
+import org.gephi.plugins.interdiction.core.model.Topology;
+import org.gephi.plugins.interdiction.core.model.Weights;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.core.numbers.Tolerances;
 import org.gephi.plugins.interdiction.core.numbers.ValueScale;
 
-/**
- * Builds the flow network of a scenario, whose costs are capacities, and maps a flow on it back to the scenario's
- * edges.
- */
+/** Builds the flow network of a problem, and maps a flow on it back to the graph's edges. */
 final class FlowNetworkBuilder {
     private static final double INF = Double.POSITIVE_INFINITY;
 
     final ValueScale scale;
     final FlowNetwork network;
 
-    private final Scenario scenario;
-    private final boolean onNodes;
+    private final Topology graph;
+    private final Weights capacities;
+    private final Terminals ends;
+    private final BitSet zones;
+    private final int[] siteOfEdge;
+
+    /**
+     * Empty unless sites have nodes. Each node is then split into an entrance and an exit, with an arc between them.
+     */
+    private final int[] siteOfNode;
     /** By arc: twice its edge, plus 1 if it is an undirected edge's way back; or the complement of its node. */
     private final int[] origin;
 
-    FlowNetworkBuilder(Scenario scenario) {
-        this.scenario = scenario;
-        onNodes = scenario.exit(0) != 0;
-        int edges = scenario.cost.length;
-        int terms = 2 * scenario.nodeCount;
-        scale = scenario.roundedCosts
-                ? ValueScale.continuum(terms)
-                : ValueScale.ofDecimals(
-                        edges + scenario.interdicted.length,
-                        i -> i < edges ? scenario.cost[i] : scenario.interdicted[i - edges],
-                        terms);
-        origin = IntStream.range(onNodes ? -scenario.nodeCount : 0, 2 * edges)
-                .filter(own -> own < 0 || own % 2 == 0 || scenario.undirected.get(own / 2))
+    FlowNetworkBuilder(FlowProblem problem) {
+        graph = problem.graph;
+        capacities = problem.capacities;
+        ends = problem.ends;
+        zones = graph.zones();
+        siteOfEdge = problem.sites.byEdge(graph.edgeCount());
+        siteOfNode = problem.sites.haveNodes() ? problem.sites.byNode(graph.nodeCount()) : new int[0];
+        scale = capacities.scale(2 * graph.nodeCount());
+        origin = IntStream.range(-siteOfNode.length, 2 * graph.edgeCount())
+                .filter(own -> own < 0 || own % 2 == 0 || graph.isUndirected(own / 2))
                 .filter(this::canCarry)
                 .toArray();
-        int[] site = Arrays.stream(origin)
-                .map(own -> placeOf(own) < 0 ? -1 : scenario.site(placeOf(own)))
-                .toArray();
         network = new FlowNetwork(
-                2 + (onNodes ? 2 : 1) * scenario.nodeCount,
+                2 + graph.nodeCount() + siteOfNode.length,
                 Arrays.stream(origin).map(this::tailOf).toArray(),
                 Arrays.stream(origin).map(this::headOf).toArray(),
-                site,
+                Arrays.stream(origin).map(this::siteOf).toArray(),
                 Arrays.stream(origin)
                         .mapToDouble(own -> scale.toUnits(capacity(own, false)))
                         .toArray(),
@@ -58,13 +59,12 @@ final class FlowNetworkBuilder {
                         .toArray());
     }
 
-    /** The edge or the node whose cells say what a sensor does to an arc; -1 if none can stand there. */
-    private int placeOf(int own) {
-        return own < 0 ? ~own : onNodes ? -1 : own / 2;
+    private int siteOf(int own) {
+        return own < 0 ? siteOfNode[~own] : siteOfEdge[own / 2];
     }
 
     private int start(int own) {
-        return own < 0 ? ~own : own % 2 == 0 ? scenario.tail[own / 2] : scenario.head[own / 2];
+        return own < 0 ? ~own : own % 2 == 0 ? graph.tail(own / 2) : graph.head(own / 2);
     }
 
     private int tailOf(int own) {
@@ -76,9 +76,9 @@ final class FlowNetworkBuilder {
     }
 
     private int nodeOf(int node, boolean exit) {
-        return scenario.sources.get(node)
+        return ends.isSource(node)
                 ? FlowNetwork.SOURCE
-                : scenario.sinks.get(node) ? FlowNetwork.SINK : 2 + (exit ? scenario.exit(node) : node);
+                : ends.isSink(node) ? FlowNetwork.SINK : 2 + node + (exit ? siteOfNode.length : 0);
     }
 
     private boolean canCarry(int own) {
@@ -87,19 +87,20 @@ final class FlowNetworkBuilder {
         return tail != head
                 && tail != FlowNetwork.SINK
                 && head != FlowNetwork.SOURCE
-                && (tail == FlowNetwork.SOURCE || !scenario.zones.get(start(own)));
+                && (tail == FlowNetwork.SOURCE || !zones.get(start(own)));
     }
 
     private double capacity(int own, boolean interdicted) {
-        return interdicted && placeOf(own) >= 0
-                ? scenario.interdicted[placeOf(own)]
-                : own < 0 ? INF : scenario.cost[own / 2];
+        if (interdicted && siteOf(own) >= 0) {
+            return own < 0 ? capacities.interdictedNode(~own) : capacities.interdicted(own / 2);
+        }
+        return own < 0 ? INF : capacities.plain(own / 2);
     }
 
     /** The flow, checked: it respects the capacities, is conserved at every node, and saturates a cut. */
     Flow read(MaxFlow flow, double[] capacity, BitSet interdicted, double sent, DoubleUnaryOperator toValue) {
         double[] surplus = new double[network.nodeCount];
-        double[] byEdge = new double[scenario.cost.length];
+        double[] byEdge = new double[graph.edgeCount()];
         for (int arc = 0; arc < origin.length; arc++) {
             Evidence.require(
                     flow.flow(arc) >= 0 && flow.flow(arc) <= capacity[arc] + Tolerances.PROMISE * sent,
@@ -142,11 +143,11 @@ final class FlowNetworkBuilder {
     }
 
     Flow unlimited(double units) {
-        return new Flow(INF, scale.toCost(units), units, new double[scenario.cost.length], new int[0], new int[0]);
+        return new Flow(INF, scale.toCost(units), units, new double[graph.edgeCount()], new int[0], new int[0]);
     }
 
-    /** The scenario's node that a node of the flow network stands for; -1 for the source and the sink. */
-    int scenarioNode(int node) {
-        return node < 2 ? -1 : (node - 2) % scenario.nodeCount;
+    /** The graph's node that a node of the flow network stands for; -1 for the source and the sink. */
+    int graphNode(int node) {
+        return node < 2 ? -1 : (node - 2) % graph.nodeCount();
     }
 }

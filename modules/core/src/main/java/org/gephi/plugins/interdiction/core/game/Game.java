@@ -1,5 +1,6 @@
 package org.gephi.plugins.interdiction.core.game;
 
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.gephi.plugins.interdiction.core.mip.MipSolver;
 import org.gephi.plugins.interdiction.core.numbers.Value;
@@ -14,6 +15,7 @@ import org.gephi.plugins.interdiction.core.run.Control;
  * @param <E> the operator's response
  */
 public interface Game<E extends Evidence> {
+    /** The problem's sites come first. Any after those are the game's own, and not for sale. */
     int siteCount();
 
     /** Infinite if the site cannot be interdicted, or if that would have no effect. */
@@ -34,8 +36,10 @@ public interface Game<E extends Evidence> {
     /** The game's own algorithms, which may keep what they learn from call to call. */
     Search newSearch(MipSolver mip);
 
-    /** Writes the operator's part of the textbook programme. */
-    void formulate(Programme programme);
+    /** Empty if the game has no textbook programme. */
+    default Optional<Programme.Formulation> formulation() {
+        return Optional.empty();
+    }
 
     /** For a game that can remove sites from a plan faster than by valuing each plan anew. */
     default IncrementalPlan deploy(int[] plan) {

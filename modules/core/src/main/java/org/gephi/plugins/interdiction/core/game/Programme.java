@@ -28,6 +28,12 @@ public final class Programme {
     private final Map<Integer, Double> spending = new LinkedHashMap<>();
     private double infinity;
 
+    /** Writes the operator's part of a programme. */
+    @FunctionalInterface
+    public interface Formulation {
+        void writeTo(Programme programme);
+    }
+
     private Programme(Game<?> game, Goal goal, boolean inUnits, IntToDoubleFunction price, double infinity) {
         this.goal = goal;
         this.inUnits = inUnits;
@@ -36,7 +42,7 @@ public final class Programme {
         model = new LinearModel(!goal.isTarget());
         variableOfSite = new int[game.siteCount()];
         Arrays.fill(variableOfSite, -1);
-        game.formulate(this);
+        game.formulation().orElseThrow().writeTo(this);
         if (goal.isTarget()) {
             addSum(value, -1, Double.isFinite(goal.amount()) ? goal.amount() : this.infinity);
         } else if (!spending.isEmpty() && Double.isFinite(goal.amount())) {

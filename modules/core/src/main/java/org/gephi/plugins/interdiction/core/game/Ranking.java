@@ -24,6 +24,9 @@ public final class Ranking {
     /** The share of the work that was done before the run was stopped. */
     public final double share;
 
+    /** Whether the figures are scaled up from a sample. If not, a stopped run lacks the sites that it did not reach. */
+    public final boolean isEstimate;
+
     /** The outcome of one sensor. */
     public static final class Entry {
         public final int site;
@@ -49,7 +52,8 @@ public final class Ranking {
         }
     }
 
-    public Ranking(Entry baseline, List<Entry> changed, boolean strandedFirst, double share) {
+    public Ranking(Entry baseline, List<Entry> changed, boolean strandedFirst, double share, boolean isEstimate) {
+        this.isEstimate = isEstimate;
         this.strandedFirst = strandedFirst;
         Comparator<Entry> mildestFirst = Comparator.<Entry, BigDecimal>comparing(
                         entry -> strandedFirst ? entry.stranded : BigDecimal.ZERO)
@@ -85,7 +89,8 @@ public final class Ranking {
                 new Entry(-1, baseline, baseline),
                 changed,
                 false,
-                done == suspects.length ? 1 : (double) done / suspects.length);
+                done == suspects.length ? 1 : (double) done / suspects.length,
+                false);
         ranking.entries.stream()
                 .limit(1)
                 .forEach(worst -> Evidence.require(

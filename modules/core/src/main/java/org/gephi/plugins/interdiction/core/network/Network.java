@@ -5,12 +5,13 @@ import java.util.BitSet;
 import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.gephi.plugins.interdiction.core.algorithms.CountingSort;
 import org.gephi.plugins.interdiction.core.numbers.ValueScale;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A graph on dense integer ids, with one source and one sink. Every cost is at least zero and may be infinite, and no
- * edge is cheaper with a sensor than without. A <i>length</i> is a cost in the units of {@link #scale}.
+ * A graph with one source and one sink, in which every edge belongs to one site. Every cost is at least zero and may be
+ * infinite, and interdiction makes no edge cheaper. A <i>length</i> is a cost in the units of {@link #scale}.
  */
 public final class Network {
     private final int nodeCount;
@@ -22,7 +23,9 @@ public final class Network {
     private final double[] price;
     private final double[] plain;
     private final double[] interdicted;
-    private final int[] twin;
+    private final int[] site;
+    private final int[] firstOfSite;
+    private final int[] edgesBySite;
     private final boolean roundedCosts;
     private final Arcs outgoing;
     private final Arcs incoming;
@@ -35,10 +38,12 @@ public final class Network {
         this.tail = Arrays.copyOf(builder.tail, builder.size);
         this.head = Arrays.copyOf(builder.head, builder.size);
         this.undirected = (BitSet) builder.undirected.clone();
-        this.price = Arrays.copyOf(builder.price, builder.size);
+        this.price = Arrays.copyOf(builder.price, builder.siteCount);
         this.plain = Arrays.copyOf(builder.plain, builder.size);
         this.interdicted = Arrays.copyOf(builder.interdicted, builder.size);
-        twin = builder.twin;
+        site = Arrays.copyOf(builder.site, builder.size);
+        firstOfSite = new int[price.length + 1];
+        edgesBySite = CountingSort.order(site, firstOfSite);
         roundedCosts = builder.roundedCosts;
         outgoing = new Arcs(this, false);
         incoming = new Arcs(this, true);
@@ -87,27 +92,30 @@ public final class Network {
         return undirected.get(edge);
     }
 
-    /** The opposite edge that shares this one's sensor, or else the edge itself. */
-    public int twin(int edge) {
-        return edge < twin.length ? twin[edge] : edge;
+    public int siteCount() {
+        return price.length;
     }
 
-    /** The edge that stands for a pair of twins in a plan. */
     public int site(int edge) {
-        return Math.min(edge, twin(edge));
+        return site[edge];
     }
 
-    /** The paper's c: what a sensor on the edge costs the interdictor. */
-    public double price(int edge) {
-        return price[edge];
+    /** In ascending order. */
+    public int[] edgesOf(int ownSite) {
+        return Arrays.copyOfRange(edgesBySite, firstOfSite[ownSite], firstOfSite[ownSite + 1]);
     }
 
-    /** The paper's g: what the edge costs the invader without a sensor. */
+    /** The paper's c: what interdicting the site costs. */
+    public double price(int ownSite) {
+        return price[ownSite];
+    }
+
+    /** The paper's g: what crossing the edge costs. */
     public double plain(int edge) {
         return plain[edge];
     }
 
-    /** The paper's d: what the edge costs the invader with a sensor, in total. */
+    /** The paper's d: what crossing the edge costs in total once it is interdicted. */
     public double interdicted(int edge) {
         return interdicted[edge];
     }
@@ -117,12 +125,17 @@ public final class Network {
         return tail[edge] != head[edge] && plain[edge] < Double.POSITIVE_INFINITY;
     }
 
-    /** Whether some budget buys a sensor here that would hinder the invader. */
-    public boolean isInterdictable(int edge) {
-        return site(edge) == edge && (hinders(edge) || hinders(twin(edge))) && price[edge] < Double.POSITIVE_INFINITY;
+    /** Whether the site is for sale, and would make some edge dearer. */
+    public boolean isInterdictable(int ownSite) {
+        for (int i = firstOfSite[ownSite]; i < firstOfSite[ownSite + 1]; i++) {
+            if (hinders(edgesBySite[i])) {
+                return price[ownSite] < Double.POSITIVE_INFINITY;
+            }
+        }
+        return false;
     }
 
-    /** Whether a sensor would make the edge dearer. */
+    /** Whether interdiction would make the edge dearer. */
     public boolean hinders(int edge) {
         return isPassable(edge) && interdicted[edge] > plain[edge];
     }
@@ -151,9 +164,10 @@ public final class Network {
     public double[] lengthsUnder(int[] plan) {
         double[] length = new double[tail.length];
         Arrays.setAll(length, this::plainLength);
-        for (int edge : plan) {
-            length[edge] = interdictedLength(edge);
-            length[twin(edge)] = interdictedLength(twin(edge));
+        for (int own : plan) {
+            for (int i = firstOfSite[own]; i < firstOfSite[own + 1]; i++) {
+                length[edgesBySite[i]] = interdictedLength(edgesBySite[i]);
+            }
         }
         return length;
     }
@@ -166,9 +180,9 @@ public final class Network {
                 .sum();
     }
 
-    /** Collects edges, which get the ids 0, 1, 2 and so on. */
+    /** Collects sites and edges, which each get the numbers 0, 1, 2 and so on. */
     public static final class Builder {
-        final int nodeCount;
+        private final int nodeCount;
         private final BitSet undirected = new BitSet();
         private int[] tail;
         private int[] head;
@@ -176,7 +190,8 @@ public final class Network {
         private double[] plain;
         private double[] interdicted;
         private int size;
-        private int[] twin = new int[0];
+        private int[] site;
+        private int siteCount;
         private @Nullable ValueScale scale;
         private boolean roundedCosts;
 
@@ -184,15 +199,30 @@ public final class Network {
             this.nodeCount = nodeCount;
             tail = new int[expectedEdges];
             head = new int[expectedEdges];
+            site = new int[expectedEdges];
             price = new double[expectedEdges];
             plain = new double[expectedEdges];
             interdicted = new double[expectedEdges];
         }
 
-        /** Adds an edge with the paper's c, g and d, and returns its id. */
+        public int addSite(double c) {
+            if (!(c >= 0)) {
+                throw new IllegalArgumentException("Need c >= 0, not " + c);
+            }
+            price = siteCount < price.length ? price : Arrays.copyOf(price, 2 * siteCount + 8);
+            // Adding zero turns -0.0 into 0.0.
+            price[siteCount] = c + 0.0;
+            return siteCount++;
+        }
+
+        /** Adds an edge that is a site of its own, with the paper's c, g and d. */
         public int add(int from, int to, boolean bothWays, double c, double g, double d) {
-            if (!(c >= 0 && g >= 0 && d >= g)) {
-                throw new IllegalArgumentException("Need c >= 0 and d >= g >= 0, not " + c + ", " + d + ", " + g);
+            return addEdge(from, to, bothWays, addSite(c), g, d);
+        }
+
+        public int addEdge(int from, int to, boolean bothWays, int ownSite, double g, double d) {
+            if (!(g >= 0 && d >= g)) {
+                throw new IllegalArgumentException("Need d >= g >= 0, not " + d + ", " + g);
             }
             if (size == tail.length) {
                 grow(2 * size + 8);
@@ -200,8 +230,7 @@ public final class Network {
             tail[size] = Objects.checkIndex(from, nodeCount);
             head[size] = Objects.checkIndex(to, nodeCount);
             undirected.set(size, bothWays);
-            // Adding zero turns -0.0 into 0.0.
-            price[size] = c + 0.0;
+            site[size] = Objects.checkIndex(ownSite, siteCount);
             plain[size] = g + 0.0;
             interdicted[size] = d + 0.0;
             return size++;
@@ -210,11 +239,6 @@ public final class Network {
         /** Whether g and d were rounded when they were derived, as logarithms are. */
         public void setRoundedCosts(boolean rounded) {
             roundedCosts = rounded;
-        }
-
-        /** For each of the first edges, its {@linkplain Network#twin twin}. */
-        public void setTwins(int[] twins) {
-            twin = twins;
         }
 
         /** Has it count in another network's units, which must suit its costs. */
@@ -248,7 +272,7 @@ public final class Network {
         private void grow(int capacity) {
             tail = Arrays.copyOf(tail, capacity);
             head = Arrays.copyOf(head, capacity);
-            price = Arrays.copyOf(price, capacity);
+            site = Arrays.copyOf(site, capacity);
             plain = Arrays.copyOf(plain, capacity);
             interdicted = Arrays.copyOf(interdicted, capacity);
         }

@@ -1,4 +1,4 @@
-/** A planner's network, the same in arrays, and the classic algorithms on it. */
+/** A graph as the shortest-path games search it, with Dijkstra's algorithm and the minimum cut. */
 @NullMarked
 package org.gephi.plugins.interdiction.core.network;
 

@@ -89,6 +89,11 @@ public final class Decimals {
         return of(x).round(new MathContext(digits)).doubleValue();
     }
 
+    /** A sum without the noise that arithmetic on long fractions has added. A short decimal stays as it is. */
+    public static double tidySum(double sum) {
+        return shortPlaces(sum) >= 0 ? sum : tidy(sum, Tolerances.SUM_DIGITS);
+    }
+
     /** Plain digits in every locale: 3, 0.25, inf. Only extreme numbers get an exponent. */
     public static String format(double x) {
         if (!Double.isFinite(x)) {

@@ -20,19 +20,19 @@ import org.gephi.plugins.interdiction.core.run.Control;
 
 /**
  * Shortest-path interdiction (Israeli and Wood 2002; Zhao and Sun 2016). The invader takes the cheapest route from the
- * source to the sink. The sites are the network's edges.
+ * source to the sink.
  */
 public final class RouteGame implements Game<Route> {
     private final Network network;
-    /** The same with no twins, for the search; empty if there is no such network. */
-    private final Optional<Network> merged;
+    /** The same with one edge for each site, for the search; empty if there is no such network. */
+    private final Optional<Network> reduced;
 
     private final Route baseline;
     private final double baselineLength;
 
     public RouteGame(Network network) {
         this.network = network;
-        merged = TwinEdgeReduction.merge(network);
+        reduced = SingleEdgeReduction.reduce(network);
         ShortestPaths paths = pathsUnder(new int[0]);
         baselineLength = paths.reach(network.sink());
         baseline = routeOf(paths, new int[0], new double[0]);
@@ -49,12 +49,12 @@ public final class RouteGame implements Game<Route> {
 
     @Override
     public int siteCount() {
-        return merged.orElse(network).edgeCount();
+        return reduced.orElse(network).siteCount();
     }
 
     @Override
     public double price(int site) {
-        return site < network.edgeCount() && network.isInterdictable(site)
+        return site < network.siteCount() && network.isInterdictable(site)
                 ? network.price(site)
                 : Double.POSITIVE_INFINITY;
     }
@@ -93,12 +93,12 @@ public final class RouteGame implements Game<Route> {
 
     @Override
     public Search newSearch(MipSolver mip) {
-        return merged.<Search>map(single -> new RouteSearch(single, mip)).orElseGet(() -> new OneTripSearch(network));
+        return reduced.<Search>map(single -> new RouteSearch(single, mip)).orElseGet(() -> new OneTripSearch(network));
     }
 
     @Override
     public IncrementalPlan deploy(int[] plan) {
-        return merged.<IncrementalPlan>map(single -> new IncrementalRoute(single, plan))
+        return reduced.<IncrementalPlan>map(single -> new IncrementalRoute(single, plan))
                 .orElseGet(() -> Game.super.deploy(plan));
     }
 
@@ -111,7 +111,11 @@ public final class RouteGame implements Game<Route> {
 
     /** Zhao and Sun's: a node's variable is its cost to the sink. */
     @Override
-    public void formulate(Programme programme) {
+    public Optional<Programme.Formulation> formulation() {
+        return Optional.of(this::formulate);
+    }
+
+    private void formulate(Programme programme) {
         double closed = programme.infinityBeyond(scale().toCost(network.longestRoute()));
         for (int node = 0; node < network.nodeCount(); node++) {
             programme.addVariable(

@@ -103,8 +103,7 @@ final class BudgetCurve<E extends Evidence> {
                     checking.share(Math.max(i == order.size() - 1 ? 1 : 2, i == 0 ? 1 : (order.size() - i) / 2));
             Solution<E> solution =
                     solver.conclude(boundsByPoint.get(point), Goal.budget(budgets[point]), searching, share);
-            checked.put(
-                    point, i == 0 ? solution : solution.with(solution.sensors(), game.abridge(solution.evidence())));
+            checked.put(point, i == 0 ? solution : solution.with(solution.sites(), game.abridge(solution.evidence())));
         }
         return checked;
     }
@@ -133,9 +132,7 @@ final class BudgetCurve<E extends Evidence> {
         Solution<E> solution = earlier.forBudget(
                 Goal.budget(budgets[point]), proved ? Outcome.OPTIMAL : solver.unproved(), bounds.boundInUserTerms());
         // Only the last point's evidence is whole.
-        return point < budgets.length - 1
-                ? solution
-                : solution.with(solution.sensors(), game.evidence(solution.plan()));
+        return point < budgets.length - 1 ? solution : solution.with(solution.sites(), game.evidence(solution.plan()));
     }
 
     private List<Integer> order() {

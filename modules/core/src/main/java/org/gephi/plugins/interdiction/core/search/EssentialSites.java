@@ -52,11 +52,11 @@ final class EssentialSites {
                     examine(
                             plan[i],
                             control.share(
-                                    Math.min(plan.length - i, solution.sensors().size() - verdicts.size())));
+                                    Math.min(plan.length - i, solution.sites().size() - verdicts.size())));
                 }
             }
         }
-        return solution.sensors().stream()
+        return solution.sites().stream()
                 .map(sensor -> new PlannedSite(sensor.site(), sensor.valueIfFailed(), verdicts.get(sensor.site())))
                 .collect(Collectors.toList());
     }

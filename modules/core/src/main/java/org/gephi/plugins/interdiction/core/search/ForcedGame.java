@@ -1,6 +1,7 @@
 package org.gephi.plugins.interdiction.core.search;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.gephi.plugins.interdiction.core.game.Evidence;
 import org.gephi.plugins.interdiction.core.game.Game;
@@ -85,8 +86,8 @@ final class ForcedGame<E extends Evidence> implements Game<E> {
     }
 
     @Override
-    public void formulate(Programme programme) {
-        game.formulate(programme);
+    public Optional<Programme.Formulation> formulation() {
+        return game.formulation();
     }
 
     @Override

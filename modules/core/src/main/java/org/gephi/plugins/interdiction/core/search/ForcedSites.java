@@ -6,7 +6,7 @@ import java.util.stream.Collectors;
 import org.gephi.plugins.interdiction.core.game.Evidence;
 import org.gephi.plugins.interdiction.core.game.Game;
 import org.gephi.plugins.interdiction.core.game.Goal;
-import org.gephi.plugins.interdiction.core.network.Scenario;
+import org.gephi.plugins.interdiction.core.model.Sites;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.core.numbers.Value;
 
@@ -23,15 +23,17 @@ public final class ForcedSites {
         this.price = price;
     }
 
-    /** Takes the sites' prices out of a scenario that has not yet been made a game. */
-    public static ForcedSites payFor(BitSet wanted, Scenario scenario) {
-        BitSet sites = new BitSet();
-        wanted.stream().map(scenario::site).forEach(sites::set);
-        BigDecimal price = sites.stream()
-                .mapToObj(site -> Decimals.of(scenario.price[site]))
-                .reduce(BigDecimal.ZERO, BigDecimal::add);
-        scenario.withTwins(sites.stream().toArray()).forEach(site -> scenario.price[site] = 0);
-        return new ForcedSites(sites, price);
+    public static ForcedSites of(BitSet forced, Sites all) {
+        return new ForcedSites(
+                (BitSet) forced.clone(),
+                forced.stream()
+                        .mapToObj(site -> Decimals.of(all.price(site)))
+                        .reduce(BigDecimal.ZERO, BigDecimal::add));
+    }
+
+    /** The sites to build the game from. */
+    public Sites freeIn(Sites all) {
+        return isEmpty() ? all : all.withPrice(sites, 0);
     }
 
     public boolean isEmpty() {
@@ -66,10 +68,6 @@ public final class ForcedSites {
         return isEmpty() ? game : new ForcedGame<>(game, sites.stream().toArray());
     }
 
-    public <E extends Evidence> CurvePoint<E> atFullPrice(CurvePoint<E> point) {
-        return point.with(atFullPrice(point.solution));
-    }
-
     public <E extends Evidence> Solution<E> atFullPrice(Solution<E> rest) {
         if (isEmpty()) {
             return rest;
@@ -78,7 +76,7 @@ public final class ForcedSites {
         Solution<E> whole = new Solution<>(
                 target ? rest.goal() : Goal.budget(Decimals.add(rest.goal().amount(), price())),
                 rest.outcome(),
-                rest.sensors().stream()
+                rest.sites().stream()
                         .map(sensor -> has(sensor.site())
                                 ? new PlannedSite(sensor.site(), sensor.valueIfFailed(), true)
                                 : sensor)

@@ -10,7 +10,7 @@ import org.gephi.plugins.interdiction.core.mip.MipTrust;
 import org.gephi.plugins.interdiction.core.numbers.Value;
 import org.gephi.plugins.interdiction.core.run.Control;
 
-/** How a plan is found. Saved projects hold these names. */
+/** How a plan is found. */
 public enum Method {
     /** The game's own search. */
     AUTO {
@@ -54,6 +54,10 @@ public enum Method {
 
     /** False if the bounds are left open with time to spare; the control then has a note of why. */
     private static boolean solveProgramme(MipSolver mip, Bounds bounds, Control control) {
+        if (bounds.game().formulation().isEmpty()) {
+            control.note("This question has no textbook programme, so the built-in engine solved it.");
+            return false;
+        }
         Programme programme = Programme.inUnits(bounds);
         MipSolver.Claim claim;
         try {

@@ -58,10 +58,10 @@ final class PlanMinimiser {
         int[] whole = ForcedGame.complete(game, plan);
         return whole.length == 0 || hurry.getAsBoolean()
                 ? PlannedSite.unvalued(whole)
-                : new PlanMinimiser(game, whole, enough, hurry).sensors();
+                : new PlanMinimiser(game, whole, enough, hurry).sites();
     }
 
-    private List<PlannedSite> sensors() {
+    private List<PlannedSite> sites() {
         List<PlannedSite> sensors = new ArrayList<>();
         for (int site : kept.toArray()) {
             Value ifFailed = incremental.isQuick() || !hurry.getAsBoolean()

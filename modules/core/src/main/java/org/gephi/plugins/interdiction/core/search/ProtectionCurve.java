@@ -30,7 +30,7 @@ final class ProtectionCurve<E extends Evidence> {
             points.set(
                     points.size() - 1,
                     points.get(points.size() - 1)
-                            .with(last.with(last.sensors(), solver.game().evidence(last.plan()))));
+                            .with(last.with(last.sites(), solver.game().evidence(last.plan()))));
         }
         return points;
     }
@@ -104,7 +104,7 @@ final class ProtectionCurve<E extends Evidence> {
 
     private CurvePoint<E> abridged(Solution<E> solution, Control spent) {
         return new CurvePoint<>(
-                solution.with(solution.sensors(), solver.game().abridge(solution.evidence())),
+                solution.with(solution.sites(), solver.game().abridge(solution.evidence())),
                 Value.UNKNOWN,
                 spent.seconds());
     }

@@ -35,7 +35,7 @@ public final class Solution<E extends Evidence> {
     }
 
     /** In order of site. */
-    public List<PlannedSite> sensors() {
+    public List<PlannedSite> sites() {
         return sensors;
     }
 

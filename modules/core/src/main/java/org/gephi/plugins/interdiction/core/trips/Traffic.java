@@ -17,7 +17,7 @@ public final class Traffic implements Evidence {
     public final long trips;
     /** The ten that suffer most, the worst first. */
     public final List<Trip> worst;
-    /** The weight on each of the network's edges. */
+    /** The weight on each of the graph's edges. */
     public final double[] load;
 
     public final double[] loadBefore;
@@ -34,8 +34,10 @@ public final class Traffic implements Evidence {
         stranded = verifier.after.stranded().doubleValue();
         trips = verifier.trips;
         worst = verifier.worst();
-        load = Arrays.stream(verifier.load).map(weights::toCost).toArray();
-        loadBefore = Arrays.stream(verifier.loadBefore).map(weights::toCost).toArray();
+        load = problem.expansion.sumByOrigin(
+                Arrays.stream(verifier.load).map(weights::toCost).toArray());
+        loadBefore = problem.expansion.sumByOrigin(
+                Arrays.stream(verifier.loadBefore).map(weights::toCost).toArray());
         squares = scale.toCost(scale.toCost(verifier.squares));
         units = verifier.after.value();
     }

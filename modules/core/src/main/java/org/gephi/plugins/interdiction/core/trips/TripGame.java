@@ -68,13 +68,12 @@ public final class TripGame implements Game<Traffic> {
 
     @Override
     public int siteCount() {
-        return problem.network.edgeCount();
+        return problem.network.siteCount();
     }
 
     @Override
     public double price(int site) {
-        boolean taken = problem.scenario.installed.get(site);
-        return !taken && problem.network.isInterdictable(site) ? problem.network.price(site) : Double.POSITIVE_INFINITY;
+        return problem.network.isInterdictable(site) ? problem.network.price(site) : Double.POSITIVE_INFINITY;
     }
 
     @Override
@@ -127,8 +126,9 @@ public final class TripGame implements Game<Traffic> {
     }
 
     @Override
-    public void formulate(Programme programme) {
-        new TripProgramme(programme, problem).write(site -> Double.isFinite(price(site)));
+    public Optional<Programme.Formulation> formulation() {
+        return Optional.of(
+                programme -> new TripProgramme(programme, problem).write(site -> Double.isFinite(price(site))));
     }
 
     @Override

@@ -1,20 +1,25 @@
 package org.gephi.plugins.interdiction.core.trips;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import org.gephi.plugins.interdiction.core.model.Sites;
+import org.gephi.plugins.interdiction.core.model.Terminals;
+import org.gephi.plugins.interdiction.core.model.Topology;
+import org.gephi.plugins.interdiction.core.model.Weights;
+import org.gephi.plugins.interdiction.core.network.Expansion;
 import org.gephi.plugins.interdiction.core.network.Network;
-import org.gephi.plugins.interdiction.core.network.Scenario;
 import org.gephi.plugins.interdiction.core.numbers.ValueScale;
 import org.gephi.plugins.interdiction.core.trips.routing.ArcGraph;
 import org.gephi.plugins.interdiction.core.trips.routing.Demand;
 import org.gephi.plugins.interdiction.core.trips.routing.ShortestPathForest;
 import org.gephi.plugins.interdiction.core.trips.routing.TripCostFunction;
 
-/** The input of a {@link TripGame}: the network, the demand, and how a trip's cost is counted. */
+/** The input of a {@link TripGame}: the network, the demand, and how a trip's cost is counted. Immutable. */
 public final class TripProblem {
     /** How many times as many origins as destinations there must be for the trees to grow from the destinations. */
     private static final int LOPSIDED = 4;
 
-    final Scenario scenario;
+    final Expansion expansion;
     final Network network;
     final Demand demand;
     final ValueScale lengths;
@@ -22,12 +27,23 @@ public final class TripProblem {
     final TripCostFunction harm;
 
     final int threads;
+    private final BitSet zones;
+    private final int[] existing;
 
-    private TripProblem(Scenario scenario, Demand demand, double strandedCost, boolean chances, int threads) {
-        this.scenario = scenario;
+    private TripProblem(
+            Topology graph,
+            Sites sites,
+            Weights costs,
+            Demand demand,
+            double strandedCost,
+            boolean chances,
+            int threads) {
         this.demand = demand;
         this.threads = threads;
-        network = scenario.bare();
+        zones = graph.zones();
+        existing = sites.existing();
+        expansion = new Expansion(graph, sites, costs);
+        network = expansion.network(Terminals.NONE, site -> false);
         lengths = Double.isFinite(strandedCost) ? network.scaleWith(strandedCost) : network.scale();
         scale = lengths.times(demand.scale, demand.heaviest(), 2 * network.nodeCount() + demand.origins.length);
         harm = chances
@@ -38,13 +54,14 @@ public final class TripProblem {
     }
 
     /** With an infinite cost for a stranded trip, stranding counts before all costs. */
-    public static TripProblem byCosts(Scenario scenario, Demand demand, double strandedCost, int threads) {
-        return new TripProblem(scenario, demand, strandedCost, false, threads);
+    public static TripProblem byCosts(
+            Topology graph, Sites sites, Weights costs, Demand demand, double strandedCost, int threads) {
+        return new TripProblem(graph, sites, costs, demand, strandedCost, false, threads);
     }
 
-    /** The scenario's costs are minus the logarithms of chances. The value is minus the weight that passes unseen. */
-    public static TripProblem byChances(Scenario scenario, Demand demand, int threads) {
-        return new TripProblem(scenario, demand, Double.POSITIVE_INFINITY, true, threads);
+    /** The costs are minus the logarithms of chances. The value is minus the weight that passes unseen. */
+    public static TripProblem byChances(Topology graph, Sites sites, Weights costs, Demand demand, int threads) {
+        return new TripProblem(graph, sites, costs, demand, Double.POSITIVE_INFINITY, true, threads);
     }
 
     /** What all routes together cost at most, in units. No route leaves a node twice. */
@@ -71,11 +88,11 @@ public final class TripProblem {
 
     ShortestPathForest forest(boolean fromDestinations) {
         return new ShortestPathForest(
-                new ArcGraph(network, scenario.zones, lengths, fromDestinations),
+                new ArcGraph(network, zones, lengths, fromDestinations),
                 fromDestinations ? demand.reversed() : demand,
-                scenario::exit,
+                expansion::exit,
                 harm,
-                scenario.installed.stream().map(network::site).toArray(),
+                existing,
                 threads);
     }
 }

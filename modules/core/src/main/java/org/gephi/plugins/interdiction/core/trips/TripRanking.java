@@ -81,7 +81,8 @@ final class TripRanking {
                 changed.add(entry(site, exact.isKnown() ? exact.amount : sum.harm() + added, population));
             }
         }
-        return new Ranking(entry(-1, sum.harm(), population), changed, forest.harm.strandsFirst(), share);
+        return new Ranking(
+                entry(-1, sum.harm(), population), changed, forest.harm.strandsFirst(), share, done < population);
     }
 
     /** In order, so that threads cannot change the rounding. */

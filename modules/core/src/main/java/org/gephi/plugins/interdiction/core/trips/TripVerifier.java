@@ -45,8 +45,8 @@ final class TripVerifier {
         graph = forest.graph;
         before = new MarginalGains(forest.harm, 0);
         after = new MarginalGains(forest.harm, 0);
-        load = new double[graph.siteCount];
-        loadBefore = new double[graph.siteCount];
+        load = new double[graph.edgeCount];
+        loadBefore = new double[graph.edgeCount];
     }
 
     /** Empty if told to give up, given the share of the origins that is done. */

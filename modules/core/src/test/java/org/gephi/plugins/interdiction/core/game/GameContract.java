@@ -1,6 +1,7 @@
 package org.gephi.plugins.interdiction.core.game;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -241,7 +242,7 @@ public abstract class GameContract<E extends Evidence> {
                     .filter(mask -> reaches(drawn.value(mask), best))
                     .reduce(-1, (a, b) -> a & b));
             Solver<E> solver = drawn.solver();
-            assertThat(solver.withEssentials(solver.solve(Goal.budget(budget))).sensors().stream()
+            assertThat(solver.withEssentials(solver.solve(Goal.budget(budget))).sites().stream()
                             .filter(sensor -> sensor.essential().orElseThrow())
                             .mapToInt(PlannedSite::site)
                             .toArray())

@@ -70,11 +70,6 @@ class SmallestGameTest extends GameContract<Evidence> {
         }
 
         @Override
-        public void formulate(Programme programme) {
-            throw new UnsupportedOperationException();
-        }
-
-        @Override
         public void presolve(Bounds bounds, Control control) {
             bounds.tryEverything();
         }

@@ -76,7 +76,7 @@ class SolverTest {
                     .reduce(-1, (a, b) -> a & b);
             int perhaps = all.reaching(value, budget).reduce(-1, (a, b) -> a & b);
             for (PlannedSite sensor :
-                    solution.outcome() == Outcome.OPTIMAL ? solution.sensors() : List.<PlannedSite>of()) {
+                    solution.outcome() == Outcome.OPTIMAL ? solution.sites() : List.<PlannedSite>of()) {
                 int allowed = sensor.essential().orElseThrow() ? perhaps : ~surely;
                 assertThat(allowed >> sensor.site() & 1).isEqualTo(1);
             }
@@ -242,7 +242,7 @@ class SolverTest {
         builder.add(1, 0, true, 2, 2, 9);
         Solution<Route> solution = Fixture.engine(builder.build(2, 1)).solve(Goal.budget(2));
         assertThat(solution.evidence().edges()).containsExactly(0, 1);
-        assertThat(solution.sensors())
+        assertThat(solution.sites())
                 .extracting(PlannedSite::site, PlannedSite::valueIfFailed)
                 .containsExactly(tuple(1, Value.of(3)));
         assertThat(List.of(solution.value(), solution.evidence().distance(0))).containsExactly(10.0, 1.0);

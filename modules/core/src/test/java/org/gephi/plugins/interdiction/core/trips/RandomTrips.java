@@ -7,18 +7,16 @@ import java.util.Random;
 import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.gephi.plugins.interdiction.core.ProblemDraft;
 import org.gephi.plugins.interdiction.core.RandomProblems;
-import org.gephi.plugins.interdiction.core.network.EdgeScenario;
-import org.gephi.plugins.interdiction.core.network.NodeScenario;
-import org.gephi.plugins.interdiction.core.network.Scenario;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.core.trips.routing.Demand;
 
-/** Seeded trips of every kind, with their plain answer: Bellman and Ford on the scenario, added up in decimal. */
+/** Seeded trips of every kind, with their plain answer: Bellman and Ford on the draft, added up in decimal. */
 public final class RandomTrips {
     private static final double INF = Double.POSITIVE_INFINITY;
 
-    public final Scenario scenario;
+    public final ProblemDraft draft;
     public final Demand demand;
     public final boolean chances;
     public final double strandedCost;
@@ -31,9 +29,9 @@ public final class RandomTrips {
         chances = random.nextInt(4) == 0;
         RandomProblems.Costs costs = RandomProblems.Costs.values()[random.nextInt(longNumbers ? 4 : 3)];
         strandedCost = chances || random.nextBoolean() ? INF : random.nextInt(40) / 4.0;
-        scenario = onNodes ? new NodeScenario(nodes, edges) : new EdgeScenario(nodes, edges);
-        drawNetwork(scenario, random, costs);
-        scenario.roundedCosts = chances;
+        draft = new ProblemDraft(nodes, edges, onNodes);
+        drawNetwork(draft, random, costs);
+        draft.roundedCosts = chances;
         weight = new BigDecimal[nodes][nodes];
         Arrays.stream(weight).forEach(row -> Arrays.fill(row, BigDecimal.ZERO));
         DoubleSupplier weights = longNumbers && random.nextBoolean()
@@ -47,32 +45,33 @@ public final class RandomTrips {
     }
 
     /** Mixed multigraphs with two-way roads, zones, closures and sensors that are there already. */
-    public static void drawNetwork(Scenario scenario, Random random, RandomProblems.Costs costs) {
-        int nodes = scenario.nodeCount;
+    public static void drawNetwork(ProblemDraft draft, Random random, RandomProblems.Costs costs) {
+        int nodes = draft.nodeCount;
         double undirected = random.nextInt(3) / 2.0;
         double closing = random.nextInt(3) / 2.0;
         double delay = random.nextBoolean() ? 2 : Double.NaN;
-        for (int edge = 0; edge < scenario.cost.length; edge++) {
+        for (int edge = 0; edge < draft.cost.length; edge++) {
             boolean back = edge > 0 && random.nextInt(3) == 0;
-            scenario.tail[edge] = back ? scenario.head[edge - 1] : random.nextInt(nodes);
-            scenario.head[edge] = back
-                    ? scenario.tail[edge - 1]
-                    : random.nextBoolean() ? (scenario.tail[edge] + 1) % nodes : random.nextInt(nodes);
-            scenario.undirected.set(edge, random.nextDouble() < undirected);
-            scenario.cost[edge] = random.nextInt(30) == 0 ? INF : costs.draw(random);
+            draft.tail[edge] = back ? draft.head[edge - 1] : random.nextInt(nodes);
+            draft.head[edge] = back
+                    ? draft.tail[edge - 1]
+                    : random.nextBoolean() ? (draft.tail[edge] + 1) % nodes : random.nextInt(nodes);
+            draft.undirected.set(edge, random.nextDouble() < undirected);
+            draft.cost[edge] = random.nextInt(30) == 0 ? INF : costs.draw(random);
         }
-        for (int site = 0; site < scenario.price.length; site++) {
-            scenario.installed.set(site, random.nextInt(15) == 0);
-            scenario.price[site] = scenario.installed.get(site) || random.nextInt(12) == 0
+        for (int site = 0; site < draft.price.length; site++) {
+            draft.existing.set(site, random.nextInt(15) == 0);
+            draft.price[site] = draft.existing.get(site) || random.nextInt(12) == 0
                     ? INF
                     : costs == RandomProblems.Costs.UNIFORM ? 1 : random.nextInt(8) / 2.0;
-            scenario.interdicted[site] = random.nextDouble() < closing
+            draft.interdicted[site] = random.nextDouble() < closing
                     ? INF
-                    : Decimals.add(scenario.plain(site), Double.isNaN(delay) ? costs.draw(random) : delay);
+                    : Decimals.add(
+                            draft.onNodes ? 0 : draft.cost[site], Double.isNaN(delay) ? costs.draw(random) : delay);
         }
-        IntStream.range(0, nodes).filter(node -> random.nextInt(12) == 0).forEach(scenario.zones::set);
+        IntStream.range(0, nodes).filter(node -> random.nextInt(12) == 0).forEach(draft.zones::set);
         if (random.nextBoolean()) {
-            scenario.pairOppositeEdges();
+            draft.pairOppositeEdges();
         }
     }
 
@@ -101,28 +100,28 @@ public final class RandomTrips {
     public TripGame game(int threads) {
         return new TripGame(
                 chances
-                        ? TripProblem.byChances(scenario, demand, threads)
-                        : TripProblem.byCosts(scenario, demand, strandedCost, threads));
+                        ? TripProblem.byChances(draft.graph(), draft.sites(), draft.weights(), demand, threads)
+                        : draft.trips(demand, strandedCost, threads));
     }
 
     /** The cheapest costs from a node, with sensors on the given sites. */
-    public static double[] costsFrom(Scenario scenario, int origin, BitSet interdicted) {
-        boolean onNodes = scenario instanceof NodeScenario;
-        double[] cost = new double[scenario.nodeCount];
+    public static double[] costsFrom(ProblemDraft draft, int origin, BitSet interdicted) {
+        boolean onNodes = draft.onNodes;
+        double[] cost = new double[draft.nodeCount];
         Arrays.fill(cost, INF);
         cost[origin] = 0;
         for (boolean changed = true; changed; ) {
             changed = false;
-            for (int way = 0; way < 2 * scenario.cost.length; way++) {
+            for (int way = 0; way < 2 * draft.cost.length; way++) {
                 int edge = way / 2;
-                int from = way % 2 == 0 ? scenario.tail[edge] : scenario.head[edge];
-                int to = scenario.tail[edge] + scenario.head[edge] - from;
-                double step = !onNodes && interdicted.get(edge) ? scenario.interdicted[edge] : scenario.cost[edge];
+                int from = way % 2 == 0 ? draft.tail[edge] : draft.head[edge];
+                int to = draft.tail[edge] + draft.head[edge] - from;
+                double step = !onNodes && interdicted.get(edge) ? draft.interdicted[edge] : draft.cost[edge];
                 double reached = cost[from]
                         + step
-                        + (onNodes && from != origin && interdicted.get(from) ? scenario.interdicted[from] : 0);
-                if ((way % 2 == 0 || scenario.undirected.get(edge))
-                        && (from == origin || !scenario.zones.get(from))
+                        + (onNodes && from != origin && interdicted.get(from) ? draft.interdicted[from] : 0);
+                if ((way % 2 == 0 || draft.undirected.get(edge))
+                        && (from == origin || !draft.zones.get(from))
                         && reached < cost[to]) {
                     cost[to] = reached;
                     changed = true;
@@ -132,19 +131,13 @@ public final class RandomTrips {
         return cost;
     }
 
-    public static BitSet interdictedBy(Scenario scenario, int[] plan) {
-        BitSet interdicted = (BitSet) scenario.installed.clone();
-        scenario.withTwins(plan).forEach(interdicted::set);
-        return interdicted;
-    }
-
     /** The stranded weight where that counts apart, and the total harm to the rest. */
     public double[] outcome(int[] plan) {
         BigDecimal stranded = BigDecimal.ZERO;
         double total = 0;
         for (int from = 0; from < weight.length; from++) {
-            double[] before = costsFrom(scenario, from, new BitSet());
-            double[] after = costsFrom(scenario, from, interdictedBy(scenario, plan));
+            double[] before = costsFrom(draft, from, new BitSet());
+            double[] after = costsFrom(draft, from, draft.interdictedBy(plan));
             for (int to = 0; to < weight.length; to++) {
                 double harm = chances ? -Math.exp(-after[to]) : Math.min(after[to], strandedCost);
                 if (to != from && before[to] < INF) {

@@ -15,14 +15,12 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gephi.plugins.interdiction.core.ProblemDraft;
 import org.gephi.plugins.interdiction.core.Seeds;
 import org.gephi.plugins.interdiction.core.game.Game;
 import org.gephi.plugins.interdiction.core.game.GameContract;
 import org.gephi.plugins.interdiction.core.game.Goal;
 import org.gephi.plugins.interdiction.core.game.Ranking;
-import org.gephi.plugins.interdiction.core.network.EdgeScenario;
-import org.gephi.plugins.interdiction.core.network.Network;
-import org.gephi.plugins.interdiction.core.network.Scenario;
 import org.gephi.plugins.interdiction.core.run.Control;
 import org.gephi.plugins.interdiction.core.search.Method;
 import org.gephi.plugins.interdiction.core.search.Outcome;
@@ -124,25 +122,18 @@ class TripGameTest extends GameContract<Traffic> {
                     .filter(site -> Double.isFinite(game.price(site)) && random.nextInt(4) == 0)
                     .toArray();
             Traffic traffic = game.evidence(plan);
-            BitSet interdicted = RandomTrips.interdictedBy(trips.scenario, plan);
+            BitSet interdicted = trips.draft.interdictedBy(plan);
             List<Trip> all = new ArrayList<>();
             game.forEachTrip(plan, all::add);
             for (Trip trip : all) {
                 assertSame(trip.weight, trips.weight[trip.origin][trip.destination].doubleValue());
                 assertSame(
-                        trip.before,
-                        RandomTrips.costsFrom(trips.scenario, trip.origin, new BitSet())[trip.destination]);
-                assertSame(
-                        trip.after, RandomTrips.costsFrom(trips.scenario, trip.origin, interdicted)[trip.destination]);
+                        trip.before, RandomTrips.costsFrom(trips.draft, trip.origin, new BitSet())[trip.destination]);
+                assertSame(trip.after, RandomTrips.costsFrom(trips.draft, trip.origin, interdicted)[trip.destination]);
             }
             assertThat(all).hasSize((int) traffic.trips);
-            Network network = trips.scenario.bare();
             assertSame(
-                    IntStream.range(0, network.edgeCount())
-                            .filter(edge -> traffic.load[edge] > 0)
-                            .mapToDouble(edge -> traffic.load[edge]
-                                    * (interdicted.get(edge) ? network.interdicted(edge) : network.plain(edge)))
-                            .sum(),
+                    costOfLoads(trips.draft, traffic.load, all, interdicted),
                     all.stream()
                             .filter(trip -> Double.isFinite(trip.after))
                             .mapToDouble(trip -> trip.weight * trip.after)
@@ -156,20 +147,41 @@ class TripGameTest extends GameContract<Traffic> {
         });
     }
 
+    /** A node's own load is half of that of its edges, without the trips that start or end there. */
+    private static double costOfLoads(ProblemDraft draft, double[] load, List<Trip> trips, BitSet interdicted) {
+        double[] twice = new double[draft.nodeCount];
+        double total = 0;
+        for (int edge = 0; edge < load.length; edge++) {
+            twice[draft.tail[edge]] += load[edge];
+            twice[draft.head[edge]] += load[edge];
+            double cost = !draft.onNodes && interdicted.get(edge) ? draft.interdicted[edge] : draft.cost[edge];
+            total += load[edge] > 0 ? load[edge] * cost : 0;
+        }
+        trips.stream().filter(trip -> Double.isFinite(trip.after)).forEach(trip -> {
+            twice[trip.origin] -= trip.weight;
+            twice[trip.destination] -= trip.weight;
+        });
+        return total
+                + interdicted.stream()
+                        .filter(node -> draft.onNodes && twice[node] > 1e-9)
+                        .mapToDouble(node -> twice[node] / 2 * draft.interdicted[node])
+                        .sum();
+    }
+
     /** Large enough for its trees to be shared among threads. */
-    private static Scenario grid(int side, Random random) {
-        Scenario scenario = new EdgeScenario(side * side, 2 * side * (side - 1));
-        for (int edge = 0; edge < scenario.cost.length; edge++) {
+    private static ProblemDraft grid(int side, Random random) {
+        ProblemDraft draft = new ProblemDraft(side * side, 2 * side * (side - 1), false);
+        for (int edge = 0; edge < draft.cost.length; edge++) {
             int line = edge / 2 / (side - 1);
             int step = edge / 2 % (side - 1);
-            scenario.tail[edge] = edge % 2 == 0 ? line * side + step : step * side + line;
-            scenario.head[edge] = scenario.tail[edge] + (edge % 2 == 0 ? 1 : side);
-            scenario.undirected.set(edge);
-            scenario.cost[edge] = 1 + random.nextInt(50);
-            scenario.interdicted[edge] = 4 * scenario.cost[edge];
-            scenario.price[edge] = random.nextInt(30) == 0 ? 1 : Double.POSITIVE_INFINITY;
+            draft.tail[edge] = edge % 2 == 0 ? line * side + step : step * side + line;
+            draft.head[edge] = draft.tail[edge] + (edge % 2 == 0 ? 1 : side);
+            draft.undirected.set(edge);
+            draft.cost[edge] = 1 + random.nextInt(50);
+            draft.interdicted[edge] = 4 * draft.cost[edge];
+            draft.price[edge] = random.nextInt(30) == 0 ? 1 : Double.POSITIVE_INFINITY;
         }
-        return scenario;
+        return draft;
     }
 
     private static Demand allPairs(int nodes) {
@@ -178,8 +190,7 @@ class TripGameTest extends GameContract<Traffic> {
 
     @Test
     void treesSharedAmongThreadsGiveTheBestPair() {
-        TripGame game =
-                new TripGame(TripProblem.byCosts(grid(16, new Random(1)), allPairs(256), Double.POSITIVE_INFINITY, 3));
+        TripGame game = new TripGame(grid(16, new Random(1)).trips(allPairs(256), Double.POSITIVE_INFINITY, 3));
         double best = plansWithin(game, 0, 2)
                 .mapToDouble(plan -> game.evidence(plan).total)
                 .max()
@@ -192,16 +203,13 @@ class TripGameTest extends GameContract<Traffic> {
 
     @Test
     void aSampleIsMostlyWithinTwoStandardErrors() {
-        Scenario scenario = grid(12, new Random(2));
+        ProblemDraft draft = grid(12, new Random(2));
         Demand all = allPairs(144);
-        Ranking exact =
-                new TripGame(TripProblem.byCosts(scenario, all, Double.POSITIVE_INFINITY, 1)).rank(Control.of(60, 1));
+        Ranking exact = new TripGame(draft.trips(all, Double.POSITIVE_INFINITY, 1)).rank(Control.of(60, 1));
         Ranking.Entry worst = exact.entries.get(0);
         long covered = IntStream.range(0, 100)
                 .filter(seed -> {
-                    Ranking sampled = new TripGame(
-                                    TripProblem.byCosts(scenario, all.sample(48, seed), Double.POSITIVE_INFINITY, 1),
-                                    144)
+                    Ranking sampled = new TripGame(draft.trips(all.sample(48, seed), Double.POSITIVE_INFINITY, 1), 144)
                             .rank(Control.of(60, 1));
                     return sampled.entries.stream()
                             .anyMatch(entry -> entry.site == worst.site

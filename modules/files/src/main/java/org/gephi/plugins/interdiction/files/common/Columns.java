@@ -14,16 +14,9 @@ import org.gephi.graph.api.Table;
 
 /** The columns of one table, found by id or title in any letter case. */
 public final class Columns {
-    public static final String PRICE = "interdiction_cost";
+    /** The default columns that a reader fills from a format's own fields. */
     public static final String PLAIN = "invader_cost";
-    public static final String GUARDED = "invader_cost_interdicted";
 
-    public static final String PASS = "pass_probability";
-    public static final String GUARDED_PASS = "pass_probability_interdicted";
-
-    public static final String CAPACITY = "capacity";
-    public static final String GUARDED_CAPACITY = "capacity_interdicted";
-    public static final String PROTECTION_PRICE = "protection_cost";
     public static final String NO_THROUGH = "no_through";
 
     /** Marks a name as a column's where it could be taken for a number. */

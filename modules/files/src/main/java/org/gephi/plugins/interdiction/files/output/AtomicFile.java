@@ -4,6 +4,8 @@ import java.io.BufferedWriter;
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
@@ -34,6 +36,16 @@ public final class AtomicFile {
     @FunctionalInterface
     public interface Text {
         void writeTo(Writer out) throws IOException;
+    }
+
+    public static String asString(Text text) {
+        StringWriter out = new StringWriter();
+        try {
+            text.writeTo(out);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return out.toString();
     }
 
     public static void checkWritable(Path file) {

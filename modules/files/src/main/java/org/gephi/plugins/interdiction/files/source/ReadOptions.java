@@ -2,9 +2,6 @@ package org.gephi.plugins.interdiction.files.source;
 
 import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -49,24 +46,4 @@ public final class ReadOptions {
 
     /** The types of columns that are known by their id, for a file that gives none; given which columns it has. */
     public Function<Predicate<String>, Map<String, Class<?>>> knownTypes = has -> Map.of();
-
-    /** The file and these options, as the command line takes them. */
-    public List<String> arguments(Path file) {
-        List<String> words = new ArrayList<>(List.of(file.toAbsolutePath().toString()));
-        words.addAll(undirected ? List.of("--undirected") : List.of());
-        words.addAll(
-                nodes == null
-                        ? List.of()
-                        : List.of("--nodes", nodes.toAbsolutePath().toString()));
-        words.addAll(sourceColumn.isBlank() ? List.of() : List.of("--source-column=" + sourceColumn));
-        words.addAll(targetColumn.isBlank() ? List.of() : List.of("--target-column=" + targetColumn));
-        words.addAll(idColumn.isBlank() ? List.of() : List.of("--id-column=" + idColumn));
-        words.addAll(relation.isBlank() ? List.of() : List.of("--relation=" + relation));
-        words.addAll(encoding == null ? List.of() : List.of("--encoding", encoding.name()));
-        words.addAll(
-                decimalMark == null
-                        ? List.of()
-                        : List.of("--decimal-mark", decimalMark.name().toLowerCase(Locale.ROOT)));
-        return words;
-    }
 }

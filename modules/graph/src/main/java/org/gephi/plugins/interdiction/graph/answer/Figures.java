@@ -8,9 +8,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The figures of one plan, in the user's terms. One that is not known is not a number. */
 public final class Figures {
-    /** That of the sensors, or on a curve of protection that of the protection. */
-    public final double budget;
-
     public final Outcome outcome;
     public final ObjectiveValue value;
 
@@ -18,38 +15,31 @@ public final class Figures {
     public final ObjectiveValue bound;
 
     public final double spent;
-    public final int sensors;
-    public final int protectedSites;
 
-    /** What a point of a curve is set beside: the greedy rule, or no protection. */
-    public final ObjectiveValue rival;
+    /** How many sites are bought. */
+    public final int size;
 
-    /** All that scripts are told, by its JSON key: numbers, truths, texts, and lists and maps of those. */
+    /** As in {@link Answer#facts}. */
     public final Map<String, @Nullable Object> facts;
 
     public Figures(
             Solution<?> solution,
-            double budget,
             Outcome outcome,
             ObjectiveValue value,
             ObjectiveValue bound,
-            ObjectiveValue rival,
             Map<String, @Nullable Object> facts) {
-        this.budget = budget;
-        protectedSites = solution.defence().map(defence -> defence.sites.length).orElse(0);
         this.outcome = outcome;
-        spent = solution.spent();
-        sensors = solution.sensors().size();
         this.value = value;
         this.bound = bound;
-        this.rival = rival;
         this.facts = Collections.unmodifiableMap(facts);
+        spent = solution.spent();
+        size = solution.sites().size();
     }
 
     /** Stranded weight that counts apart has a key only where there is any. */
-    public static void putStranded(Map<String, @Nullable Object> facts, String key, ObjectiveValue worth) {
-        if (worth.stranded > 0) {
-            facts.put(key, worth.stranded);
+    public static void putStranded(Map<String, @Nullable Object> facts, String key, ObjectiveValue value) {
+        if (value.stranded > 0) {
+            facts.put(key, value.stranded);
         }
     }
 }

@@ -1,32 +1,72 @@
 package org.gephi.plugins.interdiction.graph.answer;
 
-import java.util.Collections;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import org.gephi.graph.api.Element;
+import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.jspecify.annotations.Nullable;
 
-/** The nodes or the edges that were used, and what the result columns hold for them. */
+/** The nodes or the edges that were used, with their roles and their result cells, by their place in the list. */
 public final class Layer {
     public static final IntFunction<@Nullable Object> EMPTY = any -> null;
 
     public final List<? extends Element> elements;
 
-    /** By column, and then by the element's place in the list; null for an empty cell. */
-    public final Map<ResultColumn, IntFunction<@Nullable Object>> cells;
+    /** Those that have none are {@link Role#OTHER}. */
+    public final Map<Integer, Role> roles = new HashMap<>();
 
-    public Layer(List<? extends Element> elements, Map<ResultColumn, IntFunction<@Nullable Object>> cells) {
+    private final Map<ResultColumn, IntFunction<@Nullable Object>> cells = new HashMap<>();
+
+    Layer(List<? extends Element> elements) {
         this.elements = elements;
-        this.cells = Collections.unmodifiableMap(cells);
     }
 
-    /** Null also if there is no such column. */
-    public @Nullable Object cell(ResultColumn column, int element) {
-        return cellsOf(column).apply(element);
+    public Role role(int element) {
+        return roles.getOrDefault(element, Role.OTHER);
     }
 
+    /** The function gives null for an empty cell. */
+    public void put(ResultColumn column, IntFunction<@Nullable Object> byElement) {
+        cells.put(column, byElement);
+    }
+
+    /** All empty if there is no such column. */
     public IntFunction<@Nullable Object> cellsOf(ResultColumn column) {
-        return cells.getOrDefault(column, EMPTY);
+        return column.equals(ResultColumn.ROLE) ? element -> role(element).label : cells.getOrDefault(column, EMPTY);
+    }
+
+    /**
+     * Makes one row of an edge and its way back, which has a number beyond the list. The way that is used comes first.
+     */
+    public void joinWaysBack(IntUnaryOperator wayBack) {
+        BitSet goesBack = new BitSet();
+        for (int edge = 0; edge < elements.size(); edge++) {
+            Role back = role(wayBack.applyAsInt(edge));
+            if (back.style.isUsed() && !role(edge).style.isUsed()) {
+                goesBack.set(edge);
+                roles.put(edge, back);
+            }
+        }
+        roles.keySet().removeIf(edge -> edge >= elements.size());
+        cells.replaceAll((column, own) -> edge -> {
+            int back = wayBack.applyAsInt(edge);
+            return back == edge
+                    ? own.apply(edge)
+                    : join(
+                            column,
+                            own.apply(goesBack.get(edge) ? back : edge),
+                            own.apply(goesBack.get(edge) ? edge : back));
+        });
+    }
+
+    private static @Nullable Object join(ResultColumn column, @Nullable Object taken, @Nullable Object other) {
+        if (column.addsUp() && taken != null && other != null) {
+            return Decimals.add((Double) taken, (Double) other);
+        }
+        return taken == null || Boolean.TRUE.equals(other) ? other : taken;
     }
 }

@@ -1,58 +1,95 @@
 package org.gephi.plugins.interdiction.graph.answer;
 
-import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.gephi.graph.api.Column;
 import org.gephi.graph.api.Element;
 import org.gephi.graph.api.Table;
-import org.gephi.plugins.interdiction.files.source.ReadOptions;
 import org.jspecify.annotations.Nullable;
 
-/** The columns that a run writes. Their ids are part of the public interface. */
-public enum ResultColumn {
-    INTERDICTED("interdicted", Boolean.class),
-    PATH("invader_path", Boolean.class),
-    PATH_STEP("invader_path_step", Integer.class),
-    BASELINE_PATH("baseline_path", Boolean.class),
-    EFFECTIVE_COST("effective_cost", Double.class),
-    ROLE("interdiction_role", String.class),
-    DISTANCE("invader_distance", Double.class),
-    ESSENTIAL("interdiction_essential", Boolean.class),
-    FIRST_BUDGET("interdiction_first_budget", Double.class),
-    LOAD("trip_load", Double.class),
-    BASELINE_LOAD("trip_load_baseline", Double.class),
-    FLOW("flow", Double.class),
-    BOTTLENECK("bottleneck", Boolean.class),
-    PROTECTED("protected", Boolean.class),
-    HARM("interdiction_harm", Double.class),
-    RANK("interdiction_rank", Integer.class);
+/**
+ * A column that a run writes. Games and analyses declare their own beside these. Its id is part of the public
+ * interface.
+ */
+public final class ResultColumn {
+    public static final ResultColumn INTERDICTED =
+            new ResultColumn(10, "interdicted", Boolean.class, Place.EDGES_AND_SITES);
+    public static final ResultColumn ROLE = new ResultColumn(60, "interdiction_role", String.class, Place.BOTH);
 
-    private final String id;
-    private final Class<?> type;
+    /** The order in tables, on which a script may rely. */
+    public static final Comparator<ResultColumn> ORDER =
+            Comparator.<ResultColumn>comparingInt(column -> column.position).thenComparing(column -> column.id);
 
-    ResultColumn(String id, Class<?> type) {
+    public final String id;
+    public final Class<?> type;
+    private final int position;
+    private final Place place;
+    private boolean addsUp;
+    private @Nullable Role marks;
+    private @Nullable ResultColumn witness;
+
+    /** The tables that get a column. That of the sites is the nodes' or the edges', as the question says. */
+    public enum Place {
+        NODES,
+        EDGES,
+        SITES,
+        EDGES_AND_SITES,
+        BOTH
+    }
+
+    public ResultColumn(int position, String id, Class<?> type, Place place) {
+        this.position = position;
         this.id = id;
         this.type = type;
+        this.place = place;
     }
 
-    public String id() {
-        return id;
+    /** For its declaration: an edge with a reverse cost gets the sum of its two ways. */
+    public ResultColumn addingUp() {
+        addsUp = true;
+        return this;
     }
 
-    public Class<?> type() {
-        return type;
+    /** For its declaration: it is true, or above 0, where an element has this role or would but for another. */
+    public ResultColumn marking(Role role) {
+        marks = role;
+        return this;
     }
 
-    /** A ranking and a plan leave each other's columns alone. */
-    public boolean isOfRanking() {
-        return this == HARM || this == RANK;
+    /** For its declaration: people's own data may well have a column of this id. See {@link #witness}. */
+    public ResultColumn withCommonName() {
+        return withCommonName(this);
     }
 
-    /** Whether people's own data may well have a column of this id. */
+    /** The same, for one that is only ever written together with another. */
+    public ResultColumn withCommonName(ResultColumn writtenWith) {
+        witness = writtenWith;
+        return this;
+    }
+
+    public boolean addsUp() {
+        return addsUp;
+    }
+
+    public Optional<Role> marks() {
+        return Optional.ofNullable(marks);
+    }
+
+    /** For a common name: in an imported file, the column is taken for ours only if this one agrees with the roles. */
+    public Optional<ResultColumn> witness() {
+        return Optional.ofNullable(witness);
+    }
+
     public boolean hasCommonName() {
-        return this == FLOW || this == BOTTLENECK || this == PROTECTED;
+        return witness != null;
+    }
+
+    public boolean belongsIn(boolean nodeTable, boolean sitesAreNodes) {
+        boolean ofSites = nodeTable == sitesAreNodes && (place == Place.SITES || place == Place.EDGES_AND_SITES);
+        return ofSites
+                || place == Place.BOTH
+                || (nodeTable ? place == Place.NODES : place == Place.EDGES || place == Place.EDGES_AND_SITES);
     }
 
     /** A cell stays empty for an infinite number, since Gephi's Ranking throws on those. */
@@ -73,18 +110,8 @@ public enum ResultColumn {
                 .filter(column -> column.getTypeClass().equals(type));
     }
 
-    /** Options with which a table that has our columns gets their types back. */
-    public static ReadOptions readOptions() {
-        ReadOptions options = new ReadOptions();
-        options.knownTypes = has -> Arrays.stream(values())
-                .filter(column ->
-                        !column.hasCommonName() || (has.test(ROLE.id) && (column != FLOW || has.test(BOTTLENECK.id))))
-                .collect(Collectors.toMap(ResultColumn::id, ResultColumn::type));
-        return options;
-    }
-
-    /** Whether a column has one of the ids that only results have. */
-    public static boolean isResult(Column column) {
-        return Arrays.stream(values()).anyMatch(ours -> !ours.hasCommonName() && ours.id.equals(column.getId()));
+    @Override
+    public String toString() {
+        return id;
     }
 }

@@ -1,11 +1,13 @@
 package org.gephi.plugins.interdiction.graph.check;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
-import org.gephi.plugins.interdiction.graph.question.Invocation;
-import org.gephi.plugins.interdiction.graph.question.Settings;
+import org.gephi.plugins.interdiction.graph.option.Invocation;
+import org.gephi.plugins.interdiction.graph.option.Option;
+import org.gephi.plugins.interdiction.graph.option.Settings;
 
-/** A sign that the answer may be for another network than the user has in mind. */
+/** A sign that the answer may be for another network than the user has in mind, or will be long in coming. */
 public final class Finding {
     /** The cause, and the mend if that is in the data. */
     public final String text;
@@ -13,32 +15,52 @@ public final class Finding {
     /** Empty if no setting mends it. */
     public final Optional<Fix> fix;
 
-    /** A setting that applies what the data seems to mean. */
+    /** Settings that apply what the data seems to mean. */
     public static final class Fix {
         /** As an order, such as "Merge them". */
         public final String action;
 
-        public final Consumer<Settings> change;
+        private final List<Option<?>> options = new ArrayList<>();
+        private final Settings changes = new Settings();
 
-        Fix(String action, Consumer<Settings> change) {
+        public Fix(String action, Option<?> option, String text) {
             this.action = action;
-            this.change = change;
+            and(option, text);
+        }
+
+        Fix and(Option<?> option, String text) {
+            options.add(option);
+            changes.set(option, text);
+            return this;
+        }
+
+        public void applyTo(Settings settings) {
+            settings.setAll(changes);
+        }
+
+        public boolean sets(Option<?> option) {
+            return options.contains(option);
+        }
+
+        /** For the command line. */
+        public String arguments() {
+            return new Invocation(options, changes).forShell();
         }
     }
 
-    Finding(String text) {
+    public Finding(String text) {
         this.text = text;
         fix = Optional.empty();
     }
 
-    Finding(String text, String action, Consumer<Settings> change) {
+    public Finding(String text, Fix fix) {
         this.text = text;
-        fix = Optional.of(new Fix(action, change));
+        this.fix = Optional.of(fix);
     }
 
     public String forCommandLine() {
         return text
-                + fix.map(own -> " " + own.action + " with " + Invocation.of(own.change) + ".")
+                + fix.map(own -> " " + own.action + " with " + own.arguments() + ".")
                         .orElse("");
     }
 

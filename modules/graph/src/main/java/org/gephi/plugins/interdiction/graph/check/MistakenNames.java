@@ -8,31 +8,37 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gephi.plugins.interdiction.files.common.Columns;
 import org.gephi.plugins.interdiction.files.common.Names;
-import org.gephi.plugins.interdiction.graph.question.Question;
-import org.gephi.plugins.interdiction.graph.question.Sites;
+import org.gephi.plugins.interdiction.graph.option.Question;
 import org.gephi.plugins.interdiction.graph.read.Cells;
+import org.gephi.plugins.interdiction.graph.read.NetworkOptions;
+import org.gephi.plugins.interdiction.graph.read.NodeFinder;
+import org.gephi.plugins.interdiction.graph.read.SiteOptions;
 import org.gephi.plugins.interdiction.graph.read.Snapshot;
 
 /** Typed names that fit one node or edge, though another may be meant. */
 final class MistakenNames {
     private MistakenNames() {}
 
-    static Optional<Finding> nodes(Snapshot snapshot) {
-        return Optional.of(snapshot.ambiguousNames())
+    static Optional<Finding> nodes(NodeFinder finder) {
+        return Optional.of(finder.ambiguous())
                 .filter(names -> !names.isEmpty())
                 .map(names -> new Finding(
                         "Some names are the id of one node and the label of another, and were taken as ids: "
                                 + Names.some(names) + ". If that is meant, name nodes by the column Id.",
-                        "Or go by their labels",
-                        form -> form.nodeKey = "label"));
+                        new Finding.Fix("Or go by their labels", NetworkOptions.NODE_KEY, "label")));
     }
 
-    static Optional<Finding> edges(Question question, Cells edges) {
-        Set<String> typed = Stream.concat(question.forced.stream(), question.banned.stream())
+    static Optional<Finding> edges(Snapshot snapshot) {
+        Question question = snapshot.reader.question;
+        Set<String> typed = Stream.of(SiteOptions.FORCE, SiteOptions.FORBID)
+                .flatMap(option -> question.get(option).stream())
                 .collect(Collectors.toSet());
-        if (typed.isEmpty() || !question.namesAreTyped || question.sites != Sites.EDGES) {
+        if (typed.isEmpty()
+                || !question.get(NetworkOptions.NAMES_ARE_TYPED)
+                || question.get(SiteOptions.KIND).isNodes()) {
             return Optional.empty();
         }
+        Cells edges = snapshot.distinctEdgeCells();
         return edges.unusedIds().flatMap(column -> {
             BitSet differing = new BitSet();
             IntStream.range(0, edges.size())

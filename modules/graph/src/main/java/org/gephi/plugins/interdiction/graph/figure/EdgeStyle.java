@@ -3,21 +3,21 @@ package org.gephi.plugins.interdiction.graph.figure;
 import java.awt.Color;
 import java.awt.Shape;
 import org.gephi.plugins.interdiction.files.drawing.Canvas;
-import org.gephi.plugins.interdiction.graph.answer.Role;
+import org.gephi.plugins.interdiction.graph.answer.Style;
 
 /** How an edge is drawn, from the lowest layer to the top. The inks differ in darkness or pattern as well as in hue. */
 enum EdgeStyle {
-    NETWORK(Role.OTHER, 0.5),
-    PROTECTED(Role.PROTECTED, 1.5),
-    GUARDED(Role.INTERDICTED, 1.1),
-    FORMER(Role.OTHER, 0.55) {
+    NETWORK(Style.OTHER, 0.5),
+    PROTECTED(Style.PROTECTED, 1.5),
+    INTERDICTED(Style.INTERDICTED, 1.1),
+    FORMER(Style.OTHER, 0.55) {
         @Override
         void draw(Canvas canvas, Shape lines, double width) {
             canvas.stroke(lines, Color.BLACK, width, 1.5);
         }
     },
-    USED(Role.PATH, 1.7),
-    BOTTLENECK(Role.BOTTLENECK, 1.7) {
+    USED(Style.USED, 1.7),
+    BOTTLENECK(Style.BOTTLENECK, 1.7) {
         @Override
         void draw(Canvas canvas, Shape lines, double width) {
             canvas.stroke(lines, Color.BLACK, width + 0.7);
@@ -36,19 +36,19 @@ enum EdgeStyle {
     /** Where nothing is carried. */
     final double usualWidth;
 
-    private final Role role;
+    private final Style role;
 
-    EdgeStyle(Role role, double usualWidth) {
+    EdgeStyle(Style role, double usualWidth) {
         this.role = role;
         this.usualWidth = usualWidth;
     }
 
-    /** An edge that has a sensor and is used shows that it is used; its bar tells the rest. */
-    static EdgeStyle of(Role role) {
-        if (role == Role.BOTTLENECK || role == Role.PROTECTED) {
-            return role == Role.BOTTLENECK ? BOTTLENECK : PROTECTED;
+    /** An edge that is interdicted and used shows that it is used; its bar tells the rest. */
+    static EdgeStyle of(Style role) {
+        if (role == Style.BOTTLENECK || role == Style.PROTECTED) {
+            return role == Style.BOTTLENECK ? BOTTLENECK : PROTECTED;
         }
-        return role.isOnPath() ? USED : role.hasSensor() ? GUARDED : NETWORK;
+        return role.isUsed() ? USED : role.isInterdicted() ? INTERDICTED : NETWORK;
     }
 
     /** For a share of the most that any edge carries. */

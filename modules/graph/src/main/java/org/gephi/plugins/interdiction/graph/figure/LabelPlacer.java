@@ -22,7 +22,7 @@ import org.gephi.graph.api.Node;
 import org.gephi.plugins.interdiction.files.common.Labels;
 import org.gephi.plugins.interdiction.files.drawing.Canvas;
 import org.gephi.plugins.interdiction.files.drawing.Typeface;
-import org.gephi.plugins.interdiction.graph.answer.Role;
+import org.gephi.plugins.interdiction.graph.answer.Style;
 
 /** The numbers and names in one view. They get their places in order of importance, and what finds none is dropped. */
 final class LabelPlacer {
@@ -67,7 +67,7 @@ final class LabelPlacer {
 
     private IntStream marked() {
         return IntStream.range(0, scene.edgeRoles.length)
-                .filter(edge -> scene.edgeRoles[edge] != Role.OTHER || scene.former.get(edge));
+                .filter(edge -> scene.edgeRoles[edge].style != Style.OTHER || scene.former.get(edge));
     }
 
     /** A detail's letter, in its top left corner. */
@@ -150,7 +150,7 @@ final class LabelPlacer {
 
     /** Each street once, on its longest edge; and then the places on the way. */
     private void nameTheWay() {
-        int[] way = marked().filter(edge -> scene.edgeRoles[edge].isOnPath())
+        int[] way = marked().filter(edge -> scene.edgeRoles[edge].style.isUsed())
                 .boxed()
                 .sorted(Comparator.comparingDouble(edge ->
                         -scene.points.get(scene.graph.tail[edge]).distance(scene.points.get(scene.graph.head[edge]))))
@@ -204,7 +204,7 @@ final class LabelPlacer {
             Point2D centre = new Point2D.Double(box.getCenterX(), box.getCenterY());
             leaders.append(new Line2D.Double(anchor, centre), false);
             room.avoid(List.of(anchor, centre));
-            letters.add(canvas -> badge(canvas, spot.mark.number, spot.mark.role.color(), centre));
+            letters.add(canvas -> badge(canvas, spot.mark.number, spot.mark.role.style.color(), centre));
         });
         return place;
     }

@@ -16,6 +16,8 @@ import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.files.drawing.Canvas;
 import org.gephi.plugins.interdiction.files.drawing.Typeface;
 import org.gephi.plugins.interdiction.graph.answer.Role;
+import org.gephi.plugins.interdiction.graph.answer.Style;
+import org.gephi.plugins.interdiction.graph.answer.Widths;
 import org.gephi.plugins.interdiction.graph.answer.Wording;
 
 /** What the marks and lines mean: only those that the figure has. */
@@ -39,35 +41,34 @@ final class Legend {
         Arrays.stream(scene.ends)
                 .mapToObj(node -> scene.nodeRoles[node])
                 .distinct()
-                .sorted()
+                .sorted(Role.ORDER)
                 .forEach(role ->
-                        add(role.label(), (canvas, at) -> Symbol.ofEnd(role).draw(canvas, at, 0)));
+                        add(role.label, (canvas, at) -> Symbol.ofEnd(role.style).draw(canvas, at, 0)));
         Set<Symbol> seen = EnumSet.noneOf(Symbol.class);
         for (Scene.Spot spot : scene.spots) {
             if (seen.add(spot.symbol())) {
                 add(
-                        spot.mark.role.label() + (spot.mark.role == Role.CRITICAL ? ", by rank" : ""),
+                        spot.mark.role.label + (spot.mark.isRanked ? ", by rank" : ""),
                         (canvas, at) -> spot.symbol().draw(canvas, at, 0));
             }
         }
+        // An edge that is interdicted and used is drawn as one that is used.
         Arrays.stream(scene.edgeRoles)
-                .filter(Role::isOnPath)
-                .map(role -> role == Role.BOTH ? Role.PATH : role)
+                .filter(role -> role.style.isUsed())
+                .map(Role::whenNotInterdicted)
                 .distinct()
-                .sorted()
-                .forEach(role -> addLine(role.label(), EdgeStyle.of(role), EdgeStyle.of(role).usualWidth));
-        if (scene.former.stream().anyMatch(edge -> !scene.edgeRoles[edge].isOnPath())) {
+                .sorted(Role.ORDER)
+                .forEach(role -> addLine(role.label, EdgeStyle.of(role.style), EdgeStyle.of(role.style).usualWidth));
+        if (scene.former.stream().anyMatch(edge -> !scene.edgeRoles[edge].style.isUsed())) {
             addLine("path with no sensors", EdgeStyle.FORMER, EdgeStyle.FORMER.usualWidth);
         }
         scene.answer
-                .widths
+                .part(Widths.class)
                 .filter(widths -> scene.most > 0)
                 .ifPresent(widths -> add(
-                        "width: " + widths.getValue()
-                                + (widths.getKey().isOfRanking()
-                                        ? ""
-                                        : ", up to " + Wording.number(Decimals.tidy(scene.most, 4))),
-                        (canvas, at) -> canvas.fill(wedge(at), Role.OTHER.color())));
+                        "width: " + widths.meaning
+                                + (!widths.hasUnit ? "" : ", up to " + Wording.number(Decimals.tidy(scene.most, 4))),
+                        (canvas, at) -> canvas.fill(wedge(at), Style.OTHER.color())));
     }
 
     private static Shape wedge(Point2D centre) {

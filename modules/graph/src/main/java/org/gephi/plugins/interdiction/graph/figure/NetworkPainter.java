@@ -41,7 +41,7 @@ final class NetworkPainter {
         Set<Long> drawn = new HashSet<>();
         for (int edge = 0; edge < scene.edgeRoles.length; edge++) {
             List<Point2D> line = view.onPage(scene.course(edge));
-            EdgeStyle ink = EdgeStyle.of(scene.edgeRoles[edge]);
+            EdgeStyle ink = EdgeStyle.of(scene.edgeRoles[edge].style);
             boolean carries = scene.shares[edge] > 0;
             if (!Extent.grow(Extent.around(line.stream()), 1).intersects(view.frame)) {
                 continue;
@@ -70,7 +70,7 @@ final class NetworkPainter {
     /** The plan comes last, so that nothing hides it. A mark that a detail has too does not cover an end. */
     static void paintMarks(Canvas canvas, Scene scene, View view, Predicate<Scene.Spot> inDetail) {
         for (int node : scene.ends) {
-            Symbol.ofEnd(scene.nodeRoles[node]).draw(canvas, view.onPage(scene.points.get(node)), 0);
+            Symbol.ofEnd(scene.nodeRoles[node].style).draw(canvas, view.onPage(scene.points.get(node)), 0);
         }
         scene.spots.stream()
                 .filter(spot -> view.shows(spot.point))

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -23,10 +24,13 @@ import org.gephi.plugins.interdiction.files.common.Extent;
 import org.gephi.plugins.interdiction.files.place.IndexedGraph;
 import org.gephi.plugins.interdiction.files.place.Placement;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
+import org.gephi.plugins.interdiction.graph.answer.FormerRoute;
 import org.gephi.plugins.interdiction.graph.answer.Layer;
 import org.gephi.plugins.interdiction.graph.answer.Mark;
-import org.gephi.plugins.interdiction.graph.answer.ResultColumn;
 import org.gephi.plugins.interdiction.graph.answer.Role;
+import org.gephi.plugins.interdiction.graph.answer.Style;
+import org.gephi.plugins.interdiction.graph.answer.Widths;
+import org.jspecify.annotations.Nullable;
 
 /** What a figure shows of an answer, and where, in the units of the map with y downwards. */
 final class Scene {
@@ -75,7 +79,7 @@ final class Scene {
         }
 
         Symbol symbol() {
-            return mark.role == Role.PROTECTED ? Symbol.SHIELD : nodes.length == 1 ? Symbol.SQUARE : Symbol.BAR;
+            return mark.role.style == Style.PROTECTED ? Symbol.SHIELD : nodes.length == 1 ? Symbol.SQUARE : Symbol.BAR;
         }
     }
 
@@ -91,15 +95,19 @@ final class Scene {
         nodeRoles = roles(answer.nodes, marked);
         edgeRoles = roles(answer.edges, marked);
         ends = IntStream.range(0, nodeRoles.length)
-                .filter(node -> nodeRoles[node].isEnd())
+                .filter(node -> nodeRoles[node].style.isEnd())
                 .toArray();
         double[] amounts = new double[edgeRoles.length];
+        IntFunction<@Nullable Object> widths = answer.part(Widths.class)
+                .map(own -> answer.edges.cellsOf(own.column))
+                .orElse(Layer.EMPTY);
+        IntFunction<@Nullable Object> before = answer.part(FormerRoute.class)
+                .map(own -> answer.edges.cellsOf(own.column))
+                .orElse(Layer.EMPTY);
         for (int edge = 0; marked && edge < amounts.length; edge++) {
-            Object amount = answer.widths.isEmpty()
-                    ? null
-                    : answer.edges.cell(answer.widths.get().getKey(), edge);
+            Object amount = widths.apply(edge);
             amounts[edge] = amount instanceof Double ? (Double) amount : 0;
-            former.set(edge, Boolean.TRUE.equals(answer.edges.cell(ResultColumn.BASELINE_PATH, edge)));
+            former.set(edge, Boolean.TRUE.equals(before.apply(edge)));
         }
         most = Arrays.stream(amounts).max().orElse(0);
         shares = Arrays.stream(amounts)
@@ -118,7 +126,7 @@ final class Scene {
 
     private static Role[] roles(Layer layer, boolean marked) {
         return IntStream.range(0, layer.elements.size())
-                .mapToObj(i -> marked ? Role.labelled(layer.cell(ResultColumn.ROLE, i)) : Role.OTHER)
+                .mapToObj(i -> marked ? layer.role(i) : Role.OTHER)
                 .toArray(Role[]::new);
     }
 
@@ -209,7 +217,7 @@ final class Scene {
     Optional<Rectangle2D> result() {
         List<Point2D> marked = new ArrayList<>();
         IntStream.range(0, edgeRoles.length)
-                .filter(edge -> edgeRoles[edge] != Role.OTHER || former.get(edge))
+                .filter(edge -> edgeRoles[edge].style != Style.OTHER || former.get(edge))
                 .forEach(edge -> marked.addAll(course(edge)));
         Arrays.stream(ends).forEach(node -> marked.add(points.get(node)));
         spots.forEach(spot -> marked.addAll(spot.course));

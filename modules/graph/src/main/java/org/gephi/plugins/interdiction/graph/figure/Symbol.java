@@ -6,38 +6,38 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import org.gephi.plugins.interdiction.files.drawing.Canvas;
-import org.gephi.plugins.interdiction.graph.answer.Role;
+import org.gephi.plugins.interdiction.graph.answer.Style;
 
 /** What marks a place. The shapes differ, so that they read in grey. */
 enum Symbol {
-    RING(Role.SOURCE, 24, 3.1, 0),
-    DIAMOND(Role.SINK, 4, 4, 0),
-    SQUARE(Role.INTERDICTED, 4, 3.3, Math.PI / 4),
-    SHIELD(Role.PROTECTED, 6, 3, 0),
-    BAR(Role.INTERDICTED, 2, 3, Math.PI / 2) {
+    RING(Style.SOURCE, 24, 3.1, 0),
+    DIAMOND(Style.SINK, 4, 4, 0),
+    SQUARE(Style.INTERDICTED, 4, 3.3, Math.PI / 4),
+    SHIELD(Style.PROTECTED, 6, 3, 0),
+    BAR(Style.INTERDICTED, 2, 3, Math.PI / 2) {
         @Override
         void draw(Canvas canvas, Point2D centre, double direction) {
             Shape bar = Symbol.polygon(centre, radius, 2, direction + Math.PI / 2);
             canvas.stroke(bar, Color.WHITE, 2.7);
             canvas.stroke(bar, Color.BLACK, 1.9);
-            canvas.stroke(bar, Role.INTERDICTED.color(), 1.2);
+            canvas.stroke(bar, Style.INTERDICTED.color(), 1.2);
         }
     };
 
     final double radius;
-    private final Role role;
+    private final Style role;
     private final int corners;
     private final double turn;
 
-    Symbol(Role role, int corners, double radius, double turn) {
+    Symbol(Style role, int corners, double radius, double turn) {
         this.role = role;
         this.corners = corners;
         this.radius = radius;
         this.turn = turn;
     }
 
-    static Symbol ofEnd(Role role) {
-        return role == Role.SOURCE ? RING : DIAMOND;
+    static Symbol ofEnd(Style role) {
+        return role == Style.SOURCE ? RING : DIAMOND;
     }
 
     /** The direction is that of the edge beneath. */

@@ -2,7 +2,7 @@ package org.gephi.plugins.interdiction.graph.preview;
 
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Node;
-import org.gephi.plugins.interdiction.graph.answer.Role;
+import org.gephi.plugins.interdiction.graph.answer.Style;
 import org.gephi.plugins.interdiction.host.Workspaces;
 import org.gephi.preview.api.Item;
 import org.gephi.preview.api.PreviewModel;
@@ -48,7 +48,7 @@ public final class EdgeColorRenderer extends PlainRenderer {
         }
     }
 
-    private static Item tinted(Item node, Role role) {
+    private static Item tinted(Item node, Style role) {
         if (role.color().equals(node.getData(NodeItem.COLOR))) {
             return node;
         }

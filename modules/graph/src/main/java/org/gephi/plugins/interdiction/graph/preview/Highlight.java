@@ -6,7 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import org.gephi.graph.api.Element;
 import org.gephi.plugins.interdiction.graph.answer.ResultColumn;
-import org.gephi.plugins.interdiction.graph.answer.Role;
+import org.gephi.plugins.interdiction.graph.answer.Style;
+import org.gephi.plugins.interdiction.graph.registry.KnownResults;
 import org.gephi.preview.api.Item;
 import org.gephi.preview.api.ManagedRenderer;
 import org.gephi.preview.api.PreviewController;
@@ -15,8 +16,8 @@ import org.gephi.project.api.Workspace;
 import org.openide.util.Lookup;
 
 /**
- * Tells which of Preview's items are highlighted: those that wear a role's colour, which may be a twin's. So no state
- * can be lost, or need restoring.
+ * Tells which of Preview's items are highlighted: those that have a role's colour, which may be that of an opposite
+ * edge. So no state can be lost, or need restoring.
  */
 public final class Highlight {
     private Highlight() {}
@@ -24,12 +25,12 @@ public final class Highlight {
     /** Is in the lookup of each workspace that the plugin has been used in. */
     public interface Keeper {}
 
-    static Optional<Role> roleOf(Item item) {
+    static Optional<Style> roleOf(Item item) {
         Element element = (Element) item.getSource();
-        if (element.getStoreId() < 0 || !Role.isAnyWornBy(element)) {
+        if (element.getStoreId() < 0 || !Style.isAnyColorOf(element)) {
             return Optional.empty();
         }
-        return ResultColumn.ROLE.in(element.getTable()).map(column -> Role.of(element, column));
+        return ResultColumn.ROLE.in(element.getTable()).map(column -> KnownResults.styleOf(element, column));
     }
 
     /** Gephi switches renderers off in a project that was saved before they were installed. */

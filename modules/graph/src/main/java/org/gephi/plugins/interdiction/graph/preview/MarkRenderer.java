@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.gephi.graph.api.Node;
 import org.gephi.plugins.interdiction.files.common.Extent;
-import org.gephi.plugins.interdiction.graph.answer.Role;
+import org.gephi.plugins.interdiction.graph.answer.Style;
 import org.gephi.preview.api.CanvasSize;
 import org.gephi.preview.api.Item;
 import org.gephi.preview.api.PreviewModel;
@@ -53,8 +53,8 @@ public final class MarkRenderer extends PlainRenderer {
         }
     }
 
-    private static void mark(Item item, Role role, float pen) {
-        if (role != Role.OTHER) {
+    private static void mark(Item item, Style role, float pen) {
+        if (role != Style.OTHER) {
             item.setData(ROLE, role);
             item.setData(PEN, pen);
         }
@@ -71,7 +71,7 @@ public final class MarkRenderer extends PlainRenderer {
 
     @Override
     void draw(Item item, RenderTarget target, PreviewProperties properties) {
-        Role role = item.getData(ROLE);
+        Style role = item.getData(ROLE);
         Float pen = item.getData(PEN);
         if (item.getType().equals(Item.EDGE)) {
             double curvature = properties.getBooleanValue(PreviewProperty.EDGE_CURVED)
@@ -83,15 +83,15 @@ public final class MarkRenderer extends PlainRenderer {
                     target,
                     line,
                     role.color(),
-                    (role == Role.FLOW ? 1 : role.isOnPath() || role == Role.PROTECTED ? 1.6f : 0.8f) * pen);
-            if (role.hasSensor()) {
+                    (role == Style.LIGHTLY_USED ? 1 : role.isUsed() || role == Style.PROTECTED ? 1.6f : 0.8f) * pen);
+            if (role.isInterdicted()) {
                 Pen.draw(target, Shapes.barrier(line, 3 * pen), role.color(), 1.2f * pen);
-            } else if (role == Role.PROTECTED) {
+            } else if (role == Style.PROTECTED) {
                 Pen.draw(target, Shapes.polygon(Shapes.middle(line), 3.2 * pen, 6, 0), role.color(), pen);
             }
-        } else if (role == Role.PROTECTED) {
+        } else if (role == Style.PROTECTED) {
             Pen.draw(target, Shapes.polygon(centre(item), 1.2 * markRadius(item), 6, 0), role.color(), 0.8f * pen);
-        } else if (role.hasSensor()) {
+        } else if (role.isInterdicted()) {
             Pen.draw(
                     target,
                     Shapes.polygon(centre(item), 1.4 * markRadius(item), 4, Math.PI / 4),
@@ -102,8 +102,8 @@ public final class MarkRenderer extends PlainRenderer {
                     target,
                     Shapes.polygon(
                             centre(item),
-                            (role == Role.SINK ? 1.4 : 1) * markRadius(item),
-                            role == Role.SINK ? 4 : 36,
+                            (role == Style.SINK ? 1.4 : 1) * markRadius(item),
+                            role == Style.SINK ? 4 : 36,
                             0),
                     role.color(),
                     0.8f * pen);

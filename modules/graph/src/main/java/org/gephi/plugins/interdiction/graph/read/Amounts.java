@@ -14,24 +14,26 @@ import org.gephi.plugins.interdiction.files.common.InputException;
 import org.gephi.plugins.interdiction.files.common.Missing;
 import org.gephi.plugins.interdiction.files.common.Names;
 import org.gephi.plugins.interdiction.files.common.NumberStyle;
-import org.gephi.plugins.interdiction.graph.question.Input;
+import org.gephi.plugins.interdiction.graph.option.Amount;
+import org.gephi.plugins.interdiction.graph.option.AmountKind;
+import org.gephi.plugins.interdiction.graph.option.Numbers;
+import org.gephi.plugins.interdiction.graph.option.Option;
 import org.jspecify.annotations.Nullable;
 
 /** One amount for every element, from a column, its reciprocal or one number; and where it came from, in words. */
-final class Amounts {
+public final class Amounts {
     private static final String RECIPROCAL = "1/";
 
     /** A weight that is exactly a float and has more digits than this was not typed so. */
     private static final int TYPED_DIGITS = 10;
 
-    final double[] values;
-    final String origin;
+    public final double[] values;
+    public final String origin;
 
     /** Whether some value is a reciprocal that no decimal holds. */
-    final boolean rounded;
+    public final boolean rounded;
 
-    /** How many are 1 only because the file gave no weight. */
-    int unweighted;
+    private String note = "";
 
     private Amounts(double[] values, String origin, boolean rounded) {
         this.rounded = rounded;
@@ -47,19 +49,19 @@ final class Amounts {
     }
 
     /** Cells in {@code unused} rows are not looked at, and come back infinite. */
-    static Amounts read(Cells cells, Input input, BitSet unused) {
-        Input.Kind kind = input.kind;
+    public static Amounts read(Cells cells, Amount input, BitSet unused) {
+        AmountKind kind = input.kind;
         String text = input.text;
         if (text.isEmpty()
-                && Double.isNaN(kind.usual)
-                && (kind.conventionalColumn.isEmpty()
-                        || cells.columns().find(kind.conventionalColumn).isEmpty())) {
-            throw new InputException("Give a column or a number for the " + kind.name + ".", kind.option);
+                && Double.isNaN(kind.defaultNumber)
+                && (kind.defaultColumn.isEmpty()
+                        || cells.columns().find(kind.defaultColumn).isEmpty())) {
+            throw new InputException("Give a column or a number for the " + kind.name + ".", input.option.flag());
         } else if (text.isEmpty()) {
             return cells.columns()
-                    .find(kind.conventionalColumn)
+                    .find(kind.defaultColumn)
                     .map(column -> fromColumn(cells, column, false, input, unused))
-                    .orElseGet(() -> constant(cells, kind.usual, " (the default)", false));
+                    .orElseGet(() -> constant(cells, kind.defaultNumber, " (the default)", false));
         }
         // A number goes first: GEXF files often have columns with the ids 0, 1 and 2.
         if (NumberStyle.isNumber(text)) {
@@ -68,7 +70,7 @@ final class Amounts {
         boolean reciprocal =
                 text.startsWith(RECIPROCAL) && cells.columns().find(text).isEmpty();
         if (reciprocal && NumberStyle.isNumber(text.substring(RECIPROCAL.length()))) {
-            double strength = Input.number(text.substring(RECIPROCAL.length()), kind.name);
+            double strength = Numbers.amount(text.substring(RECIPROCAL.length()), kind.name);
             return constant(
                     cells,
                     checked(Decimals.format(Decimals.reciprocal(strength)), kind),
@@ -80,30 +82,30 @@ final class Amounts {
     }
 
     /** The column that an input names, or has by default. */
-    static Optional<Column> columnOf(Columns columns, Input input) {
-        String name = input.text.isEmpty() ? input.kind.conventionalColumn : input.text;
+    public static Optional<Column> columnOf(Columns columns, Amount input) {
+        String name = input.text.isEmpty() ? input.kind.defaultColumn : input.text;
         return NumberStyle.isNumber(name)
                 ? Optional.empty()
                 : columns.find(name).or(() -> columns.find(name.replaceFirst("^" + RECIPROCAL, "")));
     }
 
-    private static double checked(String text, Input.Kind kind) {
-        double number = Input.number(text, kind.name);
+    private static double checked(String text, AmountKind kind) {
+        double number = Numbers.amount(text, kind.name);
         if (!kind.allows(number)) {
             throw new InputException("The " + kind.name + " must be " + kind.range() + ", not " + text + ".");
         }
         return number;
     }
 
-    private static Amounts fromColumn(Cells cells, Column column, boolean reciprocal, Input input, BitSet unused) {
-        Input.Kind kind = input.kind;
+    private static Amounts fromColumn(Cells cells, Column column, boolean reciprocal, Amount input, BitSet unused) {
+        AmountKind kind = input.kind;
         String fallback = input.fallback;
         double forEmpty = fallback.isBlank() ? Double.NaN : checked(fallback, kind);
         List<@Nullable Object> read = cells.noteUse(column);
         boolean isWeight = Columns.isWeight(column);
         NumberStyle style = styleOf(cells, column);
         double[] values = new double[cells.size()];
-        BitSet unweighted = isWeight && !input.label.isEmpty() ? unweighted(cells, input) : new BitSet();
+        BitSet unweighted = isWeight && input.option.fallback.isPresent() ? unweighted(cells, input) : new BitSet();
         BitSet filledIn = fallback.isBlank() ? new BitSet() : unweighted;
         BitSet empty = new BitSet();
         BitSet bad = new BitSet();
@@ -130,21 +132,30 @@ final class Amounts {
         if (!empty.isEmpty() && fallback.isBlank()) {
             throw new InputException(
                     "The " + name + " is empty on " + cells.list(empty, row -> "")
-                            + (input.label.isEmpty()
+                            + (input.option.fallback.isEmpty()
                                     ? ". Fill those cells."
                                     : ". Fill those cells, or give a value for empty cells."),
-                    input.label.isEmpty() ? "" : kind.option + "-fallback");
+                    input.option.fallback.map(Option::flag).orElse(""));
         }
         String filled = empty.isEmpty()
                 ? ""
                 : ", with " + Decimals.format(forEmpty) + " for " + Names.count(empty.cardinality(), "empty cell");
         Amounts amounts = new Amounts(values, (reciprocal ? "1 / " : "") + name + filled, rounded);
-        amounts.unweighted = unweighted.cardinality() - filledIn.cardinality();
+        int ones = unweighted.cardinality() - filledIn.cardinality();
+        amounts.note = ones == 0
+                ? ""
+                : "The file gives no weight for " + Names.count(ones, "edge") + ", so the " + kind.name
+                        + " is 1 there, as in Gephi. A value for empty cells would take its place.";
         return amounts;
     }
 
+    /** What must be read with an answer that rests on them. */
+    public Optional<String> note() {
+        return Optional.of(note).filter(text -> !text.isEmpty());
+    }
+
     /** Gephi gives every edge a Weight, whether or not its file had one. */
-    private static BitSet unweighted(Cells cells, Input input) {
+    private static BitSet unweighted(Cells cells, Amount input) {
         BitSet unweighted = new BitSet();
         IntStream.range(0, cells.size()).filter(cells::lacksWeight).forEach(unweighted::set);
         if (unweighted.cardinality() == cells.size() && input.fallback.isBlank()) {
@@ -154,7 +165,7 @@ final class Amounts {
                 throw new InputException(
                         "The file has no weights, but it has " + Names.some(others) + ". Name that column as the "
                                 + input.kind.name + ", or give the number 1.",
-                        input.kind.option);
+                        input.option.flag());
             }
         }
         return unweighted;

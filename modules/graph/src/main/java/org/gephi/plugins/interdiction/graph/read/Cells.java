@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,16 +18,18 @@ import org.gephi.graph.api.Column;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Element;
 import org.gephi.graph.api.Estimator;
+import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.Interval;
 import org.gephi.graph.api.types.TimeMap;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.files.common.Columns;
 import org.gephi.plugins.interdiction.files.common.DynamicDefaults;
 import org.gephi.plugins.interdiction.files.common.InputException;
+import org.gephi.plugins.interdiction.files.common.Labels;
 import org.gephi.plugins.interdiction.files.common.Missing;
 import org.gephi.plugins.interdiction.files.common.Names;
 import org.gephi.plugins.interdiction.files.common.NumberStyle;
-import org.gephi.plugins.interdiction.graph.answer.ResultColumn;
+import org.gephi.plugins.interdiction.files.sheet.Provenance;
 import org.jspecify.annotations.Nullable;
 
 /** The cells of one table for the elements in use, with values that change over time taken for a window. */
@@ -38,16 +41,29 @@ public final class Cells {
     private final Element[] elements;
     private final Columns columns;
     private final Interval window;
-    private final Context context;
+    private final Graph graph;
+    private final Labels labels;
+    private final Provenance provenance;
+    private final Predicate<Column> isResult;
 
     /** The columns that have been read, each with its cells as they were then. */
     private final IdentityHashMap<Column, List<@Nullable Object>> used = new IdentityHashMap<>();
 
-    Cells(Element[] elements, Columns columns, Context context) {
-        this.context = context;
+    Cells(
+            Element[] elements,
+            Columns columns,
+            Graph graph,
+            Interval window,
+            Labels labels,
+            Provenance provenance,
+            Predicate<Column> isResult) {
         this.elements = elements;
         this.columns = columns;
-        window = context.window;
+        this.graph = graph;
+        this.window = window;
+        this.labels = labels;
+        this.provenance = provenance;
+        this.isResult = isResult;
     }
 
     public Columns columns() {
@@ -92,16 +108,16 @@ public final class Cells {
     }
 
     boolean lacksWeight(int row) {
-        return context.provenance.lacksWeight((Edge) elements[row]);
+        return provenance.lacksWeight((Edge) elements[row]);
     }
 
     String label(int row) {
-        return context.labels.own(elements[row]).orElse("");
+        return labels.own(elements[row]).orElse("");
     }
 
     /** Whether a column of the table that was read gave the edges' directions. */
     public boolean hadDirections() {
-        return context.provenance.hasDirections;
+        return provenance.hasDirections;
     }
 
     /** A column such as link_id that a table has instead of Id, so that its edges are numbered by their rows. */
@@ -125,7 +141,7 @@ public final class Cells {
         if (cell instanceof TimeMap) {
             cell = ((TimeMap<?, ?>) cell).get(window, estimatorOf(column));
         }
-        cell = cell == null ? DynamicDefaults.of(context.graph, column) : cell;
+        cell = cell == null ? DynamicDefaults.of(graph, column) : cell;
         if (cell instanceof String) {
             String text = NumberStyle.trim((String) cell);
             return text.isEmpty() ? null : text;
@@ -155,7 +171,7 @@ public final class Cells {
      * The rows in which a column of true and false says true. An empty name means none, and an empty cell false.
      * COLUMN=TEXT picks the rows with that text.
      */
-    BitSet flags(String name) {
+    public BitSet flags(String name) {
         BitSet yes = new BitSet();
         if (name.isBlank()) {
             return yes;
@@ -193,8 +209,8 @@ public final class Cells {
         return String.valueOf(elements[row].getId());
     }
 
-    String name(int row) {
-        return context.labels.withId(elements[row]);
+    public String name(int row) {
+        return labels.withId(elements[row]);
     }
 
     /** The number of some rows and the first few of them, each with a detail unless that is empty. */
@@ -207,7 +223,12 @@ public final class Cells {
                 + (rows.cardinality() > EXAMPLES ? "; and more" : "");
     }
 
-    Column flagColumn(String name) {
+    /** How many rows {@link #flags} gave, and from which column. */
+    public String describeFlags(String name, BitSet rows) {
+        return Names.count(rows.cardinality(), columns.noun()) + ", by the " + describe(flagColumn(name));
+    }
+
+    private Column flagColumn(String name) {
         return columns.find(name).orElseGet(() -> columns.get(name.replaceFirst("(?<=.)=.*", "")));
     }
 
@@ -218,11 +239,15 @@ public final class Cells {
     /** The user's own columns, without our results. */
     public Stream<Column> ownColumns() {
         return columns.all().stream()
-                .filter(column -> !column.isProperty() && !column.isDynamic() && !ResultColumn.isResult(column));
+                .filter(column -> !column.isProperty() && !column.isDynamic() && !isResult(column));
+    }
+
+    boolean isResult(Column column) {
+        return isResult.test(column);
     }
 
     /** The first so many rows, with no record of use. */
     Cells first(int rows) {
-        return new Cells(Arrays.copyOf(elements, rows), columns, context);
+        return new Cells(Arrays.copyOf(elements, rows), columns, graph, window, labels, provenance, isResult);
     }
 }

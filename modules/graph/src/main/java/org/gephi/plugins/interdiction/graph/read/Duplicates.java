@@ -14,7 +14,8 @@ import org.gephi.graph.api.Column;
 import org.gephi.graph.api.Edge;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.files.common.Columns;
-import org.gephi.plugins.interdiction.graph.question.Question;
+import org.gephi.plugins.interdiction.graph.option.AmountOption;
+import org.gephi.plugins.interdiction.graph.option.Question;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the edges that repeat an earlier one, as opposed to those that run beside one. */
@@ -30,8 +31,9 @@ public final class Duplicates {
 
     /** The later of each two that have the same ends, the same name and the same cells. */
     public static BitSet find(Cells edges, Question question) {
+        boolean allUndirected = question.get(NetworkOptions.UNDIRECTED);
         long[] ends = IntStream.range(0, edges.size())
-                .mapToLong(row -> endsOf((Edge) edges.element(row), question.undirected))
+                .mapToLong(row -> endsOf((Edge) edges.element(row), allUndirected))
                 .toArray();
         long[] sorted = ends.clone();
         Arrays.sort(sorted);
@@ -47,12 +49,18 @@ public final class Duplicates {
         }
         Columns columns = edges.columns();
         List<Column> amounts = Stream.of(
-                        Stream.of(question.plain, question.interdicted, question.price)
-                                .flatMap(input -> Amounts.columnOf(columns, input).stream()),
-                        Stream.of(question.existing, question.forbidden, question.directionColumn)
-                                .filter(name -> !name.isBlank())
-                                .flatMap(name -> columns.find(name).stream()),
-                        question.reverse.flatMap(input -> Amounts.columnOf(columns, input)).stream(),
+                        question.options().stream()
+                                .filter(option ->
+                                        option instanceof AmountOption && ((AmountOption) option).fallback.isPresent())
+                                .flatMap(option ->
+                                        Amounts.columnOf(columns, question.get((AmountOption) option)).stream()),
+                        Stream.of(
+                                        SiteOptions.EXISTING,
+                                        SiteOptions.FORBIDDEN,
+                                        NetworkOptions.DIRECTION_COLUMN,
+                                        NetworkOptions.REVERSE_COST)
+                                .filter(question::changes)
+                                .flatMap(option -> columns.find(question.get(option)).stream()),
                         LikelyColumns.amounts(edges))
                 .flatMap(some -> some)
                 .collect(Collectors.toList());

@@ -10,7 +10,6 @@ import org.gephi.graph.api.Edge;
 import org.gephi.plugins.interdiction.files.common.Columns;
 import org.gephi.plugins.interdiction.files.common.Names;
 import org.gephi.plugins.interdiction.files.common.NumberStyle;
-import org.gephi.plugins.interdiction.graph.answer.ResultColumn;
 import org.jspecify.annotations.Nullable;
 
 /** The edge columns whose names and cells suggest that they hold costs or capacities, the likeliest first. */
@@ -43,7 +42,7 @@ public final class LikelyColumns {
 
     private LikelyColumns() {}
 
-    /** Every cell of these is an amount. */
+    /** Every cell of these is an amount. They may include our own results. */
     public static Stream<Column> costs(Columns columns, Edge[] edges) {
         return Stream.concat(titled(COSTS, columns), worded(columns))
                 .distinct()
@@ -80,13 +79,13 @@ public final class LikelyColumns {
     private static Stream<Column> worded(Columns columns) {
         return columns.all().stream()
                 .filter(column -> !column.isDynamic()
-                        && !ResultColumn.isResult(column)
                         && COST_WORD.matcher(wordsOf(column)).find()
                         && !OTHER_WORD.matcher(wordsOf(column)).find());
     }
 
     private static Stream<Column> withAmounts(Stream<Column> columns, Cells edges) {
         return columns.distinct()
+                .filter(column -> !edges.isResult(column))
                 .filter(column -> IntStream.iterate(
                                 0, row -> row < edges.size(), row -> row + 1 + edges.size() / SAMPLE)
                         .mapToDouble(row -> amount(edges.get(row, column)))

@@ -7,19 +7,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.gephi.graph.api.Column;
 import org.gephi.graph.api.Edge;
-import org.gephi.graph.api.Node;
 import org.gephi.plugins.interdiction.core.algorithms.IntList;
-import org.gephi.plugins.interdiction.core.network.Scenario;
-import org.gephi.plugins.interdiction.files.common.Columns;
+import org.gephi.plugins.interdiction.core.model.Topology;
 import org.gephi.plugins.interdiction.files.common.InputException;
 import org.gephi.plugins.interdiction.files.common.Missing;
 import org.gephi.plugins.interdiction.files.common.Names;
-import org.gephi.plugins.interdiction.graph.question.Input;
-import org.gephi.plugins.interdiction.graph.question.Question;
+import org.gephi.plugins.interdiction.graph.option.Amount;
+import org.gephi.plugins.interdiction.graph.option.Question;
 
 /** The edges that a run uses, and the way that each runs. The graph's own edges stay as they are. */
 final class Links {
@@ -38,25 +35,34 @@ final class Links {
     /** Of the edges as they came, with the columns that decided here. */
     final Cells cells;
 
+    /** By edge, the link for its way back. */
+    final Map<Integer, Integer> waysBack = new HashMap<>();
+
     private final BitSet turned = new BitSet();
     private final BitSet undirected = new BitSet();
-    private final Map<Integer, Integer> waysBack = new HashMap<>();
 
-    Links(Edge[] roads, Columns columns, Context context, Question question) {
-        cells = new Cells(roads, columns, context);
-        BitSet dropped = question.mergeDuplicates ? Duplicates.find(cells, question) : new BitSet();
-        if (question.mergeDuplicates) {
+    Links(GraphReader reader, Edge[] roads, Optional<Amount> cost) {
+        Question question = reader.question;
+        cells = reader.cellsOf(roads);
+        BitSet dropped = new BitSet();
+        if (question.get(NetworkOptions.MERGE_DUPLICATES)) {
+            dropped.or(Duplicates.find(cells, question));
             applied.put("Merged", Names.count(dropped.cardinality(), "edge") + " that an earlier one stands for");
         }
-        Optional<DirectionColumn> ways = directions(question.directionColumn);
-        BitSet noWayOut =
-                question.reverse.map(any -> closed(question.plain, false)).orElseGet(BitSet::new);
-        BitSet noWayBack = question.reverse.map(input -> closed(input, true)).orElseGet(BitSet::new);
-        // Beside a reverse cost, a direction only closes the other way.
-        Optional<DirectionColumn> turning = ways.filter(any -> question.reverse.isEmpty());
-        ways.filter(any -> question.reverse.isPresent())
-                .ifPresent(column -> column.oneWay.stream()
-                        .forEach(row -> (column.turned.get(row) ? noWayOut : noWayBack).set(row)));
+        String reverse = question.get(NetworkOptions.REVERSE_COST);
+        boolean allUndirected = question.get(NetworkOptions.UNDIRECTED);
+        Optional<DirectionColumn> ways = directions(question.get(NetworkOptions.DIRECTION_COLUMN));
+        BitSet noWayOut = new BitSet();
+        BitSet noWayBack = new BitSet();
+        if (!reverse.isEmpty()) {
+            cost.flatMap(forward -> Amounts.columnOf(cells.columns(), forward))
+                    .ifPresent(column -> noWayOut.or(closed(column, false)));
+            noWayBack.or(closed(cells.columns().get(reverse), true));
+            // Beside a reverse cost, a direction only closes the other way.
+            ways.ifPresent(column ->
+                    column.oneWay.stream().forEach(row -> (column.turned.get(row) ? noWayOut : noWayBack).set(row)));
+        }
+        Optional<DirectionColumn> turning = ways.filter(any -> reverse.isEmpty());
         List<Edge> used = new ArrayList<>(roads.length);
         IntList twice = new IntList();
         for (int row = 0; row < roads.length; row++) {
@@ -71,9 +77,9 @@ final class Links {
                         || (bothWays && !turning.get().closed.get(row));
                 turned.set(link, turning.get().turned.get(row));
             }
-            undirected.set(link, question.reverse.isEmpty() && (bothWays || question.undirected));
+            undirected.set(link, reverse.isEmpty() && (bothWays || allUndirected));
             back.set(link, noWayOut.get(row));
-            if (question.reverse.isPresent() && !noWayOut.get(row) && !noWayBack.get(row)) {
+            if (!reverse.isEmpty() && !noWayOut.get(row) && !noWayBack.get(row)) {
                 twice.add(link);
             }
         }
@@ -104,39 +110,25 @@ final class Links {
     }
 
     /** The rows with a negative amount, and perhaps those with none. */
-    private BitSet closed(Input input, boolean ifEmpty) {
-        Optional<Column> column =
-                ifEmpty ? Optional.of(cells.columns().get(input.text)) : Amounts.columnOf(cells.columns(), input);
+    private BitSet closed(Column column, boolean ifEmpty) {
+        cells.noteUse(column);
         BitSet closed = new BitSet();
-        column.ifPresent(found -> {
-            cells.noteUse(found);
-            IntStream.range(0, cells.size())
-                    .filter(row -> Missing.isCell(cells.get(row, found))
-                            ? ifEmpty
-                            : LikelyColumns.amount(cells.get(row, found)) < 0)
-                    .forEach(closed::set);
-        });
+        IntStream.range(0, cells.size())
+                .filter(row -> Missing.isCell(cells.get(row, column))
+                        ? ifEmpty
+                        : LikelyColumns.amount(cells.get(row, column)) < 0)
+                .forEach(closed::set);
         return closed;
     }
 
-    void copyTo(Scenario scenario, ToIntFunction<Node> index) {
+    Topology topology(GraphReader reader) {
+        int[] tail = new int[edges.length];
+        int[] head = new int[edges.length];
         for (int link = 0; link < edges.length; link++) {
-            scenario.tail[link] =
-                    index.applyAsInt(turned.get(link) ? edges[link].getTarget() : edges[link].getSource());
-            scenario.head[link] =
-                    index.applyAsInt(turned.get(link) ? edges[link].getSource() : edges[link].getTarget());
+            tail[link] = reader.indexOf(turned.get(link) ? edges[link].getTarget() : edges[link].getSource());
+            head[link] = reader.indexOf(turned.get(link) ? edges[link].getSource() : edges[link].getTarget());
         }
-        scenario.undirected.or(undirected);
-    }
-
-    /** One sensor acts on both ways of an edge. */
-    void pairIn(Scenario scenario) {
-        waysBack.forEach(scenario::pair);
-    }
-
-    /** The link for an edge's way back, or else the edge's own. */
-    int wayBack(int edge) {
-        return waysBack.getOrDefault(edge, edge);
+        return new Topology(reader.nodes.length, tail, head, undirected);
     }
 
     /** How many run both ways. */

@@ -20,7 +20,7 @@ import org.gephi.plugins.interdiction.files.common.Names;
 import org.gephi.plugins.interdiction.files.common.NumberStyle;
 
 /** Finds the nodes that a name may mean: the one of that id, or else those of that label. */
-final class NodeFinder {
+public final class NodeFinder {
     private final Graph whole;
     private final Labels labels;
     private final Map<String, Node> byId = new HashMap<>();
@@ -39,7 +39,7 @@ final class NodeFinder {
     }
 
     /** In the whole graph, whatever a filter hides. */
-    List<Node> find(String name) {
+    public List<Node> find(String name) {
         if (!key.isEmpty()) {
             return byKey.getOrDefault(composed(name), List.of());
         }
@@ -61,7 +61,7 @@ final class NodeFinder {
     }
 
     /** From now on, names are the cells of this column. */
-    void goBy(Column column) {
+    public void goBy(Column column) {
         key = Columns.titleOf(column);
         for (Node node : whole.getNodes().toArray()) {
             Object cell = node.getAttribute(column);
@@ -74,16 +74,16 @@ final class NodeFinder {
     }
 
     /** What names go by, such as {@code label}, for a message on several nodes with one name. */
-    String key() {
+    public String key() {
         return key.isEmpty() ? "label" : key;
     }
 
-    boolean hasKey() {
+    public boolean hasKey() {
         return !key.isEmpty();
     }
 
     /** The names that were taken as the id of one node, though they are the label of another. */
-    List<String> ambiguous() {
+    public List<String> ambiguous() {
         List<String> names = new ArrayList<>();
         for (Node node : asked.isEmpty() ? new Node[0] : whole.getNodes().toArray()) {
             String label = node.getLabel();
@@ -94,6 +94,11 @@ final class NodeFinder {
             }
         }
         return names;
+    }
+
+    /** For names that were picked from the graph, and so cannot be {@link #ambiguous}. */
+    public void trustNamesSoFar() {
+        asked.clear();
     }
 
     private void index() {
@@ -113,7 +118,7 @@ final class NodeFinder {
     }
 
     /** A sentence that offers the nearest names. */
-    String nearest(String name) {
+    public String nearest(String name) {
         return Names.nearest(
                 name,
                 hasKey()

@@ -1,4 +1,6 @@
-/** From Gephi's graph and a question to a scenario, with errors that name the cause. */
+/**
+ * What every game reads from Gephi's graph: its elements, their cells and the sites, with errors that name the cause.
+ */
 @NullMarked
 package org.gephi.plugins.interdiction.graph.read;
 

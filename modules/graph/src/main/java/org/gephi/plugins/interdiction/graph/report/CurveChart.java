@@ -9,10 +9,9 @@ import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import org.gephi.plugins.interdiction.core.search.Outcome;
 import org.gephi.plugins.interdiction.files.drawing.Png;
-import org.gephi.plugins.interdiction.graph.answer.Answer;
-import org.gephi.plugins.interdiction.graph.answer.Figures;
+import org.gephi.plugins.interdiction.graph.answer.Curve;
 import org.gephi.plugins.interdiction.graph.answer.ObjectiveValue;
-import org.gephi.plugins.interdiction.graph.answer.Role;
+import org.gephi.plugins.interdiction.graph.answer.Style;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.StandardChartTheme;
 import org.jfree.chart.axis.NumberAxis;
@@ -32,26 +31,26 @@ final class CurveChart {
 
     private CurveChart() {}
 
-    static byte[] png(Answer answer) throws IOException {
-        XYSeries best = new XYSeries(answer.curve.protects ? "Worst case" : "Best plan");
-        XYSeries greedy = new XYSeries(answer.curve.protects ? "With no protection" : "Greedy rule");
+    static byte[] png(Curve curve) throws IOException {
+        XYSeries best = new XYSeries(curve.own);
+        XYSeries rival = new XYSeries(curve.rival);
         XYSeries unproved = new XYSeries("Not proved optimal");
         // What counts first is drawn.
-        boolean strands = answer.curve.strands();
+        boolean strands = Curve.strands(curve.points);
         ToDoubleFunction<ObjectiveValue> height =
-                worth -> strands && !Double.isNaN(worth.amount) ? worth.stranded : worth.amount;
-        for (Figures point : answer.curve.points) {
-            addFinite(best, point.budget, height.applyAsDouble(point.value));
-            addFinite(greedy, point.budget, height.applyAsDouble(point.rival));
-            if (point.outcome != Outcome.OPTIMAL) {
-                addFinite(unproved, point.budget, height.applyAsDouble(point.value));
+                value -> strands && !Double.isNaN(value.amount) ? value.stranded : value.amount;
+        for (Curve.Point point : curve.points) {
+            addFinite(best, point.budget, height.applyAsDouble(point.figures.value));
+            addFinite(rival, point.budget, height.applyAsDouble(point.rival));
+            if (point.figures.outcome != Outcome.OPTIMAL) {
+                addFinite(unproved, point.budget, height.applyAsDouble(point.figures.value));
             }
         }
         XYSeriesCollection series = new XYSeriesCollection();
         series.addSeries(best);
-        series.addSeries(greedy);
-        NumberAxis budgets = axis(answer.curve.axis);
-        XYPlot plot = new XYPlot(series, budgets, axis(strands ? "Stranded weight" : answer.quantity), null);
+        series.addSeries(rival);
+        NumberAxis budgets = axis(curve.axis);
+        XYPlot plot = new XYPlot(series, budgets, axis(strands ? "Stranded weight" : curve.quantity), null);
         JFreeChart chart = new JFreeChart(plot);
         StandardChartTheme theme = new StandardChartTheme("plain");
         theme.setLargeFont(new Font(Font.SANS_SERIF, Font.PLAIN, 13));
@@ -65,12 +64,12 @@ final class CurveChart {
             plot.setDataset(1, new XYSeriesCollection(unproved));
             plot.setRenderer(1, rings());
         }
-        double last = answer.curve.points.get(answer.curve.points.size() - 1).budget;
-        double first = answer.curve.points.get(0).budget;
-        double margin = Math.max(0.03 * (last - first), answer.curve.points.size() == 1 ? 1 : 0);
+        double last = curve.points.get(curve.points.size() - 1).budget;
+        double first = curve.points.get(0).budget;
+        double margin = Math.max(0.03 * (last - first), curve.points.size() == 1 ? 1 : 0);
         budgets.setRange(first - margin, last + margin);
-        answer.curve.points.stream()
-                .filter(point -> point.value.isCutOff() && !answer.curve.protects)
+        curve.points.stream()
+                .filter(point -> point.figures.value.isCutOff() && curve.marksCutOff)
                 .findFirst()
                 .ifPresent(point -> plot.addDomainMarker(cutOff(point.budget)));
         return Png.of(chart.createBufferedImage(WIDTH, HEIGHT));
@@ -99,9 +98,9 @@ final class CurveChart {
 
     private static XYStepRenderer steps() {
         XYStepRenderer renderer = new XYStepRenderer();
-        renderer.setSeriesPaint(0, Role.INTERDICTED.color());
+        renderer.setSeriesPaint(0, Style.INTERDICTED.color());
         renderer.setSeriesStroke(0, new BasicStroke(2.5f));
-        renderer.setSeriesPaint(1, Role.PATH.color());
+        renderer.setSeriesPaint(1, Style.USED.color());
         renderer.setSeriesStroke(
                 1, new BasicStroke(2, BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER, 1, new float[] {6, 4}, 0));
         return renderer;

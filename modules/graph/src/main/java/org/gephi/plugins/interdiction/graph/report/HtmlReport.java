@@ -5,10 +5,12 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.gephi.plugins.interdiction.files.common.Markup;
 import org.gephi.plugins.interdiction.files.common.Names;
 import org.gephi.plugins.interdiction.files.drawing.Svg;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
+import org.gephi.plugins.interdiction.graph.answer.Curve;
 import org.gephi.plugins.interdiction.graph.answer.Role;
 import org.gephi.plugins.interdiction.graph.answer.TextTable;
 import org.gephi.plugins.interdiction.graph.figure.Figure;
@@ -43,13 +45,14 @@ public final class HtmlReport {
         report.lead(answer.title, answer.headline);
         warnings.forEach(report::paragraph);
         answer.notes.forEach(report::paragraph);
-        if (!answer.curve.points.isEmpty()) {
-            TextTable curve = answer.curve.table();
+        Optional<Curve> plotted = answer.part(Curve.class);
+        if (plotted.isPresent()) {
+            TextTable curve = plotted.get().table;
             report.heading(curve.title);
             // Gephi saves an image with the project only if it is written exactly so.
             report.html
                     .append("<p><IMG SRC=\"")
-                    .append(images.store(CurveChart.png(answer)))
+                    .append(images.store(CurveChart.png(plotted.get())))
                     .append("\" WIDTH=\"" + CurveChart.WIDTH + "\" HEIGHT=\"" + CurveChart.HEIGHT
                             + "\" ALT=\"Budget curve\"></IMG></p>");
             report.table(curve, Integer.MAX_VALUE);
@@ -100,13 +103,13 @@ public final class HtmlReport {
 
     private void legend(Map<Role, String> marks) {
         heading("Legend");
-        html.append("<table cellpadding=\"2\"><tr><th></th><th align=\"left\">Role</th><th"
+        html.append("<table cellpadding=\"2\"><tr><th></th><th align=\"left\">Style</th><th"
                 + " align=\"left\">Mark in Preview and exports</th></tr>");
         marks.forEach((role, mark) -> html.append(String.format(
                 Locale.ROOT,
                 "<tr><td width=\"28\" bgcolor=\"#%06X\"></td><td>%s&nbsp;&nbsp;</td><td>%s</td></tr>",
-                role.color().getRGB() & 0xFFFFFF,
-                role.label(),
+                role.style.color().getRGB() & 0xFFFFFF,
+                role.label,
                 mark)));
         html.append("</table>");
     }

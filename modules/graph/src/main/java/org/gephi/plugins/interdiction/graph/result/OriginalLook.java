@@ -17,7 +17,8 @@ import org.gephi.graph.api.ElementProperties;
 import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.Node;
 import org.gephi.plugins.interdiction.files.common.Extent;
-import org.gephi.plugins.interdiction.graph.answer.Role;
+import org.gephi.plugins.interdiction.graph.answer.Style;
+import org.gephi.plugins.interdiction.graph.registry.KnownResults;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -111,26 +112,26 @@ final class OriginalLook {
         edges = new Unpainted(allEdges);
         float visible = (float) (Extent.of(allNodes) * VISIBLE_SHARE);
         for (Node node : allNodes) {
-            Role role = Role.of(node, nodeRoles);
+            Style role = KnownResults.styleOf(node, nodeRoles);
             node.setColor(role.color());
             if (role.isEnd()) {
                 enlarge(node, TERMINAL_GROWTH * Math.max(node.size(), 1.5f * visible));
-            } else if (role != Role.OTHER) {
-                enlarge(node, role.hasSensor() || role == Role.PROTECTED ? visible : visible / 2);
+            } else if (role != Style.OTHER) {
+                enlarge(node, role.isInterdicted() || role == Style.PROTECTED ? visible : visible / 2);
             }
         }
-        Map<Long, Role> topRoles = new HashMap<>();
+        Map<Long, Style> topRoles = new HashMap<>();
         BitSet touched = new BitSet();
         for (Edge edge : allEdges) {
-            Role role = Role.of(edge, edgeRoles);
+            Style role = KnownResults.styleOf(edge, edgeRoles);
             edge.setColor(role.color());
-            if (role != Role.OTHER) {
-                topRoles.merge(ends(edge), role, BinaryOperator.maxBy(Comparator.comparingInt(Role::weight)));
+            if (role != Style.OTHER) {
+                topRoles.merge(ends(edge), role, BinaryOperator.maxBy(Comparator.comparingInt(Style::priority)));
                 touched.set(edge.getSource().getStoreId());
                 touched.set(edge.getTarget().getStoreId());
             }
             // In a large graph an edge is thinner than a pixel, so a dot at its end stands in for it.
-            if (role.hasSensor() && edge.getSource().size() <= visible / 2) {
+            if (role.isInterdicted() && edge.getSource().size() <= visible / 2) {
                 enlarge(edge.getSource(), visible);
                 edge.getSource().setColor(role.color());
             }
@@ -138,7 +139,7 @@ final class OriginalLook {
         // The Overview draws all edges between two nodes over each other, so they share the colour that matters most.
         for (Edge edge : allEdges) {
             if (touched.get(edge.getSource().getStoreId())) {
-                edge.setColor(topRoles.getOrDefault(ends(edge), Role.OTHER).color());
+                edge.setColor(topRoles.getOrDefault(ends(edge), Style.OTHER).color());
             }
         }
     }
@@ -159,9 +160,9 @@ final class OriginalLook {
 
     synchronized void pullTogether(Graph graph, Column nodeRoles, Column edgeRoles) {
         for (Edge edge : graph.getEdges().toArray()) {
-            boolean pulls = Role.of(edge, edgeRoles) != Role.OTHER
-                    || Role.of(edge.getSource(), nodeRoles).hasSensor()
-                    || Role.of(edge.getTarget(), nodeRoles).hasSensor();
+            boolean pulls = KnownResults.styleOf(edge, edgeRoles) != Style.OTHER
+                    || KnownResults.styleOf(edge.getSource(), nodeRoles).isInterdicted()
+                    || KnownResults.styleOf(edge.getTarget(), nodeRoles).isInterdicted();
             edgeWeights.put(key(edge), edge.getWeight());
             edge.setWeight(pulls ? PULLING_WEIGHT : 1);
         }
@@ -196,7 +197,7 @@ final class OriginalLook {
     }
 
     private static void restoreColor(ElementProperties element, @Nullable Integer rgba, boolean keepEdits) {
-        if (rgba != null && (!keepEdits || Role.isAnyWornBy(element))) {
+        if (rgba != null && (!keepEdits || Style.isAnyColorOf(element))) {
             element.setColor(new Color(rgba, true));
         }
     }

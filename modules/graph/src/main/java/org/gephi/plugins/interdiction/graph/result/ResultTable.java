@@ -2,11 +2,11 @@ package org.gephi.plugins.interdiction.graph.result;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -18,10 +18,13 @@ import org.gephi.graph.api.Table;
 import org.gephi.plugins.interdiction.files.common.Columns;
 import org.gephi.plugins.interdiction.files.common.InputException;
 import org.gephi.plugins.interdiction.files.common.Rows;
+import org.gephi.plugins.interdiction.graph.analysis.Family;
 import org.gephi.plugins.interdiction.graph.answer.Layer;
 import org.gephi.plugins.interdiction.graph.answer.ResultColumn;
 import org.gephi.plugins.interdiction.graph.answer.Role;
-import org.gephi.plugins.interdiction.graph.question.Sites;
+import org.gephi.plugins.interdiction.graph.answer.Style;
+import org.gephi.plugins.interdiction.graph.registry.KnownResults;
+import org.gephi.plugins.interdiction.graph.registry.Registry;
 import org.gephi.plugins.interdiction.graph.study.Study;
 import org.jspecify.annotations.Nullable;
 
@@ -43,21 +46,21 @@ final class ResultTable {
 
     /** A set that the caller may change. */
     private Set<ResultColumn> wanted(Study study) {
-        return study.columns(ofNodes ? Sites.NODES : Sites.EDGES);
+        return study.columns(ofNodes);
     }
 
     void checkWritable(Study study) {
         refuseToOverwriteInput(study);
         String noun = ofNodes ? "node" : "edge";
         for (ResultColumn column : wanted(study)) {
-            if (column.hasCommonName() && table.hasColumn(column.id()) && !own().containsKey(column)) {
-                throw new InputException("Your " + noun + " column \"" + column.id()
+            if (column.hasCommonName() && table.hasColumn(column.id) && !own().containsKey(column)) {
+                throw new InputException("Your " + noun + " column \"" + column.id
                         + "\" is in the way: the result has a column of that id. It will"
                         + " not be replaced: copy it to another name and delete it.");
-            } else if (table.hasColumn(column.id()) && column.in(table).isEmpty()) {
-                throw new InputException("The " + noun + " column \"" + column.id() + "\" is in the way: it holds "
-                        + table.getColumn(column.id()).getTypeClass().getSimpleName()
-                        + " values, and the result needs a " + column.type().getSimpleName()
+            } else if (table.hasColumn(column.id) && column.in(table).isEmpty()) {
+                throw new InputException("The " + noun + " column \"" + column.id + "\" is in the way: it holds "
+                        + table.getColumn(column.id).getTypeClass().getSimpleName()
+                        + " values, and the result needs a " + column.type.getSimpleName()
                         + " column of that id. It will not be replaced: copy it to another name and delete it.");
             }
         }
@@ -67,8 +70,8 @@ final class ResultTable {
         Set<ResultColumn> replaced = wanted(study);
         replaced.addAll(outdated(study).keySet());
         for (ResultColumn column : replaced) {
-            if (column.in(table).filter(study.snapshot::reads).isPresent()) {
-                throw new InputException("The column \"" + column.id()
+            if (column.in(table).filter(study.reader::reads).isPresent()) {
+                throw new InputException("The column \"" + column.id
                         + "\" is an input of this run, and its result would replace it. Copy it to"
                         + " another name, and use the copy.");
             }
@@ -79,27 +82,30 @@ final class ResultTable {
     Map<ResultColumn, Column> columnsFor(Study study, List<Column> added) {
         Map<ResultColumn, Column> columns = outdated(study);
         for (ResultColumn kind : wanted(study)) {
-            if (!table.hasColumn(kind.id())) {
-                added.add(add(kind, kind.id()));
+            if (!table.hasColumn(kind.id)) {
+                added.add(add(kind, kind.id));
             }
-            columns.put(kind, table.getColumn(kind.id()));
+            columns.put(kind, table.getColumn(kind.id));
         }
         return columns;
     }
 
-    /** A plan replaces a plan, and a ranking a ranking. A ranking that is highlighted also takes a plan's place. */
+    /** A result replaces the last of its family. One that has roles also takes a plan's place. */
     private Map<ResultColumn, Column> outdated(Study study) {
         Map<ResultColumn, Column> columns = own();
         boolean hasRoles = wanted(study).contains(ResultColumn.ROLE);
-        columns.keySet().removeIf(column -> column.isOfRanking() ? !study.question.ranks : !hasRoles);
+        columns.keySet()
+                .removeIf(column -> KnownResults.familyOf(column).equals(Family.PLANS)
+                        ? !hasRoles
+                        : !KnownResults.familyOf(column).equals(study.question.get(Registry.ANALYSIS).family));
         return columns;
     }
 
     /** Those written in this workspace, or all of a result that came in with an imported file. */
     Map<ResultColumn, Column> own() {
         boolean imported = ResultColumn.ROLE.in(table).isPresent() && !state.owns(ofNodes, ResultColumn.ROLE);
-        Map<ResultColumn, Column> columns = new EnumMap<>(ResultColumn.class);
-        for (ResultColumn column : ResultColumn.values()) {
+        Map<ResultColumn, Column> columns = new TreeMap<>(ResultColumn.ORDER);
+        for (ResultColumn column : KnownResults.COLUMNS) {
             if ((imported && (!column.hasCommonName() || matchesRoles(column))) || state.owns(ofNodes, column)) {
                 column.in(table).ifPresent(found -> columns.put(column, found));
             }
@@ -110,27 +116,27 @@ final class ResultTable {
     /** Whether a column of a common name says just what the roles beside it do, and so came with them. */
     private boolean matchesRoles(ResultColumn kind) {
         Column roles = ResultColumn.ROLE.in(table).orElseThrow();
-        Role role = kind == ResultColumn.PROTECTED ? Role.PROTECTED : Role.BOTTLENECK;
-        Column flags = (kind == ResultColumn.FLOW ? ResultColumn.BOTTLENECK : kind)
-                .in(table)
-                .orElse(null);
+        ResultColumn witness = kind.witness().orElseThrow();
+        Role role = witness.marks().orElseThrow();
+        Column flags = witness.in(table).orElse(null);
         Element[] elements = elements();
-        // A column that is false throughout fits any roles, and only a flow has a bottleneck.
+        // A column that is false throughout fits any roles, and one of another game shows that the result is not of
+        // this one.
         return flags != null
                 && Arrays.stream(elements).anyMatch(element -> Boolean.TRUE.equals(element.getAttribute(flags)))
-                && (role == Role.PROTECTED
-                        || ResultColumn.EFFECTIVE_COST
-                                .in(table)
-                                .filter(costs -> Arrays.stream(elements)
-                                        .anyMatch(element -> element.getAttribute(costs) != null))
-                                .isEmpty())
+                && KnownResults.ofOtherGames(kind)
+                        .flatMap(other -> other.in(table).stream())
+                        .allMatch(other ->
+                                Arrays.stream(elements).allMatch(element -> element.getAttribute(other) == null))
                 && Arrays.stream(elements).allMatch(element -> {
-                    Role own = Role.of(element, roles);
+                    Role own = KnownResults.roleOf(element, roles);
                     boolean flagged = Boolean.TRUE.equals(element.getAttribute(flags));
-                    // A sensor, or a protection, on the bottleneck has its own role.
-                    return own == role
+                    // Being interdicted or protected replaces the role of being used.
+                    return own.equals(role)
                             ? flagged
-                            : !flagged || (role == Role.BOTTLENECK && (own.hasSensor() || own == Role.PROTECTED));
+                            : !flagged
+                                    || (role.style.isUsed()
+                                            && (own.style.isInterdicted() || own.style == Style.PROTECTED));
                 });
     }
 
@@ -162,10 +168,10 @@ final class ResultTable {
     Map<String, Function<Element, @Nullable Object>> overlay(Study study, Layer layer) {
         Rows rows = new Rows(layer.elements);
         Map<String, Function<Element, @Nullable Object>> overlay = new LinkedHashMap<>();
-        outdated(study).keySet().forEach(kind -> overlay.put(kind.id(), element -> null));
+        outdated(study).keySet().forEach(kind -> overlay.put(kind.id, element -> null));
         for (ResultColumn kind : wanted(study)) {
             IntFunction<@Nullable Object> cells = layer.cellsOf(kind);
-            overlay.put(kind.id(), element -> {
+            overlay.put(kind.id, element -> {
                 int row = rows.of(element);
                 return row < 0 ? null : ResultColumn.cellFor(cells.apply(row));
             });
@@ -198,11 +204,11 @@ final class ResultTable {
     }
 
     private Column add(ResultColumn kind, String title) {
-        return table.addColumn(kind.id(), title, kind.type(), Origin.DATA, null, isIndexed(kind));
+        return table.addColumn(kind.id, title, kind.type, Origin.DATA, null, isIndexed(kind));
     }
 
     private boolean isIndexed(ResultColumn kind) {
-        return indexing.covers(kind.type(), model.getGraph().getEdgeCount());
+        return indexing.covers(kind.type, model.getGraph().getEdgeCount());
     }
 
     private Element[] elements() {

@@ -10,8 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.gephi.graph.api.Column;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.GraphController;
@@ -26,17 +24,16 @@ import org.gephi.plugins.interdiction.files.source.Progress;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
 import org.gephi.plugins.interdiction.graph.answer.Layer;
 import org.gephi.plugins.interdiction.graph.answer.ResultColumn;
-import org.gephi.plugins.interdiction.graph.answer.Role;
+import org.gephi.plugins.interdiction.graph.option.Question;
 import org.gephi.plugins.interdiction.graph.preview.Highlight;
-import org.gephi.plugins.interdiction.graph.question.Question;
 import org.gephi.plugins.interdiction.graph.read.Locks;
+import org.gephi.plugins.interdiction.graph.registry.Registry;
 import org.gephi.plugins.interdiction.graph.study.Study;
 import org.gephi.plugins.interdiction.host.ExceptionGuard;
 import org.gephi.plugins.interdiction.host.GephiVersion;
 import org.gephi.plugins.interdiction.host.Overview;
 import org.gephi.plugins.interdiction.host.Workspaces;
 import org.gephi.project.api.Workspace;
-import org.jspecify.annotations.Nullable;
 import org.openide.util.Lookup;
 
 /** Puts answers into a workspace, and takes them out again. Nothing else in the plugin changes the user's graph. */
@@ -66,8 +63,8 @@ public final class Results {
 
     /** Reads a question from the graph, which must have the user's own weights if the question uses them. */
     public Study prepare(Question question) {
-        Study study = new Study(model, question);
-        if (study.snapshot.reads(weight()) && state.look().hasWeights()) {
+        Study study = Study.of(model, question);
+        if (study.reader.reads(weight()) && state.look().hasWeights()) {
             throw new InputException(
                     "Weight now holds the values written for layouts, not your own. Restore the original"
                             + " appearance first.");
@@ -80,7 +77,7 @@ public final class Results {
 
         nodes.checkWritable(study);
         edges.checkWritable(study);
-        if (study.question.pullTogether && (study.snapshot.reads(weight()) || weight().isDynamic())) {
+        if (study.question.get(Registry.PULL_TOGETHER) && (study.reader.reads(weight()) || weight().isDynamic())) {
             throw new InputException(
                     "Weight cannot be written for layouts while it is one of the costs, or changes over"
                             + " time. Turn that option off.");
@@ -100,7 +97,7 @@ public final class Results {
         Map<ResultColumn, Column> edgeColumns = edges.columnsFor(study, added);
         Column nodeRoles = nodeColumns.get(ResultColumn.ROLE);
         Column edgeRoles = edgeColumns.get(ResultColumn.ROLE);
-        boolean written = study.snapshot.ifUnchanged(() -> {
+        boolean written = study.reader.ifUnchanged(() -> {
             nodes.write(study, answer.nodes, nodeColumns);
             edges.write(study, answer.edges, edgeColumns);
             if (nodeRoles == null || edgeRoles == null) {
@@ -110,7 +107,7 @@ public final class Results {
             if (highlight) {
                 state.look().highlight(model.getGraph(), nodeRoles, edgeRoles);
             }
-            if (study.question.pullTogether) {
+            if (study.question.get(Registry.PULL_TOGETHER)) {
                 state.look().pullTogether(model.getGraph(), nodeRoles, edgeRoles);
             }
         });
@@ -122,8 +119,7 @@ public final class Results {
         edgeColumns.keySet().forEach(column -> state.own(false, column));
         state.setShown(Optional.of(new Shown(study, answer)));
         if (nodeRoles != null) {
-            state.setCurveCsv(answer.curve.csv());
-            state.setTrips(answer.trips);
+            state.setFiles(answer.files);
             matchViews(true);
             if (highlight) {
                 fitView(answer);
@@ -184,9 +180,8 @@ public final class Results {
     private void fitView(Answer answer) {
         List<Node> marked = new ArrayList<>();
         for (Layer layer : List.of(answer.nodes, answer.edges)) {
-            IntFunction<@Nullable Object> roles = layer.cellsOf(ResultColumn.ROLE);
-            IntStream.range(0, layer.elements.size())
-                    .filter(i -> Role.labelled(roles.apply(i)) != Role.OTHER)
+            layer.roles
+                    .keySet()
                     .forEach(i -> Extent.nodesOf(layer.elements.get(i)).forEach(marked::add));
         }
         double first = answer.edges.elements.isEmpty() || weight().isDynamic()
@@ -230,8 +225,7 @@ public final class Results {
         edges.removeOwn();
         state.disownColumns();
         state.setShown(Optional.empty());
-        state.setCurveCsv("");
-        state.setTrips(Optional.empty());
+        state.setFiles(Map.of());
     }
 
     void upgradeColumns() {

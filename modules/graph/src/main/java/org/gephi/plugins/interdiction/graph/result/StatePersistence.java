@@ -1,6 +1,8 @@
 package org.gephi.plugins.interdiction.graph.result;
 
+import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javax.xml.stream.XMLStreamConstants;
@@ -55,7 +57,7 @@ public final class StatePersistence implements WorkspaceXMLPersistenceProvider {
                     return;
                 }
             }
-        } catch (XMLStreamException | JsonParseException | NumberFormatException e) {
+        } catch (XMLStreamException | RuntimeException e) {
             // The user's graph matters more than our settings, so the project still opens.
             Logger.getLogger(StatePersistence.class.getName())
                     .log(Level.WARNING, "Cannot read the interdiction settings", e);
@@ -66,8 +68,10 @@ public final class StatePersistence implements WorkspaceXMLPersistenceProvider {
         if (version > WorkspaceState.VERSION) {
             throw new JsonParseException("They were saved by a newer plugin, in format " + version);
         }
+        JsonObject stored = JsonParser.parseString(json).getAsJsonObject();
+        WorkspaceState state = WorkspaceState.fromJson(version == 1 ? Version1.upgrade(stored) : stored);
         workspace.remove(WorkspaceState.of(workspace));
-        workspace.add(WorkspaceState.fromJson(json));
+        workspace.add(state);
         new Results(workspace).upgradeColumns();
     }
 }

@@ -2,34 +2,42 @@ package org.gephi.plugins.interdiction.graph.result;
 
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
+import com.google.gson.JsonElement;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.gephi.plugins.interdiction.files.common.TemporaryFiles;
+import org.gephi.plugins.interdiction.files.output.AtomicFile;
+import org.gephi.plugins.interdiction.graph.analysis.Family;
+import org.gephi.plugins.interdiction.graph.answer.DataFile;
 import org.gephi.plugins.interdiction.graph.answer.ResultColumn;
+import org.gephi.plugins.interdiction.graph.option.Question;
+import org.gephi.plugins.interdiction.graph.option.Settings;
 import org.gephi.plugins.interdiction.graph.preview.Highlight;
-import org.gephi.plugins.interdiction.graph.question.Settings;
+import org.gephi.plugins.interdiction.graph.registry.Registry;
 import org.gephi.project.api.Workspace;
 import org.jspecify.annotations.Nullable;
 
 /** What the plugin keeps for one workspace, and saves with the project as versioned JSON. */
 public final class WorkspaceState implements Highlight.Keeper {
-    static final int VERSION = 1;
+    static final int VERSION = 2;
 
     private static final Gson GSON =
             new GsonBuilder().serializeSpecialFloatingPointValues().create();
 
-    private Settings settings = new Settings();
-    /** Those of Critical Links. */
-    private Settings rankingSettings = Settings.usual(Settings.Find.RANKING);
+    /** By the key of their family, as {@link Settings#toMap} gives them. */
+    private final Map<String, Map<String, List<String>>> settings = new TreeMap<>();
 
     private final OriginalLook look = new OriginalLook();
     private final OriginalView view = new OriginalView();
-    private String curveCsv = "";
+    /** The last answer's {@linkplain DataFile#isStored stored} tables as CSV, by name. */
+    private final Map<String, String> tables = new TreeMap<>();
 
     /**
      * The file that the graph was read from by our own readers, and the options for that; empty if Gephi imported it.
@@ -43,7 +51,7 @@ public final class WorkspaceState implements Highlight.Keeper {
 
     private final Set<String> edgeColumns = new TreeSet<>();
     private transient @Nullable Path chartFile;
-    private transient Optional<Consumer<Consumer<List<String>>>> trips = Optional.empty();
+    private transient Map<DataFile, AtomicFile.Text> files = Map.of();
 
     public static synchronized WorkspaceState of(Workspace workspace) {
         WorkspaceState state = workspace.getLookup().lookup(WorkspaceState.class);
@@ -54,7 +62,7 @@ public final class WorkspaceState implements Highlight.Keeper {
         return state;
     }
 
-    static WorkspaceState fromJson(String json) {
+    static WorkspaceState fromJson(JsonElement json) {
         return GSON.fromJson(json, WorkspaceState.class);
     }
 
@@ -65,39 +73,41 @@ public final class WorkspaceState implements Highlight.Keeper {
         }
     }
 
-    public synchronized Settings settings() {
-        return settings.copy();
+    /** Those of the panel. */
+    public Settings settings() {
+        return settings(Family.PLANS);
     }
 
-    public synchronized Settings rankingSettings() {
-        return rankingSettings.copy();
+    public synchronized Settings settings(Family family) {
+        return Registry.blank(family).setAll(new Settings(settings.getOrDefault(family.key, Map.of())));
     }
 
-    /** Keeps them for plans or for rankings, whichever they ask for. */
+    /** Keeps them for the family that they ask for. */
     public synchronized void setSettings(Settings changed) {
-        if (changed.question == Settings.Find.RANKING) {
-            rankingSettings = changed.copy();
-        } else {
-            settings = changed.copy();
-        }
+        settings.put(Registry.familyOf(changed).key, changed.toMap());
     }
 
-    /** The last run's trips, row by row. They are not saved with the project. */
-    public synchronized Optional<Consumer<Consumer<List<String>>>> trips() {
-        return trips;
+    /** The files that any family's settings name. */
+    public synchronized List<String> inputFiles() {
+        return settings.values().stream()
+                .flatMap(stored -> new Question(Registry.ROOTS, new Settings(stored)).files())
+                .collect(Collectors.toList());
     }
 
-    synchronized void setTrips(Optional<Consumer<Consumer<List<String>>>> rows) {
-        trips = rows;
+    /** One of the last answer's tables; empty if it had none such. */
+    public synchronized Optional<AtomicFile.Text> file(DataFile kind) {
+        String stored = tables.get(kind.name);
+        return stored == null ? Optional.ofNullable(files.get(kind)) : Optional.of(out -> out.write(stored));
     }
 
-    /** The last run's budget curve; empty if it had none. */
-    public synchronized String curveCsv() {
-        return curveCsv;
-    }
-
-    public synchronized void setCurveCsv(String csv) {
-        curveCsv = csv;
+    synchronized void setFiles(Map<DataFile, AtomicFile.Text> latest) {
+        files = latest;
+        tables.clear();
+        latest.forEach((kind, text) -> {
+            if (kind.isStored) {
+                tables.put(kind.name, AtomicFile.asString(text));
+            }
+        });
     }
 
     /** Gephi's report can show a picture only from a file. Each workspace reuses one. */
@@ -135,11 +145,11 @@ public final class WorkspaceState implements Highlight.Keeper {
     }
 
     synchronized boolean owns(boolean nodeTable, ResultColumn column) {
-        return (nodeTable ? nodeColumns : edgeColumns).contains(column.id());
+        return (nodeTable ? nodeColumns : edgeColumns).contains(column.id);
     }
 
     synchronized void own(boolean nodeTable, ResultColumn column) {
-        (nodeTable ? nodeColumns : edgeColumns).add(column.id());
+        (nodeTable ? nodeColumns : edgeColumns).add(column.id);
     }
 
     synchronized void disownColumns() {

@@ -1,23 +1,16 @@
 package org.gephi.plugins.interdiction.graph.statistic;
 
-import org.gephi.plugins.interdiction.graph.question.Settings;
-import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
+import org.gephi.plugins.interdiction.graph.analysis.Family;
+import org.gephi.plugins.interdiction.graph.analysis.ranking.RankingType;
 import org.gephi.statistics.spi.Statistics;
 import org.gephi.statistics.spi.StatisticsBuilder;
 import org.openide.util.lookup.ServiceProvider;
 
 /** A run that ranks. Gephi keeps one row and one report for each class, and saved projects name this one. */
 public final class CriticalLinksStatistic extends InterdictionStatistic {
-    private static final String TITLE = "Critical Links";
-
     @Override
-    String title() {
-        return TITLE;
-    }
-
-    @Override
-    Settings settingsIn(WorkspaceState state) {
-        return state.rankingSettings();
+    Family family() {
+        return RankingType.FAMILY;
     }
 
     /** Registers the statistic with Gephi. */
@@ -25,7 +18,7 @@ public final class CriticalLinksStatistic extends InterdictionStatistic {
     public static final class Builder implements StatisticsBuilder {
         @Override
         public String getName() {
-            return TITLE;
+            return RankingType.FAMILY.title;
         }
 
         @Override

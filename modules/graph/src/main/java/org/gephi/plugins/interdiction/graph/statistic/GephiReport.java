@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
+import org.gephi.plugins.interdiction.graph.analysis.ranking.RankingResult;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
 import org.gephi.plugins.interdiction.graph.report.HtmlReport;
 import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
@@ -29,7 +30,9 @@ final class GephiReport {
         boolean highlighted = written && highlight;
         List<String> warnings = new ArrayList<>(answer.warnings);
         warnings.addAll(
-                !written ? List.of(STALE) : answer.figures.isEmpty() && !highlight ? List.of(HOW_TO_SEE) : List.of());
+                !written
+                        ? List.of(STALE)
+                        : answer.part(RankingResult.class).isPresent() && !highlight ? List.of(HOW_TO_SEE) : List.of());
         List<String> remarks = new ArrayList<>();
 
         if (WorkspaceState.of(workspace).origin().isEmpty()) {

@@ -1,5 +1,6 @@
 package org.gephi.plugins.interdiction.graph.statistic;
 
+import org.gephi.plugins.interdiction.graph.analysis.Family;
 import org.gephi.statistics.spi.Statistics;
 import org.gephi.statistics.spi.StatisticsBuilder;
 import org.openide.util.lookup.ServiceProvider;
@@ -9,7 +10,7 @@ import org.openide.util.lookup.ServiceProvider;
 public final class InterdictionBuilder implements StatisticsBuilder {
     @Override
     public String getName() {
-        return "Network Interdiction";
+        return Family.PLANS.title;
     }
 
     @Override

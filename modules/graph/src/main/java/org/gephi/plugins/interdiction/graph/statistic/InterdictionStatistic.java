@@ -16,9 +16,12 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.plugins.interdiction.files.common.InputException;
+import org.gephi.plugins.interdiction.graph.analysis.Family;
+import org.gephi.plugins.interdiction.graph.analysis.ranking.RankingType;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
-import org.gephi.plugins.interdiction.graph.question.Question;
-import org.gephi.plugins.interdiction.graph.question.Settings;
+import org.gephi.plugins.interdiction.graph.option.Question;
+import org.gephi.plugins.interdiction.graph.option.Settings;
+import org.gephi.plugins.interdiction.graph.registry.Registry;
 import org.gephi.plugins.interdiction.graph.report.HtmlReport;
 import org.gephi.plugins.interdiction.graph.result.Results;
 import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
@@ -56,19 +59,16 @@ public class InterdictionStatistic implements Statistics, LongTask {
     /** A statistic that has already run, for putting the report of a headless run into a project. */
     public static InterdictionStatistic finished(Answer answer, Workspace workspace, boolean highlighted)
             throws IOException {
-        InterdictionStatistic statistic =
-                answer.figures.isPresent() ? new InterdictionStatistic() : new CriticalLinksStatistic();
+        InterdictionStatistic statistic = answer.title.equals(RankingType.FAMILY.title)
+                ? new CriticalLinksStatistic()
+                : new InterdictionStatistic();
         statistic.report = GephiReport.of(answer, workspace, true, highlighted);
         statistic.value = answer.badge;
         return statistic;
     }
 
-    String title() {
-        return "Network Interdiction";
-    }
-
-    Settings settingsIn(WorkspaceState state) {
-        return state.settings();
+    Family family() {
+        return Family.PLANS;
     }
 
     /** Overrides the workspace's settings. */
@@ -114,8 +114,8 @@ public class InterdictionStatistic implements Statistics, LongTask {
 
     private void run(Workspace workspace) throws IOException {
         Results results = new Results(workspace);
-        Question question =
-                new Question(Objects.requireNonNullElseGet(settings, () -> settingsIn(WorkspaceState.of(workspace))));
+        Question question = Registry.question(Objects.requireNonNullElseGet(
+                settings, () -> WorkspaceState.of(workspace).settings(family())));
         FutureTask<Map.Entry<Study, Answer>> solving = new FutureTask<>(() -> {
             Study study = results.checkWritable(results.prepare(question));
             return Map.entry(
@@ -134,8 +134,8 @@ public class InterdictionStatistic implements Statistics, LongTask {
         }
         Map.Entry<Study, Answer> solved = await(solving, () -> false).orElseThrow();
         Answer answer = solved.getValue();
-        boolean written = results.show(solved.getKey(), answer, question.highlight);
-        report = GephiReport.of(answer, workspace, written, question.highlight);
+        boolean written = results.show(solved.getKey(), answer, Registry.highlights(question));
+        report = GephiReport.of(answer, workspace, written, Registry.highlights(question));
         sentence = written ? answer.brief : GephiReport.STALE;
         value = answer.badge;
     }
@@ -162,7 +162,7 @@ public class InterdictionStatistic implements Statistics, LongTask {
     }
 
     private void showProgress() {
-        Progress.setDisplayName(ticket, progress.isEmpty() ? title() : title() + ": " + progress);
+        Progress.setDisplayName(ticket, progress.isEmpty() ? family().title : family().title + ": " + progress);
         int latest = percent;
         if (latest > percentShown) {
             if (percentShown < 0) {
@@ -176,7 +176,7 @@ public class InterdictionStatistic implements Statistics, LongTask {
     private void fail(String word, String headline, String detail) {
         value = word;
         sentence = word.equals("error") ? detail : headline;
-        report = HtmlReport.message(title(), headline, detail);
+        report = HtmlReport.message(family().title, headline, detail);
     }
 
     /** A few characters for the Statistics panel. */

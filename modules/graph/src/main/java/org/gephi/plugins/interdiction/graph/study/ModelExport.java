@@ -7,6 +7,7 @@ import org.gephi.graph.api.Element;
 import org.gephi.graph.api.Node;
 import org.gephi.plugins.interdiction.core.game.Programme;
 import org.gephi.plugins.interdiction.files.output.ModelFile;
+import org.gephi.plugins.interdiction.graph.read.GraphSites;
 import org.gephi.plugins.interdiction.graph.read.Snapshot;
 
 /** Names a programme's variables after their nodes and edges, and maps each x back to its site in a comment. */
@@ -16,16 +17,18 @@ final class ModelExport {
     private ModelExport() {}
 
     /** The number makes a name unique; the rest is as much of the ids as the formats allow. */
-    static ModelFile of(Programme programme, Snapshot snapshot, List<String> introduction) {
+    static ModelFile of(Programme programme, GraphSites sites, List<String> introduction) {
+        Snapshot snapshot = sites.snapshot;
         List<String> comments = new ArrayList<>(introduction);
         String[] names = new String[programme.model().variables().size()];
         for (int variable = 0; variable < names.length; variable++) {
             int subject = programme.subjectOf(variable);
             if (programme.model().variables().get(variable).binary) {
-                Element site = snapshot.site(subject);
-                names[variable] = "x" + subject + part(site);
+                int member = sites.members(subject).findFirst().orElseThrow();
+                Element site = sites.cells.element(member);
+                names[variable] = "x" + member + part(site);
                 comments.add(names[variable] + " = " + (site instanceof Node ? "node " : "edge ") + site.getId() + ": "
-                        + snapshot.labels().of(site));
+                        + snapshot.reader.labels.of(site));
             } else {
                 names[variable] = "y" + variable
                         + (subject >= 0 && subject < snapshot.nodes().size() ? part(snapshot.node(subject)) : "");

@@ -1,135 +1,103 @@
 package org.gephi.plugins.interdiction.graph.study;
 
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.gephi.graph.api.GraphModel;
-import org.gephi.plugins.interdiction.core.game.Evidence;
-import org.gephi.plugins.interdiction.core.game.Game;
-import org.gephi.plugins.interdiction.core.game.Goal;
 import org.gephi.plugins.interdiction.core.game.Programme;
-import org.gephi.plugins.interdiction.core.game.Ranking;
-import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.core.numbers.Value;
 import org.gephi.plugins.interdiction.core.run.Control;
 import org.gephi.plugins.interdiction.core.run.OutOfTimeException;
-import org.gephi.plugins.interdiction.core.search.CurvePoint;
-import org.gephi.plugins.interdiction.core.search.ForcedSites;
-import org.gephi.plugins.interdiction.core.search.Solution;
-import org.gephi.plugins.interdiction.core.search.Solver;
 import org.gephi.plugins.interdiction.files.common.InputException;
 import org.gephi.plugins.interdiction.files.output.ModelFile;
+import org.gephi.plugins.interdiction.graph.analysis.Analysis;
+import org.gephi.plugins.interdiction.graph.analysis.AnalysisType;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
-import org.gephi.plugins.interdiction.graph.answer.ObjectiveValue;
 import org.gephi.plugins.interdiction.graph.answer.ResultColumn;
 import org.gephi.plugins.interdiction.graph.answer.Wording;
-import org.gephi.plugins.interdiction.graph.check.Checks;
 import org.gephi.plugins.interdiction.graph.check.Finding;
-import org.gephi.plugins.interdiction.graph.question.Measure;
-import org.gephi.plugins.interdiction.graph.question.Question;
-import org.gephi.plugins.interdiction.graph.question.Sites;
-import org.gephi.plugins.interdiction.graph.read.Snapshot;
-import org.gephi.plugins.interdiction.mip.OrToolsProcess;
+import org.gephi.plugins.interdiction.graph.game.GameAdapter;
+import org.gephi.plugins.interdiction.graph.game.RunOptions;
+import org.gephi.plugins.interdiction.graph.option.Question;
+import org.gephi.plugins.interdiction.graph.read.GraphReader;
+import org.gephi.plugins.interdiction.graph.read.Locks;
+import org.gephi.plugins.interdiction.graph.registry.KnownResults;
+import org.gephi.plugins.interdiction.graph.registry.Registry;
 
 /** A question that has been put to a graph, and is ready to be answered. Nothing here changes the graph. */
 public final class Study {
-
     public final Question question;
-    public final Snapshot snapshot;
-    private final List<Finding> findings;
-    private final GameAdapter<?> adapter;
-    private volatile Supplier<Optional<Answer>> bestSoFar = Optional::empty;
+    public final GameAdapter<?> adapter;
+    public final GraphReader reader;
+    private final GraphModel model;
+    private final AnalysisType type;
+    private final Analysis analysis;
 
-    /** @throws InputException if anything is wrong with the data */
-    public Study(GraphModel model, Question question) {
-        this.question = question;
-        snapshot = Snapshot.take(model, question);
-        findings = Checks.run(question, snapshot);
-        adapter = question.trips
-                .<GameAdapter<?>>map(trips -> new TripAdapter(question, trips, snapshot))
-                .orElseGet(() -> question.measure == Measure.CAPACITY
-                        ? new FlowAdapter(question, snapshot)
-                        : new RouteAdapter(question, snapshot, findings));
-        checkBudget();
+    /** Reads the graph, and throws an {@link InputException} if anything is wrong with the data. */
+    public static Study of(GraphModel model, Question question) {
+        return GraphReader.read(
+                model,
+                question,
+                KnownResults::isResult,
+                reader -> new Study(model, question, question.get(Registry.GAME).read(reader)));
     }
 
-    private Study(Study earlier, Question question) {
+    private Study(GraphModel model, Question question, GameAdapter<?> adapter) {
+        this.model = model;
         this.question = question;
-        snapshot = earlier.snapshot;
-        adapter = earlier.adapter;
-        findings = earlier.findings;
-        checkBudget();
+        this.adapter = adapter;
+        reader = adapter.snapshot.reader;
+        type = question.get(Registry.ANALYSIS);
+        analysis = type.prepare(adapter, question);
     }
 
-    /** Without reading the graph again, for a question that differs only in its budget or its time limit. */
+    /** Without reading the game again, for a question that differs only in its budget or its time limit. */
     public Study again(Question changed) {
-        return new Study(this, changed);
-    }
-
-    private void checkBudget() {
-        double least = question.budgets.isEmpty() ? question.goal.amount() : question.budgets.get(0);
-        InputException.require(
-                question.goal.isTarget() || snapshot.forcedSites().rest(least) >= 0,
-                "The forced sensors cost "
-                        + Wording.number(snapshot.forcedSites().price()) + ", which is more than the budget of "
-                        + Wording.number(least) + ". Raise the budget, or force fewer.");
-    }
-
-    /** What suggests that the network is not the one that is meant. */
-    public List<Finding> findings() {
-        return findings;
+        return Locks.reading(model, () -> new Study(model, changed, adapter));
     }
 
     /** For another thread, while this is being solved. It takes as long as valuing a plan. */
     public Optional<Answer> bestSoFar() {
-        return bestSoFar.get();
+        return analysis.bestSoFar();
     }
 
-    /** How things stand with no sensors, in two sentences. */
+    /** How things stand with nothing interdicted, in two sentences. */
     public String readiness() {
-        return adapter.readiness() + " Using " + snapshot.extent() + ".";
+        return adapter.readiness() + " Using " + adapter.snapshot.extent() + ".";
     }
 
-    /** Says so if the answer will take minutes, and offers a sample. Finding that out takes up to a second. */
-    public Optional<String> forecast() {
-        return adapter.forecast();
+    /** Says so if the answer will take minutes. Finding that out takes up to a second. */
+    public Optional<Finding> forecast() {
+        return analysis.forecast();
     }
 
-    /** The columns that the answer will have for nodes, or for edges. */
-    public Set<ResultColumn> columns(Sites table) {
-        if (question.ranks) {
-            return RankingWriter.columns(question, table);
-        }
-        Set<ResultColumn> columns = PlanCells.columns(question, table);
-        columns.addAll(adapter.columns(table));
-        return columns;
+    /** The columns that the answer will have for nodes, or for edges, in a set that the caller may change. */
+    public Set<ResultColumn> columns(boolean ofNodes) {
+        return type.columns(question, question.get(Registry.GAME)).stream()
+                .filter(column -> column.belongsIn(ofNodes, adapter.sites.kind.isNodes()))
+                .collect(Collectors.toCollection(() -> new TreeSet<>(ResultColumn.ORDER)));
+    }
+
+    /** Finds out at once whether there is a textbook programme, of a size that can be written. */
+    public void checkProgramme() {
+        type.checkProgramme(question);
+        adapter.checkProgramme();
     }
 
     /** The textbook programme, for another solver. */
     public Programme programme() {
         checkProgramme();
-        return Programme.forExport(adapter.game(), goal());
-    }
-
-    /** Finds out at once whether there is one, of a size that can be written. */
-    public void checkProgramme() {
-        InputException.require(!question.ranks, "A ranking has no programme to export. Ask for a budget or a target.");
-        InputException.require(
-                question.protects.isEmpty(),
-                "Protection has two levels, and no single programme to export. Leave the protection out.");
-        adapter.checkProgramme();
+        return Programme.forExport(adapter.game(), analysis.goal().orElseThrow());
     }
 
     /** The same, with names and comments. */
     public ModelFile modelFile() {
         Programme programme = programme();
-        return ModelExport.of(programme, snapshot, adapter.explain(programme));
+        return ModelExport.of(programme, adapter.sites, adapter.explain(programme));
     }
 
     /** Solves within the time limit. Progress comes as a few words, from any thread. */
@@ -143,10 +111,11 @@ public final class Study {
      * @throws InputException if there is no time for any answer at all
      */
     public Answer solve(BooleanSupplier cancelled, Consumer<String> progress, DoubleConsumer done) {
-        Control control = new Control(question.timeLimit, question.threads, cancelled, new Control.Listener() {
+        double timeLimit = question.get(Registry.TIME_LIMIT);
+        Control control = new Control(timeLimit, question.get(RunOptions.THREADS), cancelled, new Control.Listener() {
             @Override
             public void improved(Value best, Value bound) {
-                progress.accept("best " + show(best) + (bound.isFinite() ? ", bound " + show(bound) : ""));
+                progress.accept(analysis.describeProgress(best, bound));
             }
 
             @Override
@@ -155,99 +124,22 @@ public final class Study {
                 done.accept(share);
             }
         });
-        if (question.ranks) {
-            Ranking ranking = adapter.game().within(control.forChecking()).rank(control);
-            return new RankingWriter(question, snapshot, adapter, ranking).write(control, findings);
-        }
         try {
-            return solve(adapter, control, progress);
+            return analysis.run(control, progress);
         } catch (OutOfTimeException e) {
             throw control.isCancelled()
                     ? new InputException(
                             "The run was stopped while it was " + e.getMessage() + ", so there is no plan.")
                     : new InputException(
-                            "The time limit of " + Wording.number(question.timeLimit) + " s is too short even for "
-                                    + e.getMessage() + ". Raise it, or estimate from a sample of the origins.",
-                            "--time-limit and --sample");
+                            "The time limit of " + Wording.number(timeLimit) + " s is too short even for "
+                                    + e.getMessage() + ". Raise it"
+                                    + adapter.sampling()
+                                            .map(any -> ", or estimate from a sample")
+                                            .orElse("") + ".",
+                            Registry.TIME_LIMIT.flag()
+                                    + adapter.sampling()
+                                            .map(option -> " and " + option.flag())
+                                            .orElse(""));
         }
-    }
-
-    private <E extends Evidence> Answer solve(GameAdapter<E> typed, Control control, Consumer<String> progress) {
-        ForcedSites forced = snapshot.forcedSites();
-        Solver<E> solver = new Solver<>(forced.imposeOn(typed.game()), question.method, new OrToolsProcess(), control);
-        if (!forced.isEmpty() && !snapshot.scenario().installed.isEmpty()) {
-            // The answer also tells how things stood before the forced sensors.
-            Solver.valueBaseline(typed.game().within(control.forChecking()));
-        }
-        bestSoFar = () -> solver.bestSoFar()
-                .map(best -> new AnswerWriter<>(question, snapshot, typed, findings)
-                        .write(forced.atFullPrice(best), List.of(), control.seconds(), List.of(), Optional.empty()));
-        double[] budgets = question.budgets.stream().mapToDouble(forced::rest).toArray();
-        List<CurvePoint<E>> curve = question.protects.isEmpty() ? solver.curve(budgets) : protect(solver);
-        Solution<E> solution = curve.isEmpty() ? solver.solve(goal()) : curve.get(curve.size() - 1).solution;
-        if (question.essential) {
-            progress.accept("finding the essential sensors");
-            solution = solver.withEssentials(solution);
-        }
-        solution = forced.atFullPrice(solution);
-        double seconds = control.seconds();
-        return new AnswerWriter<>(question, snapshot, typed, findings)
-                .write(
-                        solution,
-                        curve.stream()
-                                .filter(point -> question.isCurve())
-                                .map(forced::atFullPrice)
-                                .collect(Collectors.toList()),
-                        seconds,
-                        control.notes(),
-                        topOfRanking(solution, control));
-    }
-
-    private <E extends Evidence> List<CurvePoint<E>> protect(Solver<E> solver) {
-        List<Double> budgets = question.budgets.isEmpty() ? List.of(question.goal.amount()) : question.budgets;
-        return solver.protect(
-                budgets.stream().mapToDouble(snapshot.forcedSites()::rest).toArray(),
-                question.protects.stream().mapToDouble(budget -> budget).toArray(),
-                snapshot.protectionPrices());
-    }
-
-    /** What the same budget buys down the ranking; empty if that is not wanted, or takes too long. */
-    private Optional<Map.Entry<int[], Value>> topOfRanking(Solution<?> solution, Control control) {
-        if (!adapter.comparesWithRanking()
-                || solution.plan().length == 0
-                || solution.defence().isPresent()
-                || !snapshot.forcedSites().isEmpty()
-                || control.isCancelled()) {
-            return Optional.empty();
-        }
-        Control rest = control.forChecking();
-        if (rest.isStopped()) {
-            return Optional.empty();
-        }
-        Game<?> game = adapter.game().within(rest);
-        Ranking ranking = game.rank(rest.slice(rest.secondsLeft() / 2, control::isCancelled));
-        double budget =
-                solution.goal().isTarget() ? solution.spent() : solution.goal().amount();
-        return Optional.of(ranking)
-                .filter(whole -> whole.share == 1)
-                .map(whole -> whole.topWithin(game, budget))
-                .map(plan -> Map.entry(plan, game.value(plan).toCost(game.scale())))
-                .filter(top -> top.getValue().isKnown());
-    }
-
-    private Goal goal() {
-        return question.goal.isTarget()
-                ? Goal.target(adapter.toValue(question.goal.amount()))
-                : snapshot.forcedSites().rest(question.goal);
-    }
-
-    private String show(Value score) {
-        ObjectiveValue objective =
-                question.goal.isTarget() ? ObjectiveValue.of(score.amount) : adapter.objective(score);
-        return objective.stranded > 0
-                ? Decimals.format(Decimals.tidy(objective.stranded, 7)) + " stranded"
-                : Double.isFinite(objective.amount)
-                        ? Decimals.format(Decimals.tidy(objective.amount, 7))
-                        : objective.words();
     }
 }

@@ -1,4 +1,4 @@
-/** One run from end to end: a reader for each game, and what turns any solution into an answer. */
+/** One run from end to end: a game reads the graph, and an analysis answers. */
 @NullMarked
 package org.gephi.plugins.interdiction.graph.study;
 

@@ -21,8 +21,14 @@ import org.gephi.plugins.interdiction.files.place.IndexedGraph;
 import org.gephi.plugins.interdiction.files.place.Placement;
 import org.gephi.plugins.interdiction.files.place.Positions;
 import org.gephi.plugins.interdiction.graph.TestGraph;
-import org.gephi.plugins.interdiction.graph.question.Effect;
-import org.gephi.plugins.interdiction.graph.question.Settings;
+import org.gephi.plugins.interdiction.graph.analysis.protection.ProtectionOptions;
+import org.gephi.plugins.interdiction.graph.games.flow.CapacityMeasure;
+import org.gephi.plugins.interdiction.graph.option.Settings;
+import org.gephi.plugins.interdiction.graph.read.SiteKind;
+import org.gephi.plugins.interdiction.graph.read.SiteOptions;
+import org.gephi.plugins.interdiction.graph.registry.Registry;
+import org.gephi.plugins.interdiction.graph.weighted.CostMeasure;
+import org.gephi.plugins.interdiction.graph.weighted.Effect;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -88,17 +94,19 @@ class FigureTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"INVADER,false,0", "INVADER,true,0", "ALL_PAIRS,false,0", "FLOW,false,0", "INVADER,false,2"})
-    void everySiteIsNumberedAndNoTextIsOnAnother(Settings.Who who, boolean onNodes, int protect) {
-        grid(7, "n48", new Random(who.ordinal()));
-        Settings form = who.hasEnds() ? TestGraph.settings(0) : new Settings();
-        form.who = who;
-        form.budget = who == Settings.Who.INVADER && protect == 0 ? "14" : "2";
-        form.protect = protect == 0 ? "" : "2";
-        form.sensorsOnNodes = onNodes;
-        form.plain.text = "g";
-        form.effect = who == Settings.Who.FLOW ? Effect.FACTOR : Effect.DELAY;
-        form.interdicted.text = who == Settings.Who.FLOW ? "0.5" : "3";
+    @CsvSource({"route,false,0,0", "route,true,0,0", "trips,false,0,1", "flow,false,0,5", "route,false,2,0"})
+    void everySiteIsNumberedAndNoTextIsOnAnother(String game, boolean onNodes, int protect, int seed) {
+        grid(7, "n48", new Random(seed));
+        Settings form = TestGraph.settings(game.equals("route") && protect == 0 ? 14 : 2)
+                .set(Registry.GAME, game)
+                .set(ProtectionOptions.PROTECT, protect == 0 ? "" : "2")
+                .set(SiteOptions.KIND, onNodes ? SiteKind.NODES : SiteKind.EDGES)
+                .set(CostMeasure.COST, "g")
+                .set(CostMeasure.INSTANCE.effect, "delay")
+                .set(Effect.DELAY, "3")
+                .set(CapacityMeasure.CAPACITY, "g")
+                .set(CapacityMeasure.INSTANCE.effect, "factor")
+                .set(Effect.FACTOR, "0.5");
         List<String> before = test.state();
         List<String> numbers = test.solve(form).tables.stream()
                 .filter(table -> table.header.get(0).equals("No."))
@@ -107,7 +115,7 @@ class FigureTest {
 
         assertThat(draw(form)).containsAll(numbers).contains("1", "interdicted");
         assertThat(texts.stream().anyMatch(text -> text.getKey().startsWith("width: ")))
-                .isEqualTo(who != Settings.Who.INVADER);
+                .isEqualTo(!game.equals("route"));
         assertThat(test.state()).isEqualTo(before);
         assertThat(test.graph.getNodes().toArray()).allMatch(node -> node.x() == 0);
     }

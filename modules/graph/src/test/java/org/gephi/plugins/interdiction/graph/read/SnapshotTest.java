@@ -13,8 +13,12 @@ import org.gephi.plugins.interdiction.files.common.Columns;
 import org.gephi.plugins.interdiction.files.common.InputException;
 import org.gephi.plugins.interdiction.graph.TestGraph;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
-import org.gephi.plugins.interdiction.graph.question.Effect;
-import org.gephi.plugins.interdiction.graph.question.Settings;
+import org.gephi.plugins.interdiction.graph.answer.Figures;
+import org.gephi.plugins.interdiction.graph.option.Settings;
+import org.gephi.plugins.interdiction.graph.terminals.TerminalOptions;
+import org.gephi.plugins.interdiction.graph.weighted.ChanceMeasure;
+import org.gephi.plugins.interdiction.graph.weighted.CostMeasure;
+import org.gephi.plugins.interdiction.graph.weighted.WeightedOptions;
 import org.junit.jupiter.api.Test;
 
 class SnapshotTest {
@@ -30,8 +34,8 @@ class SnapshotTest {
     private void fill(String column, Object... cells) {
         Edge[] edges = test.graph.getEdges().toArray();
         IntStream.range(0, cells.length).forEach(i -> test.set(edges[i], column, cells[i]));
-        settings.plain.text = column;
-        settings.effect = Effect.CLOSES;
+        settings.set(CostMeasure.COST, column);
+        settings.set(CostMeasure.INSTANCE.effect, "closes");
     }
 
     @Test
@@ -50,8 +54,9 @@ class SnapshotTest {
     void emptyCellsNeedAFallback() {
         fill("minutes", 1.0, 1.0, 7.0);
         assertRefused("\"minutes\" is empty on 2 edges", "b → t");
-        settings.plain.fallback = "3";
-        assertThat(test.solve(settings).figures.orElseThrow().value.amount).isEqualTo(10);
+        settings.set(CostMeasure.COST.fallback.orElseThrow(), "3");
+        assertThat(test.solve(settings).part(Figures.class).orElseThrow().value.amount)
+                .isEqualTo(10);
     }
 
     @Test
@@ -68,7 +73,7 @@ class SnapshotTest {
         assertThat(test.solve(settings).baseline).isEqualTo(0.3);
         fill("weight", (double) 0.1f, (double) 0.2f, 5.0, 4.0, 5.0);
         assertThat(test.solve(settings).baseline).isEqualTo(0.3);
-        settings.plain.text = "1/Weight";
+        settings.set(CostMeasure.COST, "1/Weight");
         assertThat(test.solve(settings).baseline).isEqualTo(0.45);
     }
 
@@ -100,17 +105,19 @@ class SnapshotTest {
     @Test
     void aColumnWhoseNameIsANumberCanBeNamed() {
         fill("2020", 3.0, 3.0, 9.0, 9.0, 9.0);
-        settings.plain.text = new Columns(test.model.getEdgeTable())
-                .nameOf(test.model.getEdgeTable().getColumn("2020"));
+        settings.set(
+                CostMeasure.COST,
+                new Columns(test.model.getEdgeTable())
+                        .nameOf(test.model.getEdgeTable().getColumn("2020")));
         assertThat(test.solve(settings).baseline).isEqualTo(6);
     }
 
     @Test
     void unknownNamesGetTheNearest() {
-        settings.plain.text = "invadr_cost";
+        settings.set(CostMeasure.COST, "invadr_cost");
         assertRefused("no edge column \"invadr_cost\"", "nearest names are \"invader_cost\"");
         test.node("a").setLabel("Alexandria");
-        settings.sources.set(0, "alexandrea");
+        settings.set(TerminalOptions.SOURCES.names, "alexandrea");
         assertRefused("nearest names are \"Alexandria\"");
     }
 
@@ -119,36 +126,33 @@ class SnapshotTest {
         test.node("z").setLabel("s");
         assertThat(test.solve(settings).baseline).isEqualTo(2);
         List.of("a", "b").forEach(id -> test.node(id).setLabel("Twin"));
-        settings.sources.set(0, "Twin");
+        settings.set(TerminalOptions.SOURCES.names, "Twin");
         assertRefused("2 nodes have the label", "a, b");
     }
 
     @Test
     void endsThatMakeNoGameAreExplained() {
-        settings.sources.set(0, "t");
+        settings.set(TerminalOptions.SOURCES.names, "t");
         assertRefused("both a source and a sink");
-        settings.sinks.set(0, "s");
+        settings.set(TerminalOptions.SINKS.names, "s");
         assertRefused("only against the direction");
-        settings.sinks.set(0, (String) test.node("island").getId());
+        settings.set(TerminalOptions.SINKS.names, (String) test.node("island").getId());
         assertRefused("no route from t to island", "2 pieces");
     }
 
     @Test
     void settingsThatMakeNoSenseAreRefused() {
-        settings.probabilities = true;
-        settings.plain.text = "invader_cost";
+        settings.set(WeightedOptions.MEASURE, ChanceMeasure.INSTANCE).set(ChanceMeasure.CHANCE, "invader_cost");
         assertRefused("from 0 to 1");
-        settings.plain.text = "0.5";
-        settings.interdicted.text = "0.9";
+        settings.set(ChanceMeasure.CHANCE, "0.5").set(ChanceMeasure.INTERDICTED_CHANCE, "0.9");
         assertRefused("chance of being detected");
-        settings.effect = Effect.DELAY;
+        settings.set(ChanceMeasure.INSTANCE.effect, "delay");
         assertRefused("cannot be added to a probability");
-        settings.probabilities = false;
-        settings.existing = "invader_cost";
+        settings.clear(WeightedOptions.MEASURE).set(SiteOptions.EXISTING, "invader_cost");
         assertRefused("neither true nor false");
-        settings.existing = "";
-        settings.sensorsOnNodes = true;
-        settings.effect = Effect.FACTOR;
+        settings.clear(SiteOptions.EXISTING)
+                .set(SiteOptions.KIND, SiteKind.NODES)
+                .set(CostMeasure.INSTANCE.effect, "factor");
         assertRefused("Give a delay instead");
     }
 
@@ -157,7 +161,7 @@ class SnapshotTest {
         test.hide("sa");
         assertThat(test.solve(settings).baseline).isEqualTo(4);
         assertThat(test.solve(settings).used.get("Graph")).contains("4 edges that the filter leaves visible");
-        settings.wholeGraph = true;
+        settings.set(NetworkOptions.WHOLE_GRAPH, true);
         assertThat(test.solve(settings).baseline).isEqualTo(2);
     }
 }

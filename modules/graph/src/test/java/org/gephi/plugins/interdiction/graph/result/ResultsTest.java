@@ -20,12 +20,15 @@ import org.gephi.graph.api.Origin;
 import org.gephi.plugins.interdiction.files.output.CsvWriter;
 import org.gephi.plugins.interdiction.files.source.Progress;
 import org.gephi.plugins.interdiction.graph.TestGraph;
+import org.gephi.plugins.interdiction.graph.analysis.curve.BudgetCurveType;
+import org.gephi.plugins.interdiction.graph.analysis.plan.PlanOptions;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
-import org.gephi.plugins.interdiction.graph.answer.Role;
-import org.gephi.plugins.interdiction.graph.question.Effect;
-import org.gephi.plugins.interdiction.graph.question.Question;
-import org.gephi.plugins.interdiction.graph.question.Settings;
+import org.gephi.plugins.interdiction.graph.answer.Style;
+import org.gephi.plugins.interdiction.graph.option.Settings;
+import org.gephi.plugins.interdiction.graph.read.SiteOptions;
+import org.gephi.plugins.interdiction.graph.registry.Registry;
 import org.gephi.plugins.interdiction.graph.study.Study;
+import org.gephi.plugins.interdiction.graph.weighted.CostMeasure;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,7 +48,7 @@ class ResultsTest {
     void writesTheColumns() {
         test.set(test.graph.getEdge("sa"), "interdiction_cost", 1.0);
         Settings settings = TestGraph.settings(1);
-        settings.price.fallback = "inf";
+        settings.set(SiteOptions.PRICE.fallback.orElseThrow(), "inf");
         test.solveAndShow(settings);
         assertThat(column("interdicted")).containsExactly(true, false, false, false, false);
         assertThat(column("invader_path")).containsExactly(false, false, true, true, false);
@@ -61,8 +64,8 @@ class ResultsTest {
     @Test
     void aNewRunEmptiesWhatIsHiddenAndWhatItDoesNotWrite() {
         Settings curve = TestGraph.settings(0);
-        curve.question = Settings.Find.CURVE;
-        curve.budgets = "0:4:1";
+        curve.set(Registry.ANALYSIS, "curve");
+        curve.set(BudgetCurveType.BUDGETS, "0:4:1");
         test.solveAndShow(curve);
         assertThat(column("interdiction_first_budget")).contains(1.0, 2.0, 3.0, 4.0);
         test.hide("sa");
@@ -79,7 +82,7 @@ class ResultsTest {
         List<String> before = test.state();
         for (int budget = 1; budget < 4; budget++) {
             Settings settings = TestGraph.settings(budget);
-            settings.pullTogether = budget > 1;
+            settings.set(Registry.PULL_TOGETHER, budget > 1);
             test.solveAndShow(settings);
         }
         assertThat(test.graph.getEdge("at").getWeight()).isEqualTo(4);
@@ -113,9 +116,9 @@ class ResultsTest {
     @Test
     void weightsWrittenForLayoutsAreNeverReadAsCosts() {
         Settings settings = TestGraph.settings(1);
-        settings.pullTogether = true;
+        settings.set(Registry.PULL_TOGETHER, true);
         test.solveAndShow(settings);
-        settings.plain.text = "weight";
+        settings.set(CostMeasure.COST, "weight");
         assertThatThrownBy(() -> test.solve(settings)).hasMessageContaining("Restore the original appearance");
     }
 
@@ -124,7 +127,7 @@ class ResultsTest {
         test.solveAndShow(TestGraph.settings(1));
         List<String> before = test.state();
         Settings next = TestGraph.settings(1);
-        next.existing = "interdicted";
+        next.set(SiteOptions.EXISTING, "interdicted");
         assertThatThrownBy(() -> test.solveAndShow(next)).hasMessageContaining("is an input of this run");
         assertThat(test.state()).isEqualTo(before);
     }
@@ -161,8 +164,8 @@ class ResultsTest {
     void everyColumnIsIndexedAndFinite() {
         test.set(test.graph.getEdge("tz"), "invader_cost", 1e50);
         Settings settings = TestGraph.settings(1);
-        settings.effect = Effect.CLOSES;
-        settings.essential = true;
+        settings.set(CostMeasure.INSTANCE.effect, "closes");
+        settings.set(PlanOptions.ESSENTIAL, true);
         test.solveAndShow(settings);
         assertThat(column("effective_cost")).containsExactlyInAnyOrder(null, 1.0, 2.0, 2.0, 1e50);
         assertThat(test.node("z").getAttribute("invader_distance")).isEqualTo(1e50);
@@ -196,9 +199,9 @@ class ResultsTest {
         test.set(twin, "invader_cost", 1.0);
         test.set(twin, "invader_cost_interdicted", 1.0);
         Settings settings = TestGraph.settings(1);
-        settings.price.fallback = "inf";
+        settings.set(SiteOptions.PRICE.fallback.orElseThrow(), "inf");
         test.solveAndShow(settings);
-        assertThat(twin.getColor()).isEqualTo(Role.INTERDICTED.color());
+        assertThat(twin.getColor()).isEqualTo(Style.INTERDICTED.color());
         assertThat(twin.getAttribute("interdiction_role")).isEqualTo("other");
     }
 
@@ -223,7 +226,7 @@ class ResultsTest {
         assertThat(Indexing.FOR_BROWSING.covers(String.class, 300_000)).isFalse();
         assertThat(Indexing.FOR_BROWSING.covers(Double.class, 1_000_000)).isFalse();
         Results plain = new Results(test.workspace, Indexing.NONE);
-        Study study = plain.prepare(new Question(TestGraph.settings(1)));
+        Study study = plain.prepare(Registry.question(TestGraph.settings(1)));
         plain.show(study, study.solve(() -> false, words -> {}), true);
         Column roles = test.model.getNodeTable().getColumn("interdiction_role");
         assertThat(roles.isIndexed()).isFalse();
@@ -233,9 +236,9 @@ class ResultsTest {
     @Test
     void aTableThatIsWrittenFromTheAnswerIsThatOfTheGraphWithItShown() throws IOException {
         Settings earlier = TestGraph.settings(2);
-        earlier.essential = true;
+        earlier.set(PlanOptions.ESSENTIAL, true);
         test.solveAndShow(earlier);
-        Study study = results.prepare(new Question(TestGraph.settings(1)));
+        Study study = results.prepare(Registry.question(TestGraph.settings(1)));
         Answer answer = study.solve(() -> false, words -> {});
         StringWriter direct = new StringWriter();
         List<Double> shares = new ArrayList<>();

@@ -8,9 +8,9 @@ import org.gephi.plugins.interdiction.api.CriticalLinks;
 import org.gephi.plugins.interdiction.api.Interdiction;
 import org.gephi.plugins.interdiction.api.Plan;
 import org.gephi.plugins.interdiction.graph.TestGraph;
+import org.gephi.plugins.interdiction.graph.analysis.ranking.RankingType;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
-import org.gephi.plugins.interdiction.graph.question.Question;
-import org.gephi.plugins.interdiction.graph.question.Settings;
+import org.gephi.plugins.interdiction.graph.registry.Registry;
 import org.gephi.plugins.interdiction.graph.result.Results;
 import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
 import org.gephi.plugins.interdiction.graph.study.Study;
@@ -38,9 +38,11 @@ class CriticalLinksTest {
     @Test
     void aProjectOfFormatOneHasItsDefaults() {
         WorkspaceState state = WorkspaceState.of(TestGraph.open(TestGraph.fourFilters()));
-        assertThat(state.settings().who).isEqualTo(Settings.Who.INVADER);
-        assertThat(state.rankingSettings().who).isEqualTo(Settings.Who.ALL_PAIRS);
-        assertThat(state.trips()).isEmpty();
+        assertThat(state.settings().get(Registry.GAME).key).isEqualTo("route");
+        assertThat(state.settings(RankingType.FAMILY).get(Registry.GAME).key).isEqualTo("trips");
+        assertThat(Registry.files())
+                .isNotEmpty()
+                .allMatch(kind -> state.file(kind).isEmpty());
     }
 
     @Test
@@ -62,7 +64,7 @@ class CriticalLinksTest {
     @Test
     void aCancelledRankingIsNotCalledExact() {
         Study study = new Results(test.workspace)
-                .prepare(new Question(WorkspaceState.of(test.workspace).rankingSettings()));
+                .prepare(Registry.question(WorkspaceState.of(test.workspace).settings(RankingType.FAMILY)));
         Answer answer = study.solve(() -> true, progress -> {});
         assertThat(answer.facts).containsEntry("status", "cancelled");
         assertThat(answer.notes.get(0)).contains("40% done", "estimates");

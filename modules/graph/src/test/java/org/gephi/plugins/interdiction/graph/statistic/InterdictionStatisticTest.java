@@ -15,9 +15,11 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import org.gephi.graph.api.Edge;
-import org.gephi.plugins.interdiction.core.search.Method;
 import org.gephi.plugins.interdiction.graph.TestGraph;
-import org.gephi.plugins.interdiction.graph.question.Settings;
+import org.gephi.plugins.interdiction.graph.analysis.curve.BudgetCurveType;
+import org.gephi.plugins.interdiction.graph.analysis.plan.PlanOptions;
+import org.gephi.plugins.interdiction.graph.option.Settings;
+import org.gephi.plugins.interdiction.graph.registry.Registry;
 import org.gephi.plugins.interdiction.graph.result.Results;
 import org.gephi.project.api.ProjectController;
 import org.gephi.utils.progress.ProgressTicket;
@@ -154,9 +156,9 @@ class InterdictionStatisticTest {
         List<WeakReference<Object>> runs = new ArrayList<>();
         for (int i = 0; i < 500; i++) {
             Settings settings = TestGraph.settings(1 + i % 3);
-            settings.method = i % 100 == 1 ? Method.MIP : Method.AUTO;
-            settings.question = i % 25 == 0 ? Settings.Find.CURVE : Settings.Find.BUDGET;
-            settings.budgets = "0:3:1";
+            settings.set(PlanOptions.METHOD, i % 100 == 1 ? "mip" : "auto")
+                    .set(Registry.ANALYSIS, i % 25 == 0 ? "curve" : "budget");
+            settings.set(BudgetCurveType.BUDGETS, "0:3:1");
             InterdictionStatistic statistic = run(test, settings);
             assertThat(statistic.getReport()).contains("proved optimal");
             Pattern.compile("file:[^\"]*")

@@ -21,8 +21,23 @@ import org.gephi.plugins.interdiction.core.Seeds;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.core.search.Outcome;
 import org.gephi.plugins.interdiction.graph.TestGraph;
+import org.gephi.plugins.interdiction.graph.analysis.curve.BudgetCurveType;
+import org.gephi.plugins.interdiction.graph.analysis.plan.InterdictedElements;
+import org.gephi.plugins.interdiction.graph.analysis.plan.PlanOptions;
+import org.gephi.plugins.interdiction.graph.analysis.plan.TargetType;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
-import org.gephi.plugins.interdiction.graph.question.Settings;
+import org.gephi.plugins.interdiction.graph.answer.Curve;
+import org.gephi.plugins.interdiction.graph.answer.Figures;
+import org.gephi.plugins.interdiction.graph.games.route.InvaderPath;
+import org.gephi.plugins.interdiction.graph.option.Settings;
+import org.gephi.plugins.interdiction.graph.read.SiteKind;
+import org.gephi.plugins.interdiction.graph.read.SiteOptions;
+import org.gephi.plugins.interdiction.graph.registry.Registry;
+import org.gephi.plugins.interdiction.graph.terminals.TerminalOptions;
+import org.gephi.plugins.interdiction.graph.weighted.ChanceMeasure;
+import org.gephi.plugins.interdiction.graph.weighted.CostMeasure;
+import org.gephi.plugins.interdiction.graph.weighted.Measure;
+import org.gephi.plugins.interdiction.graph.weighted.WeightedOptions;
 import org.junit.jupiter.api.Test;
 
 /** Every combination of the planner's questions, from Gephi's columns to the answer, against trying every plan. */
@@ -35,42 +50,48 @@ class QuestionsTest {
         final Settings settings = new Settings();
         final List<Element> sites = new ArrayList<>();
 
+        final boolean chances;
+        final boolean onNodes;
+
         Game(Random random) {
-            settings.probabilities = random.nextBoolean();
-            settings.sensorsOnNodes = random.nextBoolean();
-            settings.existing = random.nextBoolean() ? "there" : "";
-            settings.forbidden = random.nextBoolean() ? "never" : "";
-            settings.price.text = "c";
-            settings.plain.text = "g";
-            settings.interdicted.text = "d";
+            chances = random.nextBoolean();
+            onNodes = random.nextBoolean();
+            Measure measure = chances ? ChanceMeasure.INSTANCE : CostMeasure.INSTANCE;
+            settings.set(WeightedOptions.MEASURE, measure)
+                    .set(measure.plain, "g")
+                    .set(measure.total, "d")
+                    .set(SiteOptions.PRICE, "c")
+                    .set(SiteOptions.KIND, onNodes ? SiteKind.NODES : SiteKind.EDGES)
+                    .set(SiteOptions.EXISTING, random.nextBoolean() ? "there" : "")
+                    .set(SiteOptions.FORBIDDEN, random.nextBoolean() ? "never" : "");
             for (int i = 0; i < 9; i++) {
                 int from = i < 6 ? i : random.nextInt(7);
                 Edge edge =
                         test.edge("e" + i, "n" + from, "n" + (i < 6 ? i + 1 : random.nextInt(7)), random.nextBoolean());
-                test.set(edge, "g", settings.probabilities ? (5 + random.nextInt(6)) / 10.0 : random.nextInt(4));
+                test.set(edge, "g", chances ? (5 + random.nextInt(6)) / 10.0 : random.nextInt(4));
             }
             sites.addAll(
-                    settings.sensorsOnNodes
+                    onNodes
                             ? test.graph.getNodes().toCollection()
                             : test.graph.getEdges().toCollection());
             for (Element site : sites) {
-                double plain = site instanceof Edge ? number(site, "g") : settings.probabilities ? 1 : 0;
+                double plain = site instanceof Edge ? number(site, "g") : chances ? 1 : 0;
                 test.set(site, "c", (double) random.nextInt(4));
                 test.set(
                         site,
                         "d",
-                        settings.probabilities
+                        chances
                                 ? Math.min(plain, random.nextInt(8) / 10.0)
                                 : random.nextInt(7) == 0 ? INF : plain + random.nextInt(5));
                 test.set(site, "there", random.nextInt(6) == 0);
                 test.set(site, "never", random.nextInt(6) == 0);
             }
-            settings.sources.add("n0");
-            settings.sinks.add("n6");
+            settings.add(TerminalOptions.SOURCES.names, List.of("n0"));
+            settings.add(TerminalOptions.SINKS.names, List.of("n6"));
             test.set(test.node("n5"), "kind", "port");
-            settings.sinksWhere = random.nextInt(3) == 0 ? "Kind=Port" : "";
+            settings.set(TerminalOptions.SINKS.where, random.nextInt(3) == 0 ? "Kind=Port" : "");
             if (random.nextInt(3) == 0) {
-                settings.sources.add("n1");
+                settings.add(TerminalOptions.SOURCES.names, List.of("n1"));
             }
         }
 
@@ -79,11 +100,11 @@ class QuestionsTest {
         }
 
         boolean isSink(Object id) {
-            return id.equals("n6") || (id.equals("n5") && !settings.sinksWhere.isEmpty());
+            return id.equals("n6") || (id.equals("n5") && settings.changes(TerminalOptions.SINKS.where));
         }
 
         boolean isExempt(Element site) {
-            return settings.sources.contains(site.getId()) || isSink(site.getId());
+            return settings.get(TerminalOptions.SOURCES.names).contains(site.getId()) || isSink(site.getId());
         }
 
         boolean flag(Element site, String column) {
@@ -94,20 +115,21 @@ class QuestionsTest {
             return IntStream.range(0, sites.size())
                     .filter(i -> (plan >> i & 1) == 1)
                     .mapToObj(sites::get)
-                    .mapToDouble(
-                            site -> isExempt(site) || flag(site, settings.existing) || flag(site, settings.forbidden)
-                                    ? INF
-                                    : number(site, "c"))
+                    .mapToDouble(site -> isExempt(site)
+                                    || flag(site, settings.get(SiteOptions.EXISTING))
+                                    || flag(site, settings.get(SiteOptions.FORBIDDEN))
+                            ? INF
+                            : number(site, "c"))
                     .sum();
         }
 
         /** Higher is better for the planner: a cost, or minus a chance. */
         double score(int plan) {
-            Predicate<Element> interdicted = site ->
-                    sites.contains(site) && ((plan >> sites.indexOf(site) & 1) == 1 || flag(site, settings.existing));
-            DoubleBinaryOperator then = settings.probabilities ? (a, b) -> a * b : Double::sum;
+            Predicate<Element> interdicted = site -> sites.contains(site)
+                    && ((plan >> sites.indexOf(site) & 1) == 1 || flag(site, settings.get(SiteOptions.EXISTING)));
+            DoubleBinaryOperator then = chances ? (a, b) -> a * b : Double::sum;
             Map<Object, Double> reach = new HashMap<>();
-            settings.sources.forEach(id -> reach.put(id, settings.probabilities ? -1.0 : 0));
+            settings.get(TerminalOptions.SOURCES.names).forEach(id -> reach.put(id, chances ? -1.0 : 0));
             for (int round = 0; round < 7; round++) {
                 for (Edge edge : test.graph.getEdges().toArray()) {
                     for (Node from : edge.isDirected()
@@ -150,20 +172,20 @@ class QuestionsTest {
                     .max()
                     .orElseThrow();
             double target = scores.get(plans[random.nextInt(plans.length)]);
-            settings.question = Settings.Find.values()[random.nextInt(3)];
-            settings.budget = "4";
-            settings.budgets = "0:4:1";
-            settings.target = Decimals.format(Math.abs(target));
-            settings.essential = true;
+            settings.set(Registry.ANALYSIS, List.of("budget", "target", "curve").get(random.nextInt(3)));
+            settings.set(PlanOptions.BUDGET, "4");
+            settings.set(BudgetCurveType.BUDGETS, "0:4:1");
+            settings.set(PlanOptions.TARGET, Decimals.format(Math.abs(target)));
+            settings.set(PlanOptions.ESSENTIAL, true);
             Answer answer = game.test.solveAndShow(settings);
 
-            List<Element> bought = answer.interdicted.stream()
-                    .filter(site -> !game.flag(site, settings.existing))
+            List<Element> bought = answer.part(InterdictedElements.class).orElseThrow().elements.stream()
+                    .filter(site -> !game.flag(site, settings.get(SiteOptions.EXISTING)))
                     .collect(Collectors.toList());
             int plan = bought.stream()
                     .mapToInt(site -> 1 << game.sites.indexOf(site))
                     .sum();
-            boolean forTarget = settings.question == Settings.Find.TARGET;
+            boolean forTarget = settings.get(Registry.ANALYSIS) instanceof TargetType;
             double wanted = forTarget ? target : best.applyAsDouble(4);
             int[] reaching = Arrays.stream(plans)
                     .filter(other -> scores.get(other) >= wanted)
@@ -174,22 +196,27 @@ class QuestionsTest {
             int[] optimal = Arrays.stream(reaching)
                     .filter(other -> game.price(other) <= allowed)
                     .toArray();
-            assertThat(answer.figures.orElseThrow().outcome).isEqualTo(Outcome.OPTIMAL);
+            assertThat(answer.part(Figures.class).orElseThrow().outcome).isEqualTo(Outcome.OPTIMAL);
             assertThat(optimal).contains(plan);
-            assertThat(answer.figures.orElseThrow().spent).isEqualTo(game.price(plan));
-            BruteForce.assertClose(answer.figures.orElseThrow().value.amount, Math.abs(scores.get(plan)));
+            assertThat(answer.part(Figures.class).orElseThrow().spent).isEqualTo(game.price(plan));
+            BruteForce.assertClose(answer.part(Figures.class).orElseThrow().value.amount, Math.abs(scores.get(plan)));
             for (Element site : bought) {
-                Map<?, ?> facts = (Map<?, ?>)
-                        ((List<?>) answer.figures.orElseThrow().facts.get("interdicted")).get(bought.indexOf(site));
+                Map<?, ?> facts = (Map<?, ?>) ((List<?>)
+                                answer.part(Figures.class).orElseThrow().facts.get("interdicted"))
+                        .get(bought.indexOf(site));
                 int bit = 1 << game.sites.indexOf(site);
                 assertThat(site.getAttribute("interdicted")).isEqualTo(true);
                 assertThat(site.getAttribute("interdiction_essential"))
                         .isEqualTo(Arrays.stream(optimal).allMatch(other -> (other & bit) != 0));
                 BruteForce.assertClose((Double) facts.get("value_if_failed"), Math.abs(scores.get(plan - bit)));
             }
-            answer.curve.points.forEach(
-                    point -> BruteForce.assertClose(point.value.amount, Math.abs(best.applyAsDouble(point.budget))));
-            assertThat(answer.tables.get(1).rows).hasSameSizeAs(answer.path);
+            answer.part(Curve.class)
+                    .map(curve -> curve.points)
+                    .orElse(List.of())
+                    .forEach(point -> BruteForce.assertClose(
+                            point.figures.value.amount, Math.abs(best.applyAsDouble(point.budget))));
+            assertThat(answer.tables.get(1).rows)
+                    .hasSameSizeAs(answer.part(InvaderPath.class).orElseThrow().edges);
         });
     }
 }

@@ -18,7 +18,9 @@ import javax.swing.filechooser.FileNameExtensionFilter;
 import org.gephi.plugins.interdiction.files.common.InputException;
 import org.gephi.plugins.interdiction.files.output.AtomicFile;
 import org.gephi.plugins.interdiction.files.output.SameFile;
-import org.gephi.plugins.interdiction.graph.question.Settings;
+import org.gephi.plugins.interdiction.graph.option.Question;
+import org.gephi.plugins.interdiction.graph.option.Settings;
+import org.gephi.plugins.interdiction.graph.registry.Registry;
 import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
 import org.gephi.project.api.Workspace;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +37,7 @@ public final class Saving {
         this(workspace, WorkspaceState.of(workspace).settings());
     }
 
-    /** For a form that may name a trip file which the workspace does not know of yet. */
+    /** For a form that may name a file which the workspace does not know of yet. */
     public Saving(Workspace workspace, Settings form) {
         this.workspace = workspace;
         this.form = form;
@@ -72,9 +74,8 @@ public final class Saving {
         WorkspaceState state = WorkspaceState.of(workspace);
         List<String> origin = state.origin();
         String imported = Objects.requireNonNullElse(workspace.getSource(), "").replaceAll(".*[/\\\\]", "");
-        return Stream.concat(
-                                origin.stream(),
-                                Stream.of(form.trips, state.settings().trips, state.rankingSettings().trips))
+        return Stream.of(origin.stream(), state.inputFiles().stream(), new Question(Registry.ROOTS, form).files())
+                        .flatMap(names -> names)
                         .anyMatch(name -> SameFile.is(file, name))
                 || (origin.isEmpty()
                         && SameFile.is(file, file.toAbsolutePath().getParent() + File.separator + imported));

@@ -42,9 +42,13 @@ public final class Widgets {
 
     /** With the key's tooltip, which is under the same key with ".tip". */
     public static <C extends JComponent> C tipped(C component, String key) {
-        component.setToolTipText(Texts.get(key + ".tip"));
-        component.setName(key);
-        component.getAccessibleContext().setAccessibleDescription(component.getToolTipText());
+        return described(component, key, Texts.get(key + ".tip"));
+    }
+
+    public static <C extends JComponent> C described(C component, String name, String tip) {
+        component.setToolTipText(tip);
+        component.setName(name);
+        component.getAccessibleContext().setAccessibleDescription(tip);
         return component;
     }
 
@@ -58,9 +62,10 @@ public final class Widgets {
         return button;
     }
 
-    public static JLabel label(String key, JComponent field) {
-        JLabel label = new JLabel(Texts.get(key));
-        label.setLabelFor(tipped(field, key));
+    public static JLabel label(String text, JComponent field) {
+        JLabel label = new JLabel(text);
+        label.setLabelFor(field);
+
         label.setToolTipText(field.getToolTipText());
         return label;
     }
@@ -74,14 +79,14 @@ public final class Widgets {
         return panel;
     }
 
-    /** With what an empty field means, which is under the key with ".hint". */
-    public static JTextField hinted(JTextField field, String key) {
-        field.putClientProperty("JTextField.placeholderText", Texts.get(key + ".hint"));
+    /** With what an empty field means. */
+    public static JTextField hinted(JTextField field, String hint) {
+        field.putClientProperty("JTextField.placeholderText", hint);
         return field;
     }
 
-    public static JLabel heading(String key) {
-        JLabel label = new JLabel(Texts.get(key));
+    public static JLabel heading(String text) {
+        JLabel label = new JLabel(text);
         label.setFont(label.getFont().deriveFont(Font.BOLD));
         return label;
     }
@@ -116,15 +121,9 @@ public final class Widgets {
         return renderer;
     }
 
-    public static <E extends Enum<E>> JComboBox<E> choice(E[] values, Function<Object, String> text) {
-        JComboBox<E> box = new JComboBox<>(values);
-        box.setRenderer(plainRenderer(text));
-        return box;
-    }
-
-    public static JComboBox<String> textChoice() {
+    public static JComboBox<String> choice(Function<Object, String> text) {
         JComboBox<String> box = new JComboBox<>();
-        box.setRenderer(plainRenderer(String::valueOf));
+        box.setRenderer(plainRenderer(text));
         return box;
     }
 
@@ -132,11 +131,10 @@ public final class Widgets {
         return box.getItemAt(Math.max(0, box.getSelectedIndex()));
     }
 
-    /** Offers "none" and some names. The chosen one stays even if it is not among them, for the check to explain. */
+    /** Offers some names. The chosen one stays even if it is not among them, for the check to explain. */
     public static void offer(JComboBox<String> box, Stream<String> names, String chosen) {
-        box.setModel(new DefaultComboBoxModel<>(Stream.concat(Stream.concat(Stream.of(""), names), Stream.of(chosen))
-                .distinct()
-                .toArray(String[]::new)));
+        box.setModel(new DefaultComboBoxModel<>(
+                Stream.concat(names, Stream.of(chosen)).distinct().toArray(String[]::new)));
         box.setSelectedItem(chosen);
     }
 
@@ -161,7 +159,12 @@ public final class Widgets {
 
     /** A button that fits many to a narrow row. */
     public static JButton smallButton(String key, ActionListener action) {
-        JButton button = button(key, action);
+        return smallButton(Texts.get(key), key, Texts.get(key + ".tip"), action);
+    }
+
+    public static JButton smallButton(String text, String name, String tip, ActionListener action) {
+        JButton button = described(new JButton(text), name, tip);
+        button.addActionListener(action);
         button.setMargin(new Insets(2, 3, 2, 3));
         button.putClientProperty("JComponent.minimumWidth", 0);
         return button;

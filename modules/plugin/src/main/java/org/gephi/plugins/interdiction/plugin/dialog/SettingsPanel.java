@@ -9,9 +9,9 @@ import javax.swing.JTextArea;
 import javax.swing.SwingUtilities;
 import net.miginfocom.swing.MigLayout;
 import org.gephi.plugins.interdiction.files.common.InputException;
-import org.gephi.plugins.interdiction.graph.answer.Role;
-import org.gephi.plugins.interdiction.graph.question.Question;
-import org.gephi.plugins.interdiction.graph.question.Settings;
+import org.gephi.plugins.interdiction.graph.answer.Style;
+import org.gephi.plugins.interdiction.graph.option.Settings;
+import org.gephi.plugins.interdiction.graph.registry.Registry;
 import org.gephi.plugins.interdiction.graph.result.Results;
 import org.gephi.plugins.interdiction.graph.study.Study;
 import org.gephi.plugins.interdiction.plugin.common.Background;
@@ -44,15 +44,14 @@ public final class SettingsPanel extends JPanel {
         this.workspace = workspace;
         settings = saved;
         results = new Results(workspace);
-        JTextArea introduction = Widgets.prose(
-                Texts.get(saved.question == Settings.Find.RANKING ? "introduction.ranking" : "introduction"));
+        JTextArea introduction = Widgets.prose(Texts.get("introduction." + Registry.familyOf(saved).key));
         introduction.setRows(3);
         add(introduction, "wmin 60, gapx 8 8");
         add(Widgets.scrolling(holder), "push, grow, wmin 60, h 100:330:");
         if (ResultFilter.isActive(workspace)) {
             JTextArea warning = Widgets.prose(Texts.get("filter.warning"));
             warning.setName("filter.warning");
-            warning.setForeground(Role.INTERDICTED.color());
+            warning.setForeground(Style.INTERDICTED.color());
             warning.setRows(2);
             add(warning, "wmin 60, gapx 8 8");
         }
@@ -75,7 +74,7 @@ public final class SettingsPanel extends JPanel {
         form.load(settings);
         holder.add(form, "wmin 60");
         holder.revalidate();
-        SwingUtilities.invokeLater(form::focusSource);
+        SwingUtilities.invokeLater(form::focusFirstNode);
         check(form.settings());
     }
 
@@ -102,17 +101,17 @@ public final class SettingsPanel extends JPanel {
                 return;
             }
             try {
-                Study study = results.checkWritable(results.prepare(new Question(edited)));
+                Study study = results.checkWritable(results.prepare(Registry.question(edited)));
                 tell(
                         edit,
                         Texts.get(
                                 "ready",
                                 study.readiness()
-                                        + study.findings().stream()
+                                        + study.adapter.findings.stream()
                                                 .map(finding -> " " + finding.forGephi())
                                                 .collect(Collectors.joining())
                                         + study.forecast()
-                                                .map(forecast -> " " + forecast)
+                                                .map(forecast -> " " + forecast.text)
                                                 .orElse("")),
                         true);
             } catch (InputException e) {

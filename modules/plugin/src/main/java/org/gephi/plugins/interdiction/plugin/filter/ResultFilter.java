@@ -14,7 +14,8 @@ import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.Node;
 import org.gephi.plugins.interdiction.graph.answer.ResultColumn;
-import org.gephi.plugins.interdiction.graph.answer.Role;
+import org.gephi.plugins.interdiction.graph.answer.Style;
+import org.gephi.plugins.interdiction.graph.registry.KnownResults;
 import org.gephi.plugins.interdiction.host.ExceptionGuard;
 import org.gephi.plugins.interdiction.host.Workspaces;
 import org.gephi.plugins.interdiction.plugin.common.Texts;
@@ -32,7 +33,7 @@ public final class ResultFilter implements ComplexFilter {
     private boolean onlyTouchedNodes;
     private FilterProperty @Nullable [] properties;
 
-    /** Which elements to keep, by whether they have a sensor and whether they are on the path. */
+    /** Which elements to keep, by whether they are interdicted and whether they are on the path. */
     enum Part {
         INTERDICTED,
         PATH,
@@ -41,13 +42,13 @@ public final class ResultFilter implements ComplexFilter {
         PROTECTED,
         BOTTLENECK;
 
-        boolean keeps(Role role) {
+        boolean keeps(Style role) {
             if (this == PROTECTED || this == BOTTLENECK) {
-                return this == PROTECTED ? role == Role.PROTECTED : role == Role.BOTTLENECK || role.hasSensor();
+                return this == PROTECTED ? role == Style.PROTECTED : role == Style.BOTTLENECK || role.isInterdicted();
             }
             return this == REST
-                    ? !role.hasSensor()
-                    : (this != PATH && role.hasSensor()) || (this != INTERDICTED && role.isOnPath());
+                    ? !role.isInterdicted()
+                    : (this != PATH && role.isInterdicted()) || (this != INTERDICTED && role.isUsed());
         }
     }
 
@@ -94,8 +95,8 @@ public final class ResultFilter implements ComplexFilter {
         Set<Node> touched = new HashSet<>();
         for (Edge edge : graph.getEdges().toArray()) {
             boolean endsStay = part != Part.REST
-                    || (part.keeps(Role.of(edge.getSource(), nodeRoles))
-                            && part.keeps(Role.of(edge.getTarget(), nodeRoles)));
+                    || (part.keeps(KnownResults.styleOf(edge.getSource(), nodeRoles))
+                            && part.keeps(KnownResults.styleOf(edge.getTarget(), nodeRoles)));
             if (endsStay && keeps(edge, edgeRoles)) {
                 touched.add(edge.getSource());
                 touched.add(edge.getTarget());
@@ -104,10 +105,10 @@ public final class ResultFilter implements ComplexFilter {
             }
         }
         for (Node node : graph.getNodes().toArray()) {
-            Role role = Role.of(node, nodeRoles);
+            Style role = KnownResults.styleOf(node, nodeRoles);
             boolean wanted =
-                    touched.contains(node) || ((role.hasSensor() || role == Role.PROTECTED) && part.keeps(role));
-            if ((part == Part.REST && role.hasSensor()) || (onlyTouchedNodes && !wanted)) {
+                    touched.contains(node) || ((role.isInterdicted() || role == Style.PROTECTED) && part.keeps(role));
+            if ((part == Part.REST && role.isInterdicted()) || (onlyTouchedNodes && !wanted)) {
                 graph.removeNode(node);
             }
         }
@@ -116,12 +117,14 @@ public final class ResultFilter implements ComplexFilter {
 
     /** A protected edge has that role, whatever else it is; its columns tell the rest. */
     private boolean keeps(Edge edge, Column roles) {
-        Role role = Role.of(edge, roles);
-        boolean used = part == Part.BOTTLENECK
-                ? holds(edge, ResultColumn.BOTTLENECK)
-                : (part == Part.PATH || part == Part.BOTH)
-                        && (holds(edge, ResultColumn.PATH) || holds(edge, ResultColumn.FLOW));
-        return part.keeps(role) || (role == Role.PROTECTED && used);
+        Style style = KnownResults.styleOf(edge, roles);
+        return part.keeps(style)
+                || (style == Style.PROTECTED
+                        && KnownResults.COLUMNS.stream()
+                                .anyMatch(column -> column.marks()
+                                                .filter(role -> part.keeps(role.style))
+                                                .isPresent()
+                                        && holds(edge, column)));
     }
 
     private static boolean holds(Edge edge, ResultColumn column) {

@@ -10,7 +10,10 @@ import org.gephi.plugins.interdiction.files.common.Names;
 import org.gephi.plugins.interdiction.files.place.IndexedGraph;
 
 /** Searches nodes by name and id, whatever the case and accents. One pass over 100,000 takes a few milliseconds. */
-final class NodeIndex {
+public final class NodeIndex {
+    /** For a form that has no graph. */
+    public static final NodeIndex NONE = new NodeIndex();
+
     private final List<Entry> entries = new ArrayList<>();
     private final Map<String, Entry> byId = new HashMap<>();
 
@@ -33,6 +36,8 @@ final class NodeIndex {
             return shown;
         }
     }
+
+    private NodeIndex() {}
 
     NodeIndex(IndexedGraph graph, Labels labels) {
         for (int i = 0; i < graph.nodes.length; i++) {

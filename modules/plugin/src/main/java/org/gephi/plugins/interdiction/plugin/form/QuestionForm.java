@@ -1,5 +1,7 @@
 package org.gephi.plugins.interdiction.plugin.form;
 
+import java.awt.Component;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javax.swing.JCheckBox;
@@ -7,14 +9,20 @@ import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.UIManager;
 import net.miginfocom.swing.MigLayout;
-import org.gephi.plugins.interdiction.graph.question.Settings;
+import org.gephi.plugins.interdiction.graph.analysis.plan.BudgetType;
+import org.gephi.plugins.interdiction.graph.analysis.plan.PlanOptions;
+import org.gephi.plugins.interdiction.graph.option.Section;
+import org.gephi.plugins.interdiction.graph.option.Settings;
+import org.gephi.plugins.interdiction.graph.read.NetworkOptions;
+import org.gephi.plugins.interdiction.graph.registry.Registry;
+import org.gephi.plugins.interdiction.graph.terminals.TerminalOptions;
 import org.gephi.plugins.interdiction.plugin.common.Widgets;
 import org.gephi.project.api.Workspace;
 
-/** The form, for a plan or for a ranking. */
+/** The form for a question, made from the declared options. */
 public final class QuestionForm extends JPanel {
-    private final Rows rows;
-    private final MainRows main;
+    private final Catalogue catalogue;
+    private final FormRows rows;
 
     /** A host may add a way to pick the ends, and a way to set the budget. */
     public QuestionForm(
@@ -24,27 +32,44 @@ public final class QuestionForm extends JPanel {
             Optional<JComponent> belowEnds,
             Optional<JComponent> belowBudget) {
         super(new MigLayout("insets 0, fillx, wrap 1, hidemode 3, gapy 4", "[grow, fill]"));
-        rows = new Rows(catalogue, () -> onEdit.accept(settings()));
-        main = new MainRows(rows, belowEnds);
-        JPanel more = new MoreRows(rows, main, new Exports(workspace, this::settings)).panel;
+        this.catalogue = catalogue;
+        rows = new FormRows(Registry.ROOTS, catalogue.outline, () -> onEdit.accept(settings()));
+        JPanel main = rows.newPanel(
+                Section::isMain,
+                catalogue.index,
+                (section, panel) -> belowEnds
+                        .filter(any -> section.equals(Section.WHO))
+                        .ifPresent(part -> panel.add(
+                                rows.when(() -> rows.applies(TerminalOptions.SOURCES.names), part),
+                                "span, growx, w 40:80:")));
+        JPanel more = rows.newPanel(Section::isFolded, catalogue.index, (section, panel) -> {});
+        new Exports(workspace, this::settings).addTo(more, rows);
         JCheckBox unfold = Widgets.checkBox("more");
         unfold.setIcon(UIManager.getIcon("Tree.collapsedIcon"));
         unfold.setSelectedIcon(UIManager.getIcon("Tree.expandedIcon"));
         unfold.addItemListener(event -> more.setVisible(unfold.isSelected()));
         more.setVisible(false);
-        add(main.panel, "wmin 60");
-        belowBudget.ifPresent(part -> add(rows.when(form -> form.question == Settings.Find.BUDGET, part), "wmin 60"));
+        add(main, "wmin 60");
+        belowBudget.ifPresent(part -> add(rows.when(() -> hasOneBudget(rows.draft()), part), "wmin 60"));
         add(unfold, "wmin 60");
         add(more, "wmin 60");
     }
 
+    /** Whether a slider can stand for what is asked. */
+    public static boolean hasOneBudget(Settings settings) {
+        return Registry.ANALYSIS
+                .chosenIn(settings)
+                .filter(BudgetType.class::isInstance)
+                .isPresent();
+    }
+
     public void load(Settings settings) {
-        rows.load(rows.catalogue.complete(settings));
+        rows.load(catalogue.complete(settings));
     }
 
     /** As if the user had typed it. */
     public void setBudget(String budget) {
-        rows.rework(form -> form.budget = budget);
+        rows.edit(settings -> settings.set(PlanOptions.BUDGET, budget));
     }
 
     /** For rows that depend on the workspace. */
@@ -52,23 +77,15 @@ public final class QuestionForm extends JPanel {
         rows.refresh();
     }
 
-    public void focusSource() {
-        main.source.requestFocusInWindow();
+    public void focusFirstNode() {
+        Arrays.stream(((JPanel) getComponent(0)).getComponents())
+                .filter(NodePicker.class::isInstance)
+                .findFirst()
+                .ifPresent(Component::requestFocusInWindow);
     }
 
-    /** What the rows in view say. */
     public Settings settings() {
-        Settings form = rows.draft().copy();
-        boolean ends = form.who.hasEnds();
-        form.sources.removeIf(name -> !ends || name.isEmpty());
-        form.sinks.removeIf(name -> !ends || name.isEmpty());
-        form.sourcesWhere = ends && !form.sourcesWhere.startsWith("=") ? form.sourcesWhere : "";
-        form.sinksWhere = ends && !form.sinksWhere.startsWith("=") ? form.sinksWhere : "";
-        form.strandedCost = ends ? "" : form.strandedCost;
-        form.sample = ends ? "" : form.sample;
-        form.protect =
-                form.question == Settings.Find.BUDGET || form.question == Settings.Find.CURVE ? form.protect : "";
-        form.wholeGraph &= rows.catalogue.isFiltered();
-        return form;
+        Settings settings = rows.draft().copy();
+        return catalogue.outline.isFiltered() ? settings : settings.clear(NetworkOptions.WHOLE_GRAPH);
     }
 }

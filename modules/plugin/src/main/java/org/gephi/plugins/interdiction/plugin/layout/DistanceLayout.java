@@ -10,7 +10,7 @@ import org.gephi.layout.spi.Layout;
 import org.gephi.layout.spi.LayoutBuilder;
 import org.gephi.layout.spi.LayoutProperty;
 import org.gephi.plugins.interdiction.files.common.Extent;
-import org.gephi.plugins.interdiction.graph.answer.ResultColumn;
+import org.gephi.plugins.interdiction.graph.registry.KnownResults;
 import org.gephi.plugins.interdiction.host.ExceptionGuard;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 final class DistanceLayout implements Layout {
     /** Where nodes out of the invader's reach go, as a share of the width. */
     private static final double BEYOND = 1.1;
+
+    private static final String COLUMN = "invader_distance";
 
     private final LayoutBuilder builder;
     private @Nullable GraphModel model;
@@ -46,8 +48,8 @@ final class DistanceLayout implements Layout {
     public void goAlgo() {
         done = true;
         Optional.ofNullable(model)
-                .ifPresent(found -> ExceptionGuard.run(() -> ResultColumn.DISTANCE
-                        .in(found.getNodeTable())
+                .ifPresent(found -> ExceptionGuard.run(() -> KnownResults.column(COLUMN)
+                        .flatMap(column -> column.in(found.getNodeTable()))
                         .ifPresent(column ->
                                 place(found.getGraphVisible().getNodes().toArray(), column))));
     }

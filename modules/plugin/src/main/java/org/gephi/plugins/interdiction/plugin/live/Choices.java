@@ -1,6 +1,5 @@
 package org.gephi.plugins.interdiction.plugin.live;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,11 +13,15 @@ import org.gephi.plugins.interdiction.core.search.Outcome;
 import org.gephi.plugins.interdiction.graph.answer.Figures;
 import org.gephi.plugins.interdiction.graph.answer.ObjectiveValue;
 import org.gephi.plugins.interdiction.graph.answer.Wording;
-import org.gephi.plugins.interdiction.graph.question.Settings;
+import org.gephi.plugins.interdiction.graph.option.Question;
+import org.gephi.plugins.interdiction.graph.option.Settings;
 import org.gephi.plugins.interdiction.graph.read.Locks;
+import org.gephi.plugins.interdiction.graph.read.SiteOptions;
+import org.gephi.plugins.interdiction.graph.registry.Registry;
+import org.gephi.plugins.interdiction.graph.terminals.TerminalOptions;
 import org.gephi.plugins.interdiction.plugin.common.Texts;
 
-/** What the user decides on the graph itself: the ends, and single sensors. */
+/** What the user decides on the graph itself: the ends, and single sites. */
 public final class Choices {
     private Choices() {}
 
@@ -29,12 +32,20 @@ public final class Choices {
         FREE;
 
         public void apply(Settings form, List<String> ids) {
-            form.forced.removeAll(ids);
-            form.banned.removeAll(ids);
+            form.remove(SiteOptions.FORCE, ids).remove(SiteOptions.FORBID, ids);
             if (this != FREE) {
-                (this == FORCE ? form.forced : form.banned).addAll(ids);
+                form.add(this == FORCE ? SiteOptions.FORCE : SiteOptions.FORBID, ids);
             }
         }
+    }
+
+    /** Whether any site is forced or forbidden. */
+    public static boolean areMadeIn(Settings form) {
+        return form.changes(SiteOptions.FORCE) || form.changes(SiteOptions.FORBID);
+    }
+
+    public static Settings release(Settings form) {
+        return form.clear(SiteOptions.FORCE).clear(SiteOptions.FORBID);
     }
 
     public static List<String> ids(List<? extends Element> elements) {
@@ -43,13 +54,13 @@ public final class Choices {
 
     /** Takes out of a form the choices whose edge or node has been deleted. Returns a sentence on them, or none. */
     public static String dropGone(Settings form, GraphModel model) {
-        Set<String> gone = new LinkedHashSet<>(form.forced);
-        gone.addAll(form.banned);
+        Set<String> gone = new LinkedHashSet<>(form.get(SiteOptions.FORCE));
+        gone.addAll(form.get(SiteOptions.FORBID));
         if (!gone.isEmpty()) {
             Graph graph = model.getGraph();
             Element[] sites = Locks.reading(
                     model,
-                    () -> form.sensorsOnNodes
+                    () -> SiteOptions.areNodes(form)
                             ? graph.getNodes().toArray()
                             : graph.getEdges().toArray());
             ids(Arrays.asList(sites)).forEach(gone::remove);
@@ -57,25 +68,20 @@ public final class Choices {
         }
         return gone.isEmpty()
                 ? ""
-                : Texts.get(form.sensorsOnNodes ? "pins.dropped.node" : "pins.dropped.edge", gone.size());
+                : Texts.get(SiteOptions.areNodes(form) ? "pins.dropped.node" : "pins.dropped.edge", gone.size());
     }
 
-    /** In place of all sources, or all sinks. Many trips give way to one invader. */
+    /** In place of all sources, or all sinks. A game that has no ends gives way to the first that has. */
     public static void setEnds(Settings form, boolean sources, List<String> ids) {
-        if (!form.who.hasEnds()) {
-            form.who = Settings.Who.INVADER;
-            form.trips = "";
-            form.strandedCost = "";
-            form.sample = "";
+        if (!new Question(Registry.ROOTS, form).applies(TerminalOptions.SOURCES.names)) {
+            Registry.GAMES.stream()
+                    .filter(game -> game.options.contains(TerminalOptions.SOURCES.names))
+                    .findFirst()
+                    .ifPresent(game -> form.set(Registry.GAME, game));
         }
-        (sources ? form.sinks : form.sources).removeAll(ids);
-        if (sources) {
-            form.sources = new ArrayList<>(ids);
-            form.sourcesWhere = "";
-        } else {
-            form.sinks = new ArrayList<>(ids);
-            form.sinksWhere = "";
-        }
+        TerminalOptions own = sources ? TerminalOptions.SOURCES : TerminalOptions.SINKS;
+        TerminalOptions other = sources ? TerminalOptions.SINKS : TerminalOptions.SOURCES;
+        form.remove(other.names, ids).set(own.names, ids).clear(own.where);
     }
 
     /** What holding some sites costs, against the best plan that is free. */

@@ -1,7 +1,6 @@
 package org.gephi.plugins.interdiction.plugin.live;
 
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
@@ -10,12 +9,17 @@ import java.util.logging.Logger;
 import javax.swing.SwingUtilities;
 import org.gephi.plugins.interdiction.core.search.Outcome;
 import org.gephi.plugins.interdiction.files.common.InputException;
+import org.gephi.plugins.interdiction.graph.analysis.Family;
+import org.gephi.plugins.interdiction.graph.analysis.plan.PlanOptions;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
 import org.gephi.plugins.interdiction.graph.answer.Figures;
-import org.gephi.plugins.interdiction.graph.question.Question;
-import org.gephi.plugins.interdiction.graph.question.Settings;
+import org.gephi.plugins.interdiction.graph.option.Question;
+import org.gephi.plugins.interdiction.graph.option.Settings;
+import org.gephi.plugins.interdiction.graph.read.NetworkOptions;
+import org.gephi.plugins.interdiction.graph.registry.Registry;
 import org.gephi.plugins.interdiction.graph.result.Shown;
 import org.gephi.plugins.interdiction.graph.study.Study;
+import org.gephi.plugins.interdiction.graph.terminals.TerminalOptions;
 import org.gephi.plugins.interdiction.host.ExceptionGuard;
 import org.gephi.plugins.interdiction.plugin.common.Background;
 import org.gephi.plugins.interdiction.plugin.common.Texts;
@@ -70,7 +74,8 @@ final class Run implements Runnable {
                 answer();
             }
         } catch (InputException e) {
-            boolean unfinished = Set.of("--source", "--sink").contains(e.option());
+            boolean unfinished = TerminalOptions.ALL.stream()
+                    .anyMatch(option -> option.flag().equals(e.option()));
             fail(unfinished ? Status.Phase.QUIET : Status.Phase.FAULTY, e.getMessage());
         } catch (OutOfMemoryError e) {
             fail(Status.Phase.FAULTY, Texts.get("panel.memory"));
@@ -99,19 +104,22 @@ final class Run implements Runnable {
     private void answer() {
         dropChoicesThatAreGone();
         // What the last result's filter leaves is never what is meant.
-        form.wholeGraph |= ResultFilter.isActive(session.workspace);
-        Question question = new Question(form);
+        if (ResultFilter.isActive(session.workspace)) {
+            form.set(NetworkOptions.WHOLE_GRAPH, true);
+        }
+        Question question = Registry.question(form);
         long start = System.nanoTime();
         AtomicReference<Optional<Study>> solving = new AtomicReference<>(Optional.empty());
         WATCHER.post(() -> watch(solving::get), PAUSE_MILLIS);
         Series series = session.seriesFor(form);
-        series.reach(question.goal.amount());
+        series.reach(question);
         session.setSeries(Optional.of(series));
         Study study = session.results.checkWritable(series.study.again(question));
         Optional<Shown> known = series.known(question)
-                .filter(old -> !insisting || old.answer.figures.orElseThrow().outcome != Outcome.TIME_LIMIT);
+                .filter(old ->
+                        !insisting || old.answer.part(Figures.class).orElseThrow().outcome != Outcome.TIME_LIMIT);
         if (known.isEmpty() && series.forecast.isPresent() && !insisting) {
-            fail(Status.Phase.QUIET, Texts.get("panel.slow", series.forecast.get()));
+            fail(Status.Phase.QUIET, Texts.get("panel.slow", series.forecast.get().text));
             return;
         }
         solving.set(Optional.of(study));
@@ -168,7 +176,8 @@ final class Run implements Runnable {
 
     private boolean draw(Answer answer, Study study) {
         synchronized (session.results) {
-            boolean written = session.isLatest(this) && session.results.show(study, answer, form.highlight);
+            boolean written =
+                    session.isLatest(this) && session.results.show(study, answer, form.get(Family.PLANS.highlight));
             if (written) {
                 ResultFilter.refresh(session.workspace);
             }
@@ -181,29 +190,32 @@ final class Run implements Runnable {
 
     private void followUp(Series series, Answer answer, boolean quick) {
         if (session.isLatest(this)) {
-            StatisticsRow.show(session.workspace, answer, form.highlight);
+            StatisticsRow.show(session.workspace, answer, form.get(Family.PLANS.highlight));
         }
-        if (!isCancelled() && !(form.forced.isEmpty() && form.banned.isEmpty())) {
-            priceTheChoices(answer.figures.orElseThrow());
+        if (!isCancelled() && Choices.areMadeIn(form)) {
+            priceTheChoices(answer.part(Figures.class).orElseThrow());
         }
         if (quick && series.hasSlider()) {
             series.trace(this::isCancelled, session::publish);
         }
     }
 
-    /** Beside the same question with no sensor forced or forbidden. */
+    /** Beside the same question with no site forced or forbidden. */
     private void priceTheChoices(Figures chosen) {
-        Settings free = form.copy();
-        free.forced.clear();
-        free.banned.clear();
-        Question question = new Question(free);
+        Settings free = Choices.release(form.copy());
+        Question question = Registry.question(free);
         Series series = session.seriesFor(free);
         Study study = series.study.again(question);
         Shown best =
                 series.known(question).orElseGet(() -> new Shown(study, study.solve(this::isCancelled, words -> {})));
         series.keep(best);
         if (!isCancelled()) {
-            say(Status.Phase.QUIET, Choices.cost(chosen, best.answer.figures.orElseThrow(), question.goal.isTarget()));
+            say(
+                    Status.Phase.QUIET,
+                    Choices.cost(
+                            chosen,
+                            best.answer.part(Figures.class).orElseThrow(),
+                            question.applies(PlanOptions.TARGET)));
         }
     }
 }

@@ -11,13 +11,17 @@ import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.BooleanSupplier;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.core.search.Outcome;
+import org.gephi.plugins.interdiction.graph.analysis.plan.PlanOptions;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
 import org.gephi.plugins.interdiction.graph.answer.Figures;
-import org.gephi.plugins.interdiction.graph.question.Question;
-import org.gephi.plugins.interdiction.graph.question.Settings;
+import org.gephi.plugins.interdiction.graph.check.Finding;
+import org.gephi.plugins.interdiction.graph.option.Question;
+import org.gephi.plugins.interdiction.graph.option.Settings;
+import org.gephi.plugins.interdiction.graph.registry.Registry;
 import org.gephi.plugins.interdiction.graph.result.Results;
 import org.gephi.plugins.interdiction.graph.result.Shown;
 import org.gephi.plugins.interdiction.graph.study.Study;
+import org.gephi.plugins.interdiction.plugin.form.QuestionForm;
 
 /** One question, read from the graph once, with the answers that it has had for different budgets. */
 final class Series {
@@ -31,9 +35,9 @@ final class Series {
     private static final int ROOM = 8_000_000;
 
     final Study study;
-    final Optional<String> forecast;
+    final Optional<Finding> forecast;
     private final Settings form;
-    private final String key;
+    private final Settings key;
     private final Map<Double, Shown> answers = new LinkedHashMap<>();
     private final NavigableMap<Double, Figures> curve = new ConcurrentSkipListMap<>();
     private final Set<Double> hard = ConcurrentHashMap.newKeySet();
@@ -42,16 +46,20 @@ final class Series {
     Series(Results results, Settings form) {
         this.form = form;
         key = keyOf(form);
-        study = results.prepare(new Question(form));
+        study = results.prepare(Registry.question(form));
         forecast = study.forecast();
-        ticks = new Ticks(study.question.goal.amount(), study.snapshot.scenario().price);
+        ticks = new Ticks(budgetOf(study.question), study.adapter.sites.model);
     }
 
-    /** All but the budget. */
-    private static String keyOf(Settings form) {
-        Settings rest = form.copy();
-        rest.budget = form.question == Settings.Find.BUDGET ? "" : form.budget;
-        return rest.fingerprint();
+    /** All that applies, but for the slider's budget. */
+    private static Settings keyOf(Settings form) {
+        Settings applying = new Question(Registry.ROOTS, form).settings();
+        return QuestionForm.hasOneBudget(form) ? applying.clear(PlanOptions.BUDGET) : applying;
+    }
+
+    /** A series with no slider has just one answer. */
+    private double budgetOf(Question question) {
+        return hasSlider() ? question.get(PlanOptions.BUDGET) : 0;
     }
 
     boolean answers(Settings asked) {
@@ -59,7 +67,7 @@ final class Series {
     }
 
     boolean hasSlider() {
-        return form.question == Settings.Find.BUDGET;
+        return QuestionForm.hasOneBudget(form);
     }
 
     Ticks ticks() {
@@ -67,9 +75,10 @@ final class Series {
     }
 
     /** Lengthens the slider if a budget is at its end or beyond. */
-    void reach(double budget) {
+    void reach(Question question) {
+        double budget = budgetOf(question);
         if (budget >= ticks.budget(ticks.last)) {
-            ticks = new Ticks(budget, study.snapshot.scenario().price);
+            ticks = new Ticks(budget, study.adapter.sites.model);
         }
     }
 
@@ -78,16 +87,16 @@ final class Series {
     }
 
     synchronized Optional<Shown> known(Question question) {
-        return Optional.ofNullable(answers.get(question.goal.amount()));
+        return Optional.ofNullable(answers.get(budgetOf(question)));
     }
 
     /** Unless it was cut short. */
     synchronized void keep(Shown solved) {
-        Figures figures = solved.answer.figures.orElseThrow();
+        Figures figures = solved.answer.part(Figures.class).orElseThrow();
         if (figures.outcome != Outcome.CANCELLED) {
-            answers.put(solved.study.question.goal.amount(), solved);
-            curve.put(solved.study.question.goal.amount(), figures);
-            if (answers.size() > 1 + ROOM / (1 + study.snapshot.edges().size())) {
+            answers.put(budgetOf(solved.study.question), solved);
+            curve.put(budgetOf(solved.study.question), figures);
+            if (answers.size() > 1 + ROOM / (1 + study.adapter.snapshot.edges().size())) {
                 answers.remove(answers.keySet().iterator().next());
             }
         }
@@ -101,15 +110,14 @@ final class Series {
                 return;
             } else if (curve.containsKey(budget)
                     || hard.stream().anyMatch(less -> less <= budget)
-                    || study.snapshot.forcedSites().rest(budget) < 0) {
+                    || study.adapter.sites.forced.rest(budget) < 0) {
                 continue;
             }
-            Settings point = form.copy();
-            point.budget = Decimals.format(budget);
-            point.timeLimit = TRACE_SECONDS;
-            Study again = study.again(new Question(point));
+            Study again = study.again(Registry.question(form.copy()
+                    .set(PlanOptions.BUDGET, Decimals.format(budget))
+                    .set(Registry.TIME_LIMIT, TRACE_SECONDS)));
             Answer answer = again.solve(cancelled, words -> {});
-            if (answer.figures.orElseThrow().outcome == Outcome.TIME_LIMIT) {
+            if (answer.part(Figures.class).orElseThrow().outcome == Outcome.TIME_LIMIT) {
                 hard.add(budget);
             } else if (!cancelled.getAsBoolean()) {
                 keep(new Shown(again, answer));

@@ -9,7 +9,8 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import javax.swing.SwingUtilities;
-import org.gephi.plugins.interdiction.graph.question.Settings;
+import org.gephi.plugins.interdiction.graph.option.Settings;
+import org.gephi.plugins.interdiction.graph.read.NetworkOptions;
 import org.gephi.plugins.interdiction.graph.result.Results;
 import org.gephi.plugins.interdiction.graph.result.Shown;
 import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
@@ -91,7 +92,7 @@ public final class Session {
     public void change(Consumer<Settings> change) {
         Background.run(() -> {
             Settings form = catalogue().complete(state.settings());
-            change.accept(form);
+            catalogue().edit(form, change);
             WorkspaceWatcher.store(workspace, form);
             ask(form, 0);
         });
@@ -130,7 +131,7 @@ public final class Session {
             Optional<Series> kept =
                     recent.stream().filter(old -> old.answers(form)).findAny();
             kept.ifPresent(recent::remove);
-            recent.addFirst(kept.filter(old -> old.study.snapshot.isCurrent(form.wholeGraph))
+            recent.addFirst(kept.filter(old -> old.study.reader.isCurrent(form.get(NetworkOptions.WHOLE_GRAPH)))
                     .orElseGet(() -> new Series(results, form)));
             if (recent.size() > KEPT) {
                 recent.removeLast();

@@ -7,6 +7,7 @@ import java.util.TreeMap;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
 import org.gephi.plugins.interdiction.graph.answer.Figures;
 import org.gephi.plugins.interdiction.graph.check.Finding;
+import org.gephi.plugins.interdiction.graph.registry.Registry;
 import org.gephi.plugins.interdiction.graph.result.Shown;
 
 /** How a session stands at one moment. */
@@ -49,10 +50,11 @@ public final class Status {
         answer = shown.map(last -> last.answer);
         this.isCurrent = isCurrent;
         findings = shown.filter(last -> isCurrent)
-                .map(last -> last.study.findings())
+                .map(last -> last.study.adapter.findings)
                 .orElse(List.of());
         isColoured = canRestore
-                && shown.filter(last -> last.study.question.highlight).isPresent();
+                && shown.filter(last -> Registry.highlights(last.study.question))
+                        .isPresent();
         this.canRestore = canRestore;
         this.canRemove = canRemove;
         ticks = series.filter(Series::hasSlider).map(Series::ticks);

@@ -4,24 +4,26 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.gephi.plugins.interdiction.core.model.Sites;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
 
 /** The budgets at which the slider stops: from 0, in round steps. */
 public final class Ticks {
     private static final int MOST = 60;
-    private static final int LEAST_SENSORS = 10;
+    private static final int LEAST_SITES = 10;
 
     public final int last;
     private final double step;
 
-    /** Up to twice the budget, or to the price of ten usual sensors. */
-    Ticks(double budget, double[] prices) {
-        double[] sorted = Arrays.stream(prices)
+    /** Up to twice the budget, or to the price of ten usual sites. */
+    Ticks(double budget, Sites sites) {
+        double[] sorted = IntStream.range(0, sites.count())
+                .mapToDouble(sites::price)
                 .filter(price -> price > 0 && Double.isFinite(price))
                 .sorted()
                 .toArray();
         double usual = sorted.length == 0 ? 1 : sorted[sorted.length / 2];
-        double reach = Math.max(Double.isFinite(budget) ? 2 * budget : 0, LEAST_SENSORS * usual);
+        double reach = Math.max(Double.isFinite(budget) ? 2 * budget : 0, LEAST_SITES * usual);
         boolean whole = Arrays.stream(sorted).allMatch(price -> price == Math.rint(price));
         // Between multiples of a price that all share, nothing changes.
         step = sorted.length > 0 && sorted[0] == sorted[sorted.length - 1]

@@ -2,7 +2,7 @@ package org.gephi.plugins.interdiction.plugin.menu;
 
 import java.util.List;
 import org.gephi.datalab.spi.nodes.NodesManipulatorBuilder;
-import org.gephi.plugins.interdiction.graph.question.Settings;
+import org.gephi.plugins.interdiction.graph.option.Settings;
 import org.gephi.plugins.interdiction.plugin.common.PanelWindow;
 import org.gephi.plugins.interdiction.plugin.live.Choices;
 import org.gephi.visualization.spi.GraphContextMenuItem;

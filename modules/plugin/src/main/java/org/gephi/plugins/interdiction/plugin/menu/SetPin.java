@@ -4,13 +4,14 @@ import java.util.List;
 import org.gephi.datalab.spi.edges.EdgesManipulator;
 import org.gephi.datalab.spi.edges.EdgesManipulatorBuilder;
 import org.gephi.datalab.spi.nodes.NodesManipulatorBuilder;
-import org.gephi.plugins.interdiction.graph.question.Settings;
+import org.gephi.plugins.interdiction.graph.option.Settings;
+import org.gephi.plugins.interdiction.graph.read.SiteOptions;
 import org.gephi.plugins.interdiction.plugin.live.Choices;
 import org.gephi.visualization.spi.GraphContextMenuItem;
 import org.openide.util.lookup.ServiceProvider;
 import org.openide.util.lookup.ServiceProviders;
 
-/** Forces, forbids or frees sensors on some edges; or on nodes, if that is where they stand. */
+/** Forces, forbids or frees some edges; or some nodes, if those are interdicted. */
 public abstract class SetPin extends MenuItem implements EdgesManipulatorBuilder {
     private final Choices.Pin pin;
 
@@ -31,11 +32,10 @@ public abstract class SetPin extends MenuItem implements EdgesManipulatorBuilder
 
     @Override
     boolean suits(Settings form, boolean nodes) {
-        return nodes == form.sensorsOnNodes
-                && (pin != Choices.Pin.FREE || !(form.forced.isEmpty() && form.banned.isEmpty()));
+        return nodes == SiteOptions.areNodes(form) && (pin != Choices.Pin.FREE || Choices.areMadeIn(form));
     }
 
-    /** A sensor must stand there. */
+    /** It must be in the plan. */
     @ServiceProviders({
         @ServiceProvider(service = GraphContextMenuItem.class),
         @ServiceProvider(service = NodesManipulatorBuilder.class),
@@ -47,7 +47,7 @@ public abstract class SetPin extends MenuItem implements EdgesManipulatorBuilder
         }
     }
 
-    /** None may. */
+    /** It must not. */
     @ServiceProviders({
         @ServiceProvider(service = GraphContextMenuItem.class),
         @ServiceProvider(service = NodesManipulatorBuilder.class),

@@ -1,9 +1,11 @@
 package org.gephi.plugins.interdiction.plugin.open;
 
+import java.awt.Dimension;
 import java.awt.event.ActionEvent;
 import java.awt.event.ActionListener;
 import java.nio.file.Path;
 import java.util.prefs.Preferences;
+import javax.swing.BorderFactory;
 import javax.swing.JFileChooser;
 import javax.swing.JPanel;
 import javax.swing.SwingUtilities;
@@ -11,10 +13,16 @@ import javax.swing.filechooser.FileNameExtensionFilter;
 import net.miginfocom.swing.MigLayout;
 import org.gephi.plugins.interdiction.files.common.InputException;
 import org.gephi.plugins.interdiction.files.input.GraphFiles;
+import org.gephi.plugins.interdiction.graph.option.GraphOutline;
+import org.gephi.plugins.interdiction.graph.option.Section;
+import org.gephi.plugins.interdiction.graph.option.Settings;
+import org.gephi.plugins.interdiction.graph.read.ReadingOptions;
 import org.gephi.plugins.interdiction.plugin.common.Background;
 import org.gephi.plugins.interdiction.plugin.common.Messages;
 import org.gephi.plugins.interdiction.plugin.common.Texts;
 import org.gephi.plugins.interdiction.plugin.common.Widgets;
+import org.gephi.plugins.interdiction.plugin.form.FormRows;
+import org.gephi.plugins.interdiction.plugin.form.NodeIndex;
 import org.openide.DialogDescriptor;
 import org.openide.DialogDisplayer;
 import org.openide.NotifyDescriptor;
@@ -30,33 +38,38 @@ import org.openide.windows.WindowManager;
 @ActionReference(path = "Menu/File", position = 310)
 public final class OpenExactly implements ActionListener {
     private static final String FOLDER = "folder";
+    private static final int FORM_WIDTH = 290;
 
     @Override
     public void actionPerformed(ActionEvent event) {
         Preferences preferences = NbPreferences.forModule(OpenExactly.class);
         JFileChooser chooser = new JFileChooser(preferences.get(FOLDER, null));
-        ReadingForm form = new ReadingForm();
+        FormRows rows = new FormRows(ReadingOptions.ALL, GraphOutline.NONE, () -> {});
+        JPanel form = rows.newPanel(Section::isForOpening, NodeIndex.NONE, (section, panel) -> {});
+        form.setBorder(BorderFactory.createEmptyBorder(0, 8, 0, 0));
+        form.setPreferredSize(new Dimension(FORM_WIDTH, form.getPreferredSize().height));
+        rows.load(new Settings());
         chooser.setDialogTitle(Texts.get("open.title"));
         chooser.setFileFilter(new FileNameExtensionFilter(Texts.get("open.networks"), GraphFiles.extensions()));
         chooser.setAccessory(form);
         if (chooser.showOpenDialog(WindowManager.getDefault().getMainWindow()) == JFileChooser.APPROVE_OPTION) {
             preferences.put(FOLDER, chooser.getCurrentDirectory().getPath());
-            start(chooser.getSelectedFile().toPath(), form);
+            start(chooser.getSelectedFile().toPath(), form, rows.draft());
         }
     }
 
-    private static void start(Path file, ReadingForm form) {
+    private static void start(Path file, JPanel form, Settings settings) {
         try {
-            Opening opening = new Opening(file, form.options());
-            Background.runLong(
-                    () -> opening.run(refusal -> SwingUtilities.invokeLater(() -> askAgain(file, form, refusal))));
+            Opening opening = new Opening(file, settings.copy());
+            Background.runLong(() ->
+                    opening.run(refusal -> SwingUtilities.invokeLater(() -> askAgain(file, form, settings, refusal))));
         } catch (InputException e) {
-            askAgain(file, form, e);
+            askAgain(file, form, settings, e);
         }
     }
 
     /** Where an option would mend it, the options come with the message. */
-    private static void askAgain(Path file, ReadingForm form, InputException refusal) {
+    private static void askAgain(Path file, JPanel form, Settings settings, InputException refusal) {
         if (refusal.option().isEmpty()) {
             Messages.error(refusal.getMessage());
             return;
@@ -66,7 +79,7 @@ public final class OpenExactly implements ActionListener {
         panel.add(form);
         if (NotifyDescriptor.OK_OPTION.equals(
                 DialogDisplayer.getDefault().notify(new DialogDescriptor(panel, Texts.get("open.title"))))) {
-            start(file, form);
+            start(file, form, settings);
         }
     }
 }

@@ -15,6 +15,9 @@ import org.gephi.plugins.interdiction.files.input.GraphFiles;
 import org.gephi.plugins.interdiction.files.place.Placement;
 import org.gephi.plugins.interdiction.files.place.Positions;
 import org.gephi.plugins.interdiction.files.source.ReadOptions;
+import org.gephi.plugins.interdiction.graph.option.Settings;
+import org.gephi.plugins.interdiction.graph.read.ReadingOptions;
+import org.gephi.plugins.interdiction.graph.registry.KnownResults;
 import org.gephi.plugins.interdiction.graph.result.Results;
 import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
 import org.gephi.plugins.interdiction.plugin.common.Messages;
@@ -32,13 +35,16 @@ public final class Opening {
     private static final int STEPS = 100;
 
     private final Path file;
+    private final Settings settings;
     private final ReadOptions options;
     private volatile boolean cancelled;
     private int shown;
 
-    public Opening(Path file, ReadOptions options) {
+    /** Throws an {@link InputException} if one of the {@link ReadingOptions} is bad. */
+    public Opening(Path file, Settings settings) {
         this.file = file;
-        this.options = options;
+        this.settings = settings;
+        options = KnownResults.readOptions(settings);
     }
 
     /** Not for the Swing thread. */
@@ -85,7 +91,7 @@ public final class Opening {
             }
         };
         Workspace workspace = GraphFiles.add(file, options, warnings);
-        WorkspaceState.of(workspace).setOrigin(options.arguments(file));
+        WorkspaceState.of(workspace).setOrigin(ReadingOptions.arguments(file, settings));
         Results results = new Results(workspace);
         Positions.ensure(Placement.of(results.model()), edge -> 1);
         results.showAll();

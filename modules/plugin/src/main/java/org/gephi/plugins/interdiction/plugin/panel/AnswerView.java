@@ -18,9 +18,15 @@ import javax.swing.text.DefaultCaret;
 import net.miginfocom.swing.MigLayout;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
 import org.gephi.plugins.interdiction.graph.answer.Role;
-import org.gephi.plugins.interdiction.graph.question.Settings;
+import org.gephi.plugins.interdiction.graph.answer.Style;
+import org.gephi.plugins.interdiction.graph.option.Question;
+import org.gephi.plugins.interdiction.graph.option.Settings;
+import org.gephi.plugins.interdiction.graph.read.SiteOptions;
+import org.gephi.plugins.interdiction.graph.registry.Registry;
+import org.gephi.plugins.interdiction.graph.terminals.TerminalOptions;
 import org.gephi.plugins.interdiction.plugin.common.Texts;
 import org.gephi.plugins.interdiction.plugin.common.Widgets;
+import org.gephi.plugins.interdiction.plugin.live.Choices;
 import org.gephi.plugins.interdiction.plugin.live.Session;
 import org.gephi.plugins.interdiction.plugin.live.Status;
 
@@ -45,12 +51,7 @@ final class AnswerView extends JPanel {
         table = new PlanTable(session);
         findings = new FindingsView(session);
         scroll = new JScrollPane(table);
-        release = Widgets.smallButton(
-                "pins.release",
-                event -> session.change(form -> {
-                    form.forced.clear();
-                    form.banned.clear();
-                }));
+        release = Widgets.smallButton("pins.release", event -> session.change(Choices::release));
         sentence.setFont(sentence.getFont().deriveFont(Font.BOLD));
         List.of(new JSeparator(), message, release, sentence, findings, notes, legend)
                 .forEach(part -> add(part, "wmin 40"));
@@ -67,9 +68,13 @@ final class AnswerView extends JPanel {
     }
 
     void follow(Settings form) {
-        release.setVisible(!form.forced.isEmpty() || !form.banned.isEmpty());
-        release.setText(Texts.get("pins.count", form.forced.size(), form.banned.size()));
-        hint = Texts.get(form.who.hasEnds() && !form.hasEnds() ? "panel.start" : "panel.ready");
+        release.setVisible(Choices.areMadeIn(form));
+        release.setText(Texts.get(
+                "pins.count",
+                form.get(SiteOptions.FORCE).size(),
+                form.get(SiteOptions.FORBID).size()));
+        hint = Texts.get(
+                TerminalOptions.areMissingIn(new Question(Registry.ROOTS, form)) ? "panel.start" : "panel.ready");
     }
 
     void show(Status status) {
@@ -105,10 +110,9 @@ final class AnswerView extends JPanel {
         legend.removeAll();
         shown.stream()
                 .flatMap(answer -> answer.legend.keySet().stream())
-                .filter(role -> role != Role.OTHER)
+                .filter(role -> !role.equals(Role.OTHER))
                 .forEach(role -> legend.add(
-                        Widgets.compact(new JLabel(Texts.get("role." + role), swatch(role), JLabel.LEADING)),
-                        "wmin 30"));
+                        Widgets.compact(new JLabel(role.shortLabel, swatch(role.style), JLabel.LEADING)), "wmin 30"));
         scroll.setVisible(shown.isPresent() && isCurrent);
         shown.ifPresent(table::show);
         Widgets.compact(table.getTableHeader());
@@ -116,7 +120,7 @@ final class AnswerView extends JPanel {
         repaint();
     }
 
-    private static Icon swatch(Role role) {
+    private static Icon swatch(Style role) {
         BufferedImage image = new BufferedImage(SWATCH, SWATCH, BufferedImage.TYPE_INT_RGB);
         Graphics2D graphics = image.createGraphics();
         graphics.setColor(role.color());

@@ -22,7 +22,7 @@ final class BudgetSlider extends JPanel {
 
     BudgetSlider(DoubleConsumer onDrag) {
         super(new MigLayout("insets 0, fillx, wrap 1, gap 0, hidemode 3", "[grow, fill]"));
-        slider.getAccessibleContext().setAccessibleName(Texts.get("budget"));
+        slider.getAccessibleContext().setAccessibleName(Texts.get("panel.slider"));
         slider.addChangeListener(event -> ticks.map(stops -> stops.budget(slider.getValue()))
                 .filter(chosen -> !setting && chosen != budget)
                 .ifPresent(onDrag::accept));

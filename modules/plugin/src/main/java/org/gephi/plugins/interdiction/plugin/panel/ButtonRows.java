@@ -14,8 +14,9 @@ import org.gephi.plugins.interdiction.files.common.InputException;
 import org.gephi.plugins.interdiction.files.output.AtomicFile;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
 import org.gephi.plugins.interdiction.graph.figure.Figure;
-import org.gephi.plugins.interdiction.graph.question.Invocation;
-import org.gephi.plugins.interdiction.graph.question.Settings;
+import org.gephi.plugins.interdiction.graph.option.Invocation;
+import org.gephi.plugins.interdiction.graph.option.Settings;
+import org.gephi.plugins.interdiction.graph.registry.Registry;
 import org.gephi.plugins.interdiction.graph.report.FigureFile;
 import org.gephi.plugins.interdiction.graph.result.Results;
 import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
@@ -107,11 +108,12 @@ final class ButtonRows extends JPanel {
 
     private void copyCommand(Settings form) {
         List<String> origin = WorkspaceState.of(workspace).origin();
-        Invocation command = new Invocation(form, origin.isEmpty() ? List.of("FILE") : origin);
+        Invocation command = Registry.invocation(form, origin.isEmpty() ? List.of("FILE") : origin);
         getToolkit()
                 .getSystemClipboard()
                 .setContents(
-                        new StringSelection(BaseUtilities.isWindows() ? command.forWindows() : command.forShell()),
+                        new StringSelection(
+                                "interdict " + (BaseUtilities.isWindows() ? command.forWindows() : command.forShell())),
                         null);
         StatusDisplayer.getDefault().setStatusText(Texts.get(origin.isEmpty() ? "panel.copied.file" : "panel.copied"));
     }

@@ -18,7 +18,7 @@ import javax.swing.UIManager;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.core.search.Outcome;
 import org.gephi.plugins.interdiction.graph.answer.Figures;
-import org.gephi.plugins.interdiction.graph.answer.Role;
+import org.gephi.plugins.interdiction.graph.answer.Style;
 import org.gephi.plugins.interdiction.graph.answer.Wording;
 import org.gephi.plugins.interdiction.plugin.common.Texts;
 import org.gephi.plugins.interdiction.plugin.live.Ticks;
@@ -115,7 +115,7 @@ final class CurvePlot extends JComponent {
                 rings.append(new Ellipse2D.Double(across(at) - radius, y - radius, 2 * radius, 2 * radius), false);
             }
         });
-        graphics.setColor(Role.INTERDICTED.color());
+        graphics.setColor(Style.INTERDICTED.color());
         graphics.setStroke(new BasicStroke(1.6f));
         graphics.draw(solid);
         graphics.setStroke(new BasicStroke(1));

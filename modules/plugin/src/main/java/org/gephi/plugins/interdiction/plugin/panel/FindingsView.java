@@ -31,7 +31,7 @@ final class FindingsView extends JPanel {
             text.setForeground(Widgets.textColor(true));
             add(text, "wmin 40");
             finding.fix.ifPresent(fix -> {
-                JButton apply = Widgets.smallButton("panel.mend", event -> session.change(fix.change));
+                JButton apply = Widgets.smallButton("panel.mend", event -> session.change(fix::applyTo));
                 apply.setText(fix.action);
                 add(apply, "wmin 40, growx 0, gapbottom 4");
             });

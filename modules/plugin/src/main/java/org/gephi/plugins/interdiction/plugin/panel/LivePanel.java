@@ -8,7 +8,8 @@ import javax.swing.JPanel;
 import net.miginfocom.swing.MigLayout;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.files.common.NumberStyle;
-import org.gephi.plugins.interdiction.graph.question.Settings;
+import org.gephi.plugins.interdiction.graph.analysis.plan.PlanOptions;
+import org.gephi.plugins.interdiction.graph.option.Settings;
 import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
 import org.gephi.plugins.interdiction.plugin.common.Widgets;
 import org.gephi.plugins.interdiction.plugin.form.Catalogue;
@@ -59,7 +60,7 @@ final class LivePanel extends JPanel {
     /** For when the question has been changed elsewhere. */
     void reload() {
         Settings stored = WorkspaceState.of(workspace).settings();
-        if (!catalogue.complete(stored).fingerprint().equals(form.settings().fingerprint())) {
+        if (!catalogue.complete(stored).equals(form.settings())) {
             form.load(stored);
             follow(form.settings());
         }
@@ -86,7 +87,7 @@ final class LivePanel extends JPanel {
     }
 
     private void follow(Settings settings) {
-        slider.setBudget(NumberStyle.parseAlone(settings.budget));
+        slider.setBudget(NumberStyle.parseAlone(settings.text(PlanOptions.BUDGET)));
         answer.follow(settings);
     }
 

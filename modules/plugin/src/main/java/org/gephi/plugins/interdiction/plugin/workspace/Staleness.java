@@ -2,6 +2,7 @@ package org.gephi.plugins.interdiction.plugin.workspace;
 
 import java.util.Optional;
 import org.gephi.plugins.interdiction.files.common.InputException;
+import org.gephi.plugins.interdiction.graph.read.NetworkOptions;
 import org.gephi.plugins.interdiction.graph.result.Shown;
 import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
 import org.gephi.plugins.interdiction.plugin.common.Texts;
@@ -49,9 +50,9 @@ public final class Staleness {
     }
 
     private boolean hasGraphChanged(Optional<Shown> shown) {
-        return shown.filter(last ->
-                        !last.study.snapshot.isCurrent((last.study.question.wholeGraph && state.settings().wholeGraph)
-                                || ResultFilter.isActive(workspace)))
+        return shown.filter(last -> !last.study.reader.isCurrent((last.study.question.get(NetworkOptions.WHOLE_GRAPH)
+                                && state.settings().get(NetworkOptions.WHOLE_GRAPH))
+                        || ResultFilter.isActive(workspace)))
                 .isPresent();
     }
 

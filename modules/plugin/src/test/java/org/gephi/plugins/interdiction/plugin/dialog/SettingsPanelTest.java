@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
 import javax.swing.JLabel;
@@ -12,9 +13,15 @@ import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import org.gephi.graph.api.Edge;
 import org.gephi.plugins.interdiction.graph.TestGraph;
-import org.gephi.plugins.interdiction.graph.question.Effect;
-import org.gephi.plugins.interdiction.graph.question.Settings;
+import org.gephi.plugins.interdiction.graph.analysis.ranking.RankingType;
+import org.gephi.plugins.interdiction.graph.answer.Figures;
+import org.gephi.plugins.interdiction.graph.games.trips.TripOptions;
+import org.gephi.plugins.interdiction.graph.option.Settings;
+import org.gephi.plugins.interdiction.graph.read.SiteOptions;
+import org.gephi.plugins.interdiction.graph.registry.Registry;
 import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
+import org.gephi.plugins.interdiction.graph.terminals.TerminalOptions;
+import org.gephi.plugins.interdiction.graph.weighted.CostMeasure;
 import org.gephi.plugins.interdiction.plugin.Ui;
 import org.gephi.plugins.interdiction.plugin.form.NodePickers;
 import org.junit.jupiter.api.Test;
@@ -72,16 +79,17 @@ class SettingsPanelTest {
     @Test
     void conventionalColumnsArePreselectedAndSettingsRemembered() throws Exception {
         openFromSToT();
-        assertThat(List.of(panel.settings().price.text, panel.settings().plain.text, panel.settings().interdicted.text))
+        assertThat(Stream.of(SiteOptions.PRICE, CostMeasure.COST, CostMeasure.INTERDICTED_COST)
+                        .map(panel.settings()::text))
                 .containsExactly("1", "invader_cost", "invader_cost_interdicted");
-        Ui.act(() -> find("effect", JComboBox.class).setSelectedItem(Effect.FACTOR));
+        Ui.act(() -> find("cost-effect", JComboBox.class).setSelectedItem("factor"));
         Ui.act(() -> find("essential", JCheckBox.class).doClick());
-        type("more.sinks", "b");
+        type("sink.1", "b");
 
         Settings remembered = panel.remember();
-        assertThat(remembered.sinks).containsExactly("t", "b");
+        assertThat(remembered.get(TerminalOptions.SINKS.names)).containsExactly("t", "b");
         open();
-        assertThat(panel.settings()).usingRecursiveComparison().isEqualTo(remembered);
+        assertThat(panel.settings()).isEqualTo(remembered);
     }
 
     @Test
@@ -90,8 +98,8 @@ class SettingsPanelTest {
         test.edge("only", "s", "t", false);
         openFromSToT();
         assertThat(okIsEnabled()).isTrue();
-        assertThat(find("guarded", JComboBox.class).isVisible()).isFalse();
-        assertThat(test.solve(panel.settings()).figures.orElseThrow().value.amount)
+        assertThat(find("interdicted-cost", JComboBox.class).isVisible()).isFalse();
+        assertThat(test.solve(panel.settings()).part(Figures.class).orElseThrow().value.amount)
                 .isInfinite();
     }
 
@@ -109,13 +117,13 @@ class SettingsPanelTest {
         assertThat(cell.getText()).isEqualTo("<html>Zürich (id b)");
         assertThat(cell.getClientProperty("html")).isNull();
         Ui.act(() -> NodePickers.pick(picker, 1));
-        assertThat(panel.settings().sources).containsExactly("b");
+        assertThat(panel.settings().get(TerminalOptions.SOURCES.names)).containsExactly("b");
     }
 
     @Test
     void switchingToProbabilitiesStartsTheCostsAfresh() throws Exception {
         openFromSToT();
-        Ui.act(() -> find("probabilities", JCheckBox.class).doClick());
+        Ui.act(() -> find("measure", JCheckBox.class).doClick());
         assertThat(status()).contains("best chance", "is 1.");
     }
 
@@ -124,40 +132,43 @@ class SettingsPanelTest {
         test.hide("sa", "sb");
         openFromSToT();
         assertThat(status()).contains("Stop the filter");
-        Ui.act(() -> find("wholeGraph", JCheckBox.class).doClick());
+        Ui.act(() -> find("whole-graph", JCheckBox.class).doClick());
         assertThat(okIsEnabled()).isTrue();
     }
 
     @Test
-    void manyTripsNeedNoEndsAndKeepNone() throws Exception {
+    void manyTripsNeedNoEndsAndUseNone() throws Exception {
         openFromSToT();
-        Ui.click(panel, "game.ALL_PAIRS");
-        Ui.act(() -> find("who", JComboBox.class).setSelectedItem(Settings.Who.TRIP_FILE));
+        Ui.click(panel, "game.trips");
+        Ui.act(() -> find("trip-source", JComboBox.class).setSelectedItem("file"));
         assertThat(status()).contains("Choose the file");
-        Ui.act(() -> find("who", JComboBox.class).setSelectedItem(Settings.Who.ALL_PAIRS));
+        Ui.act(() -> find("trip-source", JComboBox.class).setSelectedItem("all-pairs"));
         assertThat(status()).contains("Ready. 20 trips");
-        assertThat(panel.settings().sources).isEmpty();
+        assertThat(Registry.question(panel.settings()).get(TerminalOptions.SOURCES.names))
+                .isEmpty();
     }
 
     @Test
     void bothWaysIsOfferedWhereMostEdgesHaveATwin() throws Exception {
         open();
-        assertThat(find("bothWays.offer", JCheckBox.class).isVisible()).isFalse();
+        assertThat(find("both-ways", JCheckBox.class).isVisible()).isFalse();
         List.of("as", "ta", "bs").forEach(id -> test.edge(id, id.substring(0, 1), id.substring(1), true));
         open();
-        assertThat(find("bothWays.offer", JCheckBox.class).isVisible()).isTrue();
-        Ui.act(() -> find("bothWays.offer", JCheckBox.class).doClick());
-        assertThat(panel.settings().bothWays).isTrue();
+        assertThat(find("both-ways", JCheckBox.class).isVisible()).isTrue();
+        Ui.act(() -> find("both-ways", JCheckBox.class).doClick());
+        assertThat(panel.settings().get(SiteOptions.BOTH_WAYS)).isTrue();
     }
 
     @Test
     void aRankingIsReadyAsItStandsAndKeepsItsOwnSettings() throws Exception {
         WorkspaceState state = WorkspaceState.of(test.workspace);
-        Ui.act(() -> panel = new SettingsPanel(test.workspace, state.rankingSettings()));
+        Ui.act(() -> panel = new SettingsPanel(test.workspace, state.settings(RankingType.FAMILY)));
         assertThat(status()).startsWith("Ready");
         type("sample", "3");
         panel.remember();
-        assertThat(List.of(state.rankingSettings().sample, state.settings().sample))
+        assertThat(List.of(
+                        state.settings(RankingType.FAMILY).text(TripOptions.SAMPLE),
+                        state.settings().text(TripOptions.SAMPLE)))
                 .containsExactly("3", "");
     }
 
@@ -165,7 +176,7 @@ class SettingsPanelTest {
     void aFlowFindsItsCapacitiesAndCanBeProtected() throws Exception {
         Arrays.stream(test.graph.getEdges().toArray()).forEach(edge -> test.set(edge, "capacity", 7.0));
         openFromSToT();
-        Ui.click(panel, "game.FLOW");
+        Ui.click(panel, "game.flow");
         assertThat(status()).contains("the maximum flow from s to t is 14");
         type("protect", "2");
         type("budget", "1");
@@ -173,7 +184,7 @@ class SettingsPanelTest {
         panel.remember();
         open();
         assertThat(status()).contains("is 14");
-        Ui.click(panel, "game.INVADER");
+        Ui.click(panel, "game.route");
         assertThat(status()).contains("costs 2");
     }
 
@@ -184,9 +195,9 @@ class SettingsPanelTest {
         test.set(edge, "travel_time", "unknown");
         test.set(edge, "length", "2.5");
         open();
-        assertThat(panel.settings().plain.text).isEqualTo("length");
+        assertThat(panel.settings().text(CostMeasure.COST)).isEqualTo("length");
         WorkspaceState.of(test.workspace).setSettings(TestGraph.settings(1));
         open();
-        assertThat(panel.settings().plain.text).isEqualTo("1");
+        assertThat(panel.settings().text(CostMeasure.COST)).isEqualTo("1");
     }
 }

@@ -8,9 +8,9 @@ import java.util.List;
 import org.gephi.filters.api.FilterController;
 import org.gephi.plugins.interdiction.files.input.GraphFiles;
 import org.gephi.plugins.interdiction.files.source.ReadOptions;
-import org.gephi.plugins.interdiction.graph.question.Invocation;
-import org.gephi.plugins.interdiction.graph.question.Question;
-import org.gephi.plugins.interdiction.graph.question.Settings;
+import org.gephi.plugins.interdiction.graph.games.trips.TripOptions;
+import org.gephi.plugins.interdiction.graph.option.Settings;
+import org.gephi.plugins.interdiction.graph.registry.Registry;
 import org.gephi.plugins.interdiction.graph.result.Results;
 import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
 import org.gephi.plugins.interdiction.graph.statistic.InterdictionStatistic;
@@ -50,7 +50,7 @@ class ReleasedProjectsTest {
                 new ReadOptions(),
                 warning -> {});
         Settings settings = WorkspaceState.of(workspace).settings();
-        assertThat(new Invocation(settings, List.of()).forShell()).contains(options.split(";"));
+        assertThat(Registry.invocation(settings, List.of()).forShell()).contains(options.split(";"));
         assertThat(Lookup.getDefault()
                         .lookup(StatisticsController.class)
                         .getModel(workspace)
@@ -64,11 +64,11 @@ class ReleasedProjectsTest {
                 .containsExactly(part);
 
         // The trip file is not in the project, only its name.
-        settings.trips = settings.trips.isEmpty()
-                ? ""
-                : ROOT.resolve("sample-graphs/river-town-trips.csv").toString();
+        settings.set(
+                TripOptions.FILE,
+                ROOT.resolve("sample-graphs/river-town-trips.csv").toString());
         Results results = new Results(workspace);
-        assertThat(results.prepare(new Question(settings)).solve(() -> false, words -> {}).sentence)
+        assertThat(results.prepare(Registry.question(settings)).solve(() -> false, words -> {}).sentence)
                 .contains(result);
 
         results.remove();

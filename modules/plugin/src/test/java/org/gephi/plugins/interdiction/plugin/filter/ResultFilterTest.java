@@ -15,7 +15,12 @@ import org.gephi.graph.api.Element;
 import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.Subgraph;
 import org.gephi.plugins.interdiction.graph.TestGraph;
-import org.gephi.plugins.interdiction.graph.question.Settings;
+import org.gephi.plugins.interdiction.graph.analysis.protection.ProtectionOptions;
+import org.gephi.plugins.interdiction.graph.games.flow.CapacityMeasure;
+import org.gephi.plugins.interdiction.graph.option.Settings;
+import org.gephi.plugins.interdiction.graph.read.SiteKind;
+import org.gephi.plugins.interdiction.graph.read.SiteOptions;
+import org.gephi.plugins.interdiction.graph.registry.Registry;
 import org.gephi.plugins.interdiction.plugin.Ui;
 import org.gephi.project.api.Workspace;
 import org.junit.jupiter.api.Test;
@@ -49,8 +54,8 @@ class ResultFilterTest {
         test.set(test.graph.getEdge("at"), "never", true);
         test.set(test.node("z"), "never", true);
         Settings settings = TestGraph.settings(1);
-        settings.forbidden = "never";
-        settings.sensorsOnNodes = onNodes;
+        settings.set(SiteOptions.FORBIDDEN, "never");
+        settings.set(SiteOptions.KIND, onNodes ? SiteKind.NODES : SiteKind.EDGES);
         test.solveAndShow(settings);
         ResultFilter filter = new ResultFilter(part);
         filter.getProperties()[0].setValue(onlyTouched);
@@ -102,9 +107,8 @@ class ResultFilterTest {
     void aFlowHasFiltersForItsProtectionAndItsBottleneck() {
         TestGraph pipes = TestGraph.diamond();
         Settings settings = TestGraph.settings(1);
-        settings.who = Settings.Who.FLOW;
-        settings.plain.text = "invader_cost";
-        settings.protect = "2";
+        settings.set(Registry.GAME, "flow").set(CapacityMeasure.CAPACITY, "invader_cost");
+        settings.set(ProtectionOptions.PROTECT, "2");
         pipes.solveAndShow(settings);
         Function<ResultFilter.Part, List<Object>> kept = part -> {
             Graph view = pipes.model.getGraph(pipes.model.createView());

@@ -17,8 +17,8 @@ import org.gephi.plugins.interdiction.files.input.GraphFiles;
 import org.gephi.plugins.interdiction.files.place.Positions;
 import org.gephi.plugins.interdiction.files.source.ReadOptions;
 import org.gephi.plugins.interdiction.graph.TestGraph;
-import org.gephi.plugins.interdiction.graph.question.Question;
-import org.gephi.plugins.interdiction.graph.question.Settings;
+import org.gephi.plugins.interdiction.graph.option.Settings;
+import org.gephi.plugins.interdiction.graph.registry.Registry;
 import org.gephi.plugins.interdiction.graph.result.Results;
 import org.gephi.plugins.interdiction.graph.statistic.InterdictionStatistic;
 import org.gephi.plugins.interdiction.host.Workspaces;
@@ -35,7 +35,7 @@ class OpeningTest {
 
     private Opening opening(String rows) throws IOException {
         return new Opening(
-                Files.writeString(folder.resolve("roads.csv"), "Source,Target,Weight\n" + rows), new ReadOptions());
+                Files.writeString(folder.resolve("roads.csv"), "Source,Target,Weight\n" + rows), new Settings());
     }
 
     @Test
@@ -53,7 +53,9 @@ class OpeningTest {
         assertThat(Positions.arePresent(results.model().getGraph().getNodes().toArray()))
                 .isTrue();
         assertThat(InterdictionStatistic.finished(
-                                results.prepare(new Question(form)).solve(() -> false, words -> {}), workspace, false)
+                                results.prepare(Registry.question(form)).solve(() -> false, words -> {}),
+                                workspace,
+                                false)
                         .getReport())
                 .doesNotContain("merges");
         assertThat(Workspaces.open()).contains(imported.workspace);
@@ -69,7 +71,7 @@ class OpeningTest {
         try (DirectoryStream<Path> files = Files.newDirectoryStream(shared, "*.{gexf,graphml}")) {
             for (Path file : files) {
                 List<String> expected = edgesOf(GraphFiles.open(file, new ReadOptions(), warning -> {}));
-                assertThat(edgesOf(new Opening(file, new ReadOptions()).open(percent -> {}, warning -> {})))
+                assertThat(edgesOf(new Opening(file, new Settings()).open(percent -> {}, warning -> {})))
                         .isNotEmpty()
                         .isEqualTo(expected);
             }

@@ -27,7 +27,7 @@ import org.gephi.plugins.interdiction.files.common.InputException;
 import org.gephi.plugins.interdiction.graph.TestGraph;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
 import org.gephi.plugins.interdiction.graph.answer.Figures;
-import org.gephi.plugins.interdiction.graph.question.Effect;
+import org.gephi.plugins.interdiction.graph.read.SiteOptions;
 import org.gephi.plugins.interdiction.graph.result.Results;
 import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
 import org.gephi.plugins.interdiction.graph.statistic.InterdictionStatistic;
@@ -199,7 +199,12 @@ class PanelTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"RAILWAY,from 9 to 19", "TOWNS,from 9 to 15", "TRIPS,total cost rises", "WATER,from 150 to 80"})
+    @CsvSource({
+        "china-rail.gexf,from 9 to 19",
+        "ten-towns.gexf,from 9 to 15",
+        "river-town.graphml,total cost rises",
+        "waterworks.gexf,from 150 to 80"
+    })
     void withNoGraphTheSamplesAreOffered(String sample, String answer) {
         ProjectController projects = Lookup.getDefault().lookup(ProjectController.class);
         projects.removeProject(projects.getCurrentProject());
@@ -226,8 +231,8 @@ class PanelTest {
             }
         }
         Ui.act(panel::look);
-        Ui.act(() -> Ui.find(panel, "effect", JComboBox.class).setSelectedItem(Effect.DELAY));
-        Ui.type(panel, "guarded", "20");
+        Ui.act(() -> Ui.find(panel, "cost-effect", JComboBox.class).setSelectedItem("delay"));
+        Ui.type(panel, "delay", "20");
         Ui.type(panel, "budget", "150");
         Ui.type(panel, "source", "s");
         Ui.type(panel, "sink", "t");
@@ -247,8 +252,8 @@ class PanelTest {
             Ui.get(() -> {
                         Ui.find(panel, "panel.slider", JSlider.class).setValue(1);
                         Ui.find(panel, "source", JTextField.class).setText("a");
-                        Ui.find(panel, "onNodes", JCheckBox.class).doClick(0);
-                        Ui.find(panel, "onNodes", JCheckBox.class).doClick(0);
+                        Ui.find(panel, "interdict", JCheckBox.class).doClick(0);
+                        Ui.find(panel, "interdict", JCheckBox.class).doClick(0);
                         table().selectAll();
                         panel.look();
                         return new LivePanel(test.workspace, ((LivePanel) panel.getComponent(0)).catalogue);
@@ -286,7 +291,7 @@ class PanelTest {
     @Test
     void aChoiceWhoseEdgeIsGoneIsDropped() {
         fromSToT();
-        Session.of(test.workspace).change(form -> form.banned.add("sa"));
+        Session.of(test.workspace).change(form -> form.add(SiteOptions.FORBID, List.of("sa")));
         awaitText("panel.message", "Your choices cost");
         test.graph.removeNode(test.node("a"));
         Ui.act(panel::look);
@@ -294,7 +299,8 @@ class PanelTest {
         Ui.click(panel, "panel.solve");
         awaitText("panel.message", "A forced or forbidden edge has been deleted, so that choice is dropped.");
         awaitText("panel.notes", "proved");
-        assertThat(WorkspaceState.of(test.workspace).settings().banned).isEmpty();
+        assertThat(WorkspaceState.of(test.workspace).settings().get(SiteOptions.FORBID))
+                .isEmpty();
     }
 
     @Test

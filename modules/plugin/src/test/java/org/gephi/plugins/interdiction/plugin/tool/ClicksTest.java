@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.gephi.plugins.interdiction.graph.TestGraph;
 import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
+import org.gephi.plugins.interdiction.graph.terminals.TerminalOptions;
 import org.gephi.plugins.interdiction.plugin.Ui;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -24,7 +26,9 @@ class ClicksTest {
         assertThat(state.shown().orElseThrow().answer.sentence).contains("from 2 to 9");
 
         Ui.act(() -> clicks.click(test.workspace, test.node("a")));
-        assertThat(state.settings()).extracting("sources", "sinks").containsExactly(List.of("a"), List.of());
+        assertThat(Stream.of(TerminalOptions.SOURCES.names, TerminalOptions.SINKS.names)
+                        .map(state.settings()::get))
+                .containsExactly(List.of("a"), List.of());
         assertThat(prompts)
                 .containsExactly("Now click the sink.", "Click another source to start again.", "Now click the sink.");
     }

@@ -12,6 +12,7 @@ import org.gephi.plugins.interdiction.core.numbers.ValueScale;
 /** A network as directed arcs, sorted by their tails. Lengths are in the units of {@link #scale}. */
 public final class ArcGraph {
     public final int nodeCount;
+    public final int edgeCount;
     public final int siteCount;
     public final ValueScale scale;
     /** By arc. */
@@ -36,7 +37,8 @@ public final class ArcGraph {
     public ArcGraph(Network network, BitSet zones, ValueScale scale, boolean reversed) {
         this.scale = scale;
         this.reversed = reversed;
-        siteCount = network.edgeCount();
+        edgeCount = network.edgeCount();
+        siteCount = network.siteCount();
         arrival = IntStream.range(0, network.nodeCount()).toArray();
         int nodes = network.nodeCount();
         for (int zone : zones.stream().toArray()) {
@@ -44,7 +46,7 @@ public final class ArcGraph {
         }
         nodeCount = nodes;
         // Twice the edge, plus 1 for an undirected one's way back.
-        int[] ways = IntStream.range(0, 2 * siteCount)
+        int[] ways = IntStream.range(0, 2 * edgeCount)
                 .filter(way -> network.isPassable(way / 2) && (way % 2 == 0 || network.isUndirected(way / 2)))
                 .toArray();
         IntUnaryOperator from = way -> way % 2 == 0 ? network.tail(way / 2) : network.head(way / 2);

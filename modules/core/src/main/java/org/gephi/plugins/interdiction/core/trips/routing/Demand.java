@@ -37,7 +37,7 @@ public final class Demand {
         this.scale = scale;
     }
 
-    /** TripWeights must be more than 0. Repeated pairs add up. */
+    /** Weights must be more than 0. Repeated pairs add up. */
     public static Demand ofTable(int[] from, int[] to, double[] weights) {
         ValueScale scale = ValueScale.ofDecimals(weights.length, trip -> weights[trip], weights.length);
         return group(from, to, TripWeights.of(weights, scale), scale);

@@ -1,0 +1,110 @@
+package org.gephi.plugins.interdiction.graph.analysis.plan;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.gephi.plugins.interdiction.core.game.Evidence;
+import org.gephi.plugins.interdiction.core.search.Outcome;
+import org.gephi.plugins.interdiction.core.search.PlannedSite;
+import org.gephi.plugins.interdiction.core.search.Solution;
+import org.gephi.plugins.interdiction.graph.answer.Answer;
+import org.gephi.plugins.interdiction.graph.answer.Figures;
+import org.gephi.plugins.interdiction.graph.answer.Mark;
+import org.gephi.plugins.interdiction.graph.answer.ObjectiveValue;
+import org.gephi.plugins.interdiction.graph.answer.Role;
+import org.gephi.plugins.interdiction.graph.answer.TextTable;
+import org.gephi.plugins.interdiction.graph.answer.Wording;
+import org.gephi.plugins.interdiction.graph.game.GameAdapter;
+import org.gephi.plugins.interdiction.graph.read.GraphSites;
+import org.jspecify.annotations.Nullable;
+
+/** A plan's sites, bought or existing: for the report, for the figure and for scripts. */
+final class InterdictedSitesTable<E extends Evidence> {
+    private final GameAdapter<E> adapter;
+    private final GraphSites sites;
+    private final boolean tellsEssential;
+
+    InterdictedSitesTable(GameAdapter<E> adapter, boolean tellsEssential) {
+        this.adapter = adapter;
+        this.tellsEssential = tellsEssential;
+        sites = adapter.sites;
+    }
+
+    List<Map<String, @Nullable Object>> facts(List<PlannedSite> plan) {
+        List<Map<String, @Nullable Object>> all = new ArrayList<>();
+        for (PlannedSite planned : plan) {
+            ObjectiveValue ifFailed = adapter.objective(planned.valueIfFailed());
+            for (Map<String, @Nullable Object> facts : adapter.snapshot.identify(sites.elements(planned.site()))) {
+                facts.put("value_if_failed", ifFailed.amount);
+                Figures.putStranded(facts, "stranded_if_failed", ifFailed);
+                if (tellsEssential) {
+                    facts.put("essential", planned.essential().orElse(null));
+                }
+                if (sites.forced.has(planned.site())) {
+                    facts.put("forced", true);
+                }
+                all.add(facts);
+            }
+        }
+        sites.interdictedBy(new int[0]).stream()
+                .mapToObj(sites.cells::element)
+                .distinct()
+                .map(adapter.snapshot::identify)
+                .forEach(facts -> {
+                    facts.put("existing", true);
+                    all.add(facts);
+                });
+        return all;
+    }
+
+    void addTo(Answer.Draft draft, Solution<E> solution) {
+        List<List<String>> rows = new ArrayList<>();
+        for (PlannedSite planned : solution.sites()) {
+            String price =
+                    Wording.number(sites.price(planned.site())) + (sites.forced.has(planned.site()) ? ", forced" : "");
+            addRow(
+                    planned.site(),
+                    price,
+                    adapter.objective(planned.valueIfFailed()).words(),
+                    planned.essential().map(yes -> yes ? "yes" : "no").orElse("unknown"),
+                    rows,
+                    draft);
+        }
+        Arrays.stream(sites.model.existing()).forEach(site -> addRow(site, "already there", "", "", rows, draft));
+        boolean mayTie = !tellsEssential && solution.outcome() == Outcome.OPTIMAL && adapter.expansion() <= 1;
+        String ties = mayTie
+                ? "Other plans may be just as good. To see which sensors they all share, ask for the essential sensors."
+                : "";
+        draft.markHeader = List.of(sites.kind.heading(), "Price", "Without it");
+        draft.addKeyTable(new TextTable(
+                "Interdicted " + sites.kind.key,
+                row(
+                        List.of("No.", sites.kind.heading(), "Id", "Price"),
+                        adapter.siteColumn().map(Map.Entry::getKey),
+                        "Result without it",
+                        "In every optimal plan"),
+                rows,
+                rows.isEmpty() ? "None." : ties));
+    }
+
+    private void addRow(
+            int site, String price, String without, String essential, List<List<String>> rows, Answer.Draft draft) {
+        String number = String.valueOf(rows.size() + 1);
+        rows.add(row(
+                List.of(number, sites.name(site), sites.ids(site), price),
+                adapter.siteColumn().map(column -> column.getValue().apply(site)),
+                without,
+                essential));
+        draft.marks.add(
+                new Mark(number, Role.INTERDICTED, sites.elements(site), List.of(sites.name(site), price, without)));
+    }
+
+    private List<String> row(List<String> first, Optional<String> ofGame, String without, String essential) {
+        List<String> cells = new ArrayList<>(first);
+        ofGame.ifPresent(cells::add);
+        cells.addAll(tellsEssential ? List.of(without, essential) : List.of(without));
+        return cells;
+    }
+}

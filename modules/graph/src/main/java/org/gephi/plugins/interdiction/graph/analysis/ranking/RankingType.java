@@ -1,0 +1,93 @@
+package org.gephi.plugins.interdiction.graph.analysis.ranking;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.gephi.plugins.interdiction.core.game.Evidence;
+import org.gephi.plugins.interdiction.core.run.Control;
+import org.gephi.plugins.interdiction.files.common.InputException;
+import org.gephi.plugins.interdiction.graph.analysis.Analysis;
+import org.gephi.plugins.interdiction.graph.analysis.AnalysisType;
+import org.gephi.plugins.interdiction.graph.analysis.Command;
+import org.gephi.plugins.interdiction.graph.analysis.Family;
+import org.gephi.plugins.interdiction.graph.answer.Answer;
+import org.gephi.plugins.interdiction.graph.answer.ResultColumn;
+import org.gephi.plugins.interdiction.graph.answer.Role;
+import org.gephi.plugins.interdiction.graph.answer.Style;
+import org.gephi.plugins.interdiction.graph.check.Finding;
+import org.gephi.plugins.interdiction.graph.game.GameAdapter;
+import org.gephi.plugins.interdiction.graph.game.GameType;
+import org.gephi.plugins.interdiction.graph.option.Option;
+import org.gephi.plugins.interdiction.graph.option.Question;
+import org.gephi.plugins.interdiction.graph.option.Row;
+import org.gephi.plugins.interdiction.graph.option.Section;
+import org.openide.util.lookup.ServiceProvider;
+
+/** Values each site alone, whatever its price. */
+@ServiceProvider(service = AnalysisType.class, position = 500)
+public final class RankingType extends AnalysisType {
+    public static final Family FAMILY = new Family(
+            "ranking",
+            "Critical Links",
+            "inf",
+            "trips",
+            Option.named(
+                            "highlight-ranking",
+                            "Colours them in place of the last plan. \"Restore original appearance\" undoes it.")
+                    .row(Row.check(Section.VIEW, "Highlight the first ten"))
+                    .withoutFlag()
+                    .asSwitch(false));
+
+    static final Role CRITICAL = new Role("most critical", Style.INTERDICTED);
+    static final ResultColumn HARM = new ResultColumn(150, "interdiction_harm", Double.class, ResultColumn.Place.SITES);
+    static final ResultColumn RANK =
+            new ResultColumn(160, "interdiction_rank", Integer.class, ResultColumn.Place.SITES);
+
+    private static final Command COMMAND = new Command(
+            "rank",
+            "what each edge would do alone",
+            "Rank the edges or nodes by what each alone would do, whatever its price. Unless you say who travels,"
+                    + " it is for all pairs.");
+
+    public RankingType() {
+        super("ranking", "Ranking", FAMILY, COMMAND, List.of(), List.of());
+    }
+
+    @Override
+    public <E extends Evidence> Analysis prepare(GameAdapter<E> adapter, Question question) {
+        return new Analysis() {
+            @Override
+            public Answer run(Control control, Consumer<String> progress) {
+                return new RankingWriter(
+                                adapter,
+                                adapter.game().within(control.forChecking()).rank(control))
+                        .write(control);
+            }
+
+            @Override
+            public Optional<Finding> forecast() {
+                return adapter.forecast("Ranking", 1);
+            }
+        };
+    }
+
+    @Override
+    public List<ResultColumn> columns() {
+        return List.of(HARM, RANK);
+    }
+
+    @Override
+    public List<ResultColumn> columns(Question question, GameType game) {
+        return question.get(FAMILY.highlight) ? List.of(ResultColumn.ROLE, HARM, RANK) : columns();
+    }
+
+    @Override
+    public List<Role> roles() {
+        return List.of(CRITICAL);
+    }
+
+    @Override
+    public void checkProgramme(Question question) {
+        throw new InputException("A ranking has no programme to export. Ask for a budget or a target.");
+    }
+}

@@ -1,0 +1,58 @@
+package org.gephi.plugins.interdiction.graph.game;
+
+import java.util.List;
+import org.gephi.plugins.interdiction.graph.answer.DataFile;
+import org.gephi.plugins.interdiction.graph.answer.ResultColumn;
+import org.gephi.plugins.interdiction.graph.answer.Role;
+import org.gephi.plugins.interdiction.graph.option.Alternative;
+import org.gephi.plugins.interdiction.graph.option.Option;
+import org.gephi.plugins.interdiction.graph.read.GraphReader;
+
+/**
+ * A game as the user meets it: its options, how it is read from a graph, and what it can write. A subclass registers
+ * itself with {@code @ServiceProvider(service = GameType.class, position = ...)}, and then works with every analysis.
+ */
+public abstract class GameType extends Alternative {
+    private final String description;
+
+    /** The selectors are the options by which the command line asks for it */
+    protected GameType(
+            String key, String label, String description, List<Option<?>> selectors, List<Option<?>> options) {
+        super(key, label, selectors, options);
+        this.description = description;
+    }
+
+    @Override
+    public final String description() {
+        return description;
+    }
+
+    /**
+     * Called under the graph's lock.
+     *
+     * @throws InputException if anything is wrong with the data
+     */
+    public abstract GameAdapter<?> read(GraphReader reader);
+
+    /** What it writes for a plan, beside what every plan has. */
+    public List<ResultColumn> columns() {
+        return List.of();
+    }
+
+    public List<Role> roles() {
+        return List.of();
+    }
+
+    public List<DataFile> files() {
+        return List.of();
+    }
+
+    public List<Sample> samples() {
+        return List.of();
+    }
+
+    /** Commands for the one screen of help, without the program's name. */
+    public List<String> examples() {
+        return List.of();
+    }
+}

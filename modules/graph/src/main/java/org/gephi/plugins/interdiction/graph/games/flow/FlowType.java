@@ -1,0 +1,78 @@
+package org.gephi.plugins.interdiction.graph.games.flow;
+
+import java.util.List;
+import org.gephi.plugins.interdiction.core.model.Terminals;
+import org.gephi.plugins.interdiction.graph.analysis.plan.PlanOptions;
+import org.gephi.plugins.interdiction.graph.answer.ResultColumn;
+import org.gephi.plugins.interdiction.graph.answer.Role;
+import org.gephi.plugins.interdiction.graph.answer.Style;
+import org.gephi.plugins.interdiction.graph.game.GameAdapter;
+import org.gephi.plugins.interdiction.graph.game.GameType;
+import org.gephi.plugins.interdiction.graph.game.Sample;
+import org.gephi.plugins.interdiction.graph.option.Question;
+import org.gephi.plugins.interdiction.graph.option.Settings;
+import org.gephi.plugins.interdiction.graph.read.GraphReader;
+import org.gephi.plugins.interdiction.graph.terminals.TerminalOptions;
+import org.gephi.plugins.interdiction.graph.terminals.TerminalReader;
+import org.gephi.plugins.interdiction.graph.weighted.WeightedNetwork;
+import org.gephi.plugins.interdiction.graph.weighted.WeightedOptions;
+import org.openide.util.lookup.ServiceProvider;
+
+/** Wood's game. */
+@ServiceProvider(service = GameType.class, position = 300)
+public final class FlowType extends GameType {
+    public static final String KEY = "flow";
+
+    static final Role CARRIES = new Role("carries flow", Style.LIGHTLY_USED);
+    static final Role IN_CUT = new Role("bottleneck", Style.BOTTLENECK);
+
+    static final ResultColumn BOTTLENECK = new ResultColumn(130, "bottleneck", Boolean.class, ResultColumn.Place.EDGES)
+            .marking(IN_CUT)
+            .withCommonName();
+    static final ResultColumn FLOW = new ResultColumn(120, "flow", Double.class, ResultColumn.Place.EDGES)
+            .marking(CARRIES)
+            .addingUp()
+            .withCommonName(BOTTLENECK);
+
+    public FlowType() {
+        super(
+                KEY,
+                "Flow",
+                "As much as can flows from a source to a sink.",
+                CapacityMeasure.INSTANCE.selectors,
+                WeightedOptions.with(TerminalOptions.ALL, CapacityMeasure.CAPACITY, CapacityMeasure.INSTANCE.effect));
+    }
+
+    @Override
+    public void check(Question question) {
+        CapacityMeasure.INSTANCE.check(question);
+    }
+
+    @Override
+    public GameAdapter<?> read(GraphReader reader) {
+        Terminals ends = TerminalReader.read(reader, "the flow starts", "the flow ends");
+        return new FlowAdapter(new WeightedNetwork(reader, reader.edges(), CapacityMeasure.INSTANCE, ends), ends);
+    }
+
+    @Override
+    public List<ResultColumn> columns() {
+        return List.of(FLOW, BOTTLENECK);
+    }
+
+    @Override
+    public List<Role> roles() {
+        return List.of(CARRIES, IN_CUT, TerminalOptions.SOURCES.role, TerminalOptions.SINKS.role);
+    }
+
+    @Override
+    public List<Sample> samples() {
+        return List.of(new Sample(
+                "waterworks.gexf",
+                "Waterworks: a flow",
+                "From a lake and some wells to a city.",
+                new Settings()
+                        .set(TerminalOptions.SOURCES.names, "Lake", "Wells")
+                        .set(TerminalOptions.SINKS.names, "City")
+                        .set(PlanOptions.BUDGET, "3")));
+    }
+}

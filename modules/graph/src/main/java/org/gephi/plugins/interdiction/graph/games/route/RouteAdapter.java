@@ -1,0 +1,236 @@
+package org.gephi.plugins.interdiction.graph.games.route;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.gephi.graph.api.Edge;
+import org.gephi.plugins.interdiction.core.game.Game;
+import org.gephi.plugins.interdiction.core.game.Programme;
+import org.gephi.plugins.interdiction.core.game.Ranking;
+import org.gephi.plugins.interdiction.core.model.Sites;
+import org.gephi.plugins.interdiction.core.model.Terminals;
+import org.gephi.plugins.interdiction.core.numbers.Decimals;
+import org.gephi.plugins.interdiction.core.route.Route;
+import org.gephi.plugins.interdiction.core.route.RouteGame;
+import org.gephi.plugins.interdiction.core.route.RouteProblem;
+import org.gephi.plugins.interdiction.core.search.Solution;
+import org.gephi.plugins.interdiction.files.common.InputException;
+import org.gephi.plugins.interdiction.graph.answer.Answer;
+import org.gephi.plugins.interdiction.graph.answer.FormerRoute;
+import org.gephi.plugins.interdiction.graph.answer.ObjectiveValue;
+import org.gephi.plugins.interdiction.graph.answer.Role;
+import org.gephi.plugins.interdiction.graph.answer.TextTable;
+import org.gephi.plugins.interdiction.graph.answer.Wording;
+import org.gephi.plugins.interdiction.graph.check.Checks;
+import org.gephi.plugins.interdiction.graph.game.GameAdapter;
+import org.gephi.plugins.interdiction.graph.game.Quantity;
+import org.gephi.plugins.interdiction.graph.terminals.TerminalWriter;
+import org.gephi.plugins.interdiction.graph.weighted.Measure;
+import org.gephi.plugins.interdiction.graph.weighted.WeightedNetwork;
+
+/** One invader on one graph. */
+public final class RouteAdapter extends GameAdapter<Route> {
+    private static final int MAX_STOPS = 30;
+
+    public final RouteProblem problem;
+    private final WeightedNetwork network;
+    private final Measure measure;
+    private final TerminalWriter terminals;
+    private final RouteGame game;
+    private final Route baseline;
+
+    RouteAdapter(WeightedNetwork network, Terminals ends) {
+        super(
+                network.sites,
+                new Quantity(
+                        network.measure.rises() ? "invader's cost" : "invader's best chance of passing unseen",
+                        network.measure.noun,
+                        network.measure.rises()),
+                Checks.of(network, ends));
+        this.network = network;
+        measure = network.measure;
+        terminals = new TerminalWriter(network, ends);
+        problem = new RouteProblem(network.topology, sites.model, network.weights, ends);
+        game = new RouteGame(problem.network());
+        baseline = (sites.model.existing().length == 0 ? game : new RouteGame(problem.intactNetwork())).baseline();
+        if (Double.isInfinite(baseline.value())) {
+            throw terminals.explainNoRoute(
+                    "There is no route " + terminals.fromTo() + ", even with no sensors.",
+                    findings,
+                    this::hasRouteIfUndirected);
+        }
+    }
+
+    private boolean hasRouteIfUndirected() {
+        Sites none = Sites.ofEdges(new double[0], new BitSet());
+        return Double.isFinite(
+                new RouteGame(new RouteProblem(problem.graph.undirected(), none, problem.costs, problem.ends).network())
+                        .baseline()
+                        .value());
+    }
+
+    @Override
+    public Game<Route> game() {
+        return game;
+    }
+
+    @Override
+    public double toValue(double amount) {
+        return measure.toCost(amount);
+    }
+
+    @Override
+    public double toAmount(double value) {
+        return measure.fromCost(value);
+    }
+
+    @Override
+    public double target(double typed) {
+        InputException.require(
+                typed <= measure.plain.kind.highest || Double.isInfinite(typed),
+                "With probabilities, the target is the highest chance of passing unseen that you accept: from 0 to 1.");
+        return super.target(typed);
+    }
+
+    @Override
+    public double baseline(Route route) {
+        return toAmount(baseline.value());
+    }
+
+    @Override
+    public ObjectiveValue before(Route route) {
+        return objective(game.baseline());
+    }
+
+    @Override
+    public String who() {
+        return "an invader " + terminals.fromTo();
+    }
+
+    @Override
+    public String readiness() {
+        return "With no sensors, "
+                + (measure.rises()
+                        ? "the way " + terminals.fromTo() + " costs "
+                        : "the best chance of getting " + terminals.fromTo() + " unseen is ")
+                + Wording.number(baseline(baseline)) + ".";
+    }
+
+    @Override
+    public Optional<String> specialEffect(Route route) {
+        if (Double.isFinite(toAmount(route.value()))) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                Double.isInfinite(game.baseline().value())
+                        ? "The sink is already disconnected"
+                        : "The sink is disconnected: the invader, whose cost was "
+                                + Wording.number(before(route).amount) + ", has no route left");
+    }
+
+    @Override
+    public Map<String, String> travellers() {
+        return Map.of("Route", terminals.fromTo());
+    }
+
+    private List<Edge> edgesOf(Route route) {
+        return Arrays.stream(problem.edgesOf(route)).mapToObj(snapshot::edge).collect(Collectors.toList());
+    }
+
+    @Override
+    public Map<String, Object> facts(Route route) {
+        return Map.of("disconnected", Double.isInfinite(route.value()), "path", snapshot.identify(edgesOf(route)));
+    }
+
+    @Override
+    public Map<String, Object> facts(Ranking.Entry entry) {
+        return Map.of("disconnected", Double.isInfinite(entry.value));
+    }
+
+    @Override
+    public void describe(Solution<Route> solution, BitSet interdicted, Answer.Draft draft) {
+        Route route = solution.evidence();
+        int[] edges = problem.edgesOf(route);
+        int[] nodes = problem.nodesOf(route, game.network());
+        Map<Integer, Integer> steps = new HashMap<>();
+        List<List<String>> rows = new ArrayList<>();
+        for (int step = 0; step < edges.length; step++) {
+            steps.put(edges[step], step + 1);
+            draft.edges.roles.put(edges[step], RouteType.ON_PATH);
+            String from = snapshot.name(nodes[step]);
+            rows.add(List.of(
+                    String.valueOf(step + 1),
+                    from,
+                    snapshot.name(nodes[step + 1]),
+                    interdicted.get(sites.kind.pick(nodes, edges)[step]) ? sites.kind.pick("at " + from, "yes") : "",
+                    Wording.number(toAmount(route.distance(nodes[step + 1])))));
+        }
+        draft.tables.add(new TextTable(
+                "The invader's path",
+                List.of("Step", "From", "To", "Sensor", measure.noun + " so far"),
+                rows,
+                rows.isEmpty() ? "There is none." : ""));
+        draft.reply = rows.isEmpty() ? "" : "The invader's path: " + stops(nodes);
+        Arrays.stream(nodes).forEach(node -> draft.nodes.roles.put(node, RouteType.ON_PATH));
+        BitSet onBaseline = new BitSet();
+        Arrays.stream(problem.edgesOf(baseline)).forEach(onBaseline::set);
+        draft.edges.put(RouteType.PATH, steps::containsKey);
+        draft.edges.put(RouteType.PATH_STEP, steps::get);
+        draft.edges.put(RouteType.BASELINE_PATH, onBaseline::get);
+        draft.nodes.put(
+                RouteType.DISTANCE,
+                node -> Double.isFinite(route.distance(node)) ? toAmount(route.distance(node)) : null);
+        draft.legend.putAll(Map.of(RouteType.BOTH, sites.kind.markOnPath, RouteType.ON_PATH, "a thick line"));
+        draft.parts.addAll(List.of(new InvaderPath(edgesOf(route)), new FormerRoute(RouteType.BASELINE_PATH)));
+        network.addEffectiveCosts(interdicted, draft);
+        terminals.addTo(draft, solution.plan(), interdicted);
+    }
+
+    private String stops(int[] nodes) {
+        List<String> stops =
+                Arrays.stream(nodes).mapToObj(snapshot::name).collect(Collectors.toCollection(ArrayList::new));
+        if (stops.size() > MAX_STOPS) {
+            List<String> middle = stops.subList(MAX_STOPS / 3, stops.size() - MAX_STOPS / 3);
+            String gap = "(" + middle.size() + " more)";
+            middle.clear();
+            middle.add(gap);
+        }
+        return String.join(" → ", stops);
+    }
+
+    @Override
+    public Role whenInterdicted(Role role) {
+        return role.equals(RouteType.ON_PATH) ? RouteType.BOTH : Role.INTERDICTED;
+    }
+
+    @Override
+    public Optional<Map.Entry<String, IntFunction<String>>> siteColumn() {
+        return Optional.of(network.siteColumn());
+    }
+
+    @Override
+    public double length(int edge) {
+        return network.length(edge);
+    }
+
+    @Override
+    public List<String> explain(Programme programme) {
+        List<String> lines = new ArrayList<>(List.of(
+                "Shortest-path interdiction (Zhao and Sun 2016). x: 1 for a sensor. y: a node's cost to the sink."));
+        if (!measure.rises()) {
+            lines.add("Costs are -ln(chance): the chance of passing unseen is exp(-y) at the source.");
+        }
+        if (IntStream.range(0, sites.cells.size()).anyMatch(member -> network.interdicted(member) == measure.closed)) {
+            lines.add("A closed edge costs " + Decimals.format(programme.infinity())
+                    + " more. A value of that or above means disconnected.");
+        }
+        return lines;
+    }
+}

@@ -1,0 +1,24 @@
+package org.gephi.plugins.interdiction.graph.games.trips;
+
+import java.util.BitSet;
+import java.util.Optional;
+import org.gephi.plugins.interdiction.core.trips.routing.Demand;
+import org.gephi.plugins.interdiction.graph.read.Amounts;
+import org.gephi.plugins.interdiction.graph.read.GraphReader;
+
+/** A trip between every two nodes, each way. */
+final class AllPairs extends TripSource {
+    AllPairs() {
+        super("all-pairs", "All pairs of nodes", "", TripOptions.ALL_PAIRS, TripOptions.NODE_WEIGHT);
+    }
+
+    @Override
+    Travellers read(GraphReader reader) {
+        Amounts weights = Amounts.read(reader.nodeCells, reader.question.get(TripOptions.NODE_WEIGHT), new BitSet());
+        String weighted = reader.question.changes(TripOptions.NODE_WEIGHT)
+                ? ", weighted by the product of the " + weights.origin
+                : "";
+        return new Travellers(
+                Demand.ofAllPairs(weights.values), "all pairs of nodes" + weighted, reader.edges(), Optional.empty());
+    }
+}

@@ -1,0 +1,321 @@
+package org.gephi.plugins.interdiction.graph.games.trips;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.gephi.plugins.interdiction.core.game.Game;
+import org.gephi.plugins.interdiction.core.game.Programme;
+import org.gephi.plugins.interdiction.core.game.Ranking;
+import org.gephi.plugins.interdiction.core.model.Terminals;
+import org.gephi.plugins.interdiction.core.numbers.Decimals;
+import org.gephi.plugins.interdiction.core.numbers.Tolerances;
+import org.gephi.plugins.interdiction.core.numbers.Value;
+import org.gephi.plugins.interdiction.core.search.Method;
+import org.gephi.plugins.interdiction.core.search.Solution;
+import org.gephi.plugins.interdiction.core.trips.Traffic;
+import org.gephi.plugins.interdiction.core.trips.TripGame;
+import org.gephi.plugins.interdiction.core.trips.TripProblem;
+import org.gephi.plugins.interdiction.core.trips.routing.Demand;
+import org.gephi.plugins.interdiction.files.common.InputException;
+import org.gephi.plugins.interdiction.files.common.Names;
+import org.gephi.plugins.interdiction.files.output.CsvWriter;
+import org.gephi.plugins.interdiction.graph.analysis.plan.PlanOptions;
+import org.gephi.plugins.interdiction.graph.answer.Answer;
+import org.gephi.plugins.interdiction.graph.answer.ObjectiveValue;
+import org.gephi.plugins.interdiction.graph.answer.Widths;
+import org.gephi.plugins.interdiction.graph.answer.Wording;
+import org.gephi.plugins.interdiction.graph.check.Checks;
+import org.gephi.plugins.interdiction.graph.check.Finding;
+import org.gephi.plugins.interdiction.graph.game.GameAdapter;
+import org.gephi.plugins.interdiction.graph.game.Quantity;
+import org.gephi.plugins.interdiction.graph.game.RunOptions;
+import org.gephi.plugins.interdiction.graph.option.Option;
+import org.gephi.plugins.interdiction.graph.option.Question;
+import org.gephi.plugins.interdiction.graph.read.NetworkOptions;
+import org.gephi.plugins.interdiction.graph.weighted.WeightedNetwork;
+
+/** Many trips, or a sample of them. */
+final class TripAdapter extends GameAdapter<Traffic> {
+    private static final double PATIENCE_SECONDS = 60;
+
+    private static final long MAX_ROWS = 3_000_000;
+
+    private final Question question;
+    private final WeightedNetwork network;
+    private final Travellers travellers;
+    private final Demand demand;
+    private final TripGame game;
+    private final boolean chances;
+
+    TripAdapter(WeightedNetwork network, Travellers travellers) {
+        super(
+                network.sites,
+                new Quantity(
+                        network.measure.rises() ? "trips' total cost" : "weight that passes unseen",
+                        network.measure.noun,
+                        network.measure.rises()),
+                Checks.of(network, Terminals.NONE));
+        this.network = network;
+        this.travellers = travellers;
+        question = snapshot.reader.question;
+        int origins = travellers.demand.origins.length;
+        int sample = question.get(TripOptions.SAMPLE);
+        int threads = question.get(RunOptions.THREADS);
+        demand =
+                sample < origins ? travellers.demand.sample(sample, question.get(TripOptions.SEED)) : travellers.demand;
+        chances = !network.measure.rises();
+        game = new TripGame(
+                chances
+                        ? TripProblem.byChances(network.topology, sites.model, network.weights, demand, threads)
+                        : TripProblem.byCosts(
+                                network.topology,
+                                sites.model,
+                                network.weights,
+                                demand,
+                                question.get(TripOptions.STRANDED_COST),
+                                threads),
+                origins);
+        if (!game.hasAnyRoute()) {
+            throw new InputException(
+                    "No trip has a route, even with no sensors ("
+                            + snapshot.reader.inputs.get("Network")
+                            + "). Check the direction of the edges, and that each trip has its ends in one piece.",
+                    NetworkOptions.UNDIRECTED.flag());
+        }
+        if (PlanOptions.method(question) == Method.MIP) {
+            checkProgramme();
+        }
+    }
+
+    @Override
+    public Game<Traffic> game() {
+        return game;
+    }
+
+    @Override
+    public double expansion() {
+        return (double) travellers.demand.origins.length / demand.origins.length;
+    }
+
+    /** Where stranding counts first, a plan that strands a trip meets every target. */
+    @Override
+    public double toValue(double amount) {
+        return chances ? 0 - amount / expansion() : game.attainable(amount / expansion());
+    }
+
+    @Override
+    public double toAmount(double value) {
+        return chances ? Decimals.tidy(0 - value, Tolerances.CHANCE_DIGITS) : Decimals.tidySum(value);
+    }
+
+    private double whole(double amount) {
+        return Decimals.tidySum(amount * expansion());
+    }
+
+    @Override
+    public ObjectiveValue objective(Value value) {
+        return new ObjectiveValue(
+                toAmount(value.amount * expansion()), value.isKnown() ? whole(value.stranded.doubleValue()) : 0);
+    }
+
+    /** A bound on the cost of the rest means something only if no plan can strand more. */
+    @Override
+    public ObjectiveValue bound(Solution<Traffic> solution) {
+        ObjectiveValue bound = objective(solution.bound());
+        return solution.bound().stranded.compareTo(solution.evidence().units().stranded) > 0
+                ? new ObjectiveValue(Double.NaN, bound.stranded)
+                : bound;
+    }
+
+    @Override
+    public double change(Ranking.Entry entry, double baseline) {
+        return entry.change;
+    }
+
+    @Override
+    public double baseline(Traffic traffic) {
+        return toAmount(traffic.totalBefore * expansion());
+    }
+
+    @Override
+    public ObjectiveValue before(Traffic traffic) {
+        return sites.model.existing().length == 0
+                ? ObjectiveValue.of(baseline(traffic))
+                : objective(game.value(new int[0]).toCost(game.scale()));
+    }
+
+    @Override
+    public String who() {
+        return question.get(TripsType.SOURCE) instanceof AllPairs
+                ? "travel between all nodes"
+                : "the " + Names.count(travellers.demand.tripCount(), "trip");
+    }
+
+    @Override
+    public String readiness() {
+        return Names.count(travellers.demand.tripCount(), "trip") + ", from " + travellers.origin + ".";
+    }
+
+    @Override
+    public Optional<Finding> forecast(String work, int passes) {
+        double seconds = game.secondsToRank() * passes;
+        long affordable = Math.max(2, (long) Decimals.tidy(demand.origins.length * PATIENCE_SECONDS / 4 / seconds, 1));
+        return seconds <= PATIENCE_SECONDS
+                ? Optional.empty()
+                : Optional.of(new Finding(
+                        work + " for " + Names.count(demand.origins.length, "origin") + " will take about "
+                                + Names.count(Math.round(Decimals.tidy(seconds / 60, 2)), "minute") + ". A sample of "
+                                + affordable + " of them gives an estimate, with its error, in a quarter of a minute.",
+                        new Finding.Fix("Take that sample", TripOptions.SAMPLE, String.valueOf(affordable))));
+    }
+
+    @Override
+    public Optional<Option<?>> sampling() {
+        return Optional.of(TripOptions.SAMPLE);
+    }
+
+    @Override
+    public Optional<String> specialEffect(Traffic traffic) {
+        ObjectiveValue objective = objective(traffic);
+        return objective.stranded == 0
+                ? Optional.empty()
+                : Optional.of(
+                        "Trips of weight " + Wording.number(objective.stranded) + " are stranded, and the rest cost "
+                                + Wording.number(objective.amount) + " in total (all had cost "
+                                + Wording.number(baseline(traffic))
+                                + ")");
+    }
+
+    @Override
+    public Map<String, String> travellers() {
+        Map<String, String> lines = new LinkedHashMap<>(
+                Map.of("Trips", Names.count(travellers.demand.tripCount(), "trip") + ", from " + travellers.origin));
+        if (Double.isFinite(question.get(TripOptions.STRANDED_COST))) {
+            lines.put("A stranded or dearer trip costs", Wording.number(question.get(TripOptions.STRANDED_COST)));
+        }
+        return lines;
+    }
+
+    @Override
+    public List<String> notes() {
+        List<String> notes = new ArrayList<>();
+        travellers.note.ifPresent(notes::add);
+        long routeless = demand.tripCount() - game.routedTrips();
+        if (routeless > 0) {
+            notes.add("Left out: " + Names.count(routeless, "trip") + (expansion() > 1 ? " of the sample" : "")
+                    + " with no route even with no sensors.");
+        }
+        if (expansion() > 1) {
+            notes.add("All figures are estimates, scaled up from a sample of " + demand.origins.length + " of the "
+                    + Names.count(travellers.demand.origins.length, "origin") + " (seed "
+                    + question.get(TripOptions.SEED)
+                    + "). What comes out worst in a sample tends to look worse than it is.");
+        }
+        return notes;
+    }
+
+    @Override
+    public Map<String, Object> facts(Traffic traffic) {
+        Map<String, Object> facts = new HashMap<>(Map.of(
+                "stranded",
+                whole(traffic.stranded),
+                "trips",
+                traffic.trips,
+                "worst_trips",
+                new TripTables(network.measure, snapshot).facts(traffic.worst)));
+        if (expansion() > 1) {
+            facts.put("standard_error", Decimals.tidy(game.standardError(traffic), 3));
+        }
+        return facts;
+    }
+
+    @Override
+    public Map<String, Object> facts(Ranking.Entry entry) {
+        return Map.of("stranded", Decimals.tidySum(entry.stranded.doubleValue()));
+    }
+
+    @Override
+    public void describe(Solution<Traffic> solution, BitSet interdicted, Answer.Draft draft) {
+        Traffic traffic = solution.evidence();
+        TripTables tables = new TripTables(network.measure, snapshot);
+        draft.addKeyTable(tables.worst(traffic.worst));
+        draft.files.put(
+                TripsType.TRIPS,
+                out -> CsvWriter.writeRows(
+                        rows -> {
+                            rows.accept(tables.header());
+                            game.forEachTrip(solution.plan(), trip -> rows.accept(tables.row(trip)));
+                        },
+                        out));
+        double[] load = traffic.load;
+        double[] before = traffic.loadBefore;
+        draft.edges.put(TripsType.LOAD, edge -> whole(load[edge]));
+        draft.edges.put(TripsType.BASELINE_LOAD, edge -> whole(before[edge]));
+        network.addEffectiveCosts(interdicted, draft);
+        draft.parts.addAll(List.of(
+                new Widths(TripsType.LOAD, "load under the plan", true), new StrandedTrips(whole(traffic.stranded))));
+        double mostAdded = IntStream.range(0, load.length)
+                .mapToDouble(edge -> load[edge] - before[edge])
+                .max()
+                .orElse(0);
+        IntStream.range(0, load.length)
+                .filter(edge ->
+                        load[edge] - before[edge] > mostAdded / 10 && !Tolerances.agree(load[edge], before[edge]))
+                .forEach(edge -> draft.edges.roles.put(edge, TripsType.DETOUR));
+        draft.legend.put(TripsType.DETOUR, "a thick line, where the load rises by over a tenth of the largest rise");
+        if (expansion() > 1) {
+            draft.notes.add("The standard error of the total is "
+                    + Wording.number(Decimals.tidy(game.standardError(traffic), 3)) + ".");
+        }
+        if (traffic.stranded > 0 && !game.canStrand()) {
+            draft.notes.add("Trips of weight " + Wording.number(whole(traffic.stranded)) + " have no route left.");
+        }
+    }
+
+    @Override
+    public Optional<Map.Entry<String, IntFunction<String>>> siteColumn() {
+        return Optional.of(network.siteColumn());
+    }
+
+    @Override
+    public double length(int edge) {
+        return network.length(edge);
+    }
+
+    @Override
+    public boolean comparesWithRanking() {
+        return true;
+    }
+
+    @Override
+    public void checkProgramme() {
+        long rows = (long) demand.destinationCount() * network.topology.edgeCount();
+        InputException.require(
+                rows <= MAX_ROWS,
+                "The textbook programme would have " + Names.count(rows, "row")
+                        + ", one for each destination and edge, and " + Names.count(MAX_ROWS, "row")
+                        + " is the limit. Use the automatic method, or fewer destinations.");
+    }
+
+    @Override
+    public List<String> explain(Programme programme) {
+        List<String> lines = new ArrayList<>(List.of(
+                "Interdiction of many trips. x: 1 for a sensor. Each destination has its own y, one for each node:",
+                chances
+                        ? "its best chance of getting there unseen. The objective is minus the weight that does."
+                        : "its cost to get there."));
+        if (game.canStrand()) {
+            lines.add("A y at its upper bound is a stranded trip. That bound is so high that stranding counts first.");
+        }
+        if (expansion() > 1) {
+            lines.add("The trips are those of a sample, and their weights are not scaled up.");
+        }
+        return lines;
+    }
+}

@@ -1,0 +1,225 @@
+package org.gephi.plugins.interdiction.graph.read;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gephi.graph.api.Edge;
+import org.gephi.graph.api.Element;
+import org.gephi.plugins.interdiction.core.model.OppositeEdges;
+import org.gephi.plugins.interdiction.core.model.Sites;
+import org.gephi.plugins.interdiction.core.search.ForcedSites;
+import org.gephi.plugins.interdiction.files.common.InputException;
+import org.gephi.plugins.interdiction.files.common.Names;
+import org.gephi.plugins.interdiction.graph.option.Amount;
+import org.gephi.plugins.interdiction.graph.option.Option;
+import org.gephi.plugins.interdiction.graph.option.Question;
+
+/** The sites of a question: which nodes or edges each one has, its price, and its name. */
+public final class GraphSites {
+    private static final int LISTED = 8;
+
+    public final Snapshot snapshot;
+    public final SiteKind kind;
+
+    /** Of the nodes or of the edges, whichever are interdicted. A row of these is a <i>member</i> of a site. */
+    public final Cells cells;
+
+    /** For the game, in which the forced ones are free. */
+    public final Sites model;
+
+    public final ForcedSites forced;
+
+    /** Where the prices and the flags came from. */
+    public final Map<String, String> inputs = new LinkedHashMap<>();
+
+    private final Sites priced;
+    private final BitSet notForSale = new BitSet();
+
+    /** For a game in which any node or edge can be interdicted, and edges have no costs. */
+    public GraphSites(Snapshot snapshot) {
+        this(snapshot, node -> false, edge -> 0);
+    }
+
+    /**
+     * @param exempt the nodes that are never interdicted, whatever their cells say
+     * @param cost by which parallel edges are paired with their opposites
+     */
+    public GraphSites(Snapshot snapshot, IntPredicate exempt, IntToDoubleFunction cost) {
+        this.snapshot = snapshot;
+        Question question = snapshot.reader.question;
+        kind = question.get(SiteOptions.KIND);
+        cells = kind.pick(snapshot.reader.nodeCells, snapshot.edgeCells);
+        IntStream.range(0, kind.isNodes() ? cells.size() : 0).filter(exempt).forEach(notForSale::set);
+        BitSet existing = cells.flags(question.get(SiteOptions.EXISTING));
+        existing.andNot(notForSale);
+        BitSet forbidden = cells.flags(question.get(SiteOptions.FORBIDDEN));
+        BitSet banned = rowsOf(SiteOptions.FORBID);
+        Stream.of(existing, forbidden, banned).forEach(notForSale::or);
+        double[] price = question.applies(SiteOptions.PRICE)
+                ? readPrices(question.get(SiteOptions.PRICE), "Sensor's price (c)")
+                : new double[cells.size()];
+        notForSale.stream().forEach(member -> price[member] = Double.POSITIVE_INFINITY);
+        priced = kind.isNodes()
+                ? Sites.ofNodes(price, existing)
+                : Sites.ofEdges(price, existing).merged(twoWayRoads(cost));
+        noteFlags("Sensors already there", question.get(SiteOptions.EXISTING), existing);
+        noteFlags("Cannot be interdicted", question.get(SiteOptions.FORBIDDEN), forbidden);
+        if (!banned.isEmpty()) {
+            inputs.put("Forbidden by choice", cells.list(banned, row -> ""));
+        }
+        if (question.get(SiteOptions.BOTH_WAYS)) {
+            inputs.put(
+                    "Both ways",
+                    kind.pick(
+                            "a sensor on a node acts so anyway",
+                            Names.count(cells.size() - priced.count(), "pair")
+                                    + " of opposite edges, with one sensor for each"));
+        }
+        forced = ForcedSites.of(forcedSites(), priced);
+        model = forced.freeIn(priced);
+    }
+
+    /** The two ways of an edge with a reverse cost; and if the question says so, any two opposite edges. */
+    private List<int[]> twoWayRoads(IntToDoubleFunction cost) {
+        int distinct = snapshot.edges().size();
+        List<int[]> pairs = IntStream.range(0, distinct < cells.size() ? distinct : 0)
+                .filter(edge -> snapshot.wayBack(edge) != edge)
+                .mapToObj(edge -> new int[] {edge, snapshot.wayBack(edge)})
+                .collect(Collectors.toCollection(ArrayList::new));
+        if (snapshot.reader.question.get(SiteOptions.BOTH_WAYS)) {
+            pairs.addAll(OppositeEdges.find(
+                    snapshot.topology, edge -> edge < distinct && snapshot.wayBack(edge) == edge, cost));
+        }
+        return pairs;
+    }
+
+    /** The members whose ids an option lists. One that a filter may be hiding is passed over. */
+    private BitSet rowsOf(Option<List<String>> option) {
+        BitSet rows = new BitSet();
+        Set<String> missing = new LinkedHashSet<>(snapshot.reader.question.get(option));
+        for (int row = 0; row < cells.size() && !missing.isEmpty(); row++) {
+            rows.set(row, missing.remove(cells.id(row)));
+        }
+        if (!missing.isEmpty() && !snapshot.reader.isFiltered()) {
+            throw new InputException(
+                    "No " + kind.noun + " in use has the id \""
+                            + missing.iterator().next()
+                            + "\". Force and forbid sensors by the ids that the plan's table shows."
+                            + cells.unusedIds()
+                                    .map(column ->
+                                            " To go by the " + cells.describe(column) + ", give it as --id-column.")
+                                    .orElse(""),
+                    option.flag());
+        }
+        return rows;
+    }
+
+    /** Without those that exist already. */
+    private BitSet forcedSites() {
+        BitSet rows = rowsOf(SiteOptions.FORCE);
+        InputException.require(
+                rows.cardinality()
+                        == Set.copyOf(snapshot.reader.question.get(SiteOptions.FORCE))
+                                .size(),
+                "A sensor is forced on something that the filter hides. Release that choice, switch the filter off,"
+                        + " or use the whole graph.");
+        int[] siteOf = rows.isEmpty() ? new int[0] : siteByMember();
+        BitSet sites = new BitSet();
+        BitSet barred = new BitSet();
+        rows.stream().filter(row -> !priced.exists(siteOf[row])).forEach(row -> {
+            sites.set(siteOf[row]);
+            barred.set(row, Double.isInfinite(priced.price(siteOf[row])));
+        });
+        InputException.require(
+                barred.isEmpty(),
+                "A sensor is forced where none may stand, on " + cells.list(barred, row -> "")
+                        + ". Allow one there, or do not force it.");
+        return sites;
+    }
+
+    private double[] readPrices(Amount amount, String name) {
+        Amounts prices = Amounts.read(cells, amount, notForSale);
+        inputs.put(name, prices.origin);
+        prices.note().ifPresent(snapshot.reader.notes::add);
+        return prices.values;
+    }
+
+    private void noteFlags(String name, String column, BitSet rows) {
+        if (!column.isBlank()) {
+            inputs.put(name, cells.describeFlags(column, rows));
+        }
+    }
+
+    /** Reads another price by site, which is the highest of its members'. Call it under the graph's lock. */
+    public double[] readSitePrices(Amount amount, String name) {
+        double[] byMember = readPrices(amount, name);
+        return IntStream.range(0, priced.count())
+                .mapToDouble(site -> members(site)
+                        .mapToDouble(member -> byMember[member])
+                        .max()
+                        .orElseThrow())
+                .toArray();
+    }
+
+    /** The members that no plan can hit, so that their other cells need not be read. */
+    public BitSet neverInterdicted() {
+        BitSet never = (BitSet) notForSale.clone();
+        members(priced.existing()).forEach(never::clear);
+        return never;
+    }
+
+    public int[] siteByMember() {
+        return kind.isNodes() ? priced.byNode(cells.size()) : priced.byEdge(cells.size());
+    }
+
+    public IntStream members(int... sites) {
+        return kind.isNodes() ? priced.nodes(sites) : priced.edges(sites);
+    }
+
+    /** The members that a plan hits, with those that are interdicted already. */
+    public BitSet interdictedBy(int[] plan) {
+        BitSet hit = new BitSet();
+        IntStream.concat(members(plan), members(priced.existing())).forEach(hit::set);
+        return hit;
+    }
+
+    /** What the user gave, also for a forced one. */
+    public double price(int site) {
+        return priced.price(site);
+    }
+
+    /** Each once, though an edge with a reverse cost is two members. */
+    public List<Element> elements(int... sites) {
+        return members(sites).mapToObj(cells::element).distinct().collect(Collectors.toList());
+    }
+
+    public String name(int site) {
+        int[] members = members(site).toArray();
+        Element first = cells.element(members[0]);
+        return members.length == 1 ? snapshot.reader.labels.of(first) : snapshot.reader.labels.of((Edge) first, true);
+    }
+
+    public String ids(int site) {
+        return elements(site).stream()
+                .map(element -> String.valueOf(element.getId()))
+                .collect(Collectors.joining(", "));
+    }
+
+    /** The names of the first few. */
+    public String list(int[] sites) {
+        return sites.length == 0
+                ? "none"
+                : Arrays.stream(sites).limit(LISTED).mapToObj(this::name).collect(Collectors.joining("; "))
+                        + (sites.length > LISTED ? "; and " + (sites.length - LISTED) + " more" : "");
+    }
+}

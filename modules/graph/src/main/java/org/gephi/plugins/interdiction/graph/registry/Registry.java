@@ -1,0 +1,141 @@
+package org.gephi.plugins.interdiction.graph.registry;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gephi.plugins.interdiction.files.common.InputException;
+import org.gephi.plugins.interdiction.graph.analysis.AnalysisType;
+import org.gephi.plugins.interdiction.graph.analysis.Family;
+import org.gephi.plugins.interdiction.graph.answer.DataFile;
+import org.gephi.plugins.interdiction.graph.game.GameType;
+import org.gephi.plugins.interdiction.graph.game.RunOptions;
+import org.gephi.plugins.interdiction.graph.option.Choice;
+import org.gephi.plugins.interdiction.graph.option.Invocation;
+import org.gephi.plugins.interdiction.graph.option.Numbers;
+import org.gephi.plugins.interdiction.graph.option.Option;
+import org.gephi.plugins.interdiction.graph.option.Question;
+import org.gephi.plugins.interdiction.graph.option.Row;
+import org.gephi.plugins.interdiction.graph.option.Section;
+import org.gephi.plugins.interdiction.graph.option.Settings;
+import org.gephi.plugins.interdiction.graph.option.TypedSettings;
+import org.gephi.plugins.interdiction.graph.read.NetworkOptions;
+import org.gephi.plugins.interdiction.graph.read.ReadingOptions;
+import org.gephi.plugins.interdiction.graph.read.SiteOptions;
+import org.openide.util.Lookup;
+import org.openide.util.lookup.Lookups;
+
+/** Finds the games and the analyses, which register themselves, and makes questions of settings. */
+public final class Registry {
+    private static final Lookup SERVICES = Lookups.metaInfServices(Registry.class.getClassLoader());
+
+    public static final List<GameType> GAMES = List.copyOf(SERVICES.lookupAll(GameType.class));
+    public static final List<AnalysisType> ANALYSES = List.copyOf(SERVICES.lookupAll(AnalysisType.class));
+
+    /** A form offers those of one family. */
+    public static final Choice<AnalysisType> ANALYSIS = Option.named("analysis", "What to work out.")
+            .row(Row.of(Row.Widget.LIST, Section.ANALYSIS, "Find:")
+                    .offering((settings, graph) -> siblings(settings))
+                    .when((settings, graph) -> siblings(settings).count() > 1))
+            .asChoice(ANALYSES);
+
+    public static final Choice<GameType> GAME = Option.named("game", "What is harmed.")
+            .row(Row.of(Row.Widget.BUTTONS, Section.GAME, ""))
+            .byDefault(settings -> familyOf(settings).defaultGame)
+            .asChoice(GAMES);
+
+    public static final Option<Double> TIME_LIMIT = Option.named(
+                    "time-limit",
+                    "SECONDS",
+                    "After this, you get the best plan so far and how far from optimal it can be. Default: 60, and"
+                            + " none for a ranking.")
+            .row(Row.text(Section.SOLVER, "Seconds:"))
+            .summary("--time-limit SECONDS", "then take the best plan so far; default 60")
+            .byDefault(settings -> familyOf(settings).defaultTimeLimit)
+            .parsedBy(Registry::seconds);
+
+    public static final Option<Boolean> PULL_TOGETHER = Option.named(
+                    "pull-together",
+                    "Writes Weight so that ForceAtlas 2 pulls the plan and the path together. Restore brings your"
+                            + " weights back.")
+            .row(Row.check(Section.SOLVER, "Write Weight for layouts")
+                    .when((settings, graph) -> familyOf(settings).equals(Family.PLANS)))
+            .notCopied()
+            .asSwitch(false);
+
+    /** The top of the tree of options. The analysis comes first, since it decides the default game. */
+    public static final List<Option<?>> ROOTS = Stream.of(
+                    List.<Option<?>>of(ANALYSIS, GAME),
+                    SiteOptions.ALL,
+                    NetworkOptions.ALL,
+                    List.<Option<?>>of(TIME_LIMIT, RunOptions.THREADS, PULL_TOGETHER))
+            .flatMap(List::stream)
+            .collect(Collectors.toUnmodifiableList());
+
+    /** Every option that some question has. */
+    public static final List<Option<?>> OPTIONS = Option.withAllBelow(ROOTS);
+
+    private Registry() {}
+
+    /**
+     * Of the settings of a form, whose hidden rows are left out.
+     *
+     * @throws InputException if anything is wrong that shows without a graph
+     */
+    public static Question question(Settings settings) {
+        return new Question(ROOTS, settings).checked();
+    }
+
+    /** Completes settings in which every option was given on purpose; see {@link TypedSettings}. */
+    public static Settings inferred(Settings given) {
+        return TypedSettings.complete(ROOTS, ReadingOptions.ALL, given);
+    }
+
+    public static Family familyOf(Settings settings) {
+        return ANALYSIS.chosenIn(settings).map(analysis -> analysis.family).orElse(Family.PLANS);
+    }
+
+    private static Stream<String> siblings(Settings settings) {
+        return analysesOf(familyOf(settings)).map(analysis -> analysis.key);
+    }
+
+    private static Stream<AnalysisType> analysesOf(Family family) {
+        return ANALYSES.stream().filter(analysis -> analysis.family.equals(family));
+    }
+
+    /** A form with nothing filled in. */
+    public static Settings blank(Family family) {
+        return new Settings().set(ANALYSIS, analysesOf(family).findFirst().orElseThrow());
+    }
+
+    /** Whether the result is to be coloured. */
+    public static boolean highlights(Question question) {
+        return question.get(question.get(ANALYSIS).family.highlight);
+    }
+
+    /** The tables that its answer has beside the columns. */
+    public static List<DataFile> filesOf(Question question) {
+        return question.get(ANALYSIS).files(question.get(GAME));
+    }
+
+    /** All such tables that some question has. */
+    public static List<DataFile> files() {
+        return ANALYSES.stream()
+                .flatMap(analysis -> GAMES.stream().flatMap(game -> analysis.files(game).stream()))
+                .distinct()
+                .collect(Collectors.toList());
+    }
+
+    /** The command that asks the same, for a graph that is read by a file's name and perhaps some options. */
+    public static Invocation invocation(Settings settings, List<String> file) {
+        List<String> start = new ArrayList<>(List.of(settings.get(ANALYSIS).command.name));
+        start.addAll(file);
+        return new Invocation(start, new Question(ROOTS, settings));
+    }
+
+    private static double seconds(String text) {
+        double seconds = Numbers.amount(text, "time limit");
+        InputException.require(seconds > 0, "The time limit must be more than 0 seconds.");
+        return seconds;
+    }
+}

@@ -1,0 +1,71 @@
+package org.gephi.plugins.interdiction.graph.weighted;
+
+import java.util.List;
+import java.util.Optional;
+import org.gephi.plugins.interdiction.files.common.Columns;
+import org.gephi.plugins.interdiction.files.common.InputException;
+import org.gephi.plugins.interdiction.graph.option.AmountKind;
+import org.gephi.plugins.interdiction.graph.option.AmountOption;
+import org.gephi.plugins.interdiction.graph.option.GraphOutline;
+import org.gephi.plugins.interdiction.graph.option.Option;
+import org.gephi.plugins.interdiction.graph.read.SiteKind;
+
+/** Weights that add up along a route. */
+public final class CostMeasure extends Measure {
+    private static final double INF = Double.POSITIVE_INFINITY;
+
+    public static final AmountOption COST = weight(
+            Option.named(
+                            "invader-cost",
+                            "VALUE",
+                            "What crossing an edge costs, g; 1/COLUMN reads a strength. Default: column"
+                                    + " invader_cost, else 1.")
+                    .summary("--invader-cost VALUE", "an edge's cost; a VALUE is a column or a number")
+                    .mistakenAs("cost|weights?|length|distance"),
+            "Cost:",
+            new AmountKind("invader's cost", INF, Columns.PLAIN, 1),
+            GraphOutline::likelyCost);
+
+    public static final AmountOption INTERDICTED_COST = Effect.amount(
+            Option.named(
+                    "interdicted-cost",
+                    "VALUE",
+                    "The total cost with a sensor, d. Default: column invader_cost_interdicted, else inf."),
+            "to:",
+            new AmountKind("cost with a sensor", INF, "invader_cost_interdicted", INF));
+
+    public static final CostMeasure INSTANCE = new CostMeasure();
+
+    private CostMeasure() {
+        super(
+                "Cost",
+                0,
+                INF,
+                COST,
+                INTERDICTED_COST,
+                Effect.choice(
+                        "cost-effect", INTERDICTED_COST, "raises the cost", "multiplies the cost", "closes the way"),
+                List.of());
+    }
+
+    @Override
+    protected Terms terms() {
+        return new Terms("Invader's cost (g)", "Cost with a sensor (d)", "g");
+    }
+
+    @Override
+    protected Optional<String> objectionTo(Effect chosen, SiteKind sites) {
+        return Optional.of("A node has no cost of its own for a factor to multiply. Give a delay instead.")
+                .filter(any -> chosen.isGivenBy(Effect.FACTOR) && sites.isNodes());
+    }
+
+    @Override
+    protected InputException helpsOn(String where, Effect chosen) {
+        return chosen.isGivenBy(Effect.FACTOR)
+                ? new InputException("A sensor would help the invader on " + where + ". The factor must be at least 1.")
+                : new InputException(
+                        "The cost with a sensor is less than the cost without on " + where
+                                + ". Does the column hold the extra delay? Then give it as a delay.",
+                        Effect.DELAY.flag());
+    }
+}

@@ -1,0 +1,156 @@
+package org.gephi.plugins.interdiction.graph.weighted;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.gephi.graph.api.Edge;
+import org.gephi.plugins.interdiction.core.model.Terminals;
+import org.gephi.plugins.interdiction.core.model.Topology;
+import org.gephi.plugins.interdiction.core.model.Weights;
+import org.gephi.plugins.interdiction.core.numbers.Decimals;
+import org.gephi.plugins.interdiction.files.common.Columns;
+import org.gephi.plugins.interdiction.graph.answer.Answer;
+import org.gephi.plugins.interdiction.graph.answer.ResultColumn;
+import org.gephi.plugins.interdiction.graph.answer.Wording;
+import org.gephi.plugins.interdiction.graph.option.Amount;
+import org.gephi.plugins.interdiction.graph.read.Amounts;
+import org.gephi.plugins.interdiction.graph.read.Cells;
+import org.gephi.plugins.interdiction.graph.read.GraphReader;
+import org.gephi.plugins.interdiction.graph.read.GraphSites;
+import org.gephi.plugins.interdiction.graph.read.NetworkOptions;
+import org.gephi.plugins.interdiction.graph.read.Snapshot;
+
+/** A network with the weights, the zones and the sites that a question names. */
+public final class WeightedNetwork {
+    public static final ResultColumn EFFECTIVE_COST =
+            new ResultColumn(50, "effective_cost", Double.class, ResultColumn.Place.EDGES);
+
+    public final Snapshot snapshot;
+    public final Measure measure;
+    public final GraphSites sites;
+
+    /** With its zones. */
+    public final Topology topology;
+
+    public final Weights weights;
+    private final GraphReader reader;
+    private boolean rounded;
+
+    /** The roads are those of the reader's edges that make up the network. */
+    public WeightedNetwork(GraphReader reader, Edge[] roads, Measure measure, Terminals ends) {
+        this.reader = reader;
+        this.measure = measure;
+        rounded = measure.isRounded();
+        snapshot = new Snapshot(reader, roads, Optional.of(reader.question.get(measure.plain)));
+        double[] plain = readPlain();
+        double[] cost = Arrays.stream(plain).map(measure::toCost).toArray();
+        sites = new GraphSites(snapshot, ends::contains, edge -> cost[edge]);
+        double[] interdicted =
+                readInterdicted(sites.kind.<IntToDoubleFunction>pick(node -> measure.free, edge -> plain[edge]));
+        weights = new Weights(
+                cost, sites.kind.pick(cost, interdicted), sites.kind.pick(interdicted, new double[0]), rounded);
+        topology = snapshot.topology.withZones(readZones());
+    }
+
+    private double[] readPlain() {
+        BitSet back = snapshot.reversed();
+        double[] plain = read(
+                snapshot.edgeCells, reader.question.get(measure.plain), back, measure.terms().plain, origin -> origin);
+        if (reader.question.changes(NetworkOptions.REVERSE_COST)) {
+            BitSet forward = snapshot.reversed();
+            forward.flip(0, plain.length);
+            Amount column =
+                    new Amount(measure.plain, measure.plain.kind, reader.question.get(NetworkOptions.REVERSE_COST), "");
+            double[] reverse = read(snapshot.edgeCells, column, forward, "The way back", origin -> origin);
+            back.stream().forEach(edge -> plain[edge] = reverse[edge]);
+        }
+        return plain;
+    }
+
+    /** By member of a site, as the algorithms get it. */
+    private double[] readInterdicted(IntToDoubleFunction plain) {
+        Effect effect = reader.question.get(measure.effect);
+        BitSet unused = sites.neverInterdicted();
+        double[] total = read(
+                sites.cells,
+                effect.amount(reader.question, measure),
+                unused,
+                measure.terms().interdicted,
+                origin -> effect.phrase(measure.terms().symbol, origin, sites.kind));
+        double[] cost = new double[total.length];
+        BitSet helpful = new BitSet();
+        for (int member = 0; member < total.length; member++) {
+            double without = plain.applyAsDouble(member);
+            // An impassable edge stays so, whatever its other cells say.
+            total[member] =
+                    unused.get(member) || without == measure.closed ? without : effect.total(without, total[member]);
+            helpful.set(member, measure.rises() ? total[member] < without : total[member] > without);
+            // Rounding must not make interdiction help.
+            cost[member] = Math.max(measure.toCost(total[member]), measure.isRounded() ? measure.toCost(without) : 0);
+        }
+        if (!helpful.isEmpty()) {
+            throw measure.helpsOn(
+                    sites.cells.list(
+                            helpful,
+                            member -> Decimals.format(total[member]) + " with a sensor and "
+                                    + Decimals.format(plain.applyAsDouble(member)) + " without"),
+                    effect);
+        }
+        return cost;
+    }
+
+    private double[] read(Cells cells, Amount amount, BitSet unused, String name, UnaryOperator<String> phrase) {
+        Amounts amounts = Amounts.read(cells, amount, unused);
+        reader.inputs.put(name, phrase.apply(amounts.origin));
+        amounts.note().ifPresent(reader.notes::add);
+        rounded |= amounts.rounded;
+        return amounts.values;
+    }
+
+    private BitSet readZones() {
+        boolean byDefault = !reader.question.changes(WeightedOptions.NO_THROUGH)
+                && reader.nodeCells.columns().find(Columns.NO_THROUGH).isPresent();
+        String column = byDefault ? Columns.NO_THROUGH : reader.question.get(WeightedOptions.NO_THROUGH);
+        BitSet zones = reader.nodeCells.flags(column);
+        if (!zones.isEmpty()) {
+            reader.inputs.put("Not passed through", reader.nodeCells.describeFlags(column, zones));
+        }
+        return zones;
+    }
+
+    /** In the user's terms. */
+    public double interdicted(int member) {
+        return measure.fromCost(sites.kind.isNodes() ? weights.interdictedNode(member) : weights.interdicted(member));
+    }
+
+    /** The column of a plan's table that says what each site's weight becomes. */
+    public Map.Entry<String, IntFunction<String>> siteColumn() {
+        return Map.entry(
+                measure.noun + " with it",
+                site -> sites.members(site)
+                        .mapToDouble(this::interdicted)
+                        .mapToObj(weight -> Double.isFinite(weight)
+                                ? Wording.number(weight)
+                                : weight == measure.closed ? "closed" : "unlimited")
+                        .distinct()
+                        .collect(Collectors.joining(", ")));
+    }
+
+    /** About how long to draw an edge. */
+    public double length(int edge) {
+        return measure instanceof CostMeasure ? weights.plain(edge) : 1;
+    }
+
+    public void addEffectiveCosts(BitSet interdicted, Answer.Draft draft) {
+        draft.edges.put(
+                EFFECTIVE_COST,
+                edge -> !sites.kind.isNodes() && interdicted.get(edge)
+                        ? interdicted(edge)
+                        : measure.fromCost(weights.plain(edge)));
+    }
+}

@@ -1,0 +1,127 @@
+package org.gephi.plugins.interdiction.plugin.form;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import javax.swing.JComponent;
+import javax.swing.JPanel;
+import net.miginfocom.swing.MigLayout;
+import org.gephi.plugins.interdiction.graph.option.FormSettings;
+import org.gephi.plugins.interdiction.graph.option.GraphOutline;
+import org.gephi.plugins.interdiction.graph.option.Option;
+import org.gephi.plugins.interdiction.graph.option.Row;
+import org.gephi.plugins.interdiction.graph.option.Section;
+import org.gephi.plugins.interdiction.graph.option.Settings;
+import org.gephi.plugins.interdiction.plugin.common.Widgets;
+
+/**
+ * Lays out the declared rows of some options, keeps them in step with the settings, and shows each only while it
+ * applies.
+ */
+public final class FormRows {
+    final GraphOutline outline;
+    private final List<Option<?>> roots;
+    private final Runnable onEdit;
+    private final List<Map.Entry<Option<?>, Consumer<Settings>>> loaders = new ArrayList<>();
+    private final Map<JComponent, BooleanSupplier> shownWhen = new LinkedHashMap<>();
+    private Settings draft = new Settings();
+    private List<Option<?>> applying = List.of();
+    private boolean loading;
+
+    public FormRows(List<Option<?>> roots, GraphOutline outline, Runnable onEdit) {
+        this.roots = roots;
+        this.outline = outline;
+        this.onEdit = onEdit;
+    }
+
+    /** The rows of some sections. After each section, the host may add rows of its own. */
+    public JPanel newPanel(Predicate<Section> wanted, NodeIndex nodes, BiConsumer<Section, JPanel> afterSection) {
+        JPanel panel = new JPanel(new MigLayout("insets 0, fillx, hidemode 3, gap 4 3", "[][grow, fill]"));
+        Map<Section, Map<Row, Option<?>>> sections =
+                new TreeMap<>(Comparator.<Section>comparingInt(section -> section.position)
+                        .thenComparing(section -> section.heading));
+        for (Option<?> option : Option.withAllBelow(roots)) {
+            option.rows.stream()
+                    .filter(row -> wanted.test(row.section))
+                    .forEach(row -> sections.computeIfAbsent(row.section, any -> new LinkedHashMap<>())
+                            .put(row, option));
+        }
+        sections.forEach((section, rows) -> {
+            if (!section.heading.isEmpty()) {
+                panel.add(
+                        when(
+                                () -> rows.entrySet().stream().anyMatch(row -> shows(row.getValue(), row.getKey())),
+                                Widgets.heading(section.heading)),
+                        "span, gaptop 6, wmin 40");
+            }
+            rows.forEach((row, option) -> new Controls(this, panel, option, row).add(nodes));
+            afterSection.accept(section, panel);
+        });
+        return panel;
+    }
+
+    /** With all that has been typed, also in rows that are hidden now. */
+    public Settings draft() {
+        return draft;
+    }
+
+    public void load(Settings settings) {
+        draft = settings;
+        reload(option -> true);
+    }
+
+    private void reload(Predicate<Option<?>> wanted) {
+        loading = true;
+        loaders.stream()
+                .filter(loader -> wanted.test(loader.getKey()))
+                .forEach(loader -> loader.getValue().accept(draft));
+        loading = false;
+        refresh();
+    }
+
+    void onLoad(Option<?> option, Consumer<Settings> loader) {
+        loaders.add(Map.entry(option, loader));
+    }
+
+    /** For what the user is typing, whose own control must be left alone. */
+    void typed(Option<?> option, List<String> texts) {
+        edit(settings -> settings.set(option, texts), other -> !other.equals(option));
+    }
+
+    void edit(Consumer<Settings> change) {
+        edit(change, option -> true);
+    }
+
+    private void edit(Consumer<Settings> change, Predicate<Option<?>> reloaded) {
+        if (!loading) {
+            new FormSettings(roots, outline).edit(draft, change);
+            reload(reloaded);
+            onEdit.run();
+        }
+    }
+
+    void refresh() {
+        applying = Option.applying(roots, draft);
+        shownWhen.forEach((part, shown) -> part.setVisible(shown.getAsBoolean()));
+    }
+
+    boolean applies(Option<?> option) {
+        return applying.contains(option);
+    }
+
+    boolean shows(Option<?> option, Row row) {
+        return applies(option) && row.condition.test(draft, outline);
+    }
+
+    <C extends JComponent> C when(BooleanSupplier shown, C part) {
+        shownWhen.put(part, shown);
+        return part;
+    }
+}
