@@ -3,13 +3,17 @@ package org.gephi.plugins.interdiction.plugin.panel;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.awt.Component;
 import java.awt.datatransfer.Clipboard;
 import java.awt.datatransfer.DataFlavor;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
@@ -27,6 +31,7 @@ import org.gephi.plugins.interdiction.files.common.InputException;
 import org.gephi.plugins.interdiction.graph.TestGraph;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
 import org.gephi.plugins.interdiction.graph.answer.Figures;
+import org.gephi.plugins.interdiction.graph.option.Settings;
 import org.gephi.plugins.interdiction.graph.read.SiteOptions;
 import org.gephi.plugins.interdiction.graph.result.Results;
 import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
@@ -45,6 +50,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.openide.util.Lookup;
@@ -104,6 +110,28 @@ class PanelTest {
         drag(3);
         awaitText("panel.sentence", "from 2 to 9");
         assertThat(shown()).isSameAs(first);
+    }
+
+    /** The tests' own game, of which this module knows nothing. */
+    @Test
+    void aRegisteredGameHasItsButtonItsRowsAndItsCurve(@TempDir Path folder) throws IOException {
+        AtomicReference<Status> latest = new AtomicReference<>();
+        Session.of(test.workspace).addListener(latest::set);
+        assertThat(Ui.find(panel, "edge-value", JComboBox.class).isVisible()).isFalse();
+        Ui.click(panel, "game.toy");
+        assertThat(Stream.of("edge-value", "source", "invader-cost")
+                        .map(name -> Ui.find(panel, name, Component.class).isVisible()))
+                .containsExactly(true, false, false);
+        Ui.type(panel, "edge-value", "invader_cost");
+        awaitText("panel.sentence", "from 7 to 2");
+        Ui.await(() -> latest.get().curve.size() == 11);
+        assertThat(latest.get().curve.values())
+                .extracting(point -> point.value.amount)
+                .startsWith(7.0, 5.0, 3.0, 2.0, 1.0, 0.0);
+        Settings asked = WorkspaceState.of(test.workspace).settings();
+        assertThat(WorkspaceState.of(TestGraph.saveAndOpen(test.workspace, folder))
+                        .settings())
+                .isEqualTo(asked);
     }
 
     @Test
