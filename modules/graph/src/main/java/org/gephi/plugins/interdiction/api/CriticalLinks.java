@@ -55,7 +55,7 @@ public final class CriticalLinks {
         return answer.part(RankingResult.class).orElseThrow().isExact;
     }
 
-    /** The value with no sensors. */
+    /** The value with nothing interdicted. */
     public double baseline() {
         return answer.baseline;
     }

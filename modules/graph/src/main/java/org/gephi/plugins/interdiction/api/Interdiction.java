@@ -140,7 +140,7 @@ public final class Interdiction {
         return set(WeightedOptions.NO_THROUGH, column);
     }
 
-    /** The paper's c: a sensor's price. */
+    /** The paper's c: the price of interdicting an edge or a node. */
     public Interdiction interdictionCost(String value) {
         return set(SiteOptions.PRICE, value);
     }
@@ -150,17 +150,17 @@ public final class Interdiction {
         return set(() -> plain = value);
     }
 
-    /** The paper's d: the total cost with a sensor. */
+    /** The paper's d: the total cost of crossing an interdicted edge or node. */
     public Interdiction interdictedCost(String value) {
         return effect(null, value);
     }
 
-    /** Instead of d: what a sensor adds to g. */
+    /** Instead of d: what interdiction adds to g. */
     public Interdiction delay(String value) {
         return effect(Effect.DELAY, value);
     }
 
-    /** Instead of d: what a sensor multiplies g by. */
+    /** Instead of d: what interdiction multiplies g by. */
     public Interdiction factor(String value) {
         return effect(Effect.FACTOR, value);
     }
@@ -194,12 +194,12 @@ public final class Interdiction {
         return set(ProtectionOptions.PRICE, value);
     }
 
-    /** Puts sensors on nodes; their price and effect then come from node columns. */
+    /** Interdicts nodes; the price and the effect then come from node columns. */
     public Interdiction interdictNodes() {
         return set(SiteOptions.KIND, SiteKind.NODES.key);
     }
 
-    /** A Boolean column of the sensors that are there already. */
+    /** A Boolean column of the edges or nodes that are interdicted already. */
     public Interdiction existing(String column) {
         return set(SiteOptions.EXISTING, column);
     }

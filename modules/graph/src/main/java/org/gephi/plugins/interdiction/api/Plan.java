@@ -81,12 +81,12 @@ public final class Plan {
         return answer.part(ProtectionResult.class);
     }
 
-    /** The value with no sensors. */
+    /** The value with nothing interdicted. */
     public double baseline() {
         return answer.baseline;
     }
 
-    /** The price of the plan's sensors. */
+    /** The price of the plan. */
     public double spent() {
         return figures.spent;
     }
@@ -96,7 +96,7 @@ public final class Plan {
         return Double.isNaN(figures.bound.amount) ? OptionalDouble.empty() : OptionalDouble.of(figures.bound.amount);
     }
 
-    /** The edges or nodes with a sensor. */
+    /** The edges or nodes that the plan interdicts. */
     public List<Element> interdicted() {
         return answer.part(InterdictedElements.class).orElseThrow().elements;
     }

@@ -20,7 +20,7 @@ import org.gephi.plugins.interdiction.core.mip.LinearModel;
 import org.gephi.plugins.interdiction.core.mip.MipSolver;
 import org.jspecify.annotations.Nullable;
 
-/** The child process: solves one model on SCIP, and exits as soon as its parent lets go of it or dies. */
+/** The child process: solves one model on SCIP, and exits as soon as its parent closes its input or dies. */
 public final class ChildMain {
     private static final long HEARTBEAT_MILLIS = 100;
 

@@ -55,10 +55,10 @@ public final class MaxFlow {
         double sent = 0;
         boolean usedPushRelabel = false;
         for (long work = network.arcCount();
-                sent < INF && label(ResidualGraph.SOURCE, ResidualGraph.SINK, tolerance);
+                sent < INF && buildLevels(ResidualGraph.SOURCE, ResidualGraph.SINK, tolerance);
                 work += network.arcCount()) {
-            sent += block(ResidualGraph.SOURCE, ResidualGraph.SINK, INF, tolerance);
-            double most = usedPushRelabel || work < workLimit || sent == INF ? INF : mostLeft();
+            sent += blockingFlow(ResidualGraph.SOURCE, ResidualGraph.SINK, INF, tolerance);
+            double most = usedPushRelabel || work < workLimit || sent == INF ? INF : remainingFlowBound();
             if (most < MAX_PREFLOW_RATIO * sent) {
                 sent += new PushRelabel(network, residual).send(most);
                 usedPushRelabel = true;
@@ -70,7 +70,7 @@ public final class MaxFlow {
     /**
      * An upper bound on the further flow: the cut around the nodes that infinite residual arcs reach from the source.
      */
-    private double mostLeft() {
+    private double remainingFlowBound() {
         BitSet side = sourceSide(Double.MAX_VALUE);
         return side.get(ResidualGraph.SINK)
                 ? INF
@@ -92,14 +92,14 @@ public final class MaxFlow {
     /** The same, but it gives up between two phases if told to stop. */
     public double push(int from, int to, double limit, double tolerance, BooleanSupplier stopped) {
         double sent = 0;
-        while (sent < limit && label(from, to, tolerance) && !stopped.getAsBoolean()) {
-            sent += block(from, to, limit - sent, tolerance);
+        while (sent < limit && buildLevels(from, to, tolerance) && !stopped.getAsBoolean()) {
+            sent += blockingFlow(from, to, limit - sent, tolerance);
         }
         return sent;
     }
 
     /** Builds the level graph backwards from the target, so that it has no dead ends. Level 0 means not reached. */
-    private boolean label(int from, int to, double tolerance) {
+    private boolean buildLevels(int from, int to, double tolerance) {
         for (int i = 0; i < reached; i++) {
             level[queue[i]] = 0;
         }
@@ -121,7 +121,7 @@ public final class MaxFlow {
     }
 
     /** Sends a blocking flow through the level graph. */
-    private double block(int from, int to, double limit, double tolerance) {
+    private double blockingFlow(int from, int to, double limit, double tolerance) {
         double sent = 0;
         int depth = 0;
         int node = from;

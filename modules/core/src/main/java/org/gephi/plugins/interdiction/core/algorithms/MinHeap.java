@@ -28,7 +28,7 @@ public final class MinHeap {
         rise(size++, item, key);
     }
 
-    /** The hole sinks to a leaf with no branch to mispredict, and the last item seldom rises far from there. */
+    /** Bottom-up deletion (Wegener 1993): it saves a comparison on each level. */
     public int pop() {
         int top = items[0];
         int item = items[--size];

@@ -20,19 +20,19 @@ final class PushRelabel {
     private final int[] active;
 
     private final int[] queue;
-    private final int dead;
+    private final int nodeCount;
     private int first;
     private int count;
 
     PushRelabel(ResidualGraph network, double[] residual) {
         this.network = network;
         this.residual = residual;
-        dead = network.nodeCount;
-        excess = new double[dead];
-        height = new int[dead];
-        cursor = new int[dead];
-        active = new int[dead];
-        queue = new int[dead];
+        nodeCount = network.nodeCount;
+        excess = new double[nodeCount];
+        height = new int[nodeCount];
+        cursor = new int[nodeCount];
+        active = new int[nodeCount];
+        queue = new int[nodeCount];
     }
 
     /** Starts a preflow of this size at the source, and returns what reaches the sink. The excess goes back. */
@@ -46,22 +46,22 @@ final class PushRelabel {
     }
 
     private void drainTo(int target) {
-        for (measure(target); count > 0; ) {
-            for (int relabels = 0; count > 0 && relabels <= dead / NODES_PER_RELABEL; ) {
+        for (relabelAll(target); count > 0; ) {
+            for (int relabels = 0; count > 0 && relabels <= nodeCount / NODES_PER_RELABEL; ) {
                 int node = active[first];
-                first = first + 1 == dead ? 0 : first + 1;
+                first = first + 1 == nodeCount ? 0 : first + 1;
                 count--;
                 relabels += discharge(node, target);
             }
             if (count > 0) {
-                measure(target);
+                relabelAll(target);
             }
         }
     }
 
     /** Makes each height the distance to the target, and lists the nodes that can send their excess there. */
-    private void measure(int target) {
-        Arrays.fill(height, dead);
+    private void relabelAll(int target) {
+        Arrays.fill(height, nodeCount);
         height[target] = 0;
         queue[0] = target;
         int size = 1;
@@ -70,7 +70,7 @@ final class PushRelabel {
             cursor[node] = network.firstResidualArc[node];
             for (int i = network.firstResidualArc[node], last = network.firstResidualArc[node + 1]; i < last; i++) {
                 int next = network.ends[i];
-                if (height[next] == dead && residual[network.residualArcs[i] ^ 1] > 0) {
+                if (height[next] == nodeCount && residual[network.residualArcs[i] ^ 1] > 0) {
                     height[next] = height[node] + 1;
                     queue[size++] = next;
                 }
@@ -88,14 +88,14 @@ final class PushRelabel {
     /** Returns how often the node was relabelled. */
     private int discharge(int node, int target) {
         int last = network.firstResidualArc[node + 1];
-        for (int lifts = 0; ; lifts++) {
+        for (int relabels = 0; ; relabels++) {
             for (int i = cursor[node]; i < last; i++) {
                 int next = network.ends[i];
                 int residualArc = network.residualArcs[i];
                 if (height[next] < height[node] && residual[residualArc] > 0) {
                     double amount = excess[node] < residual[residualArc] ? excess[node] : residual[residualArc];
                     if (excess[next] == 0 && next != target) {
-                        active[(first + count++) % dead] = next;
+                        active[(first + count++) % nodeCount] = next;
                     }
                     residual[residualArc] -= amount;
                     residual[residualArc ^ 1] += amount;
@@ -103,19 +103,19 @@ final class PushRelabel {
                     excess[node] -= amount;
                     if (excess[node] == 0) {
                         cursor[node] = i;
-                        return lifts;
+                        return relabels;
                     }
                 }
             }
-            lift(node);
-            if (height[node] == dead) {
-                return lifts + 1;
+            relabel(node);
+            if (height[node] == nodeCount) {
+                return relabels + 1;
             }
         }
     }
 
-    private void lift(int node) {
-        int lowest = dead - 1;
+    private void relabel(int node) {
+        int lowest = nodeCount - 1;
         for (int i = network.firstResidualArc[node]; i < network.firstResidualArc[node + 1]; i++) {
             if (height[network.ends[i]] < lowest && residual[network.residualArcs[i]] > 0) {
                 lowest = height[network.ends[i]];

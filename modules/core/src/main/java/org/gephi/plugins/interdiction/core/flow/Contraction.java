@@ -38,7 +38,7 @@ final class Contraction {
         }
     }
 
-    /** Along large residuals, or with a direction of 1 against them. */
+    /** Searches along arcs of large residual capacity, or against them if the direction is 1. */
     private void spread(int start, int into, int direction) {
         IntList stack = new IntList();
         merged[start] = into;

@@ -9,7 +9,7 @@ public final class Flow implements Evidence {
     public final double amount;
     /** By edge of the graph, in whichever direction. */
     public final double[] byEdge;
-    /** The edges and the nodes of the cut, those with a sensor included. */
+    /** The edges and the nodes of the cut, the interdicted ones included. */
     public final int[] cutEdges;
 
     public final int[] cutNodes;

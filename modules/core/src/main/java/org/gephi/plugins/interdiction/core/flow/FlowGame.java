@@ -29,7 +29,7 @@ public final class FlowGame implements Game<Flow> {
 
     private final Sites sites;
     private final FlowNetworkBuilder networkBuilder;
-    /** With the sensors that are there already. */
+    /** With the existing sites interdicted. */
     private final FlowNetwork network;
 
     private final BitSet existing = new BitSet();
@@ -76,7 +76,7 @@ public final class FlowGame implements Game<Flow> {
         return scale().toCost(unlimited);
     }
 
-    /** A flow that passed long fractions on its way to a cut of whole numbers may have picked up noise. */
+    /** Removes the rounding errors that fractional capacities add to a flow whose cut has whole ones. */
     double valueOf(double flow) {
         return 0 - (scale().grid().isExactAt(flow) ? Math.min(Math.rint(flow), unlimited) : Math.min(flow, unlimited));
     }
@@ -112,7 +112,7 @@ public final class FlowGame implements Game<Flow> {
 
     @Override
     public Value value(int[] plan) {
-        return plan.length == 0 ? evidence(plan).units() : deploy(plan).value();
+        return plan.length == 0 ? evidence(plan).units() : incrementalPlan(plan).value();
     }
 
     @Override
@@ -123,7 +123,7 @@ public final class FlowGame implements Game<Flow> {
         return flow;
     }
 
-    /** With no sensors at all. */
+    /** With nothing interdicted. */
     public Flow baseline() {
         return existing.isEmpty() ? evidence(new int[0]) : flowPast(new BitSet());
     }
@@ -149,7 +149,7 @@ public final class FlowGame implements Game<Flow> {
     }
 
     @Override
-    public IncrementalPlan deploy(int[] plan) {
+    public IncrementalPlan incrementalPlan(int[] plan) {
         return new IncrementalFlow(this, network, plan);
     }
 
@@ -182,7 +182,8 @@ public final class FlowGame implements Game<Flow> {
                         flow.residual[2 * arc] = network.interdicted[arc] - flow.flow(arc);
                         lost += excess - flow.push(network.tail[arc], network.head[arc], excess, 0);
                     }
-                    // The two arcs of a site can each lose what the other gives back, and a continuum loses digits.
+                    // These cases need a full computation: the two arcs of a site interact, and real numbers lose
+                    // digits.
                     boolean sure = lost == 0
                             || (arcs.getOrDefault(site, List.of()).size() == 1
                                     && scale().grid().isExactAt(sent));
@@ -204,20 +205,20 @@ public final class FlowGame implements Game<Flow> {
         int[] side = new int[network.nodeCount];
         Arrays.setAll(side, node -> node < 2 ? -1 : programme.addVariable(networkBuilder.graphNode(node), 1, 0));
         for (int arc = 0; arc < network.arcCount(); arc++) {
-            int sensor = network.interdicted[arc] < network.plain[arc] ? programme.sensor(network.site[arc]) : -1;
-            double kept = Math.min(unlimited, sensor < 0 ? network.plain[arc] : network.interdicted[arc]);
+            int binary = network.interdicted[arc] < network.plain[arc] ? programme.variableOf(network.site[arc]) : -1;
+            double kept = Math.min(unlimited, binary < 0 ? network.plain[arc] : network.interdicted[arc]);
             addCrossing(programme, side, arc, kept, -1);
-            addCrossing(programme, side, arc, Math.min(unlimited, network.plain[arc]) - kept, sensor);
+            addCrossing(programme, side, arc, Math.min(unlimited, network.plain[arc]) - kept, binary);
         }
     }
 
-    private void addCrossing(Programme programme, int[] side, int arc, double capacity, int sensor) {
+    private void addCrossing(Programme programme, int[] side, int arc, double capacity, int binary) {
         if (capacity > 0) {
             int[] terms = {
                 side[network.head[arc]],
                 side[network.tail[arc]],
                 programme.addVariable(-1, 1, -programme.amount(capacity, scale())),
-                sensor
+                binary
             };
             programme.addRow(terms, new double[] {1, -1, -1, -1}, network.head[arc] == FlowNetwork.SINK ? -1 : 0);
         }

@@ -35,7 +35,7 @@ final class FlowSearch implements Search {
     /** The best multiplier at the last root node, from which the next search starts. */
     private double rootRate = Double.NaN;
 
-    private int @Nullable [] narrowest;
+    private int @Nullable [] minCut;
 
     private static final class Branch {
         final Supplier<Subproblem> problem;
@@ -94,7 +94,9 @@ final class FlowSearch implements Search {
         }
     }
 
-    /** Meets or refutes a test, which under a budget moves on with each better plan. */
+    /**
+     * Finds a plan that passes the test, or proves that none does. Under a budget, each better plan raises the test.
+     */
     private void explore(Bounds bounds, Supplier<FeasibilityTest> test, Control control) {
         Subproblem root = Subproblem.of(network, bounds.prices(), test.get().budget());
         DoubleSupplier allowed = () -> -test.get().target();
@@ -209,7 +211,7 @@ final class FlowSearch implements Search {
         return List.of(() -> problem.parted(node, -1), () -> problem.parted(-1, node));
     }
 
-    /** Buys the arcs of the narrowest cut that can be interdicted, first those that take most for their price. */
+    /** Buys the arcs of the minimum cut that can be interdicted, in order of capacity removed per unit of price. */
     @Override
     public int[] greedy(Prices prices, long budget, BooleanSupplier stopped) {
         IntList plan = new IntList();
@@ -221,15 +223,15 @@ final class FlowSearch implements Search {
                                 ? network.plain[arc]
                                 : Double.POSITIVE_INFINITY))
                 .toArray();
-        if (narrowest == null) {
+        if (minCut == null) {
             MaxFlow flow = new MaxFlow(network);
             flow.reset(capacity, 0);
             flow.maximise(0);
-            narrowest = network.cut(flow.sourceSide(0));
+            minCut = network.cut(flow.sourceSide(0));
         }
         // A minimum cut stays one when its own arcs shrink, so the rule never has to look for another.
         MinHeap bestFirst = new MinHeap();
-        Arrays.stream(narrowest)
+        Arrays.stream(minCut)
                 .filter(all::isForSale)
                 .forEach(arc ->
                         bestFirst.push(arc, (network.interdicted[arc] - capacity[arc]) / (double) all.price[arc]));

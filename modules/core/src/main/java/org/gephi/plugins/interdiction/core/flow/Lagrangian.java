@@ -39,7 +39,7 @@ final class Lagrangian {
     private double lastRate;
     private double sent;
 
-    /** A cut with the arcs that are interdicted at some rate. As the rate changes, its weight is a line. */
+    /** A cut with the arcs that are interdicted at some multiplier. Its capacity is linear in the multiplier. */
     final class Line {
         final int[] cut;
         final double rate;
@@ -121,7 +121,7 @@ final class Lagrangian {
         return inside && top - bound > Tolerances.PROMISE * Math.abs(top) ? meeting : Double.NaN;
     }
 
-    /** Goes on from the last flow, of which a lower rate still allows the same share. Null if it is unlimited. */
+    /** Starts from the last flow, scaled down if the multiplier is lower. Null if the flow is unlimited. */
     private @Nullable Line evaluate(double at) {
         Arrays.setAll(weight, arc -> weigh(arc, at));
         double share = at >= lastRate ? 1 : at / lastRate;

@@ -8,7 +8,7 @@ import org.gephi.plugins.interdiction.core.numbers.PriceScale;
 /** One node of the flow search: the cuts and plans that it still allows. Branching creates new ones. */
 final class Subproblem {
     final FlowNetwork network;
-    /** By arc; {@link PriceScale#NEVER} where no sensor is to be had. */
+    /** By arc; {@link PriceScale#NEVER} if it cannot be interdicted. */
     final long[] price;
 
     final long budget;
@@ -67,7 +67,7 @@ final class Subproblem {
         return new Subproblem(network, changed, budget, bought);
     }
 
-    /** A sensor is of use only on the cut, so its arc is put there. */
+    /** Interdicts an arc and forces it into the cut, since it has no effect elsewhere. */
     Subproblem with(int arc) {
         double[] plain = network.plain.clone();
         plain[arc] = network.interdicted[arc];

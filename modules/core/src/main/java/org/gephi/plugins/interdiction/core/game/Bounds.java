@@ -54,15 +54,15 @@ public abstract class Bounds {
     /** The highest value that can still matter. */
     public abstract double horizon();
 
-    /** A score as a value or a price, out of its units. */
+    /** Converts a score to a value or a price in the user's units. */
     abstract Value inUserTerms(Value score);
 
     public abstract Value boundInUserTerms();
 
-    /** Draws the conclusions from a plan that has every affordable sensor, and returns its value. */
+    /** Updates the bounds from the plan of all affordable sites, and returns its value. */
     public abstract Value tryEverything();
 
-    /** The lowest of all for a plan that misses the goal. */
+    /** Minus infinity for a plan that misses the goal. */
     abstract Value score(Value value, long price);
 
     public Game<?> game() {
@@ -86,7 +86,7 @@ public abstract class Bounds {
         return incumbent.exceeds(Value.LOWEST);
     }
 
-    /** The best plan's score; the lowest of all until a plan meets the goal. */
+    /** The best plan's score; minus infinity until a plan meets the goal. */
     public Value incumbent() {
         return incumbent;
     }

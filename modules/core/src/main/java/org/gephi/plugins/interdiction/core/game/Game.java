@@ -42,7 +42,7 @@ public interface Game<E extends Evidence> {
     }
 
     /** For a game that can remove sites from a plan faster than by valuing each plan anew. */
-    default IncrementalPlan deploy(int[] plan) {
+    default IncrementalPlan incrementalPlan(int[] plan) {
         return new IncrementalPlan.Plain(this, plan);
     }
 
@@ -74,7 +74,7 @@ public interface Game<E extends Evidence> {
         return Ranking.oneByOne(this, IntStream.range(0, siteCount()).toArray(), control);
     }
 
-    /** A copy small enough to keep by the hundred. */
+    /** A copy without its large arrays, for the points of a curve. */
     default E abridge(E evidence) {
         return evidence;
     }

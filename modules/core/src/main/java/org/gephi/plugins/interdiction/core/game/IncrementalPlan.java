@@ -7,12 +7,12 @@ import org.gephi.plugins.interdiction.core.numbers.Value;
 public interface IncrementalPlan {
     Value value();
 
-    /** The value if one sensor failed, or the cap if that is less. The cap is no more than the value. */
+    /** The value without one site, or the cap if that is less. The cap is no more than the value. */
     Value valueWithout(int site, Value cap);
 
     void remove(int site);
 
-    /** Whether all sensors can still be valued when time is up, however many they are. */
+    /** Whether removals are cheap enough to be evaluated for every site after the time limit. */
     default boolean isQuick() {
         return true;
     }

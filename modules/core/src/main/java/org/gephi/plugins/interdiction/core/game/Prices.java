@@ -9,7 +9,7 @@ import org.gephi.plugins.interdiction.core.algorithms.IntList;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.core.numbers.PriceScale;
 
-/** A game's prices in whole units, for plans up to some total. A dearer sensor costs {@link PriceScale#NEVER}. */
+/** A game's prices in whole units, for plans up to some total. A dearer site costs {@link PriceScale#NEVER}. */
 public final class Prices {
     private final double[] amounts;
     private final int[] excluded;
@@ -50,17 +50,17 @@ public final class Prices {
         return new Prices(prices, new int[0], scale, units);
     }
 
-    /** The same sensors, counted anew for another budget. */
+    /** The same prices, in units that suit another budget. */
     public Prices recountedForBudget(double budget) {
         return count(amounts, budget, PriceScale::forBudget).without(excluded);
     }
 
-    /** The same sensors, counted anew for minimising a price that is at most the ceiling. */
+    /** The same prices, in units that suit minimising a price that is at most the ceiling. */
     public Prices recountedForTarget(double ceiling) {
         return count(amounts, ceiling, PriceScale::forTarget).without(excluded);
     }
 
-    /** The same, with no sensor to be had for some sites. */
+    /** The same prices, with some sites not for sale. */
     public Prices without(int... sites) {
         long[] changed = units.clone();
         for (int site : sites) {
@@ -88,7 +88,7 @@ public final class Prices {
         return units[site];
     }
 
-    /** {@link PriceScale#NEVER} if it is beyond counting. */
+    /** {@link PriceScale#NEVER} if the sum overflows. */
     public long of(int[] plan) {
         long total = 0;
         for (int site : plan) {
@@ -97,7 +97,7 @@ public final class Prices {
         return total;
     }
 
-    /** The sites whose sensors cost no more than the given price. */
+    /** The sites that cost no more than the given price. */
     public int[] sitesUpTo(long dearest) {
         IntList sites = new IntList();
         for (int site = 0; site < units.length; site++) {

@@ -7,12 +7,13 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.gephi.plugins.interdiction.core.algorithms.IntList;
 import org.gephi.plugins.interdiction.core.mip.LinearModel;
+import org.gephi.plugins.interdiction.core.mip.MipTrust;
 import org.gephi.plugins.interdiction.core.numbers.PriceScale;
 import org.gephi.plugins.interdiction.core.numbers.ValueScale;
 
 /**
- * A game's textbook programme. The game writes the other side's dual; the sensors and the goal are added here. For a
- * target, the budget row and the objective swap their roles.
+ * A game's textbook programme. The game writes the operator's dual; the sites' binary variables and the goal are added
+ * here. For a target, the budget row and the objective swap their roles.
  */
 public final class Programme {
     private final Goal goal;
@@ -57,7 +58,7 @@ public final class Programme {
         return new Programme(game, goal, false, price, Double.NaN);
     }
 
-    /** In whole units, on which alone our own solver is believed. */
+    /** In whole units, which {@link MipTrust} requires. */
     public static Programme inUnits(Bounds bounds) {
         FeasibilityTest test = bounds.next();
         Prices prices = bounds.prices();
@@ -101,7 +102,7 @@ public final class Programme {
         return inUnits ? scale.toUnits(cost) : cost;
     }
 
-    /** Settles what stands in for infinity, given a cost that no finite value is above. */
+    /** Chooses the big M that replaces infinity, given an upper bound on all finite values. */
     public double infinityBeyond(double highest) {
         if (Double.isNaN(infinity)) {
             infinity =
@@ -125,8 +126,8 @@ public final class Programme {
         return variable;
     }
 
-    /** A site's binary variable, or -1 if its sensor cannot be bought. */
-    public int sensor(int site) {
+    /** A site's binary variable, or -1 if it cannot be bought. */
+    public int variableOf(int site) {
         double own = price.applyAsDouble(site);
         if (variableOfSite[site] < 0 && Double.isFinite(own)) {
             variableOfSite[site] = model.addVariable(true, 1, goal.isTarget() ? own : 0);

@@ -15,7 +15,7 @@ import org.gephi.plugins.interdiction.core.run.Control;
 /** The sites that change the value when they alone are interdicted, the most harmful first. */
 public final class Ranking {
 
-    /** The outcome with no new sensor. */
+    /** The outcome of the empty plan. */
     public final Entry baseline;
 
     public final List<Entry> entries;
@@ -27,7 +27,7 @@ public final class Ranking {
     /** Whether the figures are scaled up from a sample. If not, a stopped run lacks the sites that it did not reach. */
     public final boolean isEstimate;
 
-    /** The outcome of one sensor. */
+    /** The outcome of interdicting one site. */
     public static final class Entry {
         public final int site;
         /** As in {@link Evidence#value}. */
@@ -101,7 +101,7 @@ public final class Ranking {
         return ranking;
     }
 
-    /** Goes down the ranking, and buys each sensor that still fits. */
+    /** Goes down the ranking, and buys each site that still fits the budget. */
     public int[] topWithin(Game<?> game, double budget) {
         Prices prices = Prices.forBudget(game, budget);
         long left = prices.scale().budgetUnits(budget);

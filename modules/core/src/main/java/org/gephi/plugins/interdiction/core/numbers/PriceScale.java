@@ -9,7 +9,7 @@ import java.util.Arrays;
  * price up: a plan never costs more than the budget.
  */
 public final class PriceScale {
-    /** The price of a sensor that cannot be bought. */
+    /** The price of a site that cannot be bought. */
     public static final long NEVER = Long.MAX_VALUE;
 
     /** No plan for a target costs this many units, and every smaller number is exact in a double. */

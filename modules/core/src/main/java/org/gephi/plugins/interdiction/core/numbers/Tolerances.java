@@ -36,7 +36,7 @@ public final class Tolerances {
     public static final double DUAL_MARGIN = 1e-10;
 
     /**
-     * A MIP solver's bound is believed only for a model of whole numbers up to this. It compares to one part in a
+     * A MIP solver's bound is trusted only for a model of whole numbers up to this. It compares to one part in a
      * million, so beyond this it can take neighbouring numbers for equal.
      */
     public static final double MIP_LARGEST = 1e5;
@@ -60,7 +60,7 @@ public final class Tolerances {
     /** A lighter weight in a cut is raised to this, which only weakens the cut, so that it can be a pivot. */
     public static final double LIGHTEST_WEIGHT = 1e-4;
 
-    /** A pivot that comes out differently by this share when computed in two ways shows a spoilt inverse. */
+    /** The inverse has lost accuracy if two ways of computing a pivot differ by this share. */
     public static final double PIVOT_DRIFT = 1e-6;
 
     /** By how much a reduced cost may have the wrong sign. */

@@ -28,7 +28,7 @@ public final class ValueScale {
             places = Math.max(places, own);
             leastLong = own < 0 ? Math.min(leastLong, cost.applyAsDouble(i)) : leastLong;
         }
-        // A huge or a long cost spoils only the sums that are large enough to have it.
+        // A huge cost, or one of many digits, makes only those sums inexact that are large enough to contain it.
         double limit = Math.min(
                 places == 0 ? Tolerances.EXACT_WHOLES : Tolerances.EXACT_DECIMALS,
                 shortOf(leastLong * Decimals.powerOfTen(places), terms));

@@ -17,7 +17,7 @@ import org.gephi.plugins.interdiction.core.run.Control;
  * The paper's programme, tightened: on a kernel, so with fewer edges, merged chains and clipped delays, and starting
  * from the best plan so far. Variable i is node i's y, and the sensors' x follow.
  *
- * <p>Its numbers are always small and whole, so that its bound can be believed. Where the kernel's are not, they are
+ * <p>Its numbers are always small and whole, so that its bound can be trusted. Where the kernel's are not, they are
  * counted in coarser units and rounded in the interdictor's favour, which can only weaken the bound.
  */
 public final class KernelModel {
@@ -84,7 +84,7 @@ public final class KernelModel {
         return (double) Math.floorDiv(price, priceUnit);
     }
 
-    /** Solves the programme, gives the bounds what can be believed of the result, and tells whether they narrowed. */
+    /** Solves the programme, passes its plan and any trusted bound on, and tells whether the bounds narrowed. */
     public boolean solve(MipSolver solver, Control control) throws IOException {
         MipSolver.Claim claim = solver.solve(model, control);
         double gap = bounds.refuted().amount - bounds.incumbent().amount;

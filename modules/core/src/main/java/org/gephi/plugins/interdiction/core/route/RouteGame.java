@@ -97,9 +97,9 @@ public final class RouteGame implements Game<Route> {
     }
 
     @Override
-    public IncrementalPlan deploy(int[] plan) {
+    public IncrementalPlan incrementalPlan(int[] plan) {
         return reduced.<IncrementalPlan>map(single -> new IncrementalRoute(single, plan))
-                .orElseGet(() -> Game.super.deploy(plan));
+                .orElseGet(() -> Game.super.incrementalPlan(plan));
     }
 
     /** Only a sensor on the invader's way can change anything. */
@@ -133,7 +133,7 @@ public final class RouteGame implements Game<Route> {
 
     private void addArc(Programme programme, int edge, int from, double closed) {
         int to = network.opposite(edge, from);
-        int sensor = network.hinders(edge) ? programme.sensor(network.site(edge)) : -1;
+        int sensor = network.hinders(edge) ? programme.variableOf(network.site(edge)) : -1;
         double plain = programme.cost(network.plain(edge), scale());
         double delay = sensor < 0 ? 0 : Decimals.add(programme.cost(network.interdicted(edge), scale()), -plain);
         programme.addRow(

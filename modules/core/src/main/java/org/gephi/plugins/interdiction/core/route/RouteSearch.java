@@ -28,11 +28,13 @@ public final class RouteSearch implements Search {
 
     private static final long FIRST_TURN = 300_000;
     private static final long LONGEST_TURN = 40_000_000;
-    /** The proof is given up for a better bound if it seems to need so many times the work that there is time for. */
-    private static final double HOPELESS = 4;
+    /**
+     * The search turns from the proof to the bound if the proof needs so many times the work that there is time for.
+     */
+    private static final double TOO_LONG_FACTOR = 4;
 
-    /** The most that local search gets, for each step of the proof. */
-    private static final double CLIMBING = 0.7;
+    /** The most work that local search gets for each step of the proof. */
+    private static final double MAX_LOCAL_SHARE = 0.7;
 
     private static final long FIRST_PROBE = 3_000_000;
 
@@ -41,8 +43,8 @@ public final class RouteSearch implements Search {
     /** About a minute's work. */
     private static final double FAR_OFF = 1e11;
 
-    /** Until then, the clock decides nothing. */
-    private static final double TELLING_SECONDS = 1;
+    /** The rate of work is measured for this long before decisions use it. */
+    private static final double WARM_UP_SECONDS = 1;
 
     private static final double SOLO_SECONDS = 0.3;
 
@@ -127,34 +129,34 @@ public final class RouteSearch implements Search {
         PrimalSearch primal = new PrimalSearch(with.localSearch, bounds);
         Bisection bisection = new Bisection(bounds, with.kernel);
         SearchTree proof = new SearchTree(bounds.next());
-        double climbing = CLIMBING;
+        double localShare = MAX_LOCAL_SHARE;
         double started = control.seconds();
         long workBefore = with.branchAndCut.work();
-        boolean hopeless = false;
+        boolean tooLong = false;
         for (long turn = FIRST_TURN + 20L * with.kernel.linkCount();
                 !done.getAsBoolean();
                 turn += turn < LONGEST_TURN ? turn / 4 : 0) {
             double before = bounds.incumbent().amount;
-            primal.advance((long) (turn * climbing), done);
+            primal.advance((long) (turn * localShare), done);
             // Local search gets less of the time for as long as it finds nothing, unless no proof is to be had.
-            climbing = bounds.incumbent().amount > before
-                    ? CLIMBING
-                    : Math.max(hopeless ? CLIMBING / 3 : 0.05, climbing * 0.85);
+            localShare = bounds.incumbent().amount > before
+                    ? MAX_LOCAL_SHARE
+                    : Math.max(tooLong ? MAX_LOCAL_SHARE / 3 : 0.05, localShare * 0.85);
             proof = bounds.isOpen(proof.test()) ? proof : renewed(proof, bounds);
 
             double elapsed = control.seconds() - started;
-            double workLeft = elapsed < TELLING_SECONDS
+            double workLeft = elapsed < WARM_UP_SECONDS
                     ? Double.POSITIVE_INFINITY
                     : (with.branchAndCut.work() - workBefore) / elapsed * control.secondsLeft() * workers.count();
-            hopeless = proof.work() > workLeft / 20 && proof.expectedWork() - proof.work() > HOPELESS * workLeft;
+            tooLong = proof.work() > workLeft / 20 && proof.expectedWork() - proof.work() > TOO_LONG_FACTOR * workLeft;
             // A quick proof needs no probes.
             SearchTree probe = turn < FIRST_PROBE ? null : bisection.current(turn, workLeft);
 
-            SearchTree main = hopeless && probe != null ? probe : proof;
-            workers.workOn(main, hopeless || proof.expectedWork() > FAR_OFF);
+            SearchTree main = tooLong && probe != null ? probe : proof;
+            workers.workOn(main, tooLong || proof.expectedWork() > FAR_OFF);
             with.branchAndCut.explore(main, bounds, turn, done);
-            if (hopeless && proof.expectedWork() < 4 * HOPELESS * workLeft) {
-                // The estimate may be a passing one, and only more work can correct it.
+            if (tooLong && proof.expectedWork() < 4 * TOO_LONG_FACTOR * workLeft) {
+                // The estimate may be wrong, and only more work on the proof can correct it.
                 with.branchAndCut.explore(proof, bounds, turn / 5, done);
             } else if (probe != null) {
                 // A bound is wanted only if the proof may not end in time.

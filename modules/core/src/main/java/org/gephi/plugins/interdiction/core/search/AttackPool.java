@@ -39,14 +39,15 @@ final class AttackPool {
         keep(new int[0], baseline);
     }
 
-    /** Keeps the attack without its idle sensors, and what is left of it if any one more is taken away. */
-    void add(int[] plan, Value atLeast, BooleanSupplier hurry) {
-        IncrementalPlan incremental = game.deploy(plan);
-        Value value = hurry.getAsBoolean() || !incremental.value().isKnown() ? atLeast : incremental.value();
+    /** Keeps the attack without its redundant sites, and also each attack that has one site fewer than that. */
+    void add(int[] plan, Value atLeast, BooleanSupplier stopped) {
+        IncrementalPlan incremental = game.incrementalPlan(plan);
+        Value value = stopped.getAsBoolean() || !incremental.value().isKnown() ? atLeast : incremental.value();
         Value enough = value.atLeast(game.scale().grid());
         IntList needed = new IntList();
         for (int site : ForcedGame.chosen(game, plan)) {
-            if (!hurry.getAsBoolean() && incremental.valueWithout(site, enough).reaches(enough)) {
+            if (!stopped.getAsBoolean()
+                    && incremental.valueWithout(site, enough).reaches(enough)) {
                 incremental.remove(site);
             } else {
                 needed.add(site);
@@ -55,7 +56,7 @@ final class AttackPool {
         needed.sort();
         int[] sites = needed.toArray();
         keep(sites, value);
-        for (int i = 0; i < sites.length && !hurry.getAsBoolean(); i++) {
+        for (int i = 0; i < sites.length && !stopped.getAsBoolean(); i++) {
             int site = sites[i];
             keep(Arrays.stream(sites).filter(other -> other != site).toArray(), incremental.valueWithout(site, value));
         }

@@ -98,7 +98,7 @@ final class BudgetCurve<E extends Evidence> {
         Map<Integer, Solution<E>> checked = new HashMap<>();
         for (int i = 0; i < order.size() && (i == 0 || !checking.isStopped()); i++) {
             int point = order.get(i);
-            // Finding what each sensor is worth must not leave the other points unchecked.
+            // Valuing each site of one plan must not use up the time for checking the other points.
             Control share =
                     checking.share(Math.max(i == order.size() - 1 ? 1 : 2, i == 0 ? 1 : (order.size() - i) / 2));
             Solution<E> solution =

@@ -15,7 +15,7 @@ final class CheapestTie {
 
     private CheapestTie() {}
 
-    /** Among many sites of one price, a plan with no idle sensor is taken as cheap enough. Empty if none is found. */
+    /** With many sites of one price, a plan with no redundant site is not searched further. Empty if none is found. */
     static Optional<int[]> find(Search search, Bounds optimal, int[] plan, Control limits) {
         Prices prices = optimal.prices();
         int[] sites = prices.sitesUpTo(optimal.next().budget());

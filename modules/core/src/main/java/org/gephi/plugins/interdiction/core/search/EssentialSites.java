@@ -57,7 +57,7 @@ final class EssentialSites {
             }
         }
         return solution.sites().stream()
-                .map(sensor -> new PlannedSite(sensor.site(), sensor.valueIfFailed(), verdicts.get(sensor.site())))
+                .map(planned -> new PlannedSite(planned.site(), planned.valueIfFailed(), verdicts.get(planned.site())))
                 .collect(Collectors.toList());
     }
 

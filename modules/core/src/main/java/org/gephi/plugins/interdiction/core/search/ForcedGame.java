@@ -56,8 +56,8 @@ final class ForcedGame<E extends Evidence> implements Game<E> {
     }
 
     @Override
-    public IncrementalPlan deploy(int[] plan) {
-        return game.deploy(complete(this, plan));
+    public IncrementalPlan incrementalPlan(int[] plan) {
+        return game.incrementalPlan(complete(this, plan));
     }
 
     @Override

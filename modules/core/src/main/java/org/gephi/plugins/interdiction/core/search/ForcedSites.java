@@ -77,9 +77,9 @@ public final class ForcedSites {
                 target ? rest.goal() : Goal.budget(Decimals.add(rest.goal().amount(), price())),
                 rest.outcome(),
                 rest.sites().stream()
-                        .map(sensor -> has(sensor.site())
-                                ? new PlannedSite(sensor.site(), sensor.valueIfFailed(), true)
-                                : sensor)
+                        .map(planned -> has(planned.site())
+                                ? new PlannedSite(planned.site(), planned.valueIfFailed(), true)
+                                : planned)
                         .collect(Collectors.toList()),
                 Decimals.add(rest.spent(), price()),
                 target ? Value.of(Decimals.add(rest.bound().amount, price())) : rest.bound(),

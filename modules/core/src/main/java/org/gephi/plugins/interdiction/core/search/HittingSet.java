@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class HittingSet {
     /** Once there is an answer, so many more branches are spent on a cheaper one. */
-    private static final int POLISH = 300;
+    private static final int EXTRA_BRANCHES = 300;
 
     /** The sites that can be protected are numbered anew, from 0. */
     private final int[] siteOf;
@@ -77,7 +77,7 @@ final class HittingSet {
             keep();
             return;
         }
-        int attack = branchesLeft-- <= 0 || stopped.getAsBoolean() ? -1 : narrowest(open, spent);
+        int attack = branchesLeft-- <= 0 || stopped.getAsBoolean() ? -1 : mostConstrained(open, spent);
         if (attack < 0) {
             return;
         }
@@ -105,10 +105,10 @@ final class HittingSet {
     }
 
     /** The open attack with the fewest sites left to choose from; -1 if attacks that share no site cost too much. */
-    private int narrowest(BitSet open, long spent) {
+    private int mostConstrained(BitSet open, long spent) {
         long[] unclaimed = price.clone();
         long left = budget - spent;
-        int narrowest = -1;
+        int mostConstrained = -1;
         int fewest = Integer.MAX_VALUE;
         for (int attack = open.nextSetBit(0); attack >= 0; attack = open.nextSetBit(attack + 1)) {
             long claim = Long.MAX_VALUE;
@@ -126,10 +126,10 @@ final class HittingSet {
             for (int i = 0; claim > 0 && i < attacks[attack].length; i++) {
                 unclaimed[attacks[attack][i]] -= claim;
             }
-            narrowest = options < fewest ? attack : narrowest;
+            mostConstrained = options < fewest ? attack : mostConstrained;
             fewest = Math.min(fewest, options);
         }
-        return narrowest;
+        return mostConstrained;
     }
 
     private void keep() {
@@ -142,6 +142,6 @@ final class HittingSet {
         }
         best = sites;
         budget = Arrays.stream(sites).mapToLong(site -> price[site]).sum() - 1;
-        branchesLeft = Math.min(branchesLeft, POLISH);
+        branchesLeft = Math.min(branchesLeft, EXTRA_BRANCHES);
     }
 }

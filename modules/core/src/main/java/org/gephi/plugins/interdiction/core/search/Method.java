@@ -23,7 +23,7 @@ public enum Method {
         }
     },
 
-    /** The textbook programme. The game's search finishes whatever the solver cannot be believed on. */
+    /** The textbook programme. The game's search finishes the proof where the solver's bound cannot be trusted. */
     MIP {
         @Override
         void narrow(Search search, MipSolver mip, Bounds bounds, Control control) {
@@ -34,7 +34,7 @@ public enum Method {
         }
     },
 
-    /** The game's rule of thumb, which takes only a budget. */
+    /** The game's greedy heuristic, which takes only a budget. */
     GREEDY {
         @Override
         void narrow(Search search, MipSolver mip, Bounds bounds, Control control) {

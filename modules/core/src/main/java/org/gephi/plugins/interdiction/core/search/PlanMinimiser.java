@@ -17,13 +17,13 @@ import org.gephi.plugins.interdiction.core.numbers.Value;
 final class PlanMinimiser {
     private final Game<?> game;
     private final IncrementalPlan incremental;
-    private final BooleanSupplier hurry;
+    private final BooleanSupplier stopped;
     private final IntList kept = new IntList();
 
-    private PlanMinimiser(Game<?> game, int[] plan, Value enough, BooleanSupplier hurry) {
+    private PlanMinimiser(Game<?> game, int[] plan, Value enough, BooleanSupplier stopped) {
         this.game = game;
-        this.hurry = hurry;
-        incremental = game.deploy(plan);
+        this.stopped = stopped;
+        incremental = game.incrementalPlan(plan);
         Value required = enough.isFinite()
                 ? enough
                 : incremental.value().atLeast(game.scale().grid());
@@ -32,7 +32,7 @@ final class PlanMinimiser {
         while (!dearestFirst.isEmpty()) {
             int site = dearestFirst.pop();
             if (!ForcedGame.forces(game, site)
-                    && !hurry.getAsBoolean()
+                    && !stopped.getAsBoolean()
                     && incremental.valueWithout(site, required).reaches(required)) {
                 incremental.remove(site);
             } else {
@@ -43,32 +43,32 @@ final class PlanMinimiser {
     }
 
     /**
-     * Keeps the plan's value, or no more than {@code enough} of it, which already allows for noise. Once {@code hurry}
-     * holds, the remaining sensors are kept unexamined.
+     * Keeps the plan's value, or no more than {@code enough} of it, which already allows for noise. Once
+     * {@code stopped} holds, the remaining sites are kept unexamined.
      */
-    static int[] trim(Game<?> game, int[] plan, Value enough, BooleanSupplier hurry) {
+    static int[] trim(Game<?> game, int[] plan, Value enough, BooleanSupplier stopped) {
         int[] whole = ForcedGame.complete(game, plan);
-        return whole.length == 0 || hurry.getAsBoolean()
+        return whole.length == 0 || stopped.getAsBoolean()
                 ? whole
-                : new PlanMinimiser(game, whole, enough, hurry).kept.toArray();
+                : new PlanMinimiser(game, whole, enough, stopped).kept.toArray();
     }
 
-    /** The same, with the value if each sensor failed, as far as there is time. */
-    static List<PlannedSite> trimAndValue(Game<?> game, int[] plan, Value enough, BooleanSupplier hurry) {
+    /** The same, with the value without each site, as far as there is time. */
+    static List<PlannedSite> trimAndValue(Game<?> game, int[] plan, Value enough, BooleanSupplier stopped) {
         int[] whole = ForcedGame.complete(game, plan);
-        return whole.length == 0 || hurry.getAsBoolean()
+        return whole.length == 0 || stopped.getAsBoolean()
                 ? PlannedSite.unvalued(whole)
-                : new PlanMinimiser(game, whole, enough, hurry).sites();
+                : new PlanMinimiser(game, whole, enough, stopped).sites();
     }
 
     private List<PlannedSite> sites() {
-        List<PlannedSite> sensors = new ArrayList<>();
+        List<PlannedSite> planned = new ArrayList<>();
         for (int site : kept.toArray()) {
-            Value ifFailed = incremental.isQuick() || !hurry.getAsBoolean()
+            Value ifFailed = incremental.isQuick() || !stopped.getAsBoolean()
                     ? incremental.valueWithout(site, incremental.value())
                     : Value.UNKNOWN;
-            sensors.add(new PlannedSite(site, ifFailed.toCost(game.scale()), null));
+            planned.add(new PlannedSite(site, ifFailed.toCost(game.scale()), null));
         }
-        return sensors;
+        return planned;
     }
 }

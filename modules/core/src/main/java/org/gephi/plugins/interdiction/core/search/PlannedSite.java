@@ -29,12 +29,12 @@ public final class PlannedSite {
         return site;
     }
 
-    /** The value when this sensor alone fails; unknown if there was no time to find it. */
+    /** The plan's value without this site; unknown if there was no time to find it. */
     public Value valueIfFailed() {
         return valueIfFailed;
     }
 
-    /** Whether every optimal plan has this sensor; empty if that was not asked, or not settled in time. */
+    /** Whether every optimal plan has this site; empty if that was not asked, or not settled in time. */
     public Optional<Boolean> essential() {
         return Optional.ofNullable(essential);
     }

@@ -27,8 +27,8 @@ import org.gephi.plugins.interdiction.core.run.Control;
 final class Protection<E extends Evidence> {
     /** The share of the time that is kept for a guarantee, should the search not end. */
     private static final double RESERVE = 0.2;
-    /** After its first bad attack a call goes on for so many more looks at the clock, since worse ones save calls. */
-    private static final int PERSISTENCE = 100;
+    /** A search goes on for so many more stop checks after its first bad attack, since a worse one saves iterations. */
+    private static final int EXTRA_CHECKS = 100;
 
     private final Solver<E> solver;
     private final Game<E> game;
@@ -144,7 +144,7 @@ final class Protection<E extends Evidence> {
                 control.slice(
                         control.secondsLeft(),
                         () -> control.isCancelled()
-                                || (bounds.incumbent().reaches(bad) && looks.incrementAndGet() > PERSISTENCE)));
+                                || (bounds.incumbent().reaches(bad) && looks.incrementAndGet() > EXTRA_CHECKS)));
         if (bounds.incumbent().exceeds(start.value)) {
             pool.add(bounds.plan(), bounds.incumbent(), control::isOverdue);
         }

@@ -11,16 +11,16 @@ import org.jspecify.annotations.Nullable;
 public final class Solution<E extends Evidence> {
     private final Goal goal;
     private final Outcome outcome;
-    private final List<PlannedSite> sensors;
+    private final List<PlannedSite> planned;
     private final double spent;
     private final Value bound;
     private final E evidence;
     private @Nullable Defence<E> defence;
 
-    Solution(Goal goal, Outcome outcome, List<PlannedSite> sensors, double spent, Value bound, E evidence) {
+    Solution(Goal goal, Outcome outcome, List<PlannedSite> planned, double spent, Value bound, E evidence) {
         this.goal = goal;
         this.outcome = outcome;
-        this.sensors = List.copyOf(sensors);
+        this.planned = List.copyOf(planned);
         this.spent = spent;
         this.bound = bound;
         this.evidence = evidence;
@@ -36,11 +36,11 @@ public final class Solution<E extends Evidence> {
 
     /** In order of site. */
     public List<PlannedSite> sites() {
-        return sensors;
+        return planned;
     }
 
     public int[] plan() {
-        return sensors.stream().mapToInt(PlannedSite::site).toArray();
+        return planned.stream().mapToInt(PlannedSite::site).toArray();
     }
 
     public double spent() {
@@ -73,11 +73,11 @@ public final class Solution<E extends Evidence> {
 
     /** The same plan, as the answer for another budget that affords it. */
     Solution<E> forBudget(Goal other, Outcome otherOutcome, Value otherBound) {
-        return new Solution<>(other, otherOutcome, sensors, spent, otherBound, evidence);
+        return new Solution<>(other, otherOutcome, planned, spent, otherBound, evidence);
     }
 
     Solution<E> against(Defence<E> protection, Outcome overall, Value guarantee) {
-        Solution<E> copy = new Solution<>(goal, overall, sensors, spent, guarantee, evidence);
+        Solution<E> copy = new Solution<>(goal, overall, planned, spent, guarantee, evidence);
         copy.defence = protection;
         return copy;
     }

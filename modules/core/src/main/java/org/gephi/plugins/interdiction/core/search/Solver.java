@@ -48,7 +48,7 @@ public final class Solver<E extends Evidence> {
     public static Value valueBaseline(Game<?> game) {
         Value value = game.value(new int[0]);
         if (!value.isKnown()) {
-            throw new OutOfTimeException("finding how things stand with no new sensors");
+            throw new OutOfTimeException("finding how things stand with nothing interdicted");
         }
         return value;
     }
@@ -94,7 +94,7 @@ public final class Solver<E extends Evidence> {
                 .against(defence, Outcome.RUNNING, Value.HIGHEST));
     }
 
-    /** Marks which of an optimal solution's sensors are in every optimal plan, as far as time allows. */
+    /** Marks which of an optimal solution's sites are in every optimal plan, as far as time allows. */
     public Solution<E> withEssentials(Solution<E> solution) {
         return solution.outcome() == Outcome.OPTIMAL
                 ? solution.with(new EssentialSites(game, search, solution).mark(run), solution.evidence())
@@ -114,7 +114,7 @@ public final class Solver<E extends Evidence> {
                 ? Optional.of(verifier.untrimmed(bounds.plan(), Outcome.RUNNING, bounds.boundInUserTerms(), goal))
                 : Optional.empty();
         narrow(bounds, control);
-        // Dropping idle sensors can be left out, and so must leave time for the last check, which cannot.
+        // Dropping redundant sites is optional, so it must leave time for the final check.
         Control trimming = forChecking().less(secondsToCheck / 2);
         return bounds.hasPlan()
                 ? conclude(bounds, goal, control, trimming)
@@ -150,7 +150,7 @@ public final class Solver<E extends Evidence> {
         return again.outcome() == Outcome.OPTIMAL ? solution : solution.forBudget(goal, unproved(), Value.HIGHEST);
     }
 
-    /** The answer for a budget that there was no time for: no new sensors. */
+    /** The answer for a budget that there was no time for: the empty plan. */
     Solution<E> unsolved(Goal goal) {
         return verifier.untrimmed(new int[0], unproved(), Value.HIGHEST, goal);
     }

@@ -17,31 +17,31 @@ final class TargetPriceBound {
     private TargetPriceBound() {}
 
     /**
-     * Buys from the cheapest sensor up until the target is met, and drops the idle ones. Every plan needs a sensor as
+     * Buys from the cheapest site up until the target is met, and drops the redundant ones. Every plan needs a site as
      * dear as the last, so this one costs at most its own size times the optimum. Empty if no plan meets the target.
      */
     static int[] plan(Game<?> game, Prices prices, Goal goal, Control control) {
 
         Value target = Value.of(game.scale().targetUnits(goal.amount()));
-        int[] sensors = Arrays.stream(prices.sitesUpTo(PriceScale.NEVER))
+        int[] sites = Arrays.stream(prices.sitesUpTo(PriceScale.NEVER))
                 .boxed()
                 .sorted(Comparator.comparingDouble(game::price))
                 .mapToInt(site -> site)
                 .toArray();
-        if (!game.value(sensors).reaches(target)) {
+        if (!game.value(sites).reaches(target)) {
             return new int[0];
         }
-        int enough = sensors.length;
+        int enough = sites.length;
         for (int tooFew = -1; enough - tooFew > 1 && !control.isOverdue(); ) {
             int middle = (tooFew + enough) / 2;
-            if (game.value(Arrays.copyOf(sensors, middle)).reaches(target)) {
+            if (game.value(Arrays.copyOf(sites, middle)).reaches(target)) {
                 enough = middle;
             } else {
                 tooFew = middle;
             }
         }
         return ForcedGame.chosen(
-                game, PlanMinimiser.trim(game, Arrays.copyOf(sensors, enough), target, control::isOverdue));
+                game, PlanMinimiser.trim(game, Arrays.copyOf(sites, enough), target, control::isOverdue));
     }
 
     static double priceOf(Game<?> game, int[] plan) {

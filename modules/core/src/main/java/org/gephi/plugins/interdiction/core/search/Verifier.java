@@ -14,8 +14,8 @@ import org.gephi.plugins.interdiction.core.numbers.ValueGrid;
 import org.gephi.plugins.interdiction.core.run.OutOfTimeException;
 
 /**
- * Makes a solution of a plan. All that is claimed is held against the game's evidence and against prices added up in
- * decimal: the value, the price, the target, the bound, and that a target is out of reach.
+ * Makes a solution of a plan. It checks the value, the price, the target, the bound, and that a target is out of reach,
+ * against the game's evidence and against prices added up in decimal.
  */
 final class Verifier<E extends Evidence> {
     private final Game<E> game;
@@ -27,11 +27,11 @@ final class Verifier<E extends Evidence> {
     }
 
     /** The solution for a plan that is as good as the incumbent, and must bear out what the bounds claim. */
-    Solution<E> conclude(Bounds bounds, int[] plan, Goal goal, Outcome outcome, BooleanSupplier hurry) {
+    Solution<E> conclude(Bounds bounds, int[] plan, Goal goal, Outcome outcome, BooleanSupplier stopped) {
         Value enough = goal.isTarget() ? bounds.next().fullTarget() : Value.HIGHEST;
         Evidence.require(outcome != Outcome.OPTIMAL || bounds.isClosed(), "the plan is not proved optimal");
-        Solution<E> solution =
-                check(PlanMinimiser.trimAndValue(game, plan, enough, hurry), outcome, bounds.boundInUserTerms(), goal);
+        Solution<E> solution = check(
+                PlanMinimiser.trimAndValue(game, plan, enough, stopped), outcome, bounds.boundInUserTerms(), goal);
         Value value = solution.evidence().units();
         if (goal.isTarget()) {
             Evidence.require(value.confirms(enough, grid), "the plan misses the target");
@@ -50,8 +50,8 @@ final class Verifier<E extends Evidence> {
         return check(PlannedSite.unvalued(ForcedGame.complete(game, plan)), outcome, bound, goal);
     }
 
-    /** A plan that reaches as much as can be. The proof is the reply to every sensor there is. */
-    Solution<E> outOfReach(Goal goal, BooleanSupplier hurry) {
+    /** The plan of the highest possible value. The proof is the operator's response when every site is interdicted. */
+    Solution<E> outOfReach(Goal goal, BooleanSupplier stopped) {
         int[] everything = IntStream.range(0, game.siteCount())
                 .filter(site -> Double.isFinite(game.price(site)))
                 .toArray();
@@ -65,19 +65,19 @@ final class Verifier<E extends Evidence> {
                         .isBelow(Value.of(game.scale().targetUnits(goal.amount()))),
                 "the target is within reach");
         return check(
-                PlanMinimiser.trimAndValue(game, everything, Value.HIGHEST, hurry),
+                PlanMinimiser.trimAndValue(game, everything, Value.HIGHEST, stopped),
                 Outcome.INFEASIBLE,
                 Value.HIGHEST,
                 goal);
     }
 
-    private Solution<E> check(List<PlannedSite> sensors, Outcome outcome, Value bound, Goal goal) {
-        int[] plan = sensors.stream().mapToInt(PlannedSite::site).toArray();
+    private Solution<E> check(List<PlannedSite> planned, Outcome outcome, Value bound, Goal goal) {
+        int[] plan = planned.stream().mapToInt(PlannedSite::site).toArray();
 
         BigDecimal spent = BigDecimal.ZERO;
         for (int site : plan) {
             double price = ForcedGame.forces(game, site) ? 0 : game.price(site);
-            Evidence.require(Double.isFinite(price), "a site cannot take its sensor");
+            Evidence.require(Double.isFinite(price), "a site cannot be interdicted");
             spent = spent.add(Decimals.of(price));
         }
         boolean unlimited = goal.isTarget() || Double.isInfinite(goal.amount());
@@ -88,6 +88,6 @@ final class Verifier<E extends Evidence> {
                 : goal.isTarget()
                         ? Value.of(spent.doubleValue())
                         : evidence.units().withAmount(evidence.value());
-        return new Solution<>(goal, outcome, sensors, spent.doubleValue(), proved, evidence);
+        return new Solution<>(goal, outcome, planned, spent.doubleValue(), proved, evidence);
     }
 }

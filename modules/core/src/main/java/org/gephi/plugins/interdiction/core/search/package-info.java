@@ -1,4 +1,4 @@
-/** What is asked of any game, written once: a budget, a target, a curve, the essential sensors; and their check. */
+/** What is asked of any game, written once: a budget, a target, a curve, the essential sites; and their check. */
 @NullMarked
 package org.gephi.plugins.interdiction.core.search;
 

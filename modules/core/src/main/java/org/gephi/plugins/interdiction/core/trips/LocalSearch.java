@@ -12,9 +12,9 @@ import org.gephi.plugins.interdiction.core.trips.benders.TreeCuts;
 import org.gephi.plugins.interdiction.core.trips.routing.MarginalGains;
 import org.gephi.plugins.interdiction.core.trips.routing.ShortestPathForest;
 
-/** Good plans without proof: the greedy rule, and swaps of one sensor for another. */
+/** Heuristics for many trips: the greedy rule, and swaps of one site for another. */
 final class LocalSearch {
-    /** The next sensor is first sought among those that could add this share of what the last one did. */
+    /** The next site is first sought among those that could add this share of what the last one did. */
     private static final double GUESS = 0.8;
 
     private final ShortestPathForest forest;
@@ -41,7 +41,7 @@ final class LocalSearch {
         return value;
     }
 
-    /** Buys the sensor that adds most for its price, until none fits or adds anything, or the value is enough. */
+    /** Buys the site that adds most for its price, until none fits or adds anything, or the value is enough. */
     void fill(long budget, Value enough, Runnable onStep) {
         while (value.isBelow(enough) && extend(plan, budget, true)) {
             onStep.run();
@@ -59,7 +59,7 @@ final class LocalSearch {
                 int size = plan.length;
                 fill(budget, enough, () -> {});
                 onImprovement.run();
-                // The sensor that has just come in is the best partner of the others already.
+                // The site that has just come in is the best partner of the others already.
                 untried = plan.length + (plan.length > size ? 1 : 0);
             } else {
                 plan = SearchContext.with(Arrays.copyOfRange(plan, 1, plan.length), plan[0]);
@@ -67,7 +67,7 @@ final class LocalSearch {
         }
     }
 
-    /** Takes some sensors and the best one more as the plan, if that is better. */
+    /** Takes some sites and the best one more as the plan, if that is better. */
     private boolean extend(int[] kept, long budget, boolean forItsPrice) {
         BitSet sites = new BitSet();
         Arrays.stream(prices.sitesUpTo(budget - prices.of(kept))).forEach(sites::set);
@@ -77,7 +77,7 @@ final class LocalSearch {
         }
         IntToDoubleFunction price = site -> forItsPrice ? (double) prices.of(site) : 1;
         double[] most = forest.isHeavy() ? new TreeCuts(forest).mostAdded(kept, sites, stopped) : null;
-        // Where a pass is dear, the sites go in batches by what they could add at most, until no other can win.
+        // Where a pass is slow, sites are evaluated in batches by their upper bounds, until no other can win.
         double floor = most == null
                 ? 0
                 : GUESS
@@ -131,7 +131,7 @@ final class LocalSearch {
                 Value reached = gains.valueWith(other);
                 double own =
                         reached.exceeds(least) ? forest.harm.rise(without, reached) / price.applyAsDouble(other) : 0;
-                // A large penalty can hide the harm to the rest in two merits.
+                // A large penalty can round away the difference in cost between two gains.
                 boolean betterTie = own == merit
                         && site >= 0
                         && price.applyAsDouble(other) == price.applyAsDouble(site)

@@ -13,7 +13,7 @@ public final class Traffic implements Evidence {
 
     public final double totalBefore;
     public final double stranded;
-    /** Those that have a route with no sensors. */
+    /** Those that have a route with nothing interdicted. */
     public final long trips;
     /** The ten that suffer most, the worst first. */
     public final List<Trip> worst;

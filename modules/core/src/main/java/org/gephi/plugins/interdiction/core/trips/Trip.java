@@ -1,6 +1,6 @@
 package org.gephi.plugins.interdiction.core.trips;
 
-/** One trip, with the cost of its route with no sensors at all and under a plan; infinite if it is stranded. */
+/** One trip, with the cost of its route with nothing interdicted and under a plan; infinite if it is stranded. */
 public final class Trip {
     public final int origin;
     public final int destination;

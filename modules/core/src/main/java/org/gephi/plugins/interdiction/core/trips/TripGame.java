@@ -93,7 +93,7 @@ public final class TripGame implements Game<Traffic> {
         return traffic(plan, done -> false).orElseThrow();
     }
 
-    /** A slow game checks each plan as it values it, since there is no time for that once the run has stopped. */
+    /** A large game checks each plan as it values it, since there is no time for that once the run has stopped. */
     private Optional<Traffic> trafficInTime(int[] plan) {
         Control clock = limits.share(1);
         boolean first = recent.isEmpty();
@@ -172,7 +172,7 @@ public final class TripGame implements Game<Traffic> {
         TripVerifier.forEachTrip(forest, plan, action);
     }
 
-    /** The trips that have a route with no sensors. */
+    /** The trips that have a route with nothing interdicted. */
     public long routedTrips() {
         return forest.routedTrips();
     }

@@ -17,7 +17,7 @@ import org.gephi.plugins.interdiction.core.trips.routing.TripCostFunction;
 /** The input of a {@link TripGame}: the network, the demand, and how a trip's cost is counted. Immutable. */
 public final class TripProblem {
     /** How many times as many origins as destinations there must be for the trees to grow from the destinations. */
-    private static final int LOPSIDED = 4;
+    private static final int ORIGINS_PER_DESTINATION = 4;
 
     final Expansion expansion;
     final Network network;
@@ -83,7 +83,7 @@ public final class TripProblem {
     }
 
     boolean hasFewDestinations() {
-        return (long) LOPSIDED * demand.destinationCount() <= demand.origins.length;
+        return (long) ORIGINS_PER_DESTINATION * demand.destinationCount() <= demand.origins.length;
     }
 
     ShortestPathForest forest(boolean fromDestinations) {

@@ -29,14 +29,14 @@ final class TripProgramme {
                 : closes ? programme.amount(forest.harm.closedAt(), graph.scale) : Double.POSITIVE_INFINITY;
         forest.withBuffers(buffers -> {
             for (int destination = 0; destination < forest.originCount(); destination++) {
-                ShortestPathTree tree = buffers.bare(destination);
+                ShortestPathTree tree = buffers.baseline(destination);
                 int[] variables = addVariables(tree, ceiling);
                 for (int arc = 0; arc < length.length; arc++) {
-                    // The roads are reversed: the head is the node that an arc leaves.
+                    // The graph is reversed: the head is the node that an arc leaves.
                     int from = variables[graph.head[arc]];
                     if (Double.isFinite(tree.distance[graph.tail[arc]] + length[arc]) && from >= 0) {
-                        int sensor = forSale.test(graph.site[arc]) ? programme.sensor(graph.site[arc]) : -1;
-                        int[] terms = {from, variables[graph.tail[arc]], sensor};
+                        int binary = forSale.test(graph.site[arc]) ? programme.variableOf(graph.site[arc]) : -1;
+                        int[] terms = {from, variables[graph.tail[arc]], binary};
                         if (forest.harm.isChance()) {
                             addChance(terms, arc, Math.exp(-tree.distance[graph.tail[arc]]));
                         } else {

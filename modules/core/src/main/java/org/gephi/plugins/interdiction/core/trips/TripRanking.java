@@ -114,7 +114,7 @@ final class TripRanking {
                 problem.scale.toCost(standardError(added, site < 0 ? 0 : squares[site], done, population)));
     }
 
-    /** Of a total that is estimated from a sample drawn without putting back. */
+    /** The standard error of a total that is estimated from a sample without replacement. */
     static double standardError(double total, double squared, int drawn, int population) {
         return drawn == population
                 ? 0

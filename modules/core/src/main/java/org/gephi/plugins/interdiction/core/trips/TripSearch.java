@@ -18,8 +18,8 @@ import org.gephi.plugins.interdiction.core.trips.routing.ShortestPathForest;
  */
 public final class TripSearch implements Search {
 
-    /** Trying every swap in a larger plan would hold the proof up. */
-    private static final int POLISHED = 12;
+    /** Swaps are tried only in plans of up to so many sites; more would delay the proof. */
+    private static final int MAX_SITES_TO_SWAP = 12;
 
     private final ShortestPathForest forest;
 
@@ -37,51 +37,51 @@ public final class TripSearch implements Search {
 
     @Override
     public void narrow(Bounds bounds, Control control) {
-        SearchContext posts = new SearchContext(forest, bounds, plan -> {});
+        SearchContext context = new SearchContext(forest, bounds, plan -> {});
         BooleanSupplier stopped = () -> control.isStopped() || bounds.isClosed();
         while (!stopped.getAsBoolean()) {
-            long budget = posts.budget();
+            long budget = context.budget();
             Value enough = bounds.minimisesPrice() ? bounds.next().fullTarget() : Value.HIGHEST;
-            LocalSearch search = new LocalSearch(forest, posts.prices, new int[0], stopped);
-            Runnable offer = () -> posts.offer(search.plan(), search.value());
+            LocalSearch search = new LocalSearch(forest, context.prices, new int[0], stopped);
+            Runnable offer = () -> context.offer(search.plan(), search.value());
             // Where valuing a plan is slow, it cannot wait until the run has been stopped.
             search.fill(budget, enough, forest.isSlow() ? offer : () -> {});
             offer.run();
             Runnable swap = () -> search.swap(budget, enough, offer);
             // Swaps in a large plan wait for the root's bound, which may show that they are not needed.
-            boolean swapsWait = search.plan().length > POLISHED && !forest.isHeavy();
-            if (posts.budget() == budget && !swapsWait) {
+            boolean swapsWait = search.plan().length > MAX_SITES_TO_SWAP && !forest.isHeavy();
+            if (context.budget() == budget && !swapsWait) {
                 swap.run();
             }
             if (bounds.minimisesPrice() && bounds.hasPlan()) {
-                thin(posts, stopped);
+                thin(context, stopped);
             }
-            if (posts.budget() == budget && !stopped.getAsBoolean()) {
-                new BranchAndCut(new SearchContext(forest, bounds, plan -> polish(plan, posts, stopped)), stopped)
+            if (context.budget() == budget && !stopped.getAsBoolean()) {
+                new BranchAndCut(new SearchContext(forest, bounds, plan -> polish(plan, context, stopped)), stopped)
                         .run(control.threads(), swapsWait ? swap : () -> {});
             }
         }
     }
 
-    private void polish(int[] plan, SearchContext posts, BooleanSupplier stopped) {
-        if (plan.length <= POLISHED && !posts.bounds.minimisesPrice()) {
-            LocalSearch search = new LocalSearch(forest, posts.prices, plan, stopped);
-            search.swap(posts.budget(), Value.HIGHEST, () -> posts.offer(search.plan(), search.value()));
+    private void polish(int[] plan, SearchContext context, BooleanSupplier stopped) {
+        if (plan.length <= MAX_SITES_TO_SWAP && !context.bounds.minimisesPrice()) {
+            LocalSearch search = new LocalSearch(forest, context.prices, plan, stopped);
+            search.swap(context.budget(), Value.HIGHEST, () -> context.offer(search.plan(), search.value()));
         }
     }
 
-    /** Drops runs of the incumbent's sensors, ever shorter ones, while it still meets the target. */
-    private static void thin(SearchContext posts, BooleanSupplier stopped) {
-        for (int run = Math.max(1, posts.bounds.plan().length / 2); run > 0; run /= 2) {
-            for (int start = 0; start < posts.bounds.plan().length && !stopped.getAsBoolean(); ) {
-                int[] plan = posts.bounds.plan();
-                posts.offer(
+    /** Drops runs of the incumbent's sites, ever shorter ones, while it still meets the target. */
+    private static void thin(SearchContext context, BooleanSupplier stopped) {
+        for (int run = Math.max(1, context.bounds.plan().length / 2); run > 0; run /= 2) {
+            for (int start = 0; start < context.bounds.plan().length && !stopped.getAsBoolean(); ) {
+                int[] plan = context.bounds.plan();
+                context.offer(
                         IntStream.concat(
                                         Arrays.stream(plan, 0, start),
                                         Arrays.stream(plan).skip((long) start + run))
                                 .toArray(),
                         stopped);
-                start += posts.bounds.plan().length < plan.length ? 0 : run;
+                start += context.bounds.plan().length < plan.length ? 0 : run;
             }
         }
     }

@@ -84,17 +84,17 @@ final class TripVerifier {
         forest.withBuffers(buffers -> {
             for (int i = 0; i < forest.originCount(); i++) {
                 int origin = i;
-                ShortestPathTree bare = buffers.bareAnew(origin);
-                ShortestPathTree tree = buffers.anew(bare, lengths);
+                ShortestPathTree baseline = buffers.freshBaseline(origin);
+                ShortestPathTree tree = buffers.fresh(baseline, lengths);
                 forest.destinationsOf(origin)
-                        .filter(node -> bare.weights()[forest.leaf(node)] > 0)
-                        .forEach(node -> action.accept(trip(forest, origin, node, bare, tree)));
+                        .filter(node -> baseline.weights()[forest.leaf(node)] > 0)
+                        .forEach(node -> action.accept(trip(forest, origin, node, baseline, tree)));
             }
         });
     }
 
     private static Trip trip(
-            ShortestPathForest forest, int origin, int node, ShortestPathTree bare, ShortestPathTree tree) {
+            ShortestPathForest forest, int origin, int node, ShortestPathTree baseline, ShortestPathTree tree) {
         int root = forest.demand.origins[origin];
         int leaf = forest.leaf(node);
         boolean reversed = forest.graph.isReversed();
@@ -102,35 +102,35 @@ final class TripVerifier {
         return new Trip(
                 reversed ? node : root,
                 reversed ? root : node,
-                forest.demand.scale.toCost(bare.weights()[leaf]),
-                scale.toCost(bare.distance[leaf]),
+                forest.demand.scale.toCost(baseline.weights()[leaf]),
+                scale.toCost(baseline.distance[leaf]),
                 scale.toCost(tree.distance[leaf]));
     }
 
     private void count(int origin, Lengths lengths, RoutingBuffers buffers) {
-        ShortestPathTree bare = buffers.bareAnew(origin);
-        ShortestPathTree tree = lengths.isPlain() ? bare : buffers.anew(bare, lengths);
+        ShortestPathTree baseline = buffers.freshBaseline(origin);
+        ShortestPathTree tree = lengths.isPlain() ? baseline : buffers.fresh(baseline, lengths);
         check(tree, lengths.byArc);
         double harmSoFar = after.harm();
-        before.add(bare);
+        before.add(baseline);
         after.add(tree);
         squares += Math.pow(after.harm() - harmSoFar, 2);
-        trips += bare.destinations().length;
-        addLoad(bare, buffers.load, loadBefore);
+        trips += baseline.destinations().length;
+        addLoad(baseline, buffers.load, loadBefore);
         addLoad(tree, buffers.load, load);
         TripCostFunction harm = forest.harm;
         forest.destinationsOf(origin).forEach(node -> {
             int leaf = forest.leaf(node);
-            double weight = bare.weights()[leaf];
-            if (weight > 0 && tree.distance[leaf] > bare.distance[leaf]) {
+            double weight = baseline.weights()[leaf];
+            if (weight > 0 && tree.distance[leaf] > baseline.distance[leaf]) {
                 boolean cutOff = Double.isInfinite(tree.distance[leaf]);
 
                 double rise = (cutOff ? harm.ofStranded(weight) : weight * harm.of(tree.distance[leaf]))
-                        - weight * harm.of(bare.distance[leaf]);
+                        - weight * harm.of(baseline.distance[leaf]);
                 if (rise > 0
                         && (suffering.size() < WORST
                                 || rise > suffering.element().getKey())) {
-                    note(Map.entry(rise, trip(forest, origin, node, bare, tree)));
+                    note(Map.entry(rise, trip(forest, origin, node, baseline, tree)));
                 }
             }
         });

@@ -164,7 +164,7 @@ public abstract class GameContract<E extends Evidence> {
     void aDeploymentValuesWhatIsLeftOfIt() {
         forAll(300, (drawn, random) -> {
             int[] plan = drawn.plan(drawn.someMask(random));
-            IncrementalPlan deployment = drawn.game.deploy(plan);
+            IncrementalPlan deployment = drawn.game.incrementalPlan(plan);
             for (int i = 0; i < plan.length; i++) {
                 double rest = drawn.ofUnits(drawn.game.value(Arrays.copyOfRange(plan, i + 1, plan.length)));
                 assertSame(drawn.ofUnits(deployment.valueWithout(plan[i], deployment.value())), rest);

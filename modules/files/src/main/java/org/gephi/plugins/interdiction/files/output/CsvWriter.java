@@ -99,7 +99,7 @@ public final class CsvWriter {
     }
 
     /** Text that a spreadsheet would run gets an apostrophe. */
-    public static String guarded(String cell) {
+    public static String escapeFormula(String cell) {
         return FORMULA.matcher(cell).find() && Double.isNaN(NumberStyle.POINT.parse(cell)) ? "'" + cell : cell;
     }
 
@@ -110,13 +110,13 @@ public final class CsvWriter {
             if (plain && column > 0) {
                 out.append(',').append(cell);
             } else {
-                CSVFormat.DEFAULT.print(plain ? cell : guarded(cell), out, column == 0);
+                CSVFormat.DEFAULT.print(plain ? cell : escapeFormula(cell), out, column == 0);
             }
         }
         out.append(CSVFormat.DEFAULT.getRecordSeparator());
     }
 
-    /** Most cells are, and need neither a guard nor quotes. */
+    /** Most cells are, and need neither an escape nor quotes. */
     private static boolean isPlain(String cell) {
         for (int i = 0; i < cell.length(); i++) {
             if (!Character.isLetterOrDigit(cell.charAt(i)) && cell.charAt(i) != '.') {

@@ -146,7 +146,7 @@ final class PlanTable extends JTable {
         return IntStream.concat(IntStream.of(-1), Arrays.stream(rows))
                 .mapToObj(row -> IntStream.range(0, getColumnCount())
                         .mapToObj(column -> row < 0 ? getColumnName(column) : String.valueOf(getValueAt(row, column)))
-                        .map(cell -> CsvWriter.guarded(Typeface.printable(cell)))
+                        .map(cell -> CsvWriter.escapeFormula(Typeface.printable(cell)))
                         .collect(Collectors.joining("\t", "", "\n")))
                 .collect(Collectors.joining());
     }

@@ -32,9 +32,9 @@ public final class Bisection {
     public @Nullable SearchTree current(long turn, double workLeft) {
         SearchTree last = probe;
         if (last != null && bounds.isOpen(last.test())) {
-            double patience = Math.max(turn / 2.0, Math.min((double) spent, workLeft / 8));
-            if (last.work() <= patience
-                    || last.expectedWork() - last.work() <= Math.min(workLeft, TOO_HARD * patience)
+            double maxAge = Math.max(turn / 2.0, Math.min((double) spent, workLeft / 8));
+            if (last.work() <= maxAge
+                    || last.expectedWork() - last.work() <= Math.min(workLeft, TOO_HARD * maxAge)
                     || last.test().score() >= bounds.bound().amount) {
                 return last;
             }
@@ -53,7 +53,7 @@ public final class Bisection {
     private @Nullable SearchTree next() {
         double next = bounds.next().score();
         double gap = bounds.refuted().amount - next;
-        // The first bound may be wild. Twice what has been gained so far is a better guess.
+        // The first bound may be far too high. Twice the gain so far is a better guess.
         boolean guesses = step >= gap / 2 && !bounds.minimisesPrice() && next > baseline;
         step = guesses ? Math.max(gap / 2, gap - Math.max(next - baseline, gap / 1000)) : Math.min(step, gap / 2);
         FeasibilityTest test =

@@ -9,9 +9,9 @@ import org.gephi.plugins.interdiction.core.route.kernel.Kernel;
 import org.gephi.plugins.interdiction.core.route.kernel.PathFinder;
 
 /**
- * Meets or refutes a test, depth first. At each node a linear programme over the paths found so far bounds the price of
- * any plan below it; the node is dropped when that passes the budget, and otherwise split on one sensor. Each thread
- * has its own, and they share a {@link SearchTree}.
+ * Branch and cut, depth first: finds a plan that passes a test, or proves that none does. At each node a linear
+ * programme over the paths found so far bounds the price of any plan below it; the node is pruned when that exceeds the
+ * budget, and otherwise split on one sensor. Each thread has its own, and they share a {@link SearchTree}.
  */
 public final class BranchAndCut {
     /** About this much of a node's subtree is on the side that buys. */
@@ -52,7 +52,7 @@ public final class BranchAndCut {
             for (int decision : part.decisions) {
                 solver.decide(decision);
             }
-            // Leaving a node half done could repeat its first steps for ever, so it gets some overtime.
+            // A node that is always interrupted would never finish, so it may exceed the work limit a little.
             double explored = descend(
                     tree,
                     test,
@@ -95,7 +95,7 @@ public final class BranchAndCut {
             int decision = buy ? sensor : ~split.sensor;
             share = split.share * (buy ? BUYING : 1 - BUYING);
             solver.decide(decision);
-            if (tree.isHungry() && !splits.isEmpty()) {
+            if (tree.hasIdleThread() && !splits.isEmpty()) {
                 giveAway(tree);
             }
             sensor = paused.getAsBoolean()

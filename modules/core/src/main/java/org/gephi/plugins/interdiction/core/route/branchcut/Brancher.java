@@ -13,8 +13,8 @@ final class Brancher {
     private static final int CANDIDATES = 4;
     private static final int PIVOTS = 6;
 
-    /** The search ends after so many candidates in a row that were no better. */
-    private static final int PATIENCE = 2;
+    /** Strong branching ends after so many candidates in a row that were no better. */
+    private static final int LOOKAHEAD = 2;
 
     private final CoveringLp lp;
     private final Fixings fixings;
@@ -46,7 +46,7 @@ final class Brancher {
         int best = -1;
         double bestScore = -1;
         double least = (1 - bound) / 1000;
-        for (int tried = 0, idle = 0; tried < CANDIDATES && idle < PATIENCE && !candidates.isEmpty(); tried++) {
+        for (int tried = 0, worse = 0; tried < CANDIDATES && worse < LOOKAHEAD && !candidates.isEmpty(); tried++) {
             double expected = -candidates.minKey();
             int sensor = candidates.pop();
             double bought = boundWith(sensor, state, budget);
@@ -58,8 +58,8 @@ final class Brancher {
             // The ban is the larger branch, so it counts twice.
             double ban = Math.max(least, banned - bound);
             double score = Math.max(least, bought - bound) * ban * ban * Math.sqrt(expected);
-            idle = score > bestScore ? 0 : idle + 1;
-            best = idle == 0 ? sensor : best;
+            worse = score > bestScore ? 0 : worse + 1;
+            best = worse == 0 ? sensor : best;
             bestScore = Math.max(bestScore, score);
         }
         lp.solve(0);

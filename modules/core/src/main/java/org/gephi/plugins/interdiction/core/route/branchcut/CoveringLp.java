@@ -173,10 +173,10 @@ final class CoveringLp {
     }
 
     /** Drops the cuts that have been slack for more than so many calls, and the columns that play no part. */
-    void tidy(int patience) {
+    void tidy(int maxAge) {
         for (int row = basis.size - 1; row >= 0; row--) {
             basis.age[row] = basis.slackPlace[row] < 0 ? 0 : basis.age[row] + 1;
-            if (basis.age[row] > patience) {
+            if (basis.age[row] > maxAge) {
                 basis.remove(row, place);
             }
         }
@@ -227,7 +227,7 @@ final class CoveringLp {
         restart();
     }
 
-    /** Goes back to the basis of slacks, which sheds all rounding errors. */
+    /** Goes back to the basis of slacks, which has no rounding errors. */
     private void restart() {
         pivots = 0;
         for (int k = 0; k < columns.size(); k++) {
@@ -291,7 +291,7 @@ final class CoveringLp {
         return worst;
     }
 
-    /** One step of the dual simplex method; false if rounding errors have spoilt the inverse. */
+    /** One step of the dual simplex method; false if the inverse has lost accuracy. */
     private boolean pivot(int leaving) {
         double excess = excess(leaving);
         double sign = Math.signum(excess);

@@ -49,7 +49,7 @@ final class Enumeration {
         return work;
     }
 
-    /** Up to how many sensors to go this does better than the programme. */
+    /** Enumeration beats the linear programme if at most so many more sensors are affordable. */
     int reach() {
         return pool.size() > 0 && pool.get(0).sensors.length > LONG_PATH ? 3 : 2;
     }
@@ -75,8 +75,8 @@ final class Enumeration {
             learn(test);
         }
         long sensors = affordable(test);
-        int narrowest = narrowest(sensors, test);
-        listCandidates(tooShort.get(narrowest), missing[narrowest], sensors, test, firsts);
+        int mostConstrained = mostConstrained(sensors, test);
+        listCandidates(tooShort.get(mostConstrained), missing[mostConstrained], sensors, test, firsts);
         while (!firsts.isEmpty()) {
             int sensor = takeStrongest(firsts);
             if (sensors > 2) {
@@ -147,7 +147,7 @@ final class Enumeration {
         }
     }
 
-    /** Notes the reply that the finder has just found, which is too short whatever rounding says. */
+    /** Adds the path that the finder has just found, which counts as too short regardless of rounding. */
     private void learn(FeasibilityTest test) {
         KernelPath path = finder.path();
         pool.add(path);
@@ -177,8 +177,8 @@ final class Enumeration {
         return Arrays.binarySearch(path.sensors, sensor) >= 0 ? kernel.delay[sensor] : 0;
     }
 
-    /** Looks at the path that lacks most, and at a spread of others. */
-    private int narrowest(long sensors, FeasibilityTest test) {
+    /** The path with the fewest candidates, among the one with the largest deficit and a sample of the others. */
+    private int mostConstrained(long sensors, FeasibilityTest test) {
         int best = 0;
         for (int i = 1; i < tooShort.size(); i++) {
             best = missing[i] > missing[best] ? i : best;

@@ -17,7 +17,7 @@ final class NodeSolver {
     static final int PAUSED = -2;
 
     /** A cut is dropped after so many rounds in which it was slack. */
-    private static final int CUT_PATIENCE = 1;
+    private static final int MAX_CUT_AGE = 1;
 
     /** A node is split after so many rounds of cuts that together closed less than a share of its gap. */
     private static final int STALLED_ROUNDS = 3;
@@ -136,8 +136,8 @@ final class NodeSolver {
             stalls = bound - lastRise > PROGRESS * Math.min(WIDE_GAP, 1 - bound) / effort ? 0 : stalls + 1;
             lastRise = stalls == 0 ? bound : lastRise;
             if (ending == CoveringLp.Ending.OVER_BUDGET || stalls > 1000) {
-                // The simplex method has lost its way, or the budget is missed by a hair.
-                // Cuts that are made anew further down know what is bought there, and are better scaled.
+                // The simplex method has failed numerically, or the bound is only just below the budget. Cuts that are
+                // made deeper in the tree use the sensors that are fixed there, and are better scaled.
                 lp.dropCuts();
                 return splitOnShortestRoute(test, bounds);
             }
@@ -147,7 +147,7 @@ final class NodeSolver {
             boolean stalled = stalls >= effort * STALLED_ROUNDS;
             // While the bound stands still, a cut that is dropped would only be found again.
             if (stalls == 0 || stalled) {
-                lp.tidy(effort * CUT_PATIENCE);
+                lp.tidy(effort * MAX_CUT_AGE);
             }
             int sensor = cutOrSplit(test, bounds, round < maxRounds && !stalled);
             if (sensor != Brancher.FIXED) {

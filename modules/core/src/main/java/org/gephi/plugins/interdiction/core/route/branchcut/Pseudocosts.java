@@ -55,7 +55,7 @@ final class Pseudocosts {
             totalCount++;
         }
 
-        /** The slot's own mean, drawn towards everyone's while it has few observations. */
+        /** The slot's own mean, blended with the overall mean while it has few observations. */
         double expected(int slot) {
             return (sum[slot] + totalSum / totalCount) / (count[slot] + 1);
         }

@@ -13,7 +13,7 @@ public final class SearchTree {
     private int taken;
     private long work;
     private double explored;
-    private volatile boolean hungry;
+    private volatile boolean idle;
 
     /** A node that is yet to be examined: the decisions that lead to it, and its parent's programme. */
     static final class Part {
@@ -47,14 +47,14 @@ public final class SearchTree {
     /** Null if other threads hold all that is left. */
     synchronized @Nullable Part take() {
         Part part = open.poll();
-        hungry = part == null;
-        taken += hungry ? 0 : 1;
+        idle = part == null;
+        taken += idle ? 0 : 1;
         return part;
     }
 
     synchronized void give(Part part) {
         open.push(part);
-        hungry = false;
+        idle = false;
     }
 
     /** Ends the work on a part that was taken, and tells whether the whole tree is now explored. */
@@ -75,7 +75,7 @@ public final class SearchTree {
     }
 
     /** Whether a thread is waiting for work. */
-    boolean isHungry() {
-        return hungry;
+    boolean hasIdleThread() {
+        return idle;
     }
 }

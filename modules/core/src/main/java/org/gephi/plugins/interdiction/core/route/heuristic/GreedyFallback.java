@@ -35,7 +35,7 @@ public final class GreedyFallback {
         take(cuts);
     }
 
-    /** At the time limit, uses the grace for what is left. */
+    /** At the time limit, finishes the rule within the grace period. */
     public void finish() {
         take(Long.MAX_VALUE);
     }

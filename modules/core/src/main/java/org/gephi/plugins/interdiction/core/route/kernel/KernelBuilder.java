@@ -12,9 +12,9 @@ import org.gephi.plugins.interdiction.core.game.Prices;
 import org.gephi.plugins.interdiction.core.network.Arcs;
 import org.gephi.plugins.interdiction.core.network.Network;
 
-/** Merges a corridor's chains into links, and drops the sensors that better ones on the same link make needless. */
+/** Merges the chains of relevant edges into links, and drops the sensors that others on the same link dominate. */
 final class KernelBuilder {
-    /** So many of a link's best sensors are held against each of the others; this keeps long chains linear. */
+    /** Each sensor is compared with only so many of its link's best, which keeps long chains linear. */
     private static final int RIVALS = 256;
 
     final DoubleStream.Builder toSink = DoubleStream.builder();
@@ -67,7 +67,7 @@ final class KernelBuilder {
             }
         }
         firstSensor.add(sensorEdges.size());
-        // All of them: one outside the corridor may be the reason why it is outside.
+        // All of them: a free sensor may be the reason why its edge is not relevant.
         for (int edge : prices.sitesUpTo(0)) {
             freeEdges.add(edge);
         }
@@ -167,7 +167,7 @@ final class KernelBuilder {
         }
     }
 
-    /** A sensor is bought only after those that are as cheap and as strong; by then money or need may have run out. */
+    /** A sensor is needless if those that dominate it use up the budget, or already reach the horizon. */
     private boolean isWorthKeeping(int edge, int first) {
         long money = budget - prices.of(edge);
         double need = relevant.room(edge);

@@ -13,7 +13,7 @@ import org.gephi.plugins.interdiction.core.numbers.Value;
  * search allocates nothing but the paths it returns.
  */
 public final class PathFinder {
-    /** Bounds the time and the memory of a search that is only ever a help. */
+    /** Bounds the time and the memory of a search that is only a heuristic. */
     private static final int MAX_TRADE_OFF_LABELS = 250_000;
 
     private final Kernel kernel;

@@ -3,7 +3,7 @@ package org.gephi.plugins.interdiction.core.trips.benders;
 import java.util.BitSet;
 import org.gephi.plugins.interdiction.core.game.Prices;
 
-/** The plans that have all the chosen sensors, and any of the open ones. One thread at a time works on it. */
+/** The plans that have all the chosen sites, and any of the open ones. One thread at a time works on it. */
 final class Branch {
     final BitSet chosen;
     final BitSet open;

@@ -21,10 +21,13 @@ public final class BranchAndCut {
     private static final int ROUNDS = 6;
     /** Cutting ends when four rounds close less than this share of the gap. */
     private static final double STALLED = 0.02;
-    /** Cuts from routes are dear. They pay if the share of the gap that they close, times the plan's size, is this. */
+    /**
+     * Step inequalities are slow. They are kept if the share of the gap that they close, times the plan's size, is
+     * this.
+     */
     private static final double ROUTES_PAY = 2.2;
 
-    private final SearchContext posts;
+    private final SearchContext context;
     private final ShortestPathForest forest;
     private final Prices prices;
     private final TreeCuts trees;
@@ -36,13 +39,13 @@ public final class BranchAndCut {
     private final BranchQueue frontier;
     private @Nullable RouteCuts routes;
 
-    public BranchAndCut(SearchContext posts, BooleanSupplier stopped) {
-        this.posts = posts;
-        forest = posts.forest;
-        prices = posts.prices;
-        budget = posts.budget();
+    public BranchAndCut(SearchContext context, BooleanSupplier stopped) {
+        this.context = context;
+        forest = context.forest;
+        prices = context.prices;
+        budget = context.budget();
         // A lower budget is a new question, which is quicker to answer from the start.
-        this.stopped = () -> stopped.getAsBoolean() || posts.budget() != budget || posts.bounds.isClosed();
+        this.stopped = () -> stopped.getAsBoolean() || context.budget() != budget || context.bounds.isClosed();
         trees = new TreeCuts(forest);
         siteCount = forest.graph.siteCount;
         noise = Tolerances.noise(2 * forest.graph.nodeCount + forest.originCount());
@@ -69,13 +72,13 @@ public final class BranchAndCut {
             beforeBranching.run();
             frontier.work(root, forest.isHeavy() ? 1 : threads, this::explore);
         }
-        if (posts.budget() != budget) {
+        if (context.budget() != budget) {
             return;
         }
         if (frontier.highestLeft() == Double.NEGATIVE_INFINITY) {
-            posts.bounds.refute(posts.bounds.wanted());
-        } else if (!posts.bounds.minimisesPrice()) {
-            posts.bounds.cap(Value.max(forest.harm.valueAtMost(frontier.highestLeft()), posts.bounds.wanted()));
+            context.bounds.refute(context.bounds.wanted());
+        } else if (!context.bounds.minimisesPrice()) {
+            context.bounds.cap(Value.max(forest.harm.valueAtMost(frontier.highestLeft()), context.bounds.wanted()));
         }
     }
 
@@ -95,34 +98,34 @@ public final class BranchAndCut {
     /** For a knapsack of all plans. */
     private void report(Knapsack knapsack) {
         double bound = knapsack.bound();
-        if (!posts.bounds.minimisesPrice()) {
-            posts.bounds.cap(forest.harm.valueAtMost(bound));
+        if (!context.bounds.minimisesPrice()) {
+            context.bounds.cap(forest.harm.valueAtMost(bound));
             return;
         }
-        double needed = (double) budget - knapsack.slack(bound - posts.target());
+        double needed = (double) budget - knapsack.slack(bound - context.target());
         if (needed > 1 && needed <= (double) budget) {
-            posts.bounds.refute(-Math.floor(needed * (1 - Tolerances.PROMISE) - Tolerances.PROMISE));
+            context.bounds.refute(-Math.floor(needed * (1 - Tolerances.PROMISE) - Tolerances.PROMISE));
         }
     }
 
     /** Cuts for as long as that pays, first from trees and then from routes. False if nothing is left to search. */
     private boolean tightenRoot(Branch root) {
         double byTrees = converge(root);
-        int depth = posts.bounds.plan().length;
-        if (byTrees >= posts.target() && depth > ROUTES_PAY + 1 && RouteCuts.suits(forest)) {
+        int depth = context.bounds.plan().length;
+        if (byTrees >= context.target() && depth > ROUTES_PAY + 1 && RouteCuts.suits(forest)) {
             Branch trial = new Branch(root.chosen, root.open, new MasterProblem(root.master));
             RouteCuts pool = new RouteCuts(forest, trees, root.open);
             routes = pool;
             double byRoutes = converge(trial);
 
             pool.freeze();
-            routes = depth * (byTrees - byRoutes) > ROUTES_PAY * (byTrees - posts.target()) ? pool : null;
+            routes = depth * (byTrees - byRoutes) > ROUTES_PAY * (byTrees - context.target()) ? pool : null;
             if (routes != null) {
                 root.master = trial.master;
             }
             root.bound = byRoutes;
         }
-        return Math.min(root.bound, byTrees) >= posts.target();
+        return Math.min(root.bound, byTrees) >= context.target();
     }
 
     private double converge(Branch root) {
@@ -134,7 +137,7 @@ public final class BranchAndCut {
             report(knapsack);
             root.bound = Math.min(root.bound, knapsack.bound());
             history[round] = root.bound;
-            double gap = root.bound - posts.target();
+            double gap = root.bound - context.target();
             if (round % 8 == 7) {
                 root.master.purge();
             }
@@ -172,7 +175,7 @@ public final class BranchAndCut {
                 plan.set(site);
             }
         }
-        posts.offer(plan.stream().toArray(), stopped);
+        context.offer(plan.stream().toArray(), stopped);
     }
 
     /** Searches the plans with a site, then those without it but with another, and so on. */
@@ -205,7 +208,7 @@ public final class BranchAndCut {
             Knapsack knapsack = knapsack(branch);
             double bound = knapsack.bound();
             branch.bound = Math.min(branch.bound, bound);
-            double target = posts.target();
+            double target = context.target();
             if (branch.bound < target || stopped.getAsBoolean()) {
                 return -1;
             }
@@ -225,7 +228,7 @@ public final class BranchAndCut {
         }
     }
 
-    /** Tells whether at most one more sensor fits. */
+    /** Tells whether at most one more site fits. */
     private boolean dropUnaffordable(Branch branch) {
         long left = budget - branch.spent;
         long cheapest = left + 1;
@@ -257,15 +260,15 @@ public final class BranchAndCut {
 
         int[] plan = branch.plan();
         forest.gains(plan, branch.open, stopped).ifPresent(gains -> {
-            posts.offer(plan, gains.value());
-            ValueGrid grid = posts.bounds.game().scale().grid();
+            context.offer(plan, gains.value());
+            ValueGrid grid = context.bounds.game().scale().grid();
             branch.open.stream()
                     .boxed()
                     .filter(site -> gains.valueWith(site).exceeds(gains.value()))
                     .sorted(Comparator.comparing(gains::valueWith).reversed())
                     .forEach(site -> {
                         int[] longer = SearchContext.with(plan, site);
-                        posts.offer(
+                        context.offer(
                                 longer,
                                 gains.cancelsWith(site, grid) ? forest.value(longer, stopped) : gains.valueWith(site));
                     });

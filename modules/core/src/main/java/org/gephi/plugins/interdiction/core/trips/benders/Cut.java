@@ -2,7 +2,7 @@ package org.gephi.plugins.interdiction.core.trips.benders;
 
 import org.gephi.plugins.interdiction.core.algorithms.IntList;
 
-/** A linear bound on the harm to one group of trips: a constant, and a gain for each sensor. */
+/** A linear bound on the harm to one group of trips: a constant, and a gain for each site. */
 final class Cut {
     final int group;
     final double constant;

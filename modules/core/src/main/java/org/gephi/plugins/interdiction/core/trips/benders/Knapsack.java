@@ -3,7 +3,10 @@ package org.gephi.plugins.interdiction.core.trips.benders;
 import org.gephi.plugins.interdiction.core.algorithms.MinHeap;
 import org.gephi.plugins.interdiction.core.game.Prices;
 
-/** A bound that holds by itself: a mix of cuts is linear in the sensors, so no plan beats its fractional knapsack. */
+/**
+ * A bound that does not rely on the simplex method: a weighted sum of cuts is linear in the sites, so no plan beats its
+ * fractional knapsack.
+ */
 final class Knapsack {
     /** By site. */
     final double[] gain;

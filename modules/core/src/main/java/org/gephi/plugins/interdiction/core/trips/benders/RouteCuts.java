@@ -15,9 +15,9 @@ import org.gephi.plugins.interdiction.core.trips.routing.ShortestPathTree;
 import org.gephi.plugins.interdiction.core.trips.routing.TripCostFunction;
 
 /**
- * Step inequalities (Pan and Morton 2008), from a few routes of each trip. Its harm can climb from one route's to a
- * worse one's only by sensors on the first, so each is charged no more than that step. Where routes pass few sites, as
- * at a border, this is far stronger than a cut from a tree.
+ * Step inequalities (Pan and Morton 2008), from a few routes of each trip. Its cost can rise from one route's to the
+ * next one's only if a site on the first is interdicted, so such a site is credited with no more than that step. Where
+ * routes pass few sites, as at a border, this is far stronger than a cut from a tree.
  */
 final class RouteCuts {
     private static final int MAX_TRIPS = 3000;
@@ -39,19 +39,19 @@ final class RouteCuts {
 
     private static final class Trip {
         final double weight;
-        final List<Way> ways = new ArrayList<>();
+        final List<KnownRoute> ways = new ArrayList<>();
 
         Trip(double weight) {
             this.weight = weight;
         }
     }
 
-    /** A route's length with no new sensors, and its arcs that can have one. */
-    private static final class Way {
+    /** A route's length under the empty plan, and its arcs that can be interdicted. */
+    private static final class KnownRoute {
         final double length;
         final int[] arcs;
 
-        Way(double length, int[] arcs) {
+        KnownRoute(double length, int[] arcs) {
             this.length = length;
             this.arcs = arcs;
         }
@@ -73,7 +73,7 @@ final class RouteCuts {
                 .toArray();
         forest.withBuffers(buffers -> {
             for (int origin = 0; origin < forest.originCount(); origin++) {
-                ShortestPathTree tree = buffers.bare(origin);
+                ShortestPathTree tree = buffers.baseline(origin);
                 trips.add(Arrays.stream(tree.destinations())
                         .mapToObj(node -> new Trip(tree.weights()[node]))
                         .collect(Collectors.toList()));
@@ -105,18 +105,18 @@ final class RouteCuts {
             }
         }
         forest.withBuffers(buffers -> {
-            Stairs stairs = new Stairs(branch, shares, buffers.gain);
+            StepInequality steps = new StepInequality(branch, shares, buffers.gain);
             for (int group = 0; group < cuts.length; group++) {
                 double constant = 0;
                 for (int origin = forest.start(group, cuts.length);
                         origin < forest.start(group + 1, cuts.length);
                         origin++) {
                     for (Trip trip : trips.get(origin)) {
-                        constant += stairs.climb(trip);
+                        constant += steps.addTo(trip);
                     }
                 }
-                Cut cut = new Cut(group, constant, buffers.gain, stairs.touched);
-                stairs.touched.clear();
+                Cut cut = new Cut(group, constant, buffers.gain, steps.touched);
+                steps.touched.clear();
                 cuts[group] = cut.at(shares) < cuts[group].at(shares) ? cut : cuts[group];
             }
         });
@@ -127,7 +127,7 @@ final class RouteCuts {
             for (int origin = 0; origin < forest.originCount(); origin++) {
                 ShortestPathTree tree = buffers.under(origin, lengths);
                 for (int i = 0; i < tree.destinations().length; i++) {
-                    List<Way> ways = trips.get(origin).get(i).ways;
+                    List<KnownRoute> ways = trips.get(origin).get(i).ways;
                     if (ways.size() < MAX_ROUTES && tree.distance[tree.destinations()[i]] < INF) {
                         keep(ways, wayTo(tree, tree.destinations()[i]));
                     }
@@ -136,7 +136,7 @@ final class RouteCuts {
         });
     }
 
-    private Way wayTo(ShortestPathTree tree, int node) {
+    private KnownRoute wayTo(ShortestPathTree tree, int node) {
         IntList arcs = new IntList();
         double sum = 0;
         for (int arc = tree.via[node]; arc >= 0; arc = tree.via[graph.tail[arc]]) {
@@ -145,12 +145,12 @@ final class RouteCuts {
                 arcs.add(arc);
             }
         }
-        return new Way(sum, arcs.toArray());
+        return new KnownRoute(sum, arcs.toArray());
     }
 
-    private static void keep(List<Way> ways, Way found) {
+    private static void keep(List<KnownRoute> ways, KnownRoute found) {
         int place = 0;
-        for (Way known : ways) {
+        for (KnownRoute known : ways) {
             if (Arrays.equals(known.arcs, found.arcs)) {
                 return;
             }
@@ -159,14 +159,16 @@ final class RouteCuts {
         ways.add(place, found);
     }
 
-    /** Finds a trip's cheapest flight of steps under some shares. */
-    private final class Stairs {
+    /**
+     * Finds the step inequality of one trip that a fractional plan violates most, as a shortest path over its routes.
+     */
+    private final class StepInequality {
         final IntList touched = new IntList();
 
         private final Branch branch;
         private final double[] shares;
         private final double[] gainBySite;
-        private final Way[] ways = new Way[MAX_ROUTES];
+        private final KnownRoute[] ways = new KnownRoute[MAX_ROUTES];
         /** By step, from the mildest; the last is a harm that no plan exceeds. */
         private final double[] height = new double[MAX_ROUTES + 1];
 
@@ -174,14 +176,14 @@ final class RouteCuts {
         private final double[] rest = new double[MAX_ROUTES + 1];
         private final int[] next = new int[MAX_ROUTES];
 
-        Stairs(Branch branch, double[] shares, double[] gainBySite) {
+        StepInequality(Branch branch, double[] shares, double[] gainBySite) {
             this.branch = branch;
             this.shares = shares;
             this.gainBySite = gainBySite;
         }
 
         /** Adds the trip's gains, and returns its constant. */
-        double climb(Trip trip) {
+        double addTo(Trip trip) {
             int count = measure(trip);
             rest[count] = 0;
             int start = count;
@@ -208,7 +210,7 @@ final class RouteCuts {
         private int measure(Trip trip) {
             double top = harm.ofStranded(trip.weight);
             int count = 0;
-            for (Way way : trip.ways) {
+            for (KnownRoute way : trip.ways) {
                 double least = way.length;
                 double open = 0;
                 for (int arc : way.arcs) {
@@ -228,7 +230,7 @@ final class RouteCuts {
             return count;
         }
 
-        private void insert(int count, Way way, double own, double steepness) {
+        private void insert(int count, KnownRoute way, double own, double steepness) {
             int step = count;
             for (; step > 0 && height[step - 1] > own; step--) {
                 ways[step] = ways[step - 1];

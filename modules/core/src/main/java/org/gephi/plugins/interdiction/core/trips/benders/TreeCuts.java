@@ -33,7 +33,7 @@ public final class TreeCuts {
         groups = Math.min(forest.originCount(), Math.max(2, Math.min(MAX_GROUPS, MAX_ENTRIES / (graph.siteCount + 1))));
     }
 
-    /** The lengths with the chosen sensors whole, and the open ones by their shares. */
+    /** The lengths with the chosen sites interdicted, and the open ones in proportion to their shares. */
     Lengths blend(int[] chosen, BitSet open, double[] shares) {
         Lengths blend = forest.lengthsUnder(chosen);
         for (int site = open.nextSetBit(0); site >= 0; site = open.nextSetBit(site + 1)) {
@@ -49,7 +49,7 @@ public final class TreeCuts {
         return blend;
     }
 
-    /** One for each group, valid for the chosen sensors with any of the open ones; none if told to stop. */
+    /** One for each group, valid for the chosen sites with any of the open ones; none if told to stop. */
     Cut[] separate(int[] chosen, BitSet open, double[] shares, BooleanSupplier stopped) {
         double[] fixed = forest.lengthsUnder(chosen).byArc;
         Lengths blend = blend(chosen, open, shares);
@@ -69,7 +69,7 @@ public final class TreeCuts {
         return forest.isHeavy() && stopped.getAsBoolean() ? new Cut[0] : cuts;
     }
 
-    /** By site: no less than what one more sensor would add to a plan. */
+    /** By site: no less than what one more site would add to a plan. */
     public double[] mostAdded(int[] plan, BitSet sites, BooleanSupplier stopped) {
         double[] most = new double[graph.siteCount];
         for (Cut cut : separate(plan, sites, new double[most.length], stopped)) {
@@ -80,7 +80,7 @@ public final class TreeCuts {
         return most;
     }
 
-    /** The harm along a tree with no open sensors. Notes how fast it can rise for each trip, and how far. */
+    /** The harm along a tree with no open sites. Notes how fast it can rise for each trip, and how far. */
     private double follow(ShortestPathTree tree, double[] fixed, RoutingBuffers buffers) {
         for (int at = 0; at < tree.size(); at++) {
             int node = tree.order[at];

@@ -2,7 +2,7 @@ package org.gephi.plugins.interdiction.core.trips.routing;
 
 import org.gephi.plugins.interdiction.core.algorithms.IntList;
 
-/** The arcs' lengths under some sensors, and which arcs those have lengthened. */
+/** The arcs' lengths under a plan, and which arcs it has lengthened. */
 public final class Lengths {
     public final double[] byArc;
 
@@ -13,10 +13,10 @@ public final class Lengths {
     Lengths(ArcGraph graph, int[] plan) {
         this.graph = graph;
         byArc = graph.plain.clone();
-        guard(plan);
+        interdict(plan);
     }
 
-    void guard(int[] plan) {
+    void interdict(int[] plan) {
         for (int site : plan) {
             graph.forEachArcOf(site, arc -> raise(arc, graph.interdicted[arc]));
         }

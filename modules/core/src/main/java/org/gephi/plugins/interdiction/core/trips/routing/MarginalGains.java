@@ -8,7 +8,7 @@ import org.gephi.plugins.interdiction.core.numbers.ValueGrid;
 
 /** The cost of some trips under a plan, and what interdicting each further site alone would add to it. */
 public final class MarginalGains {
-    /** By site. The harm falls by what the trips that a sensor strands had cost. */
+    /** By site. The harm falls by what the trips that a site strands had cost. */
     public final double[] addedHarm;
 
     private final BigDecimal[] addedStranded;
@@ -75,9 +75,7 @@ public final class MarginalGains {
         return measure.strandsFirst() ? Value.of(stranded, harm) : Value.of(harm);
     }
 
-    /**
-     * Where a sensor takes away nearly all of the harm, what is left is known only to within the noise of the whole.
-     */
+    /** Where a site takes away nearly all of the harm, what is left is known only to within the noise of the whole. */
     public Value valueWith(int site) {
         double amount = harm + addedHarm[site];
         return measure.strandsFirst() && addedStranded[site].signum() != 0

@@ -3,19 +3,19 @@ package org.gephi.plugins.interdiction.core.trips.routing;
 import java.util.Arrays;
 import org.gephi.plugins.interdiction.core.numbers.ValueGrid;
 
-/** The arcs that are not in a tree, between places of its preorder and with their reduced lengths. */
+/** The arcs that are not in a tree, between positions of its preorder and with their reduced lengths. */
 final class NonTreeArcs {
-    /** By arc; those that leave a place are one run. */
+    /** By arc; those that leave a position are one run. */
     final int[] head;
 
     final double[] length;
-    /** By place. */
+    /** By position. */
     final int[] firstOut;
-    /** The first and the last place that the arcs of a whole subtree reach. */
+    /** The first and the last position that the arcs of a whole subtree reach. */
     final int[] lowest;
 
     final int[] highest;
-    /** A stack of the arcs that enter the subtrees last climbed to, the last place first. */
+    /** A stack of the arcs that enter the subtrees last climbed to, the last position first. */
     final int[] entries;
 
     int entryCount;
@@ -23,7 +23,7 @@ final class NonTreeArcs {
     private final ArcGraph graph;
     private final int[] end;
     private final int[] tail;
-    /** The arcs into each place, as a linked list. */
+    /** The arcs into each position, as a linked list. */
     private final int[] firstIn;
 
     private final int[] nextIn;
@@ -57,20 +57,20 @@ final class NonTreeArcs {
                 int next = graph.head[arc];
                 if (tree.via[next] != arc && lengths[arc] < Double.POSITIVE_INFINITY) {
                     tail[count] = at;
-                    head[count] = tree.place[next];
+                    head[count] = tree.position[next];
                     double reached = tree.distance[node] + lengths[arc];
                     // A way that is longer only by rounding is a tie, and must not look like a detour.
                     length[count] = grid.confirms(tree.distance[next], reached) ? 0 : reached - tree.distance[next];
                     nextIn[count] = firstIn[head[count]];
-                    firstIn[tree.place[next]] = count++;
+                    firstIn[tree.position[next]] = count++;
                 }
             }
             firstOut[at + 1] = count;
         }
     }
 
-    /** To be called for each place, from the last to the first. Returns where its subtree's entries start. */
-    int climbTo(int top) {
+    /** To be called for each position, from the last to the first. Returns where its subtree's entries start. */
+    int collectEntries(int top) {
         int last = end[top];
         lowest[top] = top;
         highest[top] = top;

@@ -2,7 +2,7 @@ package org.gephi.plugins.interdiction.core.trips.routing;
 
 import java.math.BigDecimal;
 
-/** The trips of one origin that have a route with no sensors. */
+/** The trips of one origin that have a route with nothing interdicted. */
 final class OriginTrips {
     static final OriginTrips NONE = new OriginTrips(new int[0], new double[0], new BigDecimal[0], BigDecimal.ONE);
 

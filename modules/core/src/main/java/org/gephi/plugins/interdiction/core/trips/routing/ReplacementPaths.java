@@ -29,7 +29,7 @@ final class ReplacementPaths {
 
     private final IntList touched = new IntList();
     private final boolean[] settled;
-    /** The places that were settled, each with what was left of its subtree. */
+    /** The positions that were settled, each with what was left of its subtree. */
     private final IntList roots = new IntList();
 
     private final IntList stack = new IntList();
@@ -59,7 +59,7 @@ final class ReplacementPaths {
         for (int at = 0; at < tree.size(); at++) {
             int node = tree.order[at];
             end[at] = tree.end[node];
-            parent[at] = at == 0 ? 0 : tree.place[graph.tail[tree.via[node]]];
+            parent[at] = at == 0 ? 0 : tree.position[graph.tail[tree.via[node]]];
             distance[at] = tree.distance[node];
             weight[at] = tree.weights()[node];
             weightBelow[at] = weight[at];
@@ -67,7 +67,7 @@ final class ReplacementPaths {
         shortcuts.list(tree, length);
         for (int top = tree.size() - 1; top > 0; top--) {
             weightBelow[parent[top]] += weightBelow[top];
-            int firstEntry = shortcuts.climbTo(top);
+            int firstEntry = shortcuts.collectEntries(top);
             int arc = tree.via[tree.order[top]];
             if (weightBelow[top] > 0 && sites.get(graph.site[arc]) && graph.interdicted[arc] > length[arc]) {
                 enter(top, graph.interdicted[arc] - length[arc], firstEntry);
@@ -76,7 +76,7 @@ final class ReplacementPaths {
         }
     }
 
-    /** A way into the subtree is of use only if it beats those at all the places above it. */
+    /** A way into the subtree is of use only if it beats those at all the positions above it. */
     private void enter(int top, double delay, int firstEntry) {
         rise[top] = delay;
         stack.clear();

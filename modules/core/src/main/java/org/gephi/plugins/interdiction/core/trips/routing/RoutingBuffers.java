@@ -30,34 +30,34 @@ public final class RoutingBuffers {
         gain = new double[forest.graph.siteCount];
     }
 
-    /** An origin's tree with no sensors at all. Trips that have no route even so are not on it. */
-    public ShortestPathTree bare(int origin) {
-        return forest.bare(origin, spare, heap);
+    /** An origin's tree with nothing interdicted. Trips that have no route even so are not on it. */
+    public ShortestPathTree baseline(int origin) {
+        return forest.baseline(origin, spare, heap);
     }
 
-    /** The same tree, grown anew. */
-    public ShortestPathTree bareAnew(int origin) {
+    /** The same tree, computed from scratch. */
+    public ShortestPathTree freshBaseline(int origin) {
         return forest.grow(origin, spare, heap);
     }
 
     public ShortestPathTree under(int origin, Lengths lengths) {
-        ShortestPathTree bare = bare(origin);
+        ShortestPathTree baseline = baseline(origin);
         if (lengths.isPlain()) {
-            return bare;
+            return baseline;
         }
-        current.repair(bare, lengths, heap);
+        current.repair(baseline, lengths, heap);
         return current;
     }
 
     /** Like {@link #under}, without building on another tree. */
-    public ShortestPathTree anew(ShortestPathTree bare, Lengths lengths) {
-        current.grow(bare.order[0], lengths.byArc, heap);
-        current.follow(bare, lengths.byArc);
-        current.trips = bare.trips;
+    public ShortestPathTree fresh(ShortestPathTree baseline, Lengths lengths) {
+        current.grow(baseline.order[0], lengths.byArc, heap);
+        current.follow(baseline, lengths.byArc);
+        current.trips = baseline.trips;
         return current;
     }
 
-    /** Adds an origin's trips to a tally, and what each of some more sensors would do to them alone. */
+    /** Adds up an origin's trips, and what each of some more sites would do to them alone. */
     public void examine(int origin, Lengths lengths, BitSet sites, MarginalGains gains) {
         ShortestPathTree tree = under(origin, lengths);
         gains.add(tree);

@@ -44,7 +44,7 @@ public final class ShortestPathForest {
 
     private final Queue<RoutingBuffers> idleBuffers = new ConcurrentLinkedQueue<>();
 
-    /** If the roads are reversed, so must the demand be. The sensors that are installed are in every plan. */
+    /** If the graph is reversed, so must the demand be. The existing sites are in every plan. */
     public ShortestPathForest(
             ArcGraph graph, Demand demand, IntUnaryOperator exit, TripCostFunction harm, int[] installed, int threads) {
         this.graph = graph;
@@ -71,11 +71,11 @@ public final class ShortestPathForest {
 
     public Lengths lengthsUnder(int[] plan) {
         Lengths lengths = new Lengths(graph, installed);
-        lengths.guard(plan);
+        lengths.interdict(plan);
         return lengths;
     }
 
-    /** The roads' node at the far end of a tree's trip to one of the demand's. */
+    /** The graph's node at the far end of a tree's trip to one of the demand's. */
     public int leaf(int node) {
         return graph.isReversed() ? exit.applyAsInt(node) : graph.arrival(node);
     }
@@ -85,7 +85,7 @@ public final class ShortestPathForest {
         return Arrays.stream(demand.destinations[origin]);
     }
 
-    ShortestPathTree bare(int origin, ShortestPathTree spare, MinHeap heap) {
+    ShortestPathTree baseline(int origin, ShortestPathTree spare, MinHeap heap) {
         if (origin >= kept.length()) {
             return grow(origin, spare, heap);
         }
@@ -138,14 +138,14 @@ public final class ShortestPathForest {
         return IntStream.range(0, originCount())
                 .mapToLong(origin -> routed[origin] > 0
                         ? routed[origin] - 1
-                        : buffers.bare(origin).destinations().length)
+                        : buffers.baseline(origin).destinations().length)
                 .sum();
     }
 
     public boolean hasAnyRoute() {
         RoutingBuffers buffers = new RoutingBuffers(this);
         return IntStream.range(0, originCount())
-                .anyMatch(origin -> buffers.bare(origin).destinations().length > 0);
+                .anyMatch(origin -> buffers.baseline(origin).destinations().length > 0);
     }
 
     public void withBuffers(Consumer<RoutingBuffers> work) {

@@ -16,8 +16,8 @@ public final class ShortestPathTree {
     /** The nodes that are reached, each after its parent. */
     public final int[] order;
 
-    /** After {@link #index}, a node's subtree is the run of the order from its place to its end. */
-    final int[] place;
+    /** After {@link #index}, a node's subtree is the run of the order from its position to its end. */
+    final int[] position;
 
     final int[] end;
 
@@ -30,7 +30,7 @@ public final class ShortestPathTree {
         distance = new double[graph.nodeCount];
         via = new int[graph.nodeCount];
         order = new int[graph.nodeCount];
-        place = new int[graph.nodeCount];
+        position = new int[graph.nodeCount];
         end = new int[graph.nodeCount];
     }
 
@@ -66,7 +66,7 @@ public final class ShortestPathTree {
         for (int i = 0; i < lengths.raised.size(); i++) {
             int node = graph.head[lengths.raised.get(i)];
             if (via[node] == lengths.raised.get(i) && distance[node] < INF) {
-                for (int at = before.place[node]; at < before.end[node]; at++) {
+                for (int at = before.position[node]; at < before.end[node]; at++) {
                     distance[before.order[at]] = INF;
                 }
             }
@@ -139,20 +139,20 @@ public final class ShortestPathTree {
         for (int at = size - 1; at > 0; at--) {
             end[graph.tail[via[order[at]]]] += end[order[at]];
         }
-        Arrays.fill(place, -1);
-        place[order[0]] = 0;
+        Arrays.fill(position, -1);
+        position[order[0]] = 0;
         end[order[0]] = 1;
         // A node's end holds the size of its subtree until it is placed, and then moves on as its children are.
         for (int at = 1; at < size; at++) {
             int node = order[at];
             int parent = graph.tail[via[node]];
-            place[node] = end[parent];
+            position[node] = end[parent];
             end[parent] += end[node];
-            end[node] = place[node] + 1;
+            end[node] = position[node] + 1;
         }
-        for (int node = 0; node < place.length; node++) {
-            if (place[node] >= 0) {
-                order[place[node]] = node;
+        for (int node = 0; node < position.length; node++) {
+            if (position[node] >= 0) {
+                order[position[node]] = node;
             }
         }
     }

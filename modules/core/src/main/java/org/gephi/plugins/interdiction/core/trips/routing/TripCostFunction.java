@@ -17,7 +17,7 @@ public abstract class TripCostFunction {
     /** What a further length adds, without the rounding of a difference. */
     public abstract double added(double length, double further);
 
-    /** One sensor on a route adds at most {@code slope(length) * reach(delay)}, and several at most the sum of that. */
+    /** One site on a route adds at most {@code slope(length) * reach(delay)}, and several at most the sum of that. */
     public double slope(double length) {
         return 1;
     }
@@ -29,7 +29,7 @@ public abstract class TripCostFunction {
     /** A route of this length is as bad as none. */
     public abstract double closedAt();
 
-    /** What a share of a sensor delays by. It only steers the choice of routes. */
+    /** The delay of a fractionally interdicted site. It only guides the choice of routes. */
     public double partial(double delay, double share) {
         return share * Math.min(delay, closedAt());
     }
