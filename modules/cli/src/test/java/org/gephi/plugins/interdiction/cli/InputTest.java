@@ -127,6 +127,12 @@ class InputTest {
     }
 
     @Test
+    void twoValuesForTheSameEmptyCellsAreRefused() throws IOException {
+        solve("edges.csv", "Source,Target,wait\ns,t,\n", "--delay wait --delay-fallback 2 --factor-fallback 1")
+                .assertRefused("--delay-fallback and --factor-fallback do not go together");
+    }
+
+    @Test
     void undirectedAndANodeTable() throws IOException {
         Path nodes = Files.writeString(folder.resolve("nodes.csv"), "Id;Label;code\n1;s;007\n2;t;008\n3;alone;009\n");
         solve("edges.csv", "Source,Target\n2,1\n", "--nodes", nodes)

@@ -48,8 +48,12 @@ public final class TypedSettings {
                 .ifPresent(given -> applying.stream()
                         .filter(option -> option.position() == unused.position())
                         .flatMap(option -> fallbackOf(option).stream())
-                        .filter(fallback -> !settings.has(fallback))
-                        .forEach(fallback -> settings.set(fallback, settings.text(given))));
+                        .forEach(fallback -> {
+                            if (settings.has(fallback)) {
+                                throw new InputException(notTogether(fallback, given));
+                            }
+                            settings.set(fallback, settings.text(given));
+                        }));
     }
 
     private static Optional<Option<String>> fallbackOf(Option<?> option) {
@@ -73,7 +77,11 @@ public final class TypedSettings {
                                 && settings.has(rival)
                                 && !Option.withAllBelow(owner.options).contains(rival)))
                 .findFirst()
-                .map(rival -> rival.flag() + " and " + unused.flag() + " do not go together. Give one or the other.");
+                .map(rival -> notTogether(rival, unused));
+    }
+
+    private static String notTogether(Option<?> one, Option<?> other) {
+        return one.flag() + " and " + other.flag() + " do not go together. Give one or the other.";
     }
 
     /** What asks for the options and the alternatives that are directly above an option. */
