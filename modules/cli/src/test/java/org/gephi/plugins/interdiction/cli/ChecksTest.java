@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.gephi.plugins.interdiction.files.input.Specimens;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,17 +23,17 @@ class ChecksTest {
     private Path folder;
 
     private Cli solve(String name, String content, Object... options) throws IOException {
-        return Specimens.solve(Files.writeString(folder.resolve(name), content), options);
+        return SpecimenQuestion.solve(Files.writeString(folder.resolve(name), content), options);
     }
 
     /** Follows the advice in the warning. */
     private void assertMended(String name, String file, String cost, String cause) throws IOException {
         Cli warned = solve(name, file, cost);
         assertThat(warned.err).contains(cause).hasLineCount(1);
-        assertThat(warned.number("value")).isNotEqualTo(Specimens.ANSWER);
+        assertThat(warned.number("value")).isNotEqualTo(SpecimenQuestion.ANSWER);
         assertThat(warned.json().get("notes").getAsJsonArray().get(0).getAsString())
                 .contains(cause);
-        Specimens.assertClean(solve(name, file, cost, warned.err.trim().replaceAll(".* with (--.*)\\.$", "$1")));
+        SpecimenQuestion.assertClean(solve(name, file, cost, warned.err.trim().replaceAll(".* with (--.*)\\.$", "$1")));
     }
 
     @ParameterizedTest
@@ -59,12 +60,12 @@ class ChecksTest {
 
     @Test
     void cleanFilesGetNoWarning() throws IOException {
-        Specimens.assertClean(solve(
+        SpecimenQuestion.assertClean(solve(
                 "a.csv",
                 "Source,Target,Type,direction,km\ns,1.1,road,N,1.25\n1.1,t,rail,S,1\ns,t,road,N,9\nt,"
                         + "1.10,road,E,1\ns,t,road,W,12\n",
                 KM));
-        Specimens.assertClean(
+        SpecimenQuestion.assertClean(
                 solve("a.csv", "u,v,oneway,km\ns,m,True,1.25\nm,t,False,1\nt,m,False,1\ns,t,True,9\n", KM));
         assertThat(solve("a.csv", Specimens.CSV, "--invader-cost 1").err).isEmpty();
     }
@@ -138,7 +139,7 @@ class ChecksTest {
                 KM,
                 "--reverse-cost back -o",
                 out);
-        Specimens.assertClean(run);
+        SpecimenQuestion.assertClean(run);
         assertThat(run.json().getAsJsonArray("interdicted")).hasSize(1);
         assertThat(Stream.of("interdicted", "invader_path_step", "effective_cost")
                         .map(Cli.graph(out).getEdge("1")::getAttribute))

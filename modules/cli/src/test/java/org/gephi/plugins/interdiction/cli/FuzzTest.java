@@ -17,6 +17,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.gephi.plugins.interdiction.files.input.Specimens;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -164,7 +165,7 @@ class FuzzTest {
                     name.equals("a.tntp") ? "--source 1 --sink 2" : "--all-pairs",
                     "--budget 1 --threads 1");
         }
-        return Specimens.solve(file, "--threads 1 --invader-cost", Specimens.costIn(name));
+        return SpecimenQuestion.solve(file, "--threads 1 --invader-cost", Specimens.costIn(name));
     }
 
     private static String mutate(String text, Random random) {

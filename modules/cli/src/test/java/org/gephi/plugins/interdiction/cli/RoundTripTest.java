@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.gephi.plugins.interdiction.files.common.NumberStyle;
+import org.gephi.plugins.interdiction.files.input.Specimens;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,7 +19,7 @@ class RoundTripTest {
 
     private String written(String name, String content, String format, String options) throws IOException {
         Path out = folder.resolve("out." + format);
-        Specimens.solve(Files.writeString(folder.resolve(name), content), options, "-o", out)
+        SpecimenQuestion.solve(Files.writeString(folder.resolve(name), content), options, "-o", out)
                 .json();
         return format.equals("gephi") ? "" : Files.readString(out);
     }
@@ -42,7 +43,7 @@ class RoundTripTest {
     @ValueSource(strings = {"1.234,5", "1.234", "1,234"})
     void decimalCommasMeanTheSameWhenReadAgain(String cell) throws IOException {
         written("a.csv", "Source;Target;km\ns;t;" + cell + "\n", "csv", "--invader-cost km --decimal-mark comma");
-        assertThat(Specimens.solve(
+        assertThat(SpecimenQuestion.solve(
                                 folder.resolve("out.csv"),
                                 "--invader-cost km",
                                 cell.equals("1,234") ? "--decimal-mark comma" : "")
@@ -61,9 +62,9 @@ class RoundTripTest {
     void theGraphsOwnAttributes(String name) throws IOException {
         assertThat(written(name, Specimens.TEXTS.get(name), "gexf", "")).contains("crs = local", "1.2draft");
         written(name, Specimens.TEXTS.get(name), "gephi", "");
-        Specimens.solve(folder.resolve("out.gephi"), "-o", folder.resolve("again.graphml"))
+        SpecimenQuestion.solve(folder.resolve("out.gephi"), "-o", folder.resolve("again.graphml"))
                 .json();
-        Specimens.solve(folder.resolve("again.graphml")).json();
+        SpecimenQuestion.solve(folder.resolve("again.graphml")).json();
         assertThat(Cli.graph().getAttribute("crs")).isEqualTo("local");
     }
 
@@ -83,14 +84,14 @@ class RoundTripTest {
                         "<default>INF</default>",
                         "<default>6</default>",
                         "<keywords>roads</keywords>");
-        assertThat(Specimens.solve(folder.resolve("out.gexf"), "--invader-cost wait")
+        assertThat(SpecimenQuestion.solve(folder.resolve("out.gexf"), "--invader-cost wait")
                         .number("baseline"))
                 .isEqualTo(6);
     }
 
     @Test
     void whatNetworkXCannotReadIsSaid() throws IOException {
-        assertThat(Specimens.solve(
+        assertThat(SpecimenQuestion.solve(
                                 Files.writeString(folder.resolve("a.csv"), "u,v,key\ns,t,0\n"),
                                 "-o",
                                 folder.resolve("out.gexf"))
@@ -100,7 +101,7 @@ class RoundTripTest {
 
     @Test
     void aNodeWithoutCoordinatesLeavesTheMap() throws IOException {
-        assertThat(Specimens.solve(
+        assertThat(SpecimenQuestion.solve(
                                 Files.writeString(
                                         folder.resolve("a.dot"),
                                         "graph { s [lat=50 lon=7] m [lat=51 lon=9] t [lat=53 lon=8] s--m--t m--x }"),

@@ -29,6 +29,10 @@ public final class TextFile {
 
     public final Bytes bytes;
     public final String name;
+
+    /** Its name in a workbook; empty for a file of its own. */
+    public final String sheet;
+
     private final Charset charset;
     private final Progress progress;
     private boolean endsWithLineBreak;
@@ -37,7 +41,19 @@ public final class TextFile {
     /** The progress is that of each pass that {@link #open} starts. */
     public TextFile(Bytes bytes, @Nullable Charset encoding, Progress progress, Consumer<String> warnings)
             throws IOException {
+        this(bytes, "", encoding, progress, warnings);
+    }
+
+    public static TextFile ofSheet(String workbook, String sheet, String text, Progress progress) throws IOException {
+        Bytes bytes = Bytes.of(workbook + " (sheet " + sheet + ")", text.getBytes(StandardCharsets.UTF_8));
+        return new TextFile(bytes, sheet, StandardCharsets.UTF_8, progress, warning -> {});
+    }
+
+    private TextFile(
+            Bytes bytes, String sheet, @Nullable Charset encoding, Progress progress, Consumer<String> warnings)
+            throws IOException {
         this.bytes = bytes;
+        this.sheet = sheet;
         this.progress = progress;
         name = bytes.name;
         String start = bytes.start();

@@ -67,7 +67,7 @@ public final class Tables {
         List<TextFile> sheets = Workbook.sheets(file, progress, warnings);
         if (sheets.size() == 1
                 && !options.relation.isBlank()
-                && !Workbook.sheetName(sheets.get(0)).equalsIgnoreCase(options.relation)) {
+                && !sheets.get(0).sheet.equalsIgnoreCase(options.relation)) {
             options.onNeedlessRelation.accept(file.name);
         }
         List<TextFile> candidates = options.relation.isBlank()

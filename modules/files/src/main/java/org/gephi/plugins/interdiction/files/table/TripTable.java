@@ -71,7 +71,7 @@ public final class TripTable {
     private static TextFile pick(List<TextFile> sheets, TripColumns columns, Path path, Consumer<String> warnings)
             throws IOException {
         if (!columns.sheet.isBlank()) {
-            List<String> names = sheets.stream().map(Workbook::sheetName).collect(Collectors.toList());
+            List<String> names = Workbook.namesOf(sheets);
             return sheets.get(Relations.pick(names, columns.sheet, path.toString(), "--trip-sheet"));
         }
         List<TextFile> fit = new ArrayList<>();
@@ -88,7 +88,7 @@ public final class TripTable {
         List<TextFile> best = !named.isEmpty() ? named : !fit.isEmpty() ? fit : sheets;
         if (best.size() > 1) {
             warnings.accept("The trips were read from " + best.get(0).name + ", and not from "
-                    + Names.some(best.stream().skip(1).map(Workbook::sheetName).collect(Collectors.toList()))
+                    + Names.some(Workbook.namesOf(best.subList(1, best.size())))
                     + ". To use another sheet, give its name as --trip-sheet.");
         }
         return best.get(0);
@@ -96,7 +96,7 @@ public final class TripTable {
 
     /** By the sheet's name, or by a header with Origin and Destination. */
     static boolean isNamedForTrips(TextFile sheet) throws IOException {
-        return TRIP_WORD.matcher(Workbook.sheetName(sheet)).matches()
+        return TRIP_WORD.matcher(sheet.sheet).matches()
                 || EndColumns.searchUsual(sheet)
                         .filter(table -> table.indexOf("origin") >= 0)
                         .isPresent();

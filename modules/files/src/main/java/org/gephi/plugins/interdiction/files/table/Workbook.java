@@ -1,7 +1,6 @@
 package org.gephi.plugins.interdiction.files.table;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -40,13 +39,7 @@ public final class Workbook {
         List<TextFile> tables = new ArrayList<>();
         for (Map.Entry<String, String> sheet : sheets.entrySet()) {
             if (!sheet.getValue().isBlank()) {
-                tables.add(new TextFile(
-                        Bytes.of(
-                                file.name + " (sheet " + sheet.getKey() + ")",
-                                sheet.getValue().getBytes(StandardCharsets.UTF_8)),
-                        StandardCharsets.UTF_8,
-                        progress,
-                        warnings));
+                tables.add(TextFile.ofSheet(file.name, sheet.getKey(), sheet.getValue(), progress));
             }
         }
         InputException.require(
@@ -56,19 +49,12 @@ public final class Workbook {
         return tables;
     }
 
-    static String sheetName(TextFile sheet) {
-        return sheet.name.replaceFirst("(?s)^.*? \\(sheet (.*)\\)$", "$1");
+    static List<String> namesOf(List<TextFile> sheets) {
+        return sheets.stream().map(table -> table.sheet).collect(Collectors.toList());
     }
 
     static TextFile pick(List<TextFile> sheets, String name, String file, String option) {
-        return sheets.get(
-                sheets.size() == 1
-                        ? 0
-                        : Relations.pick(
-                                sheets.stream().map(Workbook::sheetName).collect(Collectors.toList()),
-                                name,
-                                file,
-                                option));
+        return sheets.get(sheets.size() == 1 ? 0 : Relations.pick(namesOf(sheets), name, file, option));
     }
 
     /** Only Gephi's importer reads the old format, and it gives cells as they are shown. */

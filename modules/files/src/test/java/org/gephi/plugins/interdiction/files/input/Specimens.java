@@ -1,28 +1,20 @@
-package org.gephi.plugins.interdiction.cli;
-
-import static org.assertj.core.api.Assertions.assertThat;
+package org.gephi.plugins.interdiction.files.input;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
-/**
- * One network in every format: the way s-m-t costs 2.25, the way s-t 9, and a sensor that triples a cost makes it 4.75.
- */
-final class Specimens {
-    static final String QUESTION = "--source s --sink t --budget 1 --factor 3 --json ";
-    static final double ANSWER = 4.75;
-    static final String CSV = "Source,Target,km\ns,m,1.25\nm,t,1\ns,t,9\n";
+/** One network in every format: the route s-m-t costs 1.25 and 1, and the edge s-t 9. */
+public final class Specimens {
+    public static final String CSV = "Source,Target,km\ns,m,1.25\nm,t,1\ns,t,9\n";
 
     /** By the file's name. The costs are in km, or in the weight where the format has no other place. */
-    static final Map<String, String> TEXTS = new TreeMap<>(Map.ofEntries(
+    public static final Map<String, String> TEXTS = new TreeMap<>(Map.ofEntries(
             Map.entry(
                     "a.csv",
                     "Source,Target,Type,Id,km,note\ns,m,Directed,1,1.25,\"a,"
@@ -76,7 +68,7 @@ final class Specimens {
                     "matrix.dl",
                     "dl n = 3, format = fullmatrix diagonal absent\nlabels:\ns,m,\"t\"\ndata:\n1.25 9\n0 1\n0 0\n")));
 
-    static final String SHEET = "<worksheet><sheetData><row r='2'><c r='A2' t='s'><v>0</v></c><c r='B2'"
+    public static final String SHEET = "<worksheet><sheetData><row r='2'><c r='A2' t='s'><v>0</v></c><c r='B2'"
             + " t='inlineStr'><is><t>To</t></is></c><c r='D2' t='str'><v>km</v></c><c"
             + " t='str'><v>built</v></c></row>"
             + "<row><c t='s'><v>1</v></c><c t='str'><v>m</v></c><c r='D3'"
@@ -87,12 +79,12 @@ final class Specimens {
 
     private Specimens() {}
 
-    static String costIn(String name) {
+    public static String costIn(String name) {
         return name.matches("matrix.*|a\\.(net|dl).*") ? "weight" : "km";
     }
 
     /** The nodes come first, and the cell that is 1.25 is a formula that shows as 1. */
-    static byte[] workbook(String edges) throws IOException {
+    public static byte[] workbook(String edges) throws IOException {
         return zip(Map.of(
                 "[Content_Types].xml", "<Types/>",
                 "xl/workbook.xml",
@@ -112,7 +104,7 @@ final class Specimens {
                 "xl/two.xml", edges));
     }
 
-    static byte[] zip(Map<String, String> entries) throws IOException {
+    public static byte[] zip(Map<String, String> entries) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
             for (Map.Entry<String, String> entry : new TreeMap<>(entries).entrySet()) {
@@ -125,22 +117,11 @@ final class Specimens {
         return bytes.toByteArray();
     }
 
-    static byte[] gzip(byte[] content) throws IOException {
+    public static byte[] gzip(byte[] content) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (GZIPOutputStream out = new GZIPOutputStream(bytes)) {
             out.write(content);
         }
         return bytes.toByteArray();
-    }
-
-    static Cli solve(Path file, Object... options) {
-        return Cli.run(Stream.concat(Stream.of("solve", file, QUESTION), Stream.of(options))
-                .toArray());
-    }
-
-    /** The right answer, and no warning. */
-    static void assertClean(Cli run) {
-        assertThat(run.number("value")).isEqualTo(ANSWER);
-        assertThat(run.err).isEmpty();
     }
 }
