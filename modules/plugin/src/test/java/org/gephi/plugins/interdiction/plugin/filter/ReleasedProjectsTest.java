@@ -8,19 +8,25 @@ import java.util.List;
 import org.gephi.filters.api.FilterController;
 import org.gephi.plugins.interdiction.files.input.GraphFiles;
 import org.gephi.plugins.interdiction.files.source.ReadOptions;
+import org.gephi.plugins.interdiction.graph.analysis.ranking.RankingType;
 import org.gephi.plugins.interdiction.graph.games.trips.TripOptions;
 import org.gephi.plugins.interdiction.graph.option.Settings;
 import org.gephi.plugins.interdiction.graph.registry.Registry;
 import org.gephi.plugins.interdiction.graph.result.Results;
 import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
+import org.gephi.plugins.interdiction.graph.statistic.CriticalLinksStatistic;
 import org.gephi.plugins.interdiction.graph.statistic.InterdictionStatistic;
 import org.gephi.project.api.Workspace;
 import org.gephi.statistics.api.StatisticsController;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.openide.util.Lookup;
 
-/** Projects that release 1.1.0 saved from Gephi 0.10.1, one for each game. They are never written again. */
+/**
+ * Projects that release 1.1.0 saved from Gephi 0.10.1, one for each game and one with a ranking. They are never written
+ * again.
+ */
 class ReleasedProjectsTest {
     private static final Path ROOT = Path.of(System.getProperty("project.root"));
 
@@ -76,5 +82,28 @@ class ReleasedProjectsTest {
                 .allMatch(edge -> edge.alpha() == 0
                         && edge.getWeight() == 1
                         && !edge.getAttributeKeys().contains("interdiction_role"));
+    }
+
+    @Test
+    void aRankingKeepsItsOwnSettingsAndItsReport() throws IOException {
+        Workspace workspace = GraphFiles.open(
+                ROOT.resolve("modules/cli/src/test/resources/released/projects/ranking.gephi"),
+                new ReadOptions(),
+                warning -> {});
+        Settings settings = WorkspaceState.of(workspace).settings(RankingType.FAMILY);
+        assertThat(Registry.invocation(settings, List.of()).forShell())
+                .contains("rank", "--direction-column oneway", "--invader-cost km");
+        assertThat(Registry.highlights(Registry.question(settings))).isTrue();
+        assertThat(Lookup.getDefault()
+                        .lookup(StatisticsController.class)
+                        .getModel(workspace)
+                        .getReport(CriticalLinksStatistic.class))
+                .contains("+24");
+        Results results = new Results(workspace);
+        assertThat(results.prepare(Registry.question(settings)).solve(() -> false, words -> {}).sentence)
+                .contains("b → c");
+        results.remove();
+        assertThat(results.model().getEdgeTable().hasColumn("interdiction_rank"))
+                .isFalse();
     }
 }
