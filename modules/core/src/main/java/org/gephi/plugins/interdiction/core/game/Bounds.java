@@ -35,6 +35,11 @@ public abstract class Bounds {
                 : new ValueBounds(game, prices, goal.amount(), listener);
     }
 
+    /** For the cheapest plan whose value, in units, is higher than the given one. */
+    public static Bounds forBeating(Game<?> game, Prices prices, Value value) {
+        return new PriceBounds(game, prices, value.above(game.scale().grid()), Control.SILENT);
+    }
+
     /** For the cheapest plan that ties with these bounds' best value, starting from one that does. */
     public Bounds forTies(int[] tying, Prices counted) {
         Bounds ties = new PriceBounds(game, counted, incumbent.atLeast(grid), Control.SILENT);

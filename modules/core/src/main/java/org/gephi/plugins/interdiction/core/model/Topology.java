@@ -2,6 +2,7 @@ package org.gephi.plugins.interdiction.core.model;
 
 import java.util.BitSet;
 import java.util.function.IntPredicate;
+import org.gephi.plugins.interdiction.core.algorithms.Adjacency;
 import org.gephi.plugins.interdiction.core.algorithms.Components;
 
 /** A mixed multigraph whose nodes and edges are numbered from 0. Immutable. */
@@ -59,6 +60,21 @@ public final class Topology {
     /** The nodes at which a route may start or end, but which it may not pass through. */
     public BitSet zones() {
         return (BitSet) zones.clone();
+    }
+
+    /** The edges by which each node can be left. */
+    public Adjacency outgoing() {
+        return new Adjacency(nodeCount(), tail, head, this::isUndirected);
+    }
+
+    /** The edges by which each node can be entered. */
+    public Adjacency incoming() {
+        return new Adjacency(nodeCount(), /* tail= */ head, /* head= */ tail, this::isUndirected);
+    }
+
+    /** The edges at each node, whichever way they run. */
+    public Adjacency incident() {
+        return new Adjacency(nodeCount(), tail, head, edge -> true);
     }
 
     /** Over the edges that are usable, whichever way they run. */

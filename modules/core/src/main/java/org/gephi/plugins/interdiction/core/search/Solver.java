@@ -101,6 +101,26 @@ public final class Solver<E extends Evidence> {
                 : solution;
     }
 
+    /** Searches for at most so many seconds. Empty if that settles nothing. */
+    public Optional<NextBudget> nextBudget(Solution<E> solution, double seconds) {
+        Value value = solution.evidence().units();
+        if (!value.isFinite()) {
+            return Optional.of(new NextBudget(Double.POSITIVE_INFINITY, true));
+        }
+        Control limits = forSearch(1).slice(Math.min(seconds, forSearch(1).secondsLeft()), run::isCancelled);
+        if (limits.isStopped()) {
+            return Optional.empty();
+        }
+        Prices prices = Prices.forTarget(game, Double.POSITIVE_INFINITY);
+        Bounds bounds = Bounds.forBeating(game.within(limits), prices, value);
+        Method.AUTO.narrow(search, mip, bounds, limits);
+        boolean proved = bounds.isClosed() && !prices.scale().isRounded();
+        return Optional.of(new NextBudget(
+                        bounds.hasPlan() ? prices.exactly(bounds.plan()).doubleValue() : Double.POSITIVE_INFINITY,
+                        proved))
+                .filter(found -> proved || bounds.hasPlan());
+    }
+
     private Control forSearch(int plansToCheck) {
         return run.less(Math.min(plansToCheck * secondsToCheck, MOST_FOR_CHECKS * run.secondsLeft()));
     }
@@ -178,7 +198,8 @@ public final class Solver<E extends Evidence> {
         return search;
     }
 
-    Value baseline() {
+    /** Of the empty plan, in units. */
+    public Value baseline() {
         return baseline;
     }
 

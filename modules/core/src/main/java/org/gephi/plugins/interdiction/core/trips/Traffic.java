@@ -24,6 +24,11 @@ public final class Traffic implements Evidence {
     /** The sum of the squares of each tree's total, for the error of a sample. */
     public final double squares;
 
+    /** By what share the trips that still have a route have become worse, together. */
+    public final double servedRise;
+
+    public final NodeTraffic byNode;
+
     private final Value units;
 
     Traffic(TripVerifier verifier, TripProblem problem) {
@@ -39,6 +44,8 @@ public final class Traffic implements Evidence {
         loadBefore = problem.expansion.sumByOrigin(
                 Arrays.stream(verifier.loadBefore).map(weights::toCost).toArray());
         squares = scale.toCost(scale.toCost(verifier.squares));
+        servedRise = verifier.servedAdded > 0 ? verifier.servedAdded / Math.abs(verifier.servedBefore) : 0;
+        byNode = verifier.byNode;
         units = verifier.after.value();
     }
 

@@ -177,6 +177,11 @@ public final class TripGame implements Game<Traffic> {
         return forest.routedTrips();
     }
 
+    /** The weight of the others. It is complete once a plan has been valued, or a ranking has ended. */
+    public double leftOut() {
+        return forest.leftOut();
+    }
+
     public boolean hasAnyRoute() {
         return forest.hasAnyRoute();
     }

@@ -32,7 +32,13 @@ final class TripVerifier {
     final double[] load;
     final double[] loadBefore;
 
+    final NodeTraffic byNode;
     double squares;
+
+    /** What the trips that get through cost before the plan, and what it adds to them. */
+    double servedBefore;
+
+    double servedAdded;
     long trips;
 
     private final ShortestPathForest forest;
@@ -47,6 +53,7 @@ final class TripVerifier {
         after = new MarginalGains(forest.harm, 0);
         load = new double[graph.edgeCount];
         loadBefore = new double[graph.edgeCount];
+        byNode = new NodeTraffic(graph.nodeCount);
     }
 
     /** Empty if told to give up, given the share of the origins that is done. */
@@ -78,7 +85,7 @@ final class TripVerifier {
         return Optional.of(parts[0]);
     }
 
-    /** Origin by origin, on the caller's thread. */
+    /** Origin by origin, on the caller's thread. Those that never had a route come too. */
     static void forEachTrip(ShortestPathForest forest, int[] plan, Consumer<Trip> action) {
         Lengths lengths = forest.lengthsUnder(plan);
         forest.withBuffers(buffers -> {
@@ -87,7 +94,7 @@ final class TripVerifier {
                 ShortestPathTree baseline = buffers.freshBaseline(origin);
                 ShortestPathTree tree = buffers.fresh(baseline, lengths);
                 forest.destinationsOf(origin)
-                        .filter(node -> baseline.weights()[forest.leaf(node)] > 0)
+                        .filter(node -> node != forest.demand.origins[origin])
                         .forEach(node -> action.accept(trip(forest, origin, node, baseline, tree)));
             }
         });
@@ -102,7 +109,7 @@ final class TripVerifier {
         return new Trip(
                 reversed ? node : root,
                 reversed ? root : node,
-                forest.demand.scale.toCost(baseline.weights()[leaf]),
+                forest.demand.weight(origin, node),
                 scale.toCost(baseline.distance[leaf]),
                 scale.toCost(tree.distance[leaf]));
     }
@@ -122,6 +129,9 @@ final class TripVerifier {
         forest.destinationsOf(origin).forEach(node -> {
             int leaf = forest.leaf(node);
             double weight = baseline.weights()[leaf];
+            if (weight > 0) {
+                countAtEnds(forest.demand.origins[origin], node, weight, baseline.distance[leaf], tree.distance[leaf]);
+            }
             if (weight > 0 && tree.distance[leaf] > baseline.distance[leaf]) {
                 boolean cutOff = Double.isInfinite(tree.distance[leaf]);
 
@@ -134,6 +144,20 @@ final class TripVerifier {
                 }
             }
         });
+    }
+
+    private void countAtEnds(int one, int other, double weight, double lengthBefore, double length) {
+        if (Double.isInfinite(length)) {
+            byNode.addStranded(one);
+            byNode.addStranded(other);
+            return;
+        }
+        double harm = weight * forest.harm.of(lengthBefore);
+        double added = length > lengthBefore ? weight * forest.harm.added(lengthBefore, length - lengthBefore) : 0;
+        servedBefore += harm;
+        servedAdded += added;
+        byNode.addServed(one, weight, harm, added);
+        byNode.addServed(other, weight, harm, added);
     }
 
     private void check(ShortestPathTree tree, double[] length) {
@@ -168,6 +192,9 @@ final class TripVerifier {
         Arrays.setAll(load, edge -> load[edge] + other.load[edge]);
         Arrays.setAll(loadBefore, edge -> loadBefore[edge] + other.loadBefore[edge]);
 
+        byNode.add(other.byNode);
+        servedBefore += other.servedBefore;
+        servedAdded += other.servedAdded;
         squares += other.squares;
         trips += other.trips;
         other.suffering.forEach(this::note);

@@ -29,6 +29,7 @@ import org.gephi.plugins.interdiction.core.run.Control;
 import org.gephi.plugins.interdiction.core.search.CurvePoint;
 import org.gephi.plugins.interdiction.core.search.Defence;
 import org.gephi.plugins.interdiction.core.search.Method;
+import org.gephi.plugins.interdiction.core.search.NextBudget;
 import org.gephi.plugins.interdiction.core.search.Outcome;
 import org.gephi.plugins.interdiction.core.search.PlannedSite;
 import org.gephi.plugins.interdiction.core.search.Solution;
@@ -193,6 +194,29 @@ public abstract class GameContract<E extends Evidence> {
                 assertThat(drawn.plainValue.applyAsDouble(rest))
                         .isLessThan(drawn.plainValue.applyAsDouble(solution.plan()));
             }
+        });
+    }
+
+    @Test
+    void theNextBudgetIsTheLeastThatDoesMoreHarm() {
+        forAll(300, (drawn, random) -> {
+            Solver<E> solver = drawn.solver();
+            Solution<E> solution = solver.solve(Goal.budget(drawn.someBudget(random)));
+            double best = drawn.best(solution.goal().amount());
+            NextBudget next = solver.nextBudget(solution, 60).orElseThrow();
+            assertThat(next.isProved).isTrue();
+            assertThat(next.price)
+                    .isBetween(
+                            drawn.within(INF)
+                                    .filter(mask -> drawn.value(mask) > best)
+                                    .mapToDouble(drawn::price)
+                                    .min()
+                                    .orElse(INF),
+                            drawn.within(INF)
+                                    .filter(mask -> !reaches(best, drawn.value(mask)))
+                                    .mapToDouble(drawn::price)
+                                    .min()
+                                    .orElse(INF));
         });
     }
 

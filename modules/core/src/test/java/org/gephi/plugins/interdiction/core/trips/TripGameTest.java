@@ -21,6 +21,9 @@ import org.gephi.plugins.interdiction.core.game.Game;
 import org.gephi.plugins.interdiction.core.game.GameContract;
 import org.gephi.plugins.interdiction.core.game.Goal;
 import org.gephi.plugins.interdiction.core.game.Ranking;
+import org.gephi.plugins.interdiction.core.model.Sites;
+import org.gephi.plugins.interdiction.core.model.Topology;
+import org.gephi.plugins.interdiction.core.model.Weights;
 import org.gephi.plugins.interdiction.core.run.Control;
 import org.gephi.plugins.interdiction.core.search.Method;
 import org.gephi.plugins.interdiction.core.search.Outcome;
@@ -131,6 +134,13 @@ class TripGameTest extends GameContract<Traffic> {
                         trip.before, RandomTrips.costsFrom(trips.draft, trip.origin, new BitSet())[trip.destination]);
                 assertSame(trip.after, RandomTrips.costsFrom(trips.draft, trip.origin, interdicted)[trip.destination]);
             }
+            assertSame(
+                    game.leftOut(),
+                    all.stream()
+                            .filter(trip -> Double.isInfinite(trip.before))
+                            .mapToDouble(trip -> trip.weight)
+                            .sum());
+            all.removeIf(trip -> Double.isInfinite(trip.before));
             assertThat(all).hasSize((int) traffic.trips);
             assertSame(
                     costOfLoads(trips.draft, traffic.load, all, interdicted),
@@ -145,6 +155,31 @@ class TripGameTest extends GameContract<Traffic> {
                             .mapToDouble(trip -> trip.weight)
                             .sum());
         });
+    }
+
+    @Test
+    void theRiseIsThatOfTheSameTripsBeforeAndAfter() {
+        int[] ends = {0, 1, 0, 2};
+        TripGame game = new TripGame(TripProblem.byCosts(
+                new Topology(4, ends, new int[] {1, 2, 2, 3}, new BitSet()),
+                Sites.ofEdges(new double[] {1, 1, 1, 1}, new BitSet()),
+                new Weights(
+                        new double[] {1, 1, 3, 50},
+                        new double[] {
+                            Double.POSITIVE_INFINITY,
+                            Double.POSITIVE_INFINITY,
+                            Double.POSITIVE_INFINITY,
+                            Double.POSITIVE_INFINITY
+                        },
+                        new double[0],
+                        false),
+                Demand.ofTable(new int[] {0, 0}, new int[] {2, 3}, new double[] {10, 7}),
+                Double.POSITIVE_INFINITY,
+                1));
+        Traffic traffic = game.evidence(new int[] {1, 3});
+        assertThat(List.of(traffic.stranded, traffic.servedRise, traffic.byNode.rise(2)))
+                .containsExactly(7.0, 0.5, 0.5);
+        assertThat(IntStream.range(0, 4).filter(traffic.byNode::isIsolated)).containsExactly(3);
     }
 
     /** A node's own load is half of that of its edges, without the trips that start or end there. */

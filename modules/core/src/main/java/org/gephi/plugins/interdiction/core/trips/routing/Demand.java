@@ -146,6 +146,25 @@ public final class Demand {
                 .sum();
     }
 
+    /** Of all trips between different nodes, in the user's terms. */
+    public double weight() {
+        IdentityHashMap<TripWeights, BigDecimal> sums = new IdentityHashMap<>();
+        BigDecimal sum = BigDecimal.ZERO;
+        for (int i = 0; i < origins.length; i++) {
+            int own = Arrays.binarySearch(destinations[i], origins[i]);
+            BigDecimal row = sums.computeIfAbsent(
+                    rows[i], any -> Arrays.stream(any.exact).reduce(BigDecimal.ZERO, BigDecimal::add));
+            sum = sum.add(factors.exact[i].multiply(own < 0 ? row : row.subtract(rows[i].exact[own])));
+        }
+        return sum.doubleValue();
+    }
+
+    /** Of the trip from an origin, by its index, to one of its destinations; in the user's terms. */
+    public double weight(int origin, int destination) {
+        return scale.toCost(
+                factors.units[origin] * rows[origin].units[Arrays.binarySearch(destinations[origin], destination)]);
+    }
+
     /** No less than all weights together. */
     public double total() {
         return weights(DoubleStream::sum).sum();

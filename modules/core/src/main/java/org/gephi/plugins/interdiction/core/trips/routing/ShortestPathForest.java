@@ -42,6 +42,9 @@ public final class ShortestPathForest {
     /** By origin: one more than its trips that have a route, or 0 until that is known. */
     private final int[] routed;
 
+    /** By origin, once its tree has been grown: the weight of its trips that have no route, in units. */
+    private final double[] leftOut;
+
     private final Queue<RoutingBuffers> idleBuffers = new ConcurrentLinkedQueue<>();
 
     /** If the graph is reversed, so must the demand be. The existing sites are in every plan. */
@@ -54,6 +57,7 @@ public final class ShortestPathForest {
         this.installed = installed;
         this.threads = threads;
         routed = new int[demand.origins.length];
+        leftOut = new double[routed.length];
         kept = new AtomicReferenceArray<>(Math.min(demand.origins.length, Math.max(1, KEPT_NODES / graph.nodeCount)));
     }
 
@@ -106,14 +110,18 @@ public final class ShortestPathForest {
         double[] weights = new double[graph.nodeCount];
         BigDecimal[] entries = new BigDecimal[graph.nodeCount];
         int count = 0;
+        double routeless = 0;
         for (int i = 0; i < nodes.length; i++) {
             int leaf = leaf(nodes[i]);
             if (nodes[i] != own && Double.isFinite(tree.distance[leaf])) {
                 ends[count++] = leaf;
                 weights[leaf] = demand.factors.units[origin] * demand.rows[origin].units[i];
                 entries[leaf] = demand.rows[origin].exact[i];
+            } else if (nodes[i] != own) {
+                routeless += demand.rows[origin].units[i];
             }
         }
+        leftOut[origin] = demand.factors.units[origin] * routeless;
         routed[origin] = count + 1;
         tree.trips = new OriginTrips(Arrays.copyOf(ends, count), weights, entries, demand.factors.exact[origin]);
         return tree;
@@ -140,6 +148,13 @@ public final class ShortestPathForest {
                         ? routed[origin] - 1
                         : buffers.baseline(origin).destinations().length)
                 .sum();
+    }
+
+    /**
+     * The weight of the trips that have no route, in the user's terms, among the origins whose trees have been grown.
+     */
+    public double leftOut() {
+        return demand.scale.toCost(Arrays.stream(leftOut).sum());
     }
 
     public boolean hasAnyRoute() {
