@@ -1,20 +1,24 @@
 package org.gephi.plugins.interdiction.host;
 
+import static org.gephi.plugins.interdiction.host.Reflection.call;
+import static org.gephi.plugins.interdiction.host.Reflection.number;
+
+import java.awt.Color;
 import java.awt.EventQueue;
 import java.awt.geom.Rectangle2D;
-import java.lang.reflect.Method;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
+import org.gephi.graph.api.Column;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Element;
 import org.gephi.graph.api.Node;
+import org.gephi.graph.api.Table;
+import org.gephi.plugins.interdiction.files.common.Columns;
 import org.openide.util.Lookup;
 
 /**
- * The camera, the selection and the edges' thickness in the desktop's Overview. Each Gephi has them elsewhere, and
- * mostly outside its API, hence the reflection. For the Swing thread.
+ * The camera, the selection, the labels and the edges' thickness in the desktop's Overview. Each Gephi has them
+ * elsewhere, and mostly outside its API, hence the reflection. For the Swing thread.
  */
 public abstract class Overview {
     final Object controller;
@@ -37,7 +41,9 @@ public abstract class Overview {
     /** Brings all of a part into view. */
     public abstract void show(Rectangle2D part);
 
-    public abstract float edgeScale();
+    public float edgeScale() {
+        return number(model(), "getEdgeScale");
+    }
 
     /** Gephi's slider follows the scale, and then sets it to its own nearest stop; so it is set again after that. */
     public void setEdgeScale(float scale) {
@@ -67,22 +73,19 @@ public abstract class Overview {
         }
     }
 
-    /** For a method that returns nothing, gives the target. */
-    private static Object call(Object target, String name, Object... arguments) {
-        try {
-            Method method = Arrays.stream(target.getClass().getMethods())
-                    .filter(each -> each.getName().equals(name) && each.getParameterCount() == arguments.length)
-                    .findAny()
-                    .orElseThrow(() -> new NoSuchMethodException(name));
-            return Objects.requireNonNullElse(method.invoke(target, arguments), target);
-        } catch (ReflectiveOperationException e) {
-            throw new IllegalStateException("Cannot reach the Overview's " + name, e);
-        }
+    public boolean isDark() {
+        Color background = (Color) call(model(), "getBackgroundColor");
+        return background.getRed() + background.getGreen() + background.getBlue() < 3 * 128;
     }
 
-    private static float number(Object target, String name) {
-        return ((Number) call(target, name)).floatValue();
-    }
+    abstract Object model();
+
+    public abstract LabelSettings labels(boolean ofNodes);
+
+    public abstract void setLabels(Table table, LabelSettings settings);
+
+    /** Shows one column at a size that can be read in the present view. */
+    public abstract void labelBy(Column column);
 
     /** Gephi 0.10, whose camera looks down on the plane. */
     private static final class WithDrawable extends Overview {
@@ -93,6 +96,8 @@ public abstract class Overview {
         private static final float LIFT = 100;
 
         private static final float THINNEST = 0.4f;
+        private static final double FONT_PIXELS = 32;
+        private static final double LABEL_PIXELS = 14;
 
         WithDrawable(Object controller) {
             super(controller);
@@ -131,13 +136,67 @@ public abstract class Overview {
         }
 
         @Override
-        public float edgeScale() {
-            return number(scaleOwner(), "getEdgeScale");
+        Object model() {
+            return call(controller, "getVizModel");
         }
 
         @Override
         Object scaleOwner() {
-            return call(controller, "getVizModel");
+            return model();
+        }
+
+        /** Fixed, scaled and by the node's size. They apply only to nodes. */
+        private List<Object> sizeModes() {
+            return List.of((Object[]) call(call(controller, "getTextManager"), "getSizeModes"));
+        }
+
+        @Override
+        public LabelSettings labels(boolean ofNodes) {
+            Object text = call(model(), "getTextModel");
+            String kind = ofNodes ? "Node" : "Edge";
+            int mode = sizeModes().indexOf(call(text, "getSizeMode"));
+            LabelSettings settings = new LabelSettings(
+                    (Boolean) call(text, "isShow" + kind + "Labels"),
+                    LabelSettings.idsOf(call(text, "get" + kind + "TextColumns")),
+                    mode == 0,
+                    mode == 2,
+                    number(text, "get" + kind + "SizeFactor"));
+            settings.color = ((Color) call(text, "get" + kind + "Color")).getRGB();
+            return settings;
+        }
+
+        @Override
+        public void setLabels(Table table, LabelSettings settings) {
+            Object text = call(model(), "getTextModel");
+            boolean ofNodes = Columns.isNodeTable(table);
+            String kind = ofNodes ? "Node" : "Edge";
+            Object others = call(text, ofNodes ? "getEdgeTextColumns" : "getNodeTextColumns");
+            call(
+                    text,
+                    "setTextColumns",
+                    ofNodes ? settings.columnsIn(table) : others,
+                    ofNodes ? others : settings.columnsIn(table));
+            if (ofNodes) {
+                call(text, "setSizeMode", sizeModes().get(settings.fixed ? 0 : settings.byNodeSize ? 2 : 1));
+            }
+            call(text, "set" + kind + "Color", new Color(settings.color, true));
+            call(text, "setShow" + kind + "Labels", settings.shown);
+            call(text, "set" + kind + "SizeFactor", settings.scale);
+        }
+
+        /** An edge's label is measured in the graph's units, and a node's against the view's width. */
+        @Override
+        public void labelBy(Column column) {
+            view().ifPresent(view -> {
+                double perPixel = view.getHeight() / number(drawable(), "getViewportHeight");
+                double ofFont = LABEL_PIXELS / FONT_PIXELS;
+                LabelSettings settings = new LabelSettings(true, List.of(column.getId()), true, false, (float) (ofFont
+                        * (Columns.isNodeTable(column.getTable())
+                                ? OPENING * view.getWidth() / view.getHeight()
+                                : perPixel)));
+                settings.color = (isDark() ? Color.WHITE : Color.BLACK).getRGB();
+                setLabels(column.getTable(), settings);
+            });
         }
 
         @Override
@@ -159,6 +218,8 @@ public abstract class Overview {
 
         /** With weights off, every edge is drawn as the heaviest would be. */
         private static final float THICKEST = 8;
+
+        private static final float LABEL_SCALE = 0.44f;
 
         WithEngine(Object controller) {
             super(controller);
@@ -188,8 +249,38 @@ public abstract class Overview {
         }
 
         @Override
-        public float edgeScale() {
-            return number(call(controller, "getModel"), "getEdgeScale");
+        Object model() {
+            return call(controller, "getModel");
+        }
+
+        @Override
+        public LabelSettings labels(boolean ofNodes) {
+            String kind = ofNodes ? "Node" : "Edge";
+            return new LabelSettings(
+                    (Boolean) call(model(), "isShow" + kind + "Labels"),
+                    LabelSettings.idsOf(call(model(), "get" + kind + "LabelColumns")),
+                    ((Enum<?>) call(model(), "get" + kind + "LabelSizeMode"))
+                            .name()
+                            .equals("SCREEN"),
+                    (Boolean) call(model(), "isNodeLabelFitToNodeSize"),
+                    number(model(), "get" + kind + "LabelScale"));
+        }
+
+        @Override
+        public void setLabels(Table table, LabelSettings settings) {
+            String kind = Columns.isNodeTable(table) ? "Node" : "Edge";
+            call(controller, "set" + kind + "LabelColumns", (Object) settings.columnsIn(table));
+            call(controller, "set" + kind + "LabelSizeMode", settings.fixed ? "SCREEN" : "ZOOM");
+            call(controller, "set" + kind + "LabelScale", settings.scale);
+            if (Columns.isNodeTable(table)) {
+                call(controller, "setNodeLabelFitToNodeSize", settings.byNodeSize);
+            }
+            call(controller, "setShow" + kind + "Labels", settings.shown);
+        }
+
+        @Override
+        public void labelBy(Column column) {
+            setLabels(column.getTable(), new LabelSettings(true, List.of(column.getId()), true, false, LABEL_SCALE));
         }
 
         @Override
@@ -199,7 +290,7 @@ public abstract class Overview {
 
         @Override
         public boolean usesWeights() {
-            return (Boolean) call(call(controller, "getModel"), "isUseEdgeWeight");
+            return (Boolean) call(model(), "isUseEdgeWeight");
         }
 
         @Override

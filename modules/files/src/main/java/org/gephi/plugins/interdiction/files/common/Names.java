@@ -46,6 +46,10 @@ public final class Names {
         return text.isEmpty() ? text : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
     }
 
+    public static String uncapitalised(String text) {
+        return text.isEmpty() ? text : text.substring(0, 1).toLowerCase(Locale.ROOT) + text.substring(1);
+    }
+
     /** As in "a, b or c". */
     public static String either(List<String> names) {
         int last = names.size() - 1;

@@ -20,28 +20,33 @@ public final class Png implements Canvas {
 
     private final Graphics2D graphics;
 
-    private Png(Graphics2D graphics) {
+    /** Draws on a screen or an image. */
+    public Png(Graphics2D graphics) {
         this.graphics = graphics;
+        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
     }
 
     public static byte[] of(Drawing drawing) throws IOException {
+        return of(drawing, PIXELS_PER_POINT);
+    }
+
+    public static byte[] of(Drawing drawing, double pixelsPerPoint) throws IOException {
         BufferedImage image = new BufferedImage(
-                (int) Math.round(drawing.width() * PIXELS_PER_POINT),
-                (int) Math.round(drawing.height() * PIXELS_PER_POINT),
+                (int) Math.round(drawing.width() * pixelsPerPoint),
+                (int) Math.round(drawing.height() * pixelsPerPoint),
                 BufferedImage.TYPE_INT_RGB);
         Graphics2D graphics = image.createGraphics();
         graphics.setColor(Color.WHITE);
         graphics.fillRect(0, 0, image.getWidth(), image.getHeight());
-        graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-        graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
-        graphics.scale(PIXELS_PER_POINT, PIXELS_PER_POINT);
+        graphics.scale(pixelsPerPoint, pixelsPerPoint);
         drawing.paint(new Png(graphics));
         graphics.dispose();
         return of(image);
     }
 
     /** In memory, where ImageIO would use a temporary file. */
-    public static byte[] of(BufferedImage image) throws IOException {
+    private static byte[] of(BufferedImage image) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
             ImageIO.write(image, "png", stream);
