@@ -17,6 +17,7 @@ import org.gephi.plugins.interdiction.graph.option.Settings;
 import org.gephi.plugins.interdiction.graph.read.NetworkOptions;
 import org.gephi.plugins.interdiction.graph.read.ReadingOptions;
 import org.gephi.plugins.interdiction.graph.registry.Registry;
+import org.gephi.plugins.interdiction.graph.result.FigureOptions;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
@@ -67,7 +68,7 @@ final class CommandParser {
 
     /** In the order of the help. */
     static List<Option<?>> allOptions() {
-        return Stream.of(Registry.OPTIONS, ReadingOptions.ALL, OutputOptions.ALL)
+        return Stream.of(Registry.OPTIONS, ReadingOptions.ALL, FigureOptions.ALL, OutputOptions.ALL)
                 .flatMap(List::stream)
                 .distinct()
                 .filter(Option::hasFlag)
@@ -79,6 +80,7 @@ final class CommandParser {
         return analyses.stream()
                 .flatMap(analysis -> analysis.selectors.stream())
                 .map(option -> option.flag() + " " + option.parameter)
+                .distinct()
                 .collect(Collectors.toList());
     }
 

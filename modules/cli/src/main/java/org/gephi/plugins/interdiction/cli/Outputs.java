@@ -31,13 +31,17 @@ import org.gephi.plugins.interdiction.files.source.Progress;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
 import org.gephi.plugins.interdiction.graph.answer.DataFile;
 import org.gephi.plugins.interdiction.graph.figure.Figure;
+import org.gephi.plugins.interdiction.graph.figure.FigureFormat;
 import org.gephi.plugins.interdiction.graph.game.GameType;
 import org.gephi.plugins.interdiction.graph.option.Option;
 import org.gephi.plugins.interdiction.graph.option.Question;
+import org.gephi.plugins.interdiction.graph.option.Settings;
 import org.gephi.plugins.interdiction.graph.read.NetworkOptions;
 import org.gephi.plugins.interdiction.graph.read.ReadingOptions;
+import org.gephi.plugins.interdiction.graph.registry.LookOptions;
 import org.gephi.plugins.interdiction.graph.registry.Registry;
 import org.gephi.plugins.interdiction.graph.report.FigureFile;
+import org.gephi.plugins.interdiction.graph.result.FigureOptions;
 import org.gephi.plugins.interdiction.graph.result.Indexing;
 import org.gephi.plugins.interdiction.graph.result.Results;
 import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
@@ -65,12 +69,14 @@ final class Outputs {
     private final Map<Format, Set<Path>> files = new EnumMap<>(Format.class);
     final boolean highlightData;
     private final Question question;
+    private final FigureFormat figureFormat;
     private final List<String> failures = new ArrayList<>();
 
     /** Checks that each can be written. */
-    Outputs(List<Path> paths, Question question, boolean highlightData) {
-        this.highlightData = highlightData;
-        this.question = question;
+    Outputs(List<Path> paths, Settings settings) {
+        highlightData = OutputOptions.highlightsData(settings);
+        question = Registry.question(settings);
+        figureFormat = FigureOptions.formatOf(settings);
         paths.forEach(path -> files.computeIfAbsent(formatOf(path), format -> new LinkedHashSet<>())
                 .add(path));
         paths.forEach(AtomicFile::checkWritable);
@@ -164,7 +170,7 @@ final class Outputs {
         writeText(Format.LP, out -> study.modelFile().writeLp(out));
         writeText(Format.MPS, out -> study.modelFile().writeMps(out));
         if (Stream.of(Format.GEXF, Format.GRAPHML, Format.GEPHI).anyMatch(files::containsKey)
-                || (needColumns() && question.get(Registry.PULL_TOGETHER))) {
+                || (needColumns() && question.get(LookOptions.PULL_TOGETHER))) {
             results.show(study, answer, highlightData);
         }
         write(
@@ -195,7 +201,7 @@ final class Outputs {
         for (Format format : EnumSet.range(Format.SVG, Format.HTML)) {
             writeBytes(format, part -> {
                 if (drawn.isEmpty()) {
-                    drawn.add(new Figure(answer, results.model(), Registry.highlights(question)));
+                    drawn.add(new Figure(answer, results.model(), Registry.highlights(question), figureFormat));
                 }
                 Files.write(
                         part, FigureFile.of(format.name().toLowerCase(Locale.ROOT), drawn.get(0), answer, warnings));
@@ -209,7 +215,7 @@ final class Outputs {
 
         Positions.ensure(Figure.placementOf(answer, results.model()), answer.lengths);
         if (Registry.highlights(question) && !highlightData) {
-            results.highlight();
+            results.highlight(study, answer);
         }
         // The project will be opened from another folder, and in a form that holds nodes by their ids.
         WorkspaceState.of(workspace)

@@ -11,7 +11,7 @@ import org.gephi.plugins.interdiction.files.output.XmlLosses;
 import org.gephi.plugins.interdiction.files.source.ReadOptions;
 import org.gephi.plugins.interdiction.files.table.Tables;
 import org.gephi.plugins.interdiction.graph.option.Question;
-import org.gephi.plugins.interdiction.graph.registry.Registry;
+import org.gephi.plugins.interdiction.graph.registry.LookOptions;
 
 /** An output may replace an input only if it keeps all that the input held. */
 final class Overwrites {
@@ -61,7 +61,7 @@ final class Overwrites {
         String format = AtomicFile.extension(output);
         if (GraphFiles.isProject(output) && GraphFiles.isProject(network)) {
             return Optional.empty();
-        } else if (question.get(Registry.PULL_TOGETHER)) {
+        } else if (question.get(LookOptions.PULL_TOGETHER)) {
             return Optional.of("its weights, with --pull-together");
         } else if (format.equals("gexf") || format.equals("graphml")) {
             return outputs.highlightData

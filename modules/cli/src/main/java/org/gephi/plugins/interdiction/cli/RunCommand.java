@@ -42,7 +42,7 @@ final class RunCommand {
     /** Returns the exit code. */
     int run(Interruption interruption) throws IOException {
         ReadOptions reading = KnownResults.readOptions(settings);
-        Outputs outputs = new Outputs(files, Registry.question(settings), OutputOptions.highlightsData(settings));
+        Outputs outputs = new Outputs(files, settings);
         Workspace workspace = read(reading, outputs);
         Results results = new Results(workspace);
         Study study = results.prepare(Registry.question(settings));

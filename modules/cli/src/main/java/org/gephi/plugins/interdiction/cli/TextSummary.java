@@ -4,21 +4,24 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
-import org.gephi.plugins.interdiction.graph.answer.Curve;
 import org.gephi.plugins.interdiction.graph.answer.TextTable;
+import org.gephi.plugins.interdiction.graph.answer.Wording;
 
 /** The answer for a person at a terminal. */
 final class TextSummary {
-    private static final int MAX_ROWS = 25;
+    private static final int MAX_ROWS = 20;
 
     private TextSummary() {}
 
     static String of(Answer answer) {
-        List<String> lines = new ArrayList<>(List.of(answer.headline));
-        lines.addAll(answer.notes);
-        answer.part(Curve.class).ifPresent(curve -> addTable(curve.table, Integer.MAX_VALUE, lines));
-        answer.keyTables.forEach(table -> addTable(table, MAX_ROWS, lines));
+        List<String> lines = new ArrayList<>(List.of(answer.sentence));
+        Stream.of(List.of(answer.proof), answer.notes, answer.explanations)
+                .flatMap(List::stream)
+                .filter(text -> !text.isEmpty())
+                .forEach(lines::add);
+        answer.keyTables.forEach(table -> addTable(table, table.isWhole ? table.rows.size() : MAX_ROWS, lines));
         lines.addAll(answer.reply.isEmpty() ? List.of("") : List.of("", answer.reply, ""));
         answer.used.forEach((name, phrase) -> lines.add(name + ": " + phrase));
         return lines.stream().map(TextSummary::printable).collect(Collectors.joining(System.lineSeparator()));
@@ -50,8 +53,8 @@ final class TextSummary {
                     .collect(Collectors.joining())
                     .stripTrailing());
         }
-        if (table.rows.size() > maxRows) {
-            lines.add("  and " + (table.rows.size() - maxRows) + " more; --json and -o give them all");
+        if (table.size > maxRows) {
+            lines.add("  and " + Wording.number(table.size - maxRows) + " more; --json and -o give them all");
         }
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -167,8 +168,8 @@ class CommandsTest {
     @Test
     void theDocsExamplesPrintWhatTheySay() throws IOException {
         StringBuilder pages = new StringBuilder();
-        for (String page : List.of("questions", "trips", "flow", "protection")) {
-            pages.append(Files.readString(Cli.ROOT.resolve("docs/" + page + ".md")));
+        for (File page : Cli.ROOT.resolve("docs").toFile().listFiles(File::isFile)) {
+            pages.append(Files.readString(page.toPath()));
         }
         Matcher example = Pattern.compile(
                         "\\$ \\./interdict (\\w+) (sample-graphs/\\S+) ?((?:.*\\\\\n)*.*)\n((?:[^`\n].*\n)+)")

@@ -73,9 +73,9 @@ class FlowAndProtectionTest {
 
     @Test
     void anUnlimitedFlowIsSaidInWords() {
-        assertThat(run("solve", "--capacity inf --budget 1").out).contains("stays unlimited");
+        assertThat(run("solve", "--capacity inf --budget 1").out).contains("is unlimited");
         assertThat(run("solve", "--capacity inf --interdicted-capacity 2 --budget 2").out)
-                .contains("falls from unlimited to 4");
+                .contains("limits the flow from s to t to 4. It was unlimited.");
         JsonObject json = run("solve", "--capacity inf --budget 1 --json").json();
         assertThat(json.get("value").isJsonNull() && json.get("unlimited").getAsBoolean())
                 .isTrue();
@@ -134,7 +134,7 @@ class FlowAndProtectionTest {
         assertThat(Cli.graph().getEdge("0").getAttribute("protected")).isEqualTo(true);
         assertThat(Cli.graph().getEdge("1").getAttribute("interdiction_role")).isEqualTo("protected");
         assertThat(run("solve", "--capacity capacity --budget 1 --protect 2").out)
-                .contains("Protecting 2 edges", "at 4 instead of 3");
+                .contains("by 57%. With 2 edges protected, the worst attack reduces it by 43%, to 4.");
     }
 
     @Test

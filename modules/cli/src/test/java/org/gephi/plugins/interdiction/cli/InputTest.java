@@ -281,7 +281,7 @@ class InputTest {
                 .redirectErrorStream(true)
                 .start();
         assertThat(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
-                .contains(memory == null ? "stays at 1200.75" : "does not fit in")
+                .contains(memory == null ? "has a cost of 1,201" : "does not fit in")
                 .doesNotContain("\tat ");
         assertThat(process.waitFor()).isEqualTo(memory == null ? 0 : 2);
     }

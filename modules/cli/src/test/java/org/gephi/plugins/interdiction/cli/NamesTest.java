@@ -75,7 +75,7 @@ class NamesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"'1,5,5',the source", "'5,5,1',the sink", "'5,1,5',"})
+    @CsvSource({"'1,5,5',the start", "'5,5,1',the destination", "'5,1,5',"})
     void aPlanThatOnlySurroundsAnEndIsPointedOut(String prices, String surrounded) throws IOException {
         Files.writeString(
                 streets,

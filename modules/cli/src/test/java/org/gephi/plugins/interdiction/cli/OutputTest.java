@@ -29,6 +29,7 @@ import org.gephi.plugins.interdiction.files.output.AtomicFile;
 import org.gephi.plugins.interdiction.files.source.ReadOptions;
 import org.gephi.plugins.interdiction.graph.answer.Style;
 import org.gephi.plugins.interdiction.graph.option.Settings;
+import org.gephi.plugins.interdiction.graph.registry.LookOptions;
 import org.gephi.plugins.interdiction.graph.registry.Registry;
 import org.gephi.plugins.interdiction.graph.result.Results;
 import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
@@ -113,13 +114,13 @@ class OutputTest {
                         Style.SOURCE.color().getRGB());
         assertThat(Files.readString(folder.resolve("plan.svg"))).contains(">北京</text>", "#d55e00");
         assertThat(Files.readString(folder.resolve("plan.html")))
-                .contains("rises from 2 to 3", "<svg ")
+                .contains("grows from 2 to 3", "<svg ")
                 .doesNotContain("file:");
         try (PDDocument pdf = PDDocument.load(folder.resolve("plan.pdf").toFile())) {
             assertThat(new String(pdf.getPage(0).getContents().readAllBytes(), StandardCharsets.ISO_8859_1))
                     .contains("0.83529 0.36863 0 ");
             assertThat(new PDFTextStripper().getText(pdf))
-                    .contains("With a budget of 1", "rises from 2 to 3", "invader path");
+                    .contains("Closing 1 edge", "grows from 2 to 3", "best route now");
         }
     }
 
@@ -195,7 +196,7 @@ class OutputTest {
         assertThat(Registry.invocation(settings, List.of()).forShell())
                 .startsWith("curve --source Harbour --sink Castle")
                 .contains("--budgets 1:10:1", "--interdicted-cost invader_cost_interdicted");
-        assertThat(settings.get(Registry.PULL_TOGETHER)).isTrue();
+        assertThat(settings.get(LookOptions.PULL_TOGETHER)).isTrue();
         assertThat(AtomicFile.asString(WorkspaceState.of(workspace)
                         .file(Registry.filesOf(Registry.question(settings)).get(0))
                         .orElseThrow()))
@@ -234,7 +235,7 @@ class OutputTest {
                         .lookup(StatisticsController.class)
                         .getModel(workspace())
                         .getReport(InterdictionStatistic.class))
-                .contains("rises from 9 to 15");
+                .contains("grows from 9 to 15");
         new Results(workspace()).restoreAppearance();
         assertThat(looks()).isEqualTo(before);
     }
@@ -280,7 +281,7 @@ class OutputTest {
                     .containsExactlyInAnyOrder(
                             "graphstore", "networkinterdiction", "statisticsmodel", "statisticsmodelui");
             assertThat(after.get("Workspace_1_statisticsmodel_xml"))
-                    .contains("theirs", "budget of 1.")
+                    .contains("theirs", "budget of 1")
                     .containsOnlyOnce("InterdictionStatistic");
             assertThat(after.get("Workspace_1_statisticsmodelui_xml"))
                     .contains("value=\"" + run.json().get("value") + "\"");

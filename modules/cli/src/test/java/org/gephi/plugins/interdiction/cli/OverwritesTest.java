@@ -125,7 +125,7 @@ class OverwritesTest {
         Study study = Study.of(
                 Cli.graph(folder.resolve("ring.csv")).getModel(),
                 Registry.question(Main.settingsOf("solve", "any", "--all-pairs", "--budget", "1")));
-        Outputs outputs = new Outputs(List.of(folder.resolve("x.lp")), study.question, false);
+        Outputs outputs = new Outputs(List.of(folder.resolve("x.lp")), study.question.settings());
         assertThatThrownBy(() -> outputs.check(study, null))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("rows");

@@ -81,7 +81,7 @@ class ToyGameTest {
                 .json();
         assertThat(Files.readString(folder.resolve("x.csv")))
                 .contains("interdiction_role,toy_intact", "lost with its node,false", "other,true");
-        assertThat(Files.readString(folder.resolve("x.html"))).contains("from 14 to 5", "Interdicted nodes");
+        assertThat(Files.readString(folder.resolve("x.html"))).contains("from 14 to 5", "Nodes removed");
         assertThat(Files.readString(folder.resolve("x.svg"))).contains("lost with its node", "hub");
     }
 
@@ -92,7 +92,7 @@ class ToyGameTest {
         Workspace workspace = TestGraph.open(project);
         assertThat(Registry.invocation(WorkspaceState.of(workspace).settings(), List.of())
                         .forShell())
-                .isEqualTo("solve --edge-value worth --budget 1 --interdict nodes");
+                .isEqualTo("solve --edge-value worth --interdict nodes --budget 1");
         Results results = new Results(workspace);
         assertThat(results.model().getEdgeTable().hasColumn("toy_intact")).isTrue();
         results.remove();

@@ -118,7 +118,7 @@ class TripsTest {
     void whatIsLeftOutIsCounted() throws IOException {
         Cli cli = Cli.run("solve", roads, "--json --budget 0 --trips", file("t.csv", TRIPS + "a,a,1\nc,d,0\ne,a,7\n"));
         assertThat(cli.json().get("notes").toString())
-                .contains("1 trip to its own origin", "1 trip of weight 0", "1 trip with no route");
+                .contains("1 trip to its own origin", "1 trip of weight 0", "7 trips between one pair");
         assertThat(cli.number("value")).isEqualTo(45);
     }
 
@@ -149,7 +149,10 @@ class TripsTest {
                         folder.resolve("out.csv"))
                 .json();
         assertThat(Files.readAllLines(trips))
-                .containsExactly("Source,Target,Weight,baseline,value,stranded", "a,c,10,3,7,false", "a,e,1,9,9,false");
+                .containsExactly(
+                        "Source,Target,Weight,baseline,value,stranded,left_out",
+                        "a,c,10,3,7,false,false",
+                        "a,e,1,9,9,false,false");
         assertThat(Cli.graph(folder.resolve("out.csv")).getEdge("3").getAttribute("trip_load"))
                 .isEqualTo(11.0);
         assertThat(Cli.graph().getEdge("3").getAttribute("trip_load_baseline")).isEqualTo(1.0);

@@ -232,7 +232,8 @@ public final class Interdiction {
     /** Values each edge or node alone, whatever its price; for all pairs, unless it has been said who travels. */
     public CriticalLinks rank() {
         Results results = new Results(workspace);
-        Study study = results.prepare(question(settings.copy().setAll(Registry.blank(RankingType.FAMILY))));
+        Study study = results.prepare(question(
+                settings.copy().setAll(Registry.blank(RankingType.FAMILY)).set(RankingType.FAMILY.highlight, false)));
         return new CriticalLinks(results, study, study.solve(Thread.currentThread()::isInterrupted, progress -> {}));
     }
 

@@ -36,7 +36,7 @@ class ApiExampleTest {
         String printed = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         assertThat(process.waitFor()).as(Files.readString(errors)).isZero();
         assertThat(Files.readString(errors)).doesNotContain("Exception", "SEVERE", "WARNING");
-        assertThat(printed).contains("rises from 9 to 15", "e6");
+        assertThat(printed).contains("grows from 9 to 15", "e6");
     }
 
     @Test

@@ -25,11 +25,12 @@ public abstract class AnalysisType extends Alternative {
     protected AnalysisType(
             String key,
             String label,
+            String description,
             Family family,
             Command command,
             List<Option<?>> selectors,
             List<Option<?>> options) {
-        super(key, label, selectors, Option.concat(options, family.highlight));
+        super(key, label, description, selectors, Option.concat(options, family.highlight));
         this.family = family;
         this.command = command;
     }

@@ -1,16 +1,37 @@
 package org.gephi.plugins.interdiction.graph.analysis;
 
+import java.util.DoubleSummaryStatistics;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.core.search.Outcome;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
+import org.gephi.plugins.interdiction.graph.answer.Role;
+import org.gephi.plugins.interdiction.graph.answer.Style;
+import org.gephi.plugins.interdiction.graph.game.Action;
 import org.gephi.plugins.interdiction.graph.game.GameAdapter;
 import org.gephi.plugins.interdiction.graph.read.Snapshot;
 import org.jspecify.annotations.Nullable;
 
 /** The first and the last steps of writing any answer. */
 public final class Answers {
+    /** The keys of the JSON's inputs speak of sensors in every game, and scripts may rely on them. */
+    private static final Map<String, String> PLAIN_NAMES = Map.of(
+            "Invader's cost (g)",
+            "Cost of an edge",
+            "Cost with a sensor (d)",
+            "Cost when interdicted",
+            "Sensor's price (c)",
+            "Price of interdiction",
+            "Capacity with a sensor",
+            "Capacity when interdicted",
+            "Sensors already there",
+            "Interdicted already");
+
     private Answers() {}
 
     public static Answer.Draft begin(GameAdapter<?> adapter, Family family) {
@@ -19,7 +40,9 @@ public final class Answers {
         draft.title = family.title;
         draft.lengths = adapter::length;
         draft.used.putAll(adapter.travellers());
-        draft.used.putAll(inputs(adapter));
+        inputs(adapter)
+                .forEach((key, phrase) -> draft.used.put(
+                        adapter.action == Action.SENSOR ? key : PLAIN_NAMES.getOrDefault(key, key), phrase));
         return draft;
     }
 
@@ -49,18 +72,44 @@ public final class Answers {
         Snapshot snapshot = adapter.snapshot;
         draft.facts.put("inputs", inputs(adapter));
         draft.notes.addAll(snapshot.reader.notes);
+        draft.explanations.addAll(adapter.assumptions());
+        adapter.sites.banned.stream()
+                .forEach(member -> adapter.sites
+                        .kind
+                        .pick(draft.nodes, draft.edges)
+                        .roles
+                        .merge(
+                                member,
+                                Role.FORBIDDEN,
+                                (own, forbidden) ->
+                                        own.style.isShade() ? forbidden : new Role(own.label, Style.FORBIDDEN)));
+        draft.legend.put(Role.FORBIDDEN, "forbidden by you");
         adapter.findings.forEach(finding -> draft.warnings.add(finding.forGephi()));
         if (snapshot.edges().size() < snapshot.topology.edgeCount()) {
             draft.edges.joinWaysBack(snapshot::wayBack);
         }
+        Set<Style> inUse = EnumSet.noneOf(Style.class);
+        Stream.of(draft.nodes, draft.edges)
+                .forEach(layer -> layer.roles.values().forEach(role -> inUse.add(role.style)));
+        draft.legend
+                .keySet()
+                .removeIf(role -> !inUse.contains(role.style)
+                        && !(role.equals(Role.INTERDICTED)
+                                && !draft.marks.isEmpty()
+                                && inUse.contains(Style.INTERDICTED_AND_USED)));
         return new Answer(draft);
     }
 
-    /** Why a run has no proof. */
-    public static String unproved(Outcome outcome) {
-        return "This is not proved optimal: "
-                + (outcome == Outcome.RUNNING
-                        ? "the search goes on"
-                        : outcome == Outcome.CANCELLED ? "the run was cancelled" : "time ran out");
+    /** Why a run has no proof, as a clause. */
+    public static String whyUnproved(Outcome outcome) {
+        return outcome == Outcome.RUNNING
+                ? "the search goes on"
+                : outcome == Outcome.CANCELLED ? "the run was stopped" : "time ran out";
+    }
+
+    /** Whether every site that is for sale has one price, so that a budget is a number of sites. */
+    public static boolean haveOnePrice(DoubleStream prices) {
+        DoubleSummaryStatistics finite = prices.filter(Double::isFinite).summaryStatistics();
+        return finite.getMin() == finite.getMax();
     }
 }

@@ -16,9 +16,9 @@ public final class Family {
             "",
             Option.named(
                             "highlight-plan",
-                            "Colours the plan and the path, and mutes the rest. \"Restore original appearance\""
+                            "Colours the plan and its harm, and mutes the rest. \"Restore original appearance\""
                                     + " undoes it.")
-                    .row(Row.check(Section.SOLVER, "Highlight the result"))
+                    .row(Row.check(Section.LOOK, "Colour the answer"))
                     .withoutFlag()
                     .asSwitch(true));
 

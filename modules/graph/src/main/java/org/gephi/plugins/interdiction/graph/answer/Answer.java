@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Node;
+import org.gephi.plugins.interdiction.core.search.Outcome;
 import org.gephi.plugins.interdiction.files.common.Labels;
 import org.gephi.plugins.interdiction.files.output.AtomicFile;
 import org.jspecify.annotations.Nullable;
@@ -24,18 +25,34 @@ public final class Answer {
 
     public final String question;
 
-    /** The answer in a sentence, and how sure it is; then both together, in a few words, and in a few characters. */
+    /** What happens to whom, in one sentence. */
+    public final String lead;
+
+    /** The same, with a second sentence if there is one. */
     public final String sentence;
 
+    /** What a picture of the answer shows: the lead, unless that is about something else. */
+    public final String caption;
+
+    /** How sure it is. */
     public final String proof;
+
+    /** The sentences and the proof together. */
     public final String headline;
-    public final String brief;
+
+    /** How the run ended. */
+    public final Outcome outcome;
+
+    /** A few characters for the Statistics panel. */
     public final String badge;
 
     /** The other side's response in a line; may be empty. */
     public final String reply;
 
-    /** What must be read with the headline. */
+    /** Why the answer is as it is, and what it assumes. */
+    public final List<String> explanations;
+
+    /** What was left out, estimated or not proved. Scripts get these too. */
     public final List<String> notes;
 
     /** What the check of the network found, in words for Gephi. */
@@ -52,7 +69,7 @@ public final class Answer {
     /** What was used, as pairs of a name and a phrase. */
     public final Map<String, String> used;
 
-    /** How each role is marked in Preview. */
+    /** What people are told that each role in use is. */
     public final Map<Role, String> legend;
 
     /** All that scripts are told, by its JSON key: numbers, truths, texts, and lists and maps of those. */
@@ -74,15 +91,19 @@ public final class Answer {
     public static final class Draft {
         public String title = "";
         public String question = "";
-        public String sentence = "";
+        public String lead = "";
+        public String detail = "";
+        public String caption = "";
         public String proof = "";
-        public String brief = "";
+
+        public Outcome outcome = Outcome.OPTIMAL;
         public String badge = "";
         public String reply = "";
         public double baseline;
         public IntToDoubleFunction lengths = edge -> 1;
         public List<String> markHeader = List.of();
         public final List<Mark> marks = new ArrayList<>();
+        public final List<String> explanations = new ArrayList<>();
         public final List<String> notes = new ArrayList<>();
         public final List<String> warnings = new ArrayList<>();
         public final List<TextTable> tables = new ArrayList<>();
@@ -113,10 +134,13 @@ public final class Answer {
     public Answer(Draft draft) {
         title = draft.title;
         question = draft.question;
-        sentence = draft.sentence;
+        lead = draft.lead;
+        sentence = (lead + " " + draft.detail).trim();
+        caption = draft.caption.isEmpty() ? lead : draft.caption;
         proof = draft.proof;
         headline = (sentence + " " + proof).trim();
-        brief = draft.brief;
+        explanations = List.copyOf(draft.explanations);
+        outcome = draft.outcome;
         badge = draft.badge;
         reply = draft.reply;
         baseline = draft.baseline;
@@ -137,7 +161,7 @@ public final class Answer {
         parts = List.copyOf(draft.parts);
     }
 
-    /** What the game or the analysis has added, such as a plan's {@link Figures} or a {@link Curve}. */
+    /** What the game or the analysis has added, such as a plan's {@link Figures} or a {@link Chart}. */
     public <T> Optional<T> part(Class<T> type) {
         return parts.stream().filter(type::isInstance).map(type::cast).findFirst();
     }

@@ -14,6 +14,9 @@ public final class Figures {
     /** On the value, or on the price for a target. */
     public final ObjectiveValue bound;
 
+    /** In a few words, as in "12% cut off". */
+    public final String harm;
+
     public final double spent;
 
     /** How many sites are bought. */
@@ -27,10 +30,12 @@ public final class Figures {
             Outcome outcome,
             ObjectiveValue value,
             ObjectiveValue bound,
+            String harm,
             Map<String, @Nullable Object> facts) {
         this.outcome = outcome;
         this.value = value;
         this.bound = bound;
+        this.harm = harm;
         this.facts = Collections.unmodifiableMap(facts);
         spent = solution.spent();
         size = solution.sites().size();

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.gephi.graph.api.Element;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +30,11 @@ public final class Layer {
         return roles.getOrDefault(element, Role.OTHER);
     }
 
+    /** Gives a role to those of some elements that have none. */
+    public void shade(IntStream some, Role role) {
+        some.forEach(element -> roles.putIfAbsent(element, role));
+    }
+
     /** The function gives null for an empty cell. */
     public void put(ResultColumn column, IntFunction<@Nullable Object> byElement) {
         cells.put(column, byElement);
@@ -36,7 +42,7 @@ public final class Layer {
 
     /** All empty if there is no such column. */
     public IntFunction<@Nullable Object> cellsOf(ResultColumn column) {
-        return column.equals(ResultColumn.ROLE) ? element -> role(element).label : cells.getOrDefault(column, EMPTY);
+        return cells.getOrDefault(column, column.equals(ResultColumn.ROLE) ? element -> role(element).label : EMPTY);
     }
 
     /**

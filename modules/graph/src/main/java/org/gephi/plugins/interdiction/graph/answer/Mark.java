@@ -7,9 +7,6 @@ import org.gephi.graph.api.Element;
 public final class Mark {
     public final String number;
 
-    /** Whether the numbers are an order of importance. */
-    public final boolean isRanked;
-
     public final Role role;
     public final List<Element> elements;
 
@@ -17,18 +14,9 @@ public final class Mark {
     public final List<String> cells;
 
     public Mark(String number, Role role, List<Element> elements, List<String> cells) {
-        this(number, false, role, elements, cells);
-    }
-
-    private Mark(String number, boolean isRanked, Role role, List<Element> elements, List<String> cells) {
         this.number = number;
-        this.isRanked = isRanked;
         this.role = role;
         this.elements = List.copyOf(elements);
         this.cells = List.copyOf(cells);
-    }
-
-    public static Mark ranked(int rank, Role role, List<Element> elements, List<String> cells) {
-        return new Mark(String.valueOf(rank), true, role, elements, cells);
     }
 }

@@ -22,7 +22,7 @@ public final class ObjectiveValue {
         return new ObjectiveValue(amount, 0);
     }
 
-    /** For an amount that sensors lower. */
+    /** For an amount that interdiction lowers. */
     public static ObjectiveValue orUnlimited(double amount) {
         return new ObjectiveValue(amount, 0, "unlimited");
     }
@@ -31,8 +31,13 @@ public final class ObjectiveValue {
         return Double.isInfinite(amount) && infinite.equals("cut off");
     }
 
+    /** With every digit, for a table. */
     public String words() {
-        return (Double.isInfinite(amount) ? infinite : Wording.value(amount))
-                + (stranded > 0 ? ", and " + Wording.number(stranded) + " stranded" : "");
+        String own = Double.isInfinite(amount) ? infinite : Wording.value(amount);
+        return stranded > 0 ? Wording.number(stranded) + " cut off; the rest " + own : own;
+    }
+
+    public boolean isSameAs(ObjectiveValue other) {
+        return amount == other.amount && stranded == other.stranded;
     }
 }

@@ -17,6 +17,9 @@ public final class ResultColumn {
             new ResultColumn(10, "interdicted", Boolean.class, Place.EDGES_AND_SITES);
     public static final ResultColumn ROLE = new ResultColumn(60, "interdiction_role", String.class, Place.BOTH);
 
+    /** What the Overview labels a result with. It exists only while the result is coloured there. */
+    public static final ResultColumn LABEL = new ResultColumn(1000, "interdiction_label", String.class, Place.BOTH);
+
     /** The order in tables, on which a script may rely. */
     public static final Comparator<ResultColumn> ORDER =
             Comparator.<ResultColumn>comparingInt(column -> column.position).thenComparing(column -> column.id);

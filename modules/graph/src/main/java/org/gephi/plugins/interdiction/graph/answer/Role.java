@@ -7,44 +7,36 @@ import org.jspecify.annotations.Nullable;
 public final class Role {
     public static final Role INTERDICTED = new Role("interdicted", Style.INTERDICTED);
     public static final Role OTHER = new Role("other", Style.OTHER);
+    public static final Role CUT_OFF = drawnOnly(Style.CUT_OFF);
+    public static final Role FORBIDDEN = drawnOnly(Style.FORBIDDEN);
 
     /** The order of a legend. */
     public static final Comparator<Role> ORDER =
             Comparator.<Role, Style>comparing(role -> role.style).thenComparing(role -> role.label);
 
-    /** The value in the role column, which is part of the public interface. */
+    /** The value in the role column, which is part of the public interface. People read the answer's legend instead. */
     public final String label;
-
-    /** For the panel's narrow legend. */
-    public final String shortLabel;
 
     public final Style style;
 
-    private final @Nullable Role notInterdicted;
-
     public Role(String label, Style style) {
-        this(label, label, style);
-    }
-
-    public Role(String label, String shortLabel, Style style) {
-        this(label, shortLabel, style, null);
-    }
-
-    private Role(String label, String shortLabel, Style style, @Nullable Role notInterdicted) {
         this.label = label;
-        this.shortLabel = shortLabel;
         this.style = style;
-        this.notInterdicted = notInterdicted;
     }
 
-    /** Declares the role of an element that has this one and is interdicted too. */
-    public Role andInterdicted(String both, String shortBoth) {
-        return new Role(both, shortBoth, Style.INTERDICTED_AND_USED, this);
+    /** One that pictures show, and that the role column calls "other". */
+    public static Role drawnOnly(Style style) {
+        return new Role("other", style);
     }
 
-    /** For a role made by {@link #andInterdicted}, the one that it was made from; else itself. */
-    public Role whenNotInterdicted() {
-        return notInterdicted == null ? this : notInterdicted;
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Role && ORDER.compare(this, (Role) other) == 0;
+    }
+
+    @Override
+    public int hashCode() {
+        return label.hashCode() + style.name().hashCode();
     }
 
     @Override

@@ -5,12 +5,8 @@ public final class Widths {
     public final ResultColumn column;
     public final String meaning;
 
-    /** False if the column is a score, whose highest value tells the reader nothing. */
-    public final boolean hasUnit;
-
-    public Widths(ResultColumn column, String meaning, boolean hasUnit) {
+    public Widths(ResultColumn column, String meaning) {
         this.column = column;
         this.meaning = meaning;
-        this.hasUnit = hasUnit;
     }
 }

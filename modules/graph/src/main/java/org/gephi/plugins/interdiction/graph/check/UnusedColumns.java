@@ -50,13 +50,18 @@ final class UnusedColumns {
         return LikelyColumns.costs(edges)
                 .filter(column -> !reader.reads(column))
                 .findFirst()
-                .map(column -> new Finding(
-                        "Every edge counts as 1, although there is the " + edges.describe(column)
-                                + ". To count steps, give the cost as 1.",
-                        new Finding.Fix(
-                                "Or use that column",
-                                CostMeasure.COST,
-                                edges.columns().nameOf(column))));
+                .map(column -> {
+                    boolean isStrength = LikelyColumns.isStrength(
+                            column, IntStream.range(0, edges.size()).mapToObj(row -> edges.get(row, column)));
+                    return new Finding(
+                            "Every edge counts as 1, although there is the " + edges.describe(column)
+                                    + (isStrength ? ", which looks like a strength" : "")
+                                    + ". To count steps, give the cost as 1.",
+                            new Finding.Fix(
+                                    isStrength ? "Or make strong ties short" : "Or use that column",
+                                    CostMeasure.COST,
+                                    (isStrength ? "1/" : "") + edges.columns().nameOf(column)));
+                });
     }
 
     Optional<Finding> centroids(Terminals ends) {

@@ -2,33 +2,45 @@ package org.gephi.plugins.interdiction.graph.figure;
 
 import java.awt.Color;
 import java.awt.Shape;
+import java.util.Arrays;
 import org.gephi.plugins.interdiction.files.drawing.Canvas;
 import org.gephi.plugins.interdiction.graph.answer.Style;
 
 /** How an edge is drawn, from the lowest layer to the top. The inks differ in darkness or pattern as well as in hue. */
 enum EdgeStyle {
     NETWORK(Style.OTHER, 0.5),
-    PROTECTED(Style.PROTECTED, 1.5),
-    INTERDICTED(Style.INTERDICTED, 1.1),
+    CUT_OFF(Style.CUT_OFF, 0.7) {
+        @Override
+        void draw(Canvas canvas, Shape lines, double width) {
+            canvas.stroke(lines, Style.CUT_OFF.color().darker(), width);
+        }
+    },
     FORMER(Style.OTHER, 0.55) {
         @Override
         void draw(Canvas canvas, Shape lines, double width) {
             canvas.stroke(lines, Color.BLACK, width, 1.5);
         }
     },
-    USED(Style.USED, 1.7),
-    BOTTLENECK(Style.BOTTLENECK, 1.7) {
+    USED(Style.USED, 1.5),
+    BOTTLENECK(Style.BOTTLENECK, 1.5),
+    FORBIDDEN(Style.FORBIDDEN, 1.5) {
         @Override
         void draw(Canvas canvas, Shape lines, double width) {
-            canvas.stroke(lines, Color.BLACK, width + 0.7);
             super.draw(canvas, lines, width);
+            canvas.stroke(lines, Color.WHITE, width / 3, 1);
         }
-    };
+    },
+    PROTECTED(Style.PROTECTED, 2.2),
+    RANKED(Style.RANKED, 2.2),
+    RANKED_FOR_CUTTING_OFF(Style.RANKED_FOR_CUTTING_OFF, 2.2),
+    INTERDICTED(Style.INTERDICTED, 2.2),
+    INTERDICTED_AND_USED(Style.INTERDICTED_AND_USED, 2.2);
 
     /** Of an edge that carries the least, and the most. */
-    private static final double THINNEST = 0.5;
+    private static final double THINNEST = 0.4;
 
-    private static final double THICKEST = 3.2;
+    private static final double THICKEST = 2;
+    private static final double CASING = 0.8;
 
     /** So many widths are told apart. */
     private static final int STEPS = 24;
@@ -43,12 +55,18 @@ enum EdgeStyle {
         this.usualWidth = usualWidth;
     }
 
-    /** An edge that is interdicted and used shows that it is used; its bar tells the rest. */
     static EdgeStyle of(Style role) {
-        if (role == Style.BOTTLENECK || role == Style.PROTECTED) {
-            return role == Style.BOTTLENECK ? BOTTLENECK : PROTECTED;
-        }
-        return role.isUsed() ? USED : role.isInterdicted() ? INTERDICTED : NETWORK;
+        return role == Style.LIGHTLY_USED
+                ? USED
+                : Arrays.stream(values())
+                        .filter(ink -> ink.name().equals(role.name()))
+                        .findAny()
+                        .orElse(NETWORK);
+    }
+
+    /** Whether it is a site of the answer, and so is drawn stronger than any load. */
+    boolean isSite() {
+        return compareTo(PROTECTED) >= 0;
     }
 
     /** For a share of the most that any edge carries. */
@@ -57,6 +75,9 @@ enum EdgeStyle {
     }
 
     void draw(Canvas canvas, Shape lines, double width) {
+        if (isSite() || this == BOTTLENECK) {
+            canvas.stroke(lines, Color.BLACK, width + (isSite() ? CASING : CASING / 2));
+        }
         canvas.stroke(lines, role.color(), width);
     }
 }

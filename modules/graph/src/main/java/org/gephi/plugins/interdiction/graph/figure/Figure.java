@@ -3,18 +3,13 @@ package org.gephi.plugins.interdiction.graph.figure;
 import java.awt.Color;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.Node;
 import org.gephi.plugins.interdiction.files.common.Columns;
-import org.gephi.plugins.interdiction.files.common.Extent;
 import org.gephi.plugins.interdiction.files.common.Names;
 import org.gephi.plugins.interdiction.files.drawing.Canvas;
 import org.gephi.plugins.interdiction.files.drawing.Drawing;
@@ -22,64 +17,76 @@ import org.gephi.plugins.interdiction.files.drawing.Typeface;
 import org.gephi.plugins.interdiction.files.place.IndexedGraph;
 import org.gephi.plugins.interdiction.files.place.Placement;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
+import org.gephi.plugins.interdiction.graph.answer.Chart;
 
-/** The question, the answer, the network and a legend, at the width of a journal's column. */
+/** A title, the network with the answer on it, its chart if it has one, and a caption. */
 public final class Figure implements Drawing {
-    /** 90 mm. */
-    private static final double WIDTH = 255;
+    private static final double POINTS_PER_MM = 72 / 25.4;
+    private static final double COLUMN_MM = 90;
 
+    /** In a narrower figure the chart goes below the map. */
+    private static final double SIDE_BY_SIDE_MM = 140;
+
+    private static final double MAP_SHARE = 0.56;
     private static final double MARGIN = 4;
-    private static final double INNER = WIDTH - 2 * MARGIN;
-    private static final double QUESTION_SIZE = 9;
-    private static final double ANSWER_SIZE = 7.5;
+    private static final double GAP = 10;
+    private static final double TITLE_SIZE = 9;
+    private static final double SMALL = 7;
     private static final double LEADING = 1.22;
-    private static final double LOCATOR_WEIGHT = 0.5;
-    private static final Color FRAME = new Color(0x555555);
 
-    private final Scene scene;
-    private final List<Consumer<Canvas>> title = new ArrayList<>();
-    private final Insets insets;
-    private final Map<View, LabelPlacer> views = new LinkedHashMap<>();
-    private final Legend legend;
+    private final Answer answer;
+    private final double width;
+    private final List<Consumer<Canvas>> parts = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
+    private double bottom = MARGIN;
 
     /**
      * It reads the graph's positions and names, and changes nothing. If it is not marked, it shows the bare network.
      */
-    public Figure(Answer answer, GraphModel model, boolean marked) {
-        Placement placement = placementOf(answer, model);
-        placement
-                .map()
-                .filter(map -> map.missing() > 0)
-                .ifPresent(map -> notes.add(
-                        "The map has " + Names.count(map.missing(), "node") + " without coordinates, drawn beside "
-                                + (map.missing() == 1 ? "its" : "their") + " neighbours."));
-        scene = new Scene(answer, placement, marked);
-        double top = addLines(answer.question, QUESTION_SIZE, MARGIN);
-        top = addLines(answer.headline, ANSWER_SIZE, top + 2);
-        insets = new Insets(scene, MARGIN, top + MARGIN, INNER);
-        LabelPlacer main = new LabelPlacer(scene, insets.main);
-        views.put(insets.main, main);
-        Set<Scene.Spot> open = new LinkedHashSet<>(scene.spots);
-        for (View detail : insets.details) {
-            String letter = String.valueOf((char) ('A' + views.size() - 1));
-            LabelPlacer own = new LabelPlacer(scene, detail);
-            List<Scene.Spot> there = scene.spots.stream()
-                    .filter(spot -> detail.shows(spot.point))
-                    .collect(Collectors.toList());
-            own.caption(letter);
-            own.letter(there);
-            main.refer(letter, outline(detail));
-            views.put(detail, own);
-            there.stream().filter(spot -> own.unnumbered() == 0).forEach(open::remove);
+    public Figure(Answer answer, GraphModel model, boolean marked, FigureFormat format) {
+        this(answer, answer.part(Chart.class), model, marked, format);
+    }
+
+    /** The same, with any chart. */
+    public Figure(Answer answer, Optional<Chart> offered, GraphModel model, boolean marked, FigureFormat format) {
+        this.answer = answer;
+        Optional<Chart> chart = offered.filter(any -> format.content != FigureFormat.Content.MAP);
+        boolean hasMap = chart.isEmpty() || format.content != FigureFormat.Content.CHART;
+        double millimetres = Double.isNaN(format.millimetres)
+                ? COLUMN_MM * (hasMap && chart.isPresent() ? 2 : 1)
+                : format.millimetres;
+        width = Math.rint(millimetres * POINTS_PER_MM);
+        double inner = width - 2 * MARGIN;
+        boolean isWhole = addTitle(format.title.isBlank() ? answer.caption : format.title);
+        if (!isWhole && !format.title.isBlank()) {
+            notes.add("The figure's title is longer than two lines, and was shortened.");
         }
-        main.letter(List.copyOf(open));
-        legend = new Legend(scene, MARGIN, insets.bottom + MARGIN, INNER);
-        if (main.unnumbered() > 0) {
-            legend.add(
-                    "There is no room for " + Names.count(main.unnumbered(), "number") + "; see the table.",
-                    (canvas, at) -> {});
+        double top = bottom + MARGIN;
+        boolean beside = hasMap && chart.isPresent() && millimetres >= SIDE_BY_SIDE_MM;
+        double mapWidth = beside ? MAP_SHARE * inner : inner;
+        if (hasMap) {
+            addMap(model, marked, top, mapWidth);
         }
+        chart.ifPresent(own -> {
+            double left = MARGIN + (beside ? mapWidth + GAP : 0);
+            double chartWidth = width - MARGIN - left;
+            Rectangle2D frame = new Rectangle2D.Double(
+                    left,
+                    beside ? top + MARGIN : bottom + MARGIN,
+                    chartWidth,
+                    ChartPanel.heightFor(own, chartWidth, SMALL));
+            parts.add(new ChartPanel(own, frame, SMALL, Color.BLACK)::paint);
+            bottom = Math.max(bottom, frame.getMaxY());
+        });
+        bottom += MARGIN / 2;
+        addLines(
+                Typeface.wrap(
+                        isWhole && format.title.isBlank() && answer.caption.equals(answer.lead)
+                                ? answer.headline.substring(answer.lead.length())
+                                : answer.headline,
+                        SMALL,
+                        inner),
+                SMALL);
     }
 
     /** For the part of the graph that an answer is about. */
@@ -91,21 +98,40 @@ public final class Figure implements Drawing {
                 new Columns(model.getEdgeTable()));
     }
 
-    /** Returns where the next line's top is. */
-    private double addLines(String text, double size, double top) {
-        List<String> lines = Typeface.wrap(text, size, INNER);
-        for (int i = 0; i < lines.size(); i++) {
-            String line = lines.get(i);
-            double baseline = top + size * (0.9 + LEADING * i);
-            title.add(canvas -> canvas.text(line, MARGIN, baseline, size, Color.BLACK));
-        }
-        return top + size * LEADING * lines.size();
+    private void addMap(GraphModel model, boolean marked, double top, double mapWidth) {
+        Placement placement = placementOf(answer, model);
+        placement
+                .map()
+                .filter(map -> map.missing() > 0)
+                .ifPresent(map -> notes.add(
+                        "The map has " + Names.count(map.missing(), "node") + " without coordinates, drawn beside "
+                                + (map.missing() == 1 ? "its" : "their") + " neighbours."));
+        MapPanel map = new MapPanel(new Scene(answer, placement, marked), MARGIN, top, mapWidth);
+        parts.add(map::paint);
+        bottom = map.bottom();
     }
 
-    /** Large enough to go round the marks in it. */
-    private Rectangle2D outline(View detail) {
-        Rectangle2D exact = insets.main.outline(detail);
-        return Extent.grow(exact, Math.max(0, Symbol.DIAMOND.radius + 2 - exact.getHeight() / 2));
+    /** In two lines at most, and a little smaller if that helps. Tells whether all of it fits. */
+    private boolean addTitle(String title) {
+        double room = width - 2 * MARGIN;
+        double size = Typeface.wrap(title, TITLE_SIZE, room).size() > 2 ? TITLE_SIZE - 1 : TITLE_SIZE;
+        List<String> lines = Typeface.wrap(title, size, room);
+        addLines(
+                lines.size() <= 2
+                        ? lines
+                        : List.of(
+                                lines.get(0),
+                                Typeface.shorten(String.join(" ", lines.subList(1, lines.size())), size, room)),
+                size);
+        return lines.size() <= 2;
+    }
+
+    private void addLines(List<String> lines, double size) {
+        for (String line : lines) {
+            double baseline = bottom + 0.9 * size;
+            parts.add(canvas -> canvas.text(line, MARGIN, baseline, size, Color.BLACK));
+            bottom += LEADING * size;
+        }
     }
 
     /** What a reader of the figure should be told. */
@@ -115,44 +141,21 @@ public final class Figure implements Drawing {
 
     @Override
     public double width() {
-        return WIDTH;
+        return width;
     }
 
     @Override
     public double height() {
-        return legend.bottom() + MARGIN;
+        return bottom + MARGIN;
     }
 
     @Override
     public String description() {
-        return scene.answer.question + " " + scene.answer.headline;
+        return answer.question + " " + answer.headline;
     }
 
     @Override
     public void paint(Canvas canvas) {
-        title.forEach(line -> line.accept(canvas));
-        views.forEach((view, lettering) -> {
-            canvas.within(view.frame, () -> {
-                NetworkPainter.paintNetwork(canvas, scene, view, 1);
-                if (view.equals(insets.main)) {
-                    insets.details.forEach(detail -> canvas.stroke(outline(detail), FRAME, 0.4));
-                }
-                lettering.paintLeaders(canvas);
-                NetworkPainter.paintMarks(canvas, scene, view, spot -> !lettering.numbers(spot));
-                lettering.paint(canvas);
-            });
-            if (!view.equals(insets.main) || insets.locator.isPresent()) {
-                canvas.stroke(view.frame, FRAME, 0.4);
-            }
-        });
-        insets.locator.ifPresent(view -> {
-            canvas.within(view.frame, () -> {
-                NetworkPainter.paintNetwork(canvas, scene, view, LOCATOR_WEIGHT);
-                canvas.stroke(view.outline(insets.main), Color.BLACK, 0.6);
-            });
-            canvas.label("whole network", view.frame.getX() + 2.5, view.frame.getY() + 8, ANSWER_SIZE - 1, FRAME);
-            canvas.stroke(view.frame, FRAME, 0.4);
-        });
-        legend.paint(canvas);
+        parts.forEach(part -> part.accept(canvas));
     }
 }

@@ -51,7 +51,7 @@ final class Insets {
                 2 * MARGIN + (width - 2 * MARGIN) * part.getHeight() / Math.max(Double.MIN_NORMAL, part.getWidth());
         main = new View(
                 part, new Rectangle2D.Double(left, top, width, Math.max(width / 2.5, Math.min(width, height))), MARGIN);
-        List<Rectangle2D> crowds = crowds(scene);
+        List<Rectangle2D> crowds = scene.isNumbered ? crowds(scene) : List.of();
         int count = crowds.size() + (crop.isPresent() ? 1 : 0);
         double each = Math.min(WIDEST, (width - GAP * (count - 1)) / Math.max(1, count));
         double start = left + (width - count * (each + GAP) + GAP) / 2;

@@ -67,7 +67,8 @@ final class LabelPlacer {
 
     private IntStream marked() {
         return IntStream.range(0, scene.edgeRoles.length)
-                .filter(edge -> scene.edgeRoles[edge].style != Style.OTHER || scene.former.get(edge));
+                .filter(edge -> (scene.edgeRoles[edge].style != Style.OTHER && !scene.edgeRoles[edge].style.isShade())
+                        || scene.former.get(edge));
     }
 
     /** A detail's letter, in its top left corner. */
@@ -133,6 +134,14 @@ final class LabelPlacer {
                         || labels.own(scene.graph.nodes[node]).isPresent())
                 .forEach(node -> nameNode(node, Color.BLACK));
         nameTheWay();
+        Arrays.stream(shown)
+                .filter(node -> scene.nodeRoles[node].style.isShade()
+                        && labels.own(scene.graph.nodes[node]).isPresent())
+                .boxed()
+                .sorted(Comparator.<Integer, Style>comparing(node -> scene.nodeRoles[node].style)
+                        .thenComparingLong(node -> -scene.graph.edgesAt(node).count()))
+                .limit(MOST_END_LABELS)
+                .forEach(node -> nameNode(node, MUTED));
         Arrays.stream(shown)
                 .filter(node -> shown.length <= FEW_NODES
                         && (scene.points.size() <= FEW_NODES

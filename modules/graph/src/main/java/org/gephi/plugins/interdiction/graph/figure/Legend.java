@@ -7,15 +7,12 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.files.drawing.Canvas;
 import org.gephi.plugins.interdiction.files.drawing.Typeface;
-import org.gephi.plugins.interdiction.graph.answer.Role;
 import org.gephi.plugins.interdiction.graph.answer.Style;
 import org.gephi.plugins.interdiction.graph.answer.Widths;
 import org.gephi.plugins.interdiction.graph.answer.Wording;
@@ -38,37 +35,46 @@ final class Legend {
         this.width = width;
         x = left;
         y = top + LINE / 2;
-        Arrays.stream(scene.ends)
-                .mapToObj(node -> scene.nodeRoles[node])
-                .distinct()
-                .sorted(Role.ORDER)
-                .forEach(role ->
-                        add(role.label, (canvas, at) -> Symbol.ofEnd(role.style).draw(canvas, at, 0)));
-        Set<Symbol> seen = EnumSet.noneOf(Symbol.class);
-        for (Scene.Spot spot : scene.spots) {
-            if (seen.add(spot.symbol())) {
-                add(
-                        spot.mark.role.label + (spot.mark.isRanked ? ", by rank" : ""),
-                        (canvas, at) -> spot.symbol().draw(canvas, at, 0));
-            }
-        }
-        // An edge that is interdicted and used is drawn as one that is used.
-        Arrays.stream(scene.edgeRoles)
-                .filter(role -> role.style.isUsed())
-                .map(Role::whenNotInterdicted)
-                .distinct()
-                .sorted(Role.ORDER)
-                .forEach(role -> addLine(role.label, EdgeStyle.of(role.style), EdgeStyle.of(role.style).usualWidth));
+        scene.answer.legend.forEach((role, meaning) -> addRole(scene, role.style, meaning));
         if (scene.former.stream().anyMatch(edge -> !scene.edgeRoles[edge].style.isUsed())) {
-            addLine("path with no sensors", EdgeStyle.FORMER, EdgeStyle.FORMER.usualWidth);
+            addLine("best route before", EdgeStyle.FORMER, EdgeStyle.FORMER.usualWidth);
         }
         scene.answer
                 .part(Widths.class)
                 .filter(widths -> scene.most > 0)
                 .ifPresent(widths -> add(
-                        "width: " + widths.meaning
-                                + (!widths.hasUnit ? "" : ", up to " + Wording.number(Decimals.tidy(scene.most, 4))),
+                        "width: " + widths.meaning + ", up to " + Wording.rounded(scene.most),
                         (canvas, at) -> canvas.fill(wedge(at), Style.OTHER.color())));
+    }
+
+    private void addRole(Scene scene, Style style, String meaning) {
+        Optional<Symbol> symbol = style.isEnd()
+                ? Optional.of(Symbol.ofEnd(style))
+                : scene.spots.stream()
+                        .filter(spot -> spot.mark.role.style == style && (scene.isNumbered || spot.nodes.length == 1))
+                        .map(Scene.Spot::symbol)
+                        .findAny();
+        boolean onEdges = Arrays.stream(scene.edgeRoles).anyMatch(role -> role.style == style);
+        boolean onNodes = Arrays.stream(scene.nodeRoles).anyMatch(role -> role.style == style);
+        EdgeStyle ink = EdgeStyle.of(style);
+        if (style.isShade() && onNodes) {
+            add(meaning, (canvas, at) -> canvas.fill(Symbol.disc(at, 3), ShadePainter.colorOf(style)));
+        } else if (symbol.isPresent()) {
+            add(meaning, (canvas, at) -> {
+                if (onEdges) {
+                    ink.draw(canvas, sample(at), ink.usualWidth);
+                }
+                symbol.get().draw(canvas, at, 0, style, 1);
+            });
+        } else if (onEdges) {
+            addLine(meaning, ink, ink.usualWidth);
+        } else if (onNodes && style == Style.FORBIDDEN) {
+            add(meaning, (canvas, at) -> canvas.stroke(Symbol.disc(at, 2.5), style.color(), 1));
+        }
+    }
+
+    private static Shape sample(Point2D at) {
+        return new Line2D.Double(at.getX() - SAMPLE / 2 + 1, at.getY(), at.getX() + SAMPLE / 2 - 2, at.getY());
     }
 
     private static Shape wedge(Point2D centre) {
@@ -81,12 +87,7 @@ final class Legend {
     }
 
     private void addLine(String meaning, EdgeStyle ink, double thickness) {
-        add(
-                meaning,
-                (canvas, at) -> ink.draw(
-                        canvas,
-                        new Line2D.Double(at.getX() - SAMPLE / 2 + 1, at.getY(), at.getX() + SAMPLE / 2 - 2, at.getY()),
-                        thickness));
+        add(meaning, (canvas, at) -> ink.draw(canvas, sample(at), thickness));
     }
 
     void add(String meaning, BiConsumer<Canvas, Point2D> sample) {

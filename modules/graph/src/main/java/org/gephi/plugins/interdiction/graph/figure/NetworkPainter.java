@@ -14,8 +14,10 @@ import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.gephi.plugins.interdiction.files.common.Extent;
 import org.gephi.plugins.interdiction.files.drawing.Canvas;
+import org.gephi.plugins.interdiction.graph.answer.Style;
 
 /** Draws the edges, nodes and marks that a view shows. */
 final class NetworkPainter {
@@ -37,6 +39,7 @@ final class NetworkPainter {
         double fine = Math.max(0.15, Math.min(EdgeStyle.NETWORK.usualWidth, spacing / 12));
         // Widths that suit a town would fill a city.
         double boldness = weight * Math.max(0.5, Math.min(1, spacing / 12));
+        ShadePainter.paint(canvas, scene, view, spacing);
         Map<EdgeStyle, Map<Double, Path2D>> layers = new EnumMap<>(EdgeStyle.class);
         Set<Long> drawn = new HashSet<>();
         for (int edge = 0; edge < scene.edgeRoles.length; edge++) {
@@ -46,11 +49,19 @@ final class NetworkPainter {
             if (!Extent.grow(Extent.around(line.stream()), 1).intersects(view.frame)) {
                 continue;
             }
-            if (carries) {
+            if (ink.isSite()) {
+                add(layers, ink, Math.max(boldness, (scene.isNumbered ? 0.9 : 0.6) * weight) * ink.usualWidth, line);
+            } else if (carries) {
                 double width = boldness * EdgeStyle.width(scene.shares[edge]);
                 add(layers, ink, width, scene.graph.edges[edge].isDirected() ? keepRight(line, width / 2) : line);
-            } else if (ink != EdgeStyle.NETWORK) {
-                add(layers, ink, scene.most > 0 ? boldness * EdgeStyle.width(0) : weight * ink.usualWidth, line);
+            } else if (ink != EdgeStyle.NETWORK && ink != EdgeStyle.CUT_OFF) {
+                add(
+                        layers,
+                        ink,
+                        scene.most > 0 && ink != EdgeStyle.FORBIDDEN
+                                ? boldness * EdgeStyle.width(0)
+                                : weight * ink.usualWidth,
+                        line);
             } else if (drawn.add(key(line))) {
                 add(layers, ink, scene.most > 0 ? fine / 1.5 : fine, line);
             }
@@ -70,7 +81,8 @@ final class NetworkPainter {
     /** The plan comes last, so that nothing hides it. A mark that a detail has too does not cover an end. */
     static void paintMarks(Canvas canvas, Scene scene, View view, Predicate<Scene.Spot> inDetail) {
         for (int node : scene.ends) {
-            Symbol.ofEnd(scene.nodeRoles[node].style).draw(canvas, view.onPage(scene.points.get(node)), 0);
+            Style end = scene.nodeRoles[node].style;
+            Symbol.ofEnd(end).draw(canvas, view.onPage(scene.points.get(node)), 0, end, 1);
         }
         scene.spots.stream()
                 .filter(spot -> view.shows(spot.point))
@@ -78,13 +90,28 @@ final class NetworkPainter {
                         || Arrays.stream(scene.ends)
                                 .allMatch(end -> scene.points.get(end).distance(spot.point) * view.scale
                                         > Symbol.DIAMOND.radius))
-                .forEach(spot -> spot.symbol().draw(canvas, view.onPage(spot.point), spot.angle));
+                .filter(spot -> scene.isNumbered || spot.nodes.length == 1)
+                .forEach(spot -> spot.symbol()
+                        .draw(
+                                canvas,
+                                view.onPage(spot.point),
+                                spot.angle,
+                                spot.mark.role.style,
+                                scene.isNumbered ? 1 : 0.6));
+        IntStream.range(0, scene.nodeRoles.length)
+                .filter(node -> scene.nodeRoles[node].style == Style.FORBIDDEN)
+                .forEach(node -> canvas.stroke(
+                        Symbol.disc(view.onPage(scene.points.get(node)), 2.5), Style.FORBIDDEN.color(), 1));
     }
 
     private static void add(
             Map<EdgeStyle, Map<Double, Path2D>> layers, EdgeStyle ink, double width, List<Point2D> line) {
-        Path2D path =
-                layers.computeIfAbsent(ink, any -> new TreeMap<>()).computeIfAbsent(width, any -> new Path2D.Float());
+        append(
+                layers.computeIfAbsent(ink, any -> new TreeMap<>()).computeIfAbsent(width, any -> new Path2D.Float()),
+                line);
+    }
+
+    static void append(Path2D path, List<Point2D> line) {
         path.moveTo(line.get(0).getX(), line.get(0).getY());
         line.stream().skip(1).forEach(point -> path.lineTo(point.getX(), point.getY()));
     }

@@ -34,7 +34,14 @@ import org.jspecify.annotations.Nullable;
 
 /** What a figure shows of an answer, and where, in the units of the map with y downwards. */
 final class Scene {
+    /** More numbers than this would bury the map. */
+    private static final int MOST_NUMBERS = 20;
+
     final Answer answer;
+
+    /** Whether the marks get their numbers. */
+    final boolean isNumbered;
+
     final IndexedGraph graph;
     final List<Point2D> points;
     final Role[] nodeRoles;
@@ -46,7 +53,7 @@ final class Scene {
     /** The amount of the widest edge. */
     final double most;
 
-    /** The edges of the route with no sensors. */
+    /** The edges of the route from before the plan. */
     final BitSet former = new BitSet();
 
     final List<Spot> spots = new ArrayList<>();
@@ -86,6 +93,7 @@ final class Scene {
     /** One that is not marked shows only the network. */
     Scene(Answer answer, Placement placement, boolean marked) {
         this.answer = answer;
+        isNumbered = answer.marks.size() <= MOST_NUMBERS;
         graph = placement.graph;
         List<Point2D> upwards = placement.points(answer.lengths);
         points = flip(upwards);
@@ -181,7 +189,7 @@ final class Scene {
         return new Line2D.Double(line.get(0), line.get(0));
     }
 
-    /** The route with no sensors as one line, along which dashes can run on. */
+    /** The former route as one line, along which dashes can run on. */
     List<Point2D> formerRoute() {
         List<Point2D> line = new ArrayList<>();
         BitSet left = (BitSet) former.clone();
@@ -220,6 +228,9 @@ final class Scene {
                 .filter(edge -> edgeRoles[edge].style != Style.OTHER || former.get(edge))
                 .forEach(edge -> marked.addAll(course(edge)));
         Arrays.stream(ends).forEach(node -> marked.add(points.get(node)));
+        IntStream.range(0, nodeRoles.length)
+                .filter(node -> nodeRoles[node].style.isShade())
+                .forEach(node -> marked.add(points.get(node)));
         spots.forEach(spot -> marked.addAll(spot.course));
         return marked.isEmpty() ? Optional.empty() : Optional.of(Extent.around(marked.stream()));
     }

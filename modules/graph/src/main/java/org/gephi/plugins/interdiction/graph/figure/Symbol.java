@@ -10,27 +10,25 @@ import org.gephi.plugins.interdiction.graph.answer.Style;
 
 /** What marks a place. The shapes differ, so that they read in grey. */
 enum Symbol {
-    RING(Style.SOURCE, 24, 3.1, 0),
-    DIAMOND(Style.SINK, 4, 4, 0),
-    SQUARE(Style.INTERDICTED, 4, 3.3, Math.PI / 4),
-    SHIELD(Style.PROTECTED, 6, 3, 0),
-    BAR(Style.INTERDICTED, 2, 3, Math.PI / 2) {
+    RING(24, 3.1, 0),
+    DIAMOND(4, 4, 0),
+    SQUARE(4, 3.3, Math.PI / 4),
+    SHIELD(6, 3, 0),
+    BAR(2, 3.6, Math.PI / 2) {
         @Override
-        void draw(Canvas canvas, Point2D centre, double direction) {
+        void draw(Canvas canvas, Point2D centre, double direction, Style role, double scale) {
             Shape bar = Symbol.polygon(centre, radius, 2, direction + Math.PI / 2);
             canvas.stroke(bar, Color.WHITE, 2.7);
             canvas.stroke(bar, Color.BLACK, 1.9);
-            canvas.stroke(bar, Style.INTERDICTED.color(), 1.2);
+            canvas.stroke(bar, role.color(), 1.2);
         }
     };
 
     final double radius;
-    private final Style role;
     private final int corners;
     private final double turn;
 
-    Symbol(Style role, int corners, double radius, double turn) {
-        this.role = role;
+    Symbol(int corners, double radius, double turn) {
         this.corners = corners;
         this.radius = radius;
         this.turn = turn;
@@ -41,8 +39,8 @@ enum Symbol {
     }
 
     /** The direction is that of the edge beneath. */
-    void draw(Canvas canvas, Point2D centre, double direction) {
-        Shape shape = polygon(centre, radius, corners, turn);
+    void draw(Canvas canvas, Point2D centre, double direction, Style role, double scale) {
+        Shape shape = polygon(centre, scale * radius, corners, turn);
         canvas.stroke(shape, Color.WHITE, 1.5);
         canvas.fill(shape, role.color());
         canvas.stroke(shape, Color.BLACK, 0.5);

@@ -16,6 +16,7 @@ import org.gephi.plugins.interdiction.files.common.InputException;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
 import org.gephi.plugins.interdiction.graph.answer.ObjectiveValue;
 import org.gephi.plugins.interdiction.graph.answer.Role;
+import org.gephi.plugins.interdiction.graph.answer.Wording;
 import org.gephi.plugins.interdiction.graph.check.Finding;
 import org.gephi.plugins.interdiction.graph.option.Option;
 import org.gephi.plugins.interdiction.graph.read.GraphSites;
@@ -29,12 +30,14 @@ public abstract class GameAdapter<E extends Evidence> {
     public final Snapshot snapshot;
     public final GraphSites sites;
     public final Quantity quantity;
+    public final Action action;
 
     /** What suggests that the network is not the one that is meant. */
     public final List<Finding> findings;
 
-    protected GameAdapter(GraphSites sites, Quantity quantity, List<Finding> findings) {
+    protected GameAdapter(GraphSites sites, Quantity quantity, Action action, List<Finding> findings) {
         this.sites = sites;
+        this.action = action;
         this.quantity = quantity;
         this.findings = List.copyOf(findings);
         snapshot = sites.snapshot;
@@ -110,9 +113,48 @@ public abstract class GameAdapter<E extends Evidence> {
         return Optional.empty();
     }
 
-    /** What a plan does, as the start of a sentence, where more is to be said than how the value changes. */
-    public Optional<String> specialEffect(E evidence) {
-        return Optional.empty();
+    /** What an outcome does, against how things stood before it. */
+    public final Harm harm(ObjectiveValue before, ObjectiveValue after) {
+        return Double.isNaN(after.amount) && after.stranded == 0
+                ? new Harm("does unknown harm", "does unknown harm", "unknown", "")
+                : before.isSameAs(after) ? Harm.NONE : change(before, after);
+    }
+
+    /** The same for a plan, of which more may be known than its value. */
+    public Harm harm(E evidence) {
+        return harm(before(evidence), objective(evidence));
+    }
+
+    /** How things stand at some value, in a sentence. */
+    public String standing(ObjectiveValue value) {
+        return "The " + quantity.subject + " is "
+                + (Double.isFinite(value.amount) ? Wording.rounded(value.amount) + quantity.unit.suffix : value.words())
+                + ".";
+    }
+
+    /** The two differ. */
+    protected Harm change(ObjectiveValue before, ObjectiveValue after) {
+        return quantity.change("the " + quantity.subject, before.amount, after.amount);
+    }
+
+    /** For a game that strands: how much could be. */
+    public double totalWeight() {
+        return 0;
+    }
+
+    /** For an axis or a heading: what is stranded. */
+    public String strandedLabel() {
+        return "Cut off";
+    }
+
+    /** Why several sites can change nothing where more of them would, as a clause. */
+    public String whyNoHarm() {
+        return "whichever are chosen, an equally good alternative is left";
+    }
+
+    /** What the model leaves out that its user may expect, as sentences. */
+    public List<String> assumptions() {
+        return List.of();
     }
 
     /** Who travels, as pairs of a name and a phrase. */
@@ -125,7 +167,12 @@ public abstract class GameAdapter<E extends Evidence> {
         return List.of();
     }
 
-    /** The game's own JSON keys. */
+    /** The game's own JSON keys that no plan changes. They are asked for once something has been valued. */
+    public Map<String, Object> facts() {
+        return Map.of();
+    }
+
+    /** The same for a plan. */
     public Map<String, Object> facts(E evidence) {
         return Map.of();
     }
@@ -141,6 +188,9 @@ public abstract class GameAdapter<E extends Evidence> {
      * @param interdicted the members of the plan's sites and of the existing ones
      */
     public void describe(Solution<E> solution, BitSet interdicted, Answer.Draft draft) {}
+
+    /** Gives their roles to the places that the question itself names, for an answer that has no plan. */
+    public void markPlaces(Answer.Draft draft) {}
 
     /** The role of an interdicted element that {@link #describe} has given another. */
     public Role whenInterdicted(Role role) {

@@ -13,18 +13,11 @@ import org.gephi.plugins.interdiction.graph.read.GraphReader;
  * itself with {@code @ServiceProvider(service = GameType.class, position = ...)}, and then works with every analysis.
  */
 public abstract class GameType extends Alternative {
-    private final String description;
 
-    /** The selectors are the options by which the command line asks for it */
+    /** The selectors are the options by which the command line asks for it. */
     protected GameType(
             String key, String label, String description, List<Option<?>> selectors, List<Option<?>> options) {
-        super(key, label, selectors, options);
-        this.description = description;
-    }
-
-    @Override
-    public final String description() {
-        return description;
+        super(key, label, description, selectors, options);
     }
 
     /**

@@ -10,6 +10,9 @@ public class Alternative {
 
     public final String label;
 
+    /** A line of explanation; may be empty. */
+    public final String description;
+
     /** The options that ask for it on the command line, if its choice has no flag. */
     public final List<Option<?>> selectors;
 
@@ -20,16 +23,20 @@ public class Alternative {
     }
 
     public Alternative(String key, String label, List<Option<?>> selectors, List<Option<?>> options) {
+        this(key, label, "", selectors, options);
+    }
+
+    public Alternative(
+            String key, String label, String description, List<Option<?>> selectors, List<Option<?>> options) {
         this.key = key;
+        this.description = description;
         this.label = label;
         this.selectors = selectors;
         this.options = options;
     }
 
-    /** A sentence about it; may be empty. */
-    public String description() {
-        return "";
-    }
+    /** Fills in what it needs, when it is chosen in a form. */
+    public void prepareForm(Settings settings) {}
 
     /** Refuses a question with this alternative whose options do not go together. */
     public void check(Question question) {}

@@ -36,6 +36,11 @@ public final class FormSettings {
             }
         }
         propose(settings, option -> !settled.contains(option), true);
+        Option.applying(roots, settings).stream()
+                .filter(option ->
+                        option instanceof Choice && !before.text(option).equals(settings.text(option)))
+                .forEach(option ->
+                        ((Choice<?>) option).chosenIn(settings).ifPresent(chosen -> chosen.prepareForm(settings)));
     }
 
     private void propose(Settings settings, Predicate<Option<?>> wanted, boolean guess) {

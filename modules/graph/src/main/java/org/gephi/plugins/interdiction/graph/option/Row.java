@@ -28,6 +28,8 @@ public final class Row {
         CHECK,
         /** For a choice. */
         LIST,
+        /** The same, with a line of explanation for each alternative. */
+        EXPLAINED_LIST,
         BUTTONS,
         /** One of the names that are offered, or none. */
         NAME,

@@ -8,26 +8,29 @@ public final class Section {
     /** From here on, the sections are under "More options". */
     private static final int FOLDED = 100;
 
-    /** From here on, they belong to the form for opening a file. */
-    private static final int FOR_OPENING = 500;
+    /** From here on, they belong to a file chooser. */
+    private static final int FOR_FILES = 500;
 
     public static final Section GAME = new Section(0, "");
+    public static final Section ANALYSIS = new Section(1, "");
     public static final Section WHO = new Section(10, "");
-    public static final Section WEIGHT = new Section(20, "");
+    public static final Section WEIGHT = new Section(18, "");
+    public static final Section KIND = new Section(20, "");
     public static final Section EFFECT = new Section(21, "");
     public static final Section EFFECT_AMOUNT = new Section(22, "");
     public static final Section SITES = new Section(30, "");
-    public static final Section PROTECTION = new Section(39, "");
     public static final Section GOAL = new Section(40, "");
+    public static final Section PROTECTION = new Section(41, "");
     public static final Section VIEW = new Section(50, "");
-    public static final Section ANALYSIS = new Section(FOLDED, "");
+
     public static final Section VARIANTS = new Section(101, "");
     public static final Section DIRECTIONS = new Section(130, "Which way edges run");
     public static final Section FLAGS = new Section(140, "Columns of true and false");
     public static final Section NAMES = new Section(150, "Columns of names");
     public static final Section EMPTY_CELLS = new Section(160, "Values for empty cells");
-    public static final Section SOLVER = new Section(170, "Solving and showing");
-    public static final Section OPENING = new Section(FOR_OPENING, "");
+    public static final Section SOLVER = new Section(170, "Solving");
+    public static final Section LOOK = new Section(180, "Showing");
+    public static final Section OPENING = new Section(FOR_FILES, "");
     public static final Section TABLES = new Section(510, "For tables");
 
     public final int position;
@@ -45,10 +48,10 @@ public final class Section {
     }
 
     public boolean isFolded() {
-        return !isMain() && !isForOpening();
+        return !isMain() && !isForFiles();
     }
 
-    public boolean isForOpening() {
-        return position >= FOR_OPENING;
+    public boolean isForFiles() {
+        return position >= FOR_FILES;
     }
 }

@@ -27,10 +27,12 @@ public final class Highlight {
 
     static Optional<Style> roleOf(Item item) {
         Element element = (Element) item.getSource();
-        if (element.getStoreId() < 0 || !Style.isAnyColorOf(element)) {
-            return Optional.empty();
-        }
-        return ResultColumn.ROLE.in(element.getTable()).map(column -> KnownResults.styleOf(element, column));
+        Optional<Style> colored = element.getStoreId() < 0 ? Optional.empty() : Style.byColorOf(element);
+        return colored.flatMap(style -> ResultColumn.ROLE
+                .in(element.getTable())
+                .map(column -> style == Style.OTHER || style == Style.OTHER_ON_DARK
+                        ? Style.OTHER
+                        : style.lacksColumn() ? style : KnownResults.styleOf(element, column)));
     }
 
     /** Gephi switches renderers off in a project that was saved before they were installed. */

@@ -54,7 +54,7 @@ public final class MarkRenderer extends PlainRenderer {
     }
 
     private static void mark(Item item, Style role, float pen) {
-        if (role != Style.OTHER) {
+        if (role != Style.OTHER && !role.isShade()) {
             item.setData(ROLE, role);
             item.setData(PEN, pen);
         }
@@ -83,7 +83,8 @@ public final class MarkRenderer extends PlainRenderer {
                     target,
                     line,
                     role.color(),
-                    (role == Style.LIGHTLY_USED ? 1 : role.isUsed() || role == Style.PROTECTED ? 1.6f : 0.8f) * pen);
+                    (role == Style.LIGHTLY_USED ? 0.8f : role.isInterdicted() || role == Style.PROTECTED ? 1.8f : 1.3f)
+                            * pen);
             if (role.isInterdicted()) {
                 Pen.draw(target, Shapes.barrier(line, 3 * pen), role.color(), 1.2f * pen);
             } else if (role == Style.PROTECTED) {

@@ -70,8 +70,8 @@ public final class Cells {
         return columns;
     }
 
-    /** Returns its cells. */
-    List<@Nullable Object> noteUse(Column column) {
+    /** Has a later change in the column count as a change of the input. Returns its cells. */
+    public List<@Nullable Object> noteUse(Column column) {
         return used.computeIfAbsent(column, this::cellsOf);
     }
 

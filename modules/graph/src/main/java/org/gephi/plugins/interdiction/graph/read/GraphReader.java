@@ -160,10 +160,15 @@ public final class GraphReader {
         });
     }
 
+    /** Whether every element, cell and file that was read is as it was. */
+    public boolean isUnchanged() {
+        return files.entrySet().stream().allMatch(file -> file.getKey().toFile().lastModified() == file.getValue())
+                && ifUnchanged(() -> {});
+    }
+
     /** Whether a run on the whole graph, or on the visible one, would read the same now. */
     public boolean isCurrent(boolean wholeGraph) {
-        return files.entrySet().stream().allMatch(file -> file.getKey().toFile().lastModified() == file.getValue())
-                && ifUnchanged(() -> {})
+        return isUnchanged()
                 && Locks.reading(model, () -> {
                     Graph graph = wholeGraph ? model.getGraph() : model.getGraphVisible();
                     return graph.getNodeCount() == nodes.length

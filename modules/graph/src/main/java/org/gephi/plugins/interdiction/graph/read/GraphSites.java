@@ -13,7 +13,6 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Element;
 import org.gephi.plugins.interdiction.core.model.OppositeEdges;
 import org.gephi.plugins.interdiction.core.model.Sites;
@@ -30,6 +29,12 @@ public final class GraphSites {
 
     public final Snapshot snapshot;
     public final SiteKind kind;
+
+    /** What one is called: an edge or a node, unless the columns show that the network is one of streets. */
+    public final String noun;
+
+    /** The members that are forbidden by choice, and not by a column. */
+    public final BitSet banned;
 
     /** Of the nodes or of the edges, whichever are interdicted. A row of these is a <i>member</i> of a site. */
     public final Cells cells;
@@ -59,11 +64,12 @@ public final class GraphSites {
         Question question = snapshot.reader.question;
         kind = question.get(SiteOptions.KIND);
         cells = kind.pick(snapshot.reader.nodeCells, snapshot.edgeCells);
+        noun = kind.nounIn(snapshot.edgeCells.columns());
         IntStream.range(0, kind.isNodes() ? cells.size() : 0).filter(exempt).forEach(notForSale::set);
         BitSet existing = cells.flags(question.get(SiteOptions.EXISTING));
         existing.andNot(notForSale);
         BitSet forbidden = cells.flags(question.get(SiteOptions.FORBIDDEN));
-        BitSet banned = rowsOf(SiteOptions.FORBID);
+        banned = rowsOf(SiteOptions.FORBID);
         Stream.of(existing, forbidden, banned).forEach(notForSale::or);
         double[] price = question.applies(SiteOptions.PRICE)
                 ? readPrices(question.get(SiteOptions.PRICE), "Sensor's price (c)")
@@ -81,9 +87,9 @@ public final class GraphSites {
             inputs.put(
                     "Both ways",
                     kind.pick(
-                            "a sensor on a node acts so anyway",
+                            "a node is interdicted in every direction anyway",
                             Names.count(cells.size() - priced.count(), "pair")
-                                    + " of opposite edges, with one sensor for each"));
+                                    + " of opposite edges, each counted as one"));
         }
         forced = ForcedSites.of(forcedSites(), priced);
         model = forced.freeIn(priced);
@@ -114,7 +120,7 @@ public final class GraphSites {
             throw new InputException(
                     "No " + kind.noun + " in use has the id \""
                             + missing.iterator().next()
-                            + "\". Force and forbid sensors by the ids that the plan's table shows."
+                            + "\". Force and forbid by the ids that the plan's table shows."
                             + cells.unusedIds()
                                     .map(column ->
                                             " To go by the " + cells.describe(column) + ", give it as --id-column.")
@@ -131,7 +137,7 @@ public final class GraphSites {
                 rows.cardinality()
                         == Set.copyOf(snapshot.reader.question.get(SiteOptions.FORCE))
                                 .size(),
-                "A sensor is forced on something that the filter hides. Release that choice, switch the filter off,"
+                "Something is forced into the plan that the filter hides. Release that choice, switch the filter off,"
                         + " or use the whole graph.");
         int[] siteOf = rows.isEmpty() ? new int[0] : siteByMember();
         BitSet sites = new BitSet();
@@ -142,8 +148,8 @@ public final class GraphSites {
         });
         InputException.require(
                 barred.isEmpty(),
-                "A sensor is forced where none may stand, on " + cells.list(barred, row -> "")
-                        + ". Allow one there, or do not force it.");
+                "The plan is forced to have what cannot be interdicted: " + cells.list(barred, row -> "")
+                        + ". Allow that, or do not force it.");
         return sites;
     }
 
@@ -205,14 +211,43 @@ public final class GraphSites {
 
     public String name(int site) {
         int[] members = members(site).toArray();
-        Element first = cells.element(members[0]);
-        return members.length == 1 ? snapshot.reader.labels.of(first) : snapshot.reader.labels.of((Edge) first, true);
+        return kind.isNodes()
+                ? snapshot.place(members[0])
+                : noun.equals(kind.noun)
+                        ? snapshot.reader.labels.of(snapshot.edge(members[0]), members.length > 1)
+                        : snapshot.street(members[0], members.length > 1);
     }
 
     public String ids(int site) {
         return elements(site).stream()
                 .map(element -> String.valueOf(element.getId()))
                 .collect(Collectors.joining(", "));
+    }
+
+    /** As in ", with A forced and B forbidden"; empty if the user has made no such choice. */
+    public String choices() {
+        int[] siteOf = banned.isEmpty() ? new int[0] : siteByMember();
+        String choices = Stream.of(
+                        namesOf(
+                                IntStream.range(0, forced.isEmpty() ? 0 : priced.count())
+                                        .filter(forced::has)
+                                        .toArray(),
+                                "forced"),
+                        namesOf(
+                                banned.stream()
+                                        .map(member -> siteOf[member])
+                                        .distinct()
+                                        .toArray(),
+                                "forbidden"))
+                .filter(words -> !words.isEmpty())
+                .collect(Collectors.joining(" and "));
+        return choices.isEmpty() ? "" : ", with " + choices;
+    }
+
+    private String namesOf(int[] sites, String state) {
+        return sites.length == 0
+                ? ""
+                : (sites.length == 1 ? name(sites[0]) : Names.count(sites.length, noun)) + " " + state;
     }
 
     /** The names of the first few. */

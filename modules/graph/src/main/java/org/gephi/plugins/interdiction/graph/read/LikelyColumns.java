@@ -40,13 +40,32 @@ public final class LikelyColumns {
     private static final Pattern WORD_BREAK = Pattern.compile("_|(?<=[a-z])(?=[A-Z])");
     private static final int SAMPLE = 1000;
 
+    /** Counts of meetings, messages or shared papers have a median of about this or less. */
+    private static final int USUAL_COUNT = 4;
+
     private LikelyColumns() {}
 
     /** Every cell of these is an amount. They may include our own results. */
     public static Stream<Column> costs(Columns columns, Edge[] edges) {
         return Stream.concat(titled(COSTS, columns), worded(columns))
                 .distinct()
-                .filter(column -> isComplete(column, edges));
+                .filter(column -> isComplete(column, edges)
+                        && !isStrength(column, Arrays.stream(edges).map(edge -> edge.getAttribute(column))));
+    }
+
+    /** A Weight of small counts, or of shares, more likely says how strong a tie is than how long. */
+    public static boolean isStrength(Column column, Stream<@Nullable Object> cells) {
+        if (!Columns.isTitled(column, "weight")) {
+            return false;
+        }
+        double[] sorted = cells.mapToDouble(LikelyColumns::amount)
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
+        return sorted.length > 0
+                && (sorted[sorted.length - 1] <= 1
+                        || (sorted[sorted.length / 2] <= USUAL_COUNT
+                                && Arrays.stream(sorted).allMatch(amount -> amount == Math.rint(amount))));
     }
 
     public static Stream<Column> capacities(Columns columns, Edge[] edges) {

@@ -1,30 +1,27 @@
 package org.gephi.plugins.interdiction.graph.read;
 
+import org.gephi.plugins.interdiction.files.common.Columns;
 import org.gephi.plugins.interdiction.files.common.Names;
 import org.gephi.plugins.interdiction.graph.option.Alternative;
 
 /** Whether edges or nodes are interdicted, with the words that go with that. */
 public final class SiteKind extends Alternative {
-    public static final SiteKind EDGES = new SiteKind("edge", "a bar across", "a thick line with a bar");
-    public static final SiteKind NODES = new SiteKind("node", "a square", "a square");
+    public static final SiteKind EDGES = new SiteKind("edge");
+    public static final SiteKind NODES = new SiteKind("node");
 
     /** In the singular, and in lower case. */
     public final String noun;
 
-    /** How an interdicted one is drawn, off and on the travellers' way. */
-    public final String mark;
-
-    public final String markOnPath;
-
-    private SiteKind(String noun, String mark, String markOnPath) {
+    private SiteKind(String noun) {
         super(noun + "s", Names.capitalised(noun) + "s");
         this.noun = noun;
-        this.mark = mark;
-        this.markOnPath = markOnPath;
     }
 
-    public String heading() {
-        return Names.capitalised(noun);
+    /** OpenStreetMap's edges have a highway, and those of transport models a time at free flow. */
+    String nounIn(Columns edges) {
+        return edges.find("highway").isPresent()
+                ? pick("junction", "street")
+                : edges.find("free_flow_time").isPresent() ? pick("junction", "road") : noun;
     }
 
     public boolean isNodes() {

@@ -15,45 +15,46 @@ public final class SiteOptions {
     public static final Choice<SiteKind> KIND = Option.named(
                     "interdict",
                     "edges|nodes",
-                    "Where sensors stand. On nodes, their price and effect come from node columns. Default: edges.")
-            .row(Row.check(Section.VARIANTS, "Sensors go on nodes"))
+                    "What is attacked. For nodes, the price and effect come from node columns. Default: edges.")
+            .row(Row.of(Row.Widget.BUTTONS, Section.KIND, "Attack:"))
             .asChoice(List.of(SiteKind.EDGES, SiteKind.NODES));
 
     public static final AmountOption PRICE = price(
             Option.named(
                             "interdiction-cost",
                             "VALUE",
-                            "A sensor's price, c; inf where there can be none. Default: column interdiction_cost,"
+                            "The price of attacking an edge or node; inf where that cannot be done. Default: column"
+                                    + " interdiction_cost,"
                                     + " else 1.")
-                    .summary("--interdiction-cost VALUE", "a sensor's price; else 1")
+                    .summary("--interdiction-cost VALUE", "the price of attacking an edge; else 1")
                     .mistakenAs("price")
                     .tolerated(),
             Section.SITES,
-            "Its price:",
-            new AmountKind("sensor's price", Double.POSITIVE_INFINITY, "interdiction_cost", 1));
+            "Price:",
+            new AmountKind("price of interdiction", Double.POSITIVE_INFINITY, "interdiction_cost", 1));
 
     public static final Option<Boolean> BOTH_WAYS = Option.named(
-                    "both-ways", "Two opposite edges are one road: one sensor, at the higher price, acts on both.")
-            .row(Row.check(Section.SITES, "It acts in both directions")
-                    .when((settings, graph) -> graph.isMostlyTwoWay()))
-            .row(Row.check(Section.VARIANTS, "Opposite edges share a sensor")
+                    "both-ways", "Two opposite edges are one road: both are interdicted together, at the higher price.")
+            .row(Row.check(Section.SITES, "Both directions at once").when((settings, graph) -> graph.isMostlyTwoWay()))
+            .row(Row.check(Section.VARIANTS, "Opposite edges are one road")
                     .when((settings, graph) -> !graph.isMostlyTwoWay()))
+            .proposing((settings, graph, guess) -> String.valueOf(guess && graph.isMostlyTwoWay()))
             .asSwitch(false);
 
     public static final Option<String> EXISTING =
-            flags("existing", "Has a sensor:", "True where there is a sensor already: it is free, and kept.");
+            flags("existing", "Hit already:", "True on what is interdicted already: it is free, and kept.");
 
     public static final Option<String> FORBIDDEN =
-            flags("forbidden", "Takes none:", "True where no new sensor can be placed.");
+            flags("forbidden", "Cannot be hit:", "True on what cannot be interdicted.");
 
     public static final Option<List<String>> FORCE = Option.named(
-                    "force", "ID", "An edge or node that gets a sensor, paid from the budget. Repeatable.")
+                    "force", "ID", "An edge or node that must be in the plan, paid from the budget. Repeatable.")
             .listedIn(Section.FLAGS)
             .resetBy(KIND)
             .asList();
 
     public static final Option<List<String>> FORBID = Option.named(
-                    "forbid", "ID", "An edge or node that gets no sensor. Repeatable.")
+                    "forbid", "ID", "An edge or node that must not be in the plan. Repeatable.")
             .listedIn(Section.FLAGS)
             .resetBy(KIND)
             .asList();

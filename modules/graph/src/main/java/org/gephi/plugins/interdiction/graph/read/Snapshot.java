@@ -6,15 +6,17 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Element;
 import org.gephi.graph.api.Node;
+import org.gephi.plugins.interdiction.core.algorithms.Adjacency;
 import org.gephi.plugins.interdiction.core.algorithms.Components;
 import org.gephi.plugins.interdiction.core.model.Topology;
+import org.gephi.plugins.interdiction.files.common.Labels;
 import org.gephi.plugins.interdiction.files.common.Names;
 import org.gephi.plugins.interdiction.graph.option.Amount;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +32,7 @@ public final class Snapshot {
     public final Cells edgeCells;
 
     private final Links links;
+    private volatile @Nullable Adjacency incident;
 
     /** All edges in view, for a game without costs. */
     public Snapshot(GraphReader reader) {
@@ -117,13 +120,50 @@ public final class Snapshot {
         return reader.labels.of(node(node));
     }
 
+    /** The edges at each node. It is built when it is first needed. */
+    public Adjacency incident() {
+        Adjacency known = Objects.requireNonNullElseGet(incident, topology::incident);
+        incident = known;
+        return known;
+    }
+
+    private Stream<Edge> edgesAt(int node) {
+        return Arrays.stream(incident().edge, incident().first[node], incident().first[node + 1])
+                .mapToObj(this::edge);
+    }
+
+    /** A street between junctions that have no names is known by the streets that cross it there. */
+    public String street(int edge, boolean bothWays) {
+        Labels labels = reader.labels;
+        Edge own = edge(edge);
+        if (labels.own(own.getSource()).isPresent()
+                || labels.own(own.getTarget()).isPresent()
+                || labels.own(own).isEmpty()) {
+            return labels.of(own, bothWays);
+        }
+        List<String> names = List.of(labels.brief(own).split(" / "));
+        List<String> crossing = Stream.of(own.getSource(), own.getTarget())
+                .flatMap(end -> edgesAt(reader.indexOf(end))
+                        .flatMap(other -> labels.own(other).stream())
+                        .flatMap(name -> Arrays.stream(name.split(" / ")))
+                        .filter(name -> !names.contains(name))
+                        .limit(1))
+                .distinct()
+                .collect(Collectors.toList());
+        return crossing.isEmpty()
+                ? labels.of(own, bothWays)
+                : labels.brief(own)
+                        + (crossing.size() == 1
+                                ? " at " + crossing.get(0)
+                                : bothWays || !own.isDirected()
+                                        ? " between " + crossing.get(0) + " and " + crossing.get(1)
+                                        : " from " + crossing.get(0) + " to " + crossing.get(1));
+    }
+
     /** With the streets that meet there, if the node has no name of its own. */
     public String place(int node) {
-        Stream<Edge> there = IntStream.range(0, topology.edgeCount())
-                .filter(edge -> topology.tail(edge) == node || topology.head(edge) == node)
-                .mapToObj(this::edge);
         return reader.labels
-                .corner(node(node), there)
+                .corner(node(node), edgesAt(node))
                 .filter(streets -> !streets.equals(name(node)))
                 .map(streets -> streets + " (" + name(node) + ")")
                 .orElse(name(node));

@@ -20,7 +20,7 @@ import org.gephi.plugins.interdiction.graph.read.ReadingOptions;
 /** Every column and role that some game or analysis writes, for recognising results that are in a graph. */
 public final class KnownResults {
     public static final List<ResultColumn> COLUMNS = Stream.of(
-                    Stream.of(List.of(ResultColumn.INTERDICTED, ResultColumn.ROLE)),
+                    Stream.of(List.of(ResultColumn.INTERDICTED, ResultColumn.ROLE, ResultColumn.LABEL)),
                     Registry.GAMES.stream().map(GameType::columns),
                     Registry.ANALYSES.stream().map(AnalysisType::columns))
             .flatMap(lists -> lists.flatMap(List::stream))

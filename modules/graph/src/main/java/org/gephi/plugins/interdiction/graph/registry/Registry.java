@@ -32,15 +32,13 @@ public final class Registry {
     public static final List<GameType> GAMES = List.copyOf(SERVICES.lookupAll(GameType.class));
     public static final List<AnalysisType> ANALYSES = List.copyOf(SERVICES.lookupAll(AnalysisType.class));
 
-    /** A form offers those of one family. */
     public static final Choice<AnalysisType> ANALYSIS = Option.named("analysis", "What to work out.")
-            .row(Row.of(Row.Widget.LIST, Section.ANALYSIS, "Find:")
-                    .offering((settings, graph) -> siblings(settings))
-                    .when((settings, graph) -> siblings(settings).count() > 1))
+            .row(Row.of(Row.Widget.EXPLAINED_LIST, Section.ANALYSIS, "Find:"))
             .asChoice(ANALYSES);
 
     public static final Choice<GameType> GAME = Option.named("game", "What is harmed.")
-            .row(Row.of(Row.Widget.BUTTONS, Section.GAME, ""))
+            .row(Row.of(Row.Widget.EXPLAINED_LIST, Section.GAME, ""))
+            .proposing((settings, graph, guess) -> settings.text(Registry.GAME))
             .byDefault(settings -> familyOf(settings).defaultGame)
             .asChoice(GAMES);
 
@@ -54,21 +52,13 @@ public final class Registry {
             .byDefault(settings -> familyOf(settings).defaultTimeLimit)
             .parsedBy(Registry::seconds);
 
-    public static final Option<Boolean> PULL_TOGETHER = Option.named(
-                    "pull-together",
-                    "Writes Weight so that ForceAtlas 2 pulls the plan and the path together. Restore brings your"
-                            + " weights back.")
-            .row(Row.check(Section.SOLVER, "Write Weight for layouts")
-                    .when((settings, graph) -> familyOf(settings).equals(Family.PLANS)))
-            .notCopied()
-            .asSwitch(false);
-
     /** The top of the tree of options. The analysis comes first, since it decides the default game. */
     public static final List<Option<?>> ROOTS = Stream.of(
                     List.<Option<?>>of(ANALYSIS, GAME),
                     SiteOptions.ALL,
                     NetworkOptions.ALL,
-                    List.<Option<?>>of(TIME_LIMIT, RunOptions.THREADS, PULL_TOGETHER))
+                    List.<Option<?>>of(TIME_LIMIT, RunOptions.THREADS),
+                    LookOptions.ALL)
             .flatMap(List::stream)
             .collect(Collectors.toUnmodifiableList());
 
@@ -93,10 +83,6 @@ public final class Registry {
 
     public static Family familyOf(Settings settings) {
         return ANALYSIS.chosenIn(settings).map(analysis -> analysis.family).orElse(Family.PLANS);
-    }
-
-    private static Stream<String> siblings(Settings settings) {
-        return analysesOf(familyOf(settings)).map(analysis -> analysis.key);
     }
 
     private static Stream<AnalysisType> analysesOf(Family family) {

@@ -1,23 +1,29 @@
 package org.gephi.plugins.interdiction.graph.report;
 
 import java.io.IOException;
-import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.gephi.plugins.interdiction.files.common.Markup;
 import org.gephi.plugins.interdiction.files.common.Names;
+import org.gephi.plugins.interdiction.files.drawing.Drawing;
+import org.gephi.plugins.interdiction.files.drawing.Png;
 import org.gephi.plugins.interdiction.files.drawing.Svg;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
-import org.gephi.plugins.interdiction.graph.answer.Curve;
+import org.gephi.plugins.interdiction.graph.answer.Chart;
 import org.gephi.plugins.interdiction.graph.answer.Role;
 import org.gephi.plugins.interdiction.graph.answer.TextTable;
+import org.gephi.plugins.interdiction.graph.figure.ChartPanel;
 import org.gephi.plugins.interdiction.graph.figure.Figure;
 
 /** The report, in HTML plain enough for Swing: no style sheet, no line breaks, and one image at most. */
 public final class HtmlReport {
     private static final int MAX_ROWS = 300;
+
+    private static final int CHART_WIDTH = 520;
+    private static final int CHART_TEXT = 13;
 
     private final StringBuilder html = new StringBuilder();
 
@@ -41,25 +47,27 @@ public final class HtmlReport {
     public static String body(
             Answer answer, List<String> warnings, List<String> remarks, boolean legend, ImageStore images)
             throws IOException {
+        Optional<Drawing> chart = answer.part(Chart.class).map(own -> ChartPanel.alone(own, CHART_WIDTH, CHART_TEXT));
+        // Gephi saves an image with the project only if it is written exactly so.
+        String picture = chart.isEmpty()
+                ? ""
+                : "<IMG SRC=\"" + images.store(Png.of(chart.get(), 1)) + "\" WIDTH=\"" + CHART_WIDTH + "\" HEIGHT=\""
+                        + Math.round(chart.get().height()) + "\" ALT=\"Chart\"></IMG>";
+        return body(answer, warnings, remarks, legend, picture);
+    }
+
+    private static String body(
+            Answer answer, List<String> warnings, List<String> remarks, boolean legend, String picture) {
         HtmlReport report = new HtmlReport();
-        report.lead(answer.title, answer.headline);
-        warnings.forEach(report::paragraph);
-        answer.notes.forEach(report::paragraph);
-        Optional<Curve> plotted = answer.part(Curve.class);
-        if (plotted.isPresent()) {
-            TextTable curve = plotted.get().table;
-            report.heading(curve.title);
-            // Gephi saves an image with the project only if it is written exactly so.
-            report.html
-                    .append("<p><IMG SRC=\"")
-                    .append(images.store(CurveChart.png(plotted.get())))
-                    .append("\" WIDTH=\"" + CurveChart.WIDTH + "\" HEIGHT=\"" + CurveChart.HEIGHT
-                            + "\" ALT=\"Budget curve\"></IMG></p>");
-            report.table(curve, Integer.MAX_VALUE);
-        }
+        report.lead(answer.title, answer.sentence);
+        Stream.of(List.of(answer.proof), warnings, answer.notes, answer.explanations)
+                .flatMap(List::stream)
+                .filter(text -> !text.isEmpty())
+                .forEach(report::paragraph);
+        report.html.append(picture.isEmpty() ? "" : "<p>" + picture + "</p>");
         for (TextTable table : answer.tables) {
             report.heading(table.title);
-            report.table(table, MAX_ROWS);
+            report.table(table, table.isWhole ? table.size : MAX_ROWS);
         }
         if (legend) {
             report.legend(answer.legend);
@@ -78,22 +86,27 @@ public final class HtmlReport {
     }
 
     /** A page that needs no other file, with a picture of the network before the first section. */
-    public static String standalone(Answer answer, List<String> warnings, Figure figure) throws IOException {
-        ImageStore inline =
-                image -> "data:image/png;base64," + Base64.getEncoder().encodeToString(image);
-        String body = body(answer, warnings, List.of(), false, inline).replace("</IMG>", "");
-        int firstSection = body.indexOf("<h2>");
+    public static String standalone(Answer answer, List<String> warnings, Figure figure) {
+        String body = body(
+                answer,
+                warnings,
+                List.of(),
+                false,
+                Svg.of(figure)
+                        .replaceFirst(
+                                "<svg ",
+                                "<svg style=\"width:100%;max-width:" + Math.round(figure.width() / 6)
+                                        + "em;height:auto\" "));
         return "<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\"><title>Network"
                 + " Interdiction</title></head>"
                 + "<body style=\"font-family:sans-serif;max-width:56em;margin:2em auto;padding:0 1em\">"
-                + body.substring(0, firstSection)
-                + "<p>" + Svg.of(figure).replaceFirst("<svg ", "<svg style=\"width:100%;max-width:44em;height:auto\" ")
-                + "</p>" + body.substring(firstSection) + "</body></html>\n";
+                + body + "</body></html>\n";
     }
 
-    /** A page for Gephi's report window. */
+    /** A page for Gephi's report window. It is on white in the dark theme too, as its chart is. */
     public static String page(String body) {
-        return "<html><body style=\"font-family:sans-serif\">" + body + "</body></html>";
+        return "<html><body bgcolor=\"#ffffff\" style=\"font-family:sans-serif;color:#000000\">" + body
+                + "</body></html>";
     }
 
     /** Also hides colons, because Gephi deletes "file:" from a report when it saves it. */
@@ -101,16 +114,14 @@ public final class HtmlReport {
         return Markup.escape(text.replaceAll("[\\t\\r\\n]", " ")).replace(":", "&#58;");
     }
 
-    private void legend(Map<Role, String> marks) {
-        heading("Legend");
-        html.append("<table cellpadding=\"2\"><tr><th></th><th align=\"left\">Style</th><th"
-                + " align=\"left\">Mark in Preview and exports</th></tr>");
-        marks.forEach((role, mark) -> html.append(String.format(
+    private void legend(Map<Role, String> meanings) {
+        heading("Colours on the graph");
+        html.append("<table cellpadding=\"2\">");
+        meanings.forEach((role, meaning) -> html.append(String.format(
                 Locale.ROOT,
-                "<tr><td width=\"28\" bgcolor=\"#%06X\"></td><td>%s&nbsp;&nbsp;</td><td>%s</td></tr>",
+                "<tr><td width=\"28\" bgcolor=\"#%06X\"></td><td>%s</td></tr>",
                 role.style.color().getRGB() & 0xFFFFFF,
-                role.label,
-                mark)));
+                escape(meaning))));
         html.append("</table>");
     }
 
@@ -137,8 +148,8 @@ public final class HtmlReport {
             table.rows.stream().limit(maxRows).forEach(cells -> row("td", cells));
             html.append("</table>");
         }
-        if (table.rows.size() > maxRows) {
-            paragraph("The first " + maxRows + " of " + Names.count(table.rows.size(), "row")
+        if (table.size > Math.min(maxRows, table.rows.size())) {
+            paragraph("The first " + Math.min(maxRows, table.rows.size()) + " of " + Names.count(table.size, "row")
                     + " are shown. The result columns have them all.");
         }
         if (!table.remark.isEmpty()) {

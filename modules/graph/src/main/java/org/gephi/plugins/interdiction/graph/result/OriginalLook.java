@@ -5,11 +5,16 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.function.ObjIntConsumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.gephi.graph.api.Column;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Element;
@@ -17,6 +22,7 @@ import org.gephi.graph.api.ElementProperties;
 import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.Node;
 import org.gephi.plugins.interdiction.files.common.Extent;
+import org.gephi.plugins.interdiction.graph.answer.Answer;
 import org.gephi.plugins.interdiction.graph.answer.Style;
 import org.gephi.plugins.interdiction.graph.registry.KnownResults;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +34,11 @@ import org.jspecify.annotations.Nullable;
 final class OriginalLook {
     private static final String OWN_COLORS = "SELF";
     private static final float TERMINAL_GROWTH = 1.8f;
+
+    /** In visible radii: the size of a site's dot, and the length below which an edge gets one. */
+    private static final float SITE_GROWTH = 3.5f;
+
+    private static final float SHORT = 15;
 
     /** The least radius that shows when the whole graph is in view, as a share of its width. */
     private static final double VISIBLE_SHARE = 1 / 300.0;
@@ -105,41 +116,61 @@ final class OriginalLook {
         return !edgeWeights.isEmpty();
     }
 
-    synchronized void highlight(Graph graph, Column nodeRoles, Column edgeRoles) {
+    /** What has no role gets the muted style's colour. With none, it and the shaded parts keep their own. */
+    synchronized void highlight(Graph graph, Answer answer, Optional<Style> muted) {
         Node[] allNodes = graph.getNodes().toArray();
         Edge[] allEdges = graph.getEdges().toArray();
         nodes = new Unpainted(allNodes);
         edges = new Unpainted(allEdges);
+        muted.map(Style::color)
+                .ifPresent(color -> Stream.<Element[]>of(allNodes, allEdges)
+                        .flatMap(Arrays::stream)
+                        .forEach(element -> element.setColor(color)));
+        Predicate<Style> isDrawn = style -> style != Style.OTHER && (muted.isPresent() || !style.isShade());
         float visible = (float) (Extent.of(allNodes) * VISIBLE_SHARE);
-        for (Node node : allNodes) {
-            Style role = KnownResults.styleOf(node, nodeRoles);
-            node.setColor(role.color());
-            if (role.isEnd()) {
-                enlarge(node, TERMINAL_GROWTH * Math.max(node.size(), 1.5f * visible));
-            } else if (role != Style.OTHER) {
-                enlarge(node, role.isInterdicted() || role == Style.PROTECTED ? visible : visible / 2);
+        Set<Node> marked = new HashSet<>();
+        answer.nodes.roles.forEach((index, role) -> {
+            Node node = (Node) answer.nodes.elements.get(index);
+            if (isDrawn.test(role.style)) {
+                node.setColor(role.style.color());
+                if (role.style.isEnd()) {
+                    marked.add(node);
+                }
+                enlarge(
+                        node,
+                        role.style.isEnd()
+                                ? TERMINAL_GROWTH * Math.max(node.size(), 1.5f * visible)
+                                : role.style.isInterdicted() || role.style == Style.PROTECTED
+                                        ? SITE_GROWTH * visible
+                                        : role.style.isShade() ? 0 : visible / 2);
             }
-        }
+        });
         Map<Long, Style> topRoles = new HashMap<>();
         BitSet touched = new BitSet();
-        for (Edge edge : allEdges) {
-            Style role = KnownResults.styleOf(edge, edgeRoles);
-            edge.setColor(role.color());
-            if (role != Style.OTHER) {
-                topRoles.merge(ends(edge), role, BinaryOperator.maxBy(Comparator.comparingInt(Style::priority)));
+        answer.edges.roles.forEach((index, role) -> {
+            Edge edge = (Edge) answer.edges.elements.get(index);
+            if (isDrawn.test(role.style)) {
+                topRoles.merge(ends(edge), role.style, BinaryOperator.maxBy(Comparator.comparingInt(Style::priority)));
                 touched.set(edge.getSource().getStoreId());
                 touched.set(edge.getTarget().getStoreId());
             }
-            // In a large graph an edge is thinner than a pixel, so a dot at its end stands in for it.
-            if (role.isInterdicted() && edge.getSource().size() <= visible / 2) {
-                enlarge(edge.getSource(), visible);
-                edge.getSource().setColor(role.color());
+            // A short edge is lost among the others, so a dot at its end stands in for it.
+            Node end = edge.getSource();
+            if ((role.style.isInterdicted() || role.style == Style.PROTECTED)
+                    && !marked.contains(end)
+                    && Math.hypot(
+                                    end.x() - edge.getTarget().x(),
+                                    end.y() - edge.getTarget().y())
+                            < SHORT * visible) {
+                enlarge(end, (role.style.isRanked() ? 1.5f : SITE_GROWTH) * visible);
+                end.setColor(role.style.color());
             }
-        }
+        });
         // The Overview draws all edges between two nodes over each other, so they share the colour that matters most.
         for (Edge edge : allEdges) {
-            if (touched.get(edge.getSource().getStoreId())) {
-                edge.setColor(topRoles.getOrDefault(ends(edge), Style.OTHER).color());
+            Style top = touched.get(edge.getSource().getStoreId()) ? topRoles.get(ends(edge)) : null;
+            if (top != null) {
+                edge.setColor(top.color());
             }
         }
     }
@@ -197,7 +228,7 @@ final class OriginalLook {
     }
 
     private static void restoreColor(ElementProperties element, @Nullable Integer rgba, boolean keepEdits) {
-        if (rgba != null && (!keepEdits || Style.isAnyColorOf(element))) {
+        if (rgba != null && (!keepEdits || Style.byColorOf(element).isPresent())) {
             element.setColor(new Color(rgba, true));
         }
     }

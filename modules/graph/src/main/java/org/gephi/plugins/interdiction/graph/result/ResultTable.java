@@ -106,7 +106,8 @@ final class ResultTable {
         boolean imported = ResultColumn.ROLE.in(table).isPresent() && !state.owns(ofNodes, ResultColumn.ROLE);
         Map<ResultColumn, Column> columns = new TreeMap<>(ResultColumn.ORDER);
         for (ResultColumn column : KnownResults.COLUMNS) {
-            if ((imported && (!column.hasCommonName() || matchesRoles(column))) || state.owns(ofNodes, column)) {
+            if ((imported && !column.equals(ResultColumn.LABEL) && (!column.hasCommonName() || matchesRoles(column)))
+                    || state.owns(ofNodes, column)) {
                 column.in(table).ifPresent(found -> columns.put(column, found));
             }
         }

@@ -1,44 +1,31 @@
 package org.gephi.plugins.interdiction.graph.result;
 
-import java.awt.EventQueue;
-import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.gephi.graph.api.Column;
-import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.GraphController;
 import org.gephi.graph.api.GraphModel;
-import org.gephi.graph.api.Node;
-import org.gephi.plugins.interdiction.files.common.Extent;
 import org.gephi.plugins.interdiction.files.common.InputException;
 import org.gephi.plugins.interdiction.files.output.CsvWriter;
 import org.gephi.plugins.interdiction.files.place.Placement;
 import org.gephi.plugins.interdiction.files.place.Positions;
 import org.gephi.plugins.interdiction.files.source.Progress;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
-import org.gephi.plugins.interdiction.graph.answer.Layer;
 import org.gephi.plugins.interdiction.graph.answer.ResultColumn;
 import org.gephi.plugins.interdiction.graph.option.Question;
-import org.gephi.plugins.interdiction.graph.preview.Highlight;
 import org.gephi.plugins.interdiction.graph.read.Locks;
-import org.gephi.plugins.interdiction.graph.registry.Registry;
+import org.gephi.plugins.interdiction.graph.registry.LookOptions;
 import org.gephi.plugins.interdiction.graph.study.Study;
-import org.gephi.plugins.interdiction.host.ExceptionGuard;
-import org.gephi.plugins.interdiction.host.GephiVersion;
-import org.gephi.plugins.interdiction.host.Overview;
-import org.gephi.plugins.interdiction.host.Workspaces;
 import org.gephi.project.api.Workspace;
 import org.openide.util.Lookup;
 
 /** Puts answers into a workspace, and takes them out again. Nothing else in the plugin changes the user's graph. */
 public final class Results {
-    private final Workspace workspace;
+    public final Views views;
     private final GraphModel model;
     private final WorkspaceState state;
 
@@ -50,8 +37,8 @@ public final class Results {
     }
 
     public Results(Workspace workspace, Indexing indexing) {
-        this.workspace = workspace;
         model = Lookup.getDefault().lookup(GraphController.class).getGraphModel(workspace);
+        views = new Views(workspace, model);
         state = WorkspaceState.of(workspace);
         nodes = new ResultTable(model, model.getNodeTable(), state, indexing);
         edges = new ResultTable(model, model.getEdgeTable(), state, indexing);
@@ -77,7 +64,7 @@ public final class Results {
 
         nodes.checkWritable(study);
         edges.checkWritable(study);
-        if (study.question.get(Registry.PULL_TOGETHER) && (study.reader.reads(weight()) || weight().isDynamic())) {
+        if (study.question.get(LookOptions.PULL_TOGETHER) && (study.reader.reads(weight()) || weight().isDynamic())) {
             throw new InputException(
                     "Weight cannot be written for layouts while it is one of the costs, or changes over"
                             + " time. Turn that option off.");
@@ -105,9 +92,9 @@ public final class Results {
             }
             state.look().restore(model.getGraph(), true);
             if (highlight) {
-                state.look().highlight(model.getGraph(), nodeRoles, edgeRoles);
+                paint(study, answer);
             }
-            if (study.question.get(Registry.PULL_TOGETHER)) {
+            if (study.question.get(LookOptions.PULL_TOGETHER)) {
                 state.look().pullTogether(model.getGraph(), nodeRoles, edgeRoles);
             }
         });
@@ -117,15 +104,29 @@ public final class Results {
         }
         nodeColumns.keySet().forEach(column -> state.own(true, column));
         edgeColumns.keySet().forEach(column -> state.own(false, column));
+        boolean isNewQuestion = state.shown()
+                .filter(last -> last.reader.equals(study.reader) && !last.isUnfinished())
+                .isEmpty();
         state.setShown(Optional.of(new Shown(study, answer)));
         if (nodeRoles != null) {
             state.setFiles(answer.files);
-            matchViews(true);
+            views.match(true);
             if (highlight) {
-                fitView(answer);
+                views.label(answer, study.question.get(LookOptions.LABELS));
+            }
+            if (highlight && isNewQuestion) {
+                views.fit(answer);
             }
         }
         return true;
+    }
+
+    private void paint(Study study, Answer answer) {
+        state.look()
+                .highlight(
+                        model.getGraph(),
+                        answer,
+                        study.question.get(LookOptions.KEEP_COLORS) ? Optional.empty() : Optional.of(Views.muted()));
     }
 
     /** The nodes' table as it is with the answer shown, but without the time that showing it takes. */
@@ -138,71 +139,15 @@ public final class Results {
     }
 
     /** Colours a result that was shown without. */
-    public void highlight() {
-        Column nodeRoles = ResultColumn.ROLE.in(model.getNodeTable()).orElseThrow();
-        Column edgeRoles = ResultColumn.ROLE.in(model.getEdgeTable()).orElseThrow();
-        Locks.whileReading(model, () -> state.look().highlight(model.getGraph(), nodeRoles, edgeRoles));
-        matchViews(true);
-    }
-
-    /**
-     * Has Preview and the Overview show the result's colours while there are any. The Overview can only if it is in
-     * view.
-     */
-    public void matchViews(boolean newResult) {
-        boolean highlighted = state.look().isHighlighted();
-        if (highlighted) {
-            Highlight.enableIn(workspace);
-        }
-        inOverview(overview -> {
-            if (GephiVersion.hasEdgeColorModes()) {
-                GephiVersion.changeEdgeColorMode(mode -> state.look().edgeColorMode(mode, highlighted, newResult));
-            }
-            if (!highlighted) {
-                state.view().restore(overview);
-            }
-        });
+    public void highlight(Study study, Answer answer) {
+        Locks.whileReading(model, () -> paint(study, answer));
+        views.match(true);
     }
 
     /** Moves the nodes to their coordinates, and brings them into view. */
     public void showAsMap() {
         Positions.showMap(Placement.of(model));
-        showAll();
-    }
-
-    /** Fits the view to the whole graph. */
-    public void showAll() {
-        Rectangle2D all =
-                Extent.aroundNodes(Arrays.stream(model.getGraph().getNodes().toArray()));
-        inOverview(overview -> overview.show(Extent.grow(all, Extent.of(all) / 20)));
-    }
-
-    private void fitView(Answer answer) {
-        List<Node> marked = new ArrayList<>();
-        for (Layer layer : List.of(answer.nodes, answer.edges)) {
-            layer.roles
-                    .keySet()
-                    .forEach(i -> Extent.nodesOf(layer.elements.get(i)).forEach(marked::add));
-        }
-        double first = answer.edges.elements.isEmpty() || weight().isDynamic()
-                ? Double.NaN
-                : ((Edge) answer.edges.elements.get(0)).getWeight();
-        boolean weighted = !Double.isNaN(first)
-                && answer.edges.elements.stream().anyMatch(edge -> ((Edge) edge).getWeight() != first);
-        if (!marked.isEmpty()) {
-            double radius = marked.stream().mapToDouble(Node::size).max().orElseThrow();
-            Rectangle2D box = Extent.grow(Extent.aroundNodes(marked.stream()), radius);
-            inOverview(overview -> state.view().fit(overview, box, weighted));
-        }
-    }
-
-    private void inOverview(Consumer<Overview> action) {
-        Overview.find()
-                .ifPresent(overview -> EventQueue.invokeLater(() -> ExceptionGuard.run(() -> {
-                    if (Workspaces.isCurrent(workspace)) {
-                        action.accept(overview);
-                    }
-                })));
+        views.showAll();
     }
 
     public boolean canRestore() {
@@ -215,7 +160,7 @@ public final class Results {
 
     public void restoreAppearance() {
         Locks.whileReading(model, () -> state.look().restore(model.getGraph(), false));
-        matchViews(false);
+        views.match(false);
     }
 
     /** Restores the appearance and drops the result columns. */

@@ -34,7 +34,7 @@ public final class StatePersistence implements WorkspaceXMLPersistenceProvider {
         try {
             writer.writeStartElement(STATE);
             writer.writeAttribute("version", String.valueOf(WorkspaceState.VERSION));
-            writer.writeCharacters(state.toJson());
+            writer.writeCharacters(state.toJson(new Results(workspace).model()));
             writer.writeEndElement();
         } catch (XMLStreamException e) {
             throw new IllegalStateException("Cannot save the interdiction settings", e);
@@ -72,6 +72,8 @@ public final class StatePersistence implements WorkspaceXMLPersistenceProvider {
         WorkspaceState state = WorkspaceState.fromJson(version == 1 ? Version1.upgrade(stored) : stored);
         workspace.remove(WorkspaceState.of(workspace));
         workspace.add(state);
-        new Results(workspace).upgradeColumns();
+        Results results = new Results(workspace);
+        results.upgradeColumns();
+        state.restoreAnswer(results.model());
     }
 }

@@ -96,7 +96,8 @@ final class Version1 {
     private JsonObject settings(String family) {
         KEYS.forEach((field, key) -> put(key, old.get(field)));
         put(family.equals("plans") ? "highlight-plan" : "highlight-ranking", old.get("highlight"));
-        put("analysis", constant("question", "BUDGET"));
+        String analysis = constant("question", "BUDGET");
+        put("analysis", analysis.equals("budget") && !text("protect", "").isBlank() ? "protection" : analysis);
         put("method", constant("method", "AUTO"));
         put("interdict", text("sensorsOnNodes", "").equals("true") ? "nodes" : "");
         String who = text("who", "INVADER");

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.gephi.graph.api.GraphModel;
 import org.gephi.plugins.interdiction.files.common.TemporaryFiles;
 import org.gephi.plugins.interdiction.files.output.AtomicFile;
 import org.gephi.plugins.interdiction.graph.analysis.Family;
@@ -28,11 +29,18 @@ import org.jspecify.annotations.Nullable;
 public final class WorkspaceState implements Highlight.Keeper {
     static final int VERSION = 2;
 
+    private static final String FIGURE = "figure";
     private static final Gson GSON =
             new GsonBuilder().serializeSpecialFloatingPointValues().create();
 
-    /** By the key of their family, as {@link Settings#toMap} gives them. */
+    /** By the key of their family, as {@link Settings#toMap} gives them; and those of the figure. */
     private final Map<String, Map<String, List<String>>> settings = new TreeMap<>();
+
+    /** The key of the family that was last asked for, which the panel shows. */
+    private String family = Family.PLANS.key;
+
+    /** Set only while the state is being saved or opened. */
+    private @Nullable StoredAnswer answer;
 
     private final OriginalLook look = new OriginalLook();
     private final OriginalView view = new OriginalView();
@@ -50,6 +58,9 @@ public final class WorkspaceState implements Highlight.Keeper {
     private final Set<String> nodeColumns = new TreeSet<>();
 
     private final Set<String> edgeColumns = new TreeSet<>();
+    /** What was shown when the question last changed. */
+    private transient volatile @Nullable Object superseded;
+
     private transient @Nullable Path chartFile;
     private transient Map<DataFile, AtomicFile.Text> files = Map.of();
 
@@ -66,25 +77,55 @@ public final class WorkspaceState implements Highlight.Keeper {
         return GSON.fromJson(json, WorkspaceState.class);
     }
 
-    synchronized String toJson() {
-        synchronized (look) {
-            look.prepareToSave();
-            return GSON.toJson(this);
+    /** With the answer, unless it is out of date or its search goes on. */
+    String toJson(GraphModel model) {
+        StoredAnswer current = shown.filter(
+                        last -> !last.isUnfinished() && !isSuperseded(shown) && last.reader.isUnchanged())
+                .map(last -> new StoredAnswer(last, model))
+                .orElse(null);
+        synchronized (this) {
+            synchronized (look) {
+                look.prepareToSave();
+                answer = current;
+                String json = GSON.toJson(this);
+                answer = null;
+                return json;
+            }
         }
     }
 
-    /** Those of the panel. */
-    public Settings settings() {
-        return settings(Family.PLANS);
+    /** Once the graph has been read. */
+    void restoreAnswer(GraphModel model) {
+        StoredAnswer stored = answer;
+        answer = null;
+        shown = Optional.ofNullable(stored).flatMap(own -> own.restore(model));
     }
 
-    public synchronized Settings settings(Family family) {
-        return Registry.blank(family).setAll(new Settings(settings.getOrDefault(family.key, Map.of())));
+    /** Those of the panel. */
+    public synchronized Settings settings() {
+        return settings(Registry.ANALYSES.stream()
+                .map(analysis -> analysis.family)
+                .filter(own -> own.key.equals(family))
+                .findAny()
+                .orElse(Family.PLANS));
+    }
+
+    public synchronized Settings figureSettings() {
+        return new Settings(settings.getOrDefault(FIGURE, Map.of()));
+    }
+
+    public synchronized void setFigureSettings(Settings changed) {
+        settings.put(FIGURE, changed.toMap());
+    }
+
+    public synchronized Settings settings(Family wanted) {
+        return Registry.blank(wanted).setAll(new Settings(settings.getOrDefault(wanted.key, Map.of())));
     }
 
     /** Keeps them for the family that they ask for. */
     public synchronized void setSettings(Settings changed) {
-        settings.put(Registry.familyOf(changed).key, changed.toMap());
+        family = Registry.familyOf(changed).key;
+        settings.put(family, changed.toMap());
     }
 
     /** The files that any family's settings name. */
@@ -127,9 +168,18 @@ public final class WorkspaceState implements Highlight.Keeper {
         origin = List.copyOf(fileAndOptions);
     }
 
-    /** The last answer that was written. It is not saved with the project. */
+    /** The last answer that was written. */
     public Optional<Shown> shown() {
         return shown;
+    }
+
+    /** What is shown now is out of date, until another answer takes its place. */
+    public void noteNewQuestion() {
+        superseded = shown;
+    }
+
+    public boolean isSuperseded(Optional<Shown> some) {
+        return some.equals(superseded);
     }
 
     void setShown(Optional<Shown> latest) {

@@ -136,7 +136,7 @@ public class InterdictionStatistic implements Statistics, LongTask {
         Answer answer = solved.getValue();
         boolean written = results.show(solved.getKey(), answer, Registry.highlights(question));
         report = GephiReport.of(answer, workspace, written, Registry.highlights(question));
-        sentence = written ? answer.brief : GephiReport.STALE;
+        sentence = written ? answer.headline : GephiReport.STALE;
         value = answer.badge;
     }
 

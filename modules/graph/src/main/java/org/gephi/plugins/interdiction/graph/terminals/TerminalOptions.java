@@ -15,15 +15,15 @@ public final class TerminalOptions {
             new Role("source", Style.SOURCE),
             "From:",
             new Section(110, "More sources"),
-            Option.named("source", "NODE", "Where the invader or the flow starts. There can be several.")
-                    .summary("--source NODE --sink NODE", "where the invader goes, by id or label")
+            Option.named("source", "NODE", "Where the route or the flow starts. There can be several.")
+                    .summary("--source NODE --sink NODE", "the ends of one route, by id or label")
                     .mistakenAs("from|origin|start|src"));
 
     public static final TerminalOptions SINKS = new TerminalOptions(
             new Role("sink", Style.SINK),
             "To:",
             new Section(111, "More sinks"),
-            Option.named("sink", "NODE", "Where the invader or the flow goes. There can be several.")
+            Option.named("sink", "NODE", "Where the route or the flow ends. There can be several.")
                     .mistakenAs("to|dest(ination)?|end|dst"));
 
     public static final List<Option<?>> ALL = List.of(SOURCES.names, SINKS.names, SOURCES.where, SINKS.where);

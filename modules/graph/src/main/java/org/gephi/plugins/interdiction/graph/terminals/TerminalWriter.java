@@ -11,6 +11,7 @@ import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.files.common.InputException;
 import org.gephi.plugins.interdiction.files.common.Names;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
+import org.gephi.plugins.interdiction.graph.answer.HarmShades;
 import org.gephi.plugins.interdiction.graph.check.Finding;
 import org.gephi.plugins.interdiction.graph.read.NetworkOptions;
 import org.gephi.plugins.interdiction.graph.read.Snapshot;
@@ -45,12 +46,28 @@ public final class TerminalWriter {
                 : "any of " + Names.count(some.cardinality(), "node") + " (such as " + first + ")";
     }
 
+    /** For a plan that parts the sources from the sinks: shades the smaller side. */
+    public void addCutOff(Answer.Draft draft, BitSet interdicted) {
+        BitSet near = network.reach(network.topology.outgoing(), ends.sources(), interdicted);
+        BitSet far = network.reach(network.topology.incoming(), ends.sinks(), interdicted);
+        boolean isNear = near.cardinality() < far.cardinality();
+        HarmShades.cutOff(
+                draft,
+                network.topology,
+                isNear ? near : far,
+                isNear ? "all that the start still reaches" : "cut off with the destination");
+    }
+
     /** After the other roles, which the ends' own replace. */
     public void addTo(Answer.Draft draft, int[] plan, BitSet interdicted) {
+        markEnds(draft);
+        TrivialCutWarning.note(network.sites, ends, plan, interdicted).ifPresent(draft.notes::add);
+    }
+
+    public void markEnds(Answer.Draft draft) {
         ends.sources().stream().forEach(node -> draft.nodes.roles.put(node, TerminalOptions.SOURCES.role));
         ends.sinks().stream().forEach(node -> draft.nodes.roles.put(node, TerminalOptions.SINKS.role));
-        draft.legend.putAll(Map.of(TerminalOptions.SOURCES.role, "a ring", TerminalOptions.SINKS.role, "a diamond"));
-        TrivialCutWarning.note(network.sites, ends, plan, interdicted).ifPresent(draft.notes::add);
+        draft.legend.putAll(Map.of(TerminalOptions.SOURCES.role, "start", TerminalOptions.SINKS.role, "destination"));
     }
 
     /**

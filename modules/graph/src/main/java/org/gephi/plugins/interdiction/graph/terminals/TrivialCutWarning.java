@@ -21,8 +21,8 @@ final class TrivialCutWarning {
         IntPredicate atAnEnd =
                 site -> sites.members(site).anyMatch(member -> leaving.get(member) || entering.get(member));
         String surrounded = Stream.of(
-                        isAllIn(leaving, interdicted) ? "the source" : "",
-                        isAllIn(entering, interdicted) ? "the sink" : "")
+                        isAllIn(leaving, interdicted) ? "the start" : "",
+                        isAllIn(entering, interdicted) ? "the destination" : "")
                 .filter(end -> !end.isEmpty())
                 .collect(Collectors.joining(" and "));
         if (plan.length == 0
@@ -35,7 +35,7 @@ final class TrivialCutWarning {
         }
         return Optional.of("The plan only surrounds " + surrounded
                 + ", which says little about the network between the two ends. To learn more, forbid those "
-                + sites.kind.key + ", or ask for many trips.");
+                + sites.noun + "s, or ask for many trips.");
     }
 
     /**

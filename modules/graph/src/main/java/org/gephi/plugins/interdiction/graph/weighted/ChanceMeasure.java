@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.gephi.plugins.interdiction.core.numbers.LogProbabilities;
 import org.gephi.plugins.interdiction.files.common.InputException;
+import org.gephi.plugins.interdiction.graph.game.Action;
 import org.gephi.plugins.interdiction.graph.option.AmountKind;
 import org.gephi.plugins.interdiction.graph.option.AmountOption;
 import org.gephi.plugins.interdiction.graph.option.Option;
@@ -37,12 +38,7 @@ public final class ChanceMeasure extends Measure {
                 0,
                 CHANCE,
                 INTERDICTED_CHANCE,
-                Effect.choice(
-                        "chance-effect",
-                        INTERDICTED_CHANCE,
-                        "lowers the chance",
-                        "multiplies the chance",
-                        "always detects"),
+                Effect.choice("chance-effect", INTERDICTED_CHANCE, "new chance", "chance × a factor", "always detects"),
                 List.of(CHANCE, INTERDICTED_CHANCE));
     }
 
@@ -64,6 +60,11 @@ public final class ChanceMeasure extends Measure {
     @Override
     protected Terms terms() {
         return new Terms("Chance of crossing unseen", "Chance with a sensor", "the chance without");
+    }
+
+    @Override
+    protected Action action(SiteKind sites, boolean closes, boolean hinders) {
+        return Action.SENSOR;
     }
 
     @Override

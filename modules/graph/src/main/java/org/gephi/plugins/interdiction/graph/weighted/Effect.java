@@ -18,13 +18,13 @@ import org.gephi.plugins.interdiction.graph.read.SiteOptions;
 /** One way to say what interdiction does to a weight. */
 public class Effect extends Alternative {
     public static final AmountOption DELAY = amount(
-            Option.named("delay", "VALUE", "What a sensor adds to the cost: d = g + delay.")
-                    .summary("--delay VALUE", "what a sensor adds; or --factor; else it closes"),
+            Option.named("delay", "VALUE", "What interdiction adds to the cost.")
+                    .summary("--delay VALUE", "what an attack adds; or --factor; else it closes"),
             "of:",
             new AmountKind("delay", Double.POSITIVE_INFINITY));
 
     public static final AmountOption FACTOR = amount(
-            Option.named("factor", "VALUE", "What a sensor multiplies the cost, the chance or the capacity by."),
+            Option.named("factor", "VALUE", "What interdiction multiplies the cost, the chance or the capacity by."),
             "by:",
             new AmountKind("factor", Double.POSITIVE_INFINITY));
 
@@ -46,8 +46,8 @@ public class Effect extends Alternative {
 
     /** The four effects on one measure, with their labels. The form proposes closing unless the total is given. */
     public static Choice<Effect> choice(String key, AmountOption total, String sets, String multiplies, String closes) {
-        return Option.named(key, "What a sensor does where it stands.")
-                .row(Row.of(Row.Widget.LIST, Section.EFFECT, "A sensor:"))
+        return Option.named(key, "What happens to an edge or node that is attacked.")
+                .row(Row.of(Row.Widget.LIST, Section.EFFECT, "Effect:"))
                 .resetBy(SiteOptions.KIND)
                 .proposing((settings, graph, guess) -> settings.changes(total)
                                 || graph.column(SiteOptions.areNodes(settings), total.kind.defaultColumn)
@@ -136,7 +136,7 @@ public class Effect extends Alternative {
 
         @Override
         String phrase(String plain, String given, SiteKind sites) {
-            return given + " (a sensor closes it)";
+            return given + " (closed)";
         }
 
         @Override

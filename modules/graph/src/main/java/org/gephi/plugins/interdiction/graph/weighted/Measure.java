@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.files.common.InputException;
+import org.gephi.plugins.interdiction.graph.game.Action;
 import org.gephi.plugins.interdiction.graph.option.Alternative;
 import org.gephi.plugins.interdiction.graph.option.AmountKind;
 import org.gephi.plugins.interdiction.graph.option.AmountOption;
@@ -90,6 +91,9 @@ public abstract class Measure extends Alternative {
 
     /** What the plain and the interdicted weight are called among an answer's inputs, and the former in a formula. */
     protected abstract Terms terms();
+
+    /** The words for interdiction, given whether some sites close and whether some only hinder. */
+    protected abstract Action action(SiteKind sites, boolean closes, boolean hinders);
 
     /** Why this effect makes no sense here; empty if it does. */
     protected abstract Optional<String> objectionTo(Effect chosen, SiteKind sites);

@@ -2,13 +2,17 @@ package org.gephi.plugins.interdiction.graph.weighted;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.gephi.graph.api.Edge;
+import org.gephi.plugins.interdiction.core.algorithms.Adjacency;
 import org.gephi.plugins.interdiction.core.model.Terminals;
 import org.gephi.plugins.interdiction.core.model.Topology;
 import org.gephi.plugins.interdiction.core.model.Weights;
@@ -17,6 +21,8 @@ import org.gephi.plugins.interdiction.files.common.Columns;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
 import org.gephi.plugins.interdiction.graph.answer.ResultColumn;
 import org.gephi.plugins.interdiction.graph.answer.Wording;
+import org.gephi.plugins.interdiction.graph.game.Action;
+import org.gephi.plugins.interdiction.graph.game.Unit;
 import org.gephi.plugins.interdiction.graph.option.Amount;
 import org.gephi.plugins.interdiction.graph.read.Amounts;
 import org.gephi.plugins.interdiction.graph.read.Cells;
@@ -38,6 +44,8 @@ public final class WeightedNetwork {
     public final Topology topology;
 
     public final Weights weights;
+    public final Unit unit;
+
     private final GraphReader reader;
     private boolean rounded;
 
@@ -55,6 +63,12 @@ public final class WeightedNetwork {
         weights = new Weights(
                 cost, sites.kind.pick(cost, interdicted), sites.kind.pick(interdicted, new double[0]), rounded);
         topology = snapshot.topology.withZones(readZones());
+        Amount weight = reader.question.get(measure.plain);
+        unit = Amounts.columnOf(snapshot.edgeCells.columns(), weight)
+                .filter(column -> !weight.text.startsWith("1/"))
+                .map(Unit::of)
+                .orElseGet(() ->
+                        measure.rises() && Arrays.stream(plain).allMatch(each -> each == 1) ? Unit.STEPS : Unit.NONE);
     }
 
     private double[] readPlain() {
@@ -97,7 +111,7 @@ public final class WeightedNetwork {
             throw measure.helpsOn(
                     sites.cells.list(
                             helpful,
-                            member -> Decimals.format(total[member]) + " with a sensor and "
+                            member -> Decimals.format(total[member]) + " when interdicted and "
                                     + Decimals.format(plain.applyAsDouble(member)) + " without"),
                     effect);
         }
@@ -123,6 +137,33 @@ public final class WeightedNetwork {
         return zones;
     }
 
+    /** The words for what interdiction does here. */
+    public Action action() {
+        BitSet never = sites.neverInterdicted();
+        int[] hindered = IntStream.range(0, sites.cells.size())
+                .filter(member -> !never.get(member)
+                        && (sites.kind.isNodes() || weights.interdicted(member) != weights.plain(member)))
+                .toArray();
+        long closed = Arrays.stream(hindered).filter(this::closes).count();
+        return measure.action(sites.kind, closed > 0, closed < hindered.length);
+    }
+
+    private boolean closes(int member) {
+        return (sites.kind.isNodes() ? weights.interdictedNode(member) : weights.interdicted(member))
+                == measure.toCost(measure.closed);
+    }
+
+    /** The nodes that can be reached from some, along the edges or against them, with some members interdicted. */
+    public BitSet reach(Adjacency edges, BitSet starts, BitSet interdicted) {
+        BitSet zones = topology.zones();
+        IntPredicate isClosed = member -> interdicted.get(member) && closes(member);
+        return edges.reach(
+                starts,
+                edge -> weights.plain(edge) != measure.toCost(measure.closed)
+                        && (sites.kind.isNodes() || !isClosed.test(edge)),
+                node -> !zones.get(node) && !(sites.kind.isNodes() && isClosed.test(node)));
+    }
+
     /** In the user's terms. */
     public double interdicted(int member) {
         return measure.fromCost(sites.kind.isNodes() ? weights.interdictedNode(member) : weights.interdicted(member));
@@ -131,7 +172,7 @@ public final class WeightedNetwork {
     /** The column of a plan's table that says what each site's weight becomes. */
     public Map.Entry<String, IntFunction<String>> siteColumn() {
         return Map.entry(
-                measure.noun + " with it",
+                "Its " + measure.noun.toLowerCase(Locale.ROOT) + " becomes",
                 site -> sites.members(site)
                         .mapToDouble(this::interdicted)
                         .mapToObj(weight -> Double.isFinite(weight)

@@ -21,6 +21,7 @@ import org.gephi.plugins.interdiction.files.place.IndexedGraph;
 import org.gephi.plugins.interdiction.files.place.Placement;
 import org.gephi.plugins.interdiction.files.place.Positions;
 import org.gephi.plugins.interdiction.graph.TestGraph;
+import org.gephi.plugins.interdiction.graph.analysis.curve.BudgetCurveType;
 import org.gephi.plugins.interdiction.graph.analysis.protection.ProtectionOptions;
 import org.gephi.plugins.interdiction.graph.games.flow.CapacityMeasure;
 import org.gephi.plugins.interdiction.graph.option.Settings;
@@ -35,10 +36,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class FigureTest {
     private final TestGraph test = new TestGraph();
+    private FigureFormat format = FigureFormat.USUAL;
     private final List<Map.Entry<String, Rectangle2D>> texts = new ArrayList<>();
 
     private List<String> draw(Settings form) {
-        Figure figure = new Figure(test.solve(form), test.model, true);
+        Figure figure = new Figure(test.solve(form), test.model, true, format);
         texts.clear();
         figure.paint(new Canvas() {
             @Override
@@ -113,11 +115,39 @@ class FigureTest {
                 .flatMap(table -> table.rows.stream().map(row -> row.get(0)))
                 .collect(Collectors.toList());
 
-        assertThat(draw(form)).containsAll(numbers).contains("1", "interdicted");
+        assertThat(draw(form))
+                .containsAll(numbers)
+                .contains("1")
+                .anyMatch(text -> text.startsWith("slowed") || text.equals("restricted"));
         assertThat(texts.stream().anyMatch(text -> text.getKey().startsWith("width: ")))
                 .isEqualTo(!game.equals("route"));
         assertThat(test.state()).isEqualTo(before);
         assertThat(test.graph.getNodes().toArray()).allMatch(node -> node.x() == 0);
+    }
+
+    @Test
+    void aLargePlanIsDrawnWithoutNumbers() {
+        grid(7, "n48", new Random(1));
+        Settings form = TestGraph.settings(45)
+                .set(CostMeasure.COST, "g")
+                .set(CostMeasure.INSTANCE.effect, "delay")
+                .set(Effect.DELAY, "1");
+        assertThat(test.solve(form).marks).hasSizeGreaterThan(20);
+        assertThat(draw(form)).contains("slowed").doesNotContain("1", "2");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"ranking,60", "ranking,180", "curve,90", "curve,250"})
+    void aChartFitsBesideOrBelowTheMapAndATitleHasTwoLines(String analysis, int width) {
+        grid(7, "n48", new Random(1));
+        format = new FigureFormat("Long words ".repeat(60), width, FigureFormat.Content.BOTH);
+        List<String> drawn = draw(TestGraph.settings(2)
+                .set(Registry.GAME, "trips")
+                .set(Registry.ANALYSIS, analysis)
+                .set(BudgetCurveType.BUDGETS, "0:2:1")
+                .set(CostMeasure.COST, "g"));
+        assertThat(drawn).filteredOn(text -> text.contains("Long words")).hasSize(2);
+        assertThat(drawn).anyMatch(text -> text.equals("Budget of the attack") || text.endsWith("(%)"));
     }
 
     @Test

@@ -53,7 +53,7 @@ class RegistryTest {
         Seeds.forAll(500, random -> {
             Settings settings = new Settings();
             for (Option<?> option : Registry.OPTIONS) {
-                if (option instanceof Choice && !option.rows.get(0).section.isForOpening()) {
+                if (option instanceof Choice && !option.rows.get(0).section.isForFiles()) {
                     List<? extends Alternative> alternatives = ((Choice<?>) option).alternatives;
                     settings.set(option, alternatives.get(random.nextInt(alternatives.size())).key);
                 } else if (option.hasFlag()

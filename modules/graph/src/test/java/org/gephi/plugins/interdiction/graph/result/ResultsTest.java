@@ -26,6 +26,7 @@ import org.gephi.plugins.interdiction.graph.answer.Answer;
 import org.gephi.plugins.interdiction.graph.answer.Style;
 import org.gephi.plugins.interdiction.graph.option.Settings;
 import org.gephi.plugins.interdiction.graph.read.SiteOptions;
+import org.gephi.plugins.interdiction.graph.registry.LookOptions;
 import org.gephi.plugins.interdiction.graph.registry.Registry;
 import org.gephi.plugins.interdiction.graph.study.Study;
 import org.gephi.plugins.interdiction.graph.weighted.CostMeasure;
@@ -82,7 +83,7 @@ class ResultsTest {
         List<String> before = test.state();
         for (int budget = 1; budget < 4; budget++) {
             Settings settings = TestGraph.settings(budget);
-            settings.set(Registry.PULL_TOGETHER, budget > 1);
+            settings.set(LookOptions.PULL_TOGETHER, budget > 1);
             test.solveAndShow(settings);
         }
         assertThat(test.graph.getEdge("at").getWeight()).isEqualTo(4);
@@ -99,7 +100,7 @@ class ResultsTest {
         test.solveAndShow(TestGraph.settings(1));
         assertThat(Stream.of("s", "b", "z").map(id -> test.node(id).size())).containsExactly(270f, 50f, 10f);
         test.solveAndShow(TestGraph.settings(4));
-        assertThat(test.node("b").size()).isEqualTo(100);
+        assertThat(test.node("b").size()).isEqualTo(350);
         results.remove();
         assertThat(test.state()).isEqualTo(before);
     }
@@ -116,7 +117,7 @@ class ResultsTest {
     @Test
     void weightsWrittenForLayoutsAreNeverReadAsCosts() {
         Settings settings = TestGraph.settings(1);
-        settings.set(Registry.PULL_TOGETHER, true);
+        settings.set(LookOptions.PULL_TOGETHER, true);
         test.solveAndShow(settings);
         settings.set(CostMeasure.COST, "weight");
         assertThatThrownBy(() -> test.solve(settings)).hasMessageContaining("Restore the original appearance");

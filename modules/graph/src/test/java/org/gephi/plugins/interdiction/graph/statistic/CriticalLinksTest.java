@@ -25,7 +25,7 @@ class CriticalLinksTest {
         int colour = test.graph.getEdge("sb").getRGBA();
         CriticalLinksStatistic statistic = new CriticalLinksStatistic();
         statistic.execute(test.model);
-        assertThat(statistic.getReport()).contains("Critical Links", "The most critical edge is");
+        assertThat(statistic.getReport()).contains("Critical Links", "Slowing t → z alone");
         assertThat(test.graph.getEdge("tz").getAttribute("interdiction_harm")).isEqualTo(20.0);
         assertThat(test.graph.getEdge("sb").getAttribute("invader_path")).isEqualTo(true);
         assertThat(test.graph.getEdge("sb").getRGBA()).isEqualTo(colour);

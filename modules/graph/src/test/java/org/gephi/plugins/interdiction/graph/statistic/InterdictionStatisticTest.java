@@ -48,7 +48,9 @@ class InterdictionStatisticTest {
                 ProgressTicket.class.getClassLoader(),
                 new Class<?>[] {ProgressTicket.class},
                 (proxy, method, arguments) -> {
-                    if (arguments != null && String.valueOf(arguments[0]).contains("bound") && !done.getAndSet(true)) {
+                    if (arguments != null
+                            && String.valueOf(arguments[0]).contains("at most")
+                            && !done.getAndSet(true)) {
                         action.accept(statistic);
                     }
                     return null;
@@ -81,11 +83,11 @@ class InterdictionStatisticTest {
         assertThat(statistic.value()).isEqualTo("7");
         assertThat(statistic.getReport())
                 .containsSubsequence(
-                        "rises from 2 to 7",
-                        "proved optimal",
-                        "Interdicted edges",
-                        "invader's path",
-                        "Legend",
+                        "grows from 2 to 7",
+                        "It is proved",
+                        "Edges with a sensor",
+                        "best route now",
+                        "Colours on the graph",
                         "invader_cost")
                 .doesNotContain("<img", "file:", "\n");
     }
@@ -107,7 +109,7 @@ class InterdictionStatisticTest {
                 .contains("cancelled");
         assertThat(test.state()).isEqualTo(before);
         assertThat(interrupt(test, true, InterdictionStatistic::cancel).getReport())
-                .contains("not proved optimal", "No plan does better than");
+                .contains("not proved the worst", "At the very most");
         assertThat(test.model.getEdgeTable().hasColumn("interdicted")).isTrue();
     }
 
@@ -160,7 +162,7 @@ class InterdictionStatisticTest {
                     .set(Registry.ANALYSIS, i % 25 == 0 ? "curve" : "budget");
             settings.set(BudgetCurveType.BUDGETS, "0:3:1");
             InterdictionStatistic statistic = run(test, settings);
-            assertThat(statistic.getReport()).contains("proved optimal");
+            assertThat(statistic.getReport()).contains("is proved that");
             Pattern.compile("file:[^\"]*")
                     .matcher(statistic.getReport())
                     .results()

@@ -100,14 +100,14 @@ class ForcedSitesTest {
         TestGraph test = TestGraph.diamond();
         Settings form = TestGraph.settings(3);
         form.add(SiteOptions.FORCE, List.of("tz"));
-        form.set(ProtectionOptions.PROTECT, "9");
+        form.set(Registry.ANALYSIS, "protection").set(ProtectionOptions.PROTECT, "9");
         assertThat(test.solve(form).part(InterdictedElements.class).orElseThrow().elements)
                 .extracting(Element::getId)
                 .containsExactly("tz");
         form.set(ProtectionOptions.PROTECT, "");
         form.set(Registry.ANALYSIS, "target");
         form.set(PlanOptions.TARGET, "7");
-        assertThat(test.solve(form).headline).contains("from 2 to 7", "takes a budget of 3");
+        assertThat(test.solve(form).headline).contains("from 2 to 7", "for a price of 3", "with t → z forced");
         form.set(Registry.ANALYSIS, "curve");
         form.set(BudgetCurveType.BUDGETS, "1:3:1");
         assertThat(AtomicFile.asString(

@@ -26,7 +26,7 @@ import org.gephi.plugins.interdiction.graph.analysis.plan.InterdictedElements;
 import org.gephi.plugins.interdiction.graph.analysis.plan.PlanOptions;
 import org.gephi.plugins.interdiction.graph.analysis.plan.TargetType;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
-import org.gephi.plugins.interdiction.graph.answer.Curve;
+import org.gephi.plugins.interdiction.graph.answer.Chart;
 import org.gephi.plugins.interdiction.graph.answer.Figures;
 import org.gephi.plugins.interdiction.graph.games.route.InvaderPath;
 import org.gephi.plugins.interdiction.graph.option.Settings;
@@ -210,12 +210,12 @@ class QuestionsTest {
                         .isEqualTo(Arrays.stream(optimal).allMatch(other -> (other & bit) != 0));
                 BruteForce.assertClose((Double) facts.get("value_if_failed"), Math.abs(scores.get(plan - bit)));
             }
-            answer.part(Curve.class)
-                    .map(curve -> curve.points)
-                    .orElse(List.of())
-                    .forEach(point -> BruteForce.assertClose(
-                            point.figures.value.amount, Math.abs(best.applyAsDouble(point.budget))));
-            assertThat(answer.tables.get(1).rows)
+            answer.part(Chart.class)
+                    .map(chart -> chart.series.get(0))
+                    .ifPresent(curve -> IntStream.range(0, curve.x.length)
+                            .forEach(point -> BruteForce.assertClose(
+                                    curve.y[point], Math.abs(best.applyAsDouble(curve.x[point])))));
+            assertThat(answer.tables.get(answer.tables.size() - 1).rows)
                     .hasSameSizeAs(answer.part(InvaderPath.class).orElseThrow().edges);
         });
     }

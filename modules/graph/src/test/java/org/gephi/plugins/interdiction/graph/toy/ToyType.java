@@ -27,9 +27,11 @@ import org.gephi.plugins.interdiction.graph.answer.Role;
 import org.gephi.plugins.interdiction.graph.answer.Style;
 import org.gephi.plugins.interdiction.graph.answer.Wording;
 import org.gephi.plugins.interdiction.graph.check.Checks;
+import org.gephi.plugins.interdiction.graph.game.Action;
 import org.gephi.plugins.interdiction.graph.game.GameAdapter;
 import org.gephi.plugins.interdiction.graph.game.GameType;
 import org.gephi.plugins.interdiction.graph.game.Quantity;
+import org.gephi.plugins.interdiction.graph.game.Unit;
 import org.gephi.plugins.interdiction.graph.option.AmountKind;
 import org.gephi.plugins.interdiction.graph.option.AmountOption;
 import org.gephi.plugins.interdiction.graph.option.Option;
@@ -176,7 +178,11 @@ public final class ToyType extends GameType {
         private final Toy game;
 
         Adapter(GraphSites sites, double[] values) {
-            super(sites, new Quantity("intact value", "Value", false), Checks.of(sites.snapshot));
+            super(
+                    sites,
+                    new Quantity("intact value", "Value", false, Unit.NONE),
+                    Action.REMOVAL,
+                    Checks.of(sites.snapshot));
             game = new Toy(snapshot.topology, sites.model, values);
         }
 
@@ -212,7 +218,7 @@ public final class ToyType extends GameType {
             IntStream.range(0, draft.edges.elements.size())
                     .filter(edge -> !intact.get(edge))
                     .forEach(edge -> draft.edges.roles.put(edge, LOST));
-            draft.legend.put(LOST, "a thick line");
+            draft.legend.put(LOST, "lost with its node");
         }
     }
 }

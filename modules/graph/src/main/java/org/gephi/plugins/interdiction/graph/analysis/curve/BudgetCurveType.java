@@ -31,7 +31,12 @@ public final class BudgetCurveType extends CurveType {
             new ResultColumn(90, "interdiction_first_budget", Double.class, ResultColumn.Place.SITES);
 
     public BudgetCurveType() {
-        super("curve", "Curve of budgets", BUDGETS, ProtectionOptions.PROTECT);
+        super(
+                "curve",
+                "Harm by budget",
+                "A curve of the worst attack over a range of budgets.",
+                BUDGETS,
+                ProtectionOptions.PROTECT);
     }
 
     @Override
@@ -46,7 +51,7 @@ public final class BudgetCurveType extends CurveType {
                 question,
                 question.get(BUDGETS),
                 question.get(ProtectionOptions.PROTECT),
-                "Budget",
+                "Budget of the attack",
                 solution -> solution.goal().amount());
     }
 }

@@ -15,12 +15,13 @@ public abstract class CurveType extends PlanType {
 
     private static final Command CURVE = new Command(
             "curve",
-            "the best plans for --budgets FROM:TO:STEP",
-            "Compare the best plan with the greedy rule over a range of budgets. A .csv output gets the curve; the"
+            "the harm for each of --budgets FROM:TO:STEP",
+            "Compare the most harmful plan with the greedy rule over a range of budgets. A .csv output gets the"
+                    + " curve; the"
                     + " others show the largest budget.");
 
-    CurveType(String key, String label, Option<?> selector, Option<?>... more) {
-        super(key, label, CURVE, selector, more);
+    CurveType(String key, String label, String description, Option<?> selector, Option<?>... more) {
+        super(key, label, description, CURVE, selector, more);
     }
 
     @Override

@@ -4,9 +4,12 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.gephi.plugins.interdiction.core.game.Evidence;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
@@ -17,7 +20,6 @@ import org.gephi.plugins.interdiction.files.common.Names;
 import org.gephi.plugins.interdiction.files.output.CsvWriter;
 import org.gephi.plugins.interdiction.graph.analysis.Answers;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
-import org.gephi.plugins.interdiction.graph.answer.Curve;
 import org.gephi.plugins.interdiction.graph.answer.Figures;
 import org.gephi.plugins.interdiction.graph.answer.ObjectiveValue;
 import org.gephi.plugins.interdiction.graph.answer.TextTable;
@@ -32,7 +34,8 @@ final class CurveWriter<E extends Evidence> {
     private final GameAdapter<E> adapter;
     private final String axis;
     private final boolean protects;
-    private final List<Curve.Point> points = new ArrayList<>();
+    private final NavigableMap<Double, Figures> points = new TreeMap<>();
+    private final NavigableMap<Double, ObjectiveValue> rivals = new TreeMap<>();
     private final List<Map<String, @Nullable Object>> facts = new ArrayList<>();
     private final List<List<String>> rows = new ArrayList<>();
     private final Map<Integer, Double> firstBudget = new HashMap<>();
@@ -47,7 +50,8 @@ final class CurveWriter<E extends Evidence> {
         ObjectiveValue rival = solution.defence()
                 .map(defence -> adapter.objective(defence.unprotected.evidence()))
                 .orElseGet(() -> adapter.objective(greedy));
-        points.add(new Curve.Point(budget, figures, rival));
+        points.put(budget, figures);
+        rivals.put(budget, rival);
         Map<String, @Nullable Object> own =
                 new LinkedHashMap<>(Map.of("budget", solution.goal().amount()));
         if (!protects) {
@@ -60,6 +64,7 @@ final class CurveWriter<E extends Evidence> {
                 Double.isNaN(figures.bound.amount) ? "" : " (bound " + Wording.number(figures.bound.amount) + ")";
         rows.add(List.of(
                 Wording.number(budget),
+                figures.harm,
                 figures.value.words(),
                 solution.defence()
                         .map(defence -> String.valueOf(defence.sites.length))
@@ -75,17 +80,21 @@ final class CurveWriter<E extends Evidence> {
 
     /** The points take the place of the last plan's JSON keys. */
     void addTo(Answer.Draft draft, double seconds) {
+        String count = Names.capitalised(adapter.action.noun()) + "s";
         List<String> header = protects
-                ? List.of(axis, "Worst case", "Protected", "Attack spends", "Sensors", "Proved optimal")
-                : List.of(axis, "Best plan", "Greedy rule", "Spent", "Sensors", "Proved optimal");
-        draft.parts.add(new Curve(
-                points,
-                axis,
-                Names.capitalised(adapter.quantity.subject),
-                header.get(1),
-                protects ? "With no protection" : "Greedy rule",
-                !protects,
-                new TextTable(axis + " curve", header, rows, "What follows is for the largest budget.")));
+                ? List.of("Protection", "Harm", "Worst attack", "Protected", "Attack spends", count, "Proved")
+                : List.of("Budget", "Harm", "Worst attack", "Greedy rule", "Spent", count, "Proved");
+        TextTable table = new TextTable(
+                        "Harm by budget",
+                        header,
+                        rows,
+                        "The worst attack is given as the " + adapter.quantity.subject + adapter.sites.choices()
+                                + ". What follows is for the largest budget.")
+                .whole();
+        draft.tables.add(0, table);
+        draft.keyTables.add(0, table);
+        draft.parts.add(new BudgetChart(adapter, points)
+                .beside(axis, "worst attack", protects ? "with no protection" : "greedy rule", rivals));
         draft.facts.clear();
         draft.facts.put("points", facts);
         Answers.putSeconds(draft.facts, seconds);
@@ -108,13 +117,14 @@ final class CurveWriter<E extends Evidence> {
                                 "guarantee")
                         : List.of("budget", "value", "greedy", "spent", "sensors", "status", "bound"));
         keys.addAll(
-                !Curve.strands(points)
+                !new BudgetChart(adapter, points).strands()
                         ? List.of()
                         : protects ? List.of("stranded") : List.of("stranded", "greedy_stranded"));
         out.write(CsvWriter.line(keys));
-        for (int i = 0; i < points.size(); i++) {
-            Map<String, @Nullable Object> cells = new HashMap<>(facts.get(i));
-            cells.put("sensors", points.get(i).figures.size);
+        Iterator<Figures> figures = points.values().iterator();
+        for (Map<String, @Nullable Object> point : facts) {
+            Map<String, @Nullable Object> cells = new HashMap<>(point);
+            cells.put("sensors", figures.next().size);
             out.write(CsvWriter.line(
                     keys.stream().map(key -> cell(cells.getOrDefault(key, 0))).collect(Collectors.toList())));
         }

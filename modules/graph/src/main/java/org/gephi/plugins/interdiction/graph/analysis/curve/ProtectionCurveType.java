@@ -22,12 +22,18 @@ public final class ProtectionCurveType extends CurveType {
                     "protects",
                     "FROM:TO:STEP",
                     "A range of budgets for protection, against one budget of the attacker's.")
-            .row(Row.of(Row.Widget.RANGE, Section.GOAL, "Protection:"))
+            .row(Row.of(Row.Widget.RANGE, Section.PROTECTION, "Protect:"))
             .proposing((settings, graph, guess) -> "0:5:1")
             .parsedBy(Numbers::budgets);
 
     public ProtectionCurveType() {
-        super("protection-curve", "Curve of protection", PROTECTS, PlanOptions.BUDGET, ProtectionOptions.PRICE);
+        super(
+                "protection-curve",
+                "Harm by protection",
+                "A curve of what each budget for protection saves.",
+                PROTECTS,
+                PlanOptions.BUDGET,
+                ProtectionOptions.PRICE);
     }
 
     @Override
@@ -44,7 +50,7 @@ public final class ProtectionCurveType extends CurveType {
                 question,
                 new double[] {question.get(PlanOptions.BUDGET)},
                 question.get(PROTECTS),
-                "Protection",
+                "Budget for protection",
                 solution -> solution.defence().orElseThrow().budget);
     }
 }

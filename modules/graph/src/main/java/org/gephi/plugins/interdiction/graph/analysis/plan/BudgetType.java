@@ -5,17 +5,21 @@ import org.gephi.plugins.interdiction.core.game.Goal;
 import org.gephi.plugins.interdiction.files.common.InputException;
 import org.gephi.plugins.interdiction.graph.analysis.Analysis;
 import org.gephi.plugins.interdiction.graph.analysis.AnalysisType;
-import org.gephi.plugins.interdiction.graph.analysis.protection.ProtectionOptions;
 import org.gephi.plugins.interdiction.graph.game.GameAdapter;
+import org.gephi.plugins.interdiction.graph.option.Option;
 import org.gephi.plugins.interdiction.graph.option.Question;
 import org.gephi.plugins.interdiction.graph.option.Settings;
 import org.openide.util.lookup.ServiceProvider;
 
-/** The worst plan for a budget, perhaps after a protection. */
+/** The worst plan for a budget. */
 @ServiceProvider(service = AnalysisType.class, position = 100)
-public final class BudgetType extends PlanType {
+public class BudgetType extends PlanType {
     public BudgetType() {
-        super("budget", "Best plan for a budget", SOLVE, PlanOptions.BUDGET, ProtectionOptions.PROTECT);
+        this("budget", "The worst attack", "Which few do most harm together, within a budget.");
+    }
+
+    BudgetType(String key, String label, String description, Option<?>... more) {
+        super(key, label, description, SOLVE, PlanOptions.BUDGET, more);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.gephi.plugins.interdiction.graph.analysis.plan;
 
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.gephi.plugins.interdiction.core.game.Evidence;
 import org.gephi.plugins.interdiction.core.game.Goal;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
@@ -13,57 +14,55 @@ import org.gephi.plugins.interdiction.graph.answer.Figures;
 import org.gephi.plugins.interdiction.graph.answer.ObjectiveValue;
 import org.gephi.plugins.interdiction.graph.answer.Wording;
 import org.gephi.plugins.interdiction.graph.game.GameAdapter;
+import org.gephi.plugins.interdiction.graph.game.Harm;
+import org.gephi.plugins.interdiction.graph.read.GraphSites;
 
-/** A solution in words. */
+/** A plan in words: what it does to whom, and how sure that is. */
 final class Headline<E extends Evidence> {
     private final GameAdapter<E> adapter;
+    private final GraphSites sites;
     private final Goal goal;
-    private final Solution<E> solution;
     private final Figures figures;
     private final ObjectiveValue before;
+    private final Harm harm;
     private final String asked;
 
     Headline(GameAdapter<E> adapter, Goal goal, Solution<E> solution, Figures figures) {
         this.adapter = adapter;
         this.goal = goal;
-        this.solution = solution;
         this.figures = figures;
+        sites = adapter.sites;
         before = adapter.before(solution.evidence());
-        asked = Wording.number(goal.amount());
+        harm = adapter.harm(solution.evidence());
+        asked = Wording.rounded(goal.amount());
     }
 
     void addTo(Answer.Draft draft) {
-        String nouns = adapter.sites.kind.key;
         draft.question = goal.isTarget()
-                ? "Which " + nouns + " reach a target of " + asked + " most cheaply against " + adapter.who() + "?"
-                : "With a budget of " + asked + ", which " + nouns + " most hinder " + adapter.who() + "?";
-        draft.sentence = sentence();
-        draft.proof = proof();
-        draft.brief = adapter.quantity.noun + " " + before.words() + " → " + figures.value.words() + " with "
-                + Names.count(figures.size, "sensor")
-                + (figures.outcome == Outcome.OPTIMAL ? ", optimal" : ", not proved optimal");
-        draft.badge = badge();
-    }
-
-    private String sentence() {
-        String subject = adapter.quantity.subject;
-        String spent = Wording.number(figures.spent);
-        String change = " from " + before.words() + " to " + figures.value.words();
+                ? "Which " + sites.noun + "s reach a target of " + asked + " most cheaply against " + adapter.who()
+                        + "?"
+                : "With a budget of " + asked + ", which " + sites.noun + "s most hinder " + adapter.who() + "?";
+        String doing =
+                adapter.action.doing(figures.size, sites.model.existing().length == 0 ? "" : "more ", sites.noun);
         if (figures.outcome == Outcome.INFEASIBLE) {
-            return "The target of " + asked + " is out of reach. The most that any budget can do is bring the "
-                    + subject + change + ", which this plan does for " + spent + ".";
+            draft.lead = "No budget reaches the target of " + asked + sites.choices() + ".";
+            draft.detail = figures.size == 0
+                    ? "Nothing that can be done changes anything."
+                    : "At most, " + Names.uncapitalised(doing) + " " + harm.full + ", for a price of "
+                            + Wording.rounded(figures.spent) + ".";
+        } else if (figures.size == 0) {
+            draft.lead = goal.isTarget()
+                    ? "The target of " + asked + " is met already."
+                    : "A budget of " + asked
+                            + (figures.outcome == Outcome.OPTIMAL ? " does no harm." : " has done no harm so far.");
+            draft.detail = adapter.standing(before);
+        } else {
+            draft.lead = doing + " " + harm.full + ".";
+            draft.detail = harm.detail;
         }
-        String effect = adapter.specialEffect(solution.evidence())
-                .orElse("The " + subject
-                        + (figures.value.amount == before.amount
-                                ? " stays " + (Double.isFinite(before.amount) ? "at " : "") + before.words()
-                                : " " + adapter.quantity.verb() + change));
-        String price = goal.isTarget()
-                ? ". The target of " + asked + " takes a budget of " + spent
-                : ", for " + spent + " of the budget of " + asked;
-        return effect + ", with "
-                + Names.count(figures.size, adapter.sites.model.existing().length == 0 ? "sensor" : "new sensor")
-                + price + ".";
+        draft.outcome = figures.outcome;
+        draft.proof = proof();
+        draft.badge = badge();
     }
 
     /** Short, since a long value pushes the Run buttons out of the Statistics panel. */
@@ -71,16 +70,12 @@ final class Headline<E extends Evidence> {
         if (figures.outcome == Outcome.INFEASIBLE) {
             return "too high";
         } else if (figures.value.stranded > 0 && !goal.isTarget()) {
-            return "strands";
+            return "cuts off";
         }
-        String text = Double.isInfinite(found()) ? figures.value.words() : Wording.value(Decimals.tidy(found(), 6));
+        double found = goal.isTarget() ? figures.spent : figures.value.amount;
+        String text = Double.isInfinite(found) ? figures.value.words() : Wording.value(Decimals.tidy(found, 6));
         return (figures.outcome == Outcome.OPTIMAL ? "" : "~")
-                + (text.length() <= 9 ? text : String.format(Locale.ROOT, "%.2e", found()));
-    }
-
-    /** The figure that was asked for, and that the bound is on. */
-    private double found() {
-        return goal.isTarget() ? figures.spent : figures.value.amount;
+                + (text.length() <= 9 ? text : String.format(Locale.ROOT, "%.2e", found));
     }
 
     private String proof() {
@@ -88,28 +83,49 @@ final class Headline<E extends Evidence> {
             case INFEASIBLE:
                 return "";
             case OPTIMAL:
-                return "This is proved optimal.";
+                return proved() + sites.choices() + ".";
             case HEURISTIC:
-                return "This is the greedy rule's plan; a better one may exist.";
+                return "This is the greedy rule's plan" + spending() + "; a worse one may exist.";
             case ESTIMATE:
-                return "This is an estimate: the plan is the best for a sample of the origins.";
+                return "This is an estimate: the plan" + spending() + " is the worst for a sample of the origins"
+                        + sites.choices() + ".";
             default:
-                return Answers.unproved(figures.outcome) + "." + limit();
+                return "This plan" + spending() + " is not proved the " + (goal.isTarget() ? "cheapest" : "worst")
+                        + ": " + Answers.whyUnproved(figures.outcome) + "." + limit();
         }
     }
 
+    private String spending() {
+        return goal.isTarget() ? " at a price of " + Wording.rounded(figures.spent) : "";
+    }
+
+    private String proved() {
+        if (goal.isTarget()) {
+            return "That meets the target for a price of " + Wording.rounded(figures.spent)
+                    + ", and it is proved that no cheaper plan does";
+        } else if (figures.size == 0) {
+            return "It is proved that no plan within that budget does any";
+        }
+        boolean isCount =
+                Answers.haveOnePrice(IntStream.range(0, sites.model.count()).mapToDouble(sites::price))
+                        && figures.spent > 0
+                        && goal.amount() - figures.spent < figures.spent / figures.size;
+        return isCount
+                ? "It is proved that no other "
+                        + (figures.size == 1 ? "one does" : Wording.number(figures.size) + " do") + " more harm"
+                : "This spends " + (figures.spent == goal.amount() ? "" : Wording.rounded(figures.spent) + " of ")
+                        + "the budget of " + asked + ", and it is proved that no plan within it does more harm";
+    }
+
     private String limit() {
-        if (figures.bound.stranded > figures.value.stranded) {
-            return " No plan strands more than " + Wording.number(figures.bound.stranded) + ".";
-        } else if (Double.isNaN(figures.bound.amount)) {
+        ObjectiveValue bound = figures.bound;
+        if (goal.isTarget()) {
+            return Double.isNaN(bound.amount) ? "" : " None costs less than " + Wording.rounded(bound.amount) + ".";
+        } else if (Double.isNaN(bound.amount) && bound.stranded <= figures.value.stranded) {
             return "";
         }
-        String gap = found() > 0 && Double.isFinite(found())
-                ? " (a gap of "
-                        + Decimals.format(Decimals.tidy(100 * Math.abs(figures.bound.amount - found()) / found(), 2))
-                        + "%)"
-                : "";
-        return " No plan " + (goal.isTarget() ? "costs less than " : "does better than ")
-                + Wording.number(figures.bound.amount) + gap + ".";
+        return bound.stranded > 0 && bound.stranded == figures.value.stranded
+                ? " No plan cuts off more."
+                : " At the very most, a plan " + adapter.harm(before, bound).brief + ".";
     }
 }

@@ -9,6 +9,7 @@ import org.gephi.plugins.interdiction.core.game.Evidence;
 import org.gephi.plugins.interdiction.core.search.Outcome;
 import org.gephi.plugins.interdiction.core.search.PlannedSite;
 import org.gephi.plugins.interdiction.core.search.Solution;
+import org.gephi.plugins.interdiction.files.common.Names;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
 import org.gephi.plugins.interdiction.graph.answer.Figures;
 import org.gephi.plugins.interdiction.graph.answer.Mark;
@@ -22,6 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A plan's sites, bought or existing: for the report, for the figure and for scripts. */
 final class InterdictedSitesTable<E extends Evidence> {
+    private static final String WITHOUT = "Harm of the rest";
+
     private final GameAdapter<E> adapter;
     private final GraphSites sites;
     private final boolean tellsEssential;
@@ -61,50 +64,74 @@ final class InterdictedSitesTable<E extends Evidence> {
 
     void addTo(Answer.Draft draft, Solution<E> solution) {
         List<List<String>> rows = new ArrayList<>();
+        ObjectiveValue before = adapter.before(solution.evidence());
+        String heading = Names.capitalised(sites.noun);
         for (PlannedSite planned : solution.sites()) {
             String price =
                     Wording.number(sites.price(planned.site())) + (sites.forced.has(planned.site()) ? ", forced" : "");
             addRow(
                     planned.site(),
                     price,
-                    adapter.objective(planned.valueIfFailed()).words(),
+                    List.of(
+                            adapter.harm(before, adapter.objective(planned.valueIfFailed())).cell,
+                            adapter.objective(planned.valueIfFailed()).words()),
                     planned.essential().map(yes -> yes ? "yes" : "no").orElse("unknown"),
                     rows,
                     draft);
         }
-        Arrays.stream(sites.model.existing()).forEach(site -> addRow(site, "already there", "", "", rows, draft));
+        Arrays.stream(sites.model.existing())
+                .forEach(site -> addRow(site, "already there", List.of("", ""), "", rows, draft));
         boolean mayTie = !tellsEssential && solution.outcome() == Outcome.OPTIMAL && adapter.expansion() <= 1;
         String ties = mayTie
-                ? "Other plans may be just as good. To see which sensors they all share, ask for the essential sensors."
+                ? " Other plans may do just as much; to see what they all share, ask for the essential " + sites.noun
+                        + "s."
                 : "";
-        draft.markHeader = List.of(sites.kind.heading(), "Price", "Without it");
+        draft.markHeader = List.of(heading, WITHOUT);
         draft.addKeyTable(new TextTable(
-                "Interdicted " + sites.kind.key,
+                heading + "s " + adapter.action.done,
                 row(
-                        List.of("No.", sites.kind.heading(), "Id", "Price"),
+                        List.of("No.", heading, "Id", "Price"),
                         adapter.siteColumn().map(Map.Entry::getKey),
-                        "Result without it",
-                        "In every optimal plan"),
+                        List.of(WITHOUT, adapter.quantity.noun + " then"),
+                        "In every worst plan"),
                 rows,
-                rows.isEmpty() ? "None." : ties));
+                rows.isEmpty() ? "None." : "\"" + WITHOUT + "\" is what the plan does without that one." + ties));
     }
 
     private void addRow(
-            int site, String price, String without, String essential, List<List<String>> rows, Answer.Draft draft) {
+            int site,
+            String price,
+            List<String> without,
+            String essential,
+            List<List<String>> rows,
+            Answer.Draft draft) {
         String number = String.valueOf(rows.size() + 1);
         rows.add(row(
                 List.of(number, sites.name(site), sites.ids(site), price),
                 adapter.siteColumn().map(column -> column.getValue().apply(site)),
                 without,
                 essential));
-        draft.marks.add(
-                new Mark(number, Role.INTERDICTED, sites.elements(site), List.of(sites.name(site), price, without)));
+        draft.marks.add(new Mark(
+                number,
+                Role.INTERDICTED,
+                sites.elements(site),
+                List.of(
+                        sites.name(site)
+                                + (price.equals("1")
+                                        ? ""
+                                        : price.equals("1, forced")
+                                                ? " (forced)"
+                                                : without.get(0).isEmpty()
+                                                        ? " (" + price + ")"
+                                                        : " (price\u00a0" + price + ")"),
+                        without.get(0))));
     }
 
-    private List<String> row(List<String> first, Optional<String> ofGame, String without, String essential) {
+    private List<String> row(List<String> first, Optional<String> ofGame, List<String> without, String essential) {
         List<String> cells = new ArrayList<>(first);
         ofGame.ifPresent(cells::add);
-        cells.addAll(tellsEssential ? List.of(without, essential) : List.of(without));
+        cells.addAll(without);
+        cells.addAll(tellsEssential ? List.of(essential) : List.of());
         return cells;
     }
 }

@@ -8,7 +8,6 @@ import org.gephi.plugins.interdiction.core.game.Evidence;
 import org.gephi.plugins.interdiction.core.game.Game;
 import org.gephi.plugins.interdiction.core.game.Goal;
 import org.gephi.plugins.interdiction.core.game.Ranking;
-import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.core.numbers.Value;
 import org.gephi.plugins.interdiction.core.run.Control;
 import org.gephi.plugins.interdiction.core.search.ForcedSites;
@@ -16,9 +15,11 @@ import org.gephi.plugins.interdiction.core.search.Outcome;
 import org.gephi.plugins.interdiction.core.search.Solution;
 import org.gephi.plugins.interdiction.core.search.Solver;
 import org.gephi.plugins.interdiction.files.common.InputException;
+import org.gephi.plugins.interdiction.files.common.Names;
 import org.gephi.plugins.interdiction.graph.analysis.Analysis;
 import org.gephi.plugins.interdiction.graph.analysis.Answers;
 import org.gephi.plugins.interdiction.graph.analysis.protection.ProtectionOptions;
+import org.gephi.plugins.interdiction.graph.analysis.protection.UselessProtection;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
 import org.gephi.plugins.interdiction.graph.answer.Figures;
 import org.gephi.plugins.interdiction.graph.answer.ObjectiveValue;
@@ -28,6 +29,7 @@ import org.gephi.plugins.interdiction.graph.check.Finding;
 import org.gephi.plugins.interdiction.graph.game.GameAdapter;
 import org.gephi.plugins.interdiction.graph.option.Question;
 import org.gephi.plugins.interdiction.mip.OrToolsProcess;
+import org.jspecify.annotations.Nullable;
 
 /** Finds one plan, and puts it in the user's terms. A curve builds on it. */
 public class PlanAnalysis<E extends Evidence> implements Analysis {
@@ -47,6 +49,9 @@ public class PlanAnalysis<E extends Evidence> implements Analysis {
 
     private volatile Supplier<Optional<Answer>> bestSoFar = Optional::empty;
 
+    /** With the existing and the forced sites; known once the solver is. */
+    private volatile @Nullable ObjectiveValue before;
+
     public PlanAnalysis(GameAdapter<E> adapter, Question question, Goal goal) {
         this.adapter = adapter;
         this.question = question;
@@ -63,7 +68,7 @@ public class PlanAnalysis<E extends Evidence> implements Analysis {
     protected static void requireAffordable(ForcedSites forced, double budget) {
         InputException.require(
                 forced.rest(budget) >= 0,
-                "The forced sensors cost " + Wording.number(forced.price()) + ", which is more than the budget of "
+                "What is forced costs " + Wording.number(forced.price()) + ", which is more than the budget of "
                         + Wording.number(budget) + ". Raise the budget, or force fewer.");
     }
 
@@ -94,7 +99,13 @@ public class PlanAnalysis<E extends Evidence> implements Analysis {
                         .solution;
         Solution<E> solution = complete(found, solver, progress);
         PlanWriter<E> writer = newWriter();
-        return Answers.finish(draft(writer, solution, writer.figures(solution, control.seconds()), control), adapter);
+        Answer.Draft draft = draft(writer, solution, writer.figures(solution, control.seconds()), control);
+        if (protects.length > 0) {
+            UselessProtection.explain(adapter, found, protectionPrices, control, draft);
+        } else if (!goal.isTarget()) {
+            UnspentBudget.explain(adapter, solver, found, control, draft);
+        }
+        return Answers.finish(draft, adapter);
     }
 
     /** From now on, its best plan so far can be asked for. */
@@ -105,6 +116,7 @@ public class PlanAnalysis<E extends Evidence> implements Analysis {
             // The answer also tells how things stood before the forced sites.
             Solver.valueBaseline(adapter.game().within(control.forChecking()));
         }
+        before = adapter.objective(solver.baseline().toCost(adapter.game().scale()));
         bestSoFar = () -> solver.bestSoFar().map(forced::atFullPrice).map(best -> {
             PlanWriter<E> writer = newWriter();
             return Answers.finish(
@@ -133,7 +145,7 @@ public class PlanAnalysis<E extends Evidence> implements Analysis {
         if (!question.get(PlanOptions.ESSENTIAL)) {
             return forced.atFullPrice(found);
         }
-        progress.accept("finding the essential sensors");
+        progress.accept("finding the essential " + adapter.sites.noun + "s");
         return forced.atFullPrice(solver.withEssentials(found));
     }
 
@@ -163,14 +175,17 @@ public class PlanAnalysis<E extends Evidence> implements Analysis {
                 .filter(Value::isKnown)
                 .map(value -> new TextTable(
                         "Beside the ranking",
-                        List.of("", "Result", adapter.sites.kind.label),
+                        List.of("", "Harm", adapter.quantity.noun, Names.capitalised(adapter.sites.noun) + "s"),
                         List.of(
                                 List.of(
-                                        solution.outcome() == Outcome.OPTIMAL ? "Best plan" : "This plan",
+                                        solution.outcome() == Outcome.OPTIMAL ? "Worst plan" : "This plan",
+                                        adapter.harm(solution.evidence()).cell,
                                         adapter.objective(solution.evidence()).words(),
                                         adapter.sites.list(solution.plan())),
                                 List.of(
                                         "Top of the ranking",
+                                        adapter.harm(adapter.before(solution.evidence()), adapter.objective(value))
+                                                .cell,
                                         adapter.objective(value).words(),
                                         adapter.sites.list(top))),
                         "The second row spends the same budget on what does most harm alone."));
@@ -178,15 +193,16 @@ public class PlanAnalysis<E extends Evidence> implements Analysis {
 
     @Override
     public final String describeProgress(Value best, Value bound) {
-        return "best " + show(best) + (bound.isFinite() ? ", bound " + show(bound) : "");
-    }
-
-    private String show(Value score) {
-        ObjectiveValue objective = goal.isTarget() ? ObjectiveValue.of(score.amount) : adapter.objective(score);
-        return objective.stranded > 0
-                ? Decimals.format(Decimals.tidy(objective.stranded, 7)) + " stranded"
-                : Double.isFinite(objective.amount)
-                        ? Decimals.format(Decimals.tidy(objective.amount, 7))
-                        : objective.words();
+        if (goal.isTarget()) {
+            return "cheapest so far " + Wording.rounded(best.amount)
+                    + (bound.isFinite() ? ", at least " + Wording.rounded(bound.amount) : "");
+        }
+        ObjectiveValue start = before;
+        if (start == null) {
+            return "searching";
+        }
+        String limit = bound.isFinite() ? adapter.harm(start, adapter.objective(bound)).cell : "";
+        return "harm so far: " + adapter.harm(start, adapter.objective(best)).cell
+                + (limit.isEmpty() || protectionPrices.length > 0 ? "" : "; at most: " + limit);
     }
 }

@@ -13,7 +13,10 @@ import org.gephi.plugins.interdiction.graph.option.Section;
 
 /** The options of the analyses that find a plan. */
 public final class PlanOptions {
-    public static final Option<Double> BUDGET = Option.named("budget", "R", "What the sensors may cost in all.")
+    public static final Option<Double> BUDGET = Option.named(
+                    "budget",
+                    "R",
+                    "What the attack may cost in all. If each price is 1, how many edges or nodes it takes.")
             .row(Row.text(Section.GOAL, "Budget:"))
             .proposing((settings, graph, guess) -> "3")
             .parsedBy(text -> Numbers.amount(text, "budget"));
@@ -27,8 +30,9 @@ public final class PlanOptions {
             .parsedBy(text -> Numbers.amount(text, "target"));
 
     public static final Option<Boolean> ESSENTIAL = Option.named(
-                    "essential", "Also finds which sensors are in every optimal plan, within the same time limit.")
-            .row(Row.check(Section.VARIANTS, "Find the essential sensors"))
+                    "essential",
+                    "Also finds which edges or nodes are in every optimal plan, within the same time limit.")
+            .row(Row.check(Section.VARIANTS, "Find what every worst plan has"))
             .asSwitch(false);
 
     public static final Choice<Alternative> METHOD = Option.named(

@@ -20,16 +20,18 @@ import org.gephi.plugins.interdiction.graph.read.SiteOptions;
 public abstract class PlanType extends AnalysisType {
     static final Command SOLVE = new Command(
             "solve",
-            "the best plan for --budget R, or the cheapest for --target VALUE",
-            "Find the best plan for a budget, or the cheapest plan for a target.");
+            "the worst attack for --budget R, or the cheapest for --target VALUE",
+            "Find the most harmful plan for a budget, or the cheapest plan for a target.");
 
     static final ResultColumn ESSENTIAL =
             new ResultColumn(80, "interdiction_essential", Boolean.class, ResultColumn.Place.SITES);
 
-    protected PlanType(String key, String label, Command command, Option<?> selector, Option<?>... more) {
+    protected PlanType(
+            String key, String label, String description, Command command, Option<?> selector, Option<?>... more) {
         super(
                 key,
                 label,
+                description,
                 Family.PLANS,
                 command,
                 List.of(selector),
@@ -49,7 +51,7 @@ public abstract class PlanType extends AnalysisType {
                 "The greedy rule spends a budget and cannot aim at a target. Choose another method.");
         InputException.require(
                 exact || !question.get(PlanOptions.ESSENTIAL),
-                "Essential sensors are those in every optimal plan, which the greedy rule cannot tell. Choose"
+                "What is essential is in every optimal plan, which the greedy rule cannot tell. Choose"
                         + " another method.");
         InputException.require(
                 exact || !ProtectionOptions.areAskedIn(question),

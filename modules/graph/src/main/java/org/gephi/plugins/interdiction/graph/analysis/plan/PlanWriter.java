@@ -24,6 +24,7 @@ import org.gephi.plugins.interdiction.graph.answer.ObjectiveValue;
 import org.gephi.plugins.interdiction.graph.answer.ResultColumn;
 import org.gephi.plugins.interdiction.graph.answer.Role;
 import org.gephi.plugins.interdiction.graph.answer.TextTable;
+import org.gephi.plugins.interdiction.graph.game.Action;
 import org.gephi.plugins.interdiction.graph.game.GameAdapter;
 import org.gephi.plugins.interdiction.graph.option.Question;
 import org.gephi.plugins.interdiction.graph.read.GraphSites;
@@ -82,8 +83,10 @@ public final class PlanWriter<E extends Evidence> {
         facts.put("interdicted", siteFacts.computeIfAbsent(solution.sites(), table::facts));
         facts.putAll(
                 evidenceFacts.computeIfAbsent(solution.evidence(), evidence -> new TreeMap<>(adapter.facts(evidence))));
+        facts.putAll(adapter.facts());
         Answers.putExtent(facts, adapter.snapshot, seconds);
-        return new Figures(solution, outcome, value, bound, facts);
+        return new Figures(
+                solution, outcome, value, bound, adapter.harm(adapter.before(solution.evidence()), value).cell, facts);
     }
 
     Answer.Draft draft(
@@ -102,14 +105,10 @@ public final class PlanWriter<E extends Evidence> {
         adapter.describe(solution, interdicted, draft);
         mark(draft, solution, interdicted);
         protection.ifPresent(own -> own.mark(draft));
-        draft.legend
-                .keySet()
-                .removeIf(role -> !role.equals(Role.OTHER)
-                        && !draft.nodes.roles.containsValue(role)
-                        && !draft.edges.roles.containsValue(role));
+
         if (sites.model.existing().length > 0) {
             draft.used.put(
-                    "With no sensors at all",
+                    "With no " + adapter.action.noun() + " at all",
                     ObjectiveValue.orUnlimited(draft.baseline).words());
         }
         draft.used.put("Method", question.get(PlanOptions.METHOD).key + ", " + Answers.time(seconds));
@@ -131,6 +130,6 @@ public final class PlanWriter<E extends Evidence> {
                 .forEach(planned -> planned.essential()
                         .ifPresent(yes -> sites.members(planned.site()).forEach(member -> essential.put(member, yes))));
         layer.put(PlanType.ESSENTIAL, essential::get);
-        draft.legend.putAll(Map.of(Role.INTERDICTED, sites.kind.mark, Role.OTHER, ""));
+        draft.legend.put(Role.INTERDICTED, adapter.action == Action.SENSOR ? "sensor" : adapter.action.done);
     }
 }

@@ -16,7 +16,12 @@ import org.openide.util.lookup.ServiceProvider;
 @ServiceProvider(service = AnalysisType.class, position = 200)
 public final class TargetType extends PlanType {
     public TargetType() {
-        super("target", "Budget for a target", SOLVE, PlanOptions.TARGET);
+        super(
+                "target",
+                "The cheapest attack",
+                "The least budget that reaches a given harm.",
+                SOLVE,
+                PlanOptions.TARGET);
     }
 
     /** In much of graph theory, a target is a node. */
@@ -29,7 +34,7 @@ public final class TargetType extends PlanType {
         InputException.require(
                 NumberStyle.isNumber(target) && !lacksSink,
                 "--target is the cost that a plan must reach. If \"" + target
-                        + "\" is where the invader wants to go, write --sink " + target + ".");
+                        + "\" is where the route ends, write --sink " + target + ".");
     }
 
     @Override

@@ -28,7 +28,7 @@ public final class ProtectionOptions {
     /** No budget, or one. */
     public static final Option<double[]> PROTECT = Option.named(
                     "protect", "Q", "A budget to protect with first, so that the worst attack is mildest.")
-            .row(Row.text(Section.PROTECTION, "Protection:").hint("none"))
+            .row(Row.text(Section.PROTECTION, "Protect:").hint("nothing"))
             .summary("--protect Q", "first protect for Q, against the worst attack")
             .enabling(PRICE)
             .parsedBy(text ->

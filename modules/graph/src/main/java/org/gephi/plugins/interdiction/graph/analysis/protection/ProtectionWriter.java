@@ -1,6 +1,7 @@
 package org.gephi.plugins.interdiction.graph.analysis.protection;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -15,9 +16,11 @@ import org.gephi.plugins.interdiction.graph.answer.Figures;
 import org.gephi.plugins.interdiction.graph.answer.Layer;
 import org.gephi.plugins.interdiction.graph.answer.Mark;
 import org.gephi.plugins.interdiction.graph.answer.ObjectiveValue;
+import org.gephi.plugins.interdiction.graph.answer.Role;
 import org.gephi.plugins.interdiction.graph.answer.TextTable;
 import org.gephi.plugins.interdiction.graph.answer.Wording;
 import org.gephi.plugins.interdiction.graph.game.GameAdapter;
+import org.gephi.plugins.interdiction.graph.game.Harm;
 import org.gephi.plugins.interdiction.graph.read.GraphSites;
 import org.jspecify.annotations.Nullable;
 
@@ -63,26 +66,32 @@ public final class ProtectionWriter<E extends Evidence> {
 
     /** Gives the draft its question, its sentences, and the table of what is protected. */
     public void describe(Answer.Draft draft, Outcome outcome, double[] prices) {
-        draft.question = "Which " + sites.kind.key + " are best protected, for " + adapter.who() + "?";
-        draft.sentence = sentence(adapter.before(solution.evidence()), outcome);
-        draft.proof = proof(outcome);
+        draft.question = "Which " + sites.noun + "s are best protected, for " + adapter.who() + "?";
+        addSentences(draft, outcome);
+        draft.proof = proof(outcome, prices);
         List<List<String>> rows = new ArrayList<>();
         for (int site : defence.sites) {
             String number = "P" + (rows.size() + 1);
             String price = Wording.number(prices[site]);
             rows.add(List.of(number, sites.name(site), sites.ids(site), price));
-            draft.marks.add(new Mark(
-                    number, ProtectionOptions.ROLE, sites.elements(site), List.of(sites.name(site), price, "")));
+            draft.marks.add(
+                    rows.size() - 1,
+                    new Mark(
+                            number,
+                            ProtectionOptions.ROLE,
+                            sites.elements(site),
+                            List.of(
+                                    "Protect " + sites.name(site) + (prices[site] == 1 ? "" : " (price " + price + ")"),
+                                    "")));
         }
         draft.addKeyTable(new TextTable(
-                "Protected " + sites.kind.key,
-                List.of("No.", sites.kind.heading(), "Id", "Price"),
+                Names.capitalised(sites.noun) + "s to protect",
+                List.of("No.", Names.capitalised(sites.noun), "Id", "Price"),
                 rows,
                 (rows.isEmpty() ? "None. " : "") + "What follows is the worst attack that is left."));
         draft.parts.add(result);
         if (defence.unprotected.outcome() != Outcome.OPTIMAL) {
-            draft.notes.add("The worst case with no protection is not proved, and may be worse than "
-                    + result.unprotected.words() + ".");
+            draft.notes.add("The worst attack with no protection is not proved, so there may be a worse one.");
         }
     }
 
@@ -93,40 +102,73 @@ public final class ProtectionWriter<E extends Evidence> {
         sites.members(defence.sites).forEach(members::set);
         members.stream().forEach(member -> layer.roles.put(member, ProtectionOptions.ROLE));
         layer.put(ProtectionOptions.COLUMN, members::get);
-        draft.legend.put(ProtectionOptions.ROLE, "a hexagon");
+        draft.legend.put(ProtectionOptions.ROLE, "protected");
+        if (defence.sites.length > 0) {
+            draft.legend.computeIfPresent(Role.INTERDICTED, (role, name) -> name + " (the worst attack left)");
+        }
     }
 
-    private String sentence(ObjectiveValue before, Outcome outcome) {
-        String attack = (solution.outcome() == Outcome.OPTIMAL ? "the worst attack" : "the worst attack found")
-                + " with a budget of " + Wording.number(solution.goal().amount());
-        String subject = adapter.quantity.subject;
-        return defence.sites.length == 0
+    private void addSentences(Answer.Draft draft, Outcome outcome) {
+        Harm unprotected = adapter.harm(defence.unprotected.evidence());
+        Harm left = adapter.harm(solution.evidence());
+        int size = defence.unprotected.plan().length;
+        String attack = Names.uncapitalised(adapter.action.doing(size, "", sites.noun)) + " " + unprotected.full;
+        if (size == 0) {
+            draft.lead = "An attack with a budget of "
+                    + Wording.rounded(solution.goal().amount())
+                    + (defence.unprotected.outcome() == Outcome.OPTIMAL
+                            ? " does no harm, so nothing needs protection."
+                            : " has done no harm so far.");
+            draft.detail = "";
+            return;
+        }
+        draft.lead = "Without protection, " + attack
+                + (defence.unprotected.outcome() == Outcome.OPTIMAL ? "." : ", and a worse attack may exist.");
+        boolean isProved = result.guarantee.isSameAs(value);
+        if (defence.sites.length > 0) {
+            draft.caption = "With " + Names.count(defence.sites.length, sites.noun) + " protected, the worst attack "
+                    + (isProved ? "" : "found ") + left.full + ".";
+        }
+        draft.detail = defence.sites.length == 0
                 ? "No protection "
                         + (outcome == Outcome.OPTIMAL
-                                ? "within the budget of " + Wording.number(defence.budget) + " helps"
-                                : "that helps was found")
-                        + ": " + attack + " takes the " + subject + " from " + before.words() + " to " + value.words()
-                        + "."
-                : "Protecting " + Names.count(defence.sites.length, sites.kind.noun) + ", for "
-                        + Wording.number(defence.spent) + " of the protection budget of "
-                        + Wording.number(defence.budget) + ", holds the " + subject + " at " + value.words()
-                        + " instead of " + result.unprotected.words() + " under " + attack + "; with no attack it is "
-                        + before.words() + ".";
+                                ? "within the budget of " + Wording.rounded(defence.budget) + " helps."
+                                : "that helps was found.")
+                : "With " + Names.count(defence.sites.length, sites.noun) + " protected, "
+                        + (solution.plan().length == 0
+                                ? isProved
+                                        ? "no attack does any harm."
+                                        : "no harmful attack was found, but one may exist."
+                                : "the worst attack " + (isProved ? "" : "found ") + left.brief
+                                        + (isProved ? "." : "; a worse one may exist."));
     }
 
-    private String proof(Outcome outcome) {
-        if (outcome == Outcome.OPTIMAL || outcome == Outcome.ESTIMATE) {
-            return outcome == Outcome.OPTIMAL
-                    ? "This is proved optimal."
-                    : "This is an estimate, from a sample of the origins.";
+    private String proof(Outcome outcome, double[] prices) {
+        if (outcome == Outcome.ESTIMATE) {
+            return "This is an estimate, from a sample of the origins.";
+        } else if (outcome == Outcome.OPTIMAL) {
+            int size = defence.sites.length;
+            boolean isCount = size > 0
+                    && Answers.haveOnePrice(Arrays.stream(prices))
+                    && defence.budget - defence.spent < defence.spent / size;
+            return (size == 0
+                            ? "This is proved"
+                            : "It is proved that no other "
+                                    + (isCount
+                                            ? size == 1 ? "one protects" : size + " protect"
+                                            : "choice within the budget of " + Wording.rounded(defence.budget)
+                                                    + " protects")
+                                    + " better")
+                    + sites.choices() + ".";
         }
+        ObjectiveValue before = adapter.before(solution.evidence());
         ObjectiveValue guarantee = result.guarantee;
-        String held = guarantee.stranded > value.stranded
-                ? " With this one, no attack strands more than " + Wording.number(guarantee.stranded) + "."
-                : Double.isNaN(guarantee.amount) ? "" : " This one is proved to hold it to " + guarantee.words() + ".";
-        return Answers.unproved(outcome)
-                + (adapter.expansion() > 1
-                        ? "."
-                        : ". No protection holds the worst case to better than " + bound.words() + "." + held);
+        boolean isKnown =
+                guarantee.stranded > value.stranded || (!Double.isNaN(guarantee.amount) && !guarantee.isSameAs(value));
+        return "This protection is not proved the best: " + Answers.whyUnproved(outcome) + "."
+                + (isKnown ? " At the very most, an attack on it " + adapter.harm(before, guarantee).brief + "." : "")
+                + (adapter.expansion() > 1 || bound.isSameAs(before)
+                        ? ""
+                        : " Even on the best protection, an attack " + adapter.harm(before, bound).brief + ".");
     }
 }

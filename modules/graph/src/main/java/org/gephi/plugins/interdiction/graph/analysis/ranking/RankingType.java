@@ -24,7 +24,7 @@ import org.gephi.plugins.interdiction.graph.option.Section;
 import org.openide.util.lookup.ServiceProvider;
 
 /** Values each site alone, whatever its price. */
-@ServiceProvider(service = AnalysisType.class, position = 500)
+@ServiceProvider(service = AnalysisType.class, position = 175)
 public final class RankingType extends AnalysisType {
     public static final Family FAMILY = new Family(
             "ranking",
@@ -34,7 +34,7 @@ public final class RankingType extends AnalysisType {
             Option.named(
                             "highlight-ranking",
                             "Colours them in place of the last plan. \"Restore original appearance\" undoes it.")
-                    .row(Row.check(Section.VIEW, "Highlight the first ten"))
+                    .row(Row.check(Section.LOOK, "Colour the worst ones"))
                     .withoutFlag()
                     .asSwitch(false));
 
@@ -43,6 +43,9 @@ public final class RankingType extends AnalysisType {
     static final ResultColumn RANK =
             new ResultColumn(160, "interdiction_rank", Integer.class, ResultColumn.Place.SITES);
 
+    static final ResultColumn STRANDED =
+            new ResultColumn(170, "interdiction_stranded", Double.class, ResultColumn.Place.SITES);
+
     private static final Command COMMAND = new Command(
             "rank",
             "what each edge would do alone",
@@ -50,7 +53,14 @@ public final class RankingType extends AnalysisType {
                     + " it is for all pairs.");
 
     public RankingType() {
-        super("ranking", "Ranking", FAMILY, COMMAND, List.of(), List.of());
+        super(
+                "ranking",
+                "A ranking",
+                "What each one would do alone, the worst first.",
+                FAMILY,
+                COMMAND,
+                List.of(),
+                List.of());
     }
 
     @Override
@@ -73,12 +83,12 @@ public final class RankingType extends AnalysisType {
 
     @Override
     public List<ResultColumn> columns() {
-        return List.of(HARM, RANK);
+        return List.of(HARM, RANK, STRANDED);
     }
 
     @Override
     public List<ResultColumn> columns(Question question, GameType game) {
-        return question.get(FAMILY.highlight) ? List.of(ResultColumn.ROLE, HARM, RANK) : columns();
+        return question.get(FAMILY.highlight) ? List.of(ResultColumn.ROLE, HARM, RANK, STRANDED) : columns();
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.gephi.plugins.interdiction.graph.games.flow;
 import java.util.List;
 import java.util.Optional;
 import org.gephi.plugins.interdiction.files.common.InputException;
+import org.gephi.plugins.interdiction.graph.game.Action;
 import org.gephi.plugins.interdiction.graph.option.AmountKind;
 import org.gephi.plugins.interdiction.graph.option.AmountOption;
 import org.gephi.plugins.interdiction.graph.option.GraphOutline;
@@ -29,9 +30,10 @@ public final class CapacityMeasure extends Measure {
             Option.named(
                     "interdicted-capacity",
                     "VALUE",
-                    "What is left of the capacity with a sensor. Default: column capacity_interdicted, else 0."),
+                    "What is left of the capacity when it is interdicted. Default: column capacity_interdicted,"
+                            + " else 0."),
             "to:",
-            new AmountKind("capacity with a sensor", INF, "capacity_interdicted", 0));
+            new AmountKind("capacity when interdicted", INF, "capacity_interdicted", 0));
 
     public static final CapacityMeasure INSTANCE = new CapacityMeasure();
 
@@ -42,12 +44,7 @@ public final class CapacityMeasure extends Measure {
                 0,
                 CAPACITY,
                 INTERDICTED_CAPACITY,
-                Effect.choice(
-                        "capacity-effect",
-                        INTERDICTED_CAPACITY,
-                        "lowers the capacity",
-                        "multiplies it",
-                        "stops the flow"),
+                Effect.choice("capacity-effect", INTERDICTED_CAPACITY, "new capacity", "× a factor", "cuts it"),
                 List.of(CAPACITY));
     }
 
@@ -62,17 +59,22 @@ public final class CapacityMeasure extends Measure {
     }
 
     @Override
+    protected Action action(SiteKind sites, boolean closes, boolean hinders) {
+        return !closes ? Action.RESTRICTION : hinders ? Action.DISRUPTION : sites.pick(Action.REMOVAL, Action.CUT);
+    }
+
+    @Override
     protected Optional<String> objectionTo(Effect chosen, SiteKind sites) {
         return chosen.isGivenBy(Effect.DELAY)
-                ? Optional.of("A flow has no delays. Give the capacity with a sensor, or a factor.")
-                : Optional.of("A node has no capacity of its own for a factor to multiply. Give the capacity with"
-                                + " a sensor.")
+                ? Optional.of("A flow has no delays. Give the capacity that is left, or a factor.")
+                : Optional.of("A node has no capacity of its own for a factor to multiply. Give the capacity that"
+                                + " is left.")
                         .filter(any -> chosen.isGivenBy(Effect.FACTOR) && sites.isNodes());
     }
 
     @Override
     protected InputException helpsOn(String where, Effect chosen) {
-        String fault = "A sensor would raise the capacity on " + where + ". ";
+        String fault = "Interdiction would raise the capacity on " + where + ". ";
         return chosen.isGivenBy(Effect.FACTOR)
                 ? new InputException(fault + "The factor must be at most 1.")
                 : new InputException(

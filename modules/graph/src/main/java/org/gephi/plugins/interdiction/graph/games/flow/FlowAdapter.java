@@ -21,6 +21,7 @@ import org.gephi.plugins.interdiction.core.model.Terminals;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.core.numbers.Value;
 import org.gephi.plugins.interdiction.core.search.Solution;
+import org.gephi.plugins.interdiction.files.common.Names;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
 import org.gephi.plugins.interdiction.graph.answer.ObjectiveValue;
 import org.gephi.plugins.interdiction.graph.answer.TextTable;
@@ -28,7 +29,9 @@ import org.gephi.plugins.interdiction.graph.answer.Widths;
 import org.gephi.plugins.interdiction.graph.answer.Wording;
 import org.gephi.plugins.interdiction.graph.check.Checks;
 import org.gephi.plugins.interdiction.graph.game.GameAdapter;
+import org.gephi.plugins.interdiction.graph.game.Harm;
 import org.gephi.plugins.interdiction.graph.game.Quantity;
+import org.gephi.plugins.interdiction.graph.game.Unit;
 import org.gephi.plugins.interdiction.graph.terminals.TerminalWriter;
 import org.gephi.plugins.interdiction.graph.weighted.WeightedNetwork;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +44,12 @@ final class FlowAdapter extends GameAdapter<Flow> {
     private @Nullable Flow baseline;
 
     FlowAdapter(WeightedNetwork network, Terminals ends) {
-        super(network.sites, new Quantity("maximum flow", "Flow", false), Checks.of(network, ends));
+        super(
+                network.sites,
+                new Quantity(
+                        "maximum flow", "Flow", false, network.unit.name.equals("capacity") ? Unit.NONE : network.unit),
+                network.action(),
+                Checks.of(network, ends));
         this.network = network;
         terminals = new TerminalWriter(network, ends);
         game = new FlowGame(new FlowProblem(network.topology, sites.model, network.weights, ends));
@@ -85,8 +93,47 @@ final class FlowAdapter extends GameAdapter<Flow> {
 
     @Override
     public String readiness() {
-        return "With no sensors, the maximum flow " + terminals.fromTo() + " is "
-                + ObjectiveValue.orUnlimited(baseline()).words() + ".";
+        return standing(ObjectiveValue.orUnlimited(baseline()));
+    }
+
+    @Override
+    public String standing(ObjectiveValue value) {
+        return "The flow " + terminals.fromTo() + " is "
+                + (Double.isFinite(value.amount) ? Wording.rounded(value.amount) + quantity.unit.suffix : "unlimited")
+                + ".";
+    }
+
+    @Override
+    protected Harm change(ObjectiveValue before, ObjectiveValue after) {
+        String left = Wording.rounded(after.amount) + quantity.unit.suffix;
+        if (after.amount == 0) {
+            return new Harm(
+                    "stops all flow " + terminals.fromTo(),
+                    "stops all flow",
+                    "no flow",
+                    "It was "
+                            + (Double.isFinite(before.amount)
+                                    ? Wording.rounded(before.amount) + quantity.unit.suffix
+                                    : "unlimited")
+                            + ".");
+        }
+        return Double.isInfinite(before.amount)
+                ? new Harm(
+                        "limits " + who() + " to " + left,
+                        "limits it to " + left,
+                        "down to " + left,
+                        "It was unlimited.")
+                : quantity.change(who(), before.amount, after.amount);
+    }
+
+    @Override
+    public void markPlaces(Answer.Draft draft) {
+        terminals.markEnds(draft);
+    }
+
+    @Override
+    public String whyNoHarm() {
+        return "whatever it is spent on, the other edges can carry as much";
     }
 
     @Override
@@ -100,7 +147,7 @@ final class FlowAdapter extends GameAdapter<Flow> {
                 ? List.of()
                 : List.of(terminals
                         .explainNoRoute(
-                                "Nothing flows even with no sensors, since there is no route.",
+                                "Nothing flows even with nothing interdicted, since there is no route.",
                                 List.of(),
                                 network.topology.zones()::isEmpty)
                         .getMessage());
@@ -142,7 +189,7 @@ final class FlowAdapter extends GameAdapter<Flow> {
                 .forEach(edge -> draft.edges.roles.put(edge, cut.get(edge) ? FlowType.IN_CUT : FlowType.CARRIES));
         draft.parts.add(new Bottleneck(bottleneck(flow)));
         if (limited) {
-            draft.parts.add(new Widths(FlowType.FLOW, "flow", true));
+            draft.parts.add(new Widths(FlowType.FLOW, "flow"));
         }
         List<List<String>> rows = new ArrayList<>();
         Arrays.stream(flow.cutEdges)
@@ -152,13 +199,16 @@ final class FlowAdapter extends GameAdapter<Flow> {
                 .forEach(node -> rows.add(row(snapshot.node(node), network.interdicted(node), interdicted.get(node))));
         draft.addKeyTable(new TextTable(
                 "The bottleneck",
-                List.of("Where", "Id", "Carries", "Sensor"),
+                List.of("Where", "Id", "Carries", Names.capitalised(action.done)),
                 rows,
                 limited
                         ? "A minimum cut under the plan: all that flows must cross it."
                         : "There is none: a way of unlimited capacity is left."));
-        draft.legend.putAll(Map.of(FlowType.CARRIES, "a line", FlowType.IN_CUT, "a thick line"));
+        draft.legend.putAll(Map.of(FlowType.CARRIES, "carries flow", FlowType.IN_CUT, "full: the bottleneck"));
         terminals.addTo(draft, solution.plan(), interdicted);
+        if (flow.amount == 0 && baseline() > 0) {
+            terminals.addCutOff(draft, interdicted);
+        }
     }
 
     private List<String> row(Element element, double amount, boolean interdicted) {
@@ -177,7 +227,7 @@ final class FlowAdapter extends GameAdapter<Flow> {
     @Override
     public List<String> explain(Programme programme) {
         List<String> lines = new ArrayList<>(List.of(
-                "Maximum-flow interdiction (Wood 1993). The objective is minus the flow. x: 1 for a sensor.",
+                "Maximum-flow interdiction (Wood 1993). The objective is minus the flow. x: 1 if interdicted.",
                 "y with a node's name: 1 on the sink's side of the cut. Other y: 1 for an arc that is paid for."));
         if (Double.isInfinite(baseline())) {
             lines.add("An unlimited capacity is written as " + Decimals.format(game.unlimited())

@@ -37,8 +37,8 @@ public final class FlowType extends GameType {
     public FlowType() {
         super(
                 KEY,
-                "Flow",
-                "As much as can flows from a source to a sink.",
+                "Choke a flow",
+                "As much as the edges can carry flows from A to B.",
                 CapacityMeasure.INSTANCE.selectors,
                 WeightedOptions.with(TerminalOptions.ALL, CapacityMeasure.CAPACITY, CapacityMeasure.INSTANCE.effect));
     }

@@ -22,6 +22,7 @@ import org.gephi.plugins.interdiction.core.route.RouteGame;
 import org.gephi.plugins.interdiction.core.route.RouteProblem;
 import org.gephi.plugins.interdiction.core.search.Solution;
 import org.gephi.plugins.interdiction.files.common.InputException;
+import org.gephi.plugins.interdiction.files.common.Names;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
 import org.gephi.plugins.interdiction.graph.answer.FormerRoute;
 import org.gephi.plugins.interdiction.graph.answer.ObjectiveValue;
@@ -29,9 +30,13 @@ import org.gephi.plugins.interdiction.graph.answer.Role;
 import org.gephi.plugins.interdiction.graph.answer.TextTable;
 import org.gephi.plugins.interdiction.graph.answer.Wording;
 import org.gephi.plugins.interdiction.graph.check.Checks;
+import org.gephi.plugins.interdiction.graph.game.Action;
 import org.gephi.plugins.interdiction.graph.game.GameAdapter;
+import org.gephi.plugins.interdiction.graph.game.Harm;
 import org.gephi.plugins.interdiction.graph.game.Quantity;
+import org.gephi.plugins.interdiction.graph.game.Unit;
 import org.gephi.plugins.interdiction.graph.terminals.TerminalWriter;
+import org.gephi.plugins.interdiction.graph.weighted.CostMeasure;
 import org.gephi.plugins.interdiction.graph.weighted.Measure;
 import org.gephi.plugins.interdiction.graph.weighted.WeightedNetwork;
 
@@ -47,12 +52,20 @@ public final class RouteAdapter extends GameAdapter<Route> {
     private final Route baseline;
 
     RouteAdapter(WeightedNetwork network, Terminals ends) {
+        this(network, ends, actionOf(network));
+    }
+
+    private RouteAdapter(WeightedNetwork network, Terminals ends, Action action) {
         super(
                 network.sites,
                 new Quantity(
-                        network.measure.rises() ? "invader's cost" : "invader's best chance of passing unseen",
+                        !network.measure.rises()
+                                ? "invader's best chance of passing unseen"
+                                : action == Action.SENSOR ? "invader's cost" : "cost of the best route",
                         network.measure.noun,
-                        network.measure.rises()),
+                        network.measure.rises(),
+                        network.measure.rises() ? network.unit : Unit.NONE),
+                action,
                 Checks.of(network, ends));
         this.network = network;
         measure = network.measure;
@@ -62,10 +75,22 @@ public final class RouteAdapter extends GameAdapter<Route> {
         baseline = (sites.model.existing().length == 0 ? game : new RouteGame(problem.intactNetwork())).baseline();
         if (Double.isInfinite(baseline.value())) {
             throw terminals.explainNoRoute(
-                    "There is no route " + terminals.fromTo() + ", even with no sensors.",
+                    "There is no route " + terminals.fromTo() + ", even with nothing interdicted.",
                     findings,
                     this::hasRouteIfUndirected);
         }
+    }
+
+    /** Data in the paper's own columns is about its sensors, whatever they do. */
+    private static Action actionOf(WeightedNetwork network) {
+        return network.sites
+                        .cells
+                        .columns()
+                        .find(CostMeasure.INTERDICTED_COST.kind.defaultColumn)
+                        .filter(network.snapshot.reader::reads)
+                        .isPresent()
+                ? Action.SENSOR
+                : network.action();
     }
 
     private boolean hasRouteIfUndirected() {
@@ -111,28 +136,61 @@ public final class RouteAdapter extends GameAdapter<Route> {
 
     @Override
     public String who() {
-        return "an invader " + terminals.fromTo();
+        return (action == Action.SENSOR ? "an invader " : "a traveller ") + terminals.fromTo();
+    }
+
+    private String route() {
+        return action == Action.SENSOR ? "the invader's best route" : "the best route";
     }
 
     @Override
     public String readiness() {
-        return "With no sensors, "
-                + (measure.rises()
-                        ? "the way " + terminals.fromTo() + " costs "
-                        : "the best chance of getting " + terminals.fromTo() + " unseen is ")
-                + Wording.number(baseline(baseline)) + ".";
+        return standing(ObjectiveValue.of(baseline(baseline)));
     }
 
     @Override
-    public Optional<String> specialEffect(Route route) {
-        if (Double.isFinite(toAmount(route.value()))) {
-            return Optional.empty();
+    public String standing(ObjectiveValue value) {
+        return value.isCutOff()
+                ? "There is no route " + terminals.fromTo() + " even now."
+                : measure.rises()
+                        ? Names.capitalised(route()) + " " + terminals.fromTo() + " has "
+                                + quantity.unit.amount(value.amount) + "."
+                        : "The best chance of getting " + terminals.fromTo() + " unseen is "
+                                + Wording.share(value.amount) + ".";
+    }
+
+    @Override
+    protected Harm change(ObjectiveValue before, ObjectiveValue after) {
+        if (after.isCutOff()) {
+            return new Harm(
+                    "leaves no route " + terminals.fromTo(),
+                    "leaves no route",
+                    "no route",
+                    "The best one had " + quantity.unit.amount(before.amount) + ".");
+        } else if (!measure.rises()) {
+            String chance = Wording.share(after.amount);
+            return new Harm(
+                    "lowers the invader's best chance of getting " + terminals.fromTo() + " unseen to " + chance,
+                    "lowers it to " + chance,
+                    chance + " unseen",
+                    "It was " + Wording.share(before.amount) + ".");
         }
-        return Optional.of(
-                Double.isInfinite(game.baseline().value())
-                        ? "The sink is already disconnected"
-                        : "The sink is disconnected: the invader, whose cost was "
-                                + Wording.number(before(route).amount) + ", has no route left");
+        String worse = quantity.unit.worse(after.amount / before.amount - 1);
+        return new Harm(
+                "makes " + route() + " " + terminals.fromTo() + " " + worse,
+                "makes it " + worse + " (" + quantity.unit.amount(after.amount) + ")",
+                worse,
+                quantity.unit.grows("It", "Its", before.amount, after.amount));
+    }
+
+    @Override
+    public void markPlaces(Answer.Draft draft) {
+        terminals.markEnds(draft);
+    }
+
+    @Override
+    public String whyNoHarm() {
+        return "whatever it is spent on, an equally good route is left";
     }
 
     @Override
@@ -173,11 +231,11 @@ public final class RouteAdapter extends GameAdapter<Route> {
                     Wording.number(toAmount(route.distance(nodes[step + 1])))));
         }
         draft.tables.add(new TextTable(
-                "The invader's path",
-                List.of("Step", "From", "To", "Sensor", measure.noun + " so far"),
+                Names.capitalised(route()) + " now",
+                List.of("Step", "From", "To", Names.capitalised(action.noun()), measure.noun + " so far"),
                 rows,
                 rows.isEmpty() ? "There is none." : ""));
-        draft.reply = rows.isEmpty() ? "" : "The invader's path: " + stops(nodes);
+        draft.reply = rows.isEmpty() ? "" : Names.capitalised(route()) + " now: " + stops(nodes);
         Arrays.stream(nodes).forEach(node -> draft.nodes.roles.put(node, RouteType.ON_PATH));
         BitSet onBaseline = new BitSet();
         Arrays.stream(problem.edgesOf(baseline)).forEach(onBaseline::set);
@@ -187,10 +245,17 @@ public final class RouteAdapter extends GameAdapter<Route> {
         draft.nodes.put(
                 RouteType.DISTANCE,
                 node -> Double.isFinite(route.distance(node)) ? toAmount(route.distance(node)) : null);
-        draft.legend.putAll(Map.of(RouteType.BOTH, sites.kind.markOnPath, RouteType.ON_PATH, "a thick line"));
+        draft.legend.putAll(Map.of(
+                RouteType.BOTH,
+                (action == Action.SENSOR ? "sensor" : action.done) + ", and still used",
+                RouteType.ON_PATH,
+                "best route now"));
         draft.parts.addAll(List.of(new InvaderPath(edgesOf(route)), new FormerRoute(RouteType.BASELINE_PATH)));
         network.addEffectiveCosts(interdicted, draft);
         terminals.addTo(draft, solution.plan(), interdicted);
+        if (Double.isInfinite(route.value())) {
+            terminals.addCutOff(draft, interdicted);
+        }
     }
 
     private String stops(int[] nodes) {

@@ -22,8 +22,8 @@ import org.openide.util.lookup.ServiceProvider;
 public final class RouteType extends GameType {
     public static final String KEY = "route";
 
-    static final Role ON_PATH = new Role("invader path", "invader's path", Style.USED);
-    static final Role BOTH = ON_PATH.andInterdicted("interdicted and on the path", "both");
+    static final Role ON_PATH = new Role("invader path", Style.USED);
+    static final Role BOTH = new Role("interdicted and on the path", Style.INTERDICTED_AND_USED);
 
     static final ResultColumn PATH =
             new ResultColumn(20, "invader_path", Boolean.class, ResultColumn.Place.EDGES).marking(ON_PATH);
@@ -37,15 +37,15 @@ public final class RouteType extends GameType {
     public RouteType() {
         super(
                 KEY,
-                "Invader",
-                "One invader takes the cheapest route from a source to a sink.",
+                "Block one route",
+                "One traveller or invader takes the best route from A to B.",
                 TerminalOptions.ALL,
                 WeightedOptions.with(TerminalOptions.ALL, WeightedOptions.MEASURE));
     }
 
     @Override
     public GameAdapter<?> read(GraphReader reader) {
-        Terminals ends = TerminalReader.read(reader, "the invader starts", "the invader wants to go");
+        Terminals ends = TerminalReader.read(reader, "the route starts", "the route ends");
         return new RouteAdapter(
                 new WeightedNetwork(reader, reader.edges(), reader.question.get(WeightedOptions.MEASURE), ends), ends);
     }
@@ -67,7 +67,7 @@ public final class RouteType extends GameType {
                         "china-rail.gexf",
                         "A railway: one invader",
                         "China's trunk lines, from Urumqi to Beijing.",
-                        between("Urumqi", "Beijing", "30")),
+                        between("Urumqi", "Beijing", "27")),
                 new Sample(
                         "ten-towns.gexf",
                         "Ten towns: a small case",

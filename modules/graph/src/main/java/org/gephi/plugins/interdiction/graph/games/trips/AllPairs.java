@@ -9,7 +9,7 @@ import org.gephi.plugins.interdiction.graph.read.GraphReader;
 /** A trip between every two nodes, each way. */
 final class AllPairs extends TripSource {
     AllPairs() {
-        super("all-pairs", "All pairs of nodes", "", TripOptions.ALL_PAIRS, TripOptions.NODE_WEIGHT);
+        super("all-pairs", "All pairs", "", TripOptions.ALL_PAIRS, TripOptions.NODE_WEIGHT);
     }
 
     @Override

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.gephi.plugins.interdiction.core.algorithms.Adjacency;
 import org.gephi.plugins.interdiction.core.game.Game;
 import org.gephi.plugins.interdiction.core.game.Programme;
 import org.gephi.plugins.interdiction.core.game.Ranking;
@@ -27,14 +28,17 @@ import org.gephi.plugins.interdiction.files.common.Names;
 import org.gephi.plugins.interdiction.files.output.CsvWriter;
 import org.gephi.plugins.interdiction.graph.analysis.plan.PlanOptions;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
+import org.gephi.plugins.interdiction.graph.answer.HarmShades;
 import org.gephi.plugins.interdiction.graph.answer.ObjectiveValue;
 import org.gephi.plugins.interdiction.graph.answer.Widths;
 import org.gephi.plugins.interdiction.graph.answer.Wording;
 import org.gephi.plugins.interdiction.graph.check.Checks;
 import org.gephi.plugins.interdiction.graph.check.Finding;
 import org.gephi.plugins.interdiction.graph.game.GameAdapter;
+import org.gephi.plugins.interdiction.graph.game.Harm;
 import org.gephi.plugins.interdiction.graph.game.Quantity;
 import org.gephi.plugins.interdiction.graph.game.RunOptions;
+import org.gephi.plugins.interdiction.graph.game.Unit;
 import org.gephi.plugins.interdiction.graph.option.Option;
 import org.gephi.plugins.interdiction.graph.option.Question;
 import org.gephi.plugins.interdiction.graph.read.NetworkOptions;
@@ -44,6 +48,9 @@ import org.gephi.plugins.interdiction.graph.weighted.WeightedNetwork;
 final class TripAdapter extends GameAdapter<Traffic> {
     private static final double PATIENCE_SECONDS = 60;
 
+    /** Beside trips that are cut off, a smaller detour is not worth a colour. */
+    private static final double NOTABLE_RISE = 0.05;
+
     private static final long MAX_ROWS = 3_000_000;
 
     private final Question question;
@@ -52,14 +59,17 @@ final class TripAdapter extends GameAdapter<Traffic> {
     private final Demand demand;
     private final TripGame game;
     private final boolean chances;
+    private final TripWords words;
 
     TripAdapter(WeightedNetwork network, Travellers travellers) {
         super(
                 network.sites,
                 new Quantity(
-                        network.measure.rises() ? "trips' total cost" : "weight that passes unseen",
-                        network.measure.noun,
-                        network.measure.rises()),
+                        network.measure.rises() ? "total cost of the trips" : "number of trips that pass unseen",
+                        network.measure.rises() ? "Total cost" : "Unseen",
+                        network.measure.rises(),
+                        network.measure.rises() ? network.unit : Unit.NONE),
+                network.action(),
                 Checks.of(network, Terminals.NONE));
         this.network = network;
         this.travellers = travellers;
@@ -70,6 +80,7 @@ final class TripAdapter extends GameAdapter<Traffic> {
         demand =
                 sample < origins ? travellers.demand.sample(sample, question.get(TripOptions.SEED)) : travellers.demand;
         chances = !network.measure.rises();
+        words = new TripWords(travellers, quantity, question.get(TripOptions.STRANDED_COST));
         game = new TripGame(
                 chances
                         ? TripProblem.byChances(network.topology, sites.model, network.weights, demand, threads)
@@ -83,8 +94,7 @@ final class TripAdapter extends GameAdapter<Traffic> {
                 origins);
         if (!game.hasAnyRoute()) {
             throw new InputException(
-                    "No trip has a route, even with no sensors ("
-                            + snapshot.reader.inputs.get("Network")
+                    "No trip has a route, even with nothing interdicted (" + snapshot.reader.inputs.get("Network")
                             + "). Check the direction of the edges, and that each trip has its ends in one piece.",
                     NetworkOptions.UNDIRECTED.flag());
         }
@@ -154,12 +164,12 @@ final class TripAdapter extends GameAdapter<Traffic> {
     public String who() {
         return question.get(TripsType.SOURCE) instanceof AllPairs
                 ? "travel between all nodes"
-                : "the " + Names.count(travellers.demand.tripCount(), "trip");
+                : "the " + Wording.rounded(words.total) + " trips";
     }
 
     @Override
     public String readiness() {
-        return Names.count(travellers.demand.tripCount(), "trip") + ", from " + travellers.origin + ".";
+        return words.all() + ".";
     }
 
     @Override
@@ -180,24 +190,56 @@ final class TripAdapter extends GameAdapter<Traffic> {
         return Optional.of(TripOptions.SAMPLE);
     }
 
+    private double leftOut() {
+        return whole(game.leftOut());
+    }
+
     @Override
-    public Optional<String> specialEffect(Traffic traffic) {
-        ObjectiveValue objective = objective(traffic);
-        return objective.stranded == 0
-                ? Optional.empty()
-                : Optional.of(
-                        "Trips of weight " + Wording.number(objective.stranded) + " are stranded, and the rest cost "
-                                + Wording.number(objective.amount) + " in total (all had cost "
-                                + Wording.number(baseline(traffic))
-                                + ")");
+    protected Harm change(ObjectiveValue before, ObjectiveValue after) {
+        return words.change(before, after, words.total - leftOut());
+    }
+
+    @Override
+    public Harm harm(Traffic traffic) {
+        Harm harm = super.harm(traffic);
+        boolean strandsMore = objective(traffic).stranded > before(traffic).stranded || !game.canStrand();
+        return strandsMore
+                ? words.withStranded(harm, whole(traffic.stranded), words.total - leftOut(), traffic.servedRise)
+                : harm;
+    }
+
+    @Override
+    public double totalWeight() {
+        return words.total;
+    }
+
+    @Override
+    public String strandedLabel() {
+        return "Trips cut off";
+    }
+
+    @Override
+    public String whyNoHarm() {
+        return "whatever it is spent on, every trip has an equally good route left";
+    }
+
+    @Override
+    public List<String> assumptions() {
+        return chances
+                ? List.of()
+                : List.of("This assumes free flow: each trip takes its best route, however many others take it too.");
+    }
+
+    @Override
+    public Map<String, Object> facts() {
+        return Map.of("left_out", leftOut());
     }
 
     @Override
     public Map<String, String> travellers() {
-        Map<String, String> lines = new LinkedHashMap<>(
-                Map.of("Trips", Names.count(travellers.demand.tripCount(), "trip") + ", from " + travellers.origin));
+        Map<String, String> lines = new LinkedHashMap<>(Map.of("Trips", words.all()));
         if (Double.isFinite(question.get(TripOptions.STRANDED_COST))) {
-            lines.put("A stranded or dearer trip costs", Wording.number(question.get(TripOptions.STRANDED_COST)));
+            lines.put("The most that a trip costs", Wording.number(question.get(TripOptions.STRANDED_COST)));
         }
         return lines;
     }
@@ -208,8 +250,11 @@ final class TripAdapter extends GameAdapter<Traffic> {
         travellers.note.ifPresent(notes::add);
         long routeless = demand.tripCount() - game.routedTrips();
         if (routeless > 0) {
-            notes.add("Left out: " + Names.count(routeless, "trip") + (expansion() > 1 ? " of the sample" : "")
-                    + " with no route even with no sensors.");
+            notes.add("Left out, with no route to begin with: "
+                    + (expansion() > 1
+                            ? "about " + Wording.rounded(leftOut()) + " trips"
+                            : TripWords.count(leftOut(), routeless))
+                    + ", or " + Wording.share(leftOut() / words.total) + " of all.");
         }
         if (expansion() > 1) {
             notes.add("All figures are estimates, scaled up from a sample of " + demand.origins.length + " of the "
@@ -258,8 +303,8 @@ final class TripAdapter extends GameAdapter<Traffic> {
         draft.edges.put(TripsType.LOAD, edge -> whole(load[edge]));
         draft.edges.put(TripsType.BASELINE_LOAD, edge -> whole(before[edge]));
         network.addEffectiveCosts(interdicted, draft);
-        draft.parts.addAll(List.of(
-                new Widths(TripsType.LOAD, "load under the plan", true), new StrandedTrips(whole(traffic.stranded))));
+        draft.parts.addAll(
+                List.of(new Widths(TripsType.LOAD, "trips carried"), new StrandedTrips(whole(traffic.stranded))));
         double mostAdded = IntStream.range(0, load.length)
                 .mapToDouble(edge -> load[edge] - before[edge])
                 .max()
@@ -268,14 +313,34 @@ final class TripAdapter extends GameAdapter<Traffic> {
                 .filter(edge ->
                         load[edge] - before[edge] > mostAdded / 10 && !Tolerances.agree(load[edge], before[edge]))
                 .forEach(edge -> draft.edges.roles.put(edge, TripsType.DETOUR));
-        draft.legend.put(TripsType.DETOUR, "a thick line, where the load rises by over a tenth of the largest rise");
+        draft.legend.put(TripsType.DETOUR, "takes the detours");
+        shade(traffic, interdicted, draft);
         if (expansion() > 1) {
             draft.notes.add("The standard error of the total is "
                     + Wording.number(Decimals.tidy(game.standardError(traffic), 3)) + ".");
         }
-        if (traffic.stranded > 0 && !game.canStrand()) {
-            draft.notes.add("Trips of weight " + Wording.number(whole(traffic.stranded)) + " have no route left.");
+    }
+
+    /** Cut off is what has lost its way to or from the busiest node, and what has no trip left. */
+    private void shade(Traffic traffic, BitSet interdicted, Answer.Draft draft) {
+        double least = traffic.stranded > 0 ? NOTABLE_RISE : 0;
+        BitSet cutOff = new BitSet();
+        int busiest = traffic.byNode.busiest(node -> !sites.kind.isNodes() || !interdicted.get(node));
+        if (traffic.stranded > 0 && busiest >= 0) {
+            BitSet start = new BitSet();
+            start.set(busiest);
+            for (Adjacency edges : List.of(network.topology.outgoing(), network.topology.incoming())) {
+                BitSet lost = network.reach(edges, start, new BitSet());
+                lost.andNot(network.reach(edges, start, interdicted));
+                cutOff.or(lost);
+            }
         }
+        IntStream.range(0, network.topology.nodeCount())
+                .filter(traffic.byNode::isIsolated)
+                .forEach(cutOff::set);
+        HarmShades.cutOff(draft, network.topology, cutOff, "cut off");
+        HarmShades.suffering(
+                draft, node -> traffic.byNode.rise(node) < least ? 0 : traffic.byNode.rise(node), words::suffering);
     }
 
     @Override
@@ -306,7 +371,7 @@ final class TripAdapter extends GameAdapter<Traffic> {
     @Override
     public List<String> explain(Programme programme) {
         List<String> lines = new ArrayList<>(List.of(
-                "Interdiction of many trips. x: 1 for a sensor. Each destination has its own y, one for each node:",
+                "Interdiction of many trips. x: 1 if interdicted. Each destination has its own y, one for each node:",
                 chances
                         ? "its best chance of getting there unseen. The objective is minus the weight that does."
                         : "its cost to get there."));

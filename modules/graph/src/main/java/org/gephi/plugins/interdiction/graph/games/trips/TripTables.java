@@ -24,15 +24,15 @@ final class TripTables {
     TextTable worst(List<Trip> trips) {
         List<List<String>> rows = trips.stream()
                 .map(trip -> List.of(
-                        snapshot.name(trip.origin),
-                        snapshot.name(trip.destination),
+                        snapshot.place(trip.origin),
+                        snapshot.place(trip.destination),
                         Wording.number(Decimals.tidySum(trip.weight)),
                         Wording.number(measure.fromCost(trip.before)),
-                        Double.isInfinite(trip.after) ? "stranded" : Wording.number(measure.fromCost(trip.after))))
+                        Double.isInfinite(trip.after) ? "cut off" : Wording.number(measure.fromCost(trip.after))))
                 .collect(Collectors.toList());
         return new TextTable(
                 "The trips that suffer most",
-                List.of("From", "To", "Weight", measure.noun + " before", measure.noun + " after"),
+                List.of("From", "To", "Trips", measure.noun + " before", measure.noun + " after"),
                 rows,
                 rows.isEmpty() ? "None does." : "");
     }
@@ -53,12 +53,17 @@ final class TripTables {
     }
 
     List<String> header() {
-        return List.of("Source", "Target", "Weight", "baseline", "value", "stranded");
+        return List.of("Source", "Target", "Weight", "baseline", "value", "stranded", "left_out");
     }
 
-    /** A stranded trip's cost is empty. */
+    /** A stranded trip's cost is empty. One that never had a route is left out, and not stranded. */
     List<String> row(Trip trip) {
-        return facts(trip).values().stream()
+        Map<String, Object> cells = facts(trip);
+        if (Double.isInfinite(trip.before)) {
+            cells.putAll(Map.of("baseline", Double.NaN, "value", Double.NaN, "stranded", false));
+        }
+        cells.put("left_out", Double.isInfinite(trip.before));
+        return cells.values().stream()
                 .map(cell -> cell instanceof Double
                         ? Double.isFinite((Double) cell) ? Decimals.format((Double) cell) : ""
                         : cell.toString())

@@ -43,8 +43,8 @@ public final class TripsType extends GameType {
     public TripsType() {
         super(
                 KEY,
-                "Many trips",
-                "One plan faces many travellers, each on its own cheapest route.",
+                "Disrupt many trips",
+                "Many travellers, each on the best route between two places.",
                 List.of(TripOptions.ALL_PAIRS, TripOptions.FILE, TripOptions.TYPE, TripOptions.COLUMN),
                 WeightedOptions.with(
                         List.of(SOURCE, WeightedOptions.MEASURE, TripOptions.STRANDED_COST, TripOptions.SAMPLE)));
@@ -59,7 +59,7 @@ public final class TripsType extends GameType {
                         + " trip out.");
         InputException.require(
                 !question.changes(TripOptions.SAMPLE) || !question.get(PlanOptions.ESSENTIAL),
-                "A sample cannot tell which sensors are essential. Leave out one or the other.");
+                "A sample cannot tell what is essential. Leave out one or the other.");
     }
 
     @Override

@@ -1,0 +1,48 @@
+package org.gephi.plugins.interdiction.graph.answer;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.gephi.plugins.interdiction.core.model.Topology;
+import org.gephi.plugins.interdiction.core.numbers.Decimals;
+
+/** Colours the parts of a network by the harm done there. Call it after the roles have been given. */
+public final class HarmShades {
+    private static final Role SUFFERS_MOST = Role.drawnOnly(Style.SUFFERS_MOST);
+    private static final Role SUFFERS = Role.drawnOnly(Style.SUFFERS);
+
+    private HarmShades() {}
+
+    /** Some nodes, and the edges among them. */
+    public static void cutOff(Answer.Draft draft, Topology graph, BitSet nodes, String meaning) {
+        draft.nodes.shade(nodes.stream(), Role.CUT_OFF);
+        draft.edges.shade(
+                IntStream.range(0, nodes.isEmpty() ? 0 : graph.edgeCount())
+                        .filter(edge -> nodes.get(graph.tail(edge)) && nodes.get(graph.head(edge))),
+                Role.CUT_OFF);
+        draft.legend.put(Role.CUT_OFF, meaning);
+    }
+
+    /**
+     * Two classes of nodes, from about a half and a fifth of the highest harm. The function names a class's lower
+     * limit.
+     */
+    public static void suffering(Answer.Draft draft, IntToDoubleFunction harm, DoubleFunction<String> meaning) {
+        int count = draft.nodes.elements.size();
+        double highest = IntStream.range(0, count)
+                .filter(node -> !draft.nodes.roles.containsKey(node))
+                .mapToDouble(harm)
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
+        if (highest > 0) {
+            for (Role role : List.of(SUFFERS_MOST, SUFFERS)) {
+                double limit = Decimals.tidy(highest / (role.equals(SUFFERS) ? 5 : 2), 1);
+                draft.nodes.shade(IntStream.range(0, count).filter(node -> harm.applyAsDouble(node) >= limit), role);
+                draft.legend.put(role, meaning.apply(limit));
+            }
+        }
+    }
+}
