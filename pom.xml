@@ -28,6 +28,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- Gephi 0.10.1 bundles Java 11 and NetBeans 16. -->
     <maven.compiler.release>11</maven.compiler.release>
+    <commonmark.version>0.25.1</commonmark.version>
     <gephi.version>0.10.1</gephi.version>
     <netbeans.version>RELEASE160</netbeans.version>
     <!-- Do not raise: from 9.10 on, the Windows library needs a newer msvcp140.dll than Gephi's Java bundles (OR-Tools issues 4235 and 4690), and 9.15 makes the NBM larger than the plugin portal's 100 MiB. -->

@@ -19,6 +19,11 @@
   </properties>
   <dependencies>
     <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>${commonmark.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.gephi.plugins.interdiction</groupId>
       <artifactId>interdiction-graph</artifactId>
       <version>${project.version}</version>
@@ -194,6 +199,10 @@
         <excludes>
           <exclude>README.md</exclude>
         </excludes>
+      </resource>
+      <resource>
+        <directory>../../docs</directory>
+        <targetPath>org/gephi/plugins/interdiction/plugin/manual</targetPath>
       </resource>
     </resources>
     <plugins>

@@ -7,6 +7,9 @@ The NBM and the command-line archive bundle these works, unchanged:
   Google OR-Tools 9.9 (Google LLC)            Apache-2.0    https://github.com/google/or-tools
   Protocol Buffers 3.25 (Google LLC)          BSD-3-Clause  https://github.com/protocolbuffers/protobuf
 
+The NBM also bundles commonmark-java (Atlassian and contributors, BSD-2-Clause, https://github.com/commonmark/commonmark-java),
+which shows the manual.
+
 OR-Tools includes native code for Windows (x86-64), macOS and Linux (x86-64 and ARM64), which in turn contains:
 
   SCIP (Zuse Institute Berlin)                Apache-2.0    https://github.com/scipopt/scip

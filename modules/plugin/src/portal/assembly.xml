@@ -42,6 +42,8 @@
         <include>META-INF/NOTICE</include>
         <include>META-INF/licenses/*</include>
         <include>**/samples/*</include>
+        <include>**/manual/*.md</include>
+        <include>**/manual/images/*</include>
       </includes>
     </fileSet>
     <fileSet>

@@ -16,7 +16,7 @@ import javax.swing.AbstractButton;
 import javax.swing.JComboBox;
 import javax.swing.JTextField;
 import javax.swing.SwingUtilities;
-import org.gephi.plugins.interdiction.plugin.common.Background;
+import org.gephi.plugins.interdiction.host.Background;
 
 /** Works real Swing components, by their names, on the Swing thread. */
 public final class Ui {

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import javax.swing.JComponent;
 import javax.swing.JFileChooser;
 import javax.swing.JOptionPane;
 import javax.swing.SwingUtilities;
@@ -18,10 +19,8 @@ import javax.swing.filechooser.FileNameExtensionFilter;
 import org.gephi.plugins.interdiction.files.common.InputException;
 import org.gephi.plugins.interdiction.files.output.AtomicFile;
 import org.gephi.plugins.interdiction.files.output.SameFile;
-import org.gephi.plugins.interdiction.graph.option.Question;
-import org.gephi.plugins.interdiction.graph.option.Settings;
-import org.gephi.plugins.interdiction.graph.registry.Registry;
 import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
+import org.gephi.plugins.interdiction.host.Background;
 import org.gephi.project.api.Workspace;
 import org.jspecify.annotations.Nullable;
 import org.openide.awt.StatusDisplayer;
@@ -31,22 +30,23 @@ public final class Saving {
     private static final AtomicReference<@Nullable File> FOLDER = new AtomicReference<>();
 
     private final Workspace workspace;
-    private final Settings form;
+    private @Nullable JComponent accessory;
 
     public Saving(Workspace workspace) {
-        this(workspace, WorkspaceState.of(workspace).settings());
+        this.workspace = workspace;
     }
 
-    /** For a form that may name a file which the workspace does not know of yet. */
-    public Saving(Workspace workspace, Settings form) {
-        this.workspace = workspace;
-        this.form = form;
+    /** With some options beside the files. */
+    public Saving with(JComponent options) {
+        accessory = options;
+        return this;
     }
 
     /** The content is given the file that was chosen, and then the one to fill. */
     public void ask(
             Component parent, String name, List<String> extensions, Function<Path, AtomicFile.Content> content) {
         JFileChooser chooser = new JFileChooser(FOLDER.get());
+        chooser.setAccessory(accessory);
         chooser.setAcceptAllFileFilterUsed(false);
         extensions.forEach(extension -> chooser.addChoosableFileFilter(
                 new FileNameExtensionFilter(Texts.get("export." + extension), extension)));
@@ -74,9 +74,7 @@ public final class Saving {
         WorkspaceState state = WorkspaceState.of(workspace);
         List<String> origin = state.origin();
         String imported = Objects.requireNonNullElse(workspace.getSource(), "").replaceAll(".*[/\\\\]", "");
-        return Stream.of(origin.stream(), state.inputFiles().stream(), new Question(Registry.ROOTS, form).files())
-                        .flatMap(names -> names)
-                        .anyMatch(name -> SameFile.is(file, name))
+        return Stream.concat(origin.stream(), state.inputFiles().stream()).anyMatch(name -> SameFile.is(file, name))
                 || (origin.isEmpty()
                         && SameFile.is(file, file.toAbsolutePath().getParent() + File.separator + imported));
     }

@@ -22,7 +22,9 @@ import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JList;
+import javax.swing.JMenuItem;
 import javax.swing.JPanel;
+import javax.swing.JPopupMenu;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
@@ -30,6 +32,7 @@ import javax.swing.Scrollable;
 import javax.swing.UIManager;
 import javax.swing.event.DocumentEvent;
 import javax.swing.event.DocumentListener;
+import javax.swing.text.DefaultCaret;
 import javax.swing.text.JTextComponent;
 import net.miginfocom.swing.MigLayout;
 import org.jspecify.annotations.Nullable;
@@ -104,6 +107,31 @@ public final class Widgets {
         area.setBackground(UIManager.getColor("Panel.background"));
         area.setBorder(null);
         return area;
+    }
+
+    /** The same for text that changes, and must not scroll its panel to itself when it does. */
+    public static JTextArea steadyProse(String name) {
+        JTextArea area = prose("");
+        area.setName(name);
+        ((DefaultCaret) area.getCaret()).setUpdatePolicy(DefaultCaret.NEVER_UPDATE);
+        return area;
+    }
+
+    public static JMenuItem menuItem(String key, ActionListener action) {
+        JMenuItem item = new JMenuItem(Texts.get(key));
+        item.setName(key);
+        item.addActionListener(action);
+        return item;
+    }
+
+    /** A button that opens a menu above itself. */
+    public static JButton menuButton(String key, JPopupMenu menu) {
+        JButton button = smallButton(key, event -> {
+            Component source = (Component) event.getSource();
+            menu.show(source, 0, -menu.getPreferredSize().height);
+        });
+        button.setComponentPopupMenu(menu);
+        return button;
     }
 
     /** Shows the user's text as it is. Swing would render text that starts with an html tag. */

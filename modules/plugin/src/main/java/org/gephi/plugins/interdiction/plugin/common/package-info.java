@@ -1,4 +1,4 @@
-/** The words and the background thread that all of the interface uses. */
+/** The words, widgets and dialogs that all of the interface uses. */
 @NullMarked
 package org.gephi.plugins.interdiction.plugin.common;
 

@@ -9,12 +9,13 @@ import javax.swing.JTextArea;
 import javax.swing.SwingUtilities;
 import net.miginfocom.swing.MigLayout;
 import org.gephi.plugins.interdiction.files.common.InputException;
+import org.gephi.plugins.interdiction.graph.analysis.Family;
 import org.gephi.plugins.interdiction.graph.answer.Style;
 import org.gephi.plugins.interdiction.graph.option.Settings;
 import org.gephi.plugins.interdiction.graph.registry.Registry;
 import org.gephi.plugins.interdiction.graph.result.Results;
 import org.gephi.plugins.interdiction.graph.study.Study;
-import org.gephi.plugins.interdiction.plugin.common.Background;
+import org.gephi.plugins.interdiction.host.Background;
 import org.gephi.plugins.interdiction.plugin.common.Texts;
 import org.gephi.plugins.interdiction.plugin.common.Widgets;
 import org.gephi.plugins.interdiction.plugin.filter.ResultFilter;
@@ -31,6 +32,7 @@ import org.gephi.project.api.Workspace;
 public final class SettingsPanel extends JPanel {
     private final Workspace workspace;
     private final Results results;
+    private final Family family;
     private final JPanel holder = new JPanel(new MigLayout("insets 0 8 0 8, fillx", "[grow, fill]"));
     private final JTextArea status = Widgets.prose(Texts.get("checking"));
     private final AtomicInteger edits = new AtomicInteger();
@@ -43,9 +45,10 @@ public final class SettingsPanel extends JPanel {
         super(new MigLayout("insets 4, fill, wrap 1", "[grow, fill, 460]"));
         this.workspace = workspace;
         settings = saved;
+        family = Registry.familyOf(saved);
         results = new Results(workspace);
-        JTextArea introduction = Widgets.prose(Texts.get("introduction." + Registry.familyOf(saved).key));
-        introduction.setRows(3);
+        JTextArea introduction = Widgets.prose(Texts.get("introduction." + family.key));
+        introduction.setRows(2);
         add(introduction, "wmin 60, gapx 8 8");
         add(Widgets.scrolling(holder), "push, grow, wmin 60, h 100:330:");
         if (ResultFilter.isActive(workspace)) {
@@ -70,7 +73,8 @@ public final class SettingsPanel extends JPanel {
     }
 
     private void show(Catalogue catalogue) {
-        QuestionForm form = new QuestionForm(workspace, catalogue, this::check, Optional.empty(), Optional.empty());
+        QuestionForm form = new QuestionForm(
+                catalogue, analysis -> analysis.family.equals(family), this::check, Optional.empty(), Optional.empty());
         form.load(settings);
         holder.add(form, "wmin 60");
         holder.revalidate();
@@ -106,13 +110,13 @@ public final class SettingsPanel extends JPanel {
                         edit,
                         Texts.get(
                                 "ready",
-                                study.readiness()
+                                study.forecast()
+                                                .map(forecast -> forecast.text + " ")
+                                                .orElse("")
+                                        + study.readiness()
                                         + study.adapter.findings.stream()
                                                 .map(finding -> " " + finding.forGephi())
-                                                .collect(Collectors.joining())
-                                        + study.forecast()
-                                                .map(forecast -> " " + forecast.text)
-                                                .orElse("")),
+                                                .collect(Collectors.joining())),
                         true);
             } catch (InputException e) {
                 tell(edit, e.getMessage(), false);

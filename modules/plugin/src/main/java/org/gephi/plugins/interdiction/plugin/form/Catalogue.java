@@ -55,7 +55,7 @@ public final class Catalogue {
     /** Fills in what the defaults come to. A form that has never been used also gets the likely columns. */
     public Settings complete(Settings saved) {
         boolean unused = Registry.OPTIONS.stream()
-                .noneMatch(option -> !option.equals(Registry.ANALYSIS) && saved.changes(option));
+                .noneMatch(option -> (option.hasFlag() || option.equals(Registry.GAME)) && saved.changes(option));
         return new FormSettings(Registry.ROOTS, outline).complete(saved, unused);
     }
 

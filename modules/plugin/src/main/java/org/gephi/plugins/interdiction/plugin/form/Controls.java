@@ -1,6 +1,9 @@
 package org.gephi.plugins.interdiction.plugin.form;
 
+import java.awt.Font;
 import java.awt.Insets;
+import java.awt.event.ComponentAdapter;
+import java.awt.event.ComponentEvent;
 import java.awt.event.ItemEvent;
 import java.io.File;
 import java.util.ArrayList;
@@ -27,6 +30,7 @@ import javax.swing.JFileChooser;
 import javax.swing.JList;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
+import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import javax.swing.JToggleButton;
 import javax.swing.SwingUtilities;
@@ -70,8 +74,11 @@ final class Controls {
             case LIST:
                 addLabelled(list());
                 break;
+            case EXPLAINED_LIST:
+                addExplainedList();
+                break;
             case BUTTONS:
-                addWide(buttons());
+                addLabelled(buttons());
                 break;
             case NAME:
                 addLabelled(names(settings -> settings.text(option), chosen -> rows.typed(option, List.of(chosen))));
@@ -138,7 +145,7 @@ final class Controls {
         return box;
     }
 
-    /** Its items are the alternatives' keys. A row that offers none in particular offers all. */
+    /** Its items are the alternatives' keys. */
     private JComboBox<String> list() {
         Map<String, String> labels = new LinkedHashMap<>();
         alternatives().forEach(each -> labels.put(each.key, each.label));
@@ -148,22 +155,55 @@ final class Controls {
                 rows.typed(option, List.of(Widgets.selected(box)));
             }
         });
-        rows.onLoad(option, settings -> {
-            List<String> offered = row.offers.apply(settings, rows.outline).collect(Collectors.toList());
-            Widgets.offer(
-                    box,
-                    (offered.isEmpty() ? labels.keySet() : offered).stream(),
-                    settings.text(option).toLowerCase(Locale.ROOT));
-        });
+        rows.onLoad(
+                option,
+                settings -> Widgets.offer(
+                        box,
+                        alternatives().stream().filter(rows.offered).map(each -> each.key),
+                        settings.text(option).toLowerCase(Locale.ROOT)));
         return box;
+    }
+
+    /**
+     * Across the whole row. The open list explains each alternative, and the first list of a form its chosen one too.
+     */
+    private void addExplainedList() {
+        if (alternatives().stream().filter(rows.offered).count() < 2) {
+            return;
+        }
+        JComboBox<String> box = Widgets.described(list(), name, option.help);
+        // A new renderer makes the list measure its rows again.
+        box.addComponentListener(new ComponentAdapter() {
+            @Override
+            public void componentResized(ComponentEvent event) {
+                box.setRenderer(new ExplainedRenderer(box, alternatives()));
+            }
+        });
+        box.setMaximumRowCount(alternatives().size());
+
+        if (!row.label.isEmpty()) {
+            panel.add(rows.when(this::isShown, Widgets.label(row.label, box)), "span, split 2, growx 0");
+            panel.add(rows.when(this::isShown, box), "growx, w 40:80:, wrap 7");
+            return;
+        }
+        JTextArea explanation = Widgets.prose("");
+        Runnable explain = () -> explanation.setText(((Choice<?>) option)
+                .chosenIn(rows.draft())
+                .map(chosen -> chosen.description)
+                .orElse(""));
+        box.addActionListener(event -> explain.run());
+        rows.onLoad(option, settings -> explain.run());
+        box.setFont(box.getFont().deriveFont(Font.BOLD));
+        addWide(box);
+        addWide(explanation);
     }
 
     private JPanel buttons() {
         JPanel buttons = new JPanel(new MigLayout("insets 0, gap 1, fillx"));
         ButtonGroup group = new ButtonGroup();
         for (Alternative alternative : alternatives()) {
-            JToggleButton button = Widgets.described(
-                    new JToggleButton(alternative.label), name + "." + alternative.key, alternative.description());
+            JToggleButton button =
+                    Widgets.described(new JToggleButton(alternative.label), name + "." + alternative.key, option.help);
             button.setMargin(new Insets(2, 2, 2, 2));
             button.addItemListener(event -> {
                 if (button.isSelected()) {

@@ -1,5 +1,6 @@
 package org.gephi.plugins.interdiction.plugin.form;
 
+import java.awt.Dimension;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -10,9 +11,11 @@ import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import javax.swing.BorderFactory;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import net.miginfocom.swing.MigLayout;
+import org.gephi.plugins.interdiction.graph.option.Alternative;
 import org.gephi.plugins.interdiction.graph.option.FormSettings;
 import org.gephi.plugins.interdiction.graph.option.GraphOutline;
 import org.gephi.plugins.interdiction.graph.option.Option;
@@ -26,7 +29,13 @@ import org.gephi.plugins.interdiction.plugin.common.Widgets;
  * applies.
  */
 public final class FormRows {
+    private static final int ACCESSORY_WIDTH = 290;
+
     final GraphOutline outline;
+
+    /** Which of a choice's alternatives its list has. */
+    final Predicate<Alternative> offered;
+
     private final List<Option<?>> roots;
     private final Runnable onEdit;
     private final List<Map.Entry<Option<?>, Consumer<Settings>>> loaders = new ArrayList<>();
@@ -36,7 +45,12 @@ public final class FormRows {
     private boolean loading;
 
     public FormRows(List<Option<?>> roots, GraphOutline outline, Runnable onEdit) {
+        this(roots, outline, any -> true, onEdit);
+    }
+
+    FormRows(List<Option<?>> roots, GraphOutline outline, Predicate<Alternative> offered, Runnable onEdit) {
         this.roots = roots;
+        this.offered = offered;
         this.outline = outline;
         this.onEdit = onEdit;
     }
@@ -65,6 +79,15 @@ public final class FormRows {
             afterSection.accept(section, panel);
         });
         return panel;
+    }
+
+    /** All rows, for the side of a file chooser. */
+    public JPanel newAccessory(Settings settings) {
+        JPanel form = newPanel(Section::isForFiles, NodeIndex.NONE, (section, panel) -> {});
+        form.setBorder(BorderFactory.createEmptyBorder(0, 8, 0, 0));
+        form.setPreferredSize(new Dimension(ACCESSORY_WIDTH, form.getPreferredSize().height));
+        load(settings);
+        return form;
     }
 
     /** With all that has been typed, also in rows that are hidden now. */

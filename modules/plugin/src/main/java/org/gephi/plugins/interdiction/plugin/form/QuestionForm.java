@@ -4,11 +4,13 @@ import java.awt.Component;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import javax.swing.JCheckBox;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.UIManager;
 import net.miginfocom.swing.MigLayout;
+import org.gephi.plugins.interdiction.graph.analysis.AnalysisType;
 import org.gephi.plugins.interdiction.graph.analysis.plan.BudgetType;
 import org.gephi.plugins.interdiction.graph.analysis.plan.PlanOptions;
 import org.gephi.plugins.interdiction.graph.option.Section;
@@ -17,40 +19,46 @@ import org.gephi.plugins.interdiction.graph.read.NetworkOptions;
 import org.gephi.plugins.interdiction.graph.registry.Registry;
 import org.gephi.plugins.interdiction.graph.terminals.TerminalOptions;
 import org.gephi.plugins.interdiction.plugin.common.Widgets;
-import org.gephi.project.api.Workspace;
 
 /** The form for a question, made from the declared options. */
 public final class QuestionForm extends JPanel {
     private final Catalogue catalogue;
     private final FormRows rows;
 
-    /** A host may add a way to pick the ends, and a way to set the budget. */
+    /** A host may offer only some analyses, and may add a way to pick the ends and a way to set the budget. */
     public QuestionForm(
-            Workspace workspace,
             Catalogue catalogue,
+            Predicate<AnalysisType> offered,
             Consumer<Settings> onEdit,
             Optional<JComponent> belowEnds,
             Optional<JComponent> belowBudget) {
         super(new MigLayout("insets 0, fillx, wrap 1, hidemode 3, gapy 4", "[grow, fill]"));
         this.catalogue = catalogue;
-        rows = new FormRows(Registry.ROOTS, catalogue.outline, () -> onEdit.accept(settings()));
-        JPanel main = rows.newPanel(
-                Section::isMain,
-                catalogue.index,
-                (section, panel) -> belowEnds
-                        .filter(any -> section.equals(Section.WHO))
-                        .ifPresent(part -> panel.add(
-                                rows.when(() -> rows.applies(TerminalOptions.SOURCES.names), part),
-                                "span, growx, w 40:80:")));
+        rows = new FormRows(
+                Registry.ROOTS,
+                catalogue.outline,
+                each -> !(each instanceof AnalysisType) || offered.test((AnalysisType) each),
+                () -> onEdit.accept(settings()));
+        JPanel main = rows.newPanel(Section::isMain, catalogue.index, (section, panel) -> {
+            belowEnds
+                    .filter(any -> section.equals(Section.WHO))
+                    .ifPresent(part -> panel.add(
+                            rows.when(() -> rows.applies(TerminalOptions.SOURCES.names), part),
+                            "skip, growx, w 40:80:, wrap"));
+            belowBudget
+                    .filter(any -> section.equals(Section.GOAL))
+                    .ifPresent(part ->
+                            panel.add(rows.when(() -> hasOneBudget(rows.draft()), part), "span, growx, w 40:80:"));
+        });
         JPanel more = rows.newPanel(Section::isFolded, catalogue.index, (section, panel) -> {});
-        new Exports(workspace, this::settings).addTo(more, rows);
+
         JCheckBox unfold = Widgets.checkBox("more");
         unfold.setIcon(UIManager.getIcon("Tree.collapsedIcon"));
         unfold.setSelectedIcon(UIManager.getIcon("Tree.expandedIcon"));
         unfold.addItemListener(event -> more.setVisible(unfold.isSelected()));
         more.setVisible(false);
         add(main, "wmin 60");
-        belowBudget.ifPresent(part -> add(rows.when(() -> hasOneBudget(rows.draft()), part), "wmin 60"));
+
         add(unfold, "wmin 60");
         add(more, "wmin 60");
     }

@@ -8,10 +8,8 @@ import java.util.stream.Collectors;
 import org.gephi.graph.api.Element;
 import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.GraphModel;
-import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.core.search.Outcome;
 import org.gephi.plugins.interdiction.graph.answer.Figures;
-import org.gephi.plugins.interdiction.graph.answer.ObjectiveValue;
 import org.gephi.plugins.interdiction.graph.answer.Wording;
 import org.gephi.plugins.interdiction.graph.option.Question;
 import org.gephi.plugins.interdiction.graph.option.Settings;
@@ -86,18 +84,14 @@ public final class Choices {
 
     /** What holding some sites costs, against the best plan that is free. */
     static String cost(Figures held, Figures free, boolean forTarget) {
-        ObjectiveValue own = forTarget ? ObjectiveValue.of(held.spent) : held.value;
-        ObjectiveValue best = forTarget ? ObjectiveValue.of(free.spent) : free.value;
-        double gap = Math.abs(Decimals.add(own.amount, -best.amount));
-        String sentence = own.words().equals(best.words())
+        boolean isSame = forTarget ? held.spent == free.spent : held.value.isSameAs(free.value);
+        String sentence = isSame
                 ? Texts.get("pins.free")
-                : Texts.get(
-                        forTarget
-                                ? "pins.price"
-                                : Double.isFinite(gap) && own.stranded == best.stranded ? "pins.cost" : "pins.differ",
-                        Wording.number(gap),
-                        best.words(),
-                        own.words());
+                : forTarget
+                        ? Texts.get("pins.price", Wording.rounded(held.spent), Wording.rounded(free.spent))
+                        : held.harm.equals(free.harm)
+                                ? Texts.get("pins.differ", held.value.words(), free.value.words())
+                                : Texts.get("pins.differ", held.harm, free.harm);
         return held.outcome == Outcome.OPTIMAL && free.outcome == Outcome.OPTIMAL
                 ? sentence
                 : Texts.get("pins.unproved", sentence);

@@ -9,7 +9,6 @@ import java.util.logging.Logger;
 import javax.swing.SwingUtilities;
 import org.gephi.plugins.interdiction.core.search.Outcome;
 import org.gephi.plugins.interdiction.files.common.InputException;
-import org.gephi.plugins.interdiction.graph.analysis.Family;
 import org.gephi.plugins.interdiction.graph.analysis.plan.PlanOptions;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
 import org.gephi.plugins.interdiction.graph.answer.Figures;
@@ -20,8 +19,8 @@ import org.gephi.plugins.interdiction.graph.registry.Registry;
 import org.gephi.plugins.interdiction.graph.result.Shown;
 import org.gephi.plugins.interdiction.graph.study.Study;
 import org.gephi.plugins.interdiction.graph.terminals.TerminalOptions;
+import org.gephi.plugins.interdiction.host.Background;
 import org.gephi.plugins.interdiction.host.ExceptionGuard;
-import org.gephi.plugins.interdiction.plugin.common.Background;
 import org.gephi.plugins.interdiction.plugin.common.Texts;
 import org.gephi.plugins.interdiction.plugin.filter.ResultFilter;
 import org.gephi.plugins.interdiction.plugin.workspace.WorkspaceWatcher;
@@ -115,11 +114,13 @@ final class Run implements Runnable {
         series.reach(question);
         session.setSeries(Optional.of(series));
         Study study = session.results.checkWritable(series.study.again(question));
-        Optional<Shown> known = series.known(question)
-                .filter(old ->
-                        !insisting || old.answer.part(Figures.class).orElseThrow().outcome != Outcome.TIME_LIMIT);
+        Optional<Shown> known =
+                series.known(question).filter(old -> !insisting || old.answer.outcome != Outcome.TIME_LIMIT);
         if (known.isEmpty() && series.forecast.isPresent() && !insisting) {
-            fail(Status.Phase.QUIET, Texts.get("panel.slow", series.forecast.get().text));
+            synchronized (this) {
+                finished = true;
+                session.warn(this, series.forecast.get());
+            }
             return;
         }
         solving.set(Optional.of(study));
@@ -177,12 +178,12 @@ final class Run implements Runnable {
     private boolean draw(Answer answer, Study study) {
         synchronized (session.results) {
             boolean written =
-                    session.isLatest(this) && session.results.show(study, answer, form.get(Family.PLANS.highlight));
+                    session.isLatest(this) && session.results.show(study, answer, Registry.highlights(study.question));
             if (written) {
                 ResultFilter.refresh(session.workspace);
             }
             if (written && !session.isLatest(this)) {
-                session.staleness.noteNewQuestion();
+                session.state.noteNewQuestion();
             }
             return written;
         }
@@ -190,10 +191,10 @@ final class Run implements Runnable {
 
     private void followUp(Series series, Answer answer, boolean quick) {
         if (session.isLatest(this)) {
-            StatisticsRow.show(session.workspace, answer, form.get(Family.PLANS.highlight));
+            StatisticsRow.show(session.workspace, answer, Registry.highlights(series.study.question));
         }
         if (!isCancelled() && Choices.areMadeIn(form)) {
-            priceTheChoices(answer.part(Figures.class).orElseThrow());
+            answer.part(Figures.class).ifPresent(this::priceTheChoices);
         }
         if (quick && series.hasSlider()) {
             series.trace(this::isCancelled, session::publish);

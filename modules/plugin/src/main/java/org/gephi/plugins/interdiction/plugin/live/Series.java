@@ -11,12 +11,15 @@ import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.BooleanSupplier;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.core.search.Outcome;
+import org.gephi.plugins.interdiction.graph.analysis.curve.BudgetChart;
 import org.gephi.plugins.interdiction.graph.analysis.plan.PlanOptions;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
+import org.gephi.plugins.interdiction.graph.answer.Chart;
 import org.gephi.plugins.interdiction.graph.answer.Figures;
 import org.gephi.plugins.interdiction.graph.check.Finding;
 import org.gephi.plugins.interdiction.graph.option.Question;
 import org.gephi.plugins.interdiction.graph.option.Settings;
+import org.gephi.plugins.interdiction.graph.registry.LookOptions;
 import org.gephi.plugins.interdiction.graph.registry.Registry;
 import org.gephi.plugins.interdiction.graph.result.Results;
 import org.gephi.plugins.interdiction.graph.result.Shown;
@@ -51,9 +54,10 @@ final class Series {
         ticks = new Ticks(budgetOf(study.question), study.adapter.sites.model);
     }
 
-    /** All that applies, but for the slider's budget. */
+    /** All that applies, but for the slider's budget and for how the answer is shown. */
     private static Settings keyOf(Settings form) {
         Settings applying = new Question(Registry.ROOTS, form).settings();
+        LookOptions.ALL.forEach(applying::clear);
         return QuestionForm.hasOneBudget(form) ? applying.clear(PlanOptions.BUDGET) : applying;
     }
 
@@ -82,8 +86,13 @@ final class Series {
         }
     }
 
-    NavigableMap<Double, Figures> curve() {
-        return new TreeMap<>(curve);
+    /** Empty until there are two points. */
+    Optional<Chart> chart() {
+        Ticks stops = ticks;
+        NavigableMap<Double, Figures> points = new TreeMap<>(curve.headMap(stops.budget(stops.last), true));
+        return points.size() < 2
+                ? Optional.empty()
+                : Optional.of(new BudgetChart(study.adapter, points).partial(stops::hasStopBetween));
     }
 
     synchronized Optional<Shown> known(Question question) {
@@ -92,10 +101,9 @@ final class Series {
 
     /** Unless it was cut short. */
     synchronized void keep(Shown solved) {
-        Figures figures = solved.answer.part(Figures.class).orElseThrow();
-        if (figures.outcome != Outcome.CANCELLED) {
-            answers.put(budgetOf(solved.study.question), solved);
-            curve.put(budgetOf(solved.study.question), figures);
+        if (solved.answer.outcome != Outcome.CANCELLED) {
+            answers.put(budgetOf(solved.question), solved);
+            solved.answer.part(Figures.class).ifPresent(figures -> curve.put(budgetOf(solved.question), figures));
             if (answers.size() > 1 + ROOM / (1 + study.adapter.snapshot.edges().size())) {
                 answers.remove(answers.keySet().iterator().next());
             }
@@ -117,7 +125,7 @@ final class Series {
                     .set(PlanOptions.BUDGET, Decimals.format(budget))
                     .set(Registry.TIME_LIMIT, TRACE_SECONDS)));
             Answer answer = again.solve(cancelled, words -> {});
-            if (answer.part(Figures.class).orElseThrow().outcome == Outcome.TIME_LIMIT) {
+            if (answer.outcome == Outcome.TIME_LIMIT) {
                 hard.add(budget);
             } else if (!cancelled.getAsBoolean()) {
                 keep(new Shown(again, answer));

@@ -9,13 +9,14 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import javax.swing.SwingUtilities;
+import org.gephi.plugins.interdiction.graph.check.Finding;
 import org.gephi.plugins.interdiction.graph.option.Settings;
 import org.gephi.plugins.interdiction.graph.read.NetworkOptions;
 import org.gephi.plugins.interdiction.graph.result.Results;
 import org.gephi.plugins.interdiction.graph.result.Shown;
 import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
+import org.gephi.plugins.interdiction.host.Background;
 import org.gephi.plugins.interdiction.host.Workspaces;
-import org.gephi.plugins.interdiction.plugin.common.Background;
 import org.gephi.plugins.interdiction.plugin.common.Texts;
 import org.gephi.plugins.interdiction.plugin.form.Catalogue;
 import org.gephi.plugins.interdiction.plugin.workspace.Staleness;
@@ -32,7 +33,7 @@ public final class Session {
     final Workspace workspace;
     final Results results;
     final Staleness staleness;
-    private final WorkspaceState state;
+    final WorkspaceState state;
     private final RequestProcessor solver = new RequestProcessor("Interdiction panel");
     private final List<Consumer<Status>> listeners = new CopyOnWriteArrayList<>();
     private final Deque<Series> recent = new ArrayDeque<>();
@@ -40,6 +41,7 @@ public final class Session {
     private volatile @Nullable Catalogue catalogue;
     private volatile @Nullable Run run;
     private volatile Optional<Series> series = Optional.empty();
+    private volatile Optional<Finding> forecast = Optional.empty();
     private volatile Map.Entry<Status.Phase, String> said = Map.entry(Status.Phase.QUIET, "");
 
     private Session(Workspace workspace) {
@@ -107,7 +109,7 @@ public final class Session {
     /** For when another question is asked: what the graph shows is out of date until that is answered. */
     public synchronized void supersede() {
         abandon();
-        staleness.noteNewQuestion();
+        state.noteNewQuestion();
     }
 
     /** Keeps the best plan so far. */
@@ -118,6 +120,7 @@ public final class Session {
     /** For when something else is about to change what the graph shows. */
     public synchronized void abandon() {
         run = null;
+        forecast = Optional.empty();
         said = Map.entry(Status.Phase.QUIET, "");
     }
 
@@ -142,6 +145,14 @@ public final class Session {
 
     void setSeries(Optional<Series> current) {
         series = current;
+    }
+
+    /** Has a run that would take minutes wait for the user. */
+    synchronized void warn(Run some, Finding slow) {
+        if (some.equals(run)) {
+            forecast = Optional.of(slow);
+            say(some, Status.Phase.QUIET, Texts.get("panel.slow", slow.text));
+        }
     }
 
     /** Only the latest run is heard. */
@@ -170,14 +181,10 @@ public final class Session {
                         last.getKey() == Status.Phase.QUIET && staleness.hasOnlyGraphChanged(shown)
                                 ? Map.entry(Status.Phase.FAULTY, Texts.get("panel.stale"))
                                 : last;
-                Status status = new Status(
-                        now.getKey(),
-                        now.getValue(),
-                        shown,
-                        staleness.isCurrent(shown),
-                        series,
-                        results.canRestore(),
-                        results.canRemove());
+                shown.ifPresent(own -> series.filter(each -> each.study.reader.equals(own.reader))
+                        .flatMap(Series::chart)
+                        .ifPresent(own::setTrace));
+                Status status = new Status(now, forecast, shown, staleness.isCurrent(shown), series, results);
                 SwingUtilities.invokeLater(() -> listeners.forEach(listener -> listener.accept(status)));
             });
         }

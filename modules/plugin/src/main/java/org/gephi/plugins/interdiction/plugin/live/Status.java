@@ -1,13 +1,13 @@
 package org.gephi.plugins.interdiction.plugin.live;
 
 import java.util.List;
-import java.util.NavigableMap;
+import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
-import org.gephi.plugins.interdiction.graph.answer.Figures;
+import org.gephi.plugins.interdiction.graph.answer.Chart;
 import org.gephi.plugins.interdiction.graph.check.Finding;
 import org.gephi.plugins.interdiction.graph.registry.Registry;
+import org.gephi.plugins.interdiction.graph.result.Results;
 import org.gephi.plugins.interdiction.graph.result.Shown;
 
 /** How a session stands at one moment. */
@@ -17,6 +17,9 @@ public final class Status {
     /** What is missing or wrong, how far a run has come, or what the user's own choices cost; may be empty. */
     public final String message;
 
+    /** The way to a quicker answer, where the run waits because it would take minutes. */
+    public final Optional<Finding.Fix> shortcut;
+
     /** What the graph shows. */
     public final Optional<Answer> answer;
 
@@ -25,7 +28,10 @@ public final class Status {
 
     public final List<Finding> findings;
     public final Optional<Ticks> ticks;
-    public final NavigableMap<Double, Figures> curve;
+
+    /** What the slider's budgets come to, as far as that is known. */
+    public final Optional<Chart> trace;
+
     public final boolean isColoured;
     public final boolean canRestore;
     public final boolean canRemove;
@@ -38,29 +44,26 @@ public final class Status {
     }
 
     Status(
-            Phase phase,
-            String message,
+            Map.Entry<Phase, String> said,
+            Optional<Finding> forecast,
             Optional<Shown> shown,
             boolean isCurrent,
             Optional<Series> series,
-            boolean canRestore,
-            boolean canRemove) {
-        this.phase = phase;
-        this.message = message;
+            Results results) {
+        phase = said.getKey();
+        message = said.getValue();
+        shortcut = forecast.flatMap(slow -> slow.fix);
         answer = shown.map(last -> last.answer);
         this.isCurrent = isCurrent;
-        findings = shown.filter(last -> isCurrent)
-                .map(last -> last.study.adapter.findings)
-                .orElse(List.of());
+        findings = shown.filter(last -> isCurrent).map(last -> last.findings).orElse(List.of());
+        canRestore = results.canRestore();
+        canRemove = results.canRemove();
         isColoured = canRestore
-                && shown.filter(last -> Registry.highlights(last.study.question))
-                        .isPresent();
-        this.canRestore = canRestore;
-        this.canRemove = canRemove;
-        ticks = series.filter(Series::hasSlider).map(Series::ticks);
-        curve = series.filter(Series::hasSlider)
-                .filter(any -> isCurrent || phase == Phase.SOLVING)
-                .map(Series::curve)
-                .orElseGet(TreeMap::new);
+                && shown.filter(last -> Registry.highlights(last.question)).isPresent();
+        trace = shown.filter(last -> isCurrent
+                        || series.filter(own -> own.study.reader.equals(last.reader) && phase != Phase.FAULTY)
+                                .isPresent())
+                .flatMap(Shown::trace);
+        ticks = series.isPresent() ? series.filter(Series::hasSlider).map(Series::ticks) : trace.map(Ticks::of);
     }
 }

@@ -6,6 +6,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.gephi.plugins.interdiction.core.model.Sites;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
+import org.gephi.plugins.interdiction.graph.answer.Chart;
 
 /** The budgets at which the slider stops: from 0, in round steps. */
 public final class Ticks {
@@ -30,6 +31,27 @@ public final class Ticks {
                 ? Decimals.multiply(usual, Math.max(1, round(reach / usual / MOST)))
                 : Math.max(whole ? 1 : 0, round(reach / MOST));
         last = (int) Math.ceil(Decimals.tidy(reach / step, 6));
+    }
+
+    private Ticks(double step, int last) {
+        this.step = step;
+        this.last = last;
+    }
+
+    /** Those of a curve that was saved with the project. */
+    static Ticks of(Chart trace) {
+        double[] budgets = trace.series.stream()
+                .flatMapToDouble(series -> Arrays.stream(series.x))
+                .distinct()
+                .sorted()
+                .toArray();
+        double step = IntStream.range(1, budgets.length)
+                .mapToDouble(i -> Decimals.add(budgets[i], -budgets[i - 1]))
+                .min()
+                .orElse(1);
+        double largest = budgets[budgets.length - 1];
+        step = largest / step > MOST ? round(largest / MOST) : step;
+        return new Ticks(step, (int) Math.ceil(Decimals.tidy(largest / step, 6)));
     }
 
     /** The least of 1, 2 and 5 times a power of ten that is enough. */

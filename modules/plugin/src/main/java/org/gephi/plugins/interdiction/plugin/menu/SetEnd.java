@@ -3,7 +3,7 @@ package org.gephi.plugins.interdiction.plugin.menu;
 import java.util.List;
 import org.gephi.datalab.spi.nodes.NodesManipulatorBuilder;
 import org.gephi.plugins.interdiction.graph.option.Settings;
-import org.gephi.plugins.interdiction.plugin.common.PanelWindow;
+import org.gephi.plugins.interdiction.plugin.common.DockedWindow;
 import org.gephi.plugins.interdiction.plugin.live.Choices;
 import org.gephi.visualization.spi.GraphContextMenuItem;
 import org.openide.util.lookup.ServiceProvider;
@@ -31,7 +31,7 @@ public abstract class SetEnd extends MenuItem {
     @Override
     public void execute() {
         super.execute();
-        PanelWindow.show();
+        DockedWindow.QUESTION.show();
     }
 
     /** "Set as source". */

@@ -1,11 +1,9 @@
 package org.gephi.plugins.interdiction.plugin.open;
 
-import java.awt.Dimension;
 import java.awt.event.ActionEvent;
 import java.awt.event.ActionListener;
 import java.nio.file.Path;
 import java.util.prefs.Preferences;
-import javax.swing.BorderFactory;
 import javax.swing.JFileChooser;
 import javax.swing.JPanel;
 import javax.swing.SwingUtilities;
@@ -14,15 +12,13 @@ import net.miginfocom.swing.MigLayout;
 import org.gephi.plugins.interdiction.files.common.InputException;
 import org.gephi.plugins.interdiction.files.input.GraphFiles;
 import org.gephi.plugins.interdiction.graph.option.GraphOutline;
-import org.gephi.plugins.interdiction.graph.option.Section;
 import org.gephi.plugins.interdiction.graph.option.Settings;
 import org.gephi.plugins.interdiction.graph.read.ReadingOptions;
-import org.gephi.plugins.interdiction.plugin.common.Background;
+import org.gephi.plugins.interdiction.host.Background;
 import org.gephi.plugins.interdiction.plugin.common.Messages;
 import org.gephi.plugins.interdiction.plugin.common.Texts;
 import org.gephi.plugins.interdiction.plugin.common.Widgets;
 import org.gephi.plugins.interdiction.plugin.form.FormRows;
-import org.gephi.plugins.interdiction.plugin.form.NodeIndex;
 import org.openide.DialogDescriptor;
 import org.openide.DialogDisplayer;
 import org.openide.NotifyDescriptor;
@@ -38,17 +34,13 @@ import org.openide.windows.WindowManager;
 @ActionReference(path = "Menu/File", position = 310)
 public final class OpenExactly implements ActionListener {
     private static final String FOLDER = "folder";
-    private static final int FORM_WIDTH = 290;
 
     @Override
     public void actionPerformed(ActionEvent event) {
         Preferences preferences = NbPreferences.forModule(OpenExactly.class);
         JFileChooser chooser = new JFileChooser(preferences.get(FOLDER, null));
         FormRows rows = new FormRows(ReadingOptions.ALL, GraphOutline.NONE, () -> {});
-        JPanel form = rows.newPanel(Section::isForOpening, NodeIndex.NONE, (section, panel) -> {});
-        form.setBorder(BorderFactory.createEmptyBorder(0, 8, 0, 0));
-        form.setPreferredSize(new Dimension(FORM_WIDTH, form.getPreferredSize().height));
-        rows.load(new Settings());
+        JPanel form = rows.newAccessory(new Settings());
         chooser.setDialogTitle(Texts.get("open.title"));
         chooser.setFileFilter(new FileNameExtensionFilter(Texts.get("open.networks"), GraphFiles.extensions()));
         chooser.setAccessory(form);

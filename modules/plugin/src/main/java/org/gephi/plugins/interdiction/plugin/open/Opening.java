@@ -20,8 +20,8 @@ import org.gephi.plugins.interdiction.graph.read.ReadingOptions;
 import org.gephi.plugins.interdiction.graph.registry.KnownResults;
 import org.gephi.plugins.interdiction.graph.result.Results;
 import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
+import org.gephi.plugins.interdiction.plugin.common.DockedWindow;
 import org.gephi.plugins.interdiction.plugin.common.Messages;
-import org.gephi.plugins.interdiction.plugin.common.PanelWindow;
 import org.gephi.plugins.interdiction.plugin.common.Texts;
 import org.gephi.project.api.Workspace;
 import org.gephi.utils.progress.Progress;
@@ -57,7 +57,7 @@ public final class Opening {
         try {
             List<String> warnings = new ArrayList<>();
             open(step -> Progress.progress(ticket, step), warnings::add);
-            PanelWindow.show();
+            DockedWindow.QUESTION.show();
             if (!warnings.isEmpty()) {
                 Messages.warning(String.join("\n\n", warnings));
             }
@@ -94,7 +94,8 @@ public final class Opening {
         WorkspaceState.of(workspace).setOrigin(ReadingOptions.arguments(file, settings));
         Results results = new Results(workspace);
         Positions.ensure(Placement.of(results.model()), edge -> 1);
-        results.showAll();
+        results.views.lightenIfDark();
+        results.views.showAll();
         StatusDisplayer.getDefault()
                 .setStatusText(Texts.get(
                         "open.done",

@@ -7,7 +7,7 @@ import org.gephi.graph.api.GraphModel;
 import org.gephi.plugins.interdiction.files.common.Extent;
 import org.gephi.plugins.interdiction.files.place.Placement;
 import org.gephi.plugins.interdiction.graph.result.Results;
-import org.gephi.plugins.interdiction.plugin.common.Background;
+import org.gephi.plugins.interdiction.host.Background;
 import org.gephi.plugins.interdiction.plugin.common.Widgets;
 import org.gephi.project.api.Workspace;
 

@@ -1,5 +1,6 @@
 package org.gephi.plugins.interdiction.plugin.panel;
 
+import java.awt.Dimension;
 import java.awt.KeyboardFocusManager;
 import java.awt.Point;
 import java.awt.datatransfer.Clipboard;
@@ -17,8 +18,8 @@ import javax.swing.JMenuItem;
 import javax.swing.JPopupMenu;
 import javax.swing.JTable;
 import javax.swing.RowSorter;
+import javax.swing.SwingUtilities;
 import javax.swing.TransferHandler;
-import javax.swing.table.DefaultTableCellRenderer;
 import javax.swing.table.DefaultTableModel;
 import javax.swing.table.TableRowSorter;
 import org.gephi.graph.api.Element;
@@ -28,21 +29,19 @@ import org.gephi.plugins.interdiction.files.drawing.Typeface;
 import org.gephi.plugins.interdiction.files.output.CsvWriter;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
 import org.gephi.plugins.interdiction.graph.answer.Mark;
-import org.gephi.plugins.interdiction.graph.report.HtmlReport;
 import org.gephi.plugins.interdiction.host.ExceptionGuard;
 import org.gephi.plugins.interdiction.host.Overview;
-import org.gephi.plugins.interdiction.plugin.common.Texts;
 import org.gephi.plugins.interdiction.plugin.common.Widgets;
 import org.gephi.plugins.interdiction.plugin.live.Choices;
 import org.gephi.plugins.interdiction.plugin.live.Session;
 import org.jspecify.annotations.Nullable;
 
-/** The plan's sites. A selected row is selected in the graph, and a right click forces or forbids a sensor there. */
+/** The plan's sites. A selected row is selected in the graph, and a right click forces or forbids it. */
 final class PlanTable extends JTable {
     /** A site is brought so near that it is at least this share of the view. */
     private static final double LEAST_SHARE = 1 / 25.0;
 
-    private static final int NUMBER_WIDTH = 28;
+    private final WrappingColumns columns = new WrappingColumns(this);
 
     private List<Mark> marks = List.of();
     private boolean hasSelected;
@@ -51,9 +50,7 @@ final class PlanTable extends JTable {
         Widgets.tipped(this, "panel.table");
         setFillsViewportHeight(true);
         setDefaultEditor(Object.class, null);
-        DefaultTableCellRenderer plain = new DefaultTableCellRenderer();
-        plain.putClientProperty("html.disable", true);
-        setDefaultRenderer(Object.class, plain);
+
         // Tab leaves the table, as it leaves every other control.
         setFocusTraversalKeys(KeyboardFocusManager.FORWARD_TRAVERSAL_KEYS, null);
         setFocusTraversalKeys(KeyboardFocusManager.BACKWARD_TRAVERSAL_KEYS, null);
@@ -80,10 +77,7 @@ final class PlanTable extends JTable {
     }
 
     private static JMenuItem item(String key, Runnable action) {
-        JMenuItem item = new JMenuItem(Texts.get(key));
-        item.setName(key);
-        item.addActionListener(event -> action.run());
-        return item;
+        return Widgets.menuItem(key, event -> action.run());
     }
 
     /** The menu is for the row under the pointer; from the keyboard, for the selected ones. */
@@ -97,11 +91,18 @@ final class PlanTable extends JTable {
     }
 
     @Override
-    public String getToolTipText(MouseEvent event) {
-        int row = rowAtPoint(event.getPoint());
-        return row < 0
-                ? getToolTipText()
-                : "<html>" + HtmlReport.escape(String.valueOf(getValueAt(row, convertColumnIndexToView(1))));
+    public boolean getScrollableTracksViewportWidth() {
+        return getParent().getWidth() >= columns.leastWidth();
+    }
+
+    @Override
+    public Dimension getPreferredSize() {
+        return new Dimension(columns.leastWidth(), super.getPreferredSize().height);
+    }
+
+    /** Numbers such as 9, "+12%" and "3% cut off" sort by their size. */
+    private static double numberIn(String cell) {
+        return NumberStyle.POINT.parse(cell.replaceFirst("^[^\\d]?([\\d,.]*).*", "$1"));
     }
 
     /** Keeps the order that the user has chosen. */
@@ -119,16 +120,17 @@ final class PlanTable extends JTable {
         setRowSorter(null);
         setModel(model);
         TableRowSorter<DefaultTableModel> sorter = new TableRowSorter<>(model);
-        Comparator<String> numbersFirst = Comparator.comparingDouble(NumberStyle.POINT::parse);
+        Comparator<String> numbersFirst = Comparator.comparingDouble(PlanTable::numberIn);
         IntStream.range(0, model.getColumnCount())
                 .forEach(column ->
                         sorter.setComparator(column, numbersFirst.thenComparing(String.CASE_INSENSITIVE_ORDER)));
-        sorter.setSortKeys(order);
+        sorter.setSortKeys(order.stream()
+                .filter(key -> key.getColumn() < model.getColumnCount())
+                .collect(Collectors.toList()));
+        sorter.addRowSorterListener(event -> SwingUtilities.invokeLater(columns::fitRows));
         setRowSorter(sorter);
-        getColumnModel().getColumn(0).setMaxWidth(NUMBER_WIDTH);
-        getColumnModel().getColumn(0).setMinWidth(NUMBER_WIDTH);
-        getColumnModel().getColumn(1).setPreferredWidth(5 * NUMBER_WIDTH);
-        getColumnModel().getColumn(2).setPreferredWidth(3 * NUMBER_WIDTH / 2);
+        getTableHeader().setFont(getFont());
+        columns.fitColumns();
     }
 
     private List<Element> selected() {

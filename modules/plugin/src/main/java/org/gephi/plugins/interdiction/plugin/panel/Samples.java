@@ -5,6 +5,10 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import javax.swing.AbstractButton;
 import org.gephi.plugins.interdiction.files.input.GraphFiles;
 import org.gephi.plugins.interdiction.graph.game.GameType;
 import org.gephi.plugins.interdiction.graph.game.Sample;
@@ -14,8 +18,10 @@ import org.gephi.plugins.interdiction.graph.read.ReadingOptions;
 import org.gephi.plugins.interdiction.graph.registry.KnownResults;
 import org.gephi.plugins.interdiction.graph.registry.Registry;
 import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
+import org.gephi.plugins.interdiction.host.Background;
 import org.gephi.plugins.interdiction.plugin.common.Messages;
 import org.gephi.plugins.interdiction.plugin.common.Texts;
+import org.gephi.plugins.interdiction.plugin.common.Widgets;
 import org.gephi.plugins.interdiction.plugin.live.Session;
 import org.gephi.project.api.Workspace;
 
@@ -23,8 +29,22 @@ import org.gephi.project.api.Workspace;
 final class Samples {
     private Samples() {}
 
+    /** One for each sample, made from its label. */
+    static <B extends AbstractButton> List<B> buttons(Function<String, B> newButton) {
+        List<B> buttons = new ArrayList<>();
+        for (GameType game : Registry.GAMES) {
+            for (Sample sample : game.samples()) {
+                B button =
+                        Widgets.described(newButton.apply(sample.label), "sample." + sample.file, sample.description);
+                button.addActionListener(event -> Background.runLong(() -> open(game, sample)));
+                buttons.add(button);
+            }
+        }
+        return buttons;
+    }
+
     /** In a workspace of its own, and solved. */
-    static void open(GameType game, Sample sample) {
+    private static void open(GameType game, Sample sample) {
         try {
             Path path = unpack(sample.file);
             Workspace workspace = GraphFiles.add(path, KnownResults.readOptions(new Settings()), warning -> {});

@@ -3,18 +3,23 @@ package org.gephi.plugins.interdiction.plugin.panel;
 import java.awt.BorderLayout;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BiFunction;
+import javax.swing.JComponent;
 import javax.swing.JPanel;
 import javax.swing.SwingUtilities;
 import javax.swing.Timer;
+import org.gephi.plugins.interdiction.host.Background;
 import org.gephi.plugins.interdiction.host.Workspaces;
-import org.gephi.plugins.interdiction.plugin.common.Background;
 import org.gephi.plugins.interdiction.plugin.form.Catalogue;
 import org.gephi.plugins.interdiction.plugin.live.Session;
 import org.gephi.plugins.interdiction.plugin.workspace.WorkspaceWatcher;
 import org.gephi.project.api.Workspace;
 import org.jspecify.annotations.Nullable;
 
-/** Shows the current workspace's panel, or the samples; and while it is in view, looks for changes in the graph. */
+/**
+ * Shows the current workspace's panel, or something else while no graph is open; and while it is in view, looks for
+ * changes in the graph.
+ */
 final class WorkspaceFollower extends JPanel {
     private static final int LOOK_MILLIS = 1000;
 
@@ -25,11 +30,14 @@ final class WorkspaceFollower extends JPanel {
         }
     });
     private final AtomicBoolean looking = new AtomicBoolean();
-    private final Welcome welcome = new Welcome();
-    private @Nullable LivePanel panel;
+    private final BiFunction<Workspace, Catalogue, WorkspacePanel> newPanel;
+    private final JComponent welcome;
+    private @Nullable WorkspacePanel panel;
 
-    WorkspaceFollower() {
+    WorkspaceFollower(BiFunction<Workspace, Catalogue, WorkspacePanel> newPanel, JComponent welcome) {
         super(new BorderLayout());
+        this.newPanel = newPanel;
+        this.welcome = welcome;
         add(welcome);
     }
 
@@ -70,15 +78,16 @@ final class WorkspaceFollower extends JPanel {
         if (!Workspaces.isCurrent(workspace)) {
             look();
         } else if (panel == null || !panel.catalogue.equals(catalogue)) {
-            show(catalogue.isEmpty ? null : new LivePanel(workspace, catalogue));
+            show(catalogue.isEmpty ? null : newPanel.apply(workspace, catalogue));
         } else {
             panel.refresh();
         }
     }
 
-    private void show(@Nullable LivePanel next) {
+    private void show(@Nullable WorkspacePanel next) {
         if (panel != null || next != null) {
-            Optional.ofNullable(panel).ifPresent(LivePanel::close);
+            Optional.ofNullable(panel).ifPresent(WorkspacePanel::close);
+            Optional.ofNullable(next).ifPresent(WorkspacePanel::open);
             panel = next;
             removeAll();
             add(next == null ? welcome : next);

@@ -4,7 +4,7 @@ import java.lang.ref.WeakReference;
 import java.util.List;
 import java.util.function.Consumer;
 import org.gephi.graph.api.Node;
-import org.gephi.plugins.interdiction.plugin.common.PanelWindow;
+import org.gephi.plugins.interdiction.plugin.common.DockedWindow;
 import org.gephi.plugins.interdiction.plugin.common.Texts;
 import org.gephi.plugins.interdiction.plugin.live.Choices;
 import org.gephi.plugins.interdiction.plugin.live.Session;
@@ -36,7 +36,7 @@ final class Clicks {
             Choices.setEnds(form, first, ids);
         });
         prompt.accept(Texts.get(first ? "tool.clickSink" : "tool.again"));
-        PanelWindow.show();
+        DockedWindow.QUESTION.show();
     }
 
     void reset() {

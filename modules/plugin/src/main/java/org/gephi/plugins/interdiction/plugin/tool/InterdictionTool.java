@@ -22,7 +22,7 @@ import org.gephi.plugins.interdiction.graph.answer.Style;
 import org.gephi.plugins.interdiction.host.ExceptionGuard;
 import org.gephi.plugins.interdiction.host.GephiVersion;
 import org.gephi.plugins.interdiction.host.Workspaces;
-import org.gephi.plugins.interdiction.plugin.common.PanelWindow;
+import org.gephi.plugins.interdiction.plugin.common.DockedWindow;
 import org.gephi.plugins.interdiction.plugin.common.Texts;
 import org.gephi.tools.spi.NodeClickEventListener;
 import org.gephi.tools.spi.Tool;
@@ -63,7 +63,7 @@ public final class InterdictionTool implements Tool, ToolUI {
 
     @Override
     public void select() {
-        PanelWindow.show();
+        DockedWindow.QUESTION.show();
     }
 
     @Override

@@ -15,9 +15,6 @@ public final class Staleness {
     private final Workspace workspace;
     private final WorkspaceState state;
 
-    /** What was shown when the question last changed. */
-    private volatile @Nullable Object questionChanged;
-
     /** What was shown when the graph was last found to have changed. */
     private volatile @Nullable Object graphChanged;
 
@@ -35,11 +32,6 @@ public final class Staleness {
         return staleness;
     }
 
-    /** What is shown now is out of date, until another answer takes its place. */
-    public void noteNewQuestion() {
-        questionChanged = state.shown();
-    }
-
     /** Not for the Swing thread. Looks at the graph, and tells whether that changes the verdict. */
     public boolean look() {
         Optional<Shown> shown = state.shown();
@@ -50,7 +42,7 @@ public final class Staleness {
     }
 
     private boolean hasGraphChanged(Optional<Shown> shown) {
-        return shown.filter(last -> !last.study.reader.isCurrent((last.study.question.get(NetworkOptions.WHOLE_GRAPH)
+        return shown.filter(last -> !last.reader.isCurrent((last.question.get(NetworkOptions.WHOLE_GRAPH)
                                 && state.settings().get(NetworkOptions.WHOLE_GRAPH))
                         || ResultFilter.isActive(workspace)))
                 .isPresent();
@@ -58,16 +50,16 @@ public final class Staleness {
 
     /** As of the last look. */
     public boolean isCurrent(Optional<Shown> shown) {
-        return !shown.equals(questionChanged) && !shown.equals(graphChanged);
+        return !state.isSuperseded(shown) && !shown.equals(graphChanged);
     }
 
     public boolean hasOnlyGraphChanged(Optional<Shown> shown) {
-        return shown.equals(graphChanged) && !shown.equals(questionChanged);
+        return shown.equals(graphChanged) && !state.isSuperseded(shown);
     }
 
     /** Not for the Swing thread. To be called just before the last answer is exported. */
     public void requireCurrent() {
         Optional<Shown> shown = state.shown();
-        InputException.require(!shown.equals(questionChanged) && !hasGraphChanged(shown), Texts.get("export.outdated"));
+        InputException.require(!state.isSuperseded(shown) && !hasGraphChanged(shown), Texts.get("export.outdated"));
     }
 }

@@ -47,7 +47,7 @@ public final class WorkspaceWatcher implements WorkspaceListener {
     public void select(Workspace workspace) {
         ExceptionGuard.run(() -> {
             if (workspace.getLookup().lookup(WorkspaceState.class) != null) {
-                new Results(workspace).matchViews(false);
+                new Results(workspace).views.match(false);
             }
             SavedFilters.showParts(workspace);
         });

@@ -28,7 +28,8 @@ class SavingTest {
         Path other = Files.writeString(folder.resolve("other.csv"), "old");
         Workspace workspace = new TestGraph().workspace;
         Settings form = Registry.inferred(new Settings().set(TripOptions.FILE, trips.toString()));
-        Saving saving = new Saving(workspace, form);
+        WorkspaceState.of(workspace).setSettings(form);
+        Saving saving = new Saving(workspace);
         assertThat(saving.isInput(edges)).isFalse();
         Lookup.getDefault().lookup(ProjectController.class).setSource(workspace, "edges.csv");
         assertThat(saving.isInput(edges)).isTrue();

@@ -13,6 +13,7 @@ import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import org.gephi.graph.api.Edge;
 import org.gephi.plugins.interdiction.graph.TestGraph;
+import org.gephi.plugins.interdiction.graph.analysis.Family;
 import org.gephi.plugins.interdiction.graph.analysis.ranking.RankingType;
 import org.gephi.plugins.interdiction.graph.answer.Figures;
 import org.gephi.plugins.interdiction.graph.games.trips.TripOptions;
@@ -25,6 +26,8 @@ import org.gephi.plugins.interdiction.graph.weighted.CostMeasure;
 import org.gephi.plugins.interdiction.plugin.Ui;
 import org.gephi.plugins.interdiction.plugin.form.NodePickers;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.netbeans.validation.api.ui.swing.ValidationPanel;
 
 class SettingsPanelTest {
@@ -69,7 +72,7 @@ class SettingsPanelTest {
         assertThat(okIsEnabled()).isFalse();
         type("source", "s");
         type("sink", "t");
-        assertThat(status()).contains("from s to t costs 2");
+        assertThat(status()).contains("from s to t has a cost of 2");
         assertThat(okIsEnabled()).isTrue();
         type("budget", "many");
         assertThat(status()).contains("budget must be a number");
@@ -124,7 +127,7 @@ class SettingsPanelTest {
     void switchingToProbabilitiesStartsTheCostsAfresh() throws Exception {
         openFromSToT();
         Ui.act(() -> find("measure", JCheckBox.class).doClick());
-        assertThat(status()).contains("best chance", "is 1.");
+        assertThat(status()).contains("best chance", "is 100%.");
     }
 
     @Test
@@ -139,7 +142,7 @@ class SettingsPanelTest {
     @Test
     void manyTripsNeedNoEndsAndUseNone() throws Exception {
         openFromSToT();
-        Ui.click(panel, "game.trips");
+        choose("game", "trips");
         Ui.act(() -> find("trip-source", JComboBox.class).setSelectedItem("file"));
         assertThat(status()).contains("Choose the file");
         Ui.act(() -> find("trip-source", JComboBox.class).setSelectedItem("all-pairs"));
@@ -155,7 +158,7 @@ class SettingsPanelTest {
         List.of("as", "ta", "bs").forEach(id -> test.edge(id, id.substring(0, 1), id.substring(1), true));
         open();
         assertThat(find("both-ways", JCheckBox.class).isVisible()).isTrue();
-        Ui.act(() -> find("both-ways", JCheckBox.class).doClick());
+
         assertThat(panel.settings().get(SiteOptions.BOTH_WAYS)).isTrue();
     }
 
@@ -168,7 +171,7 @@ class SettingsPanelTest {
         panel.remember();
         assertThat(List.of(
                         state.settings(RankingType.FAMILY).text(TripOptions.SAMPLE),
-                        state.settings().text(TripOptions.SAMPLE)))
+                        state.settings(Family.PLANS).text(TripOptions.SAMPLE)))
                 .containsExactly("3", "");
     }
 
@@ -176,16 +179,32 @@ class SettingsPanelTest {
     void aFlowFindsItsCapacitiesAndCanBeProtected() throws Exception {
         Arrays.stream(test.graph.getEdges().toArray()).forEach(edge -> test.set(edge, "capacity", 7.0));
         openFromSToT();
-        Ui.click(panel, "game.flow");
-        assertThat(status()).contains("the maximum flow from s to t is 14");
-        type("protect", "2");
+        choose("game", "flow");
+        assertThat(status()).contains("The flow from s to t is 14");
+        choose("analysis", "protection");
         type("budget", "1");
         assertThat(test.solve(panel.settings()).headline).contains("No protection within the budget of 2 helps");
         panel.remember();
         open();
         assertThat(status()).contains("is 14");
-        Ui.click(panel, "game.route");
-        assertThat(status()).contains("costs 2");
+        choose("game", "route");
+        assertThat(status()).contains("a cost of 2");
+    }
+
+    private void choose(String list, String key) {
+        Ui.act(() -> find(list, JComboBox.class).setSelectedItem(key));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1 1 2 3 31,1", "0.2 0.9 0.4 1 0.5,1", "12 40 7 95 18,Weight", "1.5 2.5 1 3 2,Weight"})
+    void aWeightThatLooksLikeAStrengthIsNotProposedAsACost(String weights, String cost) throws Exception {
+        test = new TestGraph();
+        Arrays.stream(weights.split(" "))
+                .forEach(weight -> test.edge(
+                                "e" + test.graph.getEdgeCount(), "s", "n" + test.graph.getEdgeCount(), false)
+                        .setWeight(Double.parseDouble(weight)));
+        open();
+        assertThat(panel.settings().text(CostMeasure.COST)).isEqualTo(cost);
     }
 
     @Test

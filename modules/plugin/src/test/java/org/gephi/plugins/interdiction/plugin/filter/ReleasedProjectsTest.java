@@ -34,7 +34,8 @@ class ReleasedProjectsTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "route|BOTTLENECK|from 0.5832 to 0.1944|--source Harbour;--sink Castle;--sources-where"
+                "route|BOTTLENECK|from 0.5832 to 0.1944|to 19%. It was 58%|--source Harbour;--sink"
+                        + " Castle;--sources-where"
                         + " region=coast;--sinks-where label=Abbey;--budget 5;"
                         + "--interdiction-cost interdiction_cost;--interdiction-cost-fallback"
                         + " 2;--pass-probability pass_probability;--pass-probability-fallback 0.9;"
@@ -44,13 +45,13 @@ class ReleasedProjectsTest {
                         + "--merge-duplicates;--existing has_camera;--forbidden private_road;--no-through"
                         + " label=Market;--force e2;--forbid e6;--essential;"
                         + "--method mip;--time-limit 30;--threads 1;--node-label label;--edge-label label",
-                "trips|PROTECTED|41868.12|river-town-trips.csv;--stranded-cost 90;--sample 8;--seed"
+                "trips|PROTECTED|41868.12|to 41,870|river-town-trips.csv;--stranded-cost 90;--sample 8;--seed"
                         + " 7;--budget 2;--protect 1;--protection-cost 1;--factor 3;--both-ways",
-                "flow|INTERDICTED|from 3 to 1|--target 1;--capacity invader_cost;--interdict"
+                "flow|INTERDICTED|from 3 to 1|from 3 to 1|--target 1;--capacity invader_cost;--interdict"
                         + " nodes;--reverse-cost invader_cost_interdicted"
             })
-    void itOpensWithItsSettingsReportFilterAndLook(String name, String part, String result, String options)
-            throws IOException {
+    void itOpensWithItsSettingsReportFilterAndLook(
+            String name, String part, String result, String sentence, String options) throws IOException {
         Workspace workspace = GraphFiles.open(
                 ROOT.resolve("modules/cli/src/test/resources/released/projects/" + name + ".gephi"),
                 new ReadOptions(),
@@ -75,7 +76,7 @@ class ReleasedProjectsTest {
                 ROOT.resolve("sample-graphs/river-town-trips.csv").toString());
         Results results = new Results(workspace);
         assertThat(results.prepare(Registry.question(settings)).solve(() -> false, words -> {}).sentence)
-                .contains(result);
+                .contains(sentence);
 
         results.remove();
         assertThat(results.model().getGraph().getEdges().toArray())

@@ -108,7 +108,7 @@ class ResultFilterTest {
         TestGraph pipes = TestGraph.diamond();
         Settings settings = TestGraph.settings(1);
         settings.set(Registry.GAME, "flow").set(CapacityMeasure.CAPACITY, "invader_cost");
-        settings.set(ProtectionOptions.PROTECT, "2");
+        settings.set(Registry.ANALYSIS, "protection").set(ProtectionOptions.PROTECT, "2");
         pipes.solveAndShow(settings);
         Function<ResultFilter.Part, List<Object>> kept = part -> {
             Graph view = pipes.model.getGraph(pipes.model.createView());

@@ -3,25 +3,32 @@ package org.gephi.plugins.interdiction.plugin.panel;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.awt.Color;
 import java.awt.Component;
 import java.awt.datatransfer.Clipboard;
 import java.awt.datatransfer.DataFlavor;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
-import java.util.NavigableMap;
+import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.JButton;
-import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
+import javax.swing.JComponent;
 import javax.swing.JLabel;
+import javax.swing.JMenuItem;
+import javax.swing.JPanel;
+import javax.swing.JPopupMenu;
 import javax.swing.JSlider;
 import javax.swing.JTable;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
+import javax.swing.JToggleButton;
 import javax.swing.TransferHandler;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.GraphModel;
@@ -31,20 +38,23 @@ import org.gephi.plugins.interdiction.files.common.InputException;
 import org.gephi.plugins.interdiction.graph.TestGraph;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
 import org.gephi.plugins.interdiction.graph.answer.Figures;
+import org.gephi.plugins.interdiction.graph.answer.Style;
 import org.gephi.plugins.interdiction.graph.option.Settings;
 import org.gephi.plugins.interdiction.graph.read.SiteOptions;
 import org.gephi.plugins.interdiction.graph.result.Results;
+import org.gephi.plugins.interdiction.graph.result.Shown;
 import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
 import org.gephi.plugins.interdiction.graph.statistic.InterdictionStatistic;
 import org.gephi.plugins.interdiction.host.Workspaces;
 import org.gephi.plugins.interdiction.plugin.Ui;
+import org.gephi.plugins.interdiction.plugin.form.Catalogue;
 import org.gephi.plugins.interdiction.plugin.live.Session;
-import org.gephi.plugins.interdiction.plugin.live.Status;
 import org.gephi.plugins.interdiction.plugin.menu.SetEnd;
 import org.gephi.plugins.interdiction.plugin.menu.SetPin;
 import org.gephi.plugins.interdiction.plugin.workspace.Staleness;
 import org.gephi.plugins.interdiction.plugin.workspace.WorkspaceWatcher;
 import org.gephi.project.api.ProjectController;
+import org.gephi.project.api.Workspace;
 import org.gephi.statistics.api.StatisticsController;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -58,19 +68,48 @@ import org.openide.util.Lookup;
 @Timeout(60)
 class PanelTest {
     private TestGraph test = TestGraph.diamond();
-    private WorkspaceFollower panel;
+    private final JPanel panel = new JPanel();
+    private final List<WorkspaceFollower> windows = new ArrayList<>();
 
     @BeforeEach
     void open() {
         Ui.act(() -> {
-            panel = new WorkspaceFollower();
-            panel.start();
+            windows.add(new WorkspaceFollower(QuestionPanel::new, new Welcome()));
+            windows.add(new WorkspaceFollower(AnswerPanel::new, new JLabel()));
+            windows.forEach(panel::add);
+            windows.forEach(WorkspaceFollower::start);
         });
+    }
+
+    private void look() {
+        windows.forEach(WorkspaceFollower::look);
+    }
+
+    private JPopupMenu menu(String button) {
+        return Ui.find(panel, button, JButton.class).getComponentPopupMenu();
+    }
+
+    private void choose(String list, String key) {
+        Ui.act(() -> Ui.find(panel, list, JComboBox.class).setSelectedItem(key));
+    }
+
+    /** The values of the slider's curve, once it has all eleven. */
+    private Collection<Double> awaitCurve() {
+        Map<Double, Double> values = new TreeMap<>();
+        Ui.await(() -> {
+            WorkspaceState.of(test.workspace).shown().flatMap(Shown::trace).stream()
+                    .flatMap(chart -> chart.series.stream())
+                    .forEach(series -> IntStream.range(0, series.x.length)
+                            .filter(i -> !Double.isNaN(series.y[i]))
+                            .forEach(i -> values.put(series.x[i], series.y[i])));
+            return values.size() == 11;
+        });
+        return values.values();
     }
 
     @AfterEach
     void close() {
-        Ui.act(panel::stop);
+        Ui.act(() -> windows.forEach(WorkspaceFollower::stop));
         Workspaces.current().map(Session::of).ifPresent(Session::abandon);
     }
 
@@ -114,20 +153,16 @@ class PanelTest {
 
     /** The tests' own game, of which this module knows nothing. */
     @Test
-    void aRegisteredGameHasItsButtonItsRowsAndItsCurve(@TempDir Path folder) throws IOException {
-        AtomicReference<Status> latest = new AtomicReference<>();
-        Session.of(test.workspace).addListener(latest::set);
+    void aRegisteredGameHasItsEntryItsRowsAndItsCurve(@TempDir Path folder) throws IOException {
+
         assertThat(Ui.find(panel, "edge-value", JComboBox.class).isVisible()).isFalse();
-        Ui.click(panel, "game.toy");
+        choose("game", "toy");
         assertThat(Stream.of("edge-value", "source", "invader-cost")
                         .map(name -> Ui.find(panel, name, Component.class).isVisible()))
                 .containsExactly(true, false, false);
         Ui.type(panel, "edge-value", "invader_cost");
         awaitText("panel.sentence", "from 7 to 2");
-        Ui.await(() -> latest.get().curve.size() == 11);
-        assertThat(latest.get().curve.values())
-                .extracting(point -> point.value.amount)
-                .startsWith(7.0, 5.0, 3.0, 2.0, 1.0, 0.0);
+        assertThat(awaitCurve()).startsWith(7.0, 5.0, 3.0, 2.0, 1.0, 0.0);
         Settings asked = WorkspaceState.of(test.workspace).settings();
         assertThat(WorkspaceState.of(TestGraph.saveAndOpen(test.workspace, folder))
                         .settings())
@@ -136,13 +171,9 @@ class PanelTest {
 
     @Test
     void theCurveIsTracedAndTheReportIsFiled() {
-        AtomicReference<Status> latest = new AtomicReference<>();
-        Session.of(test.workspace).addListener(latest::set);
+
         fromSToT();
-        Ui.await(() -> latest.get().curve.size() == 11);
-        assertThat(latest.get().curve.values())
-                .extracting(point -> point.value.amount)
-                .startsWith(2.0, 4.0, 7.0, 9.0, 12.0, 12.0);
+        assertThat(awaitCurve()).startsWith(2.0, 4.0, 7.0, 9.0, 12.0, 12.0);
         assertThat(Lookup.getDefault()
                         .lookup(StatisticsController.class)
                         .getModel(test.workspace)
@@ -155,7 +186,8 @@ class PanelTest {
         fromSToT();
         Ui.act(() -> table().setRowSelectionInterval(0, 0));
         Ui.click(table().getComponentPopupMenu(), "pins.FORBID");
-        awaitText("panel.message", "Your choices cost 2: without them the best plan comes to 9.");
+        awaitText("panel.message", "With your choices: 3.5 times as costly. Without them: 4.5 times as costly.");
+        awaitText("panel.notes", "s → a forbidden");
         Ui.click(panel, "pins.release");
         awaitText("panel.sentence", "from 2 to 9");
 
@@ -164,7 +196,7 @@ class PanelTest {
         assertThat(force.isAvailable()).isTrue();
         force.execute();
         awaitText("panel.sentence", "from 2 to 7");
-        assertThat(Ui.get(() -> table().getValueAt(2, 2))).isEqualTo("1, forced");
+        assertThat(Ui.get(() -> table().getValueAt(2, 1))).isEqualTo("t → z (forced)");
     }
 
     @Test
@@ -176,14 +208,14 @@ class PanelTest {
         awaitText("panel.sentence", "to 12");
         Clipboard clipboard = new Clipboard("test");
         Ui.act(() -> {
-            table().getRowSorter().toggleSortOrder(3);
+            table().getRowSorter().toggleSortOrder(2);
             table().getTransferHandler().exportToClipboard(table(), clipboard, TransferHandler.COPY);
         });
         assertThat((String) clipboard.getData(DataFlavor.stringFlavor))
-                .startsWith("#\tEdge\tPrice\tWithout it\n1\t'=<html>s → a\t1\t7\n")
-                .endsWith("\t9\n");
-        assertThat(((JLabel) table().getDefaultRenderer(Object.class)).getClientProperty("html.disable"))
-                .isEqualTo(true);
+                .startsWith("#\tEdge\tHarm of the rest\n1\t'=<html>s → a\t3.5 times as costly\n")
+                .endsWith("\t4.5 times as costly\n");
+        assertThat(Ui.get(() -> ((JTextArea) table().prepareRenderer(table().getCellRenderer(0, 1), 0, 1)).getText()))
+                .isEqualTo("=<html>s → a");
     }
 
     @Test
@@ -191,9 +223,9 @@ class PanelTest {
         fromSToT();
         test.set(test.graph.getEdge("sb"), "invader_cost", 0.5);
         test.set(test.graph.getEdge("bt"), "invader_cost", 0.5);
-        Ui.act(panel::look);
+        Ui.act(this::look);
         awaitText("panel.message", "has changed");
-        assertThat(Ui.find(panel, "panel.figure", JButton.class).isEnabled()).isFalse();
+        assertThat(Ui.find(panel, "panel.export", JButton.class).isEnabled()).isFalse();
         Ui.click(panel, "panel.solve");
         awaitText("panel.sentence", "from 1 to");
     }
@@ -202,12 +234,12 @@ class PanelTest {
     void restoreAndRemoveTakeItAllBack() {
         List<String> before = test.state();
         fromSToT();
-        Ui.click(panel, "panel.restore");
-        assertThat(Ui.find(panel, "panel.restore", JButton.class).isEnabled()).isFalse();
-        Ui.click(panel, "panel.remove");
-        assertThat(test.state()).isEqualTo(before);
-        assertThat(Ui.find(panel, "panel.sentence", JTextArea.class).isVisible())
+        Ui.click(menu("panel.more"), "undo.restore");
+        assertThat(Ui.find(menu("panel.more"), "undo.restore", JMenuItem.class).isEnabled())
                 .isFalse();
+        Ui.click(menu("panel.more"), "undo.remove");
+        assertThat(test.state()).isEqualTo(before);
+        awaitText("panel.sentence", "The answer appears here");
     }
 
     @Test
@@ -228,9 +260,9 @@ class PanelTest {
 
     @ParameterizedTest
     @CsvSource({
-        "china-rail.gexf,from 9 to 19",
+        "china-rail.gexf,Placing 9 sensors",
         "ten-towns.gexf,from 9 to 15",
-        "river-town.graphml,total cost rises",
+        "river-town.graphml,on average",
         "waterworks.gexf,from 150 to 80"
     })
     void withNoGraphTheSamplesAreOffered(String sample, String answer) {
@@ -239,8 +271,8 @@ class PanelTest {
         Ui.await(() -> Ui.all(panel).anyMatch(Welcome.class::isInstance));
         Ui.click(panel, "sample." + sample);
         Ui.await(() -> {
-            panel.look();
-            return Ui.all(panel).anyMatch(LivePanel.class::isInstance);
+            look();
+            return Ui.all(panel).anyMatch(QuestionPanel.class::isInstance);
         });
         awaitText("panel.sentence", answer);
     }
@@ -258,16 +290,16 @@ class PanelTest {
                         1 + random.nextInt(100));
             }
         }
-        Ui.act(panel::look);
-        Ui.act(() -> Ui.find(panel, "cost-effect", JComboBox.class).setSelectedItem("delay"));
+        Ui.act(this::look);
+        choose("cost-effect", "delay");
         Ui.type(panel, "delay", "20");
         Ui.type(panel, "budget", "150");
         Ui.type(panel, "source", "s");
         Ui.type(panel, "sink", "t");
-        awaitText("panel.notes", "the search goes on. No plan does better than");
+        awaitText("panel.notes", "the search goes on. At the very most");
         assertThat(Ui.find(panel, "panel.solve", JButton.class).getText()).isEqualTo("Stop");
         Ui.click(panel, "panel.solve");
-        awaitText("panel.notes", "the run was cancelled");
+        awaitText("panel.notes", "the run was stopped");
         assertThat(Ui.get(() -> table().getRowCount())).isPositive();
     }
 
@@ -278,15 +310,16 @@ class PanelTest {
         test.graph.writeLock();
         try {
             Ui.get(() -> {
-                        Ui.find(panel, "panel.slider", JSlider.class).setValue(1);
-                        Ui.find(panel, "source", JTextField.class).setText("a");
-                        Ui.find(panel, "interdict", JCheckBox.class).doClick(0);
-                        Ui.find(panel, "interdict", JCheckBox.class).doClick(0);
-                        table().selectAll();
-                        panel.look();
-                        return new LivePanel(test.workspace, ((LivePanel) panel.getComponent(0)).catalogue);
-                    })
-                    .close();
+                Ui.find(panel, "panel.slider", JSlider.class).setValue(1);
+                Ui.find(panel, "source", JTextField.class).setText("a");
+                Ui.find(panel, "interdict.nodes", JToggleButton.class).doClick(0);
+                Ui.find(panel, "interdict.edges", JToggleButton.class).doClick(0);
+                table().selectAll();
+                look();
+                Catalogue catalogue = ((WorkspacePanel) windows.get(0).getComponent(0)).catalogue;
+                return List.of(
+                        new QuestionPanel(test.workspace, catalogue), new AnswerPanel(test.workspace, catalogue));
+            });
         } finally {
             test.graph.writeUnlock();
         }
@@ -298,12 +331,12 @@ class PanelTest {
         fromSToT();
         // Gephi 0.10 holds this lock until the error dialog of a failed save is closed.
         synchronized (Lookup.getDefault().lookup(ProjectController.class)) {
-            Ui.act(panel::look);
+            Ui.act(this::look);
             Ui.act(() -> WorkspaceWatcher.store(
                     test.workspace, WorkspaceState.of(test.workspace).settings()));
             drag(4);
             awaitText("panel.sentence", "from 2 to 12");
-            Ui.click(panel, "panel.restore");
+            Ui.click(menu("panel.more"), "undo.restore");
             assertThat(new Results(test.workspace).canRestore()).isFalse();
         }
     }
@@ -311,7 +344,7 @@ class PanelTest {
     private void assertOutOfDate() {
         awaitText("panel.sentence", "Out of date: ");
         assertThat(Ui.find(panel, "panel.notes", JTextArea.class).getText()).isEmpty();
-        assertThat(Ui.find(panel, "panel.figure", JButton.class).isEnabled()).isFalse();
+        assertThat(Ui.find(panel, "panel.export", JButton.class).isEnabled()).isFalse();
         assertThat(Ui.find(panel, "panel.report", JButton.class).isEnabled()).isFalse();
         assertThatThrownBy(Staleness.of(test.workspace)::requireCurrent).hasMessageContaining("Solve again");
     }
@@ -320,9 +353,9 @@ class PanelTest {
     void aChoiceWhoseEdgeIsGoneIsDropped() {
         fromSToT();
         Session.of(test.workspace).change(form -> form.add(SiteOptions.FORBID, List.of("sa")));
-        awaitText("panel.message", "Your choices cost");
+        awaitText("panel.message", "With your choices");
         test.graph.removeNode(test.node("a"));
-        Ui.act(panel::look);
+        Ui.act(this::look);
         assertOutOfDate();
         Ui.click(panel, "panel.solve");
         awaitText("panel.message", "A forced or forbidden edge has been deleted, so that choice is dropped.");
@@ -358,16 +391,47 @@ class PanelTest {
     }
 
     @Test
-    void theCurveJoinsOnlyWhatIsKnown() {
-        AtomicReference<Status> latest = new AtomicReference<>();
-        Session.of(test.workspace).addListener(latest::set);
+    void aRankingAndAProtectionAreChosenInThePanelAndKeepTheQuestion() {
         fromSToT();
-        Ui.await(() -> latest.get().curve.size() == 11);
-        NavigableMap<Double, Figures> some = new TreeMap<>(latest.get().curve);
-        some.keySet().retainAll(List.of(0.0, 1.0, 4.0, 10.0));
-        CurvePlot plot = new CurvePlot();
-        plot.setCurve(some, latest.get().ticks.orElseThrow());
-        assertThat(List.of(plot.isKnownBetween(0, 1), plot.isKnownBetween(1, 4), plot.isKnownBetween(4, 10)))
-                .containsExactly(true, false, true);
+        choose("analysis", "ranking");
+        awaitText("panel.sentence", "s → a alone makes the invader's best route from s to t 2 times as costly");
+        assertThat(test.graph.getEdge("sa").getColor()).isEqualTo(Style.RANKED.color());
+        choose("analysis", "protection");
+        awaitText("panel.sentence", "Without protection, placing 3 sensors");
+        assertThat(Ui.find(panel, "protect", JTextField.class).getText()).isEqualTo("2");
+    }
+
+    @Test
+    void keepingMyColoursPaintsOnlyTheAnswer() {
+        test.graph.getEdge("tz").setColor(Color.MAGENTA);
+        fromSToT();
+        assertThat(test.graph.getEdge("tz").getColor()).isEqualTo(Style.OTHER.color());
+        Ui.click(panel, "panel.keepColors");
+        Ui.await(() -> test.graph.getEdge("tz").getColor().equals(Color.MAGENTA));
+        awaitText("panel.notes", "proved");
+        assertThat(Style.byColorOf(test.graph.getEdge("sa"))).isPresent();
+    }
+
+    @Test
+    void aReopenedProjectShowsItsAnswerTableAndCurveWithoutSolving(@TempDir Path folder) throws IOException {
+        fromSToT();
+        awaitCurve();
+        Workspace reopened = TestGraph.saveAndOpen(test.workspace, folder);
+        Ui.await(() -> {
+            look();
+            return Ui.all(panel)
+                            .filter(part -> part instanceof WorkspacePanel
+                                    && ((WorkspacePanel) part).workspace.equals(reopened))
+                            .count()
+                    == 2;
+        });
+        awaitText("panel.sentence", "from 2 to 9");
+        assertThat(Ui.get(() -> table().getRowCount())).isEqualTo(3);
+        assertThat(Ui.find(panel, "panel.chart", JComponent.class).isVisible()).isTrue();
+        assertThat(Ui.find(panel, "panel.slider", JSlider.class).getMaximum()).isEqualTo(10);
+        assertThat(Ui.find(panel, "panel.export", JButton.class).isEnabled()).isTrue();
+        Staleness.of(reopened).requireCurrent();
+        assertThat(WorkspaceState.of(reopened).shown().orElseThrow().answer.part(Figures.class))
+                .isEmpty();
     }
 }

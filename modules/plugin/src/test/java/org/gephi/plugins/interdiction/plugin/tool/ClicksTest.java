@@ -30,6 +30,9 @@ class ClicksTest {
                         .map(state.settings()::get))
                 .containsExactly(List.of("a"), List.of());
         assertThat(prompts)
-                .containsExactly("Now click the sink.", "Click another source to start again.", "Now click the sink.");
+                .containsExactly(
+                        "Now click the destination.",
+                        "Click another start to begin again.",
+                        "Now click the destination.");
     }
 }
