@@ -114,7 +114,7 @@ class ForcedSitesTest {
                         test.solve(form).files.values().iterator().next()))
                 .contains("\n1,2,", "\n2,4,", "\n3,7,");
         form.set(BudgetCurveType.BUDGETS, "0:3:1");
-        assertThatThrownBy(() -> test.solve(form)).hasMessageContaining("forced sensors cost 1");
+        assertThatThrownBy(() -> test.solve(form)).hasMessageContaining("What is forced costs 1");
         form.add(SiteOptions.FORBID, List.of("tz"));
         assertThatThrownBy(() -> test.solve(form)).hasMessageContaining("forced where none may stand");
         form.add(SiteOptions.FORBID, List.of("nowhere"));
