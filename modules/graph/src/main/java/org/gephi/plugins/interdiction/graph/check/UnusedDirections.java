@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.gephi.graph.api.Column;
 import org.gephi.plugins.interdiction.files.common.Columns;
 import org.gephi.plugins.interdiction.files.common.Names;
+import org.gephi.plugins.interdiction.graph.game.Finding;
 import org.gephi.plugins.interdiction.graph.option.Question;
 import org.gephi.plugins.interdiction.graph.read.Cells;
 import org.gephi.plugins.interdiction.graph.read.DirectionColumn;

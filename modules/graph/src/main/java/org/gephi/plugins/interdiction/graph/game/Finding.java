@@ -1,4 +1,4 @@
-package org.gephi.plugins.interdiction.graph.check;
+package org.gephi.plugins.interdiction.graph.game;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -28,7 +28,7 @@ public final class Finding {
             and(option, text);
         }
 
-        Fix and(Option<?> option, String text) {
+        public Fix and(Option<?> option, String text) {
             options.add(option);
             changes.set(option, text);
             return this;
