@@ -95,8 +95,9 @@ public final class Manual implements ActionListener {
                     .replaceAll(heading -> "$0<a name=\""
                             + heading.group(1)
                                     .toLowerCase(Locale.ROOT)
-                                    .replaceAll("[^a-z0-9 -]", "")
-                                    .replace(' ', '-') + "\"></a>");
+                                    .replaceAll("&\\w+;|[^a-z0-9 -]", "")
+                                    .replace(' ', '-')
+                            + "\"></a>");
             return Optional.of(html.replace("<table>", "<table border=\"1\" cellspacing=\"0\" cellpadding=\"3\">"));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
