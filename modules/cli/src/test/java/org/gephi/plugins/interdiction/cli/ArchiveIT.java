@@ -79,7 +79,7 @@ class ArchiveIT {
                         "-cp",
                         BUILT.resolve("lib") + File.separator + "*",
                         Main.class.getName())))
-                .contains("proved optimal");
+                .containsIgnoringCase("it is proved");
     }
 
     @Test
@@ -87,7 +87,7 @@ class ArchiveIT {
     void theLauncherStartsFromAnArchiveOfClassesAndDoesWithoutOne(@TempDir Path cache)
             throws IOException, InterruptedException {
         Path log = cache.resolve("loaded.log");
-        assertThat(answer(launcher(cache, "-Xlog:class+load:file=" + log))).startsWith("The invader's cost rises");
+        assertThat(answer(launcher(cache, "-Xlog:class+load:file=" + log))).startsWith("Placing 2 sensors");
         assertThat(Files.readString(log))
                 .containsPattern("RouteSearch source: shared objects")
                 .containsPattern("picocli.CommandLine source: shared objects")
@@ -102,9 +102,9 @@ class ArchiveIT {
             Files.delete(archive);
             Files.write(archive, bytes);
         }
-        assertThat(answer(launcher(cache, "-XX:+UseSerialGC -Xmx200m"))).startsWith("The invader's cost rises");
+        assertThat(answer(launcher(cache, "-XX:+UseSerialGC -Xmx200m"))).startsWith("Placing 2 sensors");
         // A file is no folder, so nothing can be kept there.
-        assertThat(answer(launcher(log, ""))).startsWith("The invader's cost rises");
+        assertThat(answer(launcher(log, ""))).startsWith("Placing 2 sensors");
     }
 
     private static ProcessBuilder java(String option, String words, Path folder) {
@@ -148,7 +148,7 @@ class ArchiveIT {
         }
         process.toHandle().destroy();
         assertThat(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
-                .contains("proved optimal");
+                .containsIgnoringCase("it is proved");
         assertThat(process.waitFor()).isZero();
         assertThat(folder.toFile().list()).isSubsetOf("in.csv", "out.gephi");
     }

@@ -90,7 +90,7 @@ public class InsideThePlatform extends NbTestCase {
         call(statistic, "setSettings", settings);
         call(statistic, "execute", model);
         String report = (String) call(statistic, "getReport");
-        assertTrue(report, report.contains("rises from 3 to 13") && report.contains("proved optimal"));
+        assertTrue(report, report.contains("grows from 3 to 13") && report.contains("It is proved"));
         assertFalse(report, report.contains("built-in engine"));
     }
 }
