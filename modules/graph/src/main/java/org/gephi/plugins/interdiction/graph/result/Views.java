@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import javax.swing.Timer;
 import org.gephi.graph.api.Edge;
@@ -34,7 +35,7 @@ public final class Views {
     private static final double LEAST_SHARE = 0.2;
 
     private static final int LOOK_MILLIS = 150;
-    private static final int LOOKS = 10;
+    private static final int LOOKS = 30;
 
     private final Workspace workspace;
     private final GraphModel model;
@@ -136,16 +137,22 @@ public final class Views {
         fit(shown.answer);
     }
 
-    /** For when the Overview is about to change its shape, which it does on a thread of its own. */
+    /**
+     * For when the Overview is about to change its shape, which it does on a thread of its own, and at times in steps.
+     */
     public void fitOnceResized(Answer answer) {
         inOverview(overview -> {
-            double before = shapeOf(overview);
+            AtomicReference<Double> fitted = new AtomicReference<>(Double.POSITIVE_INFINITY);
             AtomicInteger looks = new AtomicInteger();
             Timer timer = new Timer(
                     LOOK_MILLIS,
                     event -> ExceptionGuard.run(() -> {
-                        if (looks.incrementAndGet() == LOOKS || Math.abs(shapeOf(overview) / before - 1) > 0.05) {
+                        if (looks.incrementAndGet() == LOOKS) {
                             ((Timer) event.getSource()).stop();
+                        }
+                        double shape = shapeOf(overview);
+                        if (Math.abs(shape / fitted.get() - 1) > 0.05) {
+                            fitted.set(shape);
                             Background.run(() -> fit(answer));
                         }
                     }));
