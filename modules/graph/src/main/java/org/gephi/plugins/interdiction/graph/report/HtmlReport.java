@@ -103,10 +103,11 @@ public final class HtmlReport {
                 + body + "</body></html>\n";
     }
 
-    /** A page for Gephi's report window. It is on white in the dark theme too, as its chart is. */
+    /**
+     * A page for Gephi's report window. It sets no colours, since that window gives only its first block the body's.
+     */
     public static String page(String body) {
-        return "<html><body bgcolor=\"#ffffff\" style=\"font-family:sans-serif;color:#000000\">" + body
-                + "</body></html>";
+        return "<html><body style=\"font-family:sans-serif\">" + body + "</body></html>";
     }
 
     /** Also hides colons, because Gephi deletes "file:" from a report when it saves it. */
