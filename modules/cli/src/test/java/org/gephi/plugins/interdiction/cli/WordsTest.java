@@ -113,6 +113,9 @@ class WordsTest {
                 .containsSubsequence(
                         "Closing Lane alone cuts off 1% of all trips (100 of 10,000).",
                         "closing North Bridge is the worst",
+                        "the 9,100 trips that have a route",
+                        "No other street cuts off more alone.",
+                        "The segments of one road share a number.",
                         "Streets that cut something off",
                         "C1",
                         "worst of 3 segments",
@@ -124,6 +127,20 @@ class WordsTest {
                 .filteredOn(row -> row.contains("Lane"))
                 .hasSize(3)
                 .allMatch(row -> row.endsWith(",100"));
+    }
+
+    @Test
+    void aRankingSaysWhenOthersTieWithTheFirst() throws IOException {
+        Path star = Files.writeString(folder.resolve("star.csv"), "Source,Target\nhub,a\nhub,b\nhub,c\n");
+        assertThat(Cli.run("rank", star, "--undirected").out).contains("but 2 more in the ranking tie with the first");
+    }
+
+    @Test
+    void theTitleOfAProtectionsFigureHasBeforeAndAfter() throws IOException {
+        Path svg = folder.resolve("a.svg");
+        trips("solve", "--budget 2 --protect 1 --width 300 -o", svg);
+        assertThat(Files.readString(svg))
+                .containsPattern(">The worst attack: \\d+% cut off without protection, .* with 1 street protected\\.<");
     }
 
     @Test

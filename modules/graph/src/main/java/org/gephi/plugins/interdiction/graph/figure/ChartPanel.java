@@ -12,11 +12,13 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.files.drawing.Canvas;
 import org.gephi.plugins.interdiction.files.drawing.Drawing;
 import org.gephi.plugins.interdiction.files.drawing.Typeface;
 import org.gephi.plugins.interdiction.graph.answer.Chart;
 import org.gephi.plugins.interdiction.graph.answer.Style;
+import org.gephi.plugins.interdiction.graph.answer.Wording;
 
 /** A chart in a frame, with its axes and its legend. */
 public final class ChartPanel {
@@ -161,6 +163,9 @@ public final class ChartPanel {
         for (int i = chart.series.size() - 1; i >= 0; i--) {
             draw(canvas, chart.series.get(i), shapeOf(chart.series.get(i)));
         }
+        chart.series.stream()
+                .filter(series -> series.kind == Chart.Kind.BARS)
+                .forEach(series -> paintValues(canvas, series));
         double y = plot.getMaxY() + 3 * size;
         for (List<Chart.Series> row : legend) {
             double x = frame.getX();
@@ -171,6 +176,23 @@ public final class ChartPanel {
                 x += entryWidth(series, size);
             }
             y += LINE * size / 2;
+        }
+    }
+
+    private void paintValues(Canvas canvas, Chart.Series bars) {
+        for (int i = 0; i < bars.x.length; i++) {
+            if (Double.isFinite(bars.y[i])) {
+                String text = Wording.rounded(Decimals.tidy(bars.y[i], bars.y[i] < 100 ? 2 : 3));
+                double end = across.onPage(bars.y[i]);
+                double width = Typeface.width(text, size) + size / 4;
+                boolean fitsAfter = end + width <= frame.getMaxX();
+                canvas.text(
+                        text,
+                        fitsAfter ? end + size / 4 : end - width,
+                        middleOf(bars.x[i]) + 0.33 * size,
+                        size,
+                        fitsAfter ? ink : Color.WHITE);
+            }
         }
     }
 

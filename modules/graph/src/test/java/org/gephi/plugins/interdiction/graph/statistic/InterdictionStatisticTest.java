@@ -109,7 +109,7 @@ class InterdictionStatisticTest {
                 .contains("cancelled");
         assertThat(test.state()).isEqualTo(before);
         assertThat(interrupt(test, true, InterdictionStatistic::cancel).getReport())
-                .contains("not proved the worst", "At the very most");
+                .contains("not proved the worst", "but at most it");
         assertThat(test.model.getEdgeTable().hasColumn("interdicted")).isTrue();
     }
 

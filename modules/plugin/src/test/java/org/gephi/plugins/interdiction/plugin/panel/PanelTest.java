@@ -296,7 +296,7 @@ class PanelTest {
         Ui.type(panel, "budget", "150");
         Ui.type(panel, "source", "s");
         Ui.type(panel, "sink", "t");
-        awaitText("panel.notes", "the search goes on. At the very most");
+        awaitText("panel.notes", "the search goes on. A plan that was not found");
         assertThat(Ui.find(panel, "panel.solve", JButton.class).getText()).isEqualTo("Stop");
         Ui.click(panel, "panel.solve");
         awaitText("panel.notes", "the run was stopped");

@@ -126,6 +126,7 @@ final class Headline<E extends Evidence> {
         }
         return bound.stranded > 0 && bound.stranded == figures.value.stranded
                 ? " No plan cuts off more."
-                : " At the very most, a plan " + adapter.harm(before, bound).brief + ".";
+                : " A plan that was not found could be worse, but at most it " + adapter.harm(before, bound).brief
+                        + ".";
     }
 }

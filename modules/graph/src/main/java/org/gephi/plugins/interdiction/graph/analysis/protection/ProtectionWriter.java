@@ -104,7 +104,7 @@ public final class ProtectionWriter<E extends Evidence> {
         layer.put(ProtectionOptions.COLUMN, members::get);
         draft.legend.put(ProtectionOptions.ROLE, "protected");
         if (defence.sites.length > 0) {
-            draft.legend.computeIfPresent(Role.INTERDICTED, (role, name) -> name + " (the worst attack left)");
+            draft.legend.computeIfPresent(Role.INTERDICTED, (role, name) -> name + " despite the protection");
         }
     }
 
@@ -126,8 +126,10 @@ public final class ProtectionWriter<E extends Evidence> {
                 + (defence.unprotected.outcome() == Outcome.OPTIMAL ? "." : ", and a worse attack may exist.");
         boolean isProved = result.guarantee.isSameAs(value);
         if (defence.sites.length > 0) {
-            draft.caption = "With " + Names.count(defence.sites.length, sites.noun) + " protected, the worst attack "
-                    + (isProved ? "" : "found ") + left.full + ".";
+            draft.caption = "The worst attack"
+                    + (isProved && defence.unprotected.outcome() == Outcome.OPTIMAL ? ": " : " found: ")
+                    + unprotected.cell + " without protection, " + (solution.plan().length == 0 ? "no harm" : left.cell)
+                    + " with " + Names.count(defence.sites.length, sites.noun) + " protected.";
         }
         draft.detail = defence.sites.length == 0
                 ? "No protection "
@@ -166,9 +168,12 @@ public final class ProtectionWriter<E extends Evidence> {
         boolean isKnown =
                 guarantee.stranded > value.stranded || (!Double.isNaN(guarantee.amount) && !guarantee.isSameAs(value));
         return "This protection is not proved the best: " + Answers.whyUnproved(outcome) + "."
-                + (isKnown ? " At the very most, an attack on it " + adapter.harm(before, guarantee).brief + "." : "")
+                + (isKnown
+                        ? " An attack that was not found could be worse, but at most it "
+                                + adapter.harm(before, guarantee).brief + "."
+                        : "")
                 + (adapter.expansion() > 1 || bound.isSameAs(before)
                         ? ""
-                        : " Even on the best protection, an attack " + adapter.harm(before, bound).brief + ".");
+                        : " Whatever is protected, some attack " + adapter.harm(before, bound).brief + ", or worse.");
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gephi.plugins.interdiction.core.game.Ranking;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.files.common.Names;
@@ -107,14 +108,31 @@ final class RankingTables {
                 values.ranking.isEstimate ? "By estimate, " + Names.uncapitalised(sentences.get(0)) : sentences.get(0);
         draft.detail = sentences.size() > 1 ? sentences.get(1) : values.harm(values.ranking.entries.get(0)).detail;
         int all = sites.kind.pick(draft.nodes, draft.edges).elements.size();
-        draft.proof = (values.ranking.share < 1 || values.ranking.isEstimate
-                        ? ""
-                        : "No other " + sites.noun + " does more harm alone" + sites.choices() + ". ")
+        draft.proof = (values.ranking.share < 1 || values.ranking.isEstimate ? "" : standing() + sites.choices() + ". ")
                 + "Of " + Names.count(all, sites.noun) + ", "
                 + Wording.number(elementsIn(cutting) + elementsIn(hindering)) + " can do harm alone"
                 + (cutting.isEmpty()
                         ? "."
-                        : ", and " + Wording.number(elementsIn(cutting)) + " of those can cut something off.");
+                        : ", and " + Wording.number(elementsIn(cutting)) + " of those can cut something off.")
+                + (Stream.concat(cutting.stream(), hindering.stream()).anyMatch(group -> group.size() > 1)
+                        ? " The segments of one road share a number."
+                        : "");
+    }
+
+    /** How the first entry compares with the others of its kind. */
+    private String standing() {
+        List<List<Ranking.Entry>> groups = cutting.isEmpty() ? hindering : cutting;
+        Ranking.Entry worst = groups.get(0).get(0);
+        long ties = groups.stream()
+                .skip(1)
+                .map(group -> group.get(0))
+                .filter(entry -> entry.change == worst.change && entry.stranded.compareTo(worst.stranded) == 0)
+                .count();
+        return "No other " + sites.noun + (cutting.isEmpty() ? " does more harm alone" : " cuts off more alone")
+                + (ties == 0
+                        ? ""
+                        : ", but " + Wording.number(ties) + " more in the ranking " + (ties == 1 ? "ties" : "tie")
+                                + " with the first");
     }
 
     private int elementsIn(List<List<Ranking.Entry>> groups) {
@@ -144,7 +162,7 @@ final class RankingTables {
                     role,
                     sites.elements(own),
                     List.of(roads.name(group), values.harm(group.get(0)).cell)));
-            names.add(draft.marks.get(draft.marks.size() - 1).number + "  " + briefName(group));
+            names.add(draft.marks.get(draft.marks.size() - 1).number + ":  " + briefName(group));
             bars.add(new Point2D.Double(first + bars.size(), 100 * values.share(group.get(0))));
         }
         return bars;

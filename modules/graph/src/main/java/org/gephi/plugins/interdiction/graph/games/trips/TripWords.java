@@ -1,5 +1,6 @@
 package org.gephi.plugins.interdiction.graph.games.trips;
 
+import org.gephi.plugins.interdiction.core.numbers.Tolerances;
 import org.gephi.plugins.interdiction.files.common.Names;
 import org.gephi.plugins.interdiction.graph.answer.ObjectiveValue;
 import org.gephi.plugins.interdiction.graph.answer.Wording;
@@ -61,7 +62,8 @@ final class TripWords {
                 "makes "
                         + (after.stranded > 0
                                 ? "the trips that get through "
-                                : "the " + Wording.rounded(routed) + " trips ")
+                                : "the " + Wording.rounded(routed)
+                                        + (Tolerances.agree(routed, total) ? " trips " : " trips that have a route "))
                         + worse + " on average",
                 "makes the trips " + worse,
                 worse,
