@@ -1,5 +1,6 @@
 package org.gephi.plugins.interdiction.graph.game;
 
+import java.util.Locale;
 import org.gephi.plugins.interdiction.files.common.Names;
 import org.gephi.plugins.interdiction.graph.answer.Wording;
 
@@ -41,7 +42,7 @@ public final class Quantity {
         return new Harm(
                 verb + what + by,
                 verb + "it" + by + ", to " + Wording.rounded(after),
-                (rises ? "+" : "−") + (before == 0 ? Wording.rounded(after) : share),
+                noun.toLowerCase(Locale.ROOT) + (rises ? " +" : " −") + (before == 0 ? Wording.rounded(after) : share),
                 "It " + (rises ? "rises " : "falls ") + fromTo(before, after) + ".");
     }
 }

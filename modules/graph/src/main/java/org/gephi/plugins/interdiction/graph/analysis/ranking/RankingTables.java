@@ -55,9 +55,14 @@ final class RankingTables {
         addSentences(draft);
         draft.markHeader = List.of(heading, "Harm alone");
         int drawnCutting = Math.min(cutting.size(), Math.max(DRAWN / 2, DRAWN - hindering.size()));
+        int drawnHindering = Math.min(hindering.size(), DRAWN - drawnCutting);
         List<Point2D> cuts = draw(draft, cutting.subList(0, drawnCutting), CUTS, 0);
-        List<Point2D> rest = draw(
-                draft, hindering.subList(0, Math.min(hindering.size(), DRAWN - drawnCutting)), HINDERS, drawnCutting);
+        List<Point2D> rest = draw(draft, hindering.subList(0, drawnHindering), HINDERS, drawnCutting);
+        if (Stream.concat(
+                        cutting.stream().limit(drawnCutting), hindering.stream().limit(drawnHindering))
+                .anyMatch(group -> group.size() > 1)) {
+            draft.proof += " The segments of one road share a number.";
+        }
         String hinders = adapter.quantity.rises
                 ? "causes detours"
                 : "reduces the " + adapter.quantity.noun.toLowerCase(Locale.ROOT);
@@ -113,10 +118,7 @@ final class RankingTables {
                 + Wording.number(elementsIn(cutting) + elementsIn(hindering)) + " can do harm alone"
                 + (cutting.isEmpty()
                         ? "."
-                        : ", and " + Wording.number(elementsIn(cutting)) + " of those can cut something off.")
-                + (Stream.concat(cutting.stream(), hindering.stream()).anyMatch(group -> group.size() > 1)
-                        ? " The segments of one road share a number."
-                        : "");
+                        : ", and " + Wording.number(elementsIn(cutting)) + " of those can cut something off.");
     }
 
     /** How the first entry compares with the others of its kind. */
