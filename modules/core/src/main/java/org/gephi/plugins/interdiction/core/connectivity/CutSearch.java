@@ -1,0 +1,231 @@
+package org.gephi.plugins.interdiction.core.connectivity;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import org.gephi.plugins.interdiction.core.algorithms.IntList;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds every plan whose pieces pass a test, by branch and bound: a vertex is removed, or stays for good. The bound is
+ * a running mean of {@link SpanningForest}s, and the last removal is chosen by {@link Articulation}. It can be paused,
+ * and is exponential in the size of the plan.
+ */
+public final class CutSearch {
+    /** The newest forest's share in the mean. */
+    private static final double NEWEST = 0.3;
+    /** So many forests are grown for a new branch before it is split. */
+    private static final int FIRST_FORESTS = 3;
+
+    private final SiteGraph graph;
+    private final long[] price;
+    private final SpanningForest forest;
+    private final Articulation articulation;
+    private final BestBuy knapsack;
+    private final boolean[] removed;
+    private final byte[] classOf;
+    private final double[] saved;
+    private final IntList chosen = new IntList();
+    /** The vertices that may still be removed come first. Those that a branch has closed follow its open ones. */
+    private final int[] open;
+
+    private final List<Branch> branches = new ArrayList<>();
+    private final SplittableRandom random = new SplittableRandom(0);
+    private double lowestCost;
+    private long steps;
+
+    /** What is sought. It may get stricter whenever it is told of a plan, and between two calls of the search. */
+    public interface Test {
+        long budget();
+
+        PieceCost cost();
+
+        /**
+         * Is told of a plan that passes, or misses only by rounding, and of the vertices that its branch may yet add.
+         * Returns whether it takes care of those larger plans itself.
+         */
+        boolean passedBy(int[] vertices, int[] mayBeAdded);
+    }
+
+    private static final class Branch {
+        final double[] gain;
+        long spent;
+        int openCount;
+        int forests;
+        double cost;
+
+        /** That by which its numbers were found. */
+        @Nullable
+        PieceCost costFunction;
+
+        Branch(int size) {
+            gain = new double[size];
+        }
+    }
+
+    public CutSearch(PricedGraph priced) {
+        graph = priced.graph;
+        price = priced.price;
+        forest = new SpanningForest(graph);
+        articulation = new Articulation(graph);
+        knapsack = new BestBuy(price);
+        removed = new boolean[graph.size];
+        classOf = new byte[graph.size];
+        saved = new double[graph.size];
+        open = priced.forSale.clone();
+        branches.add(new Branch(graph.size));
+        branches.get(0).openCount = open.length;
+    }
+
+    /** Goes on for about so many steps. Tells whether the search is complete. */
+    public boolean advance(Test test, long work, BooleanSupplier stopped) {
+        for (steps = 0; steps < work && !stopped.getAsBoolean(); ) {
+            if (!step(branches.get(chosen.size()), test)) {
+                if (chosen.isEmpty()) {
+                    return true;
+                }
+                removed[chosen.pop()] = false;
+            }
+        }
+        return false;
+    }
+
+    /** No plan that passes the test, and has not been reported, costs less. */
+    public double lowestCost() {
+        return lowestCost;
+    }
+
+    /** Closes some vertices, or starts a branch below. False if the branch is done with. */
+    private boolean step(Branch branch, Test test) {
+        long left = test.budget() - branch.spent;
+        if (left < 0) {
+            return false;
+        }
+        PieceCost cost = test.cost();
+        boolean isNew = !cost.equals(branch.costFunction);
+        if (isNew) {
+
+            branch.costFunction = cost;
+            branch.forests = 0;
+        }
+        if (closeDearerThan(branch, left)) {
+            tryEachAlone(branch, test);
+            return false;
+        }
+        addForest(branch, cost);
+        double needed = branch.cost - cost.allowed - cost.noise(graph);
+        if (isNew && needed <= 0) {
+            return !test.passedBy(chosen.toArray(), Arrays.copyOf(open, branch.openCount));
+        }
+        knapsack.solve(open, branch.openCount, branch.gain, left);
+        if (chosen.isEmpty()) {
+            lowestCost = Math.max(lowestCost, branch.cost - knapsack.gained - cost.noise(graph));
+        }
+        if (knapsack.gained < needed || knapsack.best < 0) {
+            return false;
+        }
+        boolean hasShrunk = closeHopeless(branch, knapsack.gained - needed);
+        if (branch.forests >= FIRST_FORESTS && !hasShrunk) {
+            descend(branch, knapsack.best);
+        }
+        return true;
+    }
+
+    /** Tells whether at most one more vertex fits. */
+    private boolean closeDearerThan(Branch branch, long left) {
+        long cheapest = left + 1;
+        boolean isLast = true;
+        for (int i = branch.openCount - 1; i >= 0; i--) {
+            long own = price[open[i]];
+            if (own > left) {
+                close(branch, i);
+            } else {
+                isLast &= own > left - cheapest;
+                cheapest = Math.min(cheapest, own);
+            }
+        }
+        return isLast;
+    }
+
+    /** Closes the vertices that would cost the bound more than it can spare. Tells whether those were many. */
+    private boolean closeHopeless(Branch branch, double spare) {
+        int before = branch.openCount;
+        for (int i = before - 1; i >= 0; i--) {
+            if (open[i] != knapsack.best && knapsack.rate * (double) price[open[i]] - branch.gain[open[i]] > spare) {
+                close(branch, i);
+            }
+        }
+        return 8 * (before - branch.openCount) > before;
+    }
+
+    private void close(Branch branch, int index) {
+        int vertex = open[index];
+        open[index] = open[--branch.openCount];
+        open[branch.openCount] = vertex;
+    }
+
+    /** The forest avoids the vertices that have gained most so far. */
+    private void addForest(Branch branch, PieceCost cost) {
+        double[] gain = branch.gain;
+        double highest = Double.MIN_NORMAL;
+        for (int i = 0; i < branch.openCount; i++) {
+            highest = Math.max(highest, gain[open[i]] / (double) price[open[i]]);
+        }
+        Arrays.fill(classOf, (byte) 0);
+        double toClass = (SpanningForest.CLASSES - 2) / highest;
+        for (int i = 0; i < branch.openCount; i++) {
+            classOf[open[i]] = (byte) (1 + Math.max(0, toClass * gain[open[i]] / (double) price[open[i]]));
+        }
+        branch.cost = forest.grow(random.nextInt(graph.size), removed, classOf, cost, saved);
+        double share = Math.max(NEWEST, 1.0 / ++branch.forests);
+        for (int i = 0; i < branch.openCount; i++) {
+            gain[open[i]] = (1 - share) * gain[open[i]] + share * saved[open[i]];
+        }
+        steps += 2 * graph.steps() + 8L * graph.size;
+    }
+
+    private void descend(Branch branch, int vertex) {
+        for (int i = 0; i < branch.openCount; i++) {
+            if (open[i] == vertex) {
+                close(branch, i);
+            }
+        }
+        chosen.add(vertex);
+        removed[vertex] = true;
+        if (branches.size() == chosen.size()) {
+            branches.add(new Branch(graph.size));
+        }
+        Branch below = branches.get(chosen.size());
+        below.spent = branch.spent + price[vertex];
+        below.openCount = branch.openCount;
+        below.costFunction = null;
+        // These only shape its first forest.
+        System.arraycopy(branch.gain, 0, below.gain, 0, graph.size);
+    }
+
+    private void tryEachAlone(Branch branch, Test test) {
+        PieceCost cost = test.cost();
+        branch.cost = 0;
+        articulation.forEachVertex(removed, cost, vertex -> {
+            saved[vertex] = articulation.saved(vertex, cost);
+            branch.cost += (vertex == articulation.members[0] ? cost.of(articulation.pieceWeight()) : 0)
+                    - cost.ofVertex(graph.weight[vertex]);
+        });
+        steps += 2 * graph.steps() + 4L * graph.size;
+        if (branch.cost - cost.noise(graph) <= cost.allowed
+                && test.passedBy(chosen.toArray(), Arrays.copyOf(open, branch.openCount))) {
+            return;
+        }
+        for (int i = 0; i < branch.openCount; i++) {
+            if (branch.cost - saved[open[i]] - cost.noise(graph) <= test.cost().allowed
+                    && price[open[i]] <= test.budget() - branch.spent) {
+                chosen.add(open[i]);
+                test.passedBy(chosen.toArray(), new int[0]);
+                chosen.pop();
+                steps += graph.steps();
+            }
+        }
+    }
+}
