@@ -117,7 +117,7 @@ public final class TripGame implements Game<Traffic> {
 
     @Override
     public Search newSearch(MipSolver mip) {
-        return new TripSearch(forest);
+        return new TripSearch(forest, canStrand() ? Optional.of(new SmallCuts(problem)) : Optional.empty());
     }
 
     @Override

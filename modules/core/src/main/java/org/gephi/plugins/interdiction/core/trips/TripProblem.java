@@ -1,7 +1,6 @@
 package org.gephi.plugins.interdiction.core.trips;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import org.gephi.plugins.interdiction.core.model.Sites;
 import org.gephi.plugins.interdiction.core.model.Terminals;
 import org.gephi.plugins.interdiction.core.model.Topology;
@@ -19,6 +18,9 @@ public final class TripProblem {
     /** How many times as many origins as destinations there must be for the trees to grow from the destinations. */
     private static final int ORIGINS_PER_DESTINATION = 4;
 
+    final Topology graph;
+    final Sites sites;
+    final Weights costs;
     final Expansion expansion;
     final Network network;
     final Demand demand;
@@ -27,8 +29,6 @@ public final class TripProblem {
     final TripCostFunction harm;
 
     final int threads;
-    private final BitSet zones;
-    private final int[] existing;
 
     private TripProblem(
             Topology graph,
@@ -38,10 +38,12 @@ public final class TripProblem {
             double strandedCost,
             boolean chances,
             int threads) {
+        this.graph = graph;
+        this.sites = sites;
+        this.costs = costs;
         this.demand = demand;
         this.threads = threads;
-        zones = graph.zones();
-        existing = sites.existing();
+
         expansion = new Expansion(graph, sites, costs);
         network = expansion.network(Terminals.NONE, site -> false);
         lengths = Double.isFinite(strandedCost) ? network.scaleWith(strandedCost) : network.scale();
@@ -88,11 +90,11 @@ public final class TripProblem {
 
     ShortestPathForest forest(boolean fromDestinations) {
         return new ShortestPathForest(
-                new ArcGraph(network, zones, lengths, fromDestinations),
+                new ArcGraph(network, graph.zones(), lengths, fromDestinations),
                 fromDestinations ? demand.reversed() : demand,
                 expansion::exit,
                 harm,
-                existing,
+                sites.existing(),
                 threads);
     }
 }

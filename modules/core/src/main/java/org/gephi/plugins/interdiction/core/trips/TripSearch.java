@@ -1,20 +1,21 @@
 package org.gephi.plugins.interdiction.core.trips;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+import org.gephi.plugins.interdiction.core.benders.BranchAndCut;
 import org.gephi.plugins.interdiction.core.game.Bounds;
 import org.gephi.plugins.interdiction.core.game.Prices;
 import org.gephi.plugins.interdiction.core.game.Search;
 import org.gephi.plugins.interdiction.core.numbers.Value;
 import org.gephi.plugins.interdiction.core.run.Control;
-import org.gephi.plugins.interdiction.core.trips.benders.BranchAndCut;
 import org.gephi.plugins.interdiction.core.trips.benders.SearchContext;
 import org.gephi.plugins.interdiction.core.trips.routing.ShortestPathForest;
 
 /**
- * The exact search for many trips: a first bound, then local search, then Benders decomposition within branch and cut.
- * Exponential at worst.
+ * The exact search for many trips: a first bound, small cuts, local search, and then Benders decomposition within
+ * branch and cut. Exponential at worst.
  */
 public final class TripSearch implements Search {
 
@@ -23,7 +24,14 @@ public final class TripSearch implements Search {
 
     private final ShortestPathForest forest;
 
+    private final Optional<SmallCuts> cuts;
+
     public TripSearch(ShortestPathForest forest) {
+        this(forest, Optional.empty());
+    }
+
+    TripSearch(ShortestPathForest forest, Optional<SmallCuts> cuts) {
+        this.cuts = cuts;
         this.forest = forest;
     }
 
@@ -31,7 +39,7 @@ public final class TripSearch implements Search {
     public void presolve(Bounds bounds, Control control) {
         bounds.tryEverything();
         if (!bounds.isClosed() && !bounds.minimisesPrice()) {
-            new BranchAndCut(new SearchContext(forest, bounds, plan -> {}), control::isOverdue).estimate();
+            new BranchAndCut(bounds, new SearchContext(forest, bounds, plan -> {}), control::isOverdue).estimate();
         }
     }
 
@@ -39,6 +47,9 @@ public final class TripSearch implements Search {
     public void narrow(Bounds bounds, Control control) {
         SearchContext context = new SearchContext(forest, bounds, plan -> {});
         BooleanSupplier stopped = () -> control.isStopped() || bounds.isClosed();
+        if (!bounds.minimisesPrice() && !stopped.getAsBoolean()) {
+            cuts.ifPresent(own -> own.narrow(context, stopped));
+        }
         while (!stopped.getAsBoolean()) {
             long budget = context.budget();
             Value enough = bounds.minimisesPrice() ? bounds.next().fullTarget() : Value.HIGHEST;
@@ -57,8 +68,11 @@ public final class TripSearch implements Search {
                 thin(context, stopped);
             }
             if (context.budget() == budget && !stopped.getAsBoolean()) {
-                new BranchAndCut(new SearchContext(forest, bounds, plan -> polish(plan, context, stopped)), stopped)
-                        .run(control.threads(), swapsWait ? swap : () -> {});
+                new BranchAndCut(
+                                bounds,
+                                new SearchContext(forest, bounds, plan -> polish(plan, context, stopped)),
+                                stopped)
+                        .run(forest.isHeavy() ? 1 : control.threads(), swapsWait ? swap : () -> {});
             }
         }
     }

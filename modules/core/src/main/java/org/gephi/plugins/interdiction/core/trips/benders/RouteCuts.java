@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gephi.plugins.interdiction.core.algorithms.IntList;
+import org.gephi.plugins.interdiction.core.benders.Branch;
+import org.gephi.plugins.interdiction.core.benders.Cut;
+import org.gephi.plugins.interdiction.core.benders.Subproblem;
 import org.gephi.plugins.interdiction.core.numbers.Tolerances;
 import org.gephi.plugins.interdiction.core.trips.routing.ArcGraph;
 import org.gephi.plugins.interdiction.core.trips.routing.Lengths;
@@ -19,7 +22,7 @@ import org.gephi.plugins.interdiction.core.trips.routing.TripCostFunction;
  * next one's only if a site on the first is interdicted, so such a site is credited with no more than that step. Where
  * routes pass few sites, as at a border, this is far stronger than a cut from a tree.
  */
-final class RouteCuts {
+final class RouteCuts implements Subproblem.StrongerCuts {
     private static final int MAX_TRIPS = 3000;
     private static final int MAX_ROUTES = 48;
     private static final int LEVELS = 12;
@@ -83,13 +86,14 @@ final class RouteCuts {
         learn(forest.lengthsUnder(sites.stream().toArray()));
     }
 
-    /** From now on no route is added, and any thread may ask for cuts. */
-    void freeze() {
+    /** From now on no route is added. */
+    @Override
+    public void freeze() {
         frozen = true;
     }
 
-    /** Replaces each group's cut if there is a stronger one. */
-    void improve(Cut[] cuts, Branch branch, double[] shares) {
+    @Override
+    public void improve(Cut[] cuts, Branch branch, double[] shares) {
         if (!frozen) {
             learn(trees.blend(new int[0], sites, shares));
             double[] levels = sites.stream()
@@ -252,7 +256,7 @@ final class RouteCuts {
                     double gain = slope[step] * reach[arc];
                     gain = gain < rise ? gain : rise;
                     sum += gain * shares[site];
-                    TreeCuts.addGain(gainBySite, touched, site, forGood ? gain : 0);
+                    Cut.addGain(gainBySite, touched, site, forGood ? gain : 0);
                 }
             }
             return sum;

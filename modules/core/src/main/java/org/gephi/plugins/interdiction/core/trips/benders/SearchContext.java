@@ -1,20 +1,28 @@
 package org.gephi.plugins.interdiction.core.trips.benders;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.gephi.plugins.interdiction.core.benders.Cut;
+import org.gephi.plugins.interdiction.core.benders.Subproblem;
 import org.gephi.plugins.interdiction.core.game.Bounds;
 import org.gephi.plugins.interdiction.core.game.Prices;
+import org.gephi.plugins.interdiction.core.numbers.Tolerances;
 import org.gephi.plugins.interdiction.core.numbers.Value;
+import org.gephi.plugins.interdiction.core.numbers.ValueGrid;
 import org.gephi.plugins.interdiction.core.trips.routing.ShortestPathForest;
 
-/** What the searches for many trips share: the bounds, the prices, and the value that a plan must reach. */
-public final class SearchContext {
+/** Many trips as a Benders subproblem, with the bounds that their plans are offered to. */
+public final class SearchContext implements Subproblem {
     public final ShortestPathForest forest;
     public final Bounds bounds;
     public final Prices prices;
 
     private final Consumer<int[]> polish;
+    private final TreeCuts trees;
 
     /** Each better plan is handed on to be polished. */
     public SearchContext(ShortestPathForest forest, Bounds bounds, Consumer<int[]> polish) {
@@ -22,11 +30,32 @@ public final class SearchContext {
         this.forest = forest;
         this.bounds = bounds;
         this.prices = bounds.prices();
+        trees = new TreeCuts(forest);
     }
 
-    /** The penalised harm needed to beat the incumbent. */
-    public double target() {
-        return forest.harm.penalised(bounds.next().fullTarget());
+    @Override
+    public double noise() {
+        return Tolerances.noise(2 * forest.graph.nodeCount + forest.originCount());
+    }
+
+    @Override
+    public double sumFor(Value value) {
+        return forest.harm.penalised(value);
+    }
+
+    @Override
+    public Value valueAtMost(double sum) {
+        return forest.harm.valueAtMost(sum);
+    }
+
+    @Override
+    public Cut[] separate(int[] chosen, BitSet open, double[] shares, BooleanSupplier stopped) {
+        return trees.separate(chosen, open, shares, stopped);
+    }
+
+    @Override
+    public Optional<StrongerCuts> strongerCuts(BitSet open) {
+        return RouteCuts.suits(forest) ? Optional.of(new RouteCuts(forest, trees, open)) : Optional.empty();
     }
 
     public long budget() {
@@ -41,8 +70,27 @@ public final class SearchContext {
         }
     }
 
+    @Override
     public void offer(int[] plan, BooleanSupplier stopped) {
         offer(plan, forest.value(plan, stopped));
+    }
+
+    @Override
+    public void offerWithOneMore(int[] plan, BitSet open, BooleanSupplier stopped) {
+        forest.gains(plan, open, stopped).ifPresent(gains -> {
+            offer(plan, gains.value());
+            ValueGrid grid = bounds.game().scale().grid();
+            open.stream()
+                    .boxed()
+                    .filter(site -> gains.valueWith(site).exceeds(gains.value()))
+                    .sorted(Comparator.comparing(gains::valueWith).reversed())
+                    .forEach(site -> {
+                        int[] longer = with(plan, site);
+                        offer(
+                                longer,
+                                gains.cancelsWith(site, grid) ? forest.value(longer, stopped) : gains.valueWith(site));
+                    });
+        });
     }
 
     public static int[] with(int[] plan, int site) {

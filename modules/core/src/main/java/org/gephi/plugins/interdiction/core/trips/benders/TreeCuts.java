@@ -3,6 +3,7 @@ package org.gephi.plugins.interdiction.core.trips.benders;
 import java.util.BitSet;
 import java.util.function.BooleanSupplier;
 import org.gephi.plugins.interdiction.core.algorithms.IntList;
+import org.gephi.plugins.interdiction.core.benders.Cut;
 import org.gephi.plugins.interdiction.core.numbers.Tolerances;
 import org.gephi.plugins.interdiction.core.trips.routing.ArcGraph;
 import org.gephi.plugins.interdiction.core.trips.routing.Lengths;
@@ -114,17 +115,8 @@ public final class TreeCuts {
                 buffers.room[graph.tail[arc]] += buffers.room[node];
                 double gain =
                         open.get(site) ? buffers.load[node] * harm.reach(graph.interdicted[arc] - graph.plain[arc]) : 0;
-                addGain(buffers.gain, touched, site, gain < buffers.room[node] ? gain : buffers.room[node]);
+                Cut.addGain(buffers.gain, touched, site, gain < buffers.room[node] ? gain : buffers.room[node]);
             }
-        }
-    }
-
-    static void addGain(double[] gainBySite, IntList touched, int site, double gain) {
-        if (gain > 0) {
-            if (gainBySite[site] == 0) {
-                touched.add(site);
-            }
-            gainBySite[site] += gain;
         }
     }
 }

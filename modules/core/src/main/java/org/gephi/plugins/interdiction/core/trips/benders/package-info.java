@@ -1,4 +1,4 @@
-/** The proof for many trips: branch and Benders cut. */
+/** The Benders cuts of many trips. */
 @NullMarked
 package org.gephi.plugins.interdiction.core.trips.benders;
 

@@ -115,6 +115,23 @@ public final class Demand {
         return origins.length > 0 && Arrays.stream(rows).allMatch(rows[0]::equals);
     }
 
+    /** Whether each node has one weight, and every ordered pair makes a trip of the product of its two. */
+    public boolean isAllPairs() {
+        return sharesOneRow() && Arrays.equals(origins, destinations[0]) && Arrays.equals(factors.exact, rows[0].exact);
+    }
+
+    /** For all pairs, the nodes' weights. Else the weight of the trips from and to each node, but for a factor. */
+    public double[] byNode(int nodeCount) {
+        double[] weights = new double[nodeCount];
+        for (int i = 0; i < (sharesOneRow() ? 1 : origins.length); i++) {
+            for (int j = 0; j < destinations[i].length; j++) {
+                weights[destinations[i][j]] += rows[i].exact[j].doubleValue();
+                weights[origins[i]] += sharesOneRow() ? 0 : rows[i].exact[j].doubleValue();
+            }
+        }
+        return weights;
+    }
+
     /** With every trip turned round. */
     public Demand reversed() {
         if (sharesOneRow()) {

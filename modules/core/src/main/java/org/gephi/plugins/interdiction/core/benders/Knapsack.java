@@ -1,4 +1,4 @@
-package org.gephi.plugins.interdiction.core.trips.benders;
+package org.gephi.plugins.interdiction.core.benders;
 
 import org.gephi.plugins.interdiction.core.algorithms.MinHeap;
 import org.gephi.plugins.interdiction.core.game.Prices;

@@ -1,12 +1,12 @@
-package org.gephi.plugins.interdiction.core.trips.benders;
+package org.gephi.plugins.interdiction.core.benders;
 
 import java.util.BitSet;
 import org.gephi.plugins.interdiction.core.game.Prices;
 
 /** The plans that have all the chosen sites, and any of the open ones. One thread at a time works on it. */
-final class Branch {
-    final BitSet chosen;
-    final BitSet open;
+public final class Branch {
+    public final BitSet chosen;
+    public final BitSet open;
     MasterProblem master;
     long spent;
     /** No plan here is worth more. */

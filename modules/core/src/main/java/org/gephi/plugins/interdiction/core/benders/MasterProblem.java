@@ -1,4 +1,4 @@
-package org.gephi.plugins.interdiction.core.trips.benders;
+package org.gephi.plugins.interdiction.core.benders;
 
 import java.util.Arrays;
 import java.util.BitSet;

@@ -1,16 +1,16 @@
-package org.gephi.plugins.interdiction.core.trips.benders;
+package org.gephi.plugins.interdiction.core.benders;
 
 import org.gephi.plugins.interdiction.core.algorithms.IntList;
 
-/** A linear bound on the harm to one group of trips: a constant, and a gain for each site. */
-final class Cut {
+/** A linear bound on one group's part of the value: a constant, and a gain for each site. */
+public final class Cut {
     final int group;
     final double constant;
-    final int[] sites;
-    final double[] gains;
+    public final int[] sites;
+    public final double[] gains;
 
     /** Takes the gains that have been summed by site, and leaves those sums at zero. */
-    Cut(int group, double constant, double[] gainBySite, IntList touched) {
+    public Cut(int group, double constant, double[] gainBySite, IntList touched) {
         this.group = group;
         this.constant = constant;
         sites = touched.toArray();
@@ -21,7 +21,17 @@ final class Cut {
         }
     }
 
-    double at(double[] shares) {
+    /** Adds to the sums that the constructor takes. */
+    public static void addGain(double[] gainBySite, IntList touched, int site, double gain) {
+        if (gain > 0) {
+            if (gainBySite[site] == 0) {
+                touched.add(site);
+            }
+            gainBySite[site] += gain;
+        }
+    }
+
+    public double at(double[] shares) {
         double sum = constant;
         for (int i = 0; i < sites.length; i++) {
             sum += gains[i] * shares[sites[i]];

@@ -1,16 +1,14 @@
-package org.gephi.plugins.interdiction.core.trips.benders;
+package org.gephi.plugins.interdiction.core.benders;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.gephi.plugins.interdiction.core.algorithms.MinHeap;
+import org.gephi.plugins.interdiction.core.game.Bounds;
 import org.gephi.plugins.interdiction.core.game.Prices;
 import org.gephi.plugins.interdiction.core.numbers.Tolerances;
 import org.gephi.plugins.interdiction.core.numbers.Value;
-import org.gephi.plugins.interdiction.core.numbers.ValueGrid;
-import org.gephi.plugins.interdiction.core.trips.routing.ShortestPathForest;
 import org.jspecify.annotations.Nullable;
 
 /** Refutes a feasibility test, depth first, and offers the plans that it meets on the way. */
@@ -21,39 +19,38 @@ public final class BranchAndCut {
     private static final int ROUNDS = 6;
     /** Cutting ends when four rounds close less than this share of the gap. */
     private static final double STALLED = 0.02;
-    /**
-     * Step inequalities are slow. They are kept if the share of the gap that they close, times the plan's size, is
-     * this.
-     */
-    private static final double ROUTES_PAY = 2.2;
+    /** Stronger cuts are kept if the share of the gap that they close, times the plan's size, is this. */
+    private static final double STRONGER_PAY = 2.2;
 
-    private final SearchContext context;
-    private final ShortestPathForest forest;
+    private final Bounds bounds;
+    private final Subproblem subproblem;
     private final Prices prices;
-    private final TreeCuts trees;
+
     private final BooleanSupplier stopped;
     private final int siteCount;
     private final double noise;
 
     private final long budget;
     private final BranchQueue frontier;
-    private @Nullable RouteCuts routes;
+    private Subproblem.@Nullable StrongerCuts stronger;
 
-    public BranchAndCut(SearchContext context, BooleanSupplier stopped) {
-        this.context = context;
-        forest = context.forest;
-        prices = context.prices;
-        budget = context.budget();
+    public BranchAndCut(Bounds bounds, Subproblem subproblem, BooleanSupplier stopped) {
+        this.bounds = bounds;
+        this.subproblem = subproblem;
+        prices = bounds.prices();
+        budget = bounds.next().budget();
         // A lower budget is a new question, which is quicker to answer from the start.
-        this.stopped = () -> stopped.getAsBoolean() || context.budget() != budget || context.bounds.isClosed();
-        trees = new TreeCuts(forest);
-        siteCount = forest.graph.siteCount;
-        noise = Tolerances.noise(2 * forest.graph.nodeCount + forest.originCount());
-
+        this.stopped = () -> stopped.getAsBoolean() || bounds.next().budget() != budget || bounds.isClosed();
+        siteCount = bounds.game().siteCount();
+        noise = subproblem.noise();
         frontier = new BranchQueue();
     }
 
-    /** The bound if all trips kept their routes, and the plan that would reach it. */
+    private double target() {
+        return subproblem.sumFor(bounds.next().fullTarget());
+    }
+
+    /** The bound of the first cuts, and the plan that would reach it. */
     public void estimate() {
         root().ifPresent(root -> {
             double[] shares = root.master.solve(root.open, root.chosen, siteCount, stopped);
@@ -70,25 +67,40 @@ public final class BranchAndCut {
         }
         if (tightenRoot(root)) {
             beforeBranching.run();
-            frontier.work(root, forest.isHeavy() ? 1 : threads, this::explore);
+            frontier.work(root, threads, this::explore);
         }
-        if (context.budget() != budget) {
+        if (bounds.next().budget() != budget) {
             return;
         }
         if (frontier.highestLeft() == Double.NEGATIVE_INFINITY) {
-            context.bounds.refute(context.bounds.wanted());
-        } else if (!context.bounds.minimisesPrice()) {
-            context.bounds.cap(Value.max(forest.harm.valueAtMost(frontier.highestLeft()), context.bounds.wanted()));
+            bounds.refute(bounds.wanted());
+        } else if (!bounds.minimisesPrice()) {
+            bounds.cap(Value.max(subproblem.valueAtMost(frontier.highestLeft()), bounds.wanted()));
         }
+    }
+
+    /** Searches only the plans that have the chosen sites and any of the open ones. Tells whether it has finished. */
+    public boolean exhaust(int[] chosen, BitSet open) {
+        start(chosen, (BitSet) open.clone()).ifPresent(this::explore);
+        return !stopped.getAsBoolean();
     }
 
     private Optional<Branch> root() {
         BitSet open = new BitSet();
         Arrays.stream(prices.sitesUpTo(budget)).forEach(open::set);
-        Cut[] first = trees.separate(new int[0], open, new double[siteCount], stopped);
-        return first.length == 0
-                ? Optional.empty()
-                : Optional.of(new Branch(new BitSet(), open, new MasterProblem(first, prices, budget)));
+        return start(new int[0], open);
+    }
+
+    private Optional<Branch> start(int[] chosen, BitSet open) {
+        BitSet all = (BitSet) open.clone();
+        Arrays.stream(chosen).forEach(all::set);
+        Cut[] first = subproblem.separate(new int[0], all, new double[siteCount], stopped);
+        if (first.length == 0) {
+            return Optional.empty();
+        }
+        Branch branch = new Branch(new BitSet(), open, new MasterProblem(first, prices, budget));
+        Arrays.stream(chosen).forEach(site -> branch.choose(site, prices));
+        return Optional.of(branch);
     }
 
     private Knapsack knapsack(Branch branch) {
@@ -98,34 +110,34 @@ public final class BranchAndCut {
     /** For a knapsack of all plans. */
     private void report(Knapsack knapsack) {
         double bound = knapsack.bound();
-        if (!context.bounds.minimisesPrice()) {
-            context.bounds.cap(forest.harm.valueAtMost(bound));
+        if (!bounds.minimisesPrice()) {
+            bounds.cap(subproblem.valueAtMost(bound));
             return;
         }
-        double needed = (double) budget - knapsack.slack(bound - context.target());
+        double needed = (double) budget - knapsack.slack(bound - target());
         if (needed > 1 && needed <= (double) budget) {
-            context.bounds.refute(-Math.floor(needed * (1 - Tolerances.PROMISE) - Tolerances.PROMISE));
+            bounds.refute(-Math.floor(needed * (1 - Tolerances.PROMISE) - Tolerances.PROMISE));
         }
     }
 
-    /** Cuts for as long as that pays, first from trees and then from routes. False if nothing is left to search. */
+    /** Cuts for as long as that pays, and then tries the stronger cuts. False if nothing is left to search. */
     private boolean tightenRoot(Branch root) {
-        double byTrees = converge(root);
-        int depth = context.bounds.plan().length;
-        if (byTrees >= context.target() && depth > ROUTES_PAY + 1 && RouteCuts.suits(forest)) {
-            Branch trial = new Branch(root.chosen, root.open, new MasterProblem(root.master));
-            RouteCuts pool = new RouteCuts(forest, trees, root.open);
-            routes = pool;
-            double byRoutes = converge(trial);
-
-            pool.freeze();
-            routes = depth * (byTrees - byRoutes) > ROUTES_PAY * (byTrees - context.target()) ? pool : null;
-            if (routes != null) {
-                root.master = trial.master;
-            }
-            root.bound = byRoutes;
+        double plain = converge(root);
+        int depth = bounds.plan().length;
+        if (plain >= target() && depth > STRONGER_PAY + 1) {
+            subproblem.strongerCuts(root.open).ifPresent(cuts -> {
+                Branch trial = new Branch(root.chosen, root.open, new MasterProblem(root.master));
+                stronger = cuts;
+                root.bound = converge(trial);
+                cuts.freeze();
+                if (depth * (plain - root.bound) > STRONGER_PAY * (plain - target())) {
+                    root.master = trial.master;
+                } else {
+                    stronger = null;
+                }
+            });
         }
-        return Math.min(root.bound, byTrees) >= context.target();
+        return Math.min(root.bound, plain) >= target();
     }
 
     private double converge(Branch root) {
@@ -137,7 +149,7 @@ public final class BranchAndCut {
             report(knapsack);
             root.bound = Math.min(root.bound, knapsack.bound());
             history[round] = root.bound;
-            double gap = root.bound - context.target();
+            double gap = root.bound - target();
             if (round % 8 == 7) {
                 root.master.purge();
             }
@@ -154,9 +166,9 @@ public final class BranchAndCut {
 
     private Cut[] separate(Branch branch, double[] shares) {
 
-        Cut[] cuts = trees.separate(branch.plan(), branch.open, shares, stopped);
-        if (routes != null) {
-            routes.improve(cuts, branch, shares);
+        Cut[] cuts = subproblem.separate(branch.plan(), branch.open, shares, stopped);
+        if (stronger != null) {
+            stronger.improve(cuts, branch, shares);
         }
         return cuts;
     }
@@ -175,7 +187,7 @@ public final class BranchAndCut {
                 plan.set(site);
             }
         }
-        context.offer(plan.stream().toArray(), stopped);
+        subproblem.offer(plan.stream().toArray(), stopped);
     }
 
     /** Searches the plans with a site, then those without it but with another, and so on. */
@@ -208,7 +220,7 @@ public final class BranchAndCut {
             Knapsack knapsack = knapsack(branch);
             double bound = knapsack.bound();
             branch.bound = Math.min(branch.bound, bound);
-            double target = context.target();
+            double target = target();
             if (branch.bound < target || stopped.getAsBoolean()) {
                 return -1;
             }
@@ -258,21 +270,7 @@ public final class BranchAndCut {
 
     private int tryEachAlone(Branch branch) {
 
-        int[] plan = branch.plan();
-        forest.gains(plan, branch.open, stopped).ifPresent(gains -> {
-            context.offer(plan, gains.value());
-            ValueGrid grid = context.bounds.game().scale().grid();
-            branch.open.stream()
-                    .boxed()
-                    .filter(site -> gains.valueWith(site).exceeds(gains.value()))
-                    .sorted(Comparator.comparing(gains::valueWith).reversed())
-                    .forEach(site -> {
-                        int[] longer = SearchContext.with(plan, site);
-                        context.offer(
-                                longer,
-                                gains.cancelsWith(site, grid) ? forest.value(longer, stopped) : gains.valueWith(site));
-                    });
-        });
+        subproblem.offerWithOneMore(branch.plan(), branch.open, stopped);
         return -1;
     }
 
