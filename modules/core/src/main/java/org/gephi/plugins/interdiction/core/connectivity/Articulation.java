@@ -8,13 +8,13 @@ public final class Articulation {
     public final int[] members;
 
     private final SiteGraph graph;
-    private final int[] parent;
+    final int[] parent;
     private final int[] nextArc;
     /** When a vertex was reached. The clock runs on from search to search, so nothing needs clearing. */
     private final long[] reachedAt;
 
     private final long[] low;
-    private final double[] subtree;
+    final double[] subtree;
     /** Of the parts below a vertex that only it holds on: their weight, their cost and the heaviest. */
     private final double[] partsWeight;
 
@@ -93,12 +93,19 @@ public final class Articulation {
 
     /** Examines every piece, and tells of each vertex while its piece is the last that was examined. */
     public void forEachVertex(boolean[] removed, PieceCost cost, IntConsumer action) {
+        forEachPiece(removed, cost, size -> {
+            for (int i = 0; i < size; i++) {
+                action.accept(members[i]);
+            }
+        });
+    }
+
+    /** Examines every piece from its lowest vertex, and tells its size. */
+    void forEachPiece(boolean[] removed, PieceCost cost, IntConsumer action) {
         long start = clock;
         for (int root = 0; root < graph.size; root++) {
             if (!removed[root] && reachedAt[root] <= start) {
-                for (int i = 0, size = examine(root, removed, cost); i < size; i++) {
-                    action.accept(members[i]);
-                }
+                action.accept(examine(root, removed, cost));
             }
         }
     }

@@ -3,9 +3,11 @@ package org.gephi.plugins.interdiction.core.connectivity;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import org.gephi.plugins.interdiction.core.algorithms.IntList;
+import org.gephi.plugins.interdiction.core.numbers.PriceScale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +17,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CutSearch {
     /** The newest forest's share in the mean. */
-    private static final double NEWEST = 0.3;
+    private static final double NEWEST = 0.6;
+    /** Where two more vertices fit, trying one takes less time than a forest. */
+    private static final int SPLITS_PER_FOREST = 8;
     /** So many forests are grown for a new branch before it is split. */
     private static final int FIRST_FORESTS = 3;
 
@@ -24,6 +28,7 @@ public final class CutSearch {
     private final SpanningForest forest;
     private final Articulation articulation;
     private final BestBuy knapsack;
+    private final Optional<EdgePairs> edgePairs;
     private final boolean[] removed;
     private final byte[] classOf;
     private final double[] saved;
@@ -54,6 +59,7 @@ public final class CutSearch {
         long spent;
         int openCount;
         int forests;
+        int splits;
         double cost;
 
         /** That by which its numbers were found. */
@@ -71,6 +77,7 @@ public final class CutSearch {
         forest = new SpanningForest(graph);
         articulation = new Articulation(graph);
         knapsack = new BestBuy(price);
+        edgePairs = graph.hasEdgeSites() ? Optional.of(new EdgePairs(graph, articulation)) : Optional.empty();
         removed = new boolean[graph.size];
         classOf = new byte[graph.size];
         saved = new double[graph.size];
@@ -110,11 +117,15 @@ public final class CutSearch {
             branch.costFunction = cost;
             branch.forests = 0;
         }
-        if (closeDearerThan(branch, left)) {
+        long room = closeDearerThan(branch, left);
+        if (room <= 1) {
             tryEachAlone(branch, test);
             return false;
+        } else if (room == 2 && isNew && edgePairs.isPresent() && !keepCuttingPairs(branch, edgePairs.get(), cost)) {
+            return false;
+        } else if (branch.forests < FIRST_FORESTS || room > 2 || ++branch.splits % SPLITS_PER_FOREST == 0) {
+            addForest(branch, cost);
         }
-        addForest(branch, cost);
         double needed = branch.cost - cost.allowed - cost.noise(graph);
         if (isNew && needed <= 0) {
             return !test.passedBy(chosen.toArray(), Arrays.copyOf(open, branch.openCount));
@@ -133,20 +144,30 @@ public final class CutSearch {
         return true;
     }
 
-    /** Tells whether at most one more vertex fits. */
-    private boolean closeDearerThan(Branch branch, long left) {
-        long cheapest = left + 1;
-        boolean isLast = true;
+    /** Returns how many more vertices can fit at most. */
+    private long closeDearerThan(Branch branch, long left) {
+        long cheapest = PriceScale.NEVER;
         for (int i = branch.openCount - 1; i >= 0; i--) {
-            long own = price[open[i]];
-            if (own > left) {
+            if (price[open[i]] > left) {
                 close(branch, i);
             } else {
-                isLast &= own > left - cheapest;
-                cheapest = Math.min(cheapest, own);
+                cheapest = Math.min(cheapest, price[open[i]]);
             }
         }
-        return isLast;
+        return Math.min(branch.openCount, left / cheapest);
+    }
+
+    /** Closes the edges that are in no pair that saves enough. Tells whether the branch is still worth searching. */
+    private boolean keepCuttingPairs(Branch branch, EdgePairs pairs, PieceCost cost) {
+        pairs.examine(removed, cost);
+        steps += 4 * graph.steps() + 8L * graph.size;
+        double needed = pairs.cost() - cost.allowed - 2 * cost.noise(graph);
+        for (int i = branch.openCount - 1; i >= 0; i--) {
+            if (pairs.mostSavedWith(open[i]) < needed) {
+                close(branch, i);
+            }
+        }
+        return branch.openCount > 0 || needed <= 0;
     }
 
     /** Closes the vertices that would cost the bound more than it can spare. Tells whether those were many. */

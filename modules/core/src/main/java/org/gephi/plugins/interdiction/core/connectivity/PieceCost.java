@@ -35,6 +35,11 @@ public abstract class PieceCost {
             public boolean forbids(double weight) {
                 return false;
             }
+
+            @Override
+            public double ofExcess(double weight) {
+                return Double.POSITIVE_INFINITY;
+            }
         };
     }
 
@@ -63,6 +68,11 @@ public abstract class PieceCost {
             public boolean forbids(double weight) {
                 return weight > cap;
             }
+
+            @Override
+            public double ofExcess(double weight) {
+                return of(cap + weight);
+            }
         };
     }
 
@@ -77,6 +87,9 @@ public abstract class PieceCost {
      * For a vertex of a tree that saves so much alone: a number whose sum over any vertices is at least their saving.
      */
     abstract double mostSaved(double whole, double heaviestPart, double saved);
+
+    /** What a piece that is too heavy by so much costs; infinite if no piece is too heavy as such. */
+    public abstract double ofExcess(double weight);
 
     /** By how much rounding can move a sum of costs. */
     public double noise(SiteGraph graph) {

@@ -14,6 +14,9 @@ import org.gephi.plugins.interdiction.core.model.Topology;
  * length. Immutable; the arrays are open for the sake of inner loops.
  */
 public final class SiteGraph {
+    private static final int CACHED = 30_000;
+    private static final int SLOWEST = 8;
+
     public final int size;
     public final int nodeCount;
     /** The arcs of vertex v run from first[v] to first[v + 1]. No two have the same neighbour. */
@@ -141,6 +144,13 @@ public final class SiteGraph {
     /** The steps of one search through all of it. */
     public long steps() {
         return (long) size + neighbour.length;
+    }
+
+    /**
+     * As many steps as take about the time of so many in a small graph. A large one does not fit the processor's cache.
+     */
+    public long stepsInTimeOf(long steps) {
+        return (long) ((double) steps / Math.min(SLOWEST, 1 + (double) size / CACHED));
     }
 
     /** The sum over all pairs of vertices of the product of their weights. */

@@ -9,7 +9,9 @@ import org.gephi.plugins.interdiction.core.algorithms.ParallelFor;
 import org.gephi.plugins.interdiction.core.connectivity.SiteGraph;
 
 /**
- * Shortest-path betweenness (Brandes 2001) between the nodes of a graph, for every vertex. Node weights do not count.
+ * Shortest-path betweenness (Brandes 2001) between the nodes of a graph, for every vertex. Node weights do not count. A
+ * path counts for a vertex by how far along it that lies (Geisberger, Sanders and Schultes 2008): the two directions
+ * add up to one, and a sample does not overrate the neighbours of its sources.
  */
 public final class Betweenness {
     /** Sums are made in so many parts, whatever the threads, so that their rounding is always the same. */
@@ -92,8 +94,10 @@ public final class Betweenness {
                     }
                 }
                 double through = beyond * Math.min(paths[vertex], MOST_PATHS);
-                sum[vertex] += through;
-                perPath[vertex] = (through + (vertex < graph.nodeCount ? 1 : 0)) / paths[vertex];
+                sum[vertex] += through * distance[vertex];
+                perPath[vertex] =
+                        (through + (vertex < graph.nodeCount && distance[vertex] > 0 ? 1 / distance[vertex] : 0))
+                                / paths[vertex];
             }
             for (int i = 0; i < count; i++) {
                 distance[order[i]] = Double.POSITIVE_INFINITY;

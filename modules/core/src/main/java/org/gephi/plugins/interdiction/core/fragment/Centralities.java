@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** The vertices of the sites, sorted as people sort them in Gephi. Ties go by the sites' numbers. Thread-safe. */
 public final class Centralities {
     /** In steps: about half a second's betweenness. */
-    public static final long QUICK = 150_000_000;
+    private static final long QUICK = 100_000_000;
 
     private static final int LEAST_SOURCES = 4;
 
@@ -76,7 +76,7 @@ public final class Centralities {
     public Order byBetweenness(BooleanSupplier stopped) {
         Order order = quickBetweenness;
         if (order == null) {
-            order = byBetweenness(QUICK, stopped);
+            order = byBetweenness(graph.stepsInTimeOf(QUICK), stopped);
             if (!stopped.getAsBoolean()) {
                 quickBetweenness = order;
             }

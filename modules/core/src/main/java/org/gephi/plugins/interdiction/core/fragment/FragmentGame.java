@@ -2,8 +2,13 @@ package org.gephi.plugins.interdiction.core.fragment;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import org.gephi.plugins.interdiction.core.connectivity.PricedGraph;
 import org.gephi.plugins.interdiction.core.game.Game;
+import org.gephi.plugins.interdiction.core.game.Prices;
+import org.gephi.plugins.interdiction.core.game.RemovalCurve;
+import org.gephi.plugins.interdiction.core.run.Control;
 
 /** The attacker lowers a measure of how well the network holds together, so the value is minus that measure. */
 public abstract class FragmentGame implements Game<Remainder> {
@@ -36,6 +41,19 @@ public abstract class FragmentGame implements Game<Remainder> {
     public Remainder evidence(int[] plan) {
         Pieces pieces = pieces(plan);
         return new Remainder(problem, pieces, scale(), recount(plan, pieces));
+    }
+
+    /** What a budget buys from the top of an order, with all that is free. */
+    public int[] planBy(Centralities.Order order, double budget) {
+        Prices prices = Prices.forBudget(this, budget);
+        long units = prices.scale().budgetUnits(budget);
+        PricedGraph priced = new PricedGraph(problem.graph, prices::of, units);
+        return priced.toPlan(priced.buyInOrder(order.vertices, units));
+    }
+
+    @Override
+    public Optional<RemovalCurve.Source> removalCurves(Control control) {
+        return Optional.of(new Robustness(this, control));
     }
 
     /** The measure in units, found from scratch. */

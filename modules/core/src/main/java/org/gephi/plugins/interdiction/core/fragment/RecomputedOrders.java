@@ -60,6 +60,11 @@ public final class RecomputedOrders {
         return new Centralities.Order(order.toArray(), updatesLeft <= 0);
     }
 
+    /** The fewest steps in which {@link #byBetweenness} can take a network apart. */
+    public long leastWork() {
+        return 2L * MOST_AT_ONCE_SHARE * LEAST_SOURCES * graph.steps();
+    }
+
     /**
      * Only the piece that has lost a vertex is scored again. It is exact if that takes no more than about so many steps
      * in all. It ends after so many vertices, or when told to stop, with the rest by their last scores.

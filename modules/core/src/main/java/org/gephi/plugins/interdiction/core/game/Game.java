@@ -74,6 +74,14 @@ public interface Game<E extends Evidence> {
         return Ranking.oneByOne(this, IntStream.range(0, siteCount()).toArray(), control);
     }
 
+    /**
+     * The robustness curve of each strategy. Empty unless the value is a measure that falls as the network is taken
+     * apart.
+     */
+    default Optional<RemovalCurve.Source> removalCurves(Control control) {
+        return Optional.empty();
+    }
+
     /** A copy without its large arrays, for the points of a curve. */
     default E abridge(E evidence) {
         return evidence;

@@ -84,6 +84,11 @@ public final class Sites {
         return new Sites(first, members, prices, existing);
     }
 
+    /** The same sites, of which none is interdicted already. */
+    public Sites withNoneExisting() {
+        return new Sites(first, members, price, new BitSet());
+    }
+
     public int count() {
         return price.length;
     }

@@ -16,6 +16,7 @@ import org.gephi.plugins.interdiction.core.fragment.pieces.PieceGame;
 import org.gephi.plugins.interdiction.core.fragment.pieces.PieceMeasure;
 import org.gephi.plugins.interdiction.core.game.GameContract;
 import org.gephi.plugins.interdiction.core.game.Goal;
+import org.gephi.plugins.interdiction.core.game.RemovalCurve;
 import org.gephi.plugins.interdiction.core.run.Control;
 import org.gephi.plugins.interdiction.core.search.Method;
 import org.gephi.plugins.interdiction.core.search.Outcome;
@@ -48,15 +49,16 @@ class FragmentGameTest {
             Seeds.forAll(25, random -> {
                 FragmentGame game = (FragmentGame) draw(random).game;
                 Robustness robustness = new Robustness(game, Control.of(60, 1));
-                Robustness.Result best = robustness.of(Robustness.Strategy.BEST);
-                for (Robustness.Strategy rival :
-                        EnumSet.range(Robustness.Strategy.DEGREE, Robustness.Strategy.BETWEENNESS_RECOMPUTED)) {
+                RemovalCurve best = robustness.of(RemovalCurve.Strategy.BEST).orElseThrow();
+                for (RemovalCurve.Strategy rival :
+                        EnumSet.range(RemovalCurve.Strategy.DEGREE, RemovalCurve.Strategy.BETWEENNESS_RECOMPUTED)) {
                     assertThat(Arrays.stream(best.order).sorted())
-                            .isEqualTo(Arrays.stream(robustness.of(rival).order)
+                            .isEqualTo(Arrays.stream(robustness.of(rival).orElseThrow().order)
                                     .sorted()
                                     .boxed()
                                     .collect(Collectors.toList()));
-                    assertThat(best.area).isBetween(0.0, Math.min(1, robustness.of(rival).area));
+                    assertThat(best.area)
+                            .isBetween(0.0, Math.min(1, robustness.of(rival).orElseThrow().area));
                 }
             });
         }

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.gephi.plugins.interdiction.core.Seeds;
 import org.gephi.plugins.interdiction.core.fragment.pieces.PieceGame;
 import org.gephi.plugins.interdiction.core.fragment.pieces.PieceMeasure;
+import org.gephi.plugins.interdiction.core.game.RemovalCurve;
 import org.gephi.plugins.interdiction.core.run.Control;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -76,14 +77,15 @@ class RivalsTest {
 
     @ParameterizedTest
     @EnumSource(names = {"DEGREE", "DEGREE_RECOMPUTED", "BETWEENNESS", "BETWEENNESS_RECOMPUTED"})
-    void eachRemovesTheSiteOfTheHighestScore(Robustness.Strategy strategy) {
+    void eachRemovesTheSiteOfTheHighestScore(RemovalCurve.Strategy strategy) {
         Seeds.forAll(60, random -> {
             FragmentDraft draft = new FragmentDraft(random, 9, 14, random.nextBoolean());
             int longest = 1 + 2 * random.nextInt(2);
             Arrays.setAll(draft.length, edge -> 1 + random.nextInt(longest));
-            Robustness.Result result = new Robustness(
+            RemovalCurve result = new Robustness(
                             new PieceGame(draft.problem(1), PieceMeasure.LARGEST), Control.of(60, 1))
-                    .of(strategy);
+                    .of(strategy)
+                    .orElseThrow();
             assertThat(result.isApproximate).isFalse();
             assertThat(result.order).hasSameSizeAs(draft.price).doesNotHaveDuplicates();
             for (int done = 0; done < result.order.length; done++) {
@@ -109,9 +111,9 @@ class RivalsTest {
         Arrays.setAll(draft.head, edge -> edge % 5);
         Robustness robustness =
                 new Robustness(new PieceGame(draft.problem(1), PieceMeasure.LARGEST), Control.of(60, 1));
-        for (Robustness.Strategy strategy : Robustness.Strategy.values()) {
-            assertThat(robustness.of(strategy).values).containsExactly(5, 4, 3, 2, 1, 0);
-            assertThat(robustness.of(strategy).area).isCloseTo(0.4, withinPercentage(1e-9));
+        for (RemovalCurve.Strategy strategy : RemovalCurve.Strategy.values()) {
+            assertThat(robustness.of(strategy).orElseThrow().values).containsExactly(5, 4, 3, 2, 1, 0);
+            assertThat(robustness.of(strategy).orElseThrow().area).isCloseTo(0.4, withinPercentage(1e-9));
         }
     }
 }

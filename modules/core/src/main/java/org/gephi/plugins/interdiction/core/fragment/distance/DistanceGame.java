@@ -3,11 +3,7 @@ package org.gephi.plugins.interdiction.core.fragment.distance;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gephi.plugins.interdiction.core.algorithms.Adjacency;
 import org.gephi.plugins.interdiction.core.algorithms.IntList;
@@ -31,30 +27,27 @@ import org.gephi.plugins.interdiction.core.search.Solver;
 
 /** Fragmentation by a measure of distances. Valuing a plan takes a search from every node that is near it. */
 public final class DistanceGame extends FragmentGame {
-    /** In steps of a pass: beyond this a plan is not counted a second time, and its value is kept for a while. */
-    private static final long SLOW = 30_000_000;
 
-    private static final int KEPT = 64;
     /** In steps of a pass: a curve takes about ten passes, and is sampled beyond this. */
     private static final long CURVE_PASS = 12_000_000;
 
     private static final int LEAST_SAMPLE = 8;
 
     private final Distances distances;
-    private final Map<List<Integer>, Double> known;
+
     private final BooleanSupplier stopped;
 
     private DistanceGame(FragmentProblem problem, Closeness closeness) {
         super(problem, new Centralities(problem));
         distances = new Distances(problem, closeness);
-        known = new ConcurrentHashMap<>();
+
         stopped = () -> false;
     }
 
     private DistanceGame(DistanceGame game, BooleanSupplier stopped) {
         super(game.problem, game.centralities);
         distances = game.distances;
-        known = game.known;
+
         this.stopped = stopped;
     }
 
@@ -70,11 +63,7 @@ public final class DistanceGame extends FragmentGame {
 
     @Override
     public DistanceGame within(Control control) {
-        return isSlow() ? new DistanceGame(this, control::isStopped) : this;
-    }
-
-    private boolean isSlow() {
-        return distances.passSteps > SLOW;
+        return distances.isSlow() ? new DistanceGame(this, control::isStopped) : this;
     }
 
     @Override
@@ -89,27 +78,15 @@ public final class DistanceGame extends FragmentGame {
 
     @Override
     public Value value(int[] plan) {
-        double measure = measure(plan, stopped);
+        double measure = distances.measure(problem.graph.verticesOf(plan), stopped);
         return Double.isNaN(measure) ? Value.UNKNOWN : Value.of(0 - measure);
     }
 
-    /** NaN if told to stop. */
-    double measure(int[] plan, BooleanSupplier ended) {
-        List<Integer> key = isSlow() ? Arrays.stream(plan).sorted().boxed().collect(Collectors.toList()) : List.of();
-        double measure = Optional.ofNullable(known.get(key))
-                .orElseGet(() -> distances.measure(problem.graph.verticesOf(plan), ended));
-        if (isSlow() && !Double.isNaN(measure)) {
-            known.keySet().removeIf(other -> known.size() > KEPT && !other.isEmpty());
-            known.put(key, measure);
-        }
-        return measure;
-    }
-
-    /** By Dijkstra's algorithm on the problem's own edges. */
+    /** By Dijkstra's algorithm on the problem's own edges, unless there is no time to count twice. */
     @Override
     protected double recount(int[] plan, Pieces pieces) {
-        if (isSlow()) {
-            return measure(plan, () -> false);
+        if (distances.isSlow()) {
+            return distances.measure(problem.graph.verticesOf(plan), () -> false);
         }
         Adjacency edges = problem.topology.incident();
         boolean[] joins = new boolean[problem.topology.edgeCount()];

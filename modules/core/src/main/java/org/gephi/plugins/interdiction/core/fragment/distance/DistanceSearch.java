@@ -16,8 +16,8 @@ import org.gephi.plugins.interdiction.core.run.Control;
  * searched by one thread, and only each pass is shared, so that a seed always has one answer.
  */
 final class DistanceSearch implements Search {
-    /** In steps of a pass: beyond this there is time for few cuts, and the heuristics go first. */
-    private static final long SLOW = 25_000_000;
+    /** In steps: a better plan is polished at once if a pass for each of its sites takes no more. */
+    private static final long POLISH_WORK = 25_000_000;
     /** In steps: what swaps may take before the proof goes on. */
     private static final long SWAP_WORK = 600_000_000;
     /** A plan of more sites is hardly ever proved, so its swaps may take all the time. */
@@ -111,7 +111,8 @@ final class DistanceSearch implements Search {
                 offer(filled);
                 swap(priced.toVertices(bounds.plan()));
             };
-            boolean heuristicsFirst = distances.passSteps > SLOW || bounds.plan().length > LARGE_PLAN;
+            // Where a pass is slow, there is time for few cuts.
+            boolean heuristicsFirst = distances.isSlow() || bounds.plan().length > LARGE_PLAN;
             if (heuristicsFirst) {
                 heuristics.run();
             }
@@ -122,7 +123,7 @@ final class DistanceSearch implements Search {
         }
 
         void polish(int[] plan) {
-            if (distances.passSteps * plan.length < SLOW) {
+            if (distances.passSteps * plan.length < POLISH_WORK) {
                 swap(priced.toVertices(plan));
             }
         }
@@ -131,7 +132,7 @@ final class DistanceSearch implements Search {
         void swap(int[] vertices) {
             long budget = bounds.next().budget();
             int[] start = priced.buyInOrder(vertices, budget);
-            long work = start.length > LARGE_PLAN || distances.passSteps > SLOW ? Long.MAX_VALUE / 2 : SWAP_WORK;
+            long work = start.length > LARGE_PLAN || distances.isSlow() ? Long.MAX_VALUE / 2 : SWAP_WORK;
             if (start.length < vertices.length && offer(start)) {
                 return;
             }

@@ -1,15 +1,19 @@
 package org.gephi.plugins.interdiction.core.fragment.distance;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gephi.plugins.interdiction.core.algorithms.ParallelFor;
 import org.gephi.plugins.interdiction.core.connectivity.SiteGraph;
@@ -24,6 +28,10 @@ final class Distances {
     /** In steps of one pass: from here on it is shared among threads, and asks whether to stop. */
     private static final long HEAVY = 100_000;
 
+    /** From here on it takes a good part of a second, and the latest measures are kept. */
+    private static final long SLOW = 25_000_000;
+
+    private static final int KEPT = 1000;
     private static final int TRIAL_SOURCES = 16;
 
     final SiteGraph graph;
@@ -37,6 +45,7 @@ final class Distances {
     private final int threads;
     private final Queue<SourceTree> idle = new ConcurrentLinkedQueue<>();
     private final AtomicLong steps = new AtomicLong();
+    private final Map<List<Integer>, Double> known = new ConcurrentHashMap<>();
     /** By source: its sum with nothing removed. */
     private volatile double @Nullable [] intact;
 
@@ -61,6 +70,10 @@ final class Distances {
 
     boolean isHeavy() {
         return passSteps >= HEAVY;
+    }
+
+    boolean isSlow() {
+        return passSteps > SLOW;
     }
 
     int threads() {
@@ -120,15 +133,29 @@ final class Distances {
         return Arrays.stream(some).filter(source -> isNear[source]).toArray();
     }
 
-    /**
-     * The measure without some vertices, for which only the trees that had one are grown again. NaN if told to stop.
-     */
+    /** The measure without some vertices. NaN if told to stop. */
     double measure(int[] vertices, BooleanSupplier stopped) {
-        double[] known = isHeavy() ? intact : null;
-        double[] bySource = known == null ? new double[graph.size] : known.clone();
+        if (!isSlow()) {
+            return measureAnew(vertices, stopped);
+        }
+        List<Integer> key = Arrays.stream(vertices).sorted().boxed().collect(Collectors.toList());
+        double measure = Optional.ofNullable(known.get(key)).orElseGet(() -> measureAnew(vertices, stopped));
+        if (known.size() > KEPT) {
+            known.clear();
+        }
+        if (!Double.isNaN(measure)) {
+            known.put(key, measure);
+        }
+        return measure;
+    }
+
+    /** Only the trees that had one of the vertices are grown again. */
+    private double measureAnew(int[] vertices, BooleanSupplier stopped) {
+        double[] before = isHeavy() ? intact : null;
+        double[] bySource = before == null ? new double[graph.size] : before.clone();
         boolean[] removed = graph.mask(vertices);
         if (sum(
-                        known == null ? sources : near(vertices, sources),
+                        before == null ? sources : near(vertices, sources),
                         0,
                         stopped,
                         (tree, source, unused) -> bySource[source] =

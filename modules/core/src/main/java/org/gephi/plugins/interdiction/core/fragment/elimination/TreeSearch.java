@@ -20,6 +20,7 @@ public final class TreeSearch {
     private final PricedGraph priced;
     private double lowestCost;
     private boolean isHopeless;
+    private long steps;
 
     public TreeSearch(PricedGraph priced) {
         this.priced = priced;
@@ -28,6 +29,11 @@ public final class TreeSearch {
     /** Whether the graph has proved too far from a tree. */
     public boolean isHopeless() {
         return isHopeless;
+    }
+
+    /** Of the last attempt. */
+    public long steps() {
+        return steps;
     }
 
     /** No plan within the test's budget costs less. */
@@ -46,6 +52,7 @@ public final class TreeSearch {
             isSettled = test.budget() < 0 || new Attempt(test, effort).refutes(rate);
         }
         isHopeless = effort.isHopeless;
+        steps = work - effort.left;
         return isSettled;
     }
 

@@ -72,6 +72,25 @@ final class Moves {
         }
     }
 
+    /** Removes a vertex, the likelier the more neighbours it has. Of what would fall off, it sees only the leaves. */
+    void takeOut(double rate, double threshold) {
+        steps += 4;
+        int vertex = graph.neighbour.length == 0
+                ? dice.below(graph.size)
+                : graph.neighbour[dice.below(graph.neighbour.length)];
+        if (part[vertex] >= 0 && priced.isForSale(vertex)) {
+            PieceCost cost = partition.costFunction;
+            double weight = partition.weight[part[vertex]];
+            double saved = cost.of(weight)
+                    - cost.of(Math.max(0, weight - graph.weight[vertex] - partition.leafWeight[vertex]))
+                    - cost.ofVertex(graph.weight[vertex])
+                    - partition.leafCost[vertex];
+            if (rate * (double) priced.price[vertex] - saved <= threshold) {
+                partition.remove(vertex);
+            }
+        }
+    }
+
     /**
      * Into a part, or a new one for -1. Each other part beside it is merged, or held off by removing its neighbours
      * there.

@@ -27,8 +27,10 @@ public final class OrderSearch {
 
     private static final double WORK_BY_ROOT_OF_SIZE = 3_500_000;
     private static final long MOST_WORK = 400_000_000;
-    /** A stretch of the order is rebuilt in batches, each this share of what is left of it. */
-    private static final int BATCHES = 60;
+    /** A stretch of the order is rebuilt in batches, each one part in so many of what is left of it. */
+    private static final int FEWEST_BATCHES = 8;
+
+    private static final int MOST_BATCHES = 60;
 
     private static final int STRETCHES = 10;
     /** The annealing starts where the largest piece has no more than this share of its first weight. */
@@ -41,28 +43,32 @@ public final class OrderSearch {
     private final SiteGraph graph;
     private final PricedGraph priced;
     private final BooleanSupplier stopped;
+    private final long work;
+    private final long batches;
 
     public OrderSearch(PieceGame game, BooleanSupplier stopped) {
         this.game = game;
         this.stopped = stopped;
         graph = game.problem.graph;
+        work = Math.min(Math.min(graph.stepsInTimeOf(MOST_WORK), SEARCHES * graph.steps()), (long)
+                (WORK_BY_ROOT_OF_SIZE * Math.sqrt(graph.size)));
+        batches = Math.max(FEWEST_BATCHES, Math.min(MOST_BATCHES, work / (FEWEST_BATCHES * (1 + graph.steps()))));
         priced = new PricedGraph(
                 graph, site -> Double.isFinite(game.problem.sites.price(site)) ? 1 : PriceScale.NEVER, 1);
     }
 
     /** No worse than any of the given orders of the sites' vertices. */
     public int[] improve(List<int[]> starts) {
-        long work = Math.min(
-                Math.min(MOST_WORK, SEARCHES * graph.steps()), (long) (WORK_BY_ROOT_OF_SIZE * Math.sqrt(graph.size)));
+
         SplittableRandom seeds = new SplittableRandom(game.problem.seed);
         SplittableRandom[] randoms = {seeds.split(), seeds.split()};
         int[] start = bestOf(starts);
         int[][] found = new int[2][];
-        ParallelFor.run(game.problem.threads, 2, job -> found[job] = search(start, work, randoms[job]));
+        ParallelFor.run(game.problem.threads, 2, job -> found[job] = search(start, randoms[job]));
         return bestOf(List.of(start, found[0], found[1]));
     }
 
-    private int[] search(int[] start, long work, SplittableRandom random) {
+    private int[] search(int[] start, SplittableRandom random) {
         int[] best =
                 bestOf(List.of(polish(start, work / 20, random), rebuild(start, 0, countToDismantle(start, random))));
         int runs = (int) Math.min(6, work / (1000 * graph.steps() + 1));
@@ -102,7 +108,7 @@ public final class OrderSearch {
         for (int end = to; end > from && !stopped.getAsBoolean(); ) {
             int[] sorted = Centralities.sortedBy(Arrays.copyOfRange(order, from, end), pieces::weightWith);
             System.arraycopy(sorted, 0, order, from, sorted.length);
-            for (int batch = 1 + sorted.length / BATCHES; batch > 0; batch--) {
+            for (long batch = 1 + sorted.length / batches; batch > 0; batch--) {
                 pieces.add(order[--end]);
             }
         }
@@ -110,7 +116,7 @@ public final class OrderSearch {
     }
 
     /** Anneals the choice of which vertices of a stretch go before some place in it. */
-    private int[] annealStretch(int[] order, long work, SplittableRandom random) {
+    private int[] annealStretch(int[] order, long steps, SplittableRandom random) {
         int count = countToDismantle(order, random);
         if (count == 0) {
             return order;
@@ -133,7 +139,10 @@ public final class OrderSearch {
         int[] start = Arrays.copyOfRange(order, from, middle);
         chosen.offer(start);
         new Annealing(chosen, start, random)
-                .run(new Annealing.Schedule(random.nextDouble(0.05, 0.2), 0.03, 0, 0.3), work, stopped);
+                .run(
+                        new Annealing.Schedule(random.nextDouble(0.05, 0.2), 0.03, 0, 0.3, Annealing.PATIENT),
+                        steps,
+                        stopped);
         int[] early = chosen.best().orElseThrow().vertices;
         boolean[] isEarly = graph.mask(early);
         int[] sorted =
@@ -144,7 +153,7 @@ public final class OrderSearch {
     }
 
     /** The vertices that an annealing keeps out longest, as its budget falls, go first. */
-    private int[] shrink(int[] order, long work, SplittableRandom random) {
+    private int[] shrink(int[] order, long steps, SplittableRandom random) {
         int count = countToDismantle(order, random);
         if (count == 0) {
             return order;
@@ -152,14 +161,14 @@ public final class OrderSearch {
         Incumbent none = new Incumbent(priced, PieceMeasure.PAIRS, game.scale().grid(), false, 0, -1);
         double temperature = random.nextDouble(0.04, 0.16);
         double[] removedFor = new Annealing(none, Arrays.copyOf(order, count), random)
-                .shrink(new Annealing.Schedule(temperature, temperature, 0, 0.5), work, stopped);
+                .shrink(new Annealing.Schedule(temperature, temperature, 0, 0.5, 0), steps, stopped);
         return Centralities.sortedBy(order, vertex -> removedFor[vertex]);
     }
 
     /** Sweeps from the end of the order to its start, and reorders one window after another where that is no worse. */
-    private int[] polish(int[] start, long work, SplittableRandom random) {
+    private int[] polish(int[] start, long mostSteps, SplittableRandom random) {
         int[] order = start.clone();
-        for (long steps = 0; steps < work && !stopped.getAsBoolean(); ) {
+        for (long steps = 0; steps < mostSteps && !stopped.getAsBoolean(); ) {
             GrowingPieces pieces = new GrowingPieces(graph, order);
             double longest = Math.log(Math.min(order.length + 2, Math.max(LONGEST_WINDOW, order.length / 20)));
             for (int end = order.length; end > 0 && !stopped.getAsBoolean(); ) {

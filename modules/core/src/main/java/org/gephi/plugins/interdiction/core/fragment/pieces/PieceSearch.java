@@ -1,9 +1,11 @@
 package org.gephi.plugins.interdiction.core.fragment.pieces;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gephi.plugins.interdiction.core.algorithms.ParallelFor;
 import org.gephi.plugins.interdiction.core.connectivity.CutSearch;
@@ -28,22 +30,32 @@ final class PieceSearch implements Search {
      * The steps of a job in the first round, for each step of a search through the graph. They double with each round.
      */
     private static final int FIRST_WORK = 32;
-    /** A job has at most so many steps, a few seconds' worth, or for a large graph so many searches through it. */
-    private static final long LONGEST = 400_000_000;
+    /** A job has at most the steps of so many searches. */
+    private static final int LONGEST = 150_000;
+    /** A job that explores makes several starts if each can have the steps of so many searches. */
+    private static final int SHORTEST_START = 8000;
 
-    private static final int LONGEST_SEARCHES = 4000;
+    private static final int MOST_STARTS = 8;
+    /** From so many steps on, a round has a job for each thread. Before that it has two, whatever the threads. */
+    private static final long FOR_ALL_THREADS = 400_000_000;
+
     private static final int QUICK_SEARCHES = 500;
     /**
      * Branch and bound is not tried for larger plans, and for those of up to half this size it gets half of the work.
      */
     private static final int MOST_TO_BRANCH = 24;
+    /** For so few sites, branch and bound is far likelier to finish than elimination. */
+    private static final int FEW = 4;
     /** The greedy rule that removes one vertex at a time is used while it takes no more steps. */
     private static final long GREEDY_WORK = 40_000_000;
     /**
      * Elimination is given up after an attempt of so many steps, and is not tried on a graph that a search takes more
      * of.
      */
-    private static final long MOST_TO_ELIMINATE = 2_000_000_000;
+    private static final long MOST_TO_ELIMINATE = 1_000_000_000;
+
+    /** One pass takes as long as so many searches at least. */
+    private static final int LEAST_TO_ELIMINATE = 1000;
 
     private static final long LARGEST_TO_ELIMINATE = 300_000;
 
@@ -153,14 +165,15 @@ final class PieceSearch implements Search {
             removeGreedily(first, this::isOver);
             take(first);
             offerOrder(game.centralities.byBetweenness(this::isOver));
-            long longest = Math.max(LONGEST, LONGEST_SEARCHES * priced.graph.steps());
+            double longest = (double) LONGEST * (1 + priced.graph.steps());
             double work = (double) FIRST_WORK * (1 + priced.graph.steps());
             for (int round = 0; !isOver(); round++) {
                 double start = control.seconds();
-                runRound(round, (long) work, work < (double) longest ? 2 : Math.max(2, control.threads()));
-                // Annealing that is cut off while it is hot is lost, so the last round is made to fit.
-                double fits = 0.9 * work * control.secondsLeft() / (control.seconds() - start);
-                work = Math.max(1, Math.min(Math.min(2 * work, (double) longest), fits));
+                runRound(round, (long) work, work < FOR_ALL_THREADS ? 2 : Math.max(2, control.threads()));
+                // Annealing that is cut off while it is hot is lost, so the last round is made to fit the time that is
+                // left.
+                double fits = 0.93 * work * control.secondsLeft() / (control.seconds() - start);
+                work = Math.max(1, Math.min(longest, fits < 5 * work ? fits : 2 * work));
             }
         }
 
@@ -169,32 +182,47 @@ final class PieceSearch implements Search {
             owedToCuts += size > MOST_TO_BRANCH ? 0 : size > MOST_TO_BRANCH / 2 ? work / 4 : work;
             owedToTrees += priced.graph.steps() > LARGEST_TO_ELIMINATE
                             || trees.isHopeless()
-                            || lastTreeWork > MOST_TO_ELIMINATE
+                            || lastTreeWork >= MOST_TO_ELIMINATE
                     ? 0
-                    : work;
-            Incumbent[] found = new Incumbent[jobs];
-            Arrays.setAll(found, job -> test().fresh());
+                    : size <= FEW ? work / 4 : work;
+            Incumbent goal = test();
+            List<List<Incumbent>> found =
+                    Stream.<List<Incumbent>>generate(ArrayList::new).limit(jobs).collect(Collectors.toList());
             SplittableRandom[] randoms =
                     Stream.generate(random::split).limit(jobs).toArray(SplittableRandom[]::new);
-            Incumbent exact = test();
-            AtomicBoolean isSettled = new AtomicBoolean();
-            BooleanSupplier stopped = () -> isSettled.get() || control.isStopped();
+            Incumbent byCuts = test();
+            Incumbent byTrees = test();
+            AtomicBoolean cutsSettled = new AtomicBoolean();
+            AtomicBoolean treesSettled = new AtomicBoolean();
+            BooleanSupplier stopped = () -> cutsSettled.get() || treesSettled.get() || control.isStopped();
             ParallelFor.run(control.threads(), jobs, job -> {
-                long left = job == 0 ? work - searchExactly(exact, work, isSettled) : work;
-                if (left >= work / 4 && !stopped.getAsBoolean()) {
-                    if ((round + job) % 2 == 0) {
-                        population.improve(found[job], left, randoms[job], stopped);
+                long left = work
+                        - (job == 0
+                                ? branch(byCuts, work, cutsSettled)
+                                : job == 1 ? eliminate(byTrees, treesSettled, cutsSettled) : 0);
+                boolean explores = (round + job) % 2 == 1;
+                long starts = explores
+                        ? Math.max(1, Math.min(MOST_STARTS, left / SHORTEST_START / (1 + priced.graph.steps())))
+                        : 1;
+                for (int start = 0; start < starts && left >= work / 4 && !stopped.getAsBoolean(); start++) {
+                    Incumbent own = goal.fresh();
+                    found.get(job).add(own);
+                    if (explores) {
+                        population.explore(own, (round + start) % 3 > 0, left / starts, randoms[job], stopped);
                     } else {
-                        population.explore(found[job], round % 4 >= 2, left, randoms[job], stopped);
+                        population.improve(own, left, randoms[job], stopped);
                     }
                 }
             });
-            take(exact);
-            if (isSettled.get()) {
+            take(byCuts);
+            if (!cutsSettled.get()) {
+                take(byTrees);
+            }
+            if (cutsSettled.get() || treesSettled.get()) {
                 bounds.refute(bounds.wanted());
                 return;
             }
-            Arrays.stream(found).forEach(this::take);
+            found.forEach(own -> own.forEach(this::take));
             double least = game.measure.leastFor(Math.max(cuts.lowestCost(), trees.lowestCost()));
             if (!bounds.minimisesPrice() && least > 0) {
                 bounds.cap(Value.max(Value.of(-least), bounds.wanted()));
@@ -202,23 +230,29 @@ final class PieceSearch implements Search {
         }
 
         /**
-         * Returns the steps that it has taken. Elimination cannot be paused, so it waits until it may try for longer.
+         * Returns the steps that it has taken. It is never stopped for elimination, so its plan stands where both
+         * finish.
          */
-        long searchExactly(Incumbent test, long work, AtomicBoolean isSettled) {
-            long taken = 0;
-            if (owedToCuts >= work) {
-                isSettled.set(cuts.advance(test, work, control::isStopped));
-                owedToCuts -= work;
-                taken += work;
+        long branch(Incumbent test, long work, AtomicBoolean isSettled) {
+            if (owedToCuts < work) {
+                return 0;
             }
-            if (!isSettled.get() && owedToTrees > 4 * lastTreeWork) {
-                lastTreeWork = owedToTrees;
-                owedToTrees = 0;
-                double rate = MarginalRate.of(priced, priced.toVertices(bounds.plan()), test.cost());
-                isSettled.set(trees.settle(test, rate, lastTreeWork, control::isStopped));
-                taken += lastTreeWork;
+            isSettled.set(cuts.advance(test, work, control::isStopped));
+            owedToCuts -= work;
+            return work;
+        }
+
+        /** The same. Elimination cannot be paused, so it waits until it may try for longer. */
+        long eliminate(Incumbent test, AtomicBoolean isSettled, AtomicBoolean isNeedless) {
+            if (owedToTrees <= Math.max(4 * lastTreeWork, LEAST_TO_ELIMINATE * priced.graph.steps())
+                    || isNeedless.get()) {
+                return 0;
             }
-            return taken;
+            lastTreeWork = Math.min(MOST_TO_ELIMINATE, owedToTrees);
+            owedToTrees = 0;
+            double rate = MarginalRate.of(priced, priced.toVertices(bounds.plan()), test.cost());
+            isSettled.set(trees.settle(test, rate, lastTreeWork, () -> isNeedless.get() || control.isStopped()));
+            return trees.steps();
         }
 
         void take(Incumbent found) {

@@ -13,7 +13,7 @@ import org.gephi.plugins.interdiction.core.fragment.RecomputedOrders;
 /** The best few plans that the heuristics have found, and the runs of {@link Annealing} that add to them. */
 final class Population {
     private static final int SIZE = 6;
-    private static final double COLD = 0.03;
+    private static final double COLD = 0.035;
     /** A start from an order removes up to so many times the plan's size, before vertices are put back. */
     private static final int MOST_OVERSHOOT = 4;
 
@@ -57,7 +57,7 @@ final class Population {
         int size = members.isEmpty() ? byDegree.length : members.get(0).vertices.length;
         int[] order = byBetweenness
                 ? new RecomputedOrders(priced.graph, priced.forSale)
-                        .byBetweenness(2 * size + 2, work / 2, random.nextLong(), 1, stopped)
+                        .byBetweenness(2 * size + 2, work / 4, random.nextLong(), 1, stopped)
                         .vertices
                 : byDegree;
         int[] removed = overshoot(order, own, 2 + random.nextDouble(MOST_OVERSHOOT - 2));
@@ -66,8 +66,13 @@ final class Population {
         anneal(
                 own,
                 start,
-                new Annealing.Schedule(random.nextDouble(0.17, 0.35), COLD, surplus, redrawShare(random)),
-                byBetweenness ? work / 2 : work,
+                new Annealing.Schedule(
+                        random.nextDouble(0.17, 0.35),
+                        COLD,
+                        surplus,
+                        redrawShare(random),
+                        random.nextInt(3) == 0 ? Annealing.PATIENT : 0),
+                byBetweenness ? work * 3 / 4 : work,
                 random,
                 stopped);
     }
@@ -86,7 +91,8 @@ final class Population {
         anneal(
                 own,
                 start,
-                new Annealing.Schedule(random.nextDouble(0.1, 0.3), COLD, 0, redrawShare(random)),
+                new Annealing.Schedule(
+                        random.nextDouble(0.14, 0.28), COLD, 0, random.nextDouble(0.15, 0.6), Annealing.PATIENT),
                 work,
                 random,
                 stopped);

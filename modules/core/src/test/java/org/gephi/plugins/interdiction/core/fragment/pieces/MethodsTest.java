@@ -92,7 +92,7 @@ class MethodsTest {
             Incumbent annealed =
                     new Incumbent(priced, game.measure, game.scale().grid(), false, 4, Double.MAX_VALUE);
             new Annealing(annealed, Arrays.copyOf(priced.forSale, 4), new SplittableRandom(1))
-                    .run(new Annealing.Schedule(0.3, 0.03, 0.5, 0.5), 3_000_000, () -> false);
+                    .run(new Annealing.Schedule(0.3, 0.03, 0.5, 0.5, 0), 3_000_000, () -> false);
             Incumbent.Candidate found = annealed.best().orElseThrow();
             Solution<Remainder> proved = new Solver<>(game, Method.AUTO, null, Control.of(60, 1)).solve(Goal.budget(4));
             assertThat(proved.outcome()).isEqualTo(Outcome.OPTIMAL);
@@ -115,6 +115,8 @@ class MethodsTest {
                     new Merging(partition, priced).run(rate, 2);
                 } else if (move % 3 == 0 || partition.removedList.isEmpty()) {
                     moves.redraw(dice.below(priced.graph.size), rate, rate / 3);
+                } else if (move % 5 == 0) {
+                    moves.takeOut(rate, rate * dice.exponential());
                 } else {
                     moves.shift(
                             partition.removedList.get(dice.below(partition.removedList.size())),
