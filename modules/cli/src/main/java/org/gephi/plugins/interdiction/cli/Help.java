@@ -42,7 +42,7 @@ final class Help {
         List<String> lines =
                 new ArrayList<>(List.of("Usage: interdict COMMAND FILE [OPTIONS]     Finds the edges that hurt most."));
         CommandParser.commands()
-                .forEach(command -> lines.add(String.format(Locale.ROOT, "  %-7s %s", command.name, command.summary)));
+                .forEach(command -> lines.add(String.format(Locale.ROOT, "  %-10s %s", command.name, command.summary)));
         lines.add("");
         CommandParser.allOptions().forEach(option -> option.summary().ifPresent(lines::add));
         lines.add("");

@@ -11,8 +11,11 @@ import org.gephi.plugins.interdiction.files.input.GraphFiles;
 import org.gephi.plugins.interdiction.graph.analysis.plan.PlanOptions;
 import org.gephi.plugins.interdiction.graph.analysis.protection.ProtectionOptions;
 import org.gephi.plugins.interdiction.graph.analysis.ranking.RankingType;
+import org.gephi.plugins.interdiction.graph.analysis.robustness.RobustnessType;
+import org.gephi.plugins.interdiction.graph.game.RunOptions;
 import org.gephi.plugins.interdiction.graph.games.flow.CapacityMeasure;
 import org.gephi.plugins.interdiction.graph.games.flow.FlowType;
+import org.gephi.plugins.interdiction.graph.games.fragment.FragmentType;
 import org.gephi.plugins.interdiction.graph.games.trips.TripOptions;
 import org.gephi.plugins.interdiction.graph.games.trips.TripsType;
 import org.gephi.plugins.interdiction.graph.option.AmountOption;
@@ -102,7 +105,7 @@ public final class Interdiction {
 
     /** The same, each weighing the product of its two nodes' numbers in a column. */
     public Interdiction allPairs(String nodeWeight) {
-        return travellers(TripOptions.ALL_PAIRS, "true").set(TripOptions.NODE_WEIGHT, nodeWeight);
+        return travellers(TripOptions.ALL_PAIRS, "true").set(NetworkOptions.NODE_WEIGHT, nodeWeight);
     }
 
     /** What a trip costs if it is stranded or dearer. Unless this is set, stranding counts before all costs. */
@@ -112,7 +115,7 @@ public final class Interdiction {
 
     /** Estimates from so many of the origins. The same seed draws the same. */
     public Interdiction sample(int origins, int seed) {
-        return set(TripOptions.SAMPLE, String.valueOf(origins)).set(TripOptions.SEED, String.valueOf(seed));
+        return set(TripOptions.SAMPLE, String.valueOf(origins)).set(RunOptions.SEED, String.valueOf(seed));
     }
 
     /** Makes one site of each two opposite edges. */
@@ -179,6 +182,29 @@ public final class Interdiction {
         return invaderCost(value);
     }
 
+    /**
+     * Instead of a traveller: breaks up the network, and makes {@code "pairs"}, {@code "largest"} or
+     * {@code "efficiency"} least. It removes nodes, unless {@link #interdictEdges} is called.
+     */
+    public Interdiction fragment(String measure) {
+        return set(FragmentType.MEASURE, measure);
+    }
+
+    /** Counts only the pairs that are at most so far apart: in steps, or by {@link #invaderCost} if that is set. */
+    public Interdiction within(double distance) {
+        return set(FragmentType.WITHIN, Decimals.format(distance));
+    }
+
+    /** For {@link #fragment}: a pair weighs the product of its nodes' numbers in a column, and a piece their sum. */
+    public Interdiction nodeWeight(String column) {
+        return set(NetworkOptions.NODE_WEIGHT, column);
+    }
+
+    /** For {@link #fragment}: the same seed gives the same answer, unless time runs out. */
+    public Interdiction seed(int seed) {
+        return set(RunOptions.SEED, String.valueOf(seed));
+    }
+
     /** What an interdicted edge still carries; nothing unless set. */
     public Interdiction interdictedCapacity(String value) {
         return interdictedCost(value);
@@ -197,6 +223,11 @@ public final class Interdiction {
     /** Interdicts nodes; the price and the effect then come from node columns. */
     public Interdiction interdictNodes() {
         return set(SiteOptions.KIND, SiteKind.NODES.key);
+    }
+
+    /** Interdicts edges, which every question but {@link #fragment} does anyway. */
+    public Interdiction interdictEdges() {
+        return set(SiteOptions.KIND, SiteKind.EDGES.key);
     }
 
     /** A Boolean column of the edges or nodes that are interdicted already. */
@@ -235,6 +266,16 @@ public final class Interdiction {
         Study study = results.prepare(question(
                 settings.copy().setAll(Registry.blank(RankingType.FAMILY)).set(RankingType.FAMILY.highlight, false)));
         return new CriticalLinks(results, study, study.solve(Thread.currentThread()::isInterrupted, progress -> {}));
+    }
+
+    /**
+     * Removes all nodes or edges one by one, and follows the largest piece unless {@link #fragment} names another
+     * measure.
+     */
+    public RobustnessCurves robustness() {
+        Results results = new Results(workspace);
+        Study study = results.prepare(question(settings.copy().setAll(Registry.blank(RobustnessType.FAMILY))));
+        return new RobustnessCurves(results, study, study.solve(Thread.currentThread()::isInterrupted, progress -> {}));
     }
 
     private Plan solve(Settings asked) {

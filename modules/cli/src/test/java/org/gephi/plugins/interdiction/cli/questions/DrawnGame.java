@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Random;
 import java.util.function.Function;
@@ -19,7 +20,16 @@ final class DrawnGame {
         INVADER,
         FLOW,
         TRIP_FILE,
-        ALL_PAIRS
+        ALL_PAIRS,
+        /** Nobody travels: the network is broken up. */
+        NOBODY
+    }
+
+    enum Measure {
+        PAIRS,
+        WITHIN,
+        LARGEST,
+        EFFICIENCY
     }
 
     enum Effect {
@@ -50,6 +60,9 @@ final class DrawnGame {
     }
 
     final Who who;
+    final Measure measure;
+    final BigDecimal within;
+    final boolean countsSteps;
     final boolean chances;
     final boolean onNodes;
     final boolean bothWays;
@@ -65,25 +78,35 @@ final class DrawnGame {
     private final boolean undirected;
     private final boolean directionsInColumn;
 
-    DrawnGame(Random random) {
+    DrawnGame(Random random, Who who) {
         this.random = random;
-        who = Who.values()[random.nextInt(4)];
-        chances = who != Who.FLOW && oneIn(5);
-        onNodes = oneIn(4);
+        this.who = who;
+        measure = fragments() ? Measure.values()[random.nextInt(4)] : null;
+        chances = who != Who.FLOW && !fragments() && oneIn(5);
+        onNodes = oneIn(fragments() ? 2 : 4);
         bothWays = oneIn(3);
         undirected = oneIn(8);
 
-        effect = random.nextBoolean()
+        effect = fragments() || random.nextBoolean()
                 ? Effect.CLOSES
                 : Effect.values()[1 + random.nextInt(chances || who == Who.FLOW ? 1 : onNodes ? 2 : 3)];
         costs = Numbers.any(random);
         prices = Numbers.any(random);
         weights = Numbers.any(random);
         strandedCost = hasTrips() && !chances && oneIn(4) ? costs.draw(random).multiply(BigDecimal.TEN) : null;
+        countsSteps = fragments() && (measure == Measure.PAIRS || measure == Measure.LARGEST || oneIn(2));
+        within = measure != Measure.WITHIN
+                ? null
+                : countsSteps
+                        ? BigDecimal.valueOf(random.nextInt(4))
+                        : Numbers.typable(costs.draw(random)
+                                .add(costs.draw(random))
+                                .multiply(new BigDecimal(costs.areShort() ? "1" : "1.01")));
         drawNetwork();
         drawTravellers();
         // Such a column takes two opposite two-way edges for one street, which is tested apart.
-        directionsInColumn = oneIn(5) && !undirected && edges.stream().noneMatch(this::hasTwoWayOpposite);
+        directionsInColumn =
+                oneIn(5) && !fragments() && !undirected && edges.stream().noneMatch(this::hasTwoWayOpposite);
     }
 
     private boolean hasTwoWayOpposite(Element edge) {
@@ -95,12 +118,18 @@ final class DrawnGame {
         return random.nextInt(count) == 0;
     }
 
+    boolean fragments() {
+        return who == Who.NOBODY;
+    }
+
     boolean hasTrips() {
         return who == Who.TRIP_FILE || who == Who.ALL_PAIRS;
     }
 
     boolean hasShortValues() {
-        return !chances && costs.areShort() && (!hasTrips() || weights.areShort());
+        return fragments()
+                ? weights.areShort() && measure != Measure.EFFICIENCY
+                : !chances && costs.areShort() && (!hasTrips() || weights.areShort());
     }
 
     private void drawNetwork() {
@@ -135,7 +164,8 @@ final class DrawnGame {
             element.plain = isNode || oneIn(12) ? null : amount.max(other);
             element.effect = oneIn(3) ? BigDecimal.ZERO : amount.min(other);
         } else {
-            element.plain = isNode || oneIn(12) ? BigDecimal.ZERO : amount.min(other);
+            element.plain =
+                    isNode || (oneIn(12) && measure != Measure.EFFICIENCY) ? BigDecimal.ZERO : amount.min(other);
             element.effect = effect == Effect.FACTOR
                     ? BigDecimal.valueOf(2 + random.nextInt(3))
                     : oneIn(4) ? null : amount.max(other);
@@ -150,7 +180,7 @@ final class DrawnGame {
     }
 
     private void drawTravellers() {
-        if (!hasTrips()) {
+        if (!hasTrips() && !fragments()) {
             nodes.get(0).source = true;
             nodes.get(nodes.size() - 1).sink = true;
             nodes.get(1).source = oneIn(8);
@@ -200,7 +230,8 @@ final class DrawnGame {
         Stream.of(
                         measures(),
                         choices(),
-                        "--interdiction-cost c --existing ex --forbidden fb --no-through zone --decimal-mark point")
+                        fragments() ? "" : "--no-through zone",
+                        "--interdiction-cost c --existing ex --forbidden fb --decimal-mark point")
                 .flatMap(words -> Arrays.stream(words.split(" ")))
                 .filter(word -> !word.isEmpty())
                 .forEach(arguments::add);
@@ -208,6 +239,13 @@ final class DrawnGame {
     }
 
     private String measures() {
+        if (fragments()) {
+            return "--node-weight w --seed " + random.nextInt(9) + " --fragment "
+                    + (measure == Measure.WITHIN
+                            ? "pairs --within " + within
+                            : measure.name().toLowerCase(Locale.ROOT))
+                    + (countsSteps ? "" : " --invader-cost g");
+        }
         String plain = who == Who.FLOW ? "--capacity" : chances ? "--pass-probability" : "--invader-cost";
         String total = who == Who.FLOW
                 ? "--interdicted-capacity"
@@ -219,7 +257,8 @@ final class DrawnGame {
     }
 
     private String choices() {
-        StringBuilder words = new StringBuilder(onNodes ? "--interdict nodes" : "");
+        StringBuilder words =
+                new StringBuilder(onNodes == fragments() ? "" : onNodes ? "--interdict nodes" : "--interdict edges");
         words.append(bothWays ? " --both-ways" : "")
                 .append(undirected ? " --undirected" : "")
                 .append(directionsInColumn ? " --direction-column oneway" : "");

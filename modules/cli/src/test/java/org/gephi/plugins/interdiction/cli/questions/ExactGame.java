@@ -1,6 +1,7 @@
 package org.gephi.plugins.interdiction.cli.questions;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -110,11 +111,15 @@ final class ExactGame {
 
     /** If not, the question is to be refused. */
     boolean hasAnyRoute() {
-        return game.who == Who.FLOW || (game.hasTrips() ? !routedTrips().isEmpty() : isRoute(cheapest(Set.of())));
+        return game.who == Who.FLOW
+                || game.fragments()
+                || (game.hasTrips() ? !routedTrips().isEmpty() : isRoute(cheapest(Set.of())));
     }
 
     private Result under(Set<Element> interdicted) {
-        if (!game.hasTrips()) {
+        if (game.fragments()) {
+            return new Result(BigDecimal.ZERO, measure(interdicted).negate());
+        } else if (!game.hasTrips()) {
             return new Result(
                     BigDecimal.ZERO,
                     game.who == Who.FLOW ? leastCut(interdicted).negate() : cheapest(interdicted));
@@ -130,6 +135,42 @@ final class ExactGame {
             }
         }
         return new Result(stranded, harm);
+    }
+
+    private BigDecimal measure(Set<Element> removed) {
+        BigDecimal sum = BigDecimal.ZERO;
+        BigDecimal largest = BigDecimal.ZERO;
+        for (int from = 0; from < game.nodes.size(); from++) {
+            BigDecimal piece = BigDecimal.ZERO;
+            for (int to = 0; to < game.nodes.size(); to++) {
+                BigDecimal distance = distance(from, to, removed, 0);
+                BigDecimal both = game.nodes.get(from).weight.multiply(game.nodes.get(to).weight);
+                piece = isRoute(distance) ? piece.add(game.nodes.get(to).weight) : piece;
+                if (to < from && isRoute(distance) && (game.within == null || distance.compareTo(game.within) <= 0)) {
+                    sum = sum.add(
+                            game.measure == DrawnGame.Measure.EFFICIENCY
+                                    ? both.divide(distance, new MathContext(200))
+                                    : both);
+                }
+            }
+            largest = largest.max(piece);
+        }
+        return game.measure == DrawnGame.Measure.LARGEST ? largest : sum.round(new MathContext(190));
+    }
+
+    /** Whichever way the edges run. */
+    private BigDecimal distance(int node, int end, Set<Element> removed, int visited) {
+        if (removed.contains(game.nodes.get(node)) || (visited >> node & 1) != 0) {
+            return Result.INFINITE;
+        }
+        return node == end
+                ? BigDecimal.ZERO
+                : game.edges.stream()
+                        .filter(edge -> !removed.contains(edge) && (edge.from == node || edge.to == node))
+                        .map(edge -> join(
+                                game.countsSteps ? BigDecimal.ONE : edge.plain,
+                                distance(edge.from + edge.to - node, end, removed, visited | 1 << node)))
+                        .reduce(Result.INFINITE, BigDecimal::min);
     }
 
     private List<Element> routedTrips() {

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gephi.plugins.interdiction.cli.Cli;
 import org.gephi.plugins.interdiction.cli.questions.DrawnGame.Who;
@@ -31,10 +32,23 @@ class WholeQuestionTest {
 
     @Test
     void everyAnswerIsThatOfBruteForce() throws IOException {
-        String[] range = System.getProperty("questions", "0:1500").split(":");
+        askAll("0:1500", WholeQuestionTest::anyTraveller);
+    }
+
+    @Test
+    void soIsEveryAnswerOfFragmentation() throws IOException {
+        askAll("0:500", random -> Who.NOBODY);
+    }
+
+    private static Who anyTraveller(Random random) {
+        return Who.values()[random.nextInt(4)];
+    }
+
+    private void askAll(String usualSeeds, Function<Random, Who> who) throws IOException {
+        String[] range = System.getProperty("questions", usualSeeds).split(":");
         List<String> failures = new ArrayList<>();
         for (int seed = Integer.parseInt(range[0]); seed < Integer.parseInt(range[1]) && failures.size() < 20; seed++) {
-            DrawnQuestion question = new DrawnQuestion(new Random(new SplittableRandom(seed).nextLong()));
+            DrawnQuestion question = new DrawnQuestion(new Random(new SplittableRandom(seed).nextLong()), who);
             try {
                 question.askAndCheck();
             } catch (AssertionError | RuntimeException e) {
@@ -47,7 +61,8 @@ class WholeQuestionTest {
 
     @Test
     void numbersOnWhichScipWouldStallGoToTheEngine() throws IOException {
-        DrawnQuestion question = new DrawnQuestion(new Random(new SplittableRandom(57_214).nextLong()));
+        DrawnQuestion question =
+                new DrawnQuestion(new Random(new SplittableRandom(57_214).nextLong()), WholeQuestionTest::anyTraveller);
         question.askAndCheck();
         assertThat(question.output).contains("the built-in engine finished it");
     }
@@ -61,9 +76,9 @@ class WholeQuestionTest {
         private final boolean ranks;
         private final AnswerCheck check;
 
-        DrawnQuestion(Random random) {
+        DrawnQuestion(Random random, Function<Random, Who> who) {
             this.random = random;
-            game = new DrawnGame(random);
+            game = new DrawnGame(random, who.apply(random));
             exact = new ExactGame(game);
             ranks = random.nextInt(7) == 0;
             boolean forces = !ranks && random.nextInt(3) == 0;
@@ -117,7 +132,7 @@ class WholeQuestionTest {
 
         private void askForTarget() throws IOException {
             Result reached = exact.of(somePlan() | somePlan());
-            boolean lowered = game.chances || game.who == Who.FLOW;
+            boolean lowered = game.chances || game.who == Who.FLOW || game.fragments();
             boolean beyondAll = !reached.isFinite() || reached.stranded.signum() > 0;
             BigDecimal amount =
                     Numbers.typable(reached.harm.abs().multiply(BigDecimal.valueOf(random.nextInt(3) == 0 ? 1.1 : 1)));

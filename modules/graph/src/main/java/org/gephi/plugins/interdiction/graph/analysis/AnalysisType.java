@@ -1,6 +1,7 @@
 package org.gephi.plugins.interdiction.graph.analysis;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.gephi.plugins.interdiction.core.game.Evidence;
 import org.gephi.plugins.interdiction.graph.answer.DataFile;
@@ -41,6 +42,11 @@ public abstract class AnalysisType extends Alternative {
      * @throws InputException if it cannot be done on this data
      */
     public abstract <E extends Evidence> Analysis prepare(GameAdapter<E> adapter, Question question);
+
+    /** Why it makes no sense for a game, and what does instead, in a sentence. A form does not offer it there. */
+    public Optional<String> objectionTo(GameType game) {
+        return Optional.empty();
+    }
 
     /** All that it can write, beside the columns of every result. */
     public abstract List<ResultColumn> columns();

@@ -1,9 +1,14 @@
 package org.gephi.plugins.interdiction.graph.answer;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gephi.plugins.interdiction.core.model.Topology;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
@@ -13,7 +18,40 @@ public final class HarmShades {
     private static final Role SUFFERS_MOST = Role.drawnOnly(Style.SUFFERS_MOST);
     private static final Role SUFFERS = Role.drawnOnly(Style.SUFFERS);
 
+    private static final List<Style> PIECES =
+            Arrays.stream(Style.values()).filter(Style::isPiece).collect(Collectors.toList());
+
     private HarmShades() {}
+
+    /**
+     * Gives each of the first few pieces a colour of its own, and the rest one together.
+     *
+     * @param pieceOf by node, from 1; 0 for one that is gone
+     * @param size names the size of the pieces from one number to another
+     */
+    public static void pieces(
+            Answer.Draft draft,
+            Topology graph,
+            int[] pieceOf,
+            IntPredicate isLeft,
+            BiFunction<Integer, Integer, String> size) {
+        List<Role> roles = PIECES.stream().map(Role::drawnOnly).collect(Collectors.toList());
+        IntFunction<Role> roleOf = node -> roles.get(Math.min(pieceOf[node], roles.size()) - 1);
+        IntStream.range(0, pieceOf.length)
+                .filter(node -> pieceOf[node] > 0)
+                .forEach(node -> draft.nodes.roles.putIfAbsent(node, roleOf.apply(node)));
+        IntStream.range(0, graph.edgeCount())
+                .filter(isLeft)
+                .forEach(edge -> draft.edges.roles.putIfAbsent(edge, roleOf.apply(graph.tail(edge))));
+        int count = Arrays.stream(pieceOf).max().orElse(0);
+        for (int piece = 1; piece <= Math.min(count, roles.size()); piece++) {
+            int last = piece == roles.size() ? count : piece;
+            draft.legend.put(
+                    roles.get(piece - 1),
+                    (last == piece ? "piece " + piece : Wording.number(last - piece + 1) + " more pieces") + ": "
+                            + size.apply(piece, last));
+        }
+    }
 
     /** Some nodes, and the edges among them. */
     public static void cutOff(Answer.Draft draft, Topology graph, BitSet nodes, String meaning) {

@@ -17,6 +17,10 @@ public final class ResultColumn {
             new ResultColumn(10, "interdicted", Boolean.class, Place.EDGES_AND_SITES);
     public static final ResultColumn ROLE = new ResultColumn(60, "interdiction_role", String.class, Place.BOTH);
 
+    /** The number of a node's piece, from the largest down. */
+    public static final ResultColumn PIECE =
+            new ResultColumn(140, "fragment", Integer.class, Place.NODES).withCommonName();
+
     /** What the Overview labels a result with. It exists only while the result is coloured there. */
     public static final ResultColumn LABEL = new ResultColumn(1000, "interdiction_label", String.class, Place.BOTH);
 

@@ -28,7 +28,14 @@ public enum Style {
     SUFFERS_MOST(0x7E3FBF),
     SUFFERS(0xC3A6E8),
     FORBIDDEN(0x1B9E9E),
-    OTHER_ON_DARK(0x5A5D61);
+    OTHER_ON_DARK(0x5A5D61),
+    PIECE_1(0x3F8AD0),
+    PIECE_2(0x3FA75C),
+    PIECE_3(0x9466C8),
+    PIECE_4(0xDDB000),
+    PIECE_5(0x22B5C4),
+    PIECE_6(0xE879B0),
+    SMALL_PIECES(0x8C7B57);
 
     private static final Style[] ALL = values();
 
@@ -81,6 +88,10 @@ public enum Style {
     /** Whether it colours a part of the network by the harm done there, and so may cover most of it. */
     public boolean isShade() {
         return compareTo(OTHER) > 0 && !isRanked() && this != FORBIDDEN && this != OTHER_ON_DARK;
+    }
+
+    public boolean isPiece() {
+        return compareTo(PIECE_1) >= 0 && compareTo(SMALL_PIECES) <= 0;
     }
 
     /** Whether it is known only by its colour. */

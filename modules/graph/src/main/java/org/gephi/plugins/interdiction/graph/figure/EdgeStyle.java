@@ -15,6 +15,13 @@ enum EdgeStyle {
             canvas.stroke(lines, Style.CUT_OFF.color().darker(), width);
         }
     },
+    PIECE_1(Style.PIECE_1, 0.5),
+    PIECE_2(Style.PIECE_2, 0.5),
+    PIECE_3(Style.PIECE_3, 0.5),
+    PIECE_4(Style.PIECE_4, 0.5),
+    PIECE_5(Style.PIECE_5, 0.5),
+    PIECE_6(Style.PIECE_6, 0.5),
+    SMALL_PIECES(Style.SMALL_PIECES, 0.5),
     FORMER(Style.OTHER, 0.55) {
         @Override
         void draw(Canvas canvas, Shape lines, double width) {
@@ -62,6 +69,11 @@ enum EdgeStyle {
                         .filter(ink -> ink.name().equals(role.name()))
                         .findAny()
                         .orElse(NETWORK);
+    }
+
+    /** Whether it may cover most of the network. */
+    boolean isBackground() {
+        return compareTo(FORMER) < 0;
     }
 
     /** Whether it is a site of the answer, and so is drawn stronger than any load. */

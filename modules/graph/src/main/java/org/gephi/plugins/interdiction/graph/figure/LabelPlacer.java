@@ -10,6 +10,7 @@ import java.awt.geom.RoundRectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -134,12 +135,15 @@ final class LabelPlacer {
                         || labels.own(scene.graph.nodes[node]).isPresent())
                 .forEach(node -> nameNode(node, Color.BLACK));
         nameTheWay();
+        Set<Style> namedPieces = EnumSet.noneOf(Style.class);
         Arrays.stream(shown)
                 .filter(node -> scene.nodeRoles[node].style.isShade()
                         && labels.own(scene.graph.nodes[node]).isPresent())
                 .boxed()
                 .sorted(Comparator.<Integer, Style>comparing(node -> scene.nodeRoles[node].style)
                         .thenComparingLong(node -> -scene.graph.edgesAt(node).count()))
+                // One name is enough to know a piece by.
+                .filter(node -> !scene.nodeRoles[node].style.isPiece() || namedPieces.add(scene.nodeRoles[node].style))
                 .limit(MOST_END_LABELS)
                 .forEach(node -> nameNode(node, MUTED));
         Arrays.stream(shown)

@@ -54,7 +54,7 @@ final class NetworkPainter {
             } else if (carries) {
                 double width = boldness * EdgeStyle.width(scene.shares[edge]);
                 add(layers, ink, width, scene.graph.edges[edge].isDirected() ? keepRight(line, width / 2) : line);
-            } else if (ink != EdgeStyle.NETWORK && ink != EdgeStyle.CUT_OFF) {
+            } else if (!ink.isBackground()) {
                 add(
                         layers,
                         ink,

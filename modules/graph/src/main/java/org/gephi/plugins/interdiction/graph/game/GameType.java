@@ -7,6 +7,7 @@ import org.gephi.plugins.interdiction.graph.answer.Role;
 import org.gephi.plugins.interdiction.graph.option.Alternative;
 import org.gephi.plugins.interdiction.graph.option.Option;
 import org.gephi.plugins.interdiction.graph.read.GraphReader;
+import org.gephi.plugins.interdiction.graph.read.SiteKind;
 
 /**
  * A game as the user meets it: its options, how it is read from a graph, and what it can write. A subclass registers
@@ -26,6 +27,16 @@ public abstract class GameType extends Alternative {
      * @throws InputException if anything is wrong with the data
      */
     public abstract GameAdapter<?> read(GraphReader reader);
+
+    /** What is attacked unless the user says otherwise. */
+    public SiteKind usualSites() {
+        return SiteKind.EDGES;
+    }
+
+    /** Whether its game has {@linkplain Game#removalCurves robustness curves}. */
+    public boolean hasRemovalCurves() {
+        return false;
+    }
 
     /** What it writes for a plan, beside what every plan has. */
     public List<ResultColumn> columns() {

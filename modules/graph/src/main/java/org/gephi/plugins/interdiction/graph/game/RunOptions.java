@@ -18,5 +18,10 @@ public final class RunOptions {
                     ? Runtime.getRuntime().availableProcessors()
                     : Numbers.whole(text, "number of threads", 1, MAX_THREADS));
 
+    public static final Option<Integer> SEED = Option.named(
+                    "seed", "N", "The same seed draws the same sample, and searches in the same way. Default: 1.")
+            .row(Row.text(Section.VARIANTS, "Seed:").hint("1"))
+            .parsedBy(text -> text.isBlank() ? 1 : Numbers.whole(text, "seed", 0, Integer.MAX_VALUE));
+
     private RunOptions() {}
 }

@@ -3,6 +3,8 @@ package org.gephi.plugins.interdiction.graph.read;
 import java.util.List;
 import java.util.stream.Stream;
 import org.gephi.plugins.interdiction.files.common.NumberStyle;
+import org.gephi.plugins.interdiction.graph.option.AmountKind;
+import org.gephi.plugins.interdiction.graph.option.AmountOption;
 import org.gephi.plugins.interdiction.graph.option.Option;
 import org.gephi.plugins.interdiction.graph.option.Row;
 import org.gephi.plugins.interdiction.graph.option.Section;
@@ -62,6 +64,14 @@ public final class NetworkOptions {
                     "Nodes in the file:",
                     (settings, graph) -> Stream.concat(Stream.of("id", "label"), graph.attributes(true))))
             .parsedBy(String::trim);
+
+    /** For the games that count pairs of nodes. */
+    public static final AmountOption NODE_WEIGHT = Option.named(
+                    "node-weight",
+                    "COLUMN",
+                    "A node column, such as population. A trip or a pair weighs the product of its two ends, and a piece their sum.")
+            .row(Row.name(Section.WHO, "Weights:", (settings, graph) -> graph.numbers(true)))
+            .asAmount(new AmountKind("node's weight", Double.MAX_VALUE, "", 1));
 
     /** Whether nodes and edges were named by typing, where a mistake is possible, and not picked from the graph. */
     public static final Option<Boolean> NAMES_ARE_TYPED =

@@ -9,13 +9,18 @@ import org.gephi.plugins.interdiction.graph.option.OptionBuilder;
 import org.gephi.plugins.interdiction.graph.option.Row;
 import org.gephi.plugins.interdiction.graph.option.Section;
 import org.gephi.plugins.interdiction.graph.option.Settings;
+import org.openide.util.Lookup;
+import org.openide.util.lookup.Lookups;
 
 /** What can be interdicted, and at what price. */
 public final class SiteOptions {
+    private static final Lookup SERVICES = Lookups.metaInfServices(SiteOptions.class.getClassLoader());
+
     public static final Choice<SiteKind> KIND = Option.named(
                     "interdict",
                     "edges|nodes",
-                    "What is attacked. For nodes, the price and effect come from node columns. Default: edges.")
+                    "What is attacked. For nodes, the price and effect come from node columns. Default: edges, and nodes with --fragment.")
+            .byDefault(settings -> SERVICES.lookup(UsualKind.class).in(settings).key)
             .row(Row.of(Row.Widget.BUTTONS, Section.KIND, "Attack:"))
             .asChoice(List.of(SiteKind.EDGES, SiteKind.NODES));
 
@@ -61,6 +66,11 @@ public final class SiteOptions {
 
     /** Those of every question. The price and the forced sites belong to the analyses that spend a budget. */
     public static final List<Option<?>> ALL = List.of(KIND, BOTH_WAYS, EXISTING, FORBIDDEN, FORBID);
+
+    /** Tells what the chosen game attacks by default. It is a service, since the games are built on this package. */
+    public interface UsualKind {
+        SiteKind in(Settings settings);
+    }
 
     private SiteOptions() {}
 

@@ -21,9 +21,11 @@ import org.gephi.plugins.interdiction.graph.option.Settings;
 import org.gephi.plugins.interdiction.graph.option.TypedSettings;
 import org.gephi.plugins.interdiction.graph.read.NetworkOptions;
 import org.gephi.plugins.interdiction.graph.read.ReadingOptions;
+import org.gephi.plugins.interdiction.graph.read.SiteKind;
 import org.gephi.plugins.interdiction.graph.read.SiteOptions;
 import org.openide.util.Lookup;
 import org.openide.util.lookup.Lookups;
+import org.openide.util.lookup.ServiceProvider;
 
 /** Finds the games and the analyses, which register themselves, and makes questions of settings. */
 public final class Registry {
@@ -33,7 +35,8 @@ public final class Registry {
     public static final List<AnalysisType> ANALYSES = List.copyOf(SERVICES.lookupAll(AnalysisType.class));
 
     public static final Choice<AnalysisType> ANALYSIS = Option.named("analysis", "What to work out.")
-            .row(Row.of(Row.Widget.EXPLAINED_LIST, Section.ANALYSIS, "Find:"))
+            .row(Row.of(Row.Widget.EXPLAINED_LIST, Section.ANALYSIS, "Find:")
+                    .offering((settings, graph) -> analysesFor(settings)))
             .asChoice(ANALYSES);
 
     public static final Choice<GameType> GAME = Option.named("game", "What is harmed.")
@@ -46,7 +49,7 @@ public final class Registry {
                     "time-limit",
                     "SECONDS",
                     "After this, you get the best plan so far and how far from optimal it can be. Default: 60, and"
-                            + " none for a ranking.")
+                            + " none for a ranking or a robustness curve.")
             .row(Row.text(Section.SOLVER, "Seconds:"))
             .summary("--time-limit SECONDS", "then take the best plan so far; default 60")
             .byDefault(settings -> familyOf(settings).defaultTimeLimit)
@@ -65,6 +68,15 @@ public final class Registry {
     /** Every option that some question has. */
     public static final List<Option<?>> OPTIONS = Option.withAllBelow(ROOTS);
 
+    /** Gives the sites their default. */
+    @ServiceProvider(service = SiteOptions.UsualKind.class)
+    public static final class UsualSites implements SiteOptions.UsualKind {
+        @Override
+        public SiteKind in(Settings settings) {
+            return GAME.chosenIn(settings).map(GameType::usualSites).orElse(SiteKind.EDGES);
+        }
+    }
+
     private Registry() {}
 
     /**
@@ -73,7 +85,20 @@ public final class Registry {
      * @throws InputException if anything is wrong that shows without a graph
      */
     public static Question question(Settings settings) {
-        return new Question(ROOTS, settings).checked();
+        Question question = new Question(ROOTS, settings);
+        question.get(ANALYSIS).objectionTo(question.get(GAME)).ifPresent(objection -> {
+            throw new InputException(objection);
+        });
+        return question.checked();
+    }
+
+    private static Stream<String> analysesFor(Settings settings) {
+        return ANALYSES.stream()
+                .filter(analysis -> analysis.key.equals(settings.text(ANALYSIS))
+                        || GAME.chosenIn(settings)
+                                .flatMap(analysis::objectionTo)
+                                .isEmpty())
+                .map(analysis -> analysis.key);
     }
 
     /** Completes settings in which every option was given on purpose; see {@link TypedSettings}. */

@@ -14,10 +14,10 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.stream.Stream;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.plugins.interdiction.files.common.InputException;
 import org.gephi.plugins.interdiction.graph.analysis.Family;
-import org.gephi.plugins.interdiction.graph.analysis.ranking.RankingType;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
 import org.gephi.plugins.interdiction.graph.option.Question;
 import org.gephi.plugins.interdiction.graph.option.Settings;
@@ -59,9 +59,11 @@ public class InterdictionStatistic implements Statistics, LongTask {
     /** A statistic that has already run, for putting the report of a headless run into a project. */
     public static InterdictionStatistic finished(Answer answer, Workspace workspace, boolean highlighted)
             throws IOException {
-        InterdictionStatistic statistic = answer.title.equals(RankingType.FAMILY.title)
-                ? new CriticalLinksStatistic()
-                : new InterdictionStatistic();
+        InterdictionStatistic statistic = Stream.of(
+                        new CriticalLinksStatistic(), new RobustnessStatistic(), new InterdictionStatistic())
+                .filter(own -> own.family().title.equals(answer.title))
+                .findFirst()
+                .orElseThrow();
         statistic.report = GephiReport.of(answer, workspace, true, highlighted);
         statistic.value = answer.badge;
         return statistic;

@@ -2,6 +2,7 @@ package org.gephi.plugins.interdiction.plugin.filter;
 
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.Objects;
 import java.util.Set;
 import javax.swing.SwingUtilities;
 import org.gephi.filters.api.FilterController;
@@ -31,6 +32,7 @@ public final class ResultFilter implements ComplexFilter {
     private Part part;
     private boolean partIsKnown;
     private boolean onlyTouchedNodes;
+    private int piece = 1;
     private FilterProperty @Nullable [] properties;
 
     /** Which elements to keep, by whether they are interdicted and whether they are on the path. */
@@ -40,13 +42,15 @@ public final class ResultFilter implements ComplexFilter {
         BOTH,
         REST,
         PROTECTED,
-        BOTTLENECK;
+        BOTTLENECK,
+        /** One of the pieces that a plan leaves. */
+        PIECE;
 
         boolean keeps(Style role) {
             if (this == PROTECTED || this == BOTTLENECK) {
                 return this == PROTECTED ? role == Style.PROTECTED : role == Style.BOTTLENECK || role.isInterdicted();
             }
-            return this == REST
+            return this == REST || this == PIECE
                     ? !role.isInterdicted()
                     : (this != PATH && role.isInterdicted()) || (this != INTERDICTED && role.isUsed());
         }
@@ -108,11 +112,19 @@ public final class ResultFilter implements ComplexFilter {
             Style role = KnownResults.styleOf(node, nodeRoles);
             boolean wanted =
                     touched.contains(node) || ((role.isInterdicted() || role == Style.PROTECTED) && part.keeps(role));
-            if ((part == Part.REST && role.isInterdicted()) || (onlyTouchedNodes && !wanted)) {
+            if ((part == Part.REST && role.isInterdicted()) || isInOtherPiece(node) || (onlyTouchedNodes && !wanted)) {
                 graph.removeNode(node);
             }
         }
         return graph;
+    }
+
+    private boolean isInOtherPiece(Node node) {
+        return part == Part.PIECE
+                && ResultColumn.PIECE
+                        .in(node.getTable())
+                        .filter(column -> !Objects.equals(node.getAttribute(column), piece))
+                        .isPresent();
     }
 
     /** A protected edge has that role, whatever else it is; its columns tell the rest. */
@@ -146,7 +158,8 @@ public final class ResultFilter implements ComplexFilter {
             try {
                 properties = new FilterProperty[] {
                     FilterProperty.createProperty(this, Boolean.class, "onlyTouchedNodes"),
-                    FilterProperty.createProperty(this, String.class, "part")
+                    FilterProperty.createProperty(this, String.class, "part"),
+                    FilterProperty.createProperty(this, Integer.class, "piece")
                 };
             } catch (NoSuchMethodException e) {
                 throw new IllegalStateException(e);
@@ -167,6 +180,14 @@ public final class ResultFilter implements ComplexFilter {
     /** Takes a guess at the part, unless the project had it. */
     void assume(Part guess) {
         part = partIsKnown ? part : guess;
+    }
+
+    public Integer getPiece() {
+        return piece;
+    }
+
+    public void setPiece(Integer number) {
+        piece = number;
     }
 
     public boolean isOnlyTouchedNodes() {

@@ -3,7 +3,10 @@ package org.gephi.plugins.interdiction.plugin.filter;
 import java.awt.FlowLayout;
 import javax.swing.Icon;
 import javax.swing.JCheckBox;
+import javax.swing.JLabel;
 import javax.swing.JPanel;
+import javax.swing.JSpinner;
+import javax.swing.SpinnerNumberModel;
 import org.gephi.filters.spi.Category;
 import org.gephi.filters.spi.Filter;
 import org.gephi.filters.spi.FilterBuilder;
@@ -50,7 +53,16 @@ public abstract class ResultFilterBuilder implements FilterBuilder {
         JCheckBox only = new JCheckBox(Texts.get("filter.touched"), ((ResultFilter) filter).isOnlyTouchedNodes());
         only.addActionListener(event -> filter.getProperties()[0].setValue(only.isSelected()));
         JPanel panel = new JPanel(new FlowLayout(FlowLayout.LEADING));
-        panel.add(only);
+        if (((ResultFilter) filter).getPart().equals(ResultFilter.Part.PIECE.name())) {
+            JSpinner number = new JSpinner(
+                    new SpinnerNumberModel((int) ((ResultFilter) filter).getPiece(), 1, Integer.MAX_VALUE, 1));
+            ((JSpinner.DefaultEditor) number.getEditor()).getTextField().setColumns(5);
+            number.addChangeListener(event -> filter.getProperties()[2].setValue(number.getValue()));
+            panel.add(new JLabel(Texts.get("filter.number")));
+            panel.add(number);
+        } else {
+            panel.add(only);
+        }
         return panel;
     }
 
@@ -94,6 +106,14 @@ public abstract class ResultFilterBuilder implements FilterBuilder {
     public static final class Protected extends ResultFilterBuilder {
         public Protected() {
             super(ResultFilter.Part.PROTECTED);
+        }
+    }
+
+    /** One piece of a network that is broken up. */
+    @ServiceProvider(service = FilterBuilder.class)
+    public static final class Piece extends ResultFilterBuilder {
+        public Piece() {
+            super(ResultFilter.Part.PIECE);
         }
     }
 

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.gephi.filters.api.FilterController;
 import org.gephi.filters.api.Query;
@@ -15,6 +16,7 @@ import org.gephi.graph.api.Element;
 import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.Subgraph;
 import org.gephi.plugins.interdiction.graph.TestGraph;
+import org.gephi.plugins.interdiction.graph.analysis.plan.PlanOptions;
 import org.gephi.plugins.interdiction.graph.analysis.protection.ProtectionOptions;
 import org.gephi.plugins.interdiction.graph.games.flow.CapacityMeasure;
 import org.gephi.plugins.interdiction.graph.option.Settings;
@@ -62,6 +64,31 @@ class ResultFilterTest {
         Graph left = test.model.getGraph(filters.filter(filters.createQuery(filter)));
         assertThat(List.of(ids(left.getEdges().toArray()), ids(left.getNodes().toArray())))
                 .containsExactly(edges, nodes);
+    }
+
+    @Test
+    void keepsOnePieceAndItsNumberIsSaved(@TempDir Path folder) throws IOException {
+        test.solveAndShow(new Settings()
+                .set(Registry.GAME, "fragment")
+                .set(PlanOptions.BUDGET, "1")
+                .set(SiteOptions.PRICE, "1"));
+        ResultFilter filter = new ResultFilter(ResultFilter.Part.PIECE);
+        Supplier<String> kept = () -> ids(test.model
+                .getGraph(filters.filter(filters.createQuery(filter)))
+                .getNodes()
+                .toArray());
+        assertThat(kept.get()).isEqualTo("a b s");
+        filter.getProperties()[2].setValue(2);
+        assertThat(kept.get()).isEqualTo("z");
+
+        Query query = filters.createQuery(new ResultFilterBuilder.Piece());
+        filters.add(query);
+        query.getFilter().getProperties()[2].setValue(2);
+        assertThat(((ResultFilter) filters.getModel(TestGraph.saveAndOpen(test.workspace, folder))
+                                .getQueries()[0]
+                                .getFilter())
+                        .getPiece())
+                .isEqualTo(2);
     }
 
     @Test

@@ -15,6 +15,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.JButton;
@@ -151,6 +153,30 @@ class PanelTest {
         assertThat(shown()).isSameAs(first);
     }
 
+    @Test
+    void breakingUpNeedsOneChoiceAndLeavesTheOtherQuestionsAsTheyWere() {
+        Supplier<List<Object>> analyses = () -> {
+            JComboBox<?> list = Ui.find(panel, "analysis", JComboBox.class);
+            return IntStream.range(0, list.getItemCount())
+                    .<Object>mapToObj(list::getItemAt)
+                    .collect(Collectors.toList());
+        };
+        fromSToT();
+        assertThat(analyses.get()).contains("ranking").doesNotContain("robustness");
+        choose("game", "fragment");
+        awaitText("panel.sentence", "nodes separates");
+        drag(1);
+        awaitText("panel.sentence", "Removing 1 node separates");
+        awaitText("panel.notes", "spent by degree");
+        assertThat(analyses.get()).contains("robustness");
+        choose("game", "route");
+        drag(3);
+        awaitText("panel.sentence", "from 2 to 9");
+        choose("game", "fragment");
+        choose("analysis", "robustness");
+        awaitText("panel.sentence", "robustness R");
+    }
+
     /** The tests' own game, of which this module knows nothing. */
     @Test
     void aRegisteredGameHasItsEntryItsRowsAndItsCurve(@TempDir Path folder) throws IOException {
@@ -263,7 +289,8 @@ class PanelTest {
         "china-rail.gexf,Placing 9 sensors",
         "ten-towns.gexf,from 9 to 15",
         "river-town.graphml,on average",
-        "waterworks.gexf,from 150 to 80"
+        "waterworks.gexf,from 150 to 80",
+        "ferries.gexf,separates 73%"
     })
     void withNoGraphTheSamplesAreOffered(String sample, String answer) {
         ProjectController projects = Lookup.getDefault().lookup(ProjectController.class);

@@ -120,7 +120,7 @@ final class Headline<E extends Evidence> {
     private String limit() {
         ObjectiveValue bound = figures.bound;
         if (goal.isTarget()) {
-            return Double.isNaN(bound.amount) ? "" : " None costs less than " + Wording.rounded(bound.amount) + ".";
+            return bound.amount > 0 ? " None costs less than " + Wording.rounded(bound.amount) + "." : "";
         } else if (Double.isNaN(bound.amount) && bound.stranded <= figures.value.stranded) {
             return "";
         }

@@ -5,17 +5,18 @@ import java.util.Optional;
 import org.gephi.plugins.interdiction.core.trips.routing.Demand;
 import org.gephi.plugins.interdiction.graph.read.Amounts;
 import org.gephi.plugins.interdiction.graph.read.GraphReader;
+import org.gephi.plugins.interdiction.graph.read.NetworkOptions;
 
 /** A trip between every two nodes, each way. */
 final class AllPairs extends TripSource {
     AllPairs() {
-        super("all-pairs", "All pairs", "", TripOptions.ALL_PAIRS, TripOptions.NODE_WEIGHT);
+        super("all-pairs", "All pairs", "", TripOptions.ALL_PAIRS, NetworkOptions.NODE_WEIGHT);
     }
 
     @Override
     Travellers read(GraphReader reader) {
-        Amounts weights = Amounts.read(reader.nodeCells, reader.question.get(TripOptions.NODE_WEIGHT), new BitSet());
-        String weighted = reader.question.changes(TripOptions.NODE_WEIGHT)
+        Amounts weights = Amounts.read(reader.nodeCells, reader.question.get(NetworkOptions.NODE_WEIGHT), new BitSet());
+        String weighted = reader.question.changes(NetworkOptions.NODE_WEIGHT)
                 ? ", weighted by the product of the " + weights.origin
                 : "";
         return new Travellers(

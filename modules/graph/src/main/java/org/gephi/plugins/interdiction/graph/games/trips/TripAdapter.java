@@ -77,8 +77,7 @@ final class TripAdapter extends GameAdapter<Traffic> {
         int origins = travellers.demand.origins.length;
         int sample = question.get(TripOptions.SAMPLE);
         int threads = question.get(RunOptions.THREADS);
-        demand =
-                sample < origins ? travellers.demand.sample(sample, question.get(TripOptions.SEED)) : travellers.demand;
+        demand = sample < origins ? travellers.demand.sample(sample, question.get(RunOptions.SEED)) : travellers.demand;
         chances = !network.measure.rises();
         words = new TripWords(travellers, quantity, question.get(TripOptions.STRANDED_COST));
         game = new TripGame(
@@ -259,7 +258,7 @@ final class TripAdapter extends GameAdapter<Traffic> {
         if (expansion() > 1) {
             notes.add("All figures are estimates, scaled up from a sample of " + demand.origins.length + " of the "
                     + Names.count(travellers.demand.origins.length, "origin") + " (seed "
-                    + question.get(TripOptions.SEED)
+                    + question.get(RunOptions.SEED)
                     + "). What comes out worst in a sample tends to look worse than it is.");
         }
         return notes;

@@ -1,6 +1,7 @@
 package org.gephi.plugins.interdiction.graph.games.trips;
 
 import java.util.Locale;
+import org.gephi.plugins.interdiction.graph.game.RunOptions;
 import org.gephi.plugins.interdiction.graph.option.AmountKind;
 import org.gephi.plugins.interdiction.graph.option.AmountOption;
 import org.gephi.plugins.interdiction.graph.option.Numbers;
@@ -17,13 +18,6 @@ public final class TripOptions {
                     "all-pairs", "A trip between every two nodes, each way.")
             .listedIn(Section.WHO)
             .asSwitch(false);
-
-    public static final AmountOption NODE_WEIGHT = Option.named(
-                    "node-weight",
-                    "COLUMN",
-                    "A node column, such as population. A trip weighs the product of its two ends.")
-            .row(Row.name(Section.WHO, "Weights:", (settings, graph) -> graph.numbers(true)))
-            .asAmount(new AmountKind("node's weight", Double.MAX_VALUE, "", 1));
 
     public static final Option<String> FILE = Option.named(
                     "trips", Option.FILE, "A CSV list (Origin, Destination, Weight), a matrix, or a TNTP trip file.")
@@ -65,15 +59,10 @@ public final class TripOptions {
             .parsedBy(text ->
                     text.isBlank() ? Double.POSITIVE_INFINITY : Numbers.amount(text, "cost of a stranded trip"));
 
-    public static final Option<Integer> SEED = Option.named(
-                    "seed", "N", "The same seed draws the same sample. Default: 1.")
-            .row(Row.text(Section.VARIANTS, "Its seed:").hint("1"))
-            .parsedBy(text -> text.isBlank() ? 1 : Numbers.whole(text, "seed", 0, Integer.MAX_VALUE));
-
     public static final Option<Integer> SAMPLE = Option.named(
                     "sample", "N", "Estimates from so many origins, drawn at random.")
             .row(Row.text(Section.VARIANTS, "Sample:").hint("all origins"))
-            .enabling(SEED)
+            .enabling(RunOptions.SEED)
             .parsedBy(text -> text.isBlank()
                     ? Integer.MAX_VALUE
                     : Numbers.whole(text, "size of the sample", 2, Integer.MAX_VALUE));
