@@ -1,6 +1,7 @@
 package org.gephi.plugins.interdiction.benchmarks;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,20 +26,21 @@ public final class Benchmarks implements Callable<Integer> {
         HARD,
         QUESTIONS,
         FLOW,
+        FRAGMENT,
         SCALE,
         COMMANDS
     }
 
     @Parameters(
             paramLabel = "PART",
-            description = "Any of curve, compare, hard, questions, flow, scale and commands. Default: all.")
+            description = "Any of curve, compare, hard, questions, flow, fragment, scale and commands. Default: all.")
     private List<Part> parts = new ArrayList<>();
 
     @Option(
             names = "--cases",
             paramLabel = "FOLDER",
             description =
-                    "Compare on this folder's cases.tsv instead of the generated families; hard takes its hard.tsv.")
+                    "Compare on this folder's cases.tsv instead of the generated families; hard takes its hard.tsv, and fragment a table.")
     private @Nullable Path folder;
 
     @Option(
@@ -104,6 +106,13 @@ public final class Benchmarks implements Callable<Integer> {
                     break;
                 case QUESTIONS:
                     Questions.run(limit, seed);
+                    break;
+                case FRAGMENT:
+                    if (folder != null) {
+                        Fragmentation.run(Files.isDirectory(folder) ? folder.resolve("cases.tsv") : folder, limit);
+                    } else if (!parts.isEmpty()) {
+                        throw new IOException("fragment needs --cases, with a table or a folder that has a cases.tsv.");
+                    }
                     break;
                 case FLOW:
                     Scale.flows(seed);

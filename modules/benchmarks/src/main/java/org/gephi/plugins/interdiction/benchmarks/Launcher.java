@@ -26,8 +26,12 @@ final class Launcher {
 
     /** The JSON of a case. Its "seconds" are those of solving, in a JVM that has compiled nothing yet. */
     JsonObject solve(Case question, double limit) throws IOException {
-        return JsonParser.parseString(run(question.command("--json", "--time-limit=" + limit)))
-                .getAsJsonObject();
+        return ask(question.command("--json", "--time-limit=" + limit));
+    }
+
+    /** The arguments must ask for JSON. */
+    JsonObject ask(List<String> arguments) throws IOException {
+        return JsonParser.parseString(run(arguments)).getAsJsonObject();
     }
 
     /** The seconds of solving, or the limit if there was no proof. */
