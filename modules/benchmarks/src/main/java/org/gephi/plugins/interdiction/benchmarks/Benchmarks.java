@@ -39,8 +39,8 @@ public final class Benchmarks implements Callable<Integer> {
     @Option(
             names = "--cases",
             paramLabel = "FOLDER",
-            description =
-                    "Compare on this folder's cases.tsv instead of the generated families; hard takes its hard.tsv, and fragment a table.")
+            description = "Compare on this folder's cases.tsv instead of the generated families; hard"
+                    + " takes its hard.tsv, and fragment a table.")
     private @Nullable Path folder;
 
     @Option(

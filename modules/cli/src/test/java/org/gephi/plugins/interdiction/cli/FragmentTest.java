@@ -20,8 +20,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Two triangles with a hinge between them, a tail on one, and a pair apart. */
 class FragmentTest {
-    private static final String EDGES =
-            "Source,Target,Weight,km\na,b,9,1\nb,c,9,1\nc,a,9,1\nc,h,9,5\nh,x,9,5\nx,y,9,1\ny,z,9,1\nz,x,9,1\nz,t,9,1\np,q,9,1\n";
+    private static final String EDGES = "Source,Target,Weight,km\na,b,9,1\nb,c,9,1\nc,a,9,1\nc,h,9,5\nh,x,9,5\n"
+            + "x,y,9,1\ny,z,9,1\nz,x,9,1\nz,t,9,1\np,q,9,1\n";
 
     @TempDir
     Path folder;
@@ -56,11 +56,14 @@ class FragmentTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "pairs --budget 1|Removing 1 node separates 66% of all joined pairs (19 of 29). That leaves 3 pieces, the largest of 4 nodes.",
-                "pairs --budget 1|the same budget spent by degree separates 59% (17); by betweenness, it separates 66% (19).",
+                "pairs --budget 1|Removing 1 node separates 66% of" + " all joined pairs (19 of 29).",
+                "pairs --budget 1|That leaves 3 pieces, the largest of 4 nodes.",
+                "pairs --budget 1|The same budget spent by degree separates 59% (17);"
+                        + " by betweenness, it separates 66% (19).",
                 "pairs --budget 1 --interdict edges|Cutting 1 edge separates 55% of all joined pairs (16 of 29).",
                 "pairs --within 1 --budget 1|separates 30% of all pairs that were within 1 step (3 of 10).",
-                "pairs --within 2 --invader-cost km --budget 1|separates 50% of all pairs that were within 2 km (5 of 10).",
+                "pairs --within 2 --invader-cost km --budget 1|separates 50% of all"
+                        + " pairs that were within 2 km (5 of 10).",
                 "largest --target 3|Removing 2 nodes shrinks the largest piece by",
                 "efficiency --budget 1|with distances in steps",
                 "pairs --budget 1 --protect 3|With 3 nodes protected"

@@ -95,18 +95,21 @@ final class DrawnGame {
         weights = Numbers.any(random);
         strandedCost = hasTrips() && !chances && oneIn(4) ? costs.draw(random).multiply(BigDecimal.TEN) : null;
         countsSteps = fragments() && (measure == Measure.PAIRS || measure == Measure.LARGEST || oneIn(2));
-        within = measure != Measure.WITHIN
-                ? null
-                : countsSteps
-                        ? BigDecimal.valueOf(random.nextInt(4))
-                        : Numbers.typable(costs.draw(random)
-                                .add(costs.draw(random))
-                                .multiply(new BigDecimal(costs.areShort() ? "1" : "1.01")));
+        within = measure == Measure.WITHIN ? drawDistance() : null;
         drawNetwork();
         drawTravellers();
         // Such a column takes two opposite two-way edges for one street, which is tested apart.
         directionsInColumn =
                 oneIn(5) && !fragments() && !undirected && edges.stream().noneMatch(this::hasTwoWayOpposite);
+    }
+
+    /** Where sums are not exact, it stays clear of them. */
+    private BigDecimal drawDistance() {
+        return countsSteps
+                ? BigDecimal.valueOf(random.nextInt(4))
+                : Numbers.typable(costs.draw(random)
+                        .add(costs.draw(random))
+                        .multiply(new BigDecimal(costs.areShort() ? "1" : "1.01")));
     }
 
     private boolean hasTwoWayOpposite(Element edge) {

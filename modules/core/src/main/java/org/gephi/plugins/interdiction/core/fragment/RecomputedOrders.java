@@ -129,7 +129,7 @@ public final class RecomputedOrders {
         double allowance(int[] piece) {
             double removals = Math.min(wanted, candidates.length / 5.0) + 1;
             double share = Math.sqrt((double) piece.length / graph.size);
-            return Math.max(work - spent, work / 4.0) * share / removals;
+            return Math.max((double) (work - spent), (double) work / 4) * share / removals;
         }
 
         long stepsPerSource(int[] piece) {

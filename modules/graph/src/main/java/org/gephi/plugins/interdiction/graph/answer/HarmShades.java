@@ -48,8 +48,10 @@ public final class HarmShades {
             int last = piece == roles.size() ? count : piece;
             draft.legend.put(
                     roles.get(piece - 1),
-                    (last == piece ? "piece " + piece : Wording.number(last - piece + 1) + " more pieces") + ": "
-                            + size.apply(piece, last));
+                    (last > piece
+                                    ? piece + " to " + Wording.number(last)
+                                    : piece == 1 ? "piece 1" : String.valueOf(piece))
+                            + ": " + size.apply(piece, last));
         }
     }
 

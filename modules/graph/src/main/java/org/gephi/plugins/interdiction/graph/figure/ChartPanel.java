@@ -37,6 +37,8 @@ public final class ChartPanel {
     private final Axis across;
     private final Axis up;
     private final List<List<Chart.Series>> legend;
+    /** In a low frame a long legend would leave no room for the lines, and goes into their upper right corner. */
+    private final boolean isLegendInside;
 
     /** The size is that of its text, and the ink the colour of that and of the axes. */
     public ChartPanel(Chart chart, Rectangle2D frame, double size, Color ink) {
@@ -45,8 +47,9 @@ public final class ChartPanel {
         this.size = size;
         this.ink = ink;
         legend = legendRows(chart, frame.getWidth(), size);
+        isLegendInside = !isBars() && 2.2 * LINE * size * legend.size() > frame.getHeight();
         double top = frame.getY() + (isBars() ? 0 : 2 * size);
-        double bottom = frame.getMaxY() - size * (3 + LINE * legend.size());
+        double bottom = frame.getMaxY() - size * (3 + (isLegendInside ? 0 : LINE * legend.size()));
         DoubleSummaryStatistics heights =
                 values(series -> series.kind == Chart.Kind.THRESHOLD ? new double[0] : series.y);
         up = new Axis(heights, (int) Math.max(2, Math.min(6, (bottom - top) / (2.5 * size))), bottom, top);
@@ -166,16 +169,21 @@ public final class ChartPanel {
         chart.series.stream()
                 .filter(series -> series.kind == Chart.Kind.BARS)
                 .forEach(series -> paintValues(canvas, series));
-        double y = plot.getMaxY() + 3 * size;
+        double widest = chart.series.stream()
+                .mapToDouble(series -> entryWidth(series, size))
+                .max()
+                .orElse(0);
+        double line = isLegendInside ? 1.1 * size : LINE * size;
+        double y = isLegendInside ? plot.getY() : plot.getMaxY() + 3 * size;
         for (List<Chart.Series> row : legend) {
-            double x = frame.getX();
-            y += LINE * size / 2;
+            double x = isLegendInside ? frame.getMaxX() + size - widest : frame.getX();
+            y += line / 2;
             for (Chart.Series series : row) {
                 draw(canvas, series, sampleOf(series.kind, x + size / 4, y));
                 canvas.text(series.name, x + (SAMPLE + 0.7) * size, y + 0.33 * size, size, ink);
                 x += entryWidth(series, size);
             }
-            y += LINE * size / 2;
+            y += line / 2;
         }
     }
 

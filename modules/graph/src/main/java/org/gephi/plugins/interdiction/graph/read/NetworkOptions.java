@@ -69,7 +69,8 @@ public final class NetworkOptions {
     public static final AmountOption NODE_WEIGHT = Option.named(
                     "node-weight",
                     "COLUMN",
-                    "A node column, such as population. A trip or a pair weighs the product of its two ends, and a piece their sum.")
+                    "A node column, such as population. A trip or a pair weighs the product"
+                            + " of its two ends, and a piece their sum.")
             .row(Row.name(Section.WHO, "Weights:", (settings, graph) -> graph.numbers(true)))
             .asAmount(new AmountKind("node's weight", Double.MAX_VALUE, "", 1));
 

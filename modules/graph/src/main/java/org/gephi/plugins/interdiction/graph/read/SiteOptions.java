@@ -19,7 +19,8 @@ public final class SiteOptions {
     public static final Choice<SiteKind> KIND = Option.named(
                     "interdict",
                     "edges|nodes",
-                    "What is attacked. For nodes, the price and effect come from node columns. Default: edges, and nodes with --fragment.")
+                    "What is attacked. For nodes, the price and effect come from node columns."
+                            + " Default: edges, and nodes with --fragment.")
             .byDefault(settings -> SERVICES.lookup(UsualKind.class).in(settings).key)
             .row(Row.of(Row.Widget.BUTTONS, Section.KIND, "Attack:"))
             .asChoice(List.of(SiteKind.EDGES, SiteKind.NODES));

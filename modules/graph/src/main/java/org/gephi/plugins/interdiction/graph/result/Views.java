@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import javax.swing.Timer;
 import org.gephi.graph.api.Edge;
@@ -142,7 +141,7 @@ public final class Views {
      */
     public void fitOnceResized(Answer answer) {
         inOverview(overview -> {
-            AtomicReference<Double> fitted = new AtomicReference<>(Double.POSITIVE_INFINITY);
+            double[] fitted = {Double.POSITIVE_INFINITY};
             AtomicInteger looks = new AtomicInteger();
             Timer timer = new Timer(
                     LOOK_MILLIS,
@@ -151,8 +150,8 @@ public final class Views {
                             ((Timer) event.getSource()).stop();
                         }
                         double shape = shapeOf(overview);
-                        if (Math.abs(shape / fitted.get() - 1) > 0.05) {
-                            fitted.set(shape);
+                        if (Math.abs(shape / fitted[0] - 1) > 0.05) {
+                            fitted[0] = shape;
                             Background.run(() -> fit(answer));
                         }
                     }));

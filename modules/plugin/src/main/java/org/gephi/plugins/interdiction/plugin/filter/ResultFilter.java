@@ -47,12 +47,12 @@ public final class ResultFilter implements ComplexFilter {
         PIECE;
 
         boolean keeps(Style role) {
-            if (this == PROTECTED || this == BOTTLENECK) {
+            if (this == REST || this == PIECE) {
+                return !role.isInterdicted();
+            } else if (this == PROTECTED || this == BOTTLENECK) {
                 return this == PROTECTED ? role == Style.PROTECTED : role == Style.BOTTLENECK || role.isInterdicted();
             }
-            return this == REST || this == PIECE
-                    ? !role.isInterdicted()
-                    : (this != PATH && role.isInterdicted()) || (this != INTERDICTED && role.isUsed());
+            return (this != PATH && role.isInterdicted()) || (this != INTERDICTED && role.isUsed());
         }
     }
 

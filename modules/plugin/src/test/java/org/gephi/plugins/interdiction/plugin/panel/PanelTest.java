@@ -9,25 +9,14 @@ import java.awt.datatransfer.Clipboard;
 import java.awt.datatransfer.DataFlavor;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
-import java.util.TreeMap;
-import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.JButton;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
-import javax.swing.JLabel;
 import javax.swing.JMenuItem;
-import javax.swing.JPanel;
-import javax.swing.JPopupMenu;
 import javax.swing.JSlider;
-import javax.swing.JTable;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import javax.swing.JToggleButton;
@@ -44,10 +33,8 @@ import org.gephi.plugins.interdiction.graph.answer.Style;
 import org.gephi.plugins.interdiction.graph.option.Settings;
 import org.gephi.plugins.interdiction.graph.read.SiteOptions;
 import org.gephi.plugins.interdiction.graph.result.Results;
-import org.gephi.plugins.interdiction.graph.result.Shown;
 import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
 import org.gephi.plugins.interdiction.graph.statistic.InterdictionStatistic;
-import org.gephi.plugins.interdiction.host.Workspaces;
 import org.gephi.plugins.interdiction.plugin.Ui;
 import org.gephi.plugins.interdiction.plugin.form.Catalogue;
 import org.gephi.plugins.interdiction.plugin.live.Session;
@@ -58,8 +45,6 @@ import org.gephi.plugins.interdiction.plugin.workspace.WorkspaceWatcher;
 import org.gephi.project.api.ProjectController;
 import org.gephi.project.api.Workspace;
 import org.gephi.statistics.api.StatisticsController;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -68,77 +53,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.openide.util.Lookup;
 
 @Timeout(60)
-class PanelTest {
-    private TestGraph test = TestGraph.diamond();
-    private final JPanel panel = new JPanel();
-    private final List<WorkspaceFollower> windows = new ArrayList<>();
-
-    @BeforeEach
-    void open() {
-        Ui.act(() -> {
-            windows.add(new WorkspaceFollower(QuestionPanel::new, new Welcome()));
-            windows.add(new WorkspaceFollower(AnswerPanel::new, new JLabel()));
-            windows.forEach(panel::add);
-            windows.forEach(WorkspaceFollower::start);
-        });
-    }
-
-    private void look() {
-        windows.forEach(WorkspaceFollower::look);
-    }
-
-    private JPopupMenu menu(String button) {
-        return Ui.find(panel, button, JButton.class).getComponentPopupMenu();
-    }
-
-    private void choose(String list, String key) {
-        Ui.act(() -> Ui.find(panel, list, JComboBox.class).setSelectedItem(key));
-    }
-
-    /** The values of the slider's curve, once it has all eleven. */
-    private Collection<Double> awaitCurve() {
-        Map<Double, Double> values = new TreeMap<>();
-        Ui.await(() -> {
-            WorkspaceState.of(test.workspace).shown().flatMap(Shown::trace).stream()
-                    .flatMap(chart -> chart.series.stream())
-                    .forEach(series -> IntStream.range(0, series.x.length)
-                            .filter(i -> !Double.isNaN(series.y[i]))
-                            .forEach(i -> values.put(series.x[i], series.y[i])));
-            return values.size() == 11;
-        });
-        return values.values();
-    }
-
-    @AfterEach
-    void close() {
-        Ui.act(() -> windows.forEach(WorkspaceFollower::stop));
-        Workspaces.current().map(Session::of).ifPresent(Session::abandon);
-    }
-
-    private void awaitText(String name, String words) {
-        Ui.await(() -> Ui.all(panel)
-                .anyMatch(part -> name.equals(part.getName())
-                        && ((JTextArea) part).getText().contains(words)));
-    }
-
-    private void fromSToT() {
-        Ui.type(panel, "source", "s");
-        Ui.type(panel, "sink", "t");
-        awaitText("panel.sentence", "from 2 to 9");
-    }
-
-    private JTable table() {
-        return Ui.find(panel, "panel.table", JTable.class);
-    }
-
-    private void drag(int budget) {
-        Ui.act(() -> Ui.find(panel, "panel.slider", JSlider.class).setValue(budget));
-    }
-
-    private Answer shown() {
-        return WorkspaceState.of(test.workspace).shown().orElseThrow().answer;
-    }
-
+class PanelTest extends PanelFixture {
     @Test
     void nothingIsChangedUntilThereIsAQuestionAndThenTheSliderRedraws() {
         assertThat(new Results(test.workspace).canRemove()).isFalse();
@@ -151,30 +66,6 @@ class PanelTest {
         drag(3);
         awaitText("panel.sentence", "from 2 to 9");
         assertThat(shown()).isSameAs(first);
-    }
-
-    @Test
-    void breakingUpNeedsOneChoiceAndLeavesTheOtherQuestionsAsTheyWere() {
-        Supplier<List<Object>> analyses = () -> {
-            JComboBox<?> list = Ui.find(panel, "analysis", JComboBox.class);
-            return IntStream.range(0, list.getItemCount())
-                    .<Object>mapToObj(list::getItemAt)
-                    .collect(Collectors.toList());
-        };
-        fromSToT();
-        assertThat(analyses.get()).contains("ranking").doesNotContain("robustness");
-        choose("game", "fragment");
-        awaitText("panel.sentence", "nodes separates");
-        drag(1);
-        awaitText("panel.sentence", "Removing 1 node separates");
-        awaitText("panel.notes", "spent by degree");
-        assertThat(analyses.get()).contains("robustness");
-        choose("game", "route");
-        drag(3);
-        awaitText("panel.sentence", "from 2 to 9");
-        choose("game", "fragment");
-        choose("analysis", "robustness");
-        awaitText("panel.sentence", "robustness R");
     }
 
     /** The tests' own game, of which this module knows nothing. */

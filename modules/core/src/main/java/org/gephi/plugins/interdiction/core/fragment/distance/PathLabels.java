@@ -110,7 +110,8 @@ final class PathLabels {
             int rival = waiting[head];
             if (sum >= 1 - Tolerances.INTEGRAL || longer > closeness.radius) {
                 continue;
-            } else if (rival < 0 || longer < length[rival]) {
+            }
+            if (rival < 0 || longer < length[rival]) {
                 add(head, label, longer, sum);
             } else if (longer == length[rival] && settled[head] != rival) {
                 if (sum < share[rival]) {

@@ -137,19 +137,24 @@ final class Moves {
             touching[own] = pushes ? -1 : 0;
             steps += 4;
         }
-        pushed.clear();
-        for (int arc = graph.first[vertex]; change <= threshold && arc < graph.first[vertex + 1]; arc++) {
-            if (part[graph.neighbour[arc]] >= 0 && touching[part[graph.neighbour[arc]]] < 0) {
-                pushed.add(graph.neighbour[arc]);
-            }
+        if (change <= threshold) {
+            pushAndInsert(vertex);
         }
         for (int i = 0; i < parts; i++) {
             touching[touched[i]] = 0;
         }
-        if (change <= threshold) {
-            removePushed();
-            partition.insert(vertex);
+    }
+
+    /** Removes the neighbours in the parts that are marked to be held off. */
+    private void pushAndInsert(int vertex) {
+        pushed.clear();
+        for (int arc = graph.first[vertex]; arc < graph.first[vertex + 1]; arc++) {
+            if (part[graph.neighbour[arc]] >= 0 && touching[part[graph.neighbour[arc]]] < 0) {
+                pushed.add(graph.neighbour[arc]);
+            }
         }
+        removePushed();
+        partition.insert(vertex);
     }
 
     private double merging(double weight, int other) {

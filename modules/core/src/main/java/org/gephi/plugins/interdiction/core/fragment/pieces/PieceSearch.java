@@ -177,14 +177,18 @@ final class PieceSearch implements Search {
             }
         }
 
-        void runRound(int round, long work, int jobs) {
+        void shareOut(long work) {
             int size = priced.toVertices(bounds.plan()).length;
             owedToCuts += size > MOST_TO_BRANCH ? 0 : size > MOST_TO_BRANCH / 2 ? work / 4 : work;
-            owedToTrees += priced.graph.steps() > LARGEST_TO_ELIMINATE
-                            || trees.isHopeless()
-                            || lastTreeWork >= MOST_TO_ELIMINATE
-                    ? 0
-                    : size <= FEW ? work / 4 : work;
+            if (priced.graph.steps() <= LARGEST_TO_ELIMINATE
+                    && !trees.isHopeless()
+                    && lastTreeWork < MOST_TO_ELIMINATE) {
+                owedToTrees += size <= FEW ? work / 4 : work;
+            }
+        }
+
+        void runRound(int round, long work, int jobs) {
+            shareOut(work);
             Incumbent goal = test();
             List<List<Incumbent>> found =
                     Stream.<List<Incumbent>>generate(ArrayList::new).limit(jobs).collect(Collectors.toList());

@@ -133,8 +133,8 @@ final class RankingTables {
         return "No other " + sites.noun + (cutting.isEmpty() ? " does more harm alone" : " cuts off more alone")
                 + (ties == 0
                         ? ""
-                        : ", but " + Wording.number(ties) + " more in the ranking " + (ties == 1 ? "ties" : "tie")
-                                + " with the first");
+                        : ", but " + Wording.number((double) ties) + " more in the ranking "
+                                + (ties == 1 ? "ties" : "tie") + " with the first");
     }
 
     private int elementsIn(List<List<Ranking.Entry>> groups) {

@@ -48,7 +48,8 @@ public final class RobustnessType extends AnalysisType {
     public static final Option<Set<RemovalCurve.Strategy>> COMPARE = Option.named(
                     "compare",
                     "LIST",
-                    "The rivals, parted by commas: degree, degree_recomputed, betweenness, betweenness_recomputed, random; or none. Default: all.")
+                    "The rivals, parted by commas: degree, degree_recomputed, betweenness,"
+                            + " betweenness_recomputed, random; or none. Default: all.")
             .row(Row.text(Section.VARIANTS, "Compare with:").hint("all rivals"))
             .parsedBy(RobustnessType::strategies);
 
@@ -58,13 +59,14 @@ public final class RobustnessType extends AnalysisType {
     private static final Command COMMAND = new Command(
             "robustness",
             "how the network falls apart as its nodes go one by one",
-            "Remove the nodes or edges one by one until none is left, in the most harmful order found and in the usual ones. Unless"
+            "Remove the nodes or edges one by one until none is left, in the most harmful"
+                    + " order found and in the usual ones. Unless"
                     + " --fragment says otherwise, it follows the largest piece.");
 
     public RobustnessType() {
         super(
                 "robustness",
-                "The robustness curve",
+                "Robustness curve",
                 "How it falls apart as one after another goes.",
                 FAMILY,
                 COMMAND,
@@ -96,8 +98,8 @@ public final class RobustnessType extends AnalysisType {
     public Optional<String> objectionTo(GameType game) {
         return game.hasRemovalCurves()
                 ? Optional.empty()
-                : Optional.of(
-                        "The robustness curve is for breaking up a network (--fragment); for this question, ask for the harm by budget (interdict curve).");
+                : Optional.of("The robustness curve is for breaking up a network (--fragment); for this"
+                        + " question, ask for the harm by budget (interdict curve).");
     }
 
     @Override

@@ -83,10 +83,10 @@ final class RobustnessWriter {
                         + RobustnessChart.areaOf(rival.getValue()))
                 .orElse("");
         draft.detail = "That order's robustness R is " + RobustnessChart.areaOf(best) + others + ".";
-        draft.proof =
-                "R is the area under a curve, so the lower it is, the sooner the network falls apart. A more harmful order may exist"
-                        + (best.isApproximate ? ", and " + Answers.whyUnproved(draft.outcome) : "") + sites.choices()
-                        + ".";
+        draft.proof = "R is the area under a curve, so the lower it is, the sooner the network"
+                + " falls apart. A more harmful order may exist"
+                + (best.isApproximate ? ", and " + Answers.whyUnproved(draft.outcome) : "") + sites.choices()
+                + ".";
     }
 
     private void addNotes() {

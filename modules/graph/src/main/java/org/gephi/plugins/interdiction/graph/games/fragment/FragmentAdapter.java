@@ -127,10 +127,9 @@ final class FragmentAdapter extends GameAdapter<Remainder> {
     @Override
     public Optional<Finding> forecast(String work, int passes) {
         double minutes = passes * (double) game.passSteps() / STEPS_PER_MINUTE / game.problem.threads;
-        return Optional.of(
-                        new Finding(
-                                work + " will take about " + Wording.rounded(Decimals.tidy(minutes, 2))
-                                        + " minutes, since it measures the distances from every node. Joined pairs and the largest piece take seconds."))
+        return Optional.of(new Finding(work + " will take about " + Wording.rounded(Decimals.tidy(minutes, 2))
+                        + " minutes, since it measures the distances from every node."
+                        + " Joined pairs and the largest piece take seconds."))
                 .filter(any -> minutes >= 2);
     }
 

@@ -27,7 +27,8 @@ public final class FragmentType extends GameType {
     public static final Choice<FragmentMeasure> MEASURE = Option.named(
                     "fragment",
                     "pairs|largest|efficiency",
-                    "Breaks up the network, and makes this least: the pairs of nodes that are joined, the largest piece, or the"
+                    "Breaks up the network, and makes this least: the pairs of nodes that"
+                            + " are joined, the largest piece, or the"
                             + " sum over all pairs of 1 / distance.")
             .row(Row.of(Row.Widget.EXPLAINED_LIST, Section.WHO, "Count:"))
             .summary("--fragment pairs|largest", "instead: break the network into pieces")

@@ -24,7 +24,8 @@ final class JoinedPairs extends FragmentMeasure {
     static final Option<Double> WITHIN = Option.named(
                     "within",
                     "D",
-                    "Counts only the pairs that are at most so far apart: in steps, or by --invader-cost if that is given.")
+                    "Counts only the pairs that are at most so far apart: in steps, or"
+                            + " by --invader-cost if that is given.")
             .row(Row.text(Section.WHO, "Within:").hint("any distance"))
             .enabling(CostMeasure.COST)
             .parsedBy(text -> text.isBlank() ? Double.POSITIVE_INFINITY : Numbers.amount(text, "distance"));

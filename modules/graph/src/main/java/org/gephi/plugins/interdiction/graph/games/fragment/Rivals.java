@@ -40,8 +40,10 @@ final class Rivals {
                 adapter.objective(solution.evidence()));
         Harm byDegree = addRival("degree", centralities.byDegree());
         Harm byBetweenness = addRival("betweenness", betweenness);
-        draft.explanations.add("For comparison, the same " + (solution.goal().isTarget() ? "price" : "budget")
-                + " spent by degree " + byDegree.brief + "; by betweenness, it " + byBetweenness.brief + ".");
+        // The comparison takes the second sentence, which every medium shows.
+        draft.explanations.add(draft.detail);
+        draft.detail = "The same " + (solution.goal().isTarget() ? "price" : "budget") + " spent by degree "
+                + byDegree.brief + "; by betweenness, it " + byBetweenness.brief + ".";
         draft.addKeyTable(new TextTable(
                 "Beside degree and betweenness",
                 List.of("", "Harm", adapter.quantity.noun, Names.capitalised(adapter.sites.noun) + "s"),
