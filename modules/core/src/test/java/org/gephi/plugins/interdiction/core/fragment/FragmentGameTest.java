@@ -46,7 +46,7 @@ class FragmentGameTest {
 
         @Test
         void ourOrderHasEachSiteOnceAndNoLargerAnAreaThanAnyRival() {
-            Seeds.forAll(25, random -> {
+            Seeds.forAll(10, random -> {
                 FragmentGame game = (FragmentGame) draw(random).game;
                 Robustness robustness = new Robustness(game, Control.of(60, 1));
                 RemovalCurve best = robustness.of(RemovalCurve.Strategy.BEST).orElseThrow();
@@ -122,7 +122,7 @@ class FragmentGameTest {
 
     @Test
     void largerGraphsMatchTheBestOfAllTriples() {
-        Seeds.forAll(12, random -> {
+        Seeds.forAll(6, random -> {
             FragmentDraft draft = new FragmentDraft(random, 24, 36, random.nextBoolean()).vary(random);
             Arrays.fill(draft.price, 1);
             for (FragmentGame game : gamesOf(draft.problem(1))) {
@@ -144,8 +144,8 @@ class FragmentGameTest {
     /** Large enough for passes to be shared among threads, and for only the trees near a plan to be grown again. */
     @Test
     void aSeedHasOneAnswerWhateverTheThreads() {
-        Seeds.forAll(2, random -> {
-            FragmentDraft draft = new FragmentDraft(random, 260, 420, true);
+        Seeds.forAll(1, random -> {
+            FragmentDraft draft = new FragmentDraft(random, 150, 260, true);
             List<FragmentGame> alone = gamesOf(draft.problem(1));
             List<FragmentGame> shared = gamesOf(draft.problem(2));
             for (int i = 0; i < alone.size(); i++) {

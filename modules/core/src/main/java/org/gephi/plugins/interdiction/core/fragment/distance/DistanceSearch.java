@@ -1,9 +1,12 @@
 package org.gephi.plugins.interdiction.core.fragment.distance;
 
 import java.util.Arrays;
+import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import org.gephi.plugins.interdiction.core.benders.BranchAndCut;
 import org.gephi.plugins.interdiction.core.connectivity.PricedGraph;
+import org.gephi.plugins.interdiction.core.fragment.Betweenness;
 import org.gephi.plugins.interdiction.core.fragment.pieces.PieceGame;
 import org.gephi.plugins.interdiction.core.fragment.pieces.PieceMeasure;
 import org.gephi.plugins.interdiction.core.game.Bounds;
@@ -22,6 +25,13 @@ final class DistanceSearch implements Search {
     private static final long SWAP_WORK = 600_000_000;
     /** A plan of more sites is hardly ever proved, so its swaps may take all the time. */
     private static final int LARGE_PLAN = 25;
+
+    /**
+     * A proof that has taken so many passes gives a turn to restarts, and again whenever it has taken twice as many.
+     */
+    private static final int FIRST_TURN = 500;
+    /** About what the master problem takes beside each pass. */
+    private static final long MASTER_STEPS = 400_000;
 
     private final DistanceGame game;
     private final Distances distances;
@@ -61,6 +71,9 @@ final class DistanceSearch implements Search {
         final PricedGraph priced;
         final BooleanSupplier stopped;
         final Swaps swaps;
+        final SplittableRandom random = new SplittableRandom(game.problem.seed);
+        long passes;
+        long nextTurn = FIRST_TURN;
 
         Run(Bounds bounds, PricedGraph priced, BooleanSupplier stopped) {
             this.bounds = bounds;
@@ -117,8 +130,29 @@ final class DistanceSearch implements Search {
                 heuristics.run();
             }
             if (bounds.next().budget() == budget && !stopped.getAsBoolean()) {
-                new BranchAndCut(bounds, new PathSubproblem(distances, bounds, plan -> polish(plan)), stopped)
+                new BranchAndCut(
+                                bounds,
+                                new PathSubproblem(distances, bounds, this::polish, this::restartInTurn),
+                                stopped)
                         .run(1, heuristicsFirst ? () -> {} : heuristics);
+            }
+        }
+
+        /** Swaps from random plans, some of which keep a part of the incumbent, for about a quarter of the work. */
+        void restartInTurn() {
+            if (++passes < nextTurn) {
+                return;
+            }
+            nextTurn *= 2;
+            long end = distances.steps() + passes * (distances.passSteps + MASTER_STEPS) / 2;
+            while (distances.steps() < end && !stopped.getAsBoolean()) {
+                int[] plan = priced.toVertices(bounds.plan());
+                int[] kept =
+                        Betweenness.sample(plan, random.nextInt(3) > 0 ? 0 : random.nextInt(plan.length + 1), random);
+                int[] drawn = Betweenness.sample(priced.forSale, plan.length + 1, random);
+                swap(IntStream.concat(Arrays.stream(kept), Arrays.stream(drawn))
+                        .distinct()
+                        .toArray());
             }
         }
 

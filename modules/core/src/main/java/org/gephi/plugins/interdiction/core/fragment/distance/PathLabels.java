@@ -113,7 +113,8 @@ final class PathLabels {
             }
             if (rival < 0 || longer < length[rival]) {
                 add(head, label, longer, sum);
-            } else if (longer == length[rival] && settled[head] != rival) {
+            } else if (longer == length[rival] && longer > ownLength) {
+                // A label that is longer than this one has not been settled, so it can still be changed.
                 if (sum < share[rival]) {
                     share[rival] = sum;
                     parent[rival] = label;

@@ -28,12 +28,14 @@ final class PathSubproblem implements Subproblem {
     private final SiteGraph graph;
     private final Bounds bounds;
     private final Consumer<int[]> polish;
+    private final Runnable beforePass;
     private final Queue<PathLabels> idle = new ConcurrentLinkedQueue<>();
     /** The sources, with those that are near each other together: they have the same trouble, and so share a cut. */
     private final int[] sources;
 
-    /** Each better plan is handed on to be polished. */
-    PathSubproblem(Distances distances, Bounds bounds, Consumer<int[]> polish) {
+    /** Each better plan is handed on to be polished. The other action lets a heuristic take turns with the proof. */
+    PathSubproblem(Distances distances, Bounds bounds, Consumer<int[]> polish, Runnable beforePass) {
+        this.beforePass = beforePass;
         this.distances = distances;
         this.bounds = bounds;
         this.polish = polish;
@@ -62,6 +64,7 @@ final class PathSubproblem implements Subproblem {
 
     @Override
     public Cut[] separate(int[] chosen, BitSet open, double[] shares, BooleanSupplier stopped) {
+        beforePass.run();
         double[] byVertex = new double[graph.size];
         open.stream().forEach(site -> byVertex[graph.vertexOf(site)] = shares[site] + PathLabels.OPEN);
         Arrays.stream(chosen).forEach(site -> byVertex[graph.vertexOf(site)] = 1);

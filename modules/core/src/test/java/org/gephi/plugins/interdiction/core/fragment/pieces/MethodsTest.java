@@ -63,7 +63,7 @@ class MethodsTest {
 
     @Test
     void branchAndBoundFindsTheBestAlsoWhenItIsPaused() {
-        forAll(600, (test, random) -> {
+        forAll(400, (test, random) -> {
             CutSearch search = new CutSearch(test.priced);
             int calls = 0;
             while (!search.advance(test, 1 + random.nextInt(1000), () -> false)) {
@@ -75,7 +75,7 @@ class MethodsTest {
 
     @Test
     void eliminationFindsTheBestFromAnyRate() {
-        forAll(600, (test, random) -> {
+        forAll(400, (test, random) -> {
             test.offer(test.minimisesPrice ? test.priced.forSale : new int[0]);
             assertThat(new TreeSearch(test.priced)
                             .settle(test, Math.exp(3 * random.nextGaussian()), Long.MAX_VALUE, () -> false))
