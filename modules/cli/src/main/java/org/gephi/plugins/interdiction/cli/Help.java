@@ -47,7 +47,7 @@ final class Help {
         CommandParser.allOptions().forEach(option -> option.summary().ifPresent(lines::add));
         lines.add("");
         Registry.GAMES.forEach(game -> game.examples().forEach(example -> lines.add("  interdict " + example)));
-        lines.addAll(List.of("", "Every option: interdict solve --help-all.  Tab completion: interdict completion"));
+        lines.add("Every option: interdict solve --help-all.  Tab completion: interdict completion");
         return String.join(System.lineSeparator(), lines);
     }
 }

@@ -40,14 +40,14 @@ public class InsideThePlatform extends NbTestCase {
     }
 
     public void testLookupFindsEveryPart() throws Exception {
-        assertEquals(2, ours("org.gephi.statistics.spi.StatisticsBuilder").size());
-        assertEquals(2, ours("org.gephi.statistics.spi.StatisticsUI").size());
+        assertEquals(3, ours("org.gephi.statistics.spi.StatisticsBuilder").size());
+        assertEquals(3, ours("org.gephi.statistics.spi.StatisticsUI").size());
         assertEquals(1, ours("org.gephi.tools.spi.Tool").size());
         assertEquals(5, ours("org.gephi.visualization.spi.GraphContextMenuItem").size());
         assertEquals(
                 3, ours("org.gephi.datalab.spi.edges.EdgesManipulatorBuilder").size());
         assertEquals(1, ours("org.gephi.layout.spi.LayoutBuilder").size());
-        assertEquals(6, ours("org.gephi.filters.spi.FilterBuilder").size());
+        assertEquals(7, ours("org.gephi.filters.spi.FilterBuilder").size());
         assertEquals(2, ours("org.gephi.preview.spi.Renderer").size());
         assertEquals(
                 1, ours("org.gephi.project.spi.WorkspacePersistenceProvider").size());

@@ -116,7 +116,7 @@ class ForcedSitesTest {
         form.set(BudgetCurveType.BUDGETS, "0:3:1");
         assertThatThrownBy(() -> test.solve(form)).hasMessageContaining("What is forced costs 1");
         form.add(SiteOptions.FORBID, List.of("tz"));
-        assertThatThrownBy(() -> test.solve(form)).hasMessageContaining("forced where none may stand");
+        assertThatThrownBy(() -> test.solve(form)).hasMessageContaining("forced to have what cannot be interdicted");
         form.add(SiteOptions.FORBID, List.of("nowhere"));
         assertThatThrownBy(() -> test.solve(form)).hasMessageContaining("has the id \"nowhere\"");
     }

@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -158,10 +159,17 @@ final class Controls {
         rows.onLoad(
                 option,
                 settings -> Widgets.offer(
-                        box,
-                        alternatives().stream().filter(rows.offered).map(each -> each.key),
-                        settings.text(option).toLowerCase(Locale.ROOT)));
+                        box, offeredIn(settings), settings.text(option).toLowerCase(Locale.ROOT)));
         return box;
+    }
+
+    /** A row that names no offers has all alternatives. */
+    private Stream<String> offeredIn(Settings settings) {
+        Set<String> named = row.offers.apply(settings, rows.outline).collect(Collectors.toSet());
+        return alternatives().stream()
+                .filter(rows.offered)
+                .map(each -> each.key)
+                .filter(key -> named.isEmpty() || named.contains(key));
     }
 
     /**

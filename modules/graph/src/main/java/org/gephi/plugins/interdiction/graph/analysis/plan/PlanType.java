@@ -20,7 +20,7 @@ import org.gephi.plugins.interdiction.graph.read.SiteOptions;
 public abstract class PlanType extends AnalysisType {
     static final Command SOLVE = new Command(
             "solve",
-            "the worst attack for --budget R, or the cheapest for --target VALUE",
+            "the worst attack for --budget R, or cheapest for --target VALUE",
             "Find the most harmful plan for a budget, or the cheapest plan for a target.");
 
     static final ResultColumn ESSENTIAL =
