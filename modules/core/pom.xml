@@ -9,6 +9,10 @@
   </parent>
   <artifactId>interdiction-core</artifactId>
   <name>Interdiction: the game and its algorithms</name>
+  <properties>
+    <!-- Its tests share nothing, and mostly use one core each. -->
+    <forkCount>2</forkCount>
+  </properties>
   <build>
     <plugins>
       <plugin>

@@ -9,6 +9,10 @@
   </parent>
   <artifactId>interdiction-mip</artifactId>
   <name>Interdiction: OR-Tools in a child process</name>
+  <properties>
+    <!-- Its tests share nothing, and mostly use one core each. -->
+    <forkCount>2</forkCount>
+  </properties>
   <dependencies>
     <dependency>
       <groupId>org.gephi.plugins.interdiction</groupId>

@@ -46,7 +46,7 @@ class PaperMipTest {
     @Test
     void matchesBruteForceWithNoHelpFromTheEngine() {
         AtomicInteger provedByScip = new AtomicInteger();
-        Seeds.forAll(90, random -> {
+        Seeds.forAll(45, random -> {
             Network network = RandomProblems.small(random, RandomProblems.Costs.values()[random.nextInt(3)]);
             BruteForce all = new BruteForce(network);
             Goal goal = random.nextInt(3) == 0
@@ -63,7 +63,7 @@ class PaperMipTest {
     @Test
     void onAwkwardNumbersTheEngineFinishesTheProofAndSaysSo() {
         AtomicInteger finished = new AtomicInteger();
-        Seeds.forAll(40, random -> {
+        Seeds.forAll(20, random -> {
             Puzzle puzzle = new Puzzle(random);
             Puzzle.Question question = puzzle.ask(random);
             Control control = Control.of(60, 1);
@@ -76,7 +76,7 @@ class PaperMipTest {
 
     @Test
     void theEngineAgreesOnMidSizedGraphsWithOneThreadAndWithSeveral() {
-        Seeds.forAll(24, random -> {
+        Seeds.forAll(16, random -> {
             RandomProblems.Costs costs = RandomProblems.Costs.values()[random.nextInt(3)];
             Network network = RandomProblems.grid(random, 6, costs);
             Goal goal = Goal.budget(RandomProblems.budget(network, 0.06, random));

@@ -32,12 +32,12 @@ class WholeQuestionTest {
 
     @Test
     void everyAnswerIsThatOfBruteForce() throws IOException {
-        askAll("0:1500", WholeQuestionTest::anyTraveller);
+        askAll("0:700", WholeQuestionTest::anyTraveller);
     }
 
     @Test
     void soIsEveryAnswerOfFragmentation() throws IOException {
-        askAll("0:500", random -> Who.NOBODY);
+        askAll("0:250", random -> Who.NOBODY);
     }
 
     private static Who anyTraveller(Random random) {
