@@ -1,7 +1,6 @@
 package org.gephi.plugins.interdiction.core.fragment;
 
 import java.util.Arrays;
-import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.stream.DoubleStream;
 import org.gephi.plugins.interdiction.core.algorithms.MinHeap;
@@ -31,19 +30,6 @@ public final class Betweenness {
         this.threads = threads;
         isUniform = graph.isUniform();
         Arrays.setAll(parts, any -> new Part());
-    }
-
-    /** Some items in random order, or so many of them. */
-    public static int[] sample(int[] items, int count, SplittableRandom random) {
-        int[] shuffled = items.clone();
-        int size = Math.min(count, items.length);
-        for (int i = 0; i < size; i++) {
-            int other = i + random.nextInt(items.length - i);
-            int item = shuffled[other];
-            shuffled[other] = shuffled[i];
-            shuffled[i] = item;
-        }
-        return Arrays.copyOf(shuffled, size);
     }
 
     /** About the steps of one source, in a piece whose search takes so many. */

@@ -7,6 +7,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.gephi.plugins.interdiction.core.algorithms.CountingSort;
+import org.gephi.plugins.interdiction.core.algorithms.IntArrays;
 import org.gephi.plugins.interdiction.core.connectivity.SiteGraph;
 import org.jspecify.annotations.Nullable;
 
@@ -88,7 +89,7 @@ public final class Centralities {
     public Order byBetweenness(long work, BooleanSupplier stopped) {
         Betweenness betweenness = new Betweenness(graph, problem.threads);
         long affordable = Math.max(LEAST_SOURCES, work / betweenness.stepsPerSource(1 + graph.steps()));
-        int[] sources = Betweenness.sample(
+        int[] sources = IntArrays.sample(
                 IntStream.range(0, graph.nodeCount).toArray(),
                 (int) Math.min(graph.nodeCount, affordable),
                 new SplittableRandom(problem.seed));

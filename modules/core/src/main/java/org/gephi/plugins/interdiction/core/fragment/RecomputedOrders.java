@@ -7,6 +7,7 @@ import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.gephi.plugins.interdiction.core.algorithms.IntArrays;
 import org.gephi.plugins.interdiction.core.algorithms.IntList;
 import org.gephi.plugins.interdiction.core.algorithms.MinHeap;
 import org.gephi.plugins.interdiction.core.connectivity.SiteGraph;
@@ -176,8 +177,7 @@ public final class RecomputedOrders {
                         .filter(vertex -> vertex < graph.nodeCount)
                         .toArray();
                 long each = stepsPerSource(piece);
-                int[] sources =
-                        Betweenness.sample(nodes, (int) Math.max(LEAST_SOURCES, allowance(piece) / each), random);
+                int[] sources = IntArrays.sample(nodes, (int) Math.max(LEAST_SOURCES, allowance(piece) / each), random);
                 betweenness.score(piece, sources, removed, scores, stopped);
                 spent += sources.length * each;
                 isApproximate |= sources.length < nodes.length;

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
+import org.gephi.plugins.interdiction.core.algorithms.IntArrays;
 import org.gephi.plugins.interdiction.core.game.RemovalCurve;
 import org.gephi.plugins.interdiction.core.game.RemovalCurve.Strategy;
 import org.gephi.plugins.interdiction.core.run.Control;
@@ -104,7 +105,7 @@ final class Robustness implements RemovalCurve.Source {
         double[] sum = new double[all.length + 1];
         int sample = 0;
         for (int run = 0; run < runs; run++) {
-            FragmentGame.Curve curve = game.curve(Betweenness.sample(all, all.length, random));
+            FragmentGame.Curve curve = game.curve(IntArrays.sample(all, all.length, random));
             Arrays.setAll(sum, i -> sum[i] + curve.values[i]);
             sample = curve.sample;
         }

@@ -1,6 +1,6 @@
 package org.gephi.plugins.interdiction.core.game;
 
-import java.util.Arrays;
+import org.gephi.plugins.interdiction.core.algorithms.IntArrays;
 import org.gephi.plugins.interdiction.core.numbers.Value;
 
 /** A plan from which sites are removed one at a time, keeping its value up to date. Values are in scaled units. */
@@ -36,22 +36,18 @@ public interface IncrementalPlan {
 
         @Override
         public Value valueWithout(int site, Value cap) {
-            return Value.min(cap, game.value(without(site)));
+            return Value.min(cap, game.value(IntArrays.without(plan, site)));
         }
 
         @Override
         public void remove(int site) {
-            plan = without(site);
+            plan = IntArrays.without(plan, site);
             value = Value.UNKNOWN;
         }
 
         @Override
         public boolean isQuick() {
             return false;
-        }
-
-        private int[] without(int site) {
-            return Arrays.stream(plan).filter(other -> other != site).toArray();
         }
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
+import org.gephi.plugins.interdiction.core.algorithms.IntArrays;
 import org.gephi.plugins.interdiction.core.algorithms.IntList;
 import org.gephi.plugins.interdiction.core.game.Game;
 import org.gephi.plugins.interdiction.core.game.IncrementalPlan;
@@ -58,7 +59,7 @@ final class AttackPool {
         keep(sites, value);
         for (int i = 0; i < sites.length && !stopped.getAsBoolean(); i++) {
             int site = sites[i];
-            keep(Arrays.stream(sites).filter(other -> other != site).toArray(), incremental.valueWithout(site, value));
+            keep(IntArrays.without(sites, site), incremental.valueWithout(site, value));
         }
     }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.gephi.plugins.interdiction.core.algorithms.IntArrays;
 import org.gephi.plugins.interdiction.core.game.Bounds;
 import org.gephi.plugins.interdiction.core.game.Game;
 import org.gephi.plugins.interdiction.core.game.Goal;
@@ -65,7 +66,7 @@ final class EssentialSites {
         Bounds bounds = Bounds.of(game, prices.without(site), solution.goal(), control.listener());
         bounds.askOnlyFor(optimum);
         Value tie = bounds.wanted();
-        bounds.offer(Arrays.stream(plan).filter(other -> other != site).toArray());
+        bounds.offer(IntArrays.without(plan, site));
         search.presolve(bounds, control);
         search.narrow(bounds, control);
         // In a continuum, a plan that is too close to tell apart moves the next test on, and counts as a tie.

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
+import org.gephi.plugins.interdiction.core.algorithms.IntArrays;
 import org.gephi.plugins.interdiction.core.algorithms.IntList;
 import org.gephi.plugins.interdiction.core.algorithms.MinHeap;
 import org.gephi.plugins.interdiction.core.game.Prices;
@@ -135,7 +136,7 @@ final class HittingSet {
     private void keep() {
         int[] sites = chosen.toArray();
         for (int spare : chosen.toArray()) {
-            int[] others = Arrays.stream(sites).filter(site -> site != spare).toArray();
+            int[] others = IntArrays.without(sites, spare);
             BitSet hit = new BitSet();
             Arrays.stream(others).forEach(site -> hit.or(hitBy[site]));
             sites = hit.cardinality() == attacks.length ? others : sites;

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntToDoubleFunction;
+import org.gephi.plugins.interdiction.core.algorithms.IntArrays;
 import org.gephi.plugins.interdiction.core.game.Prices;
 import org.gephi.plugins.interdiction.core.numbers.Tolerances;
 import org.gephi.plugins.interdiction.core.numbers.Value;
-import org.gephi.plugins.interdiction.core.trips.benders.SearchContext;
 import org.gephi.plugins.interdiction.core.trips.benders.TreeCuts;
 import org.gephi.plugins.interdiction.core.trips.routing.MarginalGains;
 import org.gephi.plugins.interdiction.core.trips.routing.ShortestPathForest;
@@ -62,7 +62,7 @@ final class LocalSearch {
                 // The site that has just come in is the best partner of the others already.
                 untried = plan.length + (plan.length > size ? 1 : 0);
             } else {
-                plan = SearchContext.with(Arrays.copyOfRange(plan, 1, plan.length), plan[0]);
+                plan = IntArrays.with(Arrays.copyOfRange(plan, 1, plan.length), plan[0]);
             }
         }
     }
@@ -102,7 +102,7 @@ final class LocalSearch {
         } while (!sites.isEmpty() && !stopped.getAsBoolean());
         value = Value.max(value, best.value);
         if (best.site >= 0) {
-            plan = SearchContext.with(kept, best.site);
+            plan = IntArrays.with(kept, best.site);
             lastGain = forest.harm.rise(best.without, best.value);
         }
         return best.site >= 0;

@@ -1,10 +1,10 @@
 package org.gephi.plugins.interdiction.core.trips;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.gephi.plugins.interdiction.core.algorithms.IntArrays;
 
 /** The traffic under the plans that were last asked for, as far as a fixed amount of memory allows. Thread-safe. */
 final class RecentTraffic {
@@ -25,23 +25,17 @@ final class RecentTraffic {
     }
 
     synchronized Optional<Traffic> under(int[] plan) {
-        return Optional.ofNullable(byPlan.get(key(plan)));
+        return Optional.ofNullable(byPlan.get(IntArrays.toSet(plan)));
     }
 
     /** The empty plan is never dropped. */
     synchronized void keep(int[] plan, Traffic traffic) {
-        byPlan.put(key(plan), traffic);
+        byPlan.put(IntArrays.toSet(plan), traffic);
         if (byPlan.size() > capacity) {
             byPlan.keySet().stream()
                     .filter(sites -> !sites.isEmpty())
                     .findFirst()
                     .ifPresent(byPlan::remove);
         }
-    }
-
-    private static BitSet key(int[] plan) {
-        BitSet sites = new BitSet();
-        Arrays.stream(plan).forEach(sites::set);
-        return sites;
     }
 }

@@ -11,6 +11,7 @@ import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gephi.plugins.interdiction.core.Seeds;
+import org.gephi.plugins.interdiction.core.algorithms.IntArrays;
 import org.gephi.plugins.interdiction.core.fragment.distance.DistanceGame;
 import org.gephi.plugins.interdiction.core.fragment.pieces.PieceGame;
 import org.gephi.plugins.interdiction.core.fragment.pieces.PieceMeasure;
@@ -31,7 +32,7 @@ class FragmentGameTest {
         void theCurveOfAnOrderHasTheValueOfEachOfItsStarts() {
             Seeds.forAll(200, random -> {
                 FragmentGame game = (FragmentGame) draw(random).game;
-                int[] order = Betweenness.sample(
+                int[] order = IntArrays.sample(
                         game.centralities.candidates(), Integer.MAX_VALUE, new SplittableRandom(random.nextLong()));
                 double[] values = game.curve(order).values;
                 assertThat(values).hasSize(order.length + 1);

@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gephi.plugins.interdiction.core.ProblemDraft;
 import org.gephi.plugins.interdiction.core.Seeds;
+import org.gephi.plugins.interdiction.core.algorithms.IntArrays;
 import org.gephi.plugins.interdiction.core.game.Game;
 import org.gephi.plugins.interdiction.core.game.GameContract;
 import org.gephi.plugins.interdiction.core.game.Goal;
@@ -29,7 +30,6 @@ import org.gephi.plugins.interdiction.core.search.Method;
 import org.gephi.plugins.interdiction.core.search.Outcome;
 import org.gephi.plugins.interdiction.core.search.Solution;
 import org.gephi.plugins.interdiction.core.search.Solver;
-import org.gephi.plugins.interdiction.core.trips.benders.SearchContext;
 import org.gephi.plugins.interdiction.core.trips.routing.Demand;
 import org.junit.jupiter.api.Test;
 
@@ -58,7 +58,7 @@ class TripGameTest extends GameContract<Traffic> {
                         .filter(site -> game.price(site) <= budget)
                         .boxed()
                         .flatMap(site -> plansWithin(game, site + 1, budget - game.price(site))
-                                .map(plan -> SearchContext.with(plan, site))));
+                                .map(plan -> IntArrays.with(plan, site))));
     }
 
     private static void assertBest(RandomTrips trips, double budget, int threads) {

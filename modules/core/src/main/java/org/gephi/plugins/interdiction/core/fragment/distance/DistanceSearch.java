@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+import org.gephi.plugins.interdiction.core.algorithms.IntArrays;
 import org.gephi.plugins.interdiction.core.benders.BranchAndCut;
 import org.gephi.plugins.interdiction.core.connectivity.PricedGraph;
-import org.gephi.plugins.interdiction.core.fragment.Betweenness;
 import org.gephi.plugins.interdiction.core.fragment.pieces.PieceGame;
 import org.gephi.plugins.interdiction.core.fragment.pieces.PieceMeasure;
 import org.gephi.plugins.interdiction.core.game.Bounds;
@@ -148,8 +148,8 @@ final class DistanceSearch implements Search {
             while (distances.steps() < end && !stopped.getAsBoolean()) {
                 int[] plan = priced.toVertices(bounds.plan());
                 int[] kept =
-                        Betweenness.sample(plan, random.nextInt(3) > 0 ? 0 : random.nextInt(plan.length + 1), random);
-                int[] drawn = Betweenness.sample(priced.forSale, plan.length + 1, random);
+                        IntArrays.sample(plan, random.nextInt(3) > 0 ? 0 : random.nextInt(plan.length + 1), random);
+                int[] drawn = IntArrays.sample(priced.forSale, plan.length + 1, random);
                 swap(IntStream.concat(Arrays.stream(kept), Arrays.stream(drawn))
                         .distinct()
                         .toArray());

@@ -15,9 +15,9 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.gephi.plugins.interdiction.core.algorithms.IntArrays;
 import org.gephi.plugins.interdiction.core.algorithms.ParallelFor;
 import org.gephi.plugins.interdiction.core.connectivity.SiteGraph;
-import org.gephi.plugins.interdiction.core.fragment.Betweenness;
 import org.gephi.plugins.interdiction.core.fragment.FragmentProblem;
 import org.jspecify.annotations.Nullable;
 
@@ -54,7 +54,7 @@ final class Distances {
         graph = problem.graph;
         threads = problem.threads;
         isUniform = graph.isUniform();
-        sources = Betweenness.sample(
+        sources = IntArrays.sample(
                 IntStream.range(0, graph.size)
                         .filter(vertex -> graph.weight[vertex] > 0)
                         .toArray(),

@@ -7,7 +7,7 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
+import org.gephi.plugins.interdiction.core.algorithms.IntArrays;
 import org.gephi.plugins.interdiction.core.algorithms.IntList;
 import org.gephi.plugins.interdiction.core.algorithms.ParallelFor;
 import org.gephi.plugins.interdiction.core.benders.Cut;
@@ -109,8 +109,7 @@ final class PathSubproblem implements Subproblem {
         if (more.length > 0 && !Double.isNaN(measure)) {
             distances.losses(vertices, more, graph.size, stopped).ifPresent(losses -> {
                 for (int vertex : Centralities.sortedBy(more, own -> losses[own])) {
-                    int[] longer = IntStream.concat(Arrays.stream(plan), IntStream.of(graph.siteOf(vertex)))
-                            .toArray();
+                    int[] longer = IntArrays.with(plan, graph.siteOf(vertex));
                     Value atMost = Value.of(losses[vertex] - measure * (1 - noise()));
                     if (losses[vertex] > 0
                             && bounds.isImprovement(atMost, bounds.prices().of(longer))) {

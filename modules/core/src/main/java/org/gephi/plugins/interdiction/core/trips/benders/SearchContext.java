@@ -1,11 +1,11 @@
 package org.gephi.plugins.interdiction.core.trips.benders;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.gephi.plugins.interdiction.core.algorithms.IntArrays;
 import org.gephi.plugins.interdiction.core.benders.Cut;
 import org.gephi.plugins.interdiction.core.benders.Subproblem;
 import org.gephi.plugins.interdiction.core.game.Bounds;
@@ -85,17 +85,11 @@ public final class SearchContext implements Subproblem {
                     .filter(site -> gains.valueWith(site).exceeds(gains.value()))
                     .sorted(Comparator.comparing(gains::valueWith).reversed())
                     .forEach(site -> {
-                        int[] longer = with(plan, site);
+                        int[] longer = IntArrays.with(plan, site);
                         offer(
                                 longer,
                                 gains.cancelsWith(site, grid) ? forest.value(longer, stopped) : gains.valueWith(site));
                     });
         });
-    }
-
-    public static int[] with(int[] plan, int site) {
-        int[] longer = Arrays.copyOf(plan, plan.length + 1);
-        longer[plan.length] = site;
-        return longer;
     }
 }
