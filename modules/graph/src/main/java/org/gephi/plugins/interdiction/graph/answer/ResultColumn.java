@@ -3,6 +3,7 @@ package org.gephi.plugins.interdiction.graph.answer;
 import java.util.Comparator;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import org.gephi.graph.api.Column;
 import org.gephi.graph.api.Element;
 import org.gephi.graph.api.Table;
@@ -19,7 +20,7 @@ public final class ResultColumn {
 
     /** The number of a node's piece, from the largest down. */
     public static final ResultColumn PIECE =
-            new ResultColumn(140, "fragment", Integer.class, Place.NODES).withCommonName();
+            new ResultColumn(140, "fragment", Integer.class, Place.NODES).recognisedBy(PieceNumbers::agreeWith);
 
     /** What the Overview labels a result with. It exists only while the result is coloured there. */
     public static final ResultColumn LABEL = new ResultColumn(1000, "interdiction_label", String.class, Place.BOTH);
@@ -35,6 +36,13 @@ public final class ResultColumn {
     private boolean addsUp;
     private @Nullable Role marks;
     private @Nullable ResultColumn witness;
+    private @Nullable Recogniser recogniser;
+
+    /** Tells whether a column of an imported file came with the roles beside it. */
+    @FunctionalInterface
+    public interface Recogniser {
+        boolean test(Column column, Function<Element, Optional<Role>> roleOf);
+    }
 
     /** The tables that get a column. That of the sites is the nodes' or the edges', as the question says. */
     public enum Place {
@@ -73,6 +81,16 @@ public final class ResultColumn {
     public ResultColumn withCommonName(ResultColumn writtenWith) {
         witness = writtenWith;
         return this;
+    }
+
+    /** The same, for one that marks no role, and has a test of its own. */
+    public ResultColumn recognisedBy(Recogniser test) {
+        recogniser = test;
+        return withCommonName();
+    }
+
+    public Optional<Recogniser> recogniser() {
+        return Optional.ofNullable(recogniser);
     }
 
     public boolean addsUp() {

@@ -5,14 +5,12 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.gephi.graph.api.Column;
 import org.gephi.graph.api.Element;
 import org.gephi.graph.api.GraphModel;
@@ -120,11 +118,15 @@ final class ResultTable {
     /** Whether a column of a common name says just what the roles beside it do, and so came with them. */
     private boolean matchesRoles(ResultColumn kind) {
         Column roles = ResultColumn.ROLE.in(table).orElseThrow();
-        if (kind.equals(ResultColumn.PIECE)) {
-            return ofNodes
-                    && kind.in(table)
-                            .filter(numbers -> numbersPieces(numbers, roles))
-                            .isPresent();
+        if (kind.recogniser().isPresent()) {
+            return kind.in(table)
+                    .filter(column -> kind.recogniser()
+                            .get()
+                            .test(
+                                    column,
+                                    element -> Optional.ofNullable(element.getAttribute(roles))
+                                            .map(any -> KnownResults.roleOf(element, roles))))
+                    .isPresent();
         }
         ResultColumn witness = kind.witness().orElseThrow();
         Role role = witness.marks().orElseThrow();
@@ -148,25 +150,6 @@ final class ResultTable {
                                     || (role.style.isUsed()
                                             && (own.style.isInterdicted() || own.style == Style.PROTECTED));
                 });
-    }
-
-    /** Whether just the removed nodes lack a number, the first is 1, and no edge that is left joins two numbers. */
-    private boolean numbersPieces(Column numbers, Column roles) {
-        Optional<Column> cut =
-                ResultColumn.INTERDICTED.in(table.getGraph().getModel().getEdgeTable());
-        return Arrays.stream(elements()).anyMatch(node -> Objects.equals(node.getAttribute(numbers), 1))
-                && Arrays.stream(elements())
-                        .filter(node -> node.getAttribute(roles) != null)
-                        .allMatch(node -> (node.getAttribute(numbers) == null)
-                                == KnownResults.styleOf(node, roles).isInterdicted())
-                && Arrays.stream(table.getGraph().getEdges().toArray())
-                        .filter(edge -> cut.map(edge::getAttribute).equals(Optional.of(false)))
-                        .allMatch(edge -> Stream.of(edge.getSource(), edge.getTarget())
-                                        .map(end -> end.getAttribute(numbers))
-                                        .filter(Objects::nonNull)
-                                        .distinct()
-                                        .count()
-                                <= 1);
     }
 
     /** Fills the columns that are wanted, and empties whatever else an earlier run left in them and in the others. */
