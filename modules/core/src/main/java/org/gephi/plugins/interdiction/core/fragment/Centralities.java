@@ -85,6 +85,11 @@ public final class Centralities {
         return order;
     }
 
+    /** Whether that has been found, so that asking takes no time. */
+    public boolean knowsBetweenness() {
+        return quickBetweenness != null;
+    }
+
     /** From a sample of the nodes, if all of them would take more steps than these. */
     public Order byBetweenness(long work, BooleanSupplier stopped) {
         Betweenness betweenness = new Betweenness(graph, problem.threads);

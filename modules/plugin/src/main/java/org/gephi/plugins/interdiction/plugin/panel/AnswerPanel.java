@@ -45,6 +45,7 @@ final class AnswerPanel extends WorkspacePanel {
     private final LegendView legend = new LegendView();
     private final PlanTable table = new PlanTable(session);
     private final JScrollPane rows = new JScrollPane(table);
+    private final MigLayout columns = new MigLayout("insets 4 6 4 6, fill, hidemode 3, gap 8");
     private final ChartView chart = new ChartView(session);
     private final JCheckBox keepColors = Widgets.described(
             new JCheckBox(LookOptions.KEEP_COLORS.rows.get(0).label), "panel.keepColors", LookOptions.KEEP_COLORS.help);
@@ -70,9 +71,9 @@ final class AnswerPanel extends WorkspacePanel {
         words.add(Widgets.scrolling(remarks), "w 40:100:, h 20:20:, pushx 30, pushy, grow");
         words.add(rows, "w 40:280:, h 20:20:, spany 2, pushx 70, grow, wrap");
         words.add(actions, "w pref!");
-        JPanel all = new JPanel(new MigLayout("insets 4 6 4 6, fill, hidemode 3, gap 8"));
+        JPanel all = new JPanel(columns);
         all.add(words, "w 100:100:, h 20:20:, push, grow");
-        all.add(chart, "w 25%!, h 20:20:, growy");
+        all.add(chart);
         add(all);
         Widgets.compact(this);
         sentence.setFont(UIManager.getFont("Label.font")
@@ -107,6 +108,8 @@ final class AnswerPanel extends WorkspacePanel {
                 own.or(() -> status.trace),
                 status.ticks.filter(any -> own.isEmpty()),
                 NumberStyle.parseAlone(form.text(PlanOptions.BUDGET)));
+        // The legend of many lines needs room beside them.
+        columns.setComponentConstraints(chart, "h 20:20:, growy, w " + (own.filter(lines -> lines.series.size() > 3).isPresent() ? "38%!" : "25%!"));
         keepColors.setSelected(form.get(LookOptions.KEEP_COLORS));
         buttons.forEach(button -> button.setEnabled(current.isPresent()));
         exports.follow(status);

@@ -201,7 +201,8 @@ public class PlanAnalysis<E extends Evidence> implements Analysis {
         if (start == null) {
             return "searching";
         }
-        String limit = bound.isFinite() ? adapter.harm(start, adapter.objective(bound)).cell : "";
+        // That nothing falls below 0 is not worth saying.
+        String limit = bound.isFinite() && bound.amount != 0 ? adapter.harm(start, adapter.objective(bound)).cell : "";
         return "harm so far: " + adapter.harm(start, adapter.objective(best)).cell
                 + (limit.isEmpty() || protectionPrices.length > 0 ? "" : "; at most: " + limit);
     }

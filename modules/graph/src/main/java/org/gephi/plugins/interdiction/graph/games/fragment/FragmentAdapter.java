@@ -164,7 +164,9 @@ final class FragmentAdapter extends GameAdapter<Remainder> {
                                 ? ""
                                 : weight.applyAsDouble(first) == weight.applyAsDouble(last) ? "each " : "up to ")
                         + network.size(weight.applyAsDouble(first)));
-        if (solution.defence().isEmpty() && solution.plan().length > 0 && solution.outcome() != Outcome.INFEASIBLE) {
+        // The first picture of a search must not wait for betweenness.
+        boolean canCompare = solution.outcome() != Outcome.RUNNING || game.centralities.knowsBetweenness();
+        if (canCompare && solution.defence().isEmpty() && solution.plan().length > 0 && solution.outcome() != Outcome.INFEASIBLE) {
             new Rivals(this, solution).addTo(draft);
         }
         draft.tables.add(new TextTable(
