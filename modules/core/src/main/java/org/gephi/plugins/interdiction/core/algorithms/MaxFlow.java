@@ -169,9 +169,14 @@ public final class MaxFlow {
 
     /** The nodes that the source still reaches by residuals above some amount. */
     public BitSet sourceSide(double above) {
+        return sideOf(ResidualGraph.SOURCE, above);
+    }
+
+    /** The same for any node. */
+    public BitSet sideOf(int node, double above) {
         BitSet side = new BitSet();
-        side.set(ResidualGraph.SOURCE);
-        path[0] = ResidualGraph.SOURCE;
+        side.set(node);
+        path[0] = node;
         for (int read = 0, size = 1; read < size; read++) {
             for (int i = network.firstResidualArc[path[read]]; i < network.firstResidualArc[path[read] + 1]; i++) {
                 if (residual[network.residualArcs[i]] > above && !side.get(network.ends[i])) {

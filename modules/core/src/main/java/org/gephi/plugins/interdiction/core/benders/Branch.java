@@ -35,7 +35,7 @@ public final class Branch {
         return with;
     }
 
-    int[] plan() {
+    public int[] plan() {
         return chosen.stream().toArray();
     }
 }

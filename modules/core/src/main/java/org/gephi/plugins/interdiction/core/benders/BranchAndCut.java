@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.gephi.plugins.interdiction.core.algorithms.MinHeap;
+import org.gephi.plugins.interdiction.core.cuts.Cut;
 import org.gephi.plugins.interdiction.core.game.Bounds;
 import org.gephi.plugins.interdiction.core.game.Prices;
 import org.gephi.plugins.interdiction.core.numbers.Tolerances;
@@ -61,22 +62,29 @@ public final class BranchAndCut {
 
     /** Returns when the test is refuted, the budget has changed, or it is told to stop. */
     public void run(int threads, Runnable beforeBranching) {
+        if (search(threads, beforeBranching)) {
+            bounds.refute(bounds.wanted());
+        }
+    }
+
+    /**
+     * The same, but it only tells whether no plan's cuts reach the sum for the test, and leaves the conclusion to the
+     * caller.
+     */
+    public boolean search(int threads, Runnable beforeBranching) {
         Branch root = root().orElse(null);
         if (root == null) {
-            return;
+            return false;
         }
         if (tightenRoot(root)) {
             beforeBranching.run();
             frontier.work(root, threads, this::explore);
         }
-        if (bounds.next().budget() != budget) {
-            return;
+        boolean isDone = frontier.highestLeft() == Double.NEGATIVE_INFINITY;
+        if (!isDone && !bounds.minimisesPrice()) {
+            bounds.cap(Value.max(subproblem.valueAtMost(Math.max(frontier.highestLeft(), target())), bounds.wanted()));
         }
-        if (frontier.highestLeft() == Double.NEGATIVE_INFINITY) {
-            bounds.refute(bounds.wanted());
-        } else if (!bounds.minimisesPrice()) {
-            bounds.cap(Value.max(subproblem.valueAtMost(frontier.highestLeft()), bounds.wanted()));
-        }
+        return isDone && bounds.next().budget() == budget;
     }
 
     /** Searches only the plans that have the chosen sites and any of the open ones. Tells whether it has finished. */
@@ -85,16 +93,14 @@ public final class BranchAndCut {
         return !stopped.getAsBoolean();
     }
 
+    /** What is free is taken at once. */
     private Optional<Branch> root() {
-        BitSet open = new BitSet();
-        Arrays.stream(prices.sitesUpTo(budget)).forEach(open::set);
-        return start(new int[0], open);
+        int[] free = prices.sitesUpTo(0);
+        return start(free, prices.affordableWith(free, budget));
     }
 
     private Optional<Branch> start(int[] chosen, BitSet open) {
-        BitSet all = (BitSet) open.clone();
-        Arrays.stream(chosen).forEach(all::set);
-        Cut[] first = subproblem.separate(new int[0], all, new double[siteCount], stopped);
+        Cut[] first = subproblem.separate(chosen, open, new double[siteCount], stopped);
         if (first.length == 0) {
             return Optional.empty();
         }
@@ -125,7 +131,9 @@ public final class BranchAndCut {
         double plain = converge(root);
         int depth = bounds.plan().length;
         if (plain >= target() && depth > STRONGER_PAY + 1) {
-            subproblem.strongerCuts(root.open).ifPresent(cuts -> {
+            BitSet all = (BitSet) root.open.clone();
+            all.or(root.chosen);
+            subproblem.strongerCuts(all).ifPresent(cuts -> {
                 Branch trial = new Branch(root.chosen, root.open, new MasterProblem(root.master));
                 stronger = cuts;
                 root.bound = converge(trial);
@@ -215,6 +223,9 @@ public final class BranchAndCut {
                 return -1;
             }
             boolean last = dropUnaffordable(branch);
+            if (round == 0 && subproblem.settles(branch, stopped)) {
+                return -1;
+            }
             branch.master.fix(branch.open, branch.chosen);
             double[] shares = branch.master.solve(branch.open, branch.chosen, siteCount, stopped);
             Knapsack knapsack = knapsack(branch);
@@ -243,15 +254,10 @@ public final class BranchAndCut {
     /** Tells whether at most one more site fits. */
     private boolean dropUnaffordable(Branch branch) {
         long left = budget - branch.spent;
-        long cheapest = left + 1;
-        boolean last = true;
         for (int site = branch.open.nextSetBit(0); site >= 0; site = branch.open.nextSetBit(site + 1)) {
-            long price = prices.of(site);
-            branch.open.set(site, price <= left);
-            last &= price > left - cheapest;
-            cheapest = Math.min(cheapest, price);
+            branch.open.set(site, prices.of(site) <= left);
         }
-        return last;
+        return prices.affordOneAtMost(branch.open, left);
     }
 
     /** Closes the sites that cost the bound more than it can spare; tells whether any had to be chosen instead. */

@@ -6,6 +6,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.ObjDoubleConsumer;
 import java.util.stream.IntStream;
 import org.gephi.plugins.interdiction.core.algorithms.MinHeap;
+import org.gephi.plugins.interdiction.core.cuts.Cut;
 import org.gephi.plugins.interdiction.core.game.Prices;
 import org.gephi.plugins.interdiction.core.numbers.Tolerances;
 import org.jspecify.annotations.Nullable;

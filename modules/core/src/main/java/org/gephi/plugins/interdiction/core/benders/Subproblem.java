@@ -3,6 +3,7 @@ package org.gephi.plugins.interdiction.core.benders;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import org.gephi.plugins.interdiction.core.cuts.Cut;
 import org.gephi.plugins.interdiction.core.numbers.Value;
 
 /** What {@link BranchAndCut} asks of a game. Thread-safe. */
@@ -27,6 +28,11 @@ public interface Subproblem {
 
     /** The same for a plan, and for each plan that has one of the open sites more. */
     void offerWithOneMore(int[] plan, BitSet open, BooleanSupplier stopped);
+
+    /** Searches a branch by other means, where it has such. Tells whether nothing is left to do there. */
+    default boolean settles(Branch branch, BooleanSupplier stopped) {
+        return false;
+    }
 
     /** Empty if the game has none that would suit. */
     default Optional<StrongerCuts> strongerCuts(BitSet open) {

@@ -1,11 +1,11 @@
-package org.gephi.plugins.interdiction.core.benders;
+package org.gephi.plugins.interdiction.core.cuts;
 
 import org.gephi.plugins.interdiction.core.algorithms.IntList;
 
 /** A linear bound on one group's part of the value: a constant, and a gain for each site. */
 public final class Cut {
-    final int group;
-    final double constant;
+    public final int group;
+    public final double constant;
     public final int[] sites;
     public final double[] gains;
 
@@ -39,13 +39,13 @@ public final class Cut {
         return sum;
     }
 
-    void addTo(double[] bySite, double factor) {
+    public void addTo(double[] bySite, double factor) {
         for (int i = 0; i < sites.length; i++) {
             bySite[sites[i]] += factor * gains[i];
         }
     }
 
-    void erase(double[] bySite) {
+    public void erase(double[] bySite) {
         for (int site : sites) {
             bySite[site] = 0;
         }

@@ -5,15 +5,21 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gephi.plugins.interdiction.core.algorithms.MaxFlow;
+import org.gephi.plugins.interdiction.core.cuts.RepairCuts;
+import org.gephi.plugins.interdiction.core.game.Additions;
 import org.gephi.plugins.interdiction.core.game.Game;
+import org.gephi.plugins.interdiction.core.game.GroupMethods;
 import org.gephi.plugins.interdiction.core.game.IncrementalPlan;
 import org.gephi.plugins.interdiction.core.game.Programme;
 import org.gephi.plugins.interdiction.core.game.Ranking;
 import org.gephi.plugins.interdiction.core.game.Search;
+import org.gephi.plugins.interdiction.core.generic.StartFromMembers;
 import org.gephi.plugins.interdiction.core.mip.MipSolver;
+import org.gephi.plugins.interdiction.core.model.Groups;
 import org.gephi.plugins.interdiction.core.model.Sites;
 import org.gephi.plugins.interdiction.core.numbers.Value;
 import org.gephi.plugins.interdiction.core.numbers.ValueScale;
@@ -74,6 +80,10 @@ public final class FlowGame implements Game<Flow> {
     /** Every limited flow is below half of this. */
     public double unlimited() {
         return scale().toCost(unlimited);
+    }
+
+    double unlimitedUnits() {
+        return unlimited;
     }
 
     /** Removes the rounding errors that fractional capacities add to a flow whose cut has whole ones. */
@@ -153,43 +163,37 @@ public final class FlowGame implements Game<Flow> {
         return new IncrementalFlow(this, network, plan);
     }
 
-    /** For each arc, reroutes the flow that it can no longer carry; what cannot be rerouted is the loss. */
     @Override
     public Ranking rank(Control control) {
-        MaxFlow flow = new MaxFlow(network);
-        flow.reset(network.plain, 0);
-        double sent = flow.maximise(0);
-        if (sent == INF) {
-            return Ranking.oneByOne(
-                    this, useful.stream().filter(site -> price(site) < INF).toArray(), control);
+        Rerouting rerouting = new Rerouting(this, network, new int[0]);
+        return rerouting.sent == INF
+                ? Ranking.oneByOne(
+                        this, useful.stream().filter(site -> price(site) < INF).toArray(), control)
+                : Ranking.oneByOne(this, rerouting.loaded().toArray(), rerouting::valueWith, control);
+    }
+
+    @Override
+    public void tryAdditions(int[] plan, BitSet more, Additions additions, BooleanSupplier stopped) {
+        Rerouting rerouting = new Rerouting(this, network, plan);
+        if (rerouting.sent == INF) {
+            Game.super.tryAdditions(plan, more, additions, stopped);
+        } else {
+            additions.valueEach(
+                    rerouting.loaded().filter(more::get),
+                    site -> Value.of(rerouting.atMostWith(site)),
+                    site -> Value.of(rerouting.valueWith(site)),
+                    stopped);
         }
-        int[] loaded = IntStream.range(0, network.arcCount())
-                .filter(arc -> flow.flow(arc) > network.interdicted[arc] && network.site[arc] >= 0)
-                .map(arc -> network.site[arc])
-                .distinct()
-                .toArray();
-        Map<Integer, List<Integer>> arcs = arcsOf(loaded);
-        double[] full = flow.residual.clone();
-        return Ranking.oneByOne(
-                this,
-                loaded,
-                site -> {
-                    System.arraycopy(full, 0, flow.residual, 0, full.length);
-                    double lost = 0;
-                    for (int arc : arcs.getOrDefault(site, List.of())) {
-                        double excess = Math.max(0, flow.flow(arc) - network.interdicted[arc]);
-                        flow.residual[2 * arc + 1] -= excess;
-                        flow.residual[2 * arc] = network.interdicted[arc] - flow.flow(arc);
-                        lost += excess - flow.push(network.tail[arc], network.head[arc], excess, 0);
-                    }
-                    // These cases need a full computation: the two arcs of a site interact, and real numbers lose
-                    // digits.
-                    boolean sure = lost == 0
-                            || (arcs.getOrDefault(site, List.of()).size() == 1
-                                    && scale().grid().isExactAt(sent));
-                    return sure ? valueOf(sent - lost) : value(new int[] {site}).amount;
-                },
-                control);
+    }
+
+    @Override
+    public GroupMethods forGroups(Groups groups) {
+        return new StartFromMembers(Optional.of(new FlowCuts(this, network, groups)));
+    }
+
+    @Override
+    public Optional<RepairCuts> repairCuts(List<int[]> scenarios) {
+        return Optional.of(new FlowRepairCuts(this, network, scenarios));
     }
 
     /**

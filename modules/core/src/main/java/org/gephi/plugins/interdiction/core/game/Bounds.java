@@ -32,7 +32,14 @@ public abstract class Bounds {
     public static Bounds of(Game<?> game, Prices prices, Goal goal, Control.Listener listener) {
         return goal.isTarget()
                 ? new PriceBounds(game, prices, Value.of(game.scale().targetUnits(goal.amount())), listener)
-                : new ValueBounds(game, prices, goal.amount(), listener);
+                : new ValueBounds(game, prices, prices.scale().budgetUnits(goal.amount()), listener);
+    }
+
+    /** For a budget in the units of the prices, starting from a plan within it. */
+    public static Bounds within(Game<?> game, Prices prices, long budget, int[] start, Value value) {
+        Bounds bounds = new ValueBounds(game, prices, budget, Control.SILENT);
+        bounds.offer(start, value);
+        return bounds;
     }
 
     /** For the cheapest plan whose value, in units, is higher than the given one. */

@@ -1,8 +1,14 @@
 package org.gephi.plugins.interdiction.core.game;
 
+import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+import org.gephi.plugins.interdiction.core.algorithms.IntArrays;
+import org.gephi.plugins.interdiction.core.cuts.RepairCuts;
 import org.gephi.plugins.interdiction.core.mip.MipSolver;
+import org.gephi.plugins.interdiction.core.model.Groups;
 import org.gephi.plugins.interdiction.core.numbers.Value;
 import org.gephi.plugins.interdiction.core.numbers.ValueScale;
 import org.gephi.plugins.interdiction.core.run.Control;
@@ -14,7 +20,7 @@ import org.gephi.plugins.interdiction.core.run.Control;
  *
  * @param <E> the operator's response
  */
-public interface Game<E extends Evidence> {
+public interface Game<E extends Evidence> extends Additions.Source {
     /** The problem's sites come first. Any after those are the game's own, and not for sale. */
     int siteCount();
 
@@ -67,6 +73,23 @@ public interface Game<E extends Evidence> {
     /** Whether the search for the cheapest of the best plans is worth its time on a large game too. */
     default boolean breaksTiesQuickly() {
         return true;
+    }
+
+    @Override
+    default void tryAdditions(int[] plan, BitSet sites, Additions additions, BooleanSupplier stopped) {
+        additions.valueEach(sites.stream(), site -> Value.HIGHEST, site -> value(IntArrays.with(plan, site)), stopped);
+    }
+
+    default GroupMethods forGroups(Groups groups) {
+        return GroupMethods.NONE;
+    }
+
+    /**
+     * For protection against scenarios, each of which is the sites that fail in it. Without them, it tries every
+     * choice.
+     */
+    default Optional<RepairCuts> repairCuts(List<int[]> scenarios) {
+        return Optional.empty();
     }
 
     /** What each site would do alone. */

@@ -2,9 +2,11 @@ package org.gephi.plugins.interdiction.core.game;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.BiFunction;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
+import org.gephi.plugins.interdiction.core.algorithms.IntArrays;
 import org.gephi.plugins.interdiction.core.algorithms.IntList;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.core.numbers.PriceScale;
@@ -71,6 +73,51 @@ public final class Prices {
                 IntStream.concat(Arrays.stream(excluded), Arrays.stream(sites)).toArray(),
                 scale,
                 changed);
+    }
+
+    /** The same prices, with some sites free. */
+    public Prices withFree(int[] sites) {
+        double[] free = amounts.clone();
+        long[] changed = units.clone();
+        for (int site : sites) {
+            free[site] = 0;
+            changed[site] = 0;
+        }
+        return new Prices(free, excluded, scale, changed);
+    }
+
+    /** For other sites, each of which has the price of one of these; or for -1, is not for sale. */
+    public Prices takenFrom(int[] sources) {
+        return new Prices(
+                Arrays.stream(sources)
+                        .mapToDouble(source -> source < 0 || units[source] == PriceScale.NEVER
+                                ? Double.POSITIVE_INFINITY
+                                : amounts[source])
+                        .toArray(),
+                new int[0],
+                scale,
+                Arrays.stream(sources)
+                        .mapToLong(source -> source < 0 ? PriceScale.NEVER : units[source])
+                        .toArray());
+    }
+
+    /** Whether no two of some sites fit a budget together. */
+    public boolean affordOneAtMost(BitSet sites, long budget) {
+        long cheapest = PriceScale.NEVER;
+        for (int site = sites.nextSetBit(0); site >= 0; site = sites.nextSetBit(site + 1)) {
+            if (cheapest <= budget && units[site] <= budget - cheapest) {
+                return false;
+            }
+            cheapest = Math.min(cheapest, units[site]);
+        }
+        return true;
+    }
+
+    /** The sites that are not in a plan, and that the rest of a budget affords. */
+    public BitSet affordableWith(int[] plan, long budget) {
+        BitSet sites = IntArrays.toSet(sitesUpTo(budget - of(plan)));
+        Arrays.stream(plan).forEach(sites::clear);
+        return sites;
     }
 
     /** What a plan costs in the user's terms, with nothing rounded. */

@@ -7,9 +7,9 @@ import org.gephi.plugins.interdiction.core.run.Control;
 final class ValueBounds extends Bounds {
     private final long budget;
 
-    ValueBounds(Game<?> game, Prices prices, double budget, Control.Listener listener) {
+    ValueBounds(Game<?> game, Prices prices, long budget, Control.Listener listener) {
         super(game, prices, listener, game.scale().grid(), -Double.MAX_VALUE, Double.POSITIVE_INFINITY);
-        this.budget = prices.scale().budgetUnits(budget);
+        this.budget = budget;
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.gephi.plugins.interdiction.core.algorithms.CountingSort;
+import org.gephi.plugins.interdiction.core.algorithms.IntList;
 
 /**
  * What the attacker can buy. A site is a set of nodes and edges that are interdicted together, at one price: a single
@@ -75,6 +76,25 @@ public final class Sites {
                 .map(i -> members[i])
                 .toArray();
         return new Sites(starts, sorted, highest, anyExists);
+    }
+
+    /**
+     * One site for each group, at the highest of its members' prices. A site that exists must be a group of its own.
+     */
+    public Sites grouped(Groups groups) {
+        int[] starts = new int[groups.count() + 1];
+        IntList all = new IntList();
+        double[] highest = new double[groups.count()];
+        BitSet exist = new BitSet();
+        for (int group = 0; group < highest.length; group++) {
+            for (int site : groups.members(group)) {
+                Arrays.stream(members, first[site], first[site + 1]).forEach(all::add);
+                highest[group] = Math.max(highest[group], price[site]);
+                exist.set(group, existing.get(site));
+            }
+            starts[group + 1] = all.size();
+        }
+        return new Sites(starts, all.toArray(), highest, exist);
     }
 
     /** The same sites, of which some have another price. */

@@ -180,6 +180,22 @@ public final class Network {
                 .sum();
     }
 
+    /**
+     * No shortest path between any two nodes is longer under any plan, unless it is closed: it leaves no node twice.
+     */
+    public double longestPath() {
+        double[] longest = new double[nodeCount];
+        for (int edge = 0; edge < tail.length; edge++) {
+            double length = !isPassable(edge)
+                    ? 0
+                    : Double.isFinite(interdicted[edge]) ? interdictedLength(edge) : plainLength(edge);
+            for (int node : new int[] {tail[edge], isUndirected(edge) ? head[edge] : tail[edge]}) {
+                longest[node] = Math.max(longest[node], length);
+            }
+        }
+        return Arrays.stream(longest).sum();
+    }
+
     /** Collects sites and edges, which each get the numbers 0, 1, 2 and so on. */
     public static final class Builder {
         private final int nodeCount;

@@ -24,7 +24,8 @@ public final class Tolerances {
     /** Coarser, since plans that nearly tie in price are told apart only by listing them. */
     static final double PRICE_RESOLUTION = 4e-7;
 
-    static final double MAX_NOISE = 1e-10;
+    /** The share by which rounding can move a sum of any length. */
+    public static final double MAX_NOISE = 1e-10;
 
     /** The digits of a chance that survive a sum of logarithms. */
     public static final int CHANCE_DIGITS = 12;

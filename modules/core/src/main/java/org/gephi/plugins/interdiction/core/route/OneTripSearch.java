@@ -43,9 +43,12 @@ final class OneTripSearch implements Search {
         return upTo(network.longestRoute() + 1).greedy(prices, budget, stopped);
     }
 
+    static Demand tripOf(Network network) {
+        return Demand.ofTable(new int[] {network.source()}, new int[] {network.sink()}, new double[] {1});
+    }
+
     private Search upTo(double horizon) {
-        Demand trip = Demand.ofTable(new int[] {network.source()}, new int[] {network.sink()}, new double[] {1});
-        return new TripSearch(
-                new ShortestPathForest(graph, trip, node -> node, TripCostFunction.cappedAt(horizon), new int[0], 1));
+        return new TripSearch(new ShortestPathForest(
+                graph, tripOf(network), node -> node, TripCostFunction.cappedAt(horizon), new int[0], 1));
     }
 }

@@ -2,21 +2,37 @@ package org.gephi.plugins.interdiction.core.route;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.gephi.plugins.interdiction.core.algorithms.IntArrays;
+import org.gephi.plugins.interdiction.core.cuts.RepairCuts;
+import org.gephi.plugins.interdiction.core.game.Additions;
 import org.gephi.plugins.interdiction.core.game.Evidence;
 import org.gephi.plugins.interdiction.core.game.Game;
+import org.gephi.plugins.interdiction.core.game.GroupMethods;
 import org.gephi.plugins.interdiction.core.game.IncrementalPlan;
 import org.gephi.plugins.interdiction.core.game.Programme;
 import org.gephi.plugins.interdiction.core.game.Ranking;
 import org.gephi.plugins.interdiction.core.game.Search;
 import org.gephi.plugins.interdiction.core.mip.MipSolver;
+import org.gephi.plugins.interdiction.core.model.Groups;
 import org.gephi.plugins.interdiction.core.network.Network;
 import org.gephi.plugins.interdiction.core.network.ShortestPaths;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
+import org.gephi.plugins.interdiction.core.numbers.Tolerances;
 import org.gephi.plugins.interdiction.core.numbers.Value;
 import org.gephi.plugins.interdiction.core.numbers.ValueGrid;
 import org.gephi.plugins.interdiction.core.numbers.ValueScale;
 import org.gephi.plugins.interdiction.core.run.Control;
+import org.gephi.plugins.interdiction.core.trips.repair.TripRepairCuts;
+import org.gephi.plugins.interdiction.core.trips.routing.ArcGraph;
+import org.gephi.plugins.interdiction.core.trips.routing.Demand;
+import org.gephi.plugins.interdiction.core.trips.routing.ShortestPathForest;
+import org.gephi.plugins.interdiction.core.trips.routing.TripCostFunction;
 
 /**
  * Shortest-path interdiction (Israeli and Wood 2002; Zhao and Sun 2016). The invader takes the cheapest route from the
@@ -107,6 +123,43 @@ public final class RouteGame implements Game<Route> {
     public Ranking rank(Control control) {
         return Ranking.oneByOne(
                 this, Arrays.stream(baseline.edges()).map(network::site).toArray(), control);
+    }
+
+    @Override
+    public void tryAdditions(int[] plan, BitSet sites, Additions additions, BooleanSupplier stopped) {
+        double[] length = network.lengthsUnder(plan);
+        ShortestPaths paths = ShortestPaths.fromSource(network, length);
+        double before = paths.reach(network.sink());
+        Map<Integer, Double> delays = new LinkedHashMap<>();
+        Arrays.stream(paths.pathTo(network.sink()))
+                .filter(edge -> sites.get(network.site(edge)))
+                .forEach(edge ->
+                        delays.merge(network.site(edge), network.interdictedLength(edge) - length[edge], Double::sum));
+        additions.valueEach(
+                delays.keySet().stream().mapToInt(site -> site),
+                site -> Value.of((before + delays.getOrDefault(site, 0.0)) * (1 + Tolerances.MAX_NOISE)),
+                site -> value(IntArrays.with(plan, site)),
+                stopped);
+    }
+
+    @Override
+    public GroupMethods forGroups(Groups groups) {
+        return new GroupedRouteMethods(network, groups);
+    }
+
+    /** Those of a single trip, which is stranded where the value is infinite. */
+    @Override
+    public Optional<RepairCuts> repairCuts(List<int[]> scenarios) {
+        Demand trip = OneTripSearch.tripOf(network);
+        return TripRepairCuts.of(
+                new ShortestPathForest(
+                        new ArcGraph(network, new BitSet(), scale(), false),
+                        trip,
+                        node -> node,
+                        TripCostFunction.strandingFirst(trip, network.longestRoute()),
+                        new int[0],
+                        1),
+                scenarios);
     }
 
     /** Zhao and Sun's: a node's variable is its cost to the sink. */

@@ -1,8 +1,11 @@
 package org.gephi.plugins.interdiction.core.search;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+import org.gephi.plugins.interdiction.core.game.Additions;
 import org.gephi.plugins.interdiction.core.game.Evidence;
 import org.gephi.plugins.interdiction.core.game.Game;
 import org.gephi.plugins.interdiction.core.game.IncrementalPlan;
@@ -58,6 +61,11 @@ final class ForcedGame<E extends Evidence> implements Game<E> {
     @Override
     public IncrementalPlan incrementalPlan(int[] plan) {
         return game.incrementalPlan(complete(this, plan));
+    }
+
+    @Override
+    public void tryAdditions(int[] plan, BitSet sites, Additions additions, BooleanSupplier stopped) {
+        game.tryAdditions(complete(this, plan), sites, additions, stopped);
     }
 
     @Override

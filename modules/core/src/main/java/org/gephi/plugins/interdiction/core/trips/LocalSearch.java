@@ -69,9 +69,7 @@ final class LocalSearch {
 
     /** Takes some sites and the best one more as the plan, if that is better. */
     private boolean extend(int[] kept, long budget, boolean forItsPrice) {
-        BitSet sites = new BitSet();
-        Arrays.stream(prices.sitesUpTo(budget - prices.of(kept))).forEach(sites::set);
-        Arrays.stream(kept).forEach(sites::clear);
+        BitSet sites = prices.affordableWith(kept, budget);
         if (sites.isEmpty() && value.isFinite()) {
             return false;
         }

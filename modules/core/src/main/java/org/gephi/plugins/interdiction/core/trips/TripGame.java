@@ -1,32 +1,25 @@
 package org.gephi.plugins.interdiction.core.trips;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoublePredicate;
-import java.util.stream.IntStream;
 import org.gephi.plugins.interdiction.core.game.Evidence;
-import org.gephi.plugins.interdiction.core.game.Game;
 import org.gephi.plugins.interdiction.core.game.Programme;
 import org.gephi.plugins.interdiction.core.game.Ranking;
-import org.gephi.plugins.interdiction.core.game.Search;
-import org.gephi.plugins.interdiction.core.mip.MipSolver;
 import org.gephi.plugins.interdiction.core.numbers.Tolerances;
 import org.gephi.plugins.interdiction.core.numbers.Value;
-import org.gephi.plugins.interdiction.core.numbers.ValueScale;
 import org.gephi.plugins.interdiction.core.run.Control;
 import org.gephi.plugins.interdiction.core.trips.routing.Lengths;
 import org.gephi.plugins.interdiction.core.trips.routing.MarginalGains;
-import org.gephi.plugins.interdiction.core.trips.routing.ShortestPathForest;
 
 /**
  * One plan faces many trips, and the value is the sum of their harms. Unless a stranded trip has a cost of its own, the
  * stranded weight counts before that sum.
  */
-public final class TripGame implements Game<Traffic> {
+public final class TripGame extends ForestGame<Traffic> {
     /** A first pass is given up once it has run so long, and is forecast to take this much more than the time left. */
     private static final double FORECAST_SECONDS = 1;
 
@@ -35,7 +28,7 @@ public final class TripGame implements Game<Traffic> {
     private static final double TRIAL_SECONDS = 0.6;
 
     private final TripProblem problem;
-    private final ShortestPathForest forest;
+
     private final RecentTraffic recent;
     private final Control limits;
     private final int population;
@@ -46,16 +39,19 @@ public final class TripGame implements Game<Traffic> {
 
     /** For trips whose origins are a random sample of so many. Only a ranking is scaled up to those. */
     public TripGame(TripProblem problem, int origins) {
+        super(
+                problem.network,
+                problem.forest(origins == problem.demand.origins.length && problem.hasFewDestinations()),
+                problem.scale);
         this.problem = problem;
-        forest = problem.forest(origins == problem.demand.origins.length && problem.hasFewDestinations());
         population = forest.graph.isReversed() ? forest.originCount() : origins;
         recent = new RecentTraffic(problem.network.edgeCount());
         limits = Control.of(Double.POSITIVE_INFINITY, problem.threads);
     }
 
     private TripGame(TripGame game, Control limits) {
+        super(game.problem.network, game.forest, game.problem.scale);
         problem = game.problem;
-        forest = game.forest;
         population = game.population;
         recent = game.recent;
         this.limits = limits;
@@ -64,21 +60,6 @@ public final class TripGame implements Game<Traffic> {
     @Override
     public TripGame within(Control control) {
         return new TripGame(this, control);
-    }
-
-    @Override
-    public int siteCount() {
-        return problem.network.siteCount();
-    }
-
-    @Override
-    public double price(int site) {
-        return problem.network.isInterdictable(site) ? problem.network.price(site) : Double.POSITIVE_INFINITY;
-    }
-
-    @Override
-    public ValueScale scale() {
-        return problem.scale;
     }
 
     @Override
@@ -116,13 +97,13 @@ public final class TripGame implements Game<Traffic> {
     }
 
     @Override
-    public Search newSearch(MipSolver mip) {
-        return new TripSearch(forest, canStrand() ? Optional.of(new SmallCuts(problem)) : Optional.empty());
+    protected Optional<StrandingSearch> newCutSearch() {
+        return canStrand() ? Optional.of(new SmallCuts(problem)) : Optional.empty();
     }
 
     @Override
-    public Value valueAtMost(double objective) {
-        return forest.harm.valueAtMost(objective);
+    protected int population() {
+        return population;
     }
 
     @Override
@@ -133,11 +114,7 @@ public final class TripGame implements Game<Traffic> {
 
     @Override
     public Ranking rank(Control control) {
-        BitSet sites = new BitSet();
-        IntStream.range(0, siteCount())
-                .filter(site -> Double.isFinite(price(site)))
-                .forEach(sites::set);
-        Ranking ranking = new TripRanking(problem, forest).rank(sites, population, control);
+        Ranking ranking = super.rank(control);
         if (ranking.share == 1 && !ranking.entries.isEmpty()) {
             Ranking.Entry worst = ranking.entries.get(0);
             double factor = (double) population / forest.originCount();
@@ -150,19 +127,6 @@ public final class TripGame implements Game<Traffic> {
         return ranking;
     }
 
-    /** Whether stranded trips count apart, and there can be any. */
-    public boolean canStrand() {
-        return forest.harm.strandsFirst()
-                && Arrays.stream(forest.graph.interdicted).anyMatch(Double::isInfinite);
-    }
-
-    /** A target that asks the same as the given one, and is finite if a plan can meet it by stranding a trip. */
-    public double attainable(double target) {
-        return forest.harm.strandsFirst()
-                ? Math.min(target, scale().toCost(2 * Math.max(1, problem.highestHarm())))
-                : target;
-    }
-
     /** Of the total for all origins, if the trips are those of a sample. */
     public double standardError(Traffic traffic) {
         return TripRanking.standardError(traffic.total, traffic.squares, forest.originCount(), population);
@@ -170,20 +134,6 @@ public final class TripGame implements Game<Traffic> {
 
     public void forEachTrip(int[] plan, Consumer<Trip> action) {
         TripVerifier.forEachTrip(forest, plan, action);
-    }
-
-    /** The trips that have a route with nothing interdicted. */
-    public long routedTrips() {
-        return forest.routedTrips();
-    }
-
-    /** The weight of the others. It is complete once a plan has been valued, or a ranking has ended. */
-    public double leftOut() {
-        return forest.leftOut();
-    }
-
-    public boolean hasAnyRoute() {
-        return forest.hasAnyRoute();
     }
 
     /** How long one look at every site will take, judged by a few trees; 0 if it is surely not long. */

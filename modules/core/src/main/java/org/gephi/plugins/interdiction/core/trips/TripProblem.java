@@ -1,6 +1,5 @@
 package org.gephi.plugins.interdiction.core.trips;
 
-import java.util.Arrays;
 import org.gephi.plugins.interdiction.core.model.Sites;
 import org.gephi.plugins.interdiction.core.model.Terminals;
 import org.gephi.plugins.interdiction.core.model.Topology;
@@ -52,7 +51,7 @@ public final class TripProblem {
                 ? TripCostFunction.ofChances()
                 : Double.isFinite(strandedCost)
                         ? TripCostFunction.cappedAt(lengths.toUnits(strandedCost))
-                        : TripCostFunction.strandingFirst(demand, highestHarm());
+                        : TripCostFunction.strandingFirst(demand, network.longestPath() * demand.total());
     }
 
     /** With an infinite cost for a stranded trip, stranding counts before all costs. */
@@ -64,24 +63,6 @@ public final class TripProblem {
     /** The costs are minus the logarithms of chances. The value is minus the weight that passes unseen. */
     public static TripProblem byChances(Topology graph, Sites sites, Weights costs, Demand demand, int threads) {
         return new TripProblem(graph, sites, costs, demand, Double.POSITIVE_INFINITY, true, threads);
-    }
-
-    /** What all routes together cost at most, in units. No route leaves a node twice. */
-    double highestHarm() {
-        double[] longest = new double[network.nodeCount()];
-        for (int edge = 0; edge < network.edgeCount(); edge++) {
-            double length = !network.isPassable(edge)
-                    ? 0
-                    : Double.isFinite(network.interdicted(edge))
-                            ? network.interdictedLength(edge)
-                            : network.plainLength(edge);
-            for (int node :
-                    new int[] {network.tail(edge), network.isUndirected(edge) ? network.head(edge) : network.tail(edge)
-                    }) {
-                longest[node] = Math.max(longest[node], length);
-            }
-        }
-        return Arrays.stream(longest).sum() * demand.total();
     }
 
     boolean hasFewDestinations() {

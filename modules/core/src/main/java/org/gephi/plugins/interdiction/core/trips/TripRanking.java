@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.gephi.plugins.interdiction.core.game.Ranking;
 import org.gephi.plugins.interdiction.core.numbers.Value;
+import org.gephi.plugins.interdiction.core.numbers.ValueScale;
 import org.gephi.plugins.interdiction.core.run.Control;
 import org.gephi.plugins.interdiction.core.trips.routing.Lengths;
 import org.gephi.plugins.interdiction.core.trips.routing.MarginalGains;
@@ -18,7 +19,7 @@ import org.gephi.plugins.interdiction.core.trips.routing.ShortestPathForest;
 final class TripRanking {
     private static final int CHUNKS = 256;
 
-    private final TripProblem problem;
+    private final ValueScale scale;
     private final ShortestPathForest forest;
     private final MarginalGains sum;
     /** By site, the sum over trees of the square of the change. */
@@ -34,8 +35,8 @@ final class TripRanking {
         int trees;
     }
 
-    TripRanking(TripProblem problem, ShortestPathForest forest) {
-        this.problem = problem;
+    TripRanking(ValueScale scale, ShortestPathForest forest) {
+        this.scale = scale;
         this.forest = forest;
         sum = new MarginalGains(forest.harm, forest.graph.siteCount);
         squares = new double[forest.graph.siteCount];
@@ -75,7 +76,7 @@ final class TripRanking {
             if (added > 0
                     || (forest.harm.strandsFirst() && sum.addedStranded(site).signum() > 0)) {
                 // What is left of a far larger total has to be added up anew.
-                boolean anew = share == 1 && sum.cancelsWith(site, problem.scale.grid());
+                boolean anew = share == 1 && sum.cancelsWith(site, scale.grid());
                 Value exact = anew ? forest.value(new int[] {site}, control::isStopped) : Value.UNKNOWN;
                 share = anew && control.isStopped() ? Math.nextDown(share) : share;
                 changed.add(entry(site, exact.isKnown() ? exact.amount : sum.harm() + added, population));
@@ -108,10 +109,10 @@ final class TripRanking {
         BigDecimal stranded = site < 0 ? sum.stranded() : sum.stranded().add(sum.addedStranded(site));
         return new Ranking.Entry(
                 site,
-                problem.scale.toCost(harm * factor),
-                problem.scale.toCost(added * factor),
+                scale.toCost(harm * factor),
+                scale.toCost(added * factor),
                 stranded.multiply(BigDecimal.valueOf(factor)),
-                problem.scale.toCost(standardError(added, site < 0 ? 0 : squares[site], done, population)));
+                scale.toCost(standardError(added, site < 0 ? 0 : squares[site], done, population)));
     }
 
     /** The standard error of a total that is estimated from a sample without replacement. */

@@ -24,13 +24,13 @@ public final class TripSearch implements Search {
 
     private final ShortestPathForest forest;
 
-    private final Optional<SmallCuts> cuts;
+    private final Optional<StrandingSearch> cuts;
 
     public TripSearch(ShortestPathForest forest) {
         this(forest, Optional.empty());
     }
 
-    TripSearch(ShortestPathForest forest, Optional<SmallCuts> cuts) {
+    TripSearch(ShortestPathForest forest, Optional<StrandingSearch> cuts) {
         this.cuts = cuts;
         this.forest = forest;
     }

@@ -10,7 +10,6 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.DoublePredicate;
 import java.util.stream.Collectors;
-import org.gephi.plugins.interdiction.core.game.Evidence;
 import org.gephi.plugins.interdiction.core.numbers.ValueScale;
 import org.gephi.plugins.interdiction.core.trips.routing.ArcGraph;
 import org.gephi.plugins.interdiction.core.trips.routing.Lengths;
@@ -117,7 +116,7 @@ final class TripVerifier {
     private void count(int origin, Lengths lengths, RoutingBuffers buffers) {
         ShortestPathTree baseline = buffers.freshBaseline(origin);
         ShortestPathTree tree = lengths.isPlain() ? baseline : buffers.fresh(baseline, lengths);
-        check(tree, lengths.byArc);
+        tree.check(lengths.byArc);
         double harmSoFar = after.harm();
         before.add(baseline);
         after.add(tree);
@@ -158,16 +157,6 @@ final class TripVerifier {
         servedAdded += added;
         byNode.addServed(one, weight, harm, added);
         byNode.addServed(other, weight, harm, added);
-    }
-
-    private void check(ShortestPathTree tree, double[] length) {
-        for (int arc = 0; arc < length.length; arc++) {
-            double reached = tree.distance[graph.tail[arc]] + length[arc];
-            int head = graph.head[arc];
-            Evidence.require(
-                    tree.via[head] == arc ? tree.distance[head] == reached : tree.distance[head] <= reached,
-                    "a trip has a shortcut");
-        }
     }
 
     private void addLoad(ShortestPathTree tree, double[] through, double[] byEdge) {

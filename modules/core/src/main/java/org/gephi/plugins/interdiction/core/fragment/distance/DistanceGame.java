@@ -2,22 +2,30 @@ package org.gephi.plugins.interdiction.core.fragment.distance;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.gephi.plugins.interdiction.core.algorithms.Adjacency;
+import org.gephi.plugins.interdiction.core.algorithms.IntArrays;
 import org.gephi.plugins.interdiction.core.algorithms.IntList;
 import org.gephi.plugins.interdiction.core.algorithms.MinHeap;
 import org.gephi.plugins.interdiction.core.algorithms.ParallelFor;
+import org.gephi.plugins.interdiction.core.cuts.LiftedCuts;
 import org.gephi.plugins.interdiction.core.fragment.Centralities;
 import org.gephi.plugins.interdiction.core.fragment.FragmentGame;
 import org.gephi.plugins.interdiction.core.fragment.FragmentProblem;
 import org.gephi.plugins.interdiction.core.fragment.Pieces;
 import org.gephi.plugins.interdiction.core.fragment.pieces.PieceGame;
 import org.gephi.plugins.interdiction.core.fragment.pieces.PieceMeasure;
+import org.gephi.plugins.interdiction.core.game.Additions;
+import org.gephi.plugins.interdiction.core.game.GroupMethods;
 import org.gephi.plugins.interdiction.core.game.Ranking;
 import org.gephi.plugins.interdiction.core.game.Search;
+import org.gephi.plugins.interdiction.core.generic.StartFromMembers;
 import org.gephi.plugins.interdiction.core.mip.MipSolver;
+import org.gephi.plugins.interdiction.core.model.Groups;
 import org.gephi.plugins.interdiction.core.numbers.Tolerances;
 import org.gephi.plugins.interdiction.core.numbers.Value;
 import org.gephi.plugins.interdiction.core.numbers.ValueScale;
@@ -149,6 +157,25 @@ public final class DistanceGame extends FragmentGame {
                     return Tolerances.cancels(left, whole) ? value(new int[] {site}).amount : 0 - left;
                 },
                 Control.of(Double.POSITIVE_INFINITY, 1));
+    }
+
+    @Override
+    public void tryAdditions(int[] plan, BitSet sites, Additions additions, BooleanSupplier ended) {
+        int[] vertices = problem.graph.verticesOf(plan);
+        double whole = distances.measure(vertices, ended);
+        distances
+                .losses(vertices, problem.graph.verticesOf(sites.stream().toArray()), problem.graph.size, ended)
+                .filter(any -> !Double.isNaN(whole))
+                .ifPresent(losses -> additions.valueEach(
+                        sites.stream().filter(site -> losses[problem.graph.vertexOf(site)] > 0),
+                        site -> Value.of(losses[problem.graph.vertexOf(site)] - whole * (1 - Tolerances.MAX_NOISE)),
+                        site -> value(IntArrays.with(plan, site)),
+                        ended));
+    }
+
+    @Override
+    public GroupMethods forGroups(Groups groups) {
+        return new StartFromMembers(Optional.of(new LiftedCuts(groups, new PathCuts(distances))));
     }
 
     @Override

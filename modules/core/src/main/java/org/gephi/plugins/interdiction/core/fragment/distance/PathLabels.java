@@ -3,8 +3,8 @@ package org.gephi.plugins.interdiction.core.fragment.distance;
 import java.util.Arrays;
 import org.gephi.plugins.interdiction.core.algorithms.IntList;
 import org.gephi.plugins.interdiction.core.algorithms.MinHeap;
-import org.gephi.plugins.interdiction.core.benders.Cut;
 import org.gephi.plugins.interdiction.core.connectivity.SiteGraph;
+import org.gephi.plugins.interdiction.core.cuts.Cut;
 import org.gephi.plugins.interdiction.core.numbers.Tolerances;
 
 /**

@@ -1,8 +1,13 @@
 package org.gephi.plugins.interdiction.core.fragment.pieces;
 
+import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.gephi.plugins.interdiction.core.algorithms.IntArrays;
 import org.gephi.plugins.interdiction.core.connectivity.Articulation;
 import org.gephi.plugins.interdiction.core.connectivity.GrowingPieces;
 import org.gephi.plugins.interdiction.core.connectivity.PieceCost;
@@ -11,11 +16,15 @@ import org.gephi.plugins.interdiction.core.fragment.Centralities;
 import org.gephi.plugins.interdiction.core.fragment.FragmentGame;
 import org.gephi.plugins.interdiction.core.fragment.FragmentProblem;
 import org.gephi.plugins.interdiction.core.fragment.Pieces;
+import org.gephi.plugins.interdiction.core.game.Additions;
+import org.gephi.plugins.interdiction.core.game.GroupMethods;
 import org.gephi.plugins.interdiction.core.game.IncrementalPlan;
 import org.gephi.plugins.interdiction.core.game.Prices;
 import org.gephi.plugins.interdiction.core.game.Ranking;
 import org.gephi.plugins.interdiction.core.game.Search;
+import org.gephi.plugins.interdiction.core.generic.StartFromMembers;
 import org.gephi.plugins.interdiction.core.mip.MipSolver;
+import org.gephi.plugins.interdiction.core.model.Groups;
 import org.gephi.plugins.interdiction.core.numbers.Tolerances;
 import org.gephi.plugins.interdiction.core.numbers.Value;
 import org.gephi.plugins.interdiction.core.numbers.ValueScale;
@@ -88,7 +97,24 @@ public final class PieceGame extends FragmentGame {
 
     @Override
     public Ranking rank(Control control) {
-        Pieces pieces = pieces(new int[0]);
+        return Ranking.oneByOne(this, IntStream.range(0, siteCount()).toArray(), withOneMore(new int[0]), control);
+    }
+
+    @Override
+    public void tryAdditions(int[] plan, BitSet sites, Additions additions, BooleanSupplier stopped) {
+        IntToDoubleFunction with = withOneMore(plan);
+        IntFunction<Value> value = site -> Value.of(with.applyAsDouble(site));
+        additions.valueEach(sites.stream(), value, value, stopped);
+    }
+
+    @Override
+    public GroupMethods forGroups(Groups groups) {
+        return new StartFromMembers(Optional.empty());
+    }
+
+    /** By site: a plan's value with that one too. All come from one depth-first search. */
+    private IntToDoubleFunction withOneMore(int[] plan) {
+        Pieces pieces = pieces(plan);
         double whole = measure.of(pieces);
         double largest = pieces.largest();
         double second = pieces.members.size() < 2 ? 0 : pieces.weightOf(pieces.members.get(1));
@@ -97,19 +123,15 @@ public final class PieceGame extends FragmentGame {
         Articulation piece = new Articulation(graph);
         // Each piece is searched from its lowest vertex, which is a node.
         piece.forEachVertex(
-                new boolean[graph.size],
+                graph.mask(graph.verticesOf(plan)),
                 PieceCost.pairs(0),
                 vertex -> alone[vertex] =
                         measure.without(vertex, piece, whole, inLargest[piece.members[0]] ? second : largest));
         double terms = measure.atMost(0, graph).of(graph.totalWeight);
         boolean isExact = graph.roundedTerms == 0 && scale.grid().isExactAt(2 * terms);
-        return Ranking.oneByOne(
-                this,
-                IntStream.range(0, siteCount()).toArray(),
-                site -> !isExact && Tolerances.cancels(alone[graph.vertexOf(site)], terms)
-                        ? value(new int[] {site}).amount
-                        : 0 - alone[graph.vertexOf(site)],
-                control);
+        return site -> !isExact && Tolerances.cancels(alone[graph.vertexOf(site)], terms)
+                ? value(IntArrays.with(plan, site)).amount
+                : 0 - alone[graph.vertexOf(site)];
     }
 
     @Override

@@ -8,8 +8,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gephi.plugins.interdiction.core.algorithms.IntList;
 import org.gephi.plugins.interdiction.core.benders.Branch;
-import org.gephi.plugins.interdiction.core.benders.Cut;
 import org.gephi.plugins.interdiction.core.benders.Subproblem;
+import org.gephi.plugins.interdiction.core.cuts.Cut;
 import org.gephi.plugins.interdiction.core.numbers.Tolerances;
 import org.gephi.plugins.interdiction.core.trips.routing.ArcGraph;
 import org.gephi.plugins.interdiction.core.trips.routing.Lengths;
@@ -61,7 +61,7 @@ final class RouteCuts implements Subproblem.StrongerCuts {
     }
 
     static boolean suits(ShortestPathForest forest) {
-        return forest.demand.tripCount() <= MAX_TRIPS && !forest.isHeavy();
+        return forest.demand.tripCount() <= MAX_TRIPS && !forest.isHeavy() && forest.graph.compound.length == 0;
     }
 
     RouteCuts(ShortestPathForest forest, TreeCuts trees, BitSet open) {
@@ -112,11 +112,9 @@ final class RouteCuts implements Subproblem.StrongerCuts {
             StepInequality steps = new StepInequality(branch, shares, buffers.gain);
             for (int group = 0; group < cuts.length; group++) {
                 double constant = 0;
-                for (int origin = forest.start(group, cuts.length);
-                        origin < forest.start(group + 1, cuts.length);
-                        origin++) {
-                    for (Trip trip : trips.get(origin)) {
-                        constant += steps.addTo(trip);
+                for (int origin = trees.firstOrigin(group); origin < trees.endOrigin(group); origin++) {
+                    for (int trip : trees.tripsOf(group, trips.get(origin).size())) {
+                        constant += steps.addTo(trips.get(origin).get(trip));
                     }
                 }
                 Cut cut = new Cut(group, constant, buffers.gain, steps.touched);
@@ -221,10 +219,10 @@ final class RouteCuts implements Subproblem.StrongerCuts {
                     least += branch.chosen.get(graph.site[arc]) ? graph.interdicted[arc] - length[arc] : 0;
                     open += branch.open.get(graph.site[arc]) ? graph.interdicted[arc] - length[arc] : 0;
                 }
-                double own = least < INF ? trip.weight * harm.of(least) : top;
-                top = least + open < INF ? Math.min(top, trip.weight * harm.of(least + open)) : top;
+                double own = harm.strands(least) ? top : trip.weight * harm.of(least);
+                top = Math.min(top, harm.ofTrip(trip.weight, least + open));
                 if (own < top) {
-                    insert(count++, way, own, trip.weight * harm.slope(least));
+                    insert(count++, way, own, harm.rate(trip.weight, least));
                 }
             }
             while (count > 0 && height[count - 1] >= top) {

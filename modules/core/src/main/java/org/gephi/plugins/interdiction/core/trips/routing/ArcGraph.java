@@ -6,6 +6,8 @@ import java.util.function.IntConsumer;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.gephi.plugins.interdiction.core.algorithms.CountingSort;
+import org.gephi.plugins.interdiction.core.algorithms.IntList;
+import org.gephi.plugins.interdiction.core.model.Groups;
 import org.gephi.plugins.interdiction.core.network.Network;
 import org.gephi.plugins.interdiction.core.numbers.ValueScale;
 
@@ -15,21 +17,27 @@ public final class ArcGraph {
     public final int edgeCount;
     public final int siteCount;
     public final ValueScale scale;
+    /** The sites of which one route can have several arcs, or that share an arc. Only groups are such. */
+    public final int[] compound;
+
     /** By arc. */
     public final int[] tail;
 
     public final int[] head;
     public final int[] edge;
+
+    /** For an arc of a compound site, the number of sites. */
     public final int[] site;
+
     public final double[] plain;
     public final double[] interdicted;
 
-    final int[] firstOut;
+    public final int[] firstOut;
     final int[] firstIn;
     final int[] arcsIn;
 
-    private final int[] firstOfSite;
-    private final int[] arcsOfSite;
+    final int[] firstOfSite;
+    final int[] arcsOfSite;
     private final int[] arrival;
     private final boolean reversed;
 
@@ -70,6 +78,41 @@ public final class ArcGraph {
         arcsIn = CountingSort.order(head, firstIn);
         firstOfSite = new int[siteCount + 1];
         arcsOfSite = CountingSort.order(site, firstOfSite);
+        compound = new int[0];
+    }
+
+    /** The same arcs, with groups of sites as its sites. */
+    ArcGraph(ArcGraph single, Groups groups) {
+        nodeCount = single.nodeCount;
+        edgeCount = single.edgeCount;
+        scale = single.scale;
+        tail = single.tail;
+        head = single.head;
+        edge = single.edge;
+        plain = single.plain;
+        interdicted = single.interdicted;
+        firstOut = single.firstOut;
+        firstIn = single.firstIn;
+        arcsIn = single.arcsIn;
+        arrival = single.arrival;
+        reversed = single.reversed;
+        siteCount = groups.count();
+        compound = IntStream.range(0, siteCount)
+                .filter(group -> !groups.isSingle(group))
+                .toArray();
+        site = Arrays.stream(single.site)
+                .map(own -> Arrays.stream(groups.holding(own))
+                        .filter(groups::isSingle)
+                        .findAny()
+                        .orElse(siteCount))
+                .toArray();
+        firstOfSite = new int[siteCount + 1];
+        IntList arcs = new IntList();
+        for (int group = 0; group < siteCount; group++) {
+            Arrays.stream(groups.members(group)).forEach(member -> single.forEachArcOf(member, arcs::add));
+            firstOfSite[group + 1] = arcs.size();
+        }
+        arcsOfSite = arcs.toArray();
     }
 
     public boolean isReversed() {

@@ -192,7 +192,7 @@ public final class Demand {
     }
 
     /** Every trip's weight is a multiple of this, in the user's terms. */
-    BigDecimal commonDivisor() {
+    public BigDecimal commonDivisor() {
         return factors.commonDivisor().multiply((sharesOneRow() ? rows[0] : TripWeights.join(rows)).commonDivisor());
     }
 

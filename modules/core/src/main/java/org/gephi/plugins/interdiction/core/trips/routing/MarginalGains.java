@@ -41,7 +41,7 @@ public final class MarginalGains {
         BigDecimal entries = BigDecimal.ZERO;
         for (int node : tree.destinations()) {
             sum += tree.weights()[node] * measure.of(tree.distance[node]);
-            if (Double.isInfinite(tree.distance[node])) {
+            if (measure.strands(tree.distance[node])) {
                 entries = entries.add(tree.trips.entries[node]);
             }
         }

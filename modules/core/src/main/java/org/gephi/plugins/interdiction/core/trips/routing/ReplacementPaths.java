@@ -179,7 +179,7 @@ final class ReplacementPaths {
             rise[at] = at > top && rise[parent[at]] < rise[at] ? rise[parent[at]] : rise[at];
             if (weight[at] > 0 && rise[at] > 0) {
                 added += weight[at] * harm.added(distance[at], rise[at]);
-                if (rise[at] == INF) {
+                if (harm.strands(distance[at] + rise[at]) && !harm.strands(distance[at])) {
                     entries = entries.add(tree.trips.entries[tree.order[at]]);
                 }
             }

@@ -19,6 +19,7 @@ public final class RoutingBuffers {
     private final ShortestPathTree spare;
     private final ShortestPathTree current;
     private @Nullable ReplacementPaths replacements;
+    private @Nullable GroupReplacements ofGroups;
 
     RoutingBuffers(ShortestPathForest forest) {
         this.forest = forest;
@@ -49,6 +50,19 @@ public final class RoutingBuffers {
         return current;
     }
 
+    /** Puts one of its trees into preorder. */
+    public void index(ShortestPathTree tree) {
+        if (tree.equals(current)) {
+            current.index();
+        }
+    }
+
+    /** By node: the distance from one of the graph's nodes, with nothing interdicted. */
+    public double[] distancesFrom(int node) {
+        current.grow(node, forest.graph.plain, heap);
+        return current.distance.clone();
+    }
+
     /** Like {@link #under}, without building on another tree. */
     public ShortestPathTree fresh(ShortestPathTree baseline, Lengths lengths) {
         current.grow(baseline.order[0], lengths.byArc, heap);
@@ -62,11 +76,13 @@ public final class RoutingBuffers {
         ShortestPathTree tree = under(origin, lengths);
         gains.add(tree);
         if (!sites.isEmpty()) {
-            if (tree.equals(current)) {
-                current.index();
-            }
+            index(tree);
             replacements = replacements == null ? new ReplacementPaths(forest.graph, forest.harm) : replacements;
             replacements.examine(tree, lengths.byArc, sites, gains::add);
+            if (forest.graph.compound.length > 0) {
+                ofGroups = ofGroups == null ? new GroupReplacements(forest.graph, forest.harm) : ofGroups;
+                ofGroups.examine(tree, lengths.byArc, sites, gains::add);
+            }
         }
     }
 }

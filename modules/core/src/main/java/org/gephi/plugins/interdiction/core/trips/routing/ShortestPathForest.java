@@ -14,8 +14,10 @@ import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
+import org.gephi.plugins.interdiction.core.algorithms.CountingSort;
 import org.gephi.plugins.interdiction.core.algorithms.MinHeap;
 import org.gephi.plugins.interdiction.core.algorithms.ParallelFor;
+import org.gephi.plugins.interdiction.core.model.Groups;
 import org.gephi.plugins.interdiction.core.numbers.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -59,6 +61,17 @@ public final class ShortestPathForest {
         routed = new int[demand.origins.length];
         leftOut = new double[routed.length];
         kept = new AtomicReferenceArray<>(Math.min(demand.origins.length, Math.max(1, KEPT_NODES / graph.nodeCount)));
+    }
+
+    /** The same trips, with groups of sites as its sites. An existing site must be a group of its own. */
+    public ShortestPathForest grouped(Groups groups) {
+        return new ShortestPathForest(
+                new ArcGraph(graph, groups),
+                demand,
+                exit,
+                harm,
+                Arrays.stream(installed).map(site -> groups.holding(site)[0]).toArray(),
+                threads);
     }
 
     public int originCount() {
@@ -172,6 +185,30 @@ public final class ShortestPathForest {
     /** The number of chunks of origins in a sum. It does not depend on the threads, so neither does the rounding. */
     public int chunks() {
         return isHeavy() ? Math.min(CHUNKS, originCount()) : 1;
+    }
+
+    /** The first origin's tree with nothing interdicted, which is always kept. */
+    public ShortestPathTree firstBaseline() {
+        ShortestPathTree known = kept.get(0);
+        return known != null ? known : baseline(0, new ShortestPathTree(graph), new MinHeap());
+    }
+
+    /**
+     * Splits the indices of the first tree's destinations into up to so many runs of its preorder, of at least some
+     * size.
+     */
+    public int[][] partsOfTree(int most, int least) {
+        ShortestPathTree tree = firstBaseline();
+        int[] inPreorder = CountingSort.order(
+                Arrays.stream(tree.destinations())
+                        .map(node -> tree.position[node])
+                        .toArray(),
+                new int[graph.nodeCount + 1]);
+        int count = Math.max(1, Math.min(most, inPreorder.length / least));
+        return IntStream.range(0, count)
+                .mapToObj(part -> Arrays.copyOfRange(inPreorder, (int) ((long) part * inPreorder.length / count), (int)
+                        ((part + 1L) * inPreorder.length / count)))
+                .toArray(int[][]::new);
     }
 
     /** The first origin of one of so many runs. */

@@ -1,7 +1,9 @@
 package org.gephi.plugins.interdiction.core.trips.routing;
 
 import java.util.Arrays;
+import org.gephi.plugins.interdiction.core.algorithms.IntList;
 import org.gephi.plugins.interdiction.core.algorithms.MinHeap;
+import org.gephi.plugins.interdiction.core.game.Evidence;
 
 /**
  * The shortest-path tree of one origin, by Dijkstra's algorithm in O(m log n), with the weights of its trips. Arrays
@@ -46,6 +48,33 @@ public final class ShortestPathTree {
     /** The nodes at which trips end. */
     public int[] destinations() {
         return trips.ends;
+    }
+
+    /** For an indexed tree: the positions of the nodes that it reaches by an arc of a site, in ascending order. */
+    public void listPositions(int site, IntList positions) {
+        positions.clear();
+        for (int i = graph.firstOfSite[site]; i < graph.firstOfSite[site + 1]; i++) {
+            int arc = graph.arcsOfSite[i];
+            if (via[graph.head[arc]] == arc) {
+                positions.add(position[graph.head[arc]]);
+            }
+        }
+        positions.sort();
+    }
+
+    /** For an indexed tree: the position after a node's subtree. */
+    public int end(int node) {
+        return end[node];
+    }
+
+    /** Checks arc by arc that it has the shortest paths. */
+    public void check(double[] length) {
+        for (int arc = 0; arc < length.length; arc++) {
+            double reached = distance[graph.tail[arc]] + length[arc];
+            int head = graph.head[arc];
+            Evidence.require(
+                    via[head] == arc ? distance[head] == reached : distance[head] <= reached, "a trip has a shortcut");
+        }
     }
 
     /** Dijkstra's algorithm. */

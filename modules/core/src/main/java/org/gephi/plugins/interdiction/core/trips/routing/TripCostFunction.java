@@ -3,8 +3,9 @@ package org.gephi.plugins.interdiction.core.trips.routing;
 import org.gephi.plugins.interdiction.core.numbers.Value;
 
 /**
- * A trip's cost as a function of its route's length: nondecreasing and concave. Relaxations need a single number for a
- * plan, its <i>penalised harm</i>, in which each stranded trip counts as {@link #ofStranded} says.
+ * A trip's cost as a function of its route's length: nondecreasing, and concave up to where the trip is stranded.
+ * Relaxations need a single number for a plan, its <i>penalised harm</i>, in which each stranded trip counts as
+ * {@link #ofStranded} says.
  */
 public abstract class TripCostFunction {
     private static final double INF = Double.POSITIVE_INFINITY;
@@ -17,8 +18,27 @@ public abstract class TripCostFunction {
     /** What a further length adds, without the rounding of a difference. */
     public abstract double added(double length, double further);
 
-    /** One site on a route adds at most {@code slope(length) * reach(delay)}, and several at most the sum of that. */
-    public double slope(double length) {
+    /** One site on a route adds at most {@code rate * reach(delay)} to a trip, and several at most the sum of that. */
+    public double rate(double weight, double length) {
+        return weight * slope(length);
+    }
+
+    /** Whether a route of this length is none. */
+    public boolean strands(double length) {
+        return length == INF;
+    }
+
+    /** A trip's part of the penalised harm. */
+    public final double ofTrip(double weight, double length) {
+        return strands(length) ? ofStranded(weight) : weight * of(length);
+    }
+
+    /** The same, but a trip is stranded once its route is longer than a limit. */
+    public final TripCostFunction within(double limit) {
+        return new WithinLimit(this, limit);
+    }
+
+    double slope(double length) {
         return 1;
     }
 
@@ -108,7 +128,7 @@ public abstract class TripCostFunction {
             }
 
             @Override
-            public double slope(double length) {
+            double slope(double length) {
                 return Math.exp(-length);
             }
 

@@ -1,0 +1,85 @@
+package org.gephi.plugins.interdiction.core.cuts;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.gephi.plugins.interdiction.core.algorithms.MaxFlow;
+import org.gephi.plugins.interdiction.core.algorithms.ResidualGraph;
+import org.gephi.plugins.interdiction.core.algorithms.StrongComponents;
+import org.gephi.plugins.interdiction.core.numbers.Tolerances;
+
+/**
+ * Bounds the weight of the pairs that one scenario leaves apart. A pair stays apart unless an arc of every cut between
+ * them is protected, and the lightest cut under the shares is found by a maximum flow. What holds together anyway is
+ * contracted.
+ */
+public final class ConnectionCuts {
+    private final StrongComponents pieces;
+
+    /** Between the pieces, with all arcs turned round, so that a cut is found next to the pair's far end. */
+    private final ResidualGraph contracted;
+
+    /** By arc of that: its site, or -1 if it does not fail. */
+    private final int[] site;
+
+    /** By the two pieces, each in one half of the key. */
+    private final Map<Long, Double> pairs = new TreeMap<>();
+
+    /** For each arc, the function gives the site that closes it, or -1 if it stays open. */
+    public ConnectionCuts(int nodeCount, int[] tail, int[] head, IntPredicate exists, IntUnaryOperator closedBy) {
+        pieces = new StrongComponents(nodeCount, tail, head, arc -> exists.test(arc) && closedBy.applyAsInt(arc) < 0);
+        int[] between = IntStream.range(0, tail.length)
+                .filter(arc -> pieces.of[tail[arc]] != pieces.of[head[arc]] && exists.test(arc))
+                .toArray();
+        site = Arrays.stream(between).map(closedBy).toArray();
+        contracted = new ResidualGraph(
+                pieces.count,
+                Arrays.stream(between).map(arc -> pieces.of[head[arc]]).toArray(),
+                Arrays.stream(between).map(arc -> pieces.of[tail[arc]]).toArray());
+    }
+
+    /** The number of a node's piece. */
+    public int pieceOf(int node) {
+        return pieces.of[node];
+    }
+
+    /** Call it for all pairs before the first bound. */
+    public void addPair(int from, int to, double weight) {
+        pairs.merge((long) pieces.of[from] << Integer.SIZE | pieces.of[to], weight, Double::sum);
+    }
+
+    public int parts() {
+        return pairs.size();
+    }
+
+    public void bound(RepairCuts.State state) {
+        double[] capacity = new double[site.length];
+        Arrays.setAll(capacity, arc -> site[arc] < 0 ? 1 : state.share(site[arc]));
+        MaxFlow flow = new MaxFlow(contracted);
+        int part = 0;
+        for (Map.Entry<Long, Double> pair : pairs.entrySet()) {
+            int to = pair.getKey().intValue();
+            flow.reset(capacity, 0);
+            if (flow.push(to, (int) (pair.getKey() >> Integer.SIZE), 1, Tolerances.NEGLIGIBLE)
+                    < 1 - Tolerances.INTEGRAL) {
+                addCut(flow.sideOf(to, Tolerances.NEGLIGIBLE), part, pair.getValue(), state);
+            }
+            part++;
+        }
+    }
+
+    private void addCut(BitSet side, int part, double weight, RepairCuts.State state) {
+        state.addHarm(part, weight);
+        for (int node = side.nextSetBit(0); node >= 0; node = side.nextSetBit(node + 1)) {
+            for (int i = contracted.firstResidualArc[node]; i < contracted.firstResidualArc[node + 1]; i++) {
+                if (contracted.residualArcs[i] % 2 == 0 && !side.get(contracted.ends[i])) {
+                    state.addGain(part, site[contracted.residualArcs[i] / 2], weight);
+                }
+            }
+        }
+    }
+}

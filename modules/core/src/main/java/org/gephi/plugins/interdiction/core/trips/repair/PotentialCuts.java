@@ -1,0 +1,169 @@
+package org.gephi.plugins.interdiction.core.trips.repair;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.IntPredicate;
+import org.gephi.plugins.interdiction.core.algorithms.IntList;
+import org.gephi.plugins.interdiction.core.cuts.RepairCuts;
+import org.gephi.plugins.interdiction.core.trips.routing.ArcGraph;
+import org.gephi.plugins.interdiction.core.trips.routing.Lengths;
+import org.gephi.plugins.interdiction.core.trips.routing.RoutingBuffers;
+import org.gephi.plugins.interdiction.core.trips.routing.ShortestPathForest;
+import org.gephi.plugins.interdiction.core.trips.routing.ShortestPathTree;
+import org.gephi.plugins.interdiction.core.trips.routing.TripCostFunction;
+
+/**
+ * Benders cuts for network design (after Magnanti, Mireault and Wong 1986). The distances under a protection are
+ * potentials, and a further protected arc shortens a trip by no more than it violates them. For each trip they are
+ * first lowered to what the intact network allows, so that an arc that leads elsewhere promises nothing.
+ */
+final class PotentialCuts {
+    private static final int PARTS = 32;
+
+    /** For chances, a trip without a route counts as one that is longer by this than at its best. */
+    private static final double AS_GOOD_AS_NONE = 20;
+
+    private final ShortestPathForest forest;
+    private final ArcGraph graph;
+    private final TripCostFunction harm;
+    private final List<int[]> scenarios;
+
+    /** By node: the distances from it with nothing interdicted. */
+    private final Map<Integer, double[]> onwards = new ConcurrentHashMap<>();
+
+    PotentialCuts(ShortestPathForest forest, List<int[]> scenarios) {
+        this.forest = forest;
+        this.scenarios = scenarios;
+        graph = forest.graph;
+        harm = forest.harm;
+    }
+
+    int parts() {
+        return (int) Math.max(1, Math.min(PARTS, forest.demand.tripCount()));
+    }
+
+    void boundStranded(RepairCuts.State state) {
+        bound(
+                state,
+                (origin, buffers) -> node -> true,
+                (weight, length) -> harm.strands(length) ? forest.demand.scale.toCost(weight) : 0);
+    }
+
+    void boundAmount(RepairCuts.State state) {
+        Lengths sure = forest.lengthsUnder(failed(state, site -> state.isOpen(site) || state.share(site) == 0));
+        bound(
+                state,
+                (origin, buffers) -> {
+                    double[] distance = buffers.under(origin, sure).distance.clone();
+                    return node -> !harm.strandsFirst() || !harm.strands(distance[node]);
+                },
+                (weight, length) -> weight * (harm.strandsFirst() ? length : harm.of(length)));
+    }
+
+    private int[] failed(RepairCuts.State state, IntPredicate which) {
+        return Arrays.stream(scenarios.get(state.scenario())).filter(which).toArray();
+    }
+
+    /**
+     * The first function tells by origin which trips count, and the second their harm by their weight and their length.
+     */
+    private void bound(
+            RepairCuts.State state,
+            BiFunction<Integer, RoutingBuffers, IntPredicate> counted,
+            DoubleBinaryOperator harmOf) {
+        Lengths rounded = forest.lengthsUnder(failed(state, site -> state.share(site) < 0.5));
+        IntList arcs = new IntList();
+        Arrays.stream(failed(state, site -> state.isOpen(site) && state.share(site) < 0.5))
+                .forEach(site -> graph.forEachArcOf(site, arcs::add));
+        forest.withBuffers(buffers -> {
+            for (int origin = 0; origin < forest.originCount(); origin++) {
+                IntPredicate counts = counted.apply(origin, buffers);
+                double[] best = buffers.baseline(origin).distance.clone();
+                ShortestPathTree tree = buffers.under(origin, rounded);
+                TreeBound bound = new TreeBound(state, origin, tree, best, counts, harmOf);
+                for (int i = 0; i < arcs.size() && !bound.improvable.isEmpty(); i++) {
+                    int arc = arcs.get(i);
+                    if (bound.potential[graph.tail[arc]] + graph.plain[arc] < bound.potential[graph.head[arc]]) {
+                        bound.addGains(arc, onwards.computeIfAbsent(graph.head[arc], buffers::distancesFrom));
+                    }
+                }
+            }
+        });
+    }
+
+    /** The trips of one tree. */
+    private final class TreeBound {
+        final double[] potential;
+
+        /** The destinations whose harm can still fall. */
+        final IntList improvable = new IntList();
+
+        private final RepairCuts.State state;
+
+        /**
+         * In the order of those: the length that counts, what the harm can fall by in all and for each unit, and the
+         * part.
+         */
+        private final double[] level;
+
+        private final double[] room;
+        private final double[] rate;
+        private final int[] part;
+
+        TreeBound(
+                RepairCuts.State state,
+                int origin,
+                ShortestPathTree tree,
+                double[] best,
+                IntPredicate counts,
+                DoubleBinaryOperator harmOf) {
+            this.state = state;
+            potential = tree.distance.clone();
+            int[] ends = tree.destinations();
+            level = new double[ends.length];
+            room = new double[ends.length];
+            rate = new double[ends.length];
+            part = new int[ends.length];
+            for (int i = 0; i < ends.length; i++) {
+                int node = ends[i];
+                int own = (int) ((origin + (double) i / ends.length) * parts() / forest.originCount());
+                double length = Math.min(
+                        potential[node],
+                        Double.isFinite(harm.closedAt())
+                                ? harm.closedAt()
+                                : Double.isFinite(potential[node]) ? potential[node] : best[node] + AS_GOOD_AS_NONE);
+                double now = counts.test(node) ? harmOf.applyAsDouble(tree.weights()[node], length) : 0;
+                state.addHarm(own, now);
+                if (length > best[node]
+                        && counts.test(node)
+                        && now > harmOf.applyAsDouble(tree.weights()[node], best[node])) {
+                    int at = improvable.size();
+                    improvable.add(node);
+                    level[at] = length;
+                    room[at] = now - harmOf.applyAsDouble(tree.weights()[node], best[node]);
+                    // The chord is above the fall of a concave harm, but not above the jump at a limit.
+                    rate[at] = harm.strands(length) ? Double.POSITIVE_INFINITY : room[at] / (length - best[node]);
+                    part[at] = own;
+                }
+            }
+        }
+
+        void addGains(int arc, double[] onward) {
+            double through = potential[graph.tail[arc]] + graph.plain[arc];
+            double sum = 0;
+            for (int at = 0; at < improvable.size(); at++) {
+                double violation =
+                        Math.min(potential[graph.head[arc]], level[at] - onward[improvable.get(at)]) - through;
+                sum += violation > 0 ? Math.min(room[at], rate[at] * violation) : 0;
+                if (sum > 0 && (at + 1 == improvable.size() || part[at + 1] != part[at])) {
+                    state.addGain(part[at], graph.site[arc], sum);
+                    sum = 0;
+                }
+            }
+        }
+    }
+}
