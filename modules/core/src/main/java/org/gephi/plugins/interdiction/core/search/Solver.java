@@ -1,8 +1,10 @@
 package org.gephi.plugins.interdiction.core.search;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.gephi.plugins.interdiction.core.game.Bounds;
 import org.gephi.plugins.interdiction.core.game.Evidence;
 import org.gephi.plugins.interdiction.core.game.Game;
@@ -83,6 +85,48 @@ public final class Solver<E extends Evidence> {
                 .trace(budgets, protectionBudgets, forSearch(2 * budgets.length * protectionBudgets.length));
     }
 
+    /**
+     * The most harmful plans within a budget from which no site can be dropped. The worst one gets up to half of the
+     * time.
+     *
+     * @param harmless in units: what a plan must beat to count
+     */
+    public PlanList<E> worstPlans(double budget, int count, Value harmless) {
+        Control control = forSearch(count);
+        Goal goal = Goal.budget(budget);
+        Bounds bounds = newBounds(Prices.forBudget(game, budget), goal, control.listener());
+        watch(bounds, goal);
+        narrow(bounds, control.less(control.secondsLeft() / 2));
+        Solution<E> worst =
+                conclude(bounds, goal, control.share(2), forChecking().share(2));
+        WorstPlans<E> search = new WorstPlans<>(this, bounds, count, harmless, control);
+        int[] own = ForcedGame.chosen(game, worst.plan());
+        Outcome outcome = search.find(own, worst.evidence().units()) ? Outcome.OPTIMAL : unproved();
+        List<Supplier<Solution<E>>> plans = search.plans.worst.stream()
+                .<Supplier<Solution<E>>>map(plan -> () -> {
+                    Solution<E> solution = verifier.check(plan.planned, Outcome.HEURISTIC, worst.bound(), goal);
+                    Evidence.require(
+                            solution.evidence()
+                                    .units()
+                                    .confirms(
+                                            plan.value.atLeast(game.scale().grid()),
+                                            game.scale().grid()),
+                            "a plan is worth less than was claimed");
+                    return solution;
+                })
+                .collect(Collectors.toList());
+        boolean isFirst =
+                plans.isEmpty() || Arrays.equals(search.plans.worst.get(0).toArray(), own);
+        Solution<E> first = isFirst ? worst : plans.get(0).get();
+        return new PlanList<>(
+                outcome == Outcome.OPTIMAL
+                        ? first.forBudget(
+                                goal, outcome, first.evidence().units().withAmount(first.value()))
+                        : first.forBudget(goal, worst.outcome(), worst.bound()),
+                plans,
+                outcome);
+    }
+
     /** For another thread, while a plan or a protection is being sought. */
     public Optional<Solution<E>> bestSoFar() {
         return bestSoFar.get();
@@ -130,9 +174,7 @@ public final class Solver<E extends Evidence> {
         if (start.length > 0) {
             bounds.offer(start);
         }
-        bestSoFar = () -> bounds.hasPlan()
-                ? Optional.of(verifier.untrimmed(bounds.plan(), Outcome.RUNNING, bounds.boundInUserTerms(), goal))
-                : Optional.empty();
+        watch(bounds, goal);
         narrow(bounds, control);
         // Dropping redundant sites is optional, so it must leave time for the final check.
         Control trimming = forChecking().less(secondsToCheck / 2);
@@ -170,6 +212,12 @@ public final class Solver<E extends Evidence> {
         return again.outcome() == Outcome.OPTIMAL ? solution : solution.forBudget(goal, unproved(), Value.HIGHEST);
     }
 
+    private void watch(Bounds bounds, Goal goal) {
+        bestSoFar = () -> bounds.hasPlan()
+                ? Optional.of(verifier.untrimmed(bounds.plan(), Outcome.RUNNING, bounds.boundInUserTerms(), goal))
+                : Optional.empty();
+    }
+
     /** The answer for a budget that there was no time for: the empty plan. */
     Solution<E> unsolved(Goal goal) {
         return verifier.untrimmed(new int[0], unproved(), Value.HIGHEST, goal);
@@ -184,6 +232,11 @@ public final class Solver<E extends Evidence> {
 
     void narrow(Bounds bounds, Control limits) {
         method.narrow(search, mip, bounds, limits);
+    }
+
+    /** For one of many small searches, which are not worth starting another solver for. */
+    void narrowByOwnSearch(Bounds bounds, Control limits) {
+        Method.AUTO.narrow(search, mip, bounds, limits);
     }
 
     Control forChecking() {

@@ -71,7 +71,7 @@ final class Verifier<E extends Evidence> {
                 goal);
     }
 
-    private Solution<E> check(List<PlannedSite> planned, Outcome outcome, Value bound, Goal goal) {
+    Solution<E> check(List<PlannedSite> planned, Outcome outcome, Value bound, Goal goal) {
         int[] plan = planned.stream().mapToInt(PlannedSite::site).toArray();
 
         BigDecimal spent = BigDecimal.ZERO;
