@@ -9,28 +9,38 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gephi.plugins.interdiction.core.BruteForce;
 import org.gephi.plugins.interdiction.core.Seeds;
+import org.gephi.plugins.interdiction.core.algorithms.IntArrays;
+import org.gephi.plugins.interdiction.core.generic.GroupedGame;
+import org.gephi.plugins.interdiction.core.model.Groups;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.core.numbers.Value;
 import org.gephi.plugins.interdiction.core.run.Control;
+import org.gephi.plugins.interdiction.core.scenario.ProtectorGame;
 import org.gephi.plugins.interdiction.core.search.CurvePoint;
 import org.gephi.plugins.interdiction.core.search.Defence;
 import org.gephi.plugins.interdiction.core.search.Method;
 import org.gephi.plugins.interdiction.core.search.NextBudget;
 import org.gephi.plugins.interdiction.core.search.Outcome;
+import org.gephi.plugins.interdiction.core.search.PlanList;
 import org.gephi.plugins.interdiction.core.search.PlannedSite;
 import org.gephi.plugins.interdiction.core.search.Solution;
 import org.gephi.plugins.interdiction.core.search.Solver;
@@ -134,8 +144,37 @@ public abstract class GameContract<E extends Evidence> {
         return value >= other || value >= other - 1e-9 * Math.abs(other);
     }
 
+    /** Up to five groups that may overlap, over some of the sites; the others stand alone. */
+    private static Groups someGroups(Game<?> game, int[] sites, Random random) {
+        List<int[]> named = Stream.generate(() -> Arrays.stream(sites)
+                        .filter(site -> random.nextInt(3) == 0)
+                        .toArray())
+                .limit(1 + random.nextInt(4))
+                .filter(group -> group.length > 0)
+                .collect(Collectors.toList());
+        return new Groups(game.siteCount(), named);
+    }
+
+    private Drawn grouped(Drawn single, Random random) {
+        Groups groups = someGroups(single.game, single.sites, random);
+        IntToDoubleFunction price = group -> Arrays.stream(groups.members(group))
+                .mapToDouble(single.game::price)
+                .max()
+                .orElseThrow();
+        Drawn drawn = new Drawn(
+                new GroupedGame<>(single.game, groups, price),
+                plan -> single.plainValue.applyAsDouble(groups.members(plan)));
+        drawn.ofStranded = single.ofStranded;
+        drawn.highestTarget = single.highestTarget;
+        return drawn;
+    }
+
+    /** Every third game has groups. */
     private void forAll(int count, BiConsumer<Drawn, Random> property) {
-        Seeds.forAll(count, random -> property.accept(draw(random), random));
+        Seeds.forAll(count, random -> {
+            Drawn drawn = draw(random);
+            property.accept(random.nextInt(3) == 0 ? grouped(drawn, random) : drawn, random);
+        });
     }
 
     @Test
@@ -343,6 +382,132 @@ public abstract class GameContract<E extends Evidence> {
             }
         });
         assertThat(stopped).hasPositiveValue();
+    }
+
+    @Test
+    void additionsAreThePlainValues() {
+        forAll(300, (drawn, random) -> {
+            int mask = drawn.someMask(random) & drawn.someMask(random);
+            int[] others = drawn.plan(~mask & (1 << drawn.sites.length) - 1);
+            Map<Integer, Double> found = new HashMap<>();
+            Map<Integer, Double> bounds = new HashMap<>();
+            drawn.game.tryAdditions(
+                    drawn.plan(mask),
+                    IntArrays.toSet(others),
+                    new Additions() {
+                        @Override
+                        public boolean wants(int site, Value atMost) {
+                            bounds.merge(site, drawn.ofUnits(atMost), Math::min);
+                            return true;
+                        }
+
+                        @Override
+                        public void accept(int site, Value value) {
+                            found.put(site, drawn.ofUnits(value));
+                        }
+                    },
+                    () -> false);
+            for (int site : others) {
+                double plain = drawn.value(mask | 1 << Arrays.binarySearch(drawn.sites, site));
+                assertSame(found.getOrDefault(site, drawn.value(mask)), plain);
+                assertThat(reaches(bounds.getOrDefault(site, plain), plain)).isTrue();
+            }
+        });
+    }
+
+    @Test
+    void theWorstPlansAreTheMostHarmfulOfThoseWithNoSiteToSpare() {
+        forAll(300, (drawn, random) -> {
+            double budget = drawn.someBudget(random) + random.nextInt(2);
+            int count = 1 + random.nextInt(12);
+            IntPredicate isMinimal = mask -> BitSet.valueOf(new long[] {mask}).stream()
+                    .noneMatch(i -> reaches(drawn.value(mask ^ 1 << i), drawn.value(mask)));
+            List<Double> expected = drawn.within(budget)
+                    .filter(mask -> mask != 0)
+                    .filter(isMinimal)
+                    .mapToObj(drawn::value)
+                    .sorted(Comparator.reverseOrder())
+                    .limit(count)
+                    .collect(Collectors.toList());
+            Solver<E> solver = drawn.solver();
+            PlanList<E> plans = solver.worstPlans(budget, count, solver.baseline());
+
+            assertThat(plans.outcome).isEqualTo(Outcome.OPTIMAL);
+
+            assertThat(plans.size()).isEqualTo(expected.size());
+            drawn.assertOptimal(plans.first);
+            Set<Integer> masks = new HashSet<>();
+            for (int i = 0; i < plans.size(); i++) {
+                Solution<E> plan = plans.get(i);
+                int mask = Arrays.stream(plan.plan())
+                        .map(site -> 1 << Arrays.binarySearch(drawn.sites, site))
+                        .sum();
+                assertThat(masks.add(mask) && isMinimal.test(mask) && drawn.price(mask) <= budget)
+                        .isTrue();
+                assertSame(drawn.number(plan.evidence()), expected.get(i));
+                assertSame(drawn.value(mask), expected.get(i));
+            }
+        });
+    }
+
+    @Test
+    void aProtectionAgainstScenariosHasTheLeastExpectedHarm() {
+        Seeds.forAll(300, random -> {
+            Drawn drawn = draw(random);
+            int[] scenarios = IntStream.generate(() -> drawn.someMask(random) | drawn.someMask(random))
+                    .limit(1 + random.nextInt(3))
+                    .toArray();
+            double[] chances = random.ints(scenarios.length, 1, 30)
+                    .mapToDouble(percent -> percent / 100.0)
+                    .toArray();
+            Groups groups = random.nextInt(3) == 0
+                    ? someGroups(drawn.game, drawn.sites, random)
+                    : new Groups(drawn.game.siteCount(), List.of());
+            double[] costs = random.ints(groups.count(), 0, 12)
+                    .mapToDouble(lot -> lot == 11 ? INF : lot < 7 ? 1 : (lot - 7) * 0.5)
+                    .toArray();
+            ProtectorGame protector = new ProtectorGame(
+                    drawn.game,
+                    groups,
+                    group -> costs[group],
+                    Arrays.stream(scenarios).mapToObj(drawn::plan).collect(Collectors.toList()),
+                    chances);
+            // The game's own values, which other tests hold against the plain ones: first what is stranded, and then
+            // the rest.
+            Map<Integer, Value> known = new HashMap<>();
+            Function<int[], double[]> expected = plan -> {
+                int saved = Arrays.stream(groups.members(protector.groupsOf(plan)))
+                        .map(site -> 1 << Arrays.binarySearch(drawn.sites, site))
+                        .sum();
+                double[] sums = new double[2];
+                for (int i = 0; i < scenarios.length; i++) {
+                    Value value = known.computeIfAbsent(
+                            scenarios[i] & ~saved,
+                            mask -> drawn.game.evidence(drawn.plan(mask)).units());
+                    sums[0] = Decimals.add(
+                            sums[0],
+                            Decimals.multiply(chances[i], value.isFinite() ? value.stranded.doubleValue() : 1));
+                    sums[1] += value.isFinite() ? chances[i] * value.amount : 0;
+                }
+                return sums;
+            };
+            double budget = random.nextInt(5);
+            double[] least = IntStream.range(0, 1 << protector.siteCount())
+                    .mapToObj(BruteForce::planOf)
+                    .filter(plan ->
+                            Arrays.stream(plan).mapToDouble(protector::price).sum() <= budget)
+                    .map(expected)
+                    .min(Arrays::compare)
+                    .orElseThrow();
+            Solution<Evidence> solution = new Solver<>(
+                            protector, Method.AUTO, null, Control.of(60, 1 + random.nextInt(2)))
+                    .solve(Goal.budget(budget));
+
+            assertThat(solution.outcome()).isEqualTo(Outcome.OPTIMAL);
+            assertThat(solution.spent()).isLessThanOrEqualTo(budget);
+            assertSame(expected.apply(solution.plan())[0], least[0]);
+            assertSame(expected.apply(solution.plan())[1], least[1]);
+        });
     }
 
     @Test
