@@ -1,5 +1,7 @@
 package org.gephi.plugins.interdiction.platform;
 
+import java.util.List;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -17,9 +19,12 @@ class ArchitectureTest {
                     .map(module -> Path.of(System.getProperty("project.root"), "modules", module, "target", "classes"))
                     .toArray(Path[]::new));
 
+    /** These wrap any game in another, and are no game of their own. */
+    private static final List<String> SHARED = List.of(BASE + "core.search..", BASE + "core.generic..", BASE + "core.scenario..");
+
     /** A game has two packages: one in the core with a Game, and one above it with a GameType. */
     private static final String[] GAMES = Stream.concat(
-                    packagesWith("core.game.Game").filter(name -> !name.equals(BASE + "core.search..")),
+                    packagesWith("core.game.Game").filter(name -> !SHARED.contains(name)),
                     packagesWith("graph.game.GameType"))
             .toArray(String[]::new);
 

@@ -21,6 +21,7 @@ public final class AccessNetwork {
     private final Topology graph;
     final Sites sites;
     final Network network;
+    final Attacked attacked;
 
     /** By node of the graph: where its people start. */
     final int[] start;
@@ -44,6 +45,7 @@ public final class AccessNetwork {
         this.graph = graph;
         this.sites = sites.requireOnePerRoute(graph);
         this.costs = costs;
+        this.attacked = attacked;
         zones = graph.zones();
         split = attacked == Attacked.NODES ? graph.nodeCount() : 0;
         start = new int[graph.nodeCount()];

@@ -2,8 +2,8 @@ package org.gephi.plugins.interdiction.core.cuts;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -13,7 +13,7 @@ import org.gephi.plugins.interdiction.core.algorithms.StrongComponents;
 import org.gephi.plugins.interdiction.core.numbers.Tolerances;
 
 /**
- * Bounds the weight of the pairs that one scenario leaves apart. A pair stays apart unless an arc of every cut between
+ * Bounds the harm to the pairs that one scenario leaves apart. A pair stays apart unless an arc of every cut between
  * them is protected, and the lightest cut under the shares is found by a maximum flow. What holds together anyway is
  * contracted.
  */
@@ -26,8 +26,8 @@ public final class ConnectionCuts {
     /** By arc of that: its site, or -1 if it does not fail. */
     private final int[] site;
 
-    /** By the two pieces, each in one half of the key. */
-    private final Map<Long, Double> pairs = new TreeMap<>();
+    /** The number of each pair, by its two pieces, each in one half of the key. */
+    private final Map<Long, Integer> pairs = new LinkedHashMap<>();
 
     /** For each arc, the function gives the site that closes it, or -1 if it stays open. */
     public ConnectionCuts(int nodeCount, int[] tail, int[] head, IntPredicate exists, IntUnaryOperator closedBy) {
@@ -42,33 +42,31 @@ public final class ConnectionCuts {
                 Arrays.stream(between).map(arc -> pieces.of[tail[arc]]).toArray());
     }
 
-    /** The number of a node's piece. */
-    public int pieceOf(int node) {
-        return pieces.of[node];
+    /** The number of the pair of pieces that two nodes are in. Call it for all pairs before the first bound. */
+    public int pairOf(int from, int to) {
+        return pairs.computeIfAbsent((long) pieces.of[from] << Integer.SIZE | pieces.of[to], any -> pairs.size());
     }
 
-    /** Call it for all pairs before the first bound. */
-    public void addPair(int from, int to, double weight) {
-        pairs.merge((long) pieces.of[from] << Integer.SIZE | pieces.of[to], weight, Double::sum);
-    }
-
-    public int parts() {
+    public int pairCount() {
         return pairs.size();
     }
 
-    public void bound(RepairCuts.State state) {
+    /**
+     * @param firstPart that of the first pair; the others follow
+     * @param harm by part: what it suffers for as long as it is apart
+     */
+    public void bound(RepairCuts.State state, int firstPart, double[] harm) {
         double[] capacity = new double[site.length];
         Arrays.setAll(capacity, arc -> site[arc] < 0 ? 1 : state.share(site[arc]));
         MaxFlow flow = new MaxFlow(contracted);
-        int part = 0;
-        for (Map.Entry<Long, Double> pair : pairs.entrySet()) {
+        for (Map.Entry<Long, Integer> pair : pairs.entrySet()) {
+            int part = firstPart + pair.getValue();
             int to = pair.getKey().intValue();
             flow.reset(capacity, 0);
             if (flow.push(to, (int) (pair.getKey() >> Integer.SIZE), 1, Tolerances.NEGLIGIBLE)
                     < 1 - Tolerances.INTEGRAL) {
-                addCut(flow.sideOf(to, Tolerances.NEGLIGIBLE), part, pair.getValue(), state);
+                addCut(flow.sideOf(to, Tolerances.NEGLIGIBLE), part, harm[part], state);
             }
-            part++;
         }
     }
 

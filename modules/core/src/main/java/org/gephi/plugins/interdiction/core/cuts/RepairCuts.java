@@ -11,6 +11,9 @@ public interface RepairCuts {
     interface State {
         int scenario();
 
+        /** Which of several ways to find a bound is asked for. The best of them is taken for each part. */
+        int variant();
+
         /** For a site that fails in the scenario: 1 if it is surely protected, and 0 if it surely is not. */
         double share(int site);
 
@@ -25,6 +28,14 @@ public interface RepairCuts {
 
     /** How many parts the bounds of a scenario have at most. */
     int parts(int scenario);
+
+    default int variantsOfStranded() {
+        return 1;
+    }
+
+    default int variantsOfAmount() {
+        return 1;
+    }
 
     /** Bounds the stranded weight, in the user's terms. */
     default void boundStranded(State state) {}

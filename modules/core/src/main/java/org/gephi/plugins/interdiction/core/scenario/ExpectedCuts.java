@@ -16,7 +16,7 @@ import org.gephi.plugins.interdiction.core.cuts.RepairCuts;
  * Adds up the scenarios' bounds by their weights, into a fixed number of cuts on the protector's sites. Thread-safe.
  */
 final class ExpectedCuts {
-    private static final int MOST_CUTS = Integer.getInteger("cuts", 96);
+    private static final int MOST_CUTS = 96;
 
     private final ProtectorGame game;
 
@@ -43,12 +43,26 @@ final class ExpectedCuts {
     /** None if told to stop. */
     Cut[] separate(
             Consumer<RepairCuts.State> bound,
+            int variants,
             IntToDoubleFunction weight,
             int[] chosen,
             BitSet open,
             double[] shares,
             BooleanSupplier stopped) {
-        Sums sums = new Sums(chosen, open, shares);
+        Cut[] best = new Cut[count];
+        for (int variant = 0; variant < variants; variant++) {
+            Cut[] cuts = addUp(bound, new Sums(variant, chosen, open, shares), weight, stopped);
+            if (cuts.length == 0) {
+                return cuts;
+            }
+            boolean isFirst = variant == 0;
+            Arrays.setAll(best, cut -> isFirst || cuts[cut].at(shares) < best[cut].at(shares) ? cuts[cut] : best[cut]);
+        }
+        return best;
+    }
+
+    private Cut[] addUp(
+            Consumer<RepairCuts.State> bound, Sums sums, IntToDoubleFunction weight, BooleanSupplier stopped) {
         for (; sums.scenario < game.failed.size(); sums.scenario++) {
             if (sums.scenario > 0 && stopped.getAsBoolean()) {
                 return new Cut[0];
@@ -68,6 +82,7 @@ final class ExpectedCuts {
         int scenario;
         double weight;
 
+        private final int variant;
         private final BitSet open;
 
         /** By member. */
@@ -75,7 +90,8 @@ final class ExpectedCuts {
 
         private final double[] share = new double[game.groups.siteCount()];
 
-        Sums(int[] chosen, BitSet open, double[] shares) {
+        Sums(int variant, int[] chosen, BitSet open, double[] shares) {
+            this.variant = variant;
             this.open = open;
             undecided = IntArrays.toSet(
                     game.groups.members(game.groupsOf(open.stream().toArray())));
@@ -93,6 +109,11 @@ final class ExpectedCuts {
         @Override
         public int scenario() {
             return scenario;
+        }
+
+        @Override
+        public int variant() {
+            return variant;
         }
 
         @Override

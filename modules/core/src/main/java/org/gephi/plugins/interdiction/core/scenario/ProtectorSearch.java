@@ -119,6 +119,7 @@ final class ProtectorSearch implements Search {
         public final Cut[] separate(int[] chosen, BitSet open, double[] shares, BooleanSupplier stopped) {
             return expected.separate(
                     cuts::boundStranded,
+                    cuts.variantsOfStranded(),
                     scenario -> game.weights[scenario].doubleValue(),
                     chosen,
                     open,
@@ -165,7 +166,13 @@ final class ProtectorSearch implements Search {
         @Override
         public Cut[] separate(int[] chosen, BitSet open, double[] shares, BooleanSupplier stopped) {
             return expected.separate(
-                    cuts::boundAmount, scenario -> game.units[scenario], chosen, open, shares, stopped);
+                    cuts::boundAmount,
+                    cuts.variantsOfAmount(),
+                    scenario -> game.units[scenario],
+                    chosen,
+                    open,
+                    shares,
+                    stopped);
         }
     }
 }

@@ -6,25 +6,30 @@ import org.gephi.plugins.interdiction.core.game.Evidence;
 
 /** The worst plans within a budget, the worst first. */
 public final class PlanList<E extends Evidence> {
-    /** The worst plan, which is the empty one if none does harm. */
-    public final Solution<E> first;
+    /** Whether no plan is worse than the first, even if the list is not proved. */
+    public final boolean isFirstProved;
 
     /** Whether it is proved that no plan is missing. */
     public final Outcome outcome;
 
+    private final Solution<E> first;
     private final List<Supplier<Solution<E>>> plans;
 
-    PlanList(Solution<E> first, List<Supplier<Solution<E>>> plans, Outcome outcome) {
+    PlanList(Solution<E> first, List<Supplier<Solution<E>>> plans, boolean isFirstProved) {
         this.first = first;
+        this.isFirstProved = isFirstProved;
         this.plans = List.copyOf(plans);
-        this.outcome = outcome;
+        outcome = first.outcome();
     }
 
     public int size() {
         return plans.size();
     }
 
-    /** It is checked on each call, since the evidence of all would take too much memory. */
+    /**
+     * It is checked on each call, since the evidence of all would take too much memory. If no plan does harm, the first
+     * is the empty one.
+     */
     public Solution<E> get(int index) {
         return index == 0 ? first : plans.get(index).get();
     }

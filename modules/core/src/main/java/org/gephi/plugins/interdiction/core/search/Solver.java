@@ -104,7 +104,7 @@ public final class Solver<E extends Evidence> {
         Outcome outcome = search.find(own, worst.evidence().units()) ? Outcome.OPTIMAL : unproved();
         List<Supplier<Solution<E>>> plans = search.plans.worst.stream()
                 .<Supplier<Solution<E>>>map(plan -> () -> {
-                    Solution<E> solution = verifier.check(plan.planned, Outcome.HEURISTIC, worst.bound(), goal);
+                    Solution<E> solution = verifier.check(plan.planned, outcome, worst.bound(), goal);
                     Evidence.require(
                             solution.evidence()
                                     .units()
@@ -117,14 +117,13 @@ public final class Solver<E extends Evidence> {
                 .collect(Collectors.toList());
         boolean isFirst =
                 plans.isEmpty() || Arrays.equals(search.plans.worst.get(0).toArray(), own);
-        Solution<E> first = isFirst ? worst : plans.get(0).get();
-        return new PlanList<>(
-                outcome == Outcome.OPTIMAL
-                        ? first.forBudget(
-                                goal, outcome, first.evidence().units().withAmount(first.value()))
-                        : first.forBudget(goal, worst.outcome(), worst.bound()),
-                plans,
-                outcome);
+        Solution<E> first = isFirst
+                ? worst.forBudget(
+                        goal,
+                        outcome,
+                        outcome == Outcome.OPTIMAL ? worst.evidence().units().withAmount(worst.value()) : worst.bound())
+                : plans.get(0).get();
+        return new PlanList<>(first, plans, worst.outcome() == Outcome.OPTIMAL);
     }
 
     /** For another thread, while a plan or a protection is being sought. */

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.gephi.plugins.interdiction.core.algorithms.IntArrays;
+import org.gephi.plugins.interdiction.core.cuts.CutSource;
 import org.gephi.plugins.interdiction.core.cuts.RepairCuts;
 import org.gephi.plugins.interdiction.core.game.Additions;
 import org.gephi.plugins.interdiction.core.game.Bounds;
@@ -59,11 +60,18 @@ public abstract class ForestGame<E extends Evidence> implements Game<E> {
 
     @Override
     public final Search newSearch(MipSolver mip) {
-        return new TripSearch(forest, newCutSearch());
+        return new TripSearch(forest, newCutSearch(), this::cutsFor);
     }
 
-    /** A search for the few closures that strand most, if the game has one. */
-    protected abstract Optional<StrandingSearch> newCutSearch();
+    /** The search for the few closures that strand most, if it suits the game. */
+    Optional<SmallCuts> newCutSearch() {
+        return Optional.empty();
+    }
+
+    /** Cuts on the penalised harm that are stronger than those of the trees, for the present budget of some bounds. */
+    protected Optional<CutSource> cutsFor(Bounds bounds) {
+        return Optional.empty();
+    }
 
     /** How many trees the forest stands for, if it is a sample. */
     protected int population() {
@@ -107,9 +115,7 @@ public abstract class ForestGame<E extends Evidence> implements Game<E> {
 
             @Override
             public void findStart(Bounds ofMembers, MipSolver mip, Control control) {
-                newCutSearch()
-                        .ifPresent(cuts ->
-                                cuts.narrow(new SearchContext(forest, ofMembers, plan -> {}), control::isStopped));
+                newCutSearch().ifPresent(cuts -> cuts.narrow(new SearchContext(forest, ofMembers), control::isStopped));
             }
         };
     }

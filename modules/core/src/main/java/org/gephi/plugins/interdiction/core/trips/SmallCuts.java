@@ -25,7 +25,7 @@ import org.gephi.plugins.interdiction.core.trips.benders.SearchContext;
  * alone only causes detours. Where all pairs travel on two-way edges, what a plan strands is no more than the pairs
  * that it parts, and the search is a proof. Elsewhere it only proposes a plan.
  */
-final class SmallCuts implements StrandingSearch {
+final class SmallCuts {
     private static final int MOST_SITES = 6;
     /** The search may take as long as valuing so many plans: where it can give a proof, and where it cannot. */
     private static final int PASSES_FOR_PROOF = 400;
@@ -75,8 +75,8 @@ final class SmallCuts implements StrandingSearch {
                 || problem.sites.nodes(site).anyMatch(node -> Double.isInfinite(problem.costs.interdictedNode(node)));
     }
 
-    @Override
-    public void narrow(SearchContext context, BooleanSupplier stopped) {
+    /** For a budget. It closes the bounds if it can. */
+    void narrow(SearchContext context, BooleanSupplier stopped) {
         long budget = context.budget();
         PricedGraph priced = new PricedGraph(
                 whole.without(existing), site -> closes(site) ? context.prices.of(site) : PriceScale.NEVER, budget);

@@ -97,7 +97,7 @@ public final class TripGame extends ForestGame<Traffic> {
     }
 
     @Override
-    protected Optional<StrandingSearch> newCutSearch() {
+    Optional<SmallCuts> newCutSearch() {
         return canStrand() ? Optional.of(new SmallCuts(problem)) : Optional.empty();
     }
 

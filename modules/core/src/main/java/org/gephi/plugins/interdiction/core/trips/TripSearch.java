@@ -3,8 +3,10 @@ package org.gephi.plugins.interdiction.core.trips;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.gephi.plugins.interdiction.core.benders.BranchAndCut;
+import org.gephi.plugins.interdiction.core.cuts.CutSource;
 import org.gephi.plugins.interdiction.core.game.Bounds;
 import org.gephi.plugins.interdiction.core.game.Prices;
 import org.gephi.plugins.interdiction.core.game.Search;
@@ -24,13 +26,16 @@ public final class TripSearch implements Search {
 
     private final ShortestPathForest forest;
 
-    private final Optional<StrandingSearch> cuts;
+    private final Optional<SmallCuts> cuts;
+    private final Function<Bounds, Optional<CutSource>> strongerCuts;
 
     public TripSearch(ShortestPathForest forest) {
-        this(forest, Optional.empty());
+        this(forest, Optional.empty(), bounds -> Optional.empty());
     }
 
-    TripSearch(ShortestPathForest forest, Optional<StrandingSearch> cuts) {
+    TripSearch(
+            ShortestPathForest forest, Optional<SmallCuts> cuts, Function<Bounds, Optional<CutSource>> strongerCuts) {
+        this.strongerCuts = strongerCuts;
         this.cuts = cuts;
         this.forest = forest;
     }
@@ -39,13 +44,17 @@ public final class TripSearch implements Search {
     public void presolve(Bounds bounds, Control control) {
         bounds.tryEverything();
         if (!bounds.isClosed() && !bounds.minimisesPrice()) {
-            new BranchAndCut(bounds, new SearchContext(forest, bounds, plan -> {}), control::isOverdue).estimate();
+            new BranchAndCut(
+                            bounds,
+                            new SearchContext(forest, bounds, strongerCuts.apply(bounds), plan -> {}),
+                            control::isOverdue)
+                    .estimate();
         }
     }
 
     @Override
     public void narrow(Bounds bounds, Control control) {
-        SearchContext context = new SearchContext(forest, bounds, plan -> {});
+        SearchContext context = new SearchContext(forest, bounds);
         BooleanSupplier stopped = () -> control.isStopped() || bounds.isClosed();
         if (!bounds.minimisesPrice() && !stopped.getAsBoolean()) {
             cuts.ifPresent(own -> own.narrow(context, stopped));
@@ -70,7 +79,11 @@ public final class TripSearch implements Search {
             if (context.budget() == budget && !stopped.getAsBoolean()) {
                 new BranchAndCut(
                                 bounds,
-                                new SearchContext(forest, bounds, plan -> polish(plan, context, stopped)),
+                                new SearchContext(
+                                        forest,
+                                        bounds,
+                                        strongerCuts.apply(bounds),
+                                        plan -> polish(plan, context, stopped)),
                                 stopped)
                         .run(forest.isHeavy() ? 1 : control.threads(), swapsWait ? swap : () -> {});
             }

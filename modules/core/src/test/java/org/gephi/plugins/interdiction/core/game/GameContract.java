@@ -435,7 +435,7 @@ public abstract class GameContract<E extends Evidence> {
             assertThat(plans.outcome).isEqualTo(Outcome.OPTIMAL);
 
             assertThat(plans.size()).isEqualTo(expected.size());
-            drawn.assertOptimal(plans.first);
+            drawn.assertOptimal(plans.get(0));
             Set<Integer> masks = new HashSet<>();
             for (int i = 0; i < plans.size(); i++) {
                 Solution<E> plan = plans.get(i);

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import org.gephi.plugins.interdiction.core.algorithms.IntArrays;
 import org.gephi.plugins.interdiction.core.benders.Subproblem;
 import org.gephi.plugins.interdiction.core.cuts.Cut;
+import org.gephi.plugins.interdiction.core.cuts.CutSource;
 import org.gephi.plugins.interdiction.core.game.Bounds;
 import org.gephi.plugins.interdiction.core.game.Prices;
 import org.gephi.plugins.interdiction.core.numbers.Tolerances;
@@ -23,9 +24,16 @@ public final class SearchContext implements Subproblem {
 
     private final Consumer<int[]> polish;
     private final TreeCuts trees;
+    private final Optional<CutSource> ownCuts;
 
-    /** Each better plan is handed on to be polished. */
-    public SearchContext(ShortestPathForest forest, Bounds bounds, Consumer<int[]> polish) {
+    public SearchContext(ShortestPathForest forest, Bounds bounds) {
+        this(forest, bounds, Optional.empty(), plan -> {});
+    }
+
+    /** A game's own cuts take the place of the trees'. Each better plan is handed on to be polished. */
+    public SearchContext(
+            ShortestPathForest forest, Bounds bounds, Optional<CutSource> ownCuts, Consumer<int[]> polish) {
+        this.ownCuts = ownCuts;
         this.polish = polish;
         this.forest = forest;
         this.bounds = bounds;
@@ -50,12 +58,15 @@ public final class SearchContext implements Subproblem {
 
     @Override
     public Cut[] separate(int[] chosen, BitSet open, double[] shares, BooleanSupplier stopped) {
-        return trees.separate(chosen, open, shares, stopped);
+        return ownCuts.map(own -> own.separate(chosen, open, shares, Double.POSITIVE_INFINITY, stopped))
+                .orElseGet(() -> trees.separate(chosen, open, shares, stopped));
     }
 
     @Override
     public Optional<StrongerCuts> strongerCuts(BitSet open) {
-        return RouteCuts.suits(forest) ? Optional.of(new RouteCuts(forest, trees, open)) : Optional.empty();
+        return ownCuts.isEmpty() && RouteCuts.suits(forest)
+                ? Optional.of(new RouteCuts(forest, trees, open))
+                : Optional.empty();
     }
 
     public long budget() {

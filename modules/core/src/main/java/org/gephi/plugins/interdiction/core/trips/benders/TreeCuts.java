@@ -25,9 +25,10 @@ public final class TreeCuts {
     private static final int MAX_ENTRIES = 2_000_000;
 
     /**
-     * A single tree's trips are shared among up to so many cuts. Tuned on the access to facilities in road networks.
+     * A single tree's trips are shared among up to so many cuts, so that each part of a town can answer a plan in its
+     * own way.
      */
-    private static final int MAX_PARTS = Integer.getInteger("parts", 16);
+    private static final int MAX_PARTS = 16;
 
     private static final int TRIPS_FOR_A_PART = 8;
 

@@ -6,8 +6,10 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import org.gephi.plugins.interdiction.core.algorithms.IntList;
+import org.gephi.plugins.interdiction.core.cuts.Cut;
 import org.gephi.plugins.interdiction.core.cuts.RepairCuts;
 import org.gephi.plugins.interdiction.core.trips.routing.ArcGraph;
 import org.gephi.plugins.interdiction.core.trips.routing.Lengths;
@@ -22,7 +24,14 @@ import org.gephi.plugins.interdiction.core.trips.routing.TripCostFunction;
  * first lowered to what the intact network allows, so that an arc that leads elsewhere promises nothing.
  */
 final class PotentialCuts {
-    private static final int PARTS = 32;
+    /**
+     * The potentials are the distances with a toll on each arc that may yet be protected: at most these shares of the
+     * longest route. A low toll credits each arc of a flooded road with a part of the gain, and not the first with all
+     * of it.
+     */
+    private static final double[] TOLLS = {Double.POSITIVE_INFINITY, 1 / 4.0, 1 / 16.0, 1 / 64.0};
+
+    static final int VARIANTS = TOLLS.length;
 
     /** For chances, a trip without a route counts as one that is longer by this than at its best. */
     private static final double AS_GOOD_AS_NONE = 20;
@@ -31,32 +40,37 @@ final class PotentialCuts {
     private final ArcGraph graph;
     private final TripCostFunction harm;
     private final List<int[]> scenarios;
+    private final IntFunction<TripParts> parts;
+    private final double longest;
 
     /** By node: the distances from it with nothing interdicted. */
     private final Map<Integer, double[]> onwards = new ConcurrentHashMap<>();
 
-    PotentialCuts(ShortestPathForest forest, List<int[]> scenarios) {
+    PotentialCuts(ShortestPathForest forest, List<int[]> scenarios, IntFunction<TripParts> parts) {
         this.forest = forest;
+        this.parts = parts;
+        longest = Arrays.stream(forest.firstBaseline().distance)
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
         this.scenarios = scenarios;
         graph = forest.graph;
         harm = forest.harm;
     }
 
-    int parts() {
-        return (int) Math.max(1, Math.min(PARTS, forest.demand.tripCount()));
-    }
-
-    void boundStranded(RepairCuts.State state) {
+    void boundStranded(RepairCuts.State state, int variant) {
         bound(
                 state,
+                variant,
                 (origin, buffers) -> node -> true,
                 (weight, length) -> harm.strands(length) ? forest.demand.scale.toCost(weight) : 0);
     }
 
-    void boundAmount(RepairCuts.State state) {
+    void boundAmount(RepairCuts.State state, int variant) {
         Lengths sure = forest.lengthsUnder(failed(state, site -> state.isOpen(site) || state.share(site) == 0));
         bound(
                 state,
+                variant,
                 (origin, buffers) -> {
                     double[] distance = buffers.under(origin, sure).distance.clone();
                     return node -> !harm.strandsFirst() || !harm.strands(distance[node]);
@@ -73,17 +87,27 @@ final class PotentialCuts {
      */
     private void bound(
             RepairCuts.State state,
+            int variant,
             BiFunction<Integer, RoutingBuffers, IntPredicate> counted,
             DoubleBinaryOperator harmOf) {
-        Lengths rounded = forest.lengthsUnder(failed(state, site -> state.share(site) < 0.5));
+        Lengths tolled = forest.lengthsUnder(failed(state, site -> !state.isOpen(site) && state.share(site) == 0));
         IntList arcs = new IntList();
-        Arrays.stream(failed(state, site -> state.isOpen(site) && state.share(site) < 0.5))
-                .forEach(site -> graph.forEachArcOf(site, arcs::add));
+        for (int site : failed(state, state::isOpen)) {
+            double share = state.share(site);
+            graph.forEachArcOf(site, arc -> {
+                arcs.add(arc);
+                double toll = Math.min(
+                        graph.interdicted[arc] - graph.plain[arc],
+                        variant == 0 ? Double.POSITIVE_INFINITY : TOLLS[variant] * longest);
+                tolled.raise(
+                        arc, graph.plain[arc] + (Double.isFinite(toll) ? (1 - share) * toll : share < 0.5 ? toll : 0));
+            });
+        }
         forest.withBuffers(buffers -> {
             for (int origin = 0; origin < forest.originCount(); origin++) {
                 IntPredicate counts = counted.apply(origin, buffers);
                 double[] best = buffers.baseline(origin).distance.clone();
-                ShortestPathTree tree = buffers.under(origin, rounded);
+                ShortestPathTree tree = buffers.under(origin, tolled);
                 TreeBound bound = new TreeBound(state, origin, tree, best, counts, harmOf);
                 for (int i = 0; i < arcs.size() && !bound.improvable.isEmpty(); i++) {
                     int arc = arcs.get(i);
@@ -114,6 +138,11 @@ final class PotentialCuts {
         private final double[] rate;
         private final int[] part;
 
+        /** By part, for one arc at a time. */
+        private final double[] gains;
+
+        private final IntList touched = new IntList();
+
         TreeBound(
                 RepairCuts.State state,
                 int origin,
@@ -128,14 +157,12 @@ final class PotentialCuts {
             room = new double[ends.length];
             rate = new double[ends.length];
             part = new int[ends.length];
+            TripParts split = parts.apply(state.scenario());
+            gains = new double[split.count()];
             for (int i = 0; i < ends.length; i++) {
                 int node = ends[i];
-                int own = (int) ((origin + (double) i / ends.length) * parts() / forest.originCount());
-                double length = Math.min(
-                        potential[node],
-                        Double.isFinite(harm.closedAt())
-                                ? harm.closedAt()
-                                : Double.isFinite(potential[node]) ? potential[node] : best[node] + AS_GOOD_AS_NONE);
+                int own = split.of(origin, i);
+                double length = levelOf(potential[node], best[node]);
                 double now = counts.test(node) ? harmOf.applyAsDouble(tree.weights()[node], length) : 0;
                 state.addHarm(own, now);
                 if (length > best[node]
@@ -146,23 +173,34 @@ final class PotentialCuts {
                     level[at] = length;
                     room[at] = now - harmOf.applyAsDouble(tree.weights()[node], best[node]);
                     // The chord is above the fall of a concave harm, but not above the jump at a limit.
-                    rate[at] = harm.strands(length) ? Double.POSITIVE_INFINITY : room[at] / (length - best[node]);
+                    rate[at] = room[at]
+                            / (length - (harm.strands(length) ? Math.min(length, harm.closedAt()) : best[node]));
                     part[at] = own;
                 }
             }
         }
 
+        /** A finite length that is no more than the potential, and about as harmful. */
+        private double levelOf(double length, double best) {
+            if (Double.isFinite(length)) {
+                return harm.strands(harm.closedAt()) ? length : Math.min(length, harm.closedAt());
+            }
+            return Double.isFinite(harm.closedAt()) ? harm.closedAt() : best + AS_GOOD_AS_NONE;
+        }
+
         void addGains(int arc, double[] onward) {
             double through = potential[graph.tail[arc]] + graph.plain[arc];
-            double sum = 0;
             for (int at = 0; at < improvable.size(); at++) {
                 double violation =
                         Math.min(potential[graph.head[arc]], level[at] - onward[improvable.get(at)]) - through;
-                sum += violation > 0 ? Math.min(room[at], rate[at] * violation) : 0;
-                if (sum > 0 && (at + 1 == improvable.size() || part[at + 1] != part[at])) {
-                    state.addGain(part[at], graph.site[arc], sum);
-                    sum = 0;
+                if (violation > 0) {
+                    Cut.addGain(gains, touched, part[at], Math.min(room[at], rate[at] * violation));
                 }
+            }
+            while (!touched.isEmpty()) {
+                int own = touched.pop();
+                state.addGain(own, graph.site[arc], gains[own]);
+                gains[own] = 0;
             }
         }
     }

@@ -67,6 +67,11 @@ public final class ShortestPathTree {
         return end[node];
     }
 
+    /** For an indexed tree: how far along its preorder a node is, from 0 to below 1. */
+    public double shareOfOrder(int node) {
+        return (double) position[node] / size;
+    }
+
     /** Checks arc by arc that it has the shortest paths. */
     public void check(double[] length) {
         for (int arc = 0; arc < length.length; arc++) {
