@@ -85,7 +85,9 @@ final class CommandParser {
     }
 
     private String synopsis() {
-        return selectors().isEmpty() ? "" : "(" + String.join(" | ", selectors()) + ") ";
+        return selectors().isEmpty()
+                ? ""
+                : selectors().size() == 1 ? selectors().get(0) + " " : "(" + String.join(" | ", selectors()) + ") ";
     }
 
     private static OptionSpec specOf(Option<?> option, boolean hidden) {
@@ -138,7 +140,8 @@ final class CommandParser {
                 .or(() -> analyses.stream()
                         .filter(each -> each.selectors.isEmpty())
                         .findFirst())
-                .orElseThrow(() -> new InputException("Give either " + Names.either(selectors()) + "."));
+                .orElseThrow(() -> new InputException(
+                        (selectors().size() > 1 ? "Give either " : "Give ") + Names.either(selectors()) + "."));
         analyses.stream()
                 .filter(each -> each.selectors.stream().anyMatch(given::has))
                 .forEach(each -> each.checkTyped(given));

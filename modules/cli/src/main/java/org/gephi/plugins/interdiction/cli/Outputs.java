@@ -92,6 +92,14 @@ final class Outputs {
                                         .collect(Collectors.toList())) + ", or leave the file out.");
                     });
         }
+        for (DataFile kind : Registry.files()) {
+            InputException.require(
+                    kind.ending.equals(".csv")
+                            || Registry.filesOf(question).contains(kind)
+                            || paths.stream().noneMatch(path -> endsIn(path, kind.ending)),
+                    "A " + kind.ending + " file has " + kind.description
+                            + ", which this question does not give. Choose another name.");
+        }
         if (files.containsKey(Format.LP) || files.containsKey(Format.MPS)) {
             question.get(Registry.ANALYSIS).checkProgramme(question);
         }

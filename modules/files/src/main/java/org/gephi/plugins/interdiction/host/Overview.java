@@ -6,8 +6,10 @@ import static org.gephi.plugins.interdiction.host.Reflection.number;
 import java.awt.Color;
 import java.awt.EventQueue;
 import java.awt.geom.Rectangle2D;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.gephi.graph.api.Column;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Element;
@@ -72,6 +74,13 @@ public abstract class Overview {
                     elements.toArray(nodes ? new Node[0] : new Edge[0]));
         }
     }
+
+    public List<Node> selectedNodes() {
+        return ((Collection<?>) call(selectionOwner(), "getSelectedNodes"))
+                .stream().map(Node.class::cast).collect(Collectors.toList());
+    }
+
+    abstract Object selectionOwner();
 
     public boolean isDark() {
         Color background = (Color) call(model(), "getBackgroundColor");
@@ -143,6 +152,11 @@ public abstract class Overview {
         @Override
         Object scaleOwner() {
             return model();
+        }
+
+        @Override
+        Object selectionOwner() {
+            return controller;
         }
 
         /** Fixed, scaled and by the node's size. They apply only to nodes. */
@@ -286,6 +300,11 @@ public abstract class Overview {
         @Override
         Object scaleOwner() {
             return controller;
+        }
+
+        @Override
+        Object selectionOwner() {
+            return model();
         }
 
         @Override

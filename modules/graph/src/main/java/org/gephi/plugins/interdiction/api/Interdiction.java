@@ -3,8 +3,11 @@ package org.gephi.plugins.interdiction.api;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.files.common.InputException;
 import org.gephi.plugins.interdiction.files.input.GraphFiles;
@@ -12,7 +15,11 @@ import org.gephi.plugins.interdiction.graph.analysis.plan.PlanOptions;
 import org.gephi.plugins.interdiction.graph.analysis.protection.ProtectionOptions;
 import org.gephi.plugins.interdiction.graph.analysis.ranking.RankingType;
 import org.gephi.plugins.interdiction.graph.analysis.robustness.RobustnessType;
+import org.gephi.plugins.interdiction.graph.analysis.scenario.ScenarioType;
+import org.gephi.plugins.interdiction.graph.analysis.top.TopType;
+import org.gephi.plugins.interdiction.graph.answer.AnswerList;
 import org.gephi.plugins.interdiction.graph.game.RunOptions;
+import org.gephi.plugins.interdiction.graph.games.access.AccessType;
 import org.gephi.plugins.interdiction.graph.games.flow.CapacityMeasure;
 import org.gephi.plugins.interdiction.graph.games.flow.FlowType;
 import org.gephi.plugins.interdiction.graph.games.fragment.FragmentType;
@@ -110,7 +117,7 @@ public final class Interdiction {
 
     /** What a trip costs if it is stranded or dearer. Unless this is set, stranding counts before all costs. */
     public Interdiction strandedCost(double cost) {
-        return set(TripOptions.STRANDED_COST, Decimals.format(cost));
+        return set(WeightedOptions.STRANDED_COST, Decimals.format(cost));
     }
 
     /** Estimates from so many of the origins. The same seed draws the same. */
@@ -190,12 +197,25 @@ public final class Interdiction {
         return set(FragmentType.MEASURE, measure);
     }
 
-    /** Counts only the pairs that are at most so far apart: in steps, or by {@link #invaderCost} if that is set. */
-    public Interdiction within(double distance) {
-        return set(FragmentType.WITHIN, Decimals.format(distance));
+    /**
+     * Instead of a traveller: everyone goes to the nearest node that a Boolean column, or {@code COLUMN=TEXT}, marks.
+     */
+    public Interdiction facilities(String column) {
+        return set(AccessType.FACILITIES, column);
     }
 
-    /** For {@link #fragment}: a pair weighs the product of its nodes' numbers in a column, and a piece their sum. */
+    /**
+     * Counts only the pairs, or the facilities, that are at most so far away: in steps, or by {@link #invaderCost} if
+     * that is set.
+     */
+    public Interdiction within(double distance) {
+        return set(WeightedOptions.WITHIN, Decimals.format(distance));
+    }
+
+    /**
+     * For {@link #facilities}: the people at each node. For {@link #fragment}: a pair weighs the product of its nodes'
+     * numbers in a column, and a piece their sum.
+     */
     public Interdiction nodeWeight(String column) {
         return set(NetworkOptions.NODE_WEIGHT, column);
     }
@@ -230,6 +250,16 @@ public final class Interdiction {
         return set(SiteOptions.KIND, SiteKind.EDGES.key);
     }
 
+    /** Closes only {@link #facilities}, whose nodes can still be crossed. */
+    public Interdiction interdictFacilities() {
+        return set(SiteOptions.KIND, SiteKind.FACILITIES.key);
+    }
+
+    /** A column in which the edges or nodes that fail together have the same text. */
+    public Interdiction group(String column) {
+        return set(SiteOptions.GROUP, column);
+    }
+
     /** A Boolean column of the edges or nodes that are interdicted already. */
     public Interdiction existing(String column) {
         return set(SiteOptions.EXISTING, column);
@@ -258,6 +288,40 @@ public final class Interdiction {
     /** Like {@link #solveForBudget}, for the cheapest plan that reaches a value; infinity asks for disconnection. */
     public Plan solveForTarget(double target) {
         return solve(settings.copy().set(PlanOptions.TARGET, Decimals.format(target)));
+    }
+
+    /**
+     * The most harmful plans within a budget that have nothing to spare, the worst first. Each is optimal if the list
+     * is proved.
+     */
+    public List<Plan> worstPlans(double budget, int count) {
+        Results results = new Results(workspace);
+        Study study = results.prepare(question(settings.copy()
+                .set(PlanOptions.BUDGET, Decimals.format(budget))
+                .set(TopType.TOP, String.valueOf(count))));
+        return study.solve(Thread.currentThread()::isInterrupted, progress -> {}).part(AnswerList.class).stream()
+                .flatMap(list -> IntStream.rangeClosed(1, list.table.size)
+                        .boxed()
+                        .flatMap(number -> list.showing(number).stream()))
+                .map(answer -> new Plan(results, study, answer))
+                .collect(Collectors.toUnmodifiableList());
+    }
+
+    /**
+     * Finds what given failures do, after the best protection against them if {@link #protect} was called.
+     *
+     * @param scenarios each a Boolean column, or a test such as {@code "depth>0.3"}
+     * @param chances one for each scenario; or none, for equal shares of 1
+     */
+    public Scenarios evaluate(List<String> scenarios, double... chances) {
+        Results results = new Results(workspace);
+        Study study = results.prepare(question(settings.copy()
+                .set(Registry.ANALYSIS, ScenarioType.KEY)
+                .set(ScenarioType.SCENARIOS, scenarios)
+                .set(
+                        ScenarioType.CHANCES,
+                        Arrays.stream(chances).mapToObj(Decimals::format).collect(Collectors.joining(",")))));
+        return new Scenarios(results, study, study.solve(Thread.currentThread()::isInterrupted, progress -> {}));
     }
 
     /** Values each edge or node alone, whatever its price; for all pairs, unless it has been said who travels. */

@@ -11,9 +11,9 @@ import org.gephi.plugins.interdiction.graph.analysis.plan.InterdictedElements;
 import org.gephi.plugins.interdiction.graph.analysis.protection.ProtectionResult;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
 import org.gephi.plugins.interdiction.graph.answer.Figures;
+import org.gephi.plugins.interdiction.graph.answer.StrandedWeight;
 import org.gephi.plugins.interdiction.graph.games.flow.Bottleneck;
 import org.gephi.plugins.interdiction.graph.games.route.InvaderPath;
-import org.gephi.plugins.interdiction.graph.games.trips.StrandedTrips;
 import org.gephi.plugins.interdiction.graph.result.Results;
 import org.gephi.plugins.interdiction.graph.study.Study;
 
@@ -49,9 +49,9 @@ public final class Plan {
         return figures.value.amount;
     }
 
-    /** For many trips: the weight of those that the plan leaves without a route. */
+    /** For many trips and for access: the weight of those that the plan leaves without a route. */
     public double stranded() {
-        return answer.part(StrandedTrips.class).map(trips -> trips.weight).orElse(0.0);
+        return answer.part(StrandedWeight.class).map(trips -> trips.weight).orElse(0.0);
     }
 
     /** The edges or nodes to protect, if that was asked. */
@@ -99,6 +99,11 @@ public final class Plan {
     /** The edges or nodes that the plan interdicts. */
     public List<Element> interdicted() {
         return answer.part(InterdictedElements.class).orElseThrow().elements;
+    }
+
+    /** The names of the groups that the plan interdicts. */
+    public List<String> groups() {
+        return answer.part(InterdictedElements.class).orElseThrow().groups;
     }
 
     /** The invader's reply, in order of travel. Empty for many trips. */

@@ -53,12 +53,17 @@ public final class Labels {
     }
 
     private static String unlisted(String text) {
-        return text.startsWith("[") && PYTHON_LIST.matcher(text).matches()
+        return text.startsWith("[") ? String.join(" / ", namesIn(text)) : text;
+    }
+
+    /** The names in a list as Python writes it; else the text itself. */
+    public static List<String> namesIn(String text) {
+        return PYTHON_LIST.matcher(text).matches()
                 ? QUOTED.matcher(text)
                         .results()
                         .map(found -> found.group(found.group(1) == null ? 2 : 1))
-                        .collect(Collectors.joining(" / "))
-                : text;
+                        .collect(Collectors.toList())
+                : List.of(text);
     }
 
     /** Its own name, or else its id or its ends. */

@@ -57,7 +57,11 @@ public final class Names {
     }
 
     public static String count(long number, String noun) {
-        return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
+        return String.format(Locale.ROOT, "%,d %s", number, number == 1 ? noun : plural(noun));
+    }
+
+    public static String plural(String noun) {
+        return noun.endsWith("ty") ? noun.substring(0, noun.length() - 1) + "ies" : noun + "s";
     }
 
     /** A sentence, with a space before it, that offers the nearest of some names; empty if there are none. */

@@ -3,6 +3,7 @@ package org.gephi.plugins.interdiction.graph.analysis;
 import java.util.DoubleSummaryStatistics;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.DoubleStream;
@@ -10,8 +11,10 @@ import java.util.stream.Stream;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.core.search.Outcome;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
+import org.gephi.plugins.interdiction.graph.answer.ObjectiveValue;
 import org.gephi.plugins.interdiction.graph.answer.Role;
 import org.gephi.plugins.interdiction.graph.answer.Style;
+import org.gephi.plugins.interdiction.graph.answer.Wording;
 import org.gephi.plugins.interdiction.graph.game.Action;
 import org.gephi.plugins.interdiction.graph.game.GameAdapter;
 import org.gephi.plugins.interdiction.graph.read.Snapshot;
@@ -98,6 +101,16 @@ public final class Answers {
                                 && !draft.marks.isEmpty()
                                 && inUse.contains(Style.INTERDICTED_AND_USED)));
         return new Answer(draft);
+    }
+
+    /** Short, since a long value pushes the Run buttons out of the Statistics panel. */
+    public static String badge(ObjectiveValue value, Outcome outcome) {
+        if (value.stranded > 0) {
+            return "cuts off";
+        }
+        String text = Double.isInfinite(value.amount) ? value.words() : Wording.value(Decimals.tidy(value.amount, 6));
+        return (outcome == Outcome.OPTIMAL ? "" : "~")
+                + (text.length() <= 9 ? text : String.format(Locale.ROOT, "%.2e", value.amount));
     }
 
     /** Why a run has no proof, as a clause. */

@@ -3,7 +3,6 @@ package org.gephi.plugins.interdiction.graph.answer;
 import java.util.Collections;
 import java.util.Map;
 import org.gephi.plugins.interdiction.core.search.Outcome;
-import org.gephi.plugins.interdiction.core.search.Solution;
 import org.jspecify.annotations.Nullable;
 
 /** The figures of one plan, in the user's terms. One that is not known is not a number. */
@@ -26,7 +25,8 @@ public final class Figures {
     public final Map<String, @Nullable Object> facts;
 
     public Figures(
-            Solution<?> solution,
+            double spent,
+            int size,
             Outcome outcome,
             ObjectiveValue value,
             ObjectiveValue bound,
@@ -37,8 +37,8 @@ public final class Figures {
         this.bound = bound;
         this.harm = harm;
         this.facts = Collections.unmodifiableMap(facts);
-        spent = solution.spent();
-        size = solution.sites().size();
+        this.spent = spent;
+        this.size = size;
     }
 
     /** Stranded weight that counts apart has a key only where there is any. */

@@ -3,23 +3,27 @@ package org.gephi.plugins.interdiction.graph.game;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.gephi.plugins.interdiction.core.game.Evidence;
 import org.gephi.plugins.interdiction.core.game.Game;
 import org.gephi.plugins.interdiction.core.game.Programme;
 import org.gephi.plugins.interdiction.core.game.Ranking;
+import org.gephi.plugins.interdiction.core.generic.GroupedGame;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.core.numbers.Value;
 import org.gephi.plugins.interdiction.core.search.Solution;
-import org.gephi.plugins.interdiction.files.common.InputException;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
+import org.gephi.plugins.interdiction.graph.answer.Chart;
 import org.gephi.plugins.interdiction.graph.answer.ObjectiveValue;
 import org.gephi.plugins.interdiction.graph.answer.Role;
 import org.gephi.plugins.interdiction.graph.answer.Wording;
 import org.gephi.plugins.interdiction.graph.option.Option;
 import org.gephi.plugins.interdiction.graph.read.GraphSites;
 import org.gephi.plugins.interdiction.graph.read.Snapshot;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One game on one graph. It gives an analysis the {@link Game}, and turns that game's values and evidence into the
@@ -34,6 +38,8 @@ public abstract class GameAdapter<E extends Evidence> {
     /** What suggests that the network is not the one that is meant. */
     public final List<Finding> findings;
 
+    private @Nullable Game<E> grouped;
+
     protected GameAdapter(GraphSites sites, Quantity quantity, Action action, List<Finding> findings) {
         this.sites = sites;
         this.action = action;
@@ -42,7 +48,18 @@ public abstract class GameAdapter<E extends Evidence> {
         snapshot = sites.snapshot;
     }
 
-    public abstract Game<E> game();
+    /** Its sites are the {@linkplain GraphSites#basic basic} ones. */
+    public abstract Game<E> ungroupedGame();
+
+    /** Its sites are those of {@link #sites}. */
+    public final synchronized Game<E> game() {
+        grouped = Objects.requireNonNullElseGet(
+                grouped,
+                () -> sites.groups
+                        .<Game<E>>map(groups -> new GroupedGame<>(ungroupedGame(), groups, sites.model::price))
+                        .orElseGet(this::ungroupedGame));
+        return grouped;
+    }
 
     /** Who is hindered, as in "an invader from A to B". */
     public abstract String who();
@@ -74,9 +91,15 @@ public abstract class GameAdapter<E extends Evidence> {
         return objective(evidence.units().withAmount(evidence.value()));
     }
 
-    /** What no plan within the solution's budget can beat. */
+    /**
+     * What no plan within the solution's budget can beat. A bound on the amount means something only if no plan can
+     * strand more.
+     */
     public ObjectiveValue bound(Solution<E> solution) {
-        return objective(solution.bound());
+        ObjectiveValue bound = objective(solution.bound());
+        return solution.bound().stranded.compareTo(solution.evidence().units().stranded) > 0
+                ? new ObjectiveValue(Double.NaN, bound.stranded)
+                : bound;
     }
 
     /** By how much a site of a ranking changes the baseline's amount, up or down. */
@@ -89,7 +112,7 @@ public abstract class GameAdapter<E extends Evidence> {
 
     /** With the existing sites interdicted, and no others. */
     public ObjectiveValue before(E evidence) {
-        return objective(game().evidence(new int[0]));
+        return objective(ungroupedGame().evidence(new int[0]));
     }
 
     /** How many times as much the whole is as the sample that the game has; 1 if it has all. */
@@ -182,11 +205,27 @@ public abstract class GameAdapter<E extends Evidence> {
     }
 
     /**
-     * Adds the game's own cells, roles, tables and parts for a plan.
+     * Adds the game's own cells, roles, tables and parts for a plan of basic sites.
      *
      * @param interdicted the members of the plan's sites and of the existing ones
      */
-    public void describe(Solution<E> solution, BitSet interdicted, Answer.Draft draft) {}
+    public void describe(E evidence, int[] plan, BitSet interdicted, Answer.Draft draft) {}
+
+    /** Adds what can be said of a plan that was searched for, and not given. */
+    public void commentOn(Solution<E> solution, Answer.Draft draft) {}
+
+    /** A chart of who suffers, for an answer that has no other. */
+    public Optional<Chart> chart(E evidence) {
+        return Optional.empty();
+    }
+
+    /**
+     * Hands over a header, and a row for each place under a plan of basic sites. False if the result columns say it
+     * all.
+     */
+    public boolean listPlaces(int[] plan, Consumer<List<String>> rows) {
+        return false;
+    }
 
     /** Gives their roles to the places that the question itself names, for an answer that has no plan. */
     public void markPlaces(Answer.Draft draft) {}
@@ -211,10 +250,8 @@ public abstract class GameAdapter<E extends Evidence> {
         return false;
     }
 
-    /** Refuses a textbook programme that does not exist, or is too large to write. */
-    public void checkProgramme() {
-        InputException.require(game().formulation().isPresent(), "This question has no textbook programme to export.");
-    }
+    /** Refuses a textbook programme that is too large to write. */
+    public void checkProgramme() {}
 
     /** For the top of an exported model. */
     public List<String> explain(Programme programme) {

@@ -1,6 +1,7 @@
 package org.gephi.plugins.interdiction.graph.game;
 
 import java.util.List;
+import java.util.Optional;
 import org.gephi.plugins.interdiction.graph.answer.DataFile;
 import org.gephi.plugins.interdiction.graph.answer.ResultColumn;
 import org.gephi.plugins.interdiction.graph.answer.Role;
@@ -31,6 +32,21 @@ public abstract class GameType extends Alternative {
     /** What is attacked unless the user says otherwise. */
     public SiteKind usualSites() {
         return SiteKind.EDGES;
+    }
+
+    /** Whether it can attack {@linkplain SiteKind#FACILITIES facilities}. */
+    public boolean hasFacilities() {
+        return false;
+    }
+
+    /** Whether it can be asked with nothing filled in, and is quick on any graph. */
+    public boolean needsNoInput() {
+        return false;
+    }
+
+    /** What a form calls an option that other games share, if not by its usual label. */
+    public Optional<String> labelOf(Option<?> option) {
+        return Optional.empty();
     }
 
     /** Whether its game has {@linkplain Game#removalCurves robustness curves}. */

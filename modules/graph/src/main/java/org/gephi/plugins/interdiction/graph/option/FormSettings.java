@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** The rules by which a form fills in and clears options as the user edits others. */
 public final class FormSettings {
@@ -29,6 +30,14 @@ public final class FormSettings {
         Set<Option<?>> settled = new HashSet<>(Option.applying(roots, before));
         change.accept(settings);
         for (Option<?> option : Option.withAllBelow(roots)) {
+            boolean isUntouched = before.text(option).equals(settings.text(option));
+            if (isUntouched
+                    && ((option.declaration.resetByAll && !before.equals(settings))
+                            || isNoLongerOffered(option, settings))) {
+                settings.clear(option);
+            }
+        }
+        for (Option<?> option : Option.withAllBelow(roots)) {
             Option<?> cause = option.declaration.resetBy;
             if (cause != null && !before.text(cause).equals(settings.text(cause))) {
                 settings.clear(option);
@@ -41,6 +50,14 @@ public final class FormSettings {
                         option instanceof Choice && !before.text(option).equals(settings.text(option)))
                 .forEach(option ->
                         ((Choice<?>) option).chosenIn(settings).ifPresent(chosen -> chosen.prepareForm(settings)));
+    }
+
+    private boolean isNoLongerOffered(Option<?> option, Settings settings) {
+        List<String> offered = option.rows.stream()
+                .filter(row -> option instanceof Choice && row.condition.test(settings, graph))
+                .flatMap(row -> row.offers.apply(settings, graph))
+                .collect(Collectors.toList());
+        return !offered.isEmpty() && offered.stream().noneMatch(settings.text(option)::equalsIgnoreCase);
     }
 
     private void propose(Settings settings, Predicate<Option<?>> wanted, boolean guess) {

@@ -94,6 +94,11 @@ public class Option<T> {
         return declaration.repeatable;
     }
 
+    /** Whether a form that lacks it is unfinished, and not wrong. */
+    public final boolean isAwaited() {
+        return declaration.awaited;
+    }
+
     /** Whether its value is a file that the run reads. */
     public final boolean namesFile() {
         return parameter.equals(FILE);

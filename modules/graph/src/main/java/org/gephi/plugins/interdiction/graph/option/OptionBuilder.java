@@ -32,6 +32,8 @@ public final class OptionBuilder {
     boolean hasFlag = true;
     boolean repeatable;
     boolean tolerated;
+    boolean resetByAll;
+    boolean awaited;
     boolean copied = true;
 
     /** What the form fills in for an option that is left at its default. */
@@ -78,6 +80,18 @@ public final class OptionBuilder {
     /** The form clears it when the other changes, since its text would then mean something else. */
     public OptionBuilder resetBy(@Nullable Option<?> other) {
         resetBy = other;
+        return this;
+    }
+
+    /** The form clears it when anything else changes. */
+    public OptionBuilder resetByAll() {
+        resetByAll = true;
+        return this;
+    }
+
+    /** See {@link Option#isAwaited}. */
+    public OptionBuilder awaited() {
+        awaited = true;
         return this;
     }
 

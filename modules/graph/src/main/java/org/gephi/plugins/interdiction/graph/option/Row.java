@@ -42,7 +42,9 @@ public final class Row {
         FIRST_NODE,
         OTHER_NODES,
         /** COLUMN=TEXT. */
-        CONDITION
+        CONDITION,
+        /** A list of scenarios, to which one of the columns that are offered or a test can be added. */
+        SCENARIOS
     }
 
     private Row(

@@ -13,12 +13,15 @@ public final class Section {
 
     public static final Section GAME = new Section(0, "");
     public static final Section ANALYSIS = new Section(1, "");
+    public static final Section PLACES = new Section(9, "");
     public static final Section WHO = new Section(10, "");
+    public static final Section REACH = new Section(12, "");
     public static final Section WEIGHT = new Section(18, "");
     public static final Section KIND = new Section(20, "");
     public static final Section EFFECT = new Section(21, "");
     public static final Section EFFECT_AMOUNT = new Section(22, "");
     public static final Section SITES = new Section(30, "");
+    public static final Section SCENARIOS = new Section(35, "");
     public static final Section GOAL = new Section(40, "");
     public static final Section PROTECTION = new Section(41, "");
     public static final Section VIEW = new Section(50, "");

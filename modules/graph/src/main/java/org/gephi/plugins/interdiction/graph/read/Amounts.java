@@ -171,6 +171,23 @@ public final class Amounts {
         return unweighted;
     }
 
+    /**
+     * Any numbers, also those below 0. Not a number for an empty cell.
+     *
+     * @param notNumbers receives the rows that hold something else
+     */
+    public static double[] numbers(Cells cells, Column column, BitSet notNumbers) {
+        List<@Nullable Object> read = cells.noteUse(column);
+        NumberStyle style = styleOf(cells, column);
+        double[] values = new double[cells.size()];
+        for (int row = 0; row < values.length; row++) {
+            boolean isEmpty = Missing.isCell(read.get(row));
+            values[row] = isEmpty ? Double.NaN : toNumber(read.get(row), style, Columns.isWeight(column));
+            notNumbers.set(row, !isEmpty && Double.isNaN(values[row]));
+        }
+        return values;
+    }
+
     private static double toNumber(@Nullable Object cell, @Nullable NumberStyle style, boolean isWeight) {
         if (cell instanceof String) {
             return style == null ? NumberStyle.parseAlone((String) cell) : style.parse((String) cell);

@@ -3,10 +3,12 @@ package org.gephi.plugins.interdiction.graph.read;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
@@ -14,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gephi.graph.api.Element;
+import org.gephi.plugins.interdiction.core.model.Groups;
 import org.gephi.plugins.interdiction.core.model.OppositeEdges;
 import org.gephi.plugins.interdiction.core.model.Sites;
 import org.gephi.plugins.interdiction.core.search.ForcedSites;
@@ -23,7 +26,10 @@ import org.gephi.plugins.interdiction.graph.option.Amount;
 import org.gephi.plugins.interdiction.graph.option.Option;
 import org.gephi.plugins.interdiction.graph.option.Question;
 
-/** The sites of a question: which nodes or edges each one has, its price, and its name. */
+/**
+ * The sites of a question: which nodes or edges each one has, its price, and its name. With groups, those are the
+ * sites.
+ */
 public final class GraphSites {
     private static final int LISTED = 8;
 
@@ -33,14 +39,22 @@ public final class GraphSites {
     /** What one is called: an edge or a node, unless the columns show that the network is one of streets. */
     public final String noun;
 
+    public final String nouns;
+
     /** The members that are forbidden by choice, and not by a column. */
     public final BitSet banned;
 
     /** Of the nodes or of the edges, whichever are interdicted. A row of these is a <i>member</i> of a site. */
     public final Cells cells;
 
-    /** For the game, in which the forced ones are free. */
+    /** For the analyses. The forced ones are free. */
     public final Sites model;
+
+    /** For the game's problem: the same without groups. */
+    public final Sites basic;
+
+    /** Of the basic sites; empty unless the question has groups. */
+    public final Optional<Groups> groups;
 
     public final ForcedSites forced;
 
@@ -48,7 +62,12 @@ public final class GraphSites {
     public final Map<String, String> inputs = new LinkedHashMap<>();
 
     private final Sites priced;
-    private final BitSet notForSale = new BitSet();
+    private final BitSet notForSale;
+
+    /** Of the first sites; any after those stand alone. */
+    private final List<String> groupNames;
+
+    private final String memberNoun;
 
     /** For a game in which any node or edge can be interdicted, and edges have no costs. */
     public GraphSites(Snapshot snapshot) {
@@ -64,20 +83,32 @@ public final class GraphSites {
         Question question = snapshot.reader.question;
         kind = question.get(SiteOptions.KIND);
         cells = kind.pick(snapshot.reader.nodeCells, snapshot.edgeCells);
-        noun = kind.nounIn(snapshot.edgeCells.columns());
+        memberNoun = kind.nounIn(snapshot.edgeCells.columns());
+        notForSale = new BitSet();
         IntStream.range(0, kind.isNodes() ? cells.size() : 0).filter(exempt).forEach(notForSale::set);
+        Optional<SiteGroups> named = Optional.of(question.get(SiteOptions.GROUP))
+                .filter(column -> !column.isEmpty())
+                .map(column -> new SiteGroups(cells, column, notForSale));
         BitSet existing = cells.flags(question.get(SiteOptions.EXISTING));
         existing.andNot(notForSale);
         BitSet forbidden = cells.flags(question.get(SiteOptions.FORBIDDEN));
-        banned = rowsOf(SiteOptions.FORBID);
+        banned = rowsOf(SiteOptions.FORBID, named);
         Stream.of(existing, forbidden, banned).forEach(notForSale::or);
         double[] price = question.applies(SiteOptions.PRICE)
                 ? readPrices(question.get(SiteOptions.PRICE), "Sensor's price (c)")
                 : new double[cells.size()];
         notForSale.stream().forEach(member -> price[member] = Double.POSITIVE_INFINITY);
-        priced = kind.isNodes()
+        Sites single = kind.isNodes()
                 ? Sites.ofNodes(price, existing)
                 : Sites.ofEdges(price, existing).merged(twoWayRoads(cost));
+        Map<String, int[]> members =
+                named.map(own -> own.sitesIn(single, byMember(single))).orElse(Map.of());
+        groupNames = List.copyOf(members.keySet());
+        groups = named.map(any -> new Groups(single.count(), List.copyOf(members.values())));
+        named.ifPresent(own -> inputs.put("Fail together", own.describe(members.size())));
+        priced = groups.map(single::grouped).orElse(single);
+        noun = groups.isPresent() ? "group" : memberNoun;
+        nouns = Names.plural(noun);
         noteFlags("Sensors already there", question.get(SiteOptions.EXISTING), existing);
         noteFlags("Cannot be interdicted", question.get(SiteOptions.FORBIDDEN), forbidden);
         if (!banned.isEmpty()) {
@@ -88,11 +119,58 @@ public final class GraphSites {
                     "Both ways",
                     kind.pick(
                             "a node is interdicted in every direction anyway",
-                            Names.count(cells.size() - priced.count(), "pair")
+                            Names.count(cells.size() - single.count(), "pair")
                                     + " of opposite edges, each counted as one"));
         }
-        forced = ForcedSites.of(forcedSites(), priced);
+        forced = ForcedSites.of(forcedSites(rowsOf(SiteOptions.FORCE, named)), priced);
         model = forced.freeIn(priced);
+        basic = groups.isPresent() ? single : model;
+    }
+
+    private GraphSites(GraphSites grouped) {
+        snapshot = grouped.snapshot;
+        kind = grouped.kind;
+        cells = grouped.cells;
+        banned = grouped.banned;
+        notForSale = grouped.notForSale;
+        memberNoun = grouped.memberNoun;
+        noun = memberNoun;
+        nouns = Names.plural(noun);
+        priced = grouped.basic;
+        model = priced;
+        basic = priced;
+        groups = Optional.empty();
+        groupNames = List.of();
+        forced = ForcedSites.of(new BitSet(), priced);
+    }
+
+    /** The basic sites, as sites. */
+    public GraphSites ungrouped() {
+        return groups.isEmpty() ? this : new GraphSites(this);
+    }
+
+    /** The basic sites of a plan, in ascending order if the plan is. */
+    public int[] basicSitesOf(int[] plan) {
+        return groups.map(own -> own.members(plan)).orElse(plan);
+    }
+
+    /** Empty for a site that is no named group. */
+    public Optional<String> groupName(int site) {
+        return site < groupNames.size() ? Optional.of(groupNames.get(site)) : Optional.empty();
+    }
+
+    public List<String> groupNames(int... sites) {
+        return Arrays.stream(sites)
+                .boxed()
+                .flatMap(site -> groupName(site).stream())
+                .collect(Collectors.toList());
+    }
+
+    /** As in " (7 streets)"; empty unless some of the sites are groups. */
+    public String extentOf(int... sites) {
+        return groupNames(sites).isEmpty()
+                ? ""
+                : " (" + Names.count(elements(sites).size(), memberNoun) + ")";
     }
 
     /** The two ways of an edge with a reverse cost; and if the question says so, any two opposite edges. */
@@ -109,13 +187,29 @@ public final class GraphSites {
         return pairs;
     }
 
-    /** The members whose ids an option lists. One that a filter may be hiding is passed over. */
-    private BitSet rowsOf(Option<List<String>> option) {
+    /**
+     * The members that an option lists, by their ids or by their groups' names. One that a filter may be hiding is not
+     * forbidden.
+     */
+    private BitSet rowsOf(Option<List<String>> option, Optional<SiteGroups> named) {
         BitSet rows = new BitSet();
         Set<String> missing = new LinkedHashSet<>(snapshot.reader.question.get(option));
         for (int row = 0; row < cells.size() && !missing.isEmpty(); row++) {
             rows.set(row, missing.remove(cells.id(row)));
         }
+        for (String name : List.copyOf(missing)) {
+            named.map(own -> own.rowsOf(name))
+                    .filter(members -> !members.isEmpty())
+                    .ifPresent(members -> {
+                        rows.or(members);
+                        missing.remove(name);
+                        snapshot.reader.resolved.set(
+                                option, rows.stream().mapToObj(cells::id).collect(Collectors.toList()));
+                    });
+        }
+        InputException.require(
+                missing.isEmpty() || !snapshot.reader.isFiltered() || option.equals(SiteOptions.FORBID),
+                "Something is forced into the plan that the filter hides. Release that choice, switch the filter off, or use the whole graph.");
         if (!missing.isEmpty() && !snapshot.reader.isFiltered()) {
             throw new InputException(
                     "No " + kind.noun + " in use has the id \""
@@ -130,22 +224,27 @@ public final class GraphSites {
         return rows;
     }
 
-    /** Without those that exist already. */
-    private BitSet forcedSites() {
-        BitSet rows = rowsOf(SiteOptions.FORCE);
-        InputException.require(
-                rows.cardinality()
-                        == Set.copyOf(snapshot.reader.question.get(SiteOptions.FORCE))
-                                .size(),
-                "Something is forced into the plan that the filter hides. Release that choice, switch the filter off,"
-                        + " or use the whole graph.");
-        int[] siteOf = rows.isEmpty() ? new int[0] : siteByMember();
+    /**
+     * Without those that exist already. A member brings in the largest group that is listed whole, or else its first.
+     */
+    private BitSet forcedSites(BitSet rows) {
         BitSet sites = new BitSet();
+        BitSet open = (BitSet) rows.clone();
         BitSet barred = new BitSet();
-        rows.stream().filter(row -> !priced.exists(siteOf[row])).forEach(row -> {
-            sites.set(siteOf[row]);
-            barred.set(row, Double.isInfinite(priced.price(siteOf[row])));
-        });
+        IntStream.range(0, rows.isEmpty() ? 0 : priced.count())
+                .filter(site -> members(site).anyMatch(rows::get))
+                .boxed()
+                .sorted(Comparator.comparingLong(site ->
+                        members(site).allMatch(rows::get) ? -members(site).count() : 0))
+                .filter(site -> !priced.exists(site))
+                .forEachOrdered(site -> members(site)
+                        .filter(open::get)
+                        .findFirst()
+                        .ifPresent(row -> {
+                            sites.set(site);
+                            barred.set(row, Double.isInfinite(priced.price(site)));
+                            members(site).forEach(open::clear);
+                        }));
         InputException.require(
                 barred.isEmpty(),
                 "The plan is forced to have what cannot be interdicted: " + cells.list(barred, row -> "")
@@ -184,8 +283,13 @@ public final class GraphSites {
         return never;
     }
 
+    /** For a member of several groups, one of them. */
     public int[] siteByMember() {
-        return kind.isNodes() ? priced.byNode(cells.size()) : priced.byEdge(cells.size());
+        return byMember(priced);
+    }
+
+    private int[] byMember(Sites sites) {
+        return kind.isNodes() ? sites.byNode(cells.size()) : sites.byEdge(cells.size());
     }
 
     public IntStream members(int... sites) {
@@ -204,24 +308,36 @@ public final class GraphSites {
         return priced.price(site);
     }
 
+    /** The size of {@link #elements}, for sites that do not overlap. */
+    public int elementCount(int[] sites) {
+        int rows = kind.isNodes() ? cells.size() : snapshot.edges().size();
+        return (int) members(sites).filter(member -> member < rows).count();
+    }
+
     /** Each once, though an edge with a reverse cost is two members. */
     public List<Element> elements(int... sites) {
         return members(sites).mapToObj(cells::element).distinct().collect(Collectors.toList());
     }
 
     public String name(int site) {
+        if (site < groupNames.size()) {
+            return groupNames.get(site) + extentOf(site);
+        }
         int[] members = members(site).toArray();
         return kind.isNodes()
                 ? snapshot.place(members[0])
-                : noun.equals(kind.noun)
+                : memberNoun.equals(kind.noun)
                         ? snapshot.reader.labels.of(snapshot.edge(members[0]), members.length > 1)
                         : snapshot.street(members[0], members.length > 1);
     }
 
     public String ids(int site) {
-        return elements(site).stream()
-                .map(element -> String.valueOf(element.getId()))
-                .collect(Collectors.joining(", "));
+        List<Element> elements = elements(site);
+        return elements.stream()
+                        .limit(LISTED)
+                        .map(element -> String.valueOf(element.getId()))
+                        .collect(Collectors.joining(", "))
+                + (elements.size() > LISTED ? " and more" : "");
     }
 
     /** As in ", with A forced and B forbidden"; empty if the user has made no such choice. */

@@ -65,11 +65,11 @@ public final class NetworkOptions {
                     (settings, graph) -> Stream.concat(Stream.of("id", "label"), graph.attributes(true))))
             .parsedBy(String::trim);
 
-    /** For the games that count pairs of nodes. */
+    /** For the games that count people, or pairs of nodes. */
     public static final AmountOption NODE_WEIGHT = Option.named(
                     "node-weight",
                     "COLUMN",
-                    "A node column, such as population. A trip or a pair weighs the product"
+                    "A node column, such as population: the people at a node. A trip or a pair weighs the product"
                             + " of its two ends, and a piece their sum.")
             .row(Row.name(Section.WHO, "Weights:", (settings, graph) -> graph.numbers(true)))
             .asAmount(new AmountKind("node's weight", Double.MAX_VALUE, "", 1));

@@ -9,23 +9,28 @@ public final class SiteKind extends Alternative {
     public static final SiteKind EDGES = new SiteKind("edge");
     public static final SiteKind NODES = new SiteKind("node");
 
+    /** Nodes whose facilities close, and which can still be crossed. */
+    public static final SiteKind FACILITIES = new SiteKind("facility");
+
     /** In the singular, and in lower case. */
     public final String noun;
 
     private SiteKind(String noun) {
-        super(noun + "s", Names.capitalised(noun) + "s");
+        super(Names.plural(noun), Names.capitalised(Names.plural(noun)));
         this.noun = noun;
     }
 
     /** OpenStreetMap's edges have a highway, and those of transport models a time at free flow. */
     String nounIn(Columns edges) {
-        return edges.find("highway").isPresent()
-                ? pick("junction", "street")
-                : edges.find("free_flow_time").isPresent() ? pick("junction", "road") : noun;
+        return equals(FACILITIES)
+                ? noun
+                : edges.find("highway").isPresent()
+                        ? pick("junction", "street")
+                        : edges.find("free_flow_time").isPresent() ? pick("junction", "road") : noun;
     }
 
     public boolean isNodes() {
-        return equals(NODES);
+        return !equals(EDGES);
     }
 
     /** The one that belongs to the sites. */

@@ -1,6 +1,8 @@
 package org.gephi.plugins.interdiction.graph.read;
 
 import java.util.List;
+import java.util.stream.Stream;
+import org.gephi.plugins.interdiction.files.common.NumberStyle;
 import org.gephi.plugins.interdiction.graph.option.AmountKind;
 import org.gephi.plugins.interdiction.graph.option.AmountOption;
 import org.gephi.plugins.interdiction.graph.option.Choice;
@@ -18,12 +20,26 @@ public final class SiteOptions {
 
     public static final Choice<SiteKind> KIND = Option.named(
                     "interdict",
-                    "edges|nodes",
+                    "edges|nodes|facilities",
                     "What is attacked. For nodes, the price and effect come from node columns."
                             + " Default: edges, and nodes with --fragment.")
             .byDefault(settings -> SERVICES.lookup(UsualKind.class).in(settings).key)
-            .row(Row.of(Row.Widget.BUTTONS, Section.KIND, "Attack:"))
-            .asChoice(List.of(SiteKind.EDGES, SiteKind.NODES));
+            .row(Row.of(Row.Widget.BUTTONS, Section.KIND, "Attack:")
+                    .offering((settings, graph) -> Stream.of(SiteKind.EDGES.key, SiteKind.NODES.key))
+                    .when((settings, graph) -> !SERVICES.lookup(UsualKind.class).hasFacilities(settings)))
+            .row(Row.of(Row.Widget.LIST, Section.KIND, "Attack:")
+                    .when((settings, graph) -> SERVICES.lookup(UsualKind.class).hasFacilities(settings)))
+            .asChoice(List.of(SiteKind.EDGES, SiteKind.NODES, SiteKind.FACILITIES));
+
+    public static final Option<String> GROUP = Option.named(
+                    "group",
+                    "COLUMN",
+                    "Edges or nodes with the same text here fail together, at the highest of their prices. A cell may list several groups, parted by ; or |.")
+            .row(Row.name(
+                    Section.VARIANTS, "Fail together:", (settings, graph) -> graph.attributes(areNodes(settings))))
+            .resetBy(KIND)
+            .mistakenAs("groups|group-by")
+            .parsedBy(NumberStyle::trim);
 
     public static final AmountOption PRICE = price(
             Option.named(
@@ -54,23 +70,27 @@ public final class SiteOptions {
             flags("forbidden", "Cannot be hit:", "True on what cannot be interdicted.");
 
     public static final Option<List<String>> FORCE = Option.named(
-                    "force", "ID", "An edge or node that must be in the plan, paid from the budget. Repeatable.")
+                    "force", "ID", "An edge, node or group that must be in the plan, paid from the budget. Repeatable.")
             .listedIn(Section.FLAGS)
             .resetBy(KIND)
             .asList();
 
     public static final Option<List<String>> FORBID = Option.named(
-                    "forbid", "ID", "An edge or node that must not be in the plan. Repeatable.")
+                    "forbid", "ID", "An edge, node or group that must not be in the plan. Repeatable.")
             .listedIn(Section.FLAGS)
             .resetBy(KIND)
             .asList();
 
-    /** Those of every question. The price and the forced sites belong to the analyses that spend a budget. */
+    /**
+     * Those of every question. The price, the groups and the forced sites belong to the analyses that spend a budget.
+     */
     public static final List<Option<?>> ALL = List.of(KIND, BOTH_WAYS, EXISTING, FORBIDDEN, FORBID);
 
     /** Tells what the chosen game attacks by default. It is a service, since the games are built on this package. */
     public interface UsualKind {
         SiteKind in(Settings settings);
+
+        boolean hasFacilities(Settings settings);
     }
 
     private SiteOptions() {}

@@ -75,6 +75,11 @@ public final class Registry {
         public SiteKind in(Settings settings) {
             return GAME.chosenIn(settings).map(GameType::usualSites).orElse(SiteKind.EDGES);
         }
+
+        @Override
+        public boolean hasFacilities(Settings settings) {
+            return GAME.chosenIn(settings).filter(GameType::hasFacilities).isPresent();
+        }
     }
 
     private Registry() {}
@@ -89,6 +94,10 @@ public final class Registry {
         question.get(ANALYSIS).objectionTo(question.get(GAME)).ifPresent(objection -> {
             throw new InputException(objection);
         });
+        InputException.require(
+                !question.get(SiteOptions.KIND).equals(SiteKind.FACILITIES)
+                        || question.get(GAME).hasFacilities(),
+                "Only a question of access has facilities to attack. Say which nodes they are (--facilities), or attack edges or nodes.");
         return question.checked();
     }
 

@@ -29,6 +29,7 @@ import org.gephi.graph.api.Table;
 import org.gephi.plugins.interdiction.core.search.Outcome;
 import org.gephi.plugins.interdiction.files.common.Columns;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
+import org.gephi.plugins.interdiction.graph.answer.AnswerList;
 import org.gephi.plugins.interdiction.graph.answer.Chart;
 import org.gephi.plugins.interdiction.graph.answer.FormerRoute;
 import org.gephi.plugins.interdiction.graph.answer.Layer;
@@ -81,6 +82,11 @@ final class StoredAnswer {
     private final List<String> widths;
 
     private final @Nullable String formerRoute;
+
+    /** The plans or the scenarios, and which of them is shown. */
+    private final @Nullable TextTable list;
+
+    private final int shownInList;
 
     /** A role, and what the legend calls it. */
     private static final class Meaning {
@@ -178,6 +184,8 @@ final class StoredAnswer {
         edges = new StoredLayer(answer.edges, model.getGraph().getEdgeCount(), model.getEdgeTable(), shown.reader);
         chart = answer.part(Chart.class).orElse(null);
         trace = shown.trace().orElse(null);
+        list = answer.part(AnswerList.class).map(own -> own.table).orElse(null);
+        shownInList = answer.part(AnswerList.class).map(own -> own.shown).orElse(0);
         widths = answer.part(Widths.class)
                 .map(own -> List.of(own.column.id, own.meaning))
                 .orElse(List.of());
@@ -247,6 +255,8 @@ final class StoredAnswer {
         draft.notes.addAll(notes);
         draft.warnings.addAll(warnings);
         draft.tables.addAll(tables);
+        Optional.ofNullable(list)
+                .ifPresent(table -> draft.parts.add(new AnswerList(table, shownInList, Optional.empty())));
         draft.used.putAll(used);
     }
 

@@ -85,6 +85,10 @@ public final class Study {
     /** Finds out at once whether there is a textbook programme, of a size that can be written. */
     public void checkProgramme() {
         type.checkProgramme(question);
+        InputException.require(
+                adapter.game().formulation().isPresent(),
+                "This question has no textbook programme to export"
+                        + (adapter.sites.groups.isPresent() ? ". Leave the groups out." : "."));
         adapter.checkProgramme();
     }
 

@@ -58,12 +58,12 @@ public final class TerminalWriter {
                 isNear ? "all that the start still reaches" : "cut off with the destination");
     }
 
-    /** After the other roles, which the ends' own replace. */
-    public void addTo(Answer.Draft draft, int[] plan, BitSet interdicted) {
-        markEnds(draft);
-        TrivialCutWarning.note(network.sites, ends, plan, interdicted).ifPresent(draft.notes::add);
+    public void warnIfTrivial(int[] plan, Answer.Draft draft) {
+        TrivialCutWarning.note(network.sites, ends, plan, network.sites.interdictedBy(plan))
+                .ifPresent(draft.notes::add);
     }
 
+    /** After the other roles, which the ends' own replace. */
     public void markEnds(Answer.Draft draft) {
         ends.sources().stream().forEach(node -> draft.nodes.roles.put(node, TerminalOptions.SOURCES.role));
         ends.sinks().stream().forEach(node -> draft.nodes.roles.put(node, TerminalOptions.SINKS.role));

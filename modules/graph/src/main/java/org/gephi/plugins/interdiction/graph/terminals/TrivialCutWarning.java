@@ -35,7 +35,7 @@ final class TrivialCutWarning {
         }
         return Optional.of("The plan only surrounds " + surrounded
                 + ", which says little about the network between the two ends. To learn more, forbid those "
-                + sites.noun + "s, or ask for many trips.");
+                + sites.nouns + ", or ask for many trips.");
     }
 
     /**

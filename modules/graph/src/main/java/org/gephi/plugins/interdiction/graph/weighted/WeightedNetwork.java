@@ -13,7 +13,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gephi.graph.api.Edge;
 import org.gephi.plugins.interdiction.core.algorithms.Adjacency;
-import org.gephi.plugins.interdiction.core.model.Terminals;
 import org.gephi.plugins.interdiction.core.model.Topology;
 import org.gephi.plugins.interdiction.core.model.Weights;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
@@ -49,15 +48,15 @@ public final class WeightedNetwork {
     private final GraphReader reader;
     private boolean rounded;
 
-    /** The roads are those of the reader's edges that make up the network. */
-    public WeightedNetwork(GraphReader reader, Edge[] roads, Measure measure, Terminals ends) {
+    /** The roads are those of the reader's edges that make up the network. The exempt nodes are never interdicted. */
+    public WeightedNetwork(GraphReader reader, Edge[] roads, Measure measure, IntPredicate exempt) {
         this.reader = reader;
         this.measure = measure;
         rounded = measure.isRounded();
         snapshot = new Snapshot(reader, roads, Optional.of(reader.question.get(measure.plain)));
         double[] plain = readPlain();
         double[] cost = Arrays.stream(plain).map(measure::toCost).toArray();
-        sites = new GraphSites(snapshot, ends::contains, edge -> cost[edge]);
+        sites = new GraphSites(snapshot, exempt, edge -> cost[edge]);
         double[] interdicted =
                 readInterdicted(sites.kind.<IntToDoubleFunction>pick(node -> measure.free, edge -> plain[edge]));
         weights = new Weights(

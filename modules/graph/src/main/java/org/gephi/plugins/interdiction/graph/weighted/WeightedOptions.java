@@ -3,6 +3,7 @@ package org.gephi.plugins.interdiction.graph.weighted;
 import java.util.List;
 import org.gephi.plugins.interdiction.files.common.Columns;
 import org.gephi.plugins.interdiction.graph.option.Choice;
+import org.gephi.plugins.interdiction.graph.option.Numbers;
 import org.gephi.plugins.interdiction.graph.option.Option;
 import org.gephi.plugins.interdiction.graph.option.Row;
 import org.gephi.plugins.interdiction.graph.option.Section;
@@ -25,6 +26,22 @@ public final class WeightedOptions {
             .proposing((settings, graph, guess) ->
                     graph.column(true, Columns.NO_THROUGH).orElse(""))
             .asText();
+
+    public static final Option<Double> STRANDED_COST = Option.named(
+                    "stranded-cost",
+                    "NUMBER",
+                    "What a trip costs if it is stranded or dearer. Default: stranding counts before all costs.")
+            .row(Row.text(Section.VARIANTS, "Stranded cost:").hint("counts first"))
+            .parsedBy(text ->
+                    text.isBlank() ? Double.POSITIVE_INFINITY : Numbers.amount(text, "cost of a stranded trip"));
+
+    public static final Option<Double> WITHIN = Option.named(
+                    "within",
+                    "D",
+                    "Counts only the pairs, or the facilities, that are at most so far away: in steps, or by --invader-cost if that is given.")
+            .row(Row.text(Section.REACH, "Within:").hint("any distance"))
+            .enabling(CostMeasure.COST)
+            .parsedBy(text -> text.isBlank() ? Double.POSITIVE_INFINITY : Numbers.amount(text, "distance"));
 
     private WeightedOptions() {}
 

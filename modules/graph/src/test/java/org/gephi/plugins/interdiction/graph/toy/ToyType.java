@@ -20,7 +20,6 @@ import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.core.numbers.Value;
 import org.gephi.plugins.interdiction.core.numbers.ValueScale;
 import org.gephi.plugins.interdiction.core.run.Control;
-import org.gephi.plugins.interdiction.core.search.Solution;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
 import org.gephi.plugins.interdiction.graph.answer.ResultColumn;
 import org.gephi.plugins.interdiction.graph.answer.Role;
@@ -187,7 +186,7 @@ public final class ToyType extends GameType {
         }
 
         @Override
-        public Game<Intact> game() {
+        public Game<Intact> ungroupedGame() {
             return game;
         }
 
@@ -212,8 +211,8 @@ public final class ToyType extends GameType {
         }
 
         @Override
-        public void describe(Solution<Intact> solution, BitSet interdicted, Answer.Draft draft) {
-            BitSet intact = solution.evidence().edges;
+        public void describe(Intact evidence, int[] plan, BitSet interdicted, Answer.Draft draft) {
+            BitSet intact = evidence.edges;
             draft.edges.put(INTACT, intact::get);
             IntStream.range(0, draft.edges.elements.size())
                     .filter(edge -> !intact.get(edge))

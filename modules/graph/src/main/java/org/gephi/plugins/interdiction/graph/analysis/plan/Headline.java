@@ -1,10 +1,8 @@
 package org.gephi.plugins.interdiction.graph.analysis.plan;
 
-import java.util.Locale;
 import java.util.stream.IntStream;
 import org.gephi.plugins.interdiction.core.game.Evidence;
 import org.gephi.plugins.interdiction.core.game.Goal;
-import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.core.search.Outcome;
 import org.gephi.plugins.interdiction.core.search.Solution;
 import org.gephi.plugins.interdiction.files.common.Names;
@@ -26,6 +24,7 @@ final class Headline<E extends Evidence> {
     private final ObjectiveValue before;
     private final Harm harm;
     private final String asked;
+    private final String extent;
 
     Headline(GameAdapter<E> adapter, Goal goal, Solution<E> solution, Figures figures) {
         this.adapter = adapter;
@@ -35,15 +34,16 @@ final class Headline<E extends Evidence> {
         before = adapter.before(solution.evidence());
         harm = adapter.harm(solution.evidence());
         asked = Wording.rounded(goal.amount());
+        extent = sites.extentOf(solution.plan());
     }
 
     void addTo(Answer.Draft draft) {
         draft.question = goal.isTarget()
-                ? "Which " + sites.noun + "s reach a target of " + asked + " most cheaply against " + adapter.who()
+                ? "Which " + sites.nouns + " reach a target of " + asked + " most cheaply against " + adapter.who()
                         + "?"
-                : "With a budget of " + asked + ", which " + sites.noun + "s most hinder " + adapter.who() + "?";
-        String doing =
-                adapter.action.doing(figures.size, sites.model.existing().length == 0 ? "" : "more ", sites.noun);
+                : "With a budget of " + asked + ", which " + sites.nouns + " most hinder " + adapter.who() + "?";
+        String doing = adapter.action.doing(figures.size, sites.model.existing().length == 0 ? "" : "more ", sites.noun)
+                + extent;
         if (figures.outcome == Outcome.INFEASIBLE) {
             draft.lead = "No budget reaches the target of " + asked + sites.choices() + ".";
             draft.detail = figures.size == 0
@@ -65,17 +65,11 @@ final class Headline<E extends Evidence> {
         draft.badge = badge();
     }
 
-    /** Short, since a long value pushes the Run buttons out of the Statistics panel. */
     private String badge() {
         if (figures.outcome == Outcome.INFEASIBLE) {
             return "too high";
-        } else if (figures.value.stranded > 0 && !goal.isTarget()) {
-            return "cuts off";
         }
-        double found = goal.isTarget() ? figures.spent : figures.value.amount;
-        String text = Double.isInfinite(found) ? figures.value.words() : Wording.value(Decimals.tidy(found, 6));
-        return (figures.outcome == Outcome.OPTIMAL ? "" : "~")
-                + (text.length() <= 9 ? text : String.format(Locale.ROOT, "%.2e", found));
+        return Answers.badge(goal.isTarget() ? ObjectiveValue.of(figures.spent) : figures.value, figures.outcome);
     }
 
     private String proof() {

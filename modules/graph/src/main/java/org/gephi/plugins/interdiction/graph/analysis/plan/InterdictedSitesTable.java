@@ -2,9 +2,13 @@ package org.gephi.plugins.interdiction.graph.analysis.plan;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.gephi.graph.api.Element;
 import org.gephi.plugins.interdiction.core.game.Evidence;
 import org.gephi.plugins.interdiction.core.search.Outcome;
 import org.gephi.plugins.interdiction.core.search.PlannedSite;
@@ -37,9 +41,13 @@ final class InterdictedSitesTable<E extends Evidence> {
 
     List<Map<String, @Nullable Object>> facts(List<PlannedSite> plan) {
         List<Map<String, @Nullable Object>> all = new ArrayList<>();
+        // An element that two groups hold is listed with the first.
+        Set<Element> listed = new HashSet<>();
         for (PlannedSite planned : plan) {
             ObjectiveValue ifFailed = adapter.objective(planned.valueIfFailed());
-            for (Map<String, @Nullable Object> facts : adapter.snapshot.identify(sites.elements(planned.site()))) {
+            for (Map<String, @Nullable Object> facts : adapter.snapshot.identify(
+                    sites.elements(planned.site()).stream().filter(listed::add).collect(Collectors.toList()))) {
+                sites.groupName(planned.site()).ifPresent(name -> facts.put("group", name));
                 facts.put("value_if_failed", ifFailed.amount);
                 Figures.putStranded(facts, "stranded_if_failed", ifFailed);
                 if (tellsEssential) {
@@ -83,12 +91,12 @@ final class InterdictedSitesTable<E extends Evidence> {
                 .forEach(site -> addRow(site, "already there", List.of("", ""), "", rows, draft));
         boolean mayTie = !tellsEssential && solution.outcome() == Outcome.OPTIMAL && adapter.expansion() <= 1;
         String ties = mayTie
-                ? " Other plans may do just as much; to see what they all share, ask for the essential " + sites.noun
-                        + "s."
+                ? " Other plans may do just as much; to see what they all share, ask for the essential " + sites.nouns
+                        + "."
                 : "";
         draft.markHeader = List.of(heading, WITHOUT);
         draft.addKeyTable(new TextTable(
-                heading + "s " + adapter.action.done,
+                Names.capitalised(sites.nouns) + " " + adapter.action.done,
                 row(
                         List.of("No.", heading, "Id", "Price"),
                         adapter.siteColumn().map(Map.Entry::getKey),

@@ -42,7 +42,7 @@ public class PlanAnalysis<E extends Evidence> implements Analysis {
     /** By site; empty unless there is a protection. */
     protected final double[] protectionPrices;
 
-    private final Question question;
+    protected final Question question;
 
     /** In the user's terms. */
     private final Goal goal;
@@ -105,6 +105,7 @@ public class PlanAnalysis<E extends Evidence> implements Analysis {
         } else if (!goal.isTarget()) {
             UnspentBudget.explain(adapter, solver, found, control, draft);
         }
+        adapter.chart(solution.evidence()).ifPresent(draft.parts::add);
         return Answers.finish(draft, adapter);
     }
 
@@ -145,7 +146,7 @@ public class PlanAnalysis<E extends Evidence> implements Analysis {
         if (!question.get(PlanOptions.ESSENTIAL)) {
             return forced.atFullPrice(found);
         }
-        progress.accept("finding the essential " + adapter.sites.noun + "s");
+        progress.accept("finding the essential " + adapter.sites.nouns);
         return forced.atFullPrice(solver.withEssentials(found));
     }
 
@@ -175,7 +176,7 @@ public class PlanAnalysis<E extends Evidence> implements Analysis {
                 .filter(Value::isKnown)
                 .map(value -> new TextTable(
                         "Beside the ranking",
-                        List.of("", "Harm", adapter.quantity.noun, Names.capitalised(adapter.sites.noun) + "s"),
+                        List.of("", "Harm", adapter.quantity.noun, Names.capitalised(adapter.sites.nouns)),
                         List.of(
                                 List.of(
                                         solution.outcome() == Outcome.OPTIMAL ? "Worst plan" : "This plan",

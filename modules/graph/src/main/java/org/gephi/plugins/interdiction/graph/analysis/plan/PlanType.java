@@ -18,7 +18,7 @@ import org.gephi.plugins.interdiction.graph.read.SiteOptions;
 
 /** What the analyses that find a plan have in common. */
 public abstract class PlanType extends AnalysisType {
-    static final Command SOLVE = new Command(
+    protected static final Command SOLVE = new Command(
             "solve",
             "the worst attack for --budget R, or cheapest for --target VALUE",
             "Find the most harmful plan for a budget, or the cheapest plan for a target.");
@@ -38,6 +38,7 @@ public abstract class PlanType extends AnalysisType {
                 Option.concat(
                         Option.concat(List.of(selector), more),
                         SiteOptions.PRICE,
+                        SiteOptions.GROUP,
                         SiteOptions.FORCE,
                         PlanOptions.ESSENTIAL,
                         PlanOptions.METHOD));

@@ -1,14 +1,12 @@
 package org.gephi.plugins.interdiction.graph.analysis.plan;
 
-import java.util.BitSet;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.WeakHashMap;
 import org.gephi.plugins.interdiction.core.game.Evidence;
 import org.gephi.plugins.interdiction.core.game.Goal;
 import org.gephi.plugins.interdiction.core.search.Outcome;
@@ -19,12 +17,8 @@ import org.gephi.plugins.interdiction.graph.analysis.Family;
 import org.gephi.plugins.interdiction.graph.analysis.protection.ProtectionWriter;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
 import org.gephi.plugins.interdiction.graph.answer.Figures;
-import org.gephi.plugins.interdiction.graph.answer.Layer;
 import org.gephi.plugins.interdiction.graph.answer.ObjectiveValue;
-import org.gephi.plugins.interdiction.graph.answer.ResultColumn;
-import org.gephi.plugins.interdiction.graph.answer.Role;
 import org.gephi.plugins.interdiction.graph.answer.TextTable;
-import org.gephi.plugins.interdiction.graph.game.Action;
 import org.gephi.plugins.interdiction.graph.game.GameAdapter;
 import org.gephi.plugins.interdiction.graph.option.Question;
 import org.gephi.plugins.interdiction.graph.read.GraphSites;
@@ -40,8 +34,11 @@ public final class PlanWriter<E extends Evidence> {
     private final boolean summarisesPlan;
     private final InterdictedSitesTable<E> table;
 
-    /** The points of a stopped curve mostly share one plan, which is put into words once. */
-    private final IdentityHashMap<E, Map<String, @Nullable Object>> evidenceFacts = new IdentityHashMap<>();
+    /**
+     * The points of a stopped curve mostly share one plan, which is put into words once. Evidence can be large, and is
+     * not kept.
+     */
+    private final Map<E, Map<String, @Nullable Object>> evidenceFacts = new WeakHashMap<>();
 
     private final Map<List<PlannedSite>, List<Map<String, @Nullable Object>>> siteFacts = new HashMap<>();
 
@@ -81,15 +78,22 @@ public final class PlanWriter<E extends Evidence> {
         protection.ifPresent(own -> own.addFacts(facts));
         facts.put("spent", solution.spent());
         facts.put("interdicted", siteFacts.computeIfAbsent(solution.sites(), table::facts));
+        sites.groups.ifPresent(any -> facts.put("groups", sites.groupNames(solution.plan())));
         facts.putAll(
                 evidenceFacts.computeIfAbsent(solution.evidence(), evidence -> new TreeMap<>(adapter.facts(evidence))));
         facts.putAll(adapter.facts());
         Answers.putExtent(facts, adapter.snapshot, seconds);
         return new Figures(
-                solution, outcome, value, bound, adapter.harm(adapter.before(solution.evidence()), value).cell, facts);
+                solution.spent(),
+                solution.sites().size(),
+                outcome,
+                value,
+                bound,
+                adapter.harm(adapter.before(solution.evidence()), value).cell,
+                facts);
     }
 
-    Answer.Draft draft(
+    public Answer.Draft draft(
             Solution<E> solution, Figures figures, double seconds, List<String> notes, Optional<TextTable> comparison) {
         Answer.Draft draft = Answers.begin(adapter, Family.PLANS);
         Optional<ProtectionWriter<E>> protection = protectionOf(solution);
@@ -101,9 +105,9 @@ public final class PlanWriter<E extends Evidence> {
         table.addTo(draft, solution);
         comparison.ifPresent(draft::addKeyTable);
         draft.keyTables.removeIf(any -> !summarisesPlan);
-        BitSet interdicted = sites.interdictedBy(solution.plan());
-        adapter.describe(solution, interdicted, draft);
-        mark(draft, solution, interdicted);
+        adapter.commentOn(solution, draft);
+        InterdictedElements.describe(adapter, sites, solution.plan(), solution.evidence(), draft);
+        markEssential(draft, solution);
         protection.ifPresent(own -> own.mark(draft));
 
         if (sites.model.existing().length > 0) {
@@ -114,22 +118,15 @@ public final class PlanWriter<E extends Evidence> {
         draft.used.put("Method", question.get(PlanOptions.METHOD).key + ", " + Answers.time(seconds));
         draft.facts.putAll(figures.facts);
         draft.parts.add(figures);
-        draft.parts.add(new InterdictedElements(
-                interdicted.stream().mapToObj(sites.cells::element).distinct().collect(Collectors.toList())));
         return draft;
     }
 
-    /** The columns and the roles that a plan has in every game. */
-    private void mark(Answer.Draft draft, Solution<E> solution, BitSet interdicted) {
-        Layer layer = sites.kind.pick(draft.nodes, draft.edges);
-        interdicted.stream().forEach(member -> layer.roles.put(member, adapter.whenInterdicted(layer.role(member))));
-        draft.edges.put(ResultColumn.INTERDICTED, edge -> false);
-        layer.put(ResultColumn.INTERDICTED, interdicted::get);
+    private void markEssential(Answer.Draft draft, Solution<E> solution) {
         Map<Integer, Boolean> essential = new HashMap<>();
         solution.sites()
                 .forEach(planned -> planned.essential()
-                        .ifPresent(yes -> sites.members(planned.site()).forEach(member -> essential.put(member, yes))));
-        layer.put(PlanType.ESSENTIAL, essential::get);
-        draft.legend.put(Role.INTERDICTED, adapter.action == Action.SENSOR ? "sensor" : adapter.action.done);
+                        .ifPresent(yes -> sites.members(planned.site())
+                                .forEach(member -> essential.merge(member, yes, Boolean::logicalOr))));
+        sites.kind.pick(draft.nodes, draft.edges).put(PlanType.ESSENTIAL, essential::get);
     }
 }

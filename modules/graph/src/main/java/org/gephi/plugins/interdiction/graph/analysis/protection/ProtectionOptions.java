@@ -27,9 +27,11 @@ public final class ProtectionOptions {
 
     /** No budget, or one. */
     public static final Option<double[]> PROTECT = Option.named(
-                    "protect", "Q", "A budget to protect with first, so that the worst attack is mildest.")
+                    "protect",
+                    "Q",
+                    "A budget to protect with first, so that the worst attack, or the expected scenario, is mildest.")
             .row(Row.text(Section.PROTECTION, "Protect:").hint("nothing"))
-            .summary("--protect Q", "first protect for Q, against the worst attack")
+            .summary("--protect Q", "first protect for Q, against attack or scenario")
             .enabling(PRICE)
             .parsedBy(text ->
                     text.isBlank() ? new double[0] : new double[] {Numbers.amount(text, "budget for protection")});

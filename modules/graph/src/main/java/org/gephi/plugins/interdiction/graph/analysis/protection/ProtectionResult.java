@@ -12,7 +12,7 @@ public final class ProtectionResult {
     /** What the worst case is proved to be held to. */
     public final ObjectiveValue guarantee;
 
-    ProtectionResult(List<Element> elements, ObjectiveValue unprotected, ObjectiveValue guarantee) {
+    public ProtectionResult(List<Element> elements, ObjectiveValue unprotected, ObjectiveValue guarantee) {
         this.elements = List.copyOf(elements);
         this.unprotected = unprotected;
         this.guarantee = guarantee;

@@ -1,9 +1,5 @@
 package org.gephi.plugins.interdiction.graph.analysis.protection;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.List;
 import java.util.Map;
 import org.gephi.plugins.interdiction.core.game.Evidence;
 import org.gephi.plugins.interdiction.core.search.Defence;
@@ -13,11 +9,8 @@ import org.gephi.plugins.interdiction.files.common.Names;
 import org.gephi.plugins.interdiction.graph.analysis.Answers;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
 import org.gephi.plugins.interdiction.graph.answer.Figures;
-import org.gephi.plugins.interdiction.graph.answer.Layer;
-import org.gephi.plugins.interdiction.graph.answer.Mark;
 import org.gephi.plugins.interdiction.graph.answer.ObjectiveValue;
 import org.gephi.plugins.interdiction.graph.answer.Role;
-import org.gephi.plugins.interdiction.graph.answer.TextTable;
 import org.gephi.plugins.interdiction.graph.answer.Wording;
 import org.gephi.plugins.interdiction.graph.game.GameAdapter;
 import org.gephi.plugins.interdiction.graph.game.Harm;
@@ -35,12 +28,14 @@ public final class ProtectionWriter<E extends Evidence> {
     private final Defence<E> defence;
     private final ObjectiveValue value;
     private final ProtectionResult result;
+    private final ProtectedSites chosen;
 
     public ProtectionWriter(GameAdapter<E> adapter, Solution<E> solution, Defence<E> defence) {
         this.adapter = adapter;
         this.solution = solution;
         this.defence = defence;
         sites = adapter.sites;
+        chosen = new ProtectedSites(sites, defence.sites, defence.budget, defence.spent);
         boolean optimal = solution.outcome() == Outcome.OPTIMAL;
         value = adapter.objective(solution.evidence());
         bound = optimal ? value : adapter.objective(defence.bound);
@@ -55,9 +50,7 @@ public final class ProtectionWriter<E extends Evidence> {
     }
 
     public void addFacts(Map<String, @Nullable Object> facts) {
-        facts.put("protect", defence.budget);
-        facts.put("protected", adapter.snapshot.identify(result.elements));
-        facts.put("protection_spent", defence.spent);
+        chosen.addFacts(facts);
         facts.put("value_unprotected", result.unprotected.amount);
         Figures.putStranded(facts, "stranded_unprotected", result.unprotected);
         facts.put("guarantee", result.guarantee.amount);
@@ -66,29 +59,14 @@ public final class ProtectionWriter<E extends Evidence> {
 
     /** Gives the draft its question, its sentences, and the table of what is protected. */
     public void describe(Answer.Draft draft, Outcome outcome, double[] prices) {
-        draft.question = "Which " + sites.noun + "s are best protected, for " + adapter.who() + "?";
+        draft.question = "Which " + sites.nouns + " are best protected, for " + adapter.who() + "?";
         addSentences(draft, outcome);
         draft.proof = proof(outcome, prices);
-        List<List<String>> rows = new ArrayList<>();
-        for (int site : defence.sites) {
-            String number = "P" + (rows.size() + 1);
-            String price = Wording.number(prices[site]);
-            rows.add(List.of(number, sites.name(site), sites.ids(site), price));
-            draft.marks.add(
-                    rows.size() - 1,
-                    new Mark(
-                            number,
-                            ProtectionOptions.ROLE,
-                            sites.elements(site),
-                            List.of(
-                                    "Protect " + sites.name(site) + (prices[site] == 1 ? "" : " (price " + price + ")"),
-                                    "")));
+        chosen.addTable(draft, prices, "What follows is the worst attack that is left.");
+        if (defence.sites.length == 0 && sites.model.existing().length > 0) {
+            draft.explanations.add(
+                    "This protects against an attack, and not against what is interdicted already. To choose which of those to save, ask for a scenario with protection.");
         }
-        draft.addKeyTable(new TextTable(
-                Names.capitalised(sites.noun) + "s to protect",
-                List.of("No.", Names.capitalised(sites.noun), "Id", "Price"),
-                rows,
-                (rows.isEmpty() ? "None. " : "") + "What follows is the worst attack that is left."));
         draft.parts.add(result);
         if (defence.unprotected.outcome() != Outcome.OPTIMAL) {
             draft.notes.add("The worst attack with no protection is not proved, so there may be a worse one.");
@@ -97,12 +75,7 @@ public final class ProtectionWriter<E extends Evidence> {
 
     /** After the other roles, which this one replaces. */
     public void mark(Answer.Draft draft) {
-        Layer layer = sites.kind.pick(draft.nodes, draft.edges);
-        BitSet members = new BitSet();
-        sites.members(defence.sites).forEach(members::set);
-        members.stream().forEach(member -> layer.roles.put(member, ProtectionOptions.ROLE));
-        layer.put(ProtectionOptions.COLUMN, members::get);
-        draft.legend.put(ProtectionOptions.ROLE, "protected");
+        chosen.mark(draft);
         if (defence.sites.length > 0) {
             draft.legend.computeIfPresent(Role.INTERDICTED, (role, name) -> name + " despite the protection");
         }
@@ -136,7 +109,7 @@ public final class ProtectionWriter<E extends Evidence> {
                         + (outcome == Outcome.OPTIMAL
                                 ? "within the budget of " + Wording.rounded(defence.budget) + " helps."
                                 : "that helps was found.")
-                : "With " + Names.count(defence.sites.length, sites.noun) + " protected, "
+                : chosen.with() + ", "
                         + (solution.plan().length == 0
                                 ? isProved
                                         ? "no attack does any harm."
@@ -149,19 +122,7 @@ public final class ProtectionWriter<E extends Evidence> {
         if (outcome == Outcome.ESTIMATE) {
             return "This is an estimate, from a sample of the origins.";
         } else if (outcome == Outcome.OPTIMAL) {
-            int size = defence.sites.length;
-            boolean isCount = size > 0
-                    && Answers.haveOnePrice(Arrays.stream(prices))
-                    && defence.budget - defence.spent < defence.spent / size;
-            return (size == 0
-                            ? "This is proved"
-                            : "It is proved that no other "
-                                    + (isCount
-                                            ? size == 1 ? "one protects" : size + " protect"
-                                            : "choice within the budget of " + Wording.rounded(defence.budget)
-                                                    + " protects")
-                                    + " better")
-                    + sites.choices() + ".";
+            return chosen.proved(prices);
         }
         ObjectiveValue before = adapter.before(solution.evidence());
         ObjectiveValue guarantee = result.guarantee;

@@ -19,6 +19,7 @@ import org.gephi.plugins.interdiction.graph.answer.TextTable;
 import org.gephi.plugins.interdiction.graph.answer.Wording;
 import org.gephi.plugins.interdiction.graph.game.GameAdapter;
 import org.gephi.plugins.interdiction.graph.read.GraphSites;
+import org.gephi.plugins.interdiction.graph.read.SiteKind;
 
 /** A ranking for people: what cuts something off apart from what only hinders, with one entry for each road. */
 final class RankingTables {
@@ -68,10 +69,10 @@ final class RankingTables {
                 : "reduces the " + adapter.quantity.noun.toLowerCase(Locale.ROOT);
         draft.legend.putAll(Map.of(CUTS, "cuts something off", HINDERS, hinders));
         if (!cutting.isEmpty()) {
-            draft.addKeyTable(table(heading + "s that cut something off", cutting, "C", ""));
+            draft.addKeyTable(table(Names.capitalised(sites.nouns) + " that cut something off", cutting, "C", ""));
         }
         draft.addKeyTable(table(
-                heading + "s that " + hinders.replaceFirst("s ", " "),
+                Names.capitalised(sites.nouns) + " that " + hinders.replaceFirst("s ", " "),
                 hindering,
                 hinderingPrefix(),
                 (hindering.isEmpty() ? "There are none. " : "")
@@ -112,7 +113,11 @@ final class RankingTables {
         draft.lead =
                 values.ranking.isEstimate ? "By estimate, " + Names.uncapitalised(sentences.get(0)) : sentences.get(0);
         draft.detail = sentences.size() > 1 ? sentences.get(1) : values.harm(values.ranking.entries.get(0)).detail;
-        int all = sites.kind.pick(draft.nodes, draft.edges).elements.size();
+        int all = sites.groups.isPresent()
+                ? sites.model.count()
+                : sites.kind.equals(SiteKind.FACILITIES)
+                        ? sites.cells.size() - sites.neverInterdicted().cardinality()
+                        : sites.kind.pick(draft.nodes, draft.edges).elements.size();
         draft.proof = (values.ranking.share < 1 || values.ranking.isEstimate ? "" : standing() + sites.choices() + ". ")
                 + "Of " + Names.count(all, sites.noun) + ", "
                 + Wording.number(elementsIn(cutting) + elementsIn(hindering)) + " can do harm alone"
@@ -140,7 +145,9 @@ final class RankingTables {
     private int elementsIn(List<List<Ranking.Entry>> groups) {
         return groups.stream()
                 .flatMap(List::stream)
-                .mapToInt(entry -> sites.elements(entry.site).size())
+                .mapToInt(entry -> sites.groups.isPresent()
+                        ? 1
+                        : sites.elements(entry.site).size())
                 .sum();
     }
 
@@ -150,7 +157,9 @@ final class RankingTables {
 
     private String briefName(List<Ranking.Entry> group) {
         int site = group.get(0).site;
-        return sites.snapshot.reader.labels.own(sites.elements(site).get(0)).orElseGet(() -> sites.name(site));
+        return sites.groupName(site)
+                .or(() -> sites.snapshot.reader.labels.own(sites.elements(site).get(0)))
+                .orElseGet(() -> sites.name(site));
     }
 
     /** Marks some groups on the map, and returns their bars, which are numbered from the first. */

@@ -21,6 +21,7 @@ import org.gephi.plugins.interdiction.graph.option.Option;
 import org.gephi.plugins.interdiction.graph.option.Question;
 import org.gephi.plugins.interdiction.graph.option.Row;
 import org.gephi.plugins.interdiction.graph.option.Section;
+import org.gephi.plugins.interdiction.graph.read.SiteOptions;
 import org.openide.util.lookup.ServiceProvider;
 
 /** Values each site alone, whatever its price. */
@@ -60,7 +61,7 @@ public final class RankingType extends AnalysisType {
                 FAMILY,
                 COMMAND,
                 List.of(),
-                List.of());
+                List.of(SiteOptions.GROUP));
     }
 
     @Override

@@ -66,7 +66,7 @@ final class RankingWriter {
                 + (estimated
                         ? "All figures are estimates, scaled up from the origins that were reached, which are a"
                                 + " random sample."
-                        : "The " + sites.noun + "s that were not reached are missing.");
+                        : "The " + sites.nouns + " that were not reached are missing.");
     }
 
     private void addElements() {
@@ -80,6 +80,7 @@ final class RankingWriter {
                         RankedValues.stranded(entry),
                         estimated ? Decimals.tidy(entry.error, 3) : 0);
                 Map<String, @Nullable Object> facts = adapter.snapshot.identify(element);
+                sites.groupName(entry.site).ifPresent(name -> facts.put("group", name));
                 facts.put("value", ranked.value);
                 facts.putAll(adapter.facts(entry));
                 if (estimated) {
@@ -90,6 +91,10 @@ final class RankingWriter {
             }
         }
         draft.facts.put("ranking", all);
+        sites.groups.ifPresent(any -> draft.facts.put(
+                "groups",
+                sites.groupNames(
+                        ranking.entries.stream().mapToInt(entry -> entry.site).toArray())));
         draft.parts.add(new RankingResult(elements, ranking.share == 1 && !estimated));
     }
 
@@ -114,7 +119,9 @@ final class RankingWriter {
             double change = values.strands(entry)
                     ? highest * (1.5 + RankedValues.stranded(entry) / mostStranded / 2)
                     : Double.isInfinite(values.change(entry)) ? 2 * highest : values.change(entry);
-            for (int member : sites.members(entry.site).toArray()) {
+            // A member of several groups stands with the worst.
+            for (int member :
+                    sites.members(entry.site).filter(own -> rank[own] == 0).toArray()) {
                 rank[member] = i + 1;
                 harm[member] = Decimals.tidy(change, Tolerances.CHANCE_DIGITS);
                 stranded[member] = RankedValues.stranded(entry);

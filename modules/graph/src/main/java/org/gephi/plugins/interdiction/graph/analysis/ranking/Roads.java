@@ -22,7 +22,7 @@ final class Roads {
     private final Adjacency incident;
     private final int[] siteOf;
 
-    /** Where nodes are ranked, each stands alone. */
+    /** Where nodes or groups are ranked, each stands alone. */
     Roads(GraphSites sites) {
         this.sites = sites;
         graph = sites.snapshot.topology;
@@ -38,7 +38,7 @@ final class Roads {
         for (Ranking.Entry first : entries) {
             if (open.remove(first.site) != null) {
                 List<Ranking.Entry> group = new ArrayList<>(List.of(first));
-                for (int read = 0; read < group.size() && !sites.kind.isNodes(); read++) {
+                for (int read = 0; read < group.size() && !sites.kind.isNodes() && sites.groups.isEmpty(); read++) {
                     sites.members(group.get(read).site)
                             .flatMap(this::continuations)
                             .forEach(edge -> Optional.ofNullable(open.remove(siteOf[edge]))

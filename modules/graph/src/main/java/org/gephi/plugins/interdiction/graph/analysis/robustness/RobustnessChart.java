@@ -59,7 +59,7 @@ final class RobustnessChart {
                 styleOf(strategy),
                 points(curve, end))));
         return new Chart(
-                Names.capitalised(adapter.sites.noun) + "s " + adapter.action.done + " (%)",
+                Names.capitalised(adapter.sites.nouns) + " " + adapter.action.done + " (%)",
                 adapter.quantity.noun + " (% of the most possible)",
                 series,
                 List.of());

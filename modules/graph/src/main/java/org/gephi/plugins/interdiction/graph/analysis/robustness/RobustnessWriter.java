@@ -48,7 +48,7 @@ final class RobustnessWriter {
                 ? Outcome.HEURISTIC
                 : control.isCancelled() ? Outcome.CANCELLED : Outcome.TIME_LIMIT;
         draft.baseline = Decimals.tidySum(best.values[0]);
-        draft.question = "How does the network fall apart as its " + sites.noun + "s go one by one?";
+        draft.question = "How does the network fall apart as its " + sites.nouns + " go one by one?";
         draft.badge = "R " + RobustnessChart.areaOf(best);
         addSentences();
         addNotes();

@@ -52,7 +52,7 @@ final class FlowAdapter extends GameAdapter<Flow> {
                 Checks.of(network, ends));
         this.network = network;
         terminals = new TerminalWriter(network, ends);
-        game = new FlowGame(new FlowProblem(network.topology, sites.model, network.weights, ends));
+        game = new FlowGame(new FlowProblem(network.topology, sites.basic, network.weights, ends));
     }
 
     private synchronized double baseline() {
@@ -61,7 +61,7 @@ final class FlowAdapter extends GameAdapter<Flow> {
     }
 
     @Override
-    public Game<Flow> game() {
+    public Game<Flow> ungroupedGame() {
         return game;
     }
 
@@ -177,8 +177,12 @@ final class FlowAdapter extends GameAdapter<Flow> {
     }
 
     @Override
-    public void describe(Solution<Flow> solution, BitSet interdicted, Answer.Draft draft) {
-        Flow flow = solution.evidence();
+    public void commentOn(Solution<Flow> solution, Answer.Draft draft) {
+        terminals.warnIfTrivial(solution.plan(), draft);
+    }
+
+    @Override
+    public void describe(Flow flow, int[] plan, BitSet interdicted, Answer.Draft draft) {
         BitSet cut = new BitSet();
         Arrays.stream(flow.cutEdges).forEach(cut::set);
         boolean limited = Double.isFinite(flow.amount);
@@ -205,7 +209,7 @@ final class FlowAdapter extends GameAdapter<Flow> {
                         ? "A minimum cut under the plan: all that flows must cross it."
                         : "There is none: a way of unlimited capacity is left."));
         draft.legend.putAll(Map.of(FlowType.CARRIES, "carries flow", FlowType.IN_CUT, "full: the bottleneck"));
-        terminals.addTo(draft, solution.plan(), interdicted);
+        terminals.markEnds(draft);
         if (flow.amount == 0 && baseline() > 0) {
             terminals.addCutOff(draft, interdicted);
         }

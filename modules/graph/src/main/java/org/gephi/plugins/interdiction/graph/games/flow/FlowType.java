@@ -51,7 +51,8 @@ public final class FlowType extends GameType {
     @Override
     public GameAdapter<?> read(GraphReader reader) {
         Terminals ends = TerminalReader.read(reader, "the flow starts", "the flow ends");
-        return new FlowAdapter(new WeightedNetwork(reader, reader.edges(), CapacityMeasure.INSTANCE, ends), ends);
+        return new FlowAdapter(
+                new WeightedNetwork(reader, reader.edges(), CapacityMeasure.INSTANCE, ends::contains), ends);
     }
 
     @Override

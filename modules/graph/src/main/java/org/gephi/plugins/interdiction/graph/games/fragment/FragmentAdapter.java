@@ -48,12 +48,12 @@ final class FragmentAdapter extends GameAdapter<Remainder> {
                 Checks.of(network.sites.snapshot));
         this.network = network;
         this.measure = measure;
-        game = measure.game(network, network.problem(sites.model));
+        game = measure.game(network, network.problem(sites.basic));
         directions = network.noteOnDirections();
     }
 
     @Override
-    public FragmentGame game() {
+    public FragmentGame ungroupedGame() {
         return game;
     }
 
@@ -78,7 +78,7 @@ final class FragmentAdapter extends GameAdapter<Remainder> {
         if (Double.isNaN(baseline)) {
             baseline = sites.model.existing().length == 0
                     ? before(any).amount
-                    : toAmount(measure.game(network, network.problem(sites.model.withNoneExisting()))
+                    : toAmount(measure.game(network, network.problem(sites.basic.withNoneExisting()))
                             .evidence(new int[0])
                             .value());
         }
@@ -144,8 +144,8 @@ final class FragmentAdapter extends GameAdapter<Remainder> {
     }
 
     @Override
-    public void describe(Solution<Remainder> solution, BitSet interdicted, Answer.Draft draft) {
-        Pieces pieces = game.pieces(solution.plan());
+    public void describe(Remainder left, int[] plan, BitSet interdicted, Answer.Draft draft) {
+        Pieces pieces = game.pieces(plan);
         int[] pieceOf = new int[snapshot.topology.nodeCount()];
         for (int piece = 0; piece < pieces.members.size(); piece++) {
             for (int node : pieces.members.get(piece)) {
@@ -164,11 +164,7 @@ final class FragmentAdapter extends GameAdapter<Remainder> {
                                 ? ""
                                 : weight.applyAsDouble(first) == weight.applyAsDouble(last) ? "each " : "up to ")
                         + network.size(weight.applyAsDouble(first)));
-        // The first picture of a search must not wait for betweenness.
-        boolean canCompare = solution.outcome() != Outcome.RUNNING || game.centralities.knowsBetweenness();
-        if (canCompare && solution.defence().isEmpty() && solution.plan().length > 0 && solution.outcome() != Outcome.INFEASIBLE) {
-            new Rivals(this, solution).addTo(draft);
-        }
+
         draft.tables.add(new TextTable(
                 "The pieces",
                 List.of("Piece", "Size", "Its best connected nodes"),
@@ -178,6 +174,19 @@ final class FragmentAdapter extends GameAdapter<Remainder> {
                         network.size(weight.applyAsDouble(piece + 1)),
                         bestConnected(pieces.members.get(piece))),
                 ""));
+    }
+
+    /** A group has no degree, and the first picture of a search must not wait for betweenness. */
+    @Override
+    public void commentOn(Solution<Remainder> solution, Answer.Draft draft) {
+        boolean canCompare = sites.groups.isEmpty()
+                && (solution.outcome() != Outcome.RUNNING || game.centralities.knowsBetweenness());
+        if (canCompare
+                && solution.defence().isEmpty()
+                && solution.plan().length > 0
+                && solution.outcome() != Outcome.INFEASIBLE) {
+            new Rivals(this, solution).addTo(draft);
+        }
     }
 
     private String bestConnected(int[] nodes) {

@@ -35,8 +35,6 @@ public final class FragmentType extends GameType {
             .byDefault(settings -> Registry.familyOf(settings).equals(RobustnessType.FAMILY) ? LargestPiece.KEY : "")
             .asChoice(List.of(new JoinedPairs(), new LargestPiece(), new Efficiency()));
 
-    public static final Option<Double> WITHIN = JoinedPairs.WITHIN;
-
     public FragmentType() {
         super(
                 KEY,
@@ -49,6 +47,11 @@ public final class FragmentType extends GameType {
     @Override
     public SiteKind usualSites() {
         return SiteKind.NODES;
+    }
+
+    @Override
+    public boolean needsNoInput() {
+        return true;
     }
 
     @Override

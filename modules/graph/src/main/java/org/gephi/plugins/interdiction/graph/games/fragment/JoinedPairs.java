@@ -13,34 +13,22 @@ import org.gephi.plugins.interdiction.graph.answer.Wording;
 import org.gephi.plugins.interdiction.graph.game.Harm;
 import org.gephi.plugins.interdiction.graph.game.Quantity;
 import org.gephi.plugins.interdiction.graph.game.Unit;
-import org.gephi.plugins.interdiction.graph.option.Numbers;
-import org.gephi.plugins.interdiction.graph.option.Option;
-import org.gephi.plugins.interdiction.graph.option.Row;
-import org.gephi.plugins.interdiction.graph.option.Section;
-import org.gephi.plugins.interdiction.graph.weighted.CostMeasure;
+import org.gephi.plugins.interdiction.graph.weighted.WeightedOptions;
 
 /** The pairs of nodes that are joined, at all or within some distance. */
 final class JoinedPairs extends FragmentMeasure {
-    static final Option<Double> WITHIN = Option.named(
-                    "within",
-                    "D",
-                    "Counts only the pairs that are at most so far apart: in steps, or"
-                            + " by --invader-cost if that is given.")
-            .row(Row.text(Section.WHO, "Within:").hint("any distance"))
-            .enabling(CostMeasure.COST)
-            .parsedBy(text -> text.isBlank() ? Double.POSITIVE_INFINITY : Numbers.amount(text, "distance"));
 
     JoinedPairs() {
-        super("pairs", "Joined pairs", "The pairs of nodes that can still reach each other.", WITHIN);
+        super("pairs", "Joined pairs", "The pairs of nodes that can still reach each other.", WeightedOptions.WITHIN);
     }
 
     private static boolean isLimited(FragmentNetwork network) {
-        return Double.isFinite(network.question.get(WITHIN));
+        return Double.isFinite(network.question.get(WeightedOptions.WITHIN));
     }
 
     /** As in "within 3 steps". */
     private static String within(FragmentNetwork network) {
-        double distance = network.question.get(WITHIN);
+        double distance = network.question.get(WeightedOptions.WITHIN);
         return "within "
                 + (network.lengthUnit.equals(Unit.STEPS) && distance == 1
                         ? "1 step"
@@ -50,7 +38,7 @@ final class JoinedPairs extends FragmentMeasure {
     @Override
     FragmentGame game(FragmentNetwork network, FragmentProblem problem) {
         return isLimited(network)
-                ? DistanceGame.within(problem, network.question.get(WITHIN))
+                ? DistanceGame.within(problem, network.question.get(WeightedOptions.WITHIN))
                 : new PieceGame(problem, PieceMeasure.PAIRS);
     }
 

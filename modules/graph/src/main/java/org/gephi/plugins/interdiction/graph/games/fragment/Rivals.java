@@ -32,7 +32,7 @@ final class Rivals {
     }
 
     void addTo(Answer.Draft draft) {
-        Centralities centralities = adapter.game().centralities;
+        Centralities centralities = adapter.ungroupedGame().centralities;
         Centralities.Order betweenness = centralities.byBetweenness(() -> false);
         addRow(
                 solution.outcome() == Outcome.OPTIMAL ? "Worst plan" : "This plan",
@@ -46,7 +46,7 @@ final class Rivals {
                 + byDegree.brief + "; by betweenness, it " + byBetweenness.brief + ".";
         draft.addKeyTable(new TextTable(
                 "Beside degree and betweenness",
-                List.of("", "Harm", adapter.quantity.noun, Names.capitalised(adapter.sites.noun) + "s"),
+                List.of("", "Harm", adapter.quantity.noun, Names.capitalised(adapter.sites.nouns)),
                 rows,
                 ((adapter.sites.kind.isNodes() ? "" : "An edge's degree is the product of its ends' degrees. ")
                                 + (betweenness.isApproximate
@@ -57,7 +57,7 @@ final class Rivals {
     }
 
     private Harm addRival(String name, Centralities.Order order) {
-        FragmentGame game = adapter.game();
+        FragmentGame game = adapter.ungroupedGame();
         int[] plan = game.planBy(
                 order,
                 adapter.sites.forced.rest(

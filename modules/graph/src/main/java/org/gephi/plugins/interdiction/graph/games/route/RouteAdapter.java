@@ -70,7 +70,7 @@ public final class RouteAdapter extends GameAdapter<Route> {
         this.network = network;
         measure = network.measure;
         terminals = new TerminalWriter(network, ends);
-        problem = new RouteProblem(network.topology, sites.model, network.weights, ends);
+        problem = new RouteProblem(network.topology, sites.basic, network.weights, ends);
         game = new RouteGame(problem.network());
         baseline = (sites.model.existing().length == 0 ? game : new RouteGame(problem.intactNetwork())).baseline();
         if (Double.isInfinite(baseline.value())) {
@@ -102,7 +102,7 @@ public final class RouteAdapter extends GameAdapter<Route> {
     }
 
     @Override
-    public Game<Route> game() {
+    public Game<Route> ungroupedGame() {
         return game;
     }
 
@@ -213,8 +213,12 @@ public final class RouteAdapter extends GameAdapter<Route> {
     }
 
     @Override
-    public void describe(Solution<Route> solution, BitSet interdicted, Answer.Draft draft) {
-        Route route = solution.evidence();
+    public void commentOn(Solution<Route> solution, Answer.Draft draft) {
+        terminals.warnIfTrivial(solution.plan(), draft);
+    }
+
+    @Override
+    public void describe(Route route, int[] plan, BitSet interdicted, Answer.Draft draft) {
         int[] edges = problem.edgesOf(route);
         int[] nodes = problem.nodesOf(route, game.network());
         Map<Integer, Integer> steps = new HashMap<>();
@@ -252,7 +256,7 @@ public final class RouteAdapter extends GameAdapter<Route> {
                 "best route now"));
         draft.parts.addAll(List.of(new InvaderPath(edgesOf(route)), new FormerRoute(RouteType.BASELINE_PATH)));
         network.addEffectiveCosts(interdicted, draft);
-        terminals.addTo(draft, solution.plan(), interdicted);
+        terminals.markEnds(draft);
         if (Double.isInfinite(route.value())) {
             terminals.addCutOff(draft, interdicted);
         }

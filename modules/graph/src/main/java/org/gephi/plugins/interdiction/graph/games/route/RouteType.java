@@ -47,7 +47,9 @@ public final class RouteType extends GameType {
     public GameAdapter<?> read(GraphReader reader) {
         Terminals ends = TerminalReader.read(reader, "the route starts", "the route ends");
         return new RouteAdapter(
-                new WeightedNetwork(reader, reader.edges(), reader.question.get(WeightedOptions.MEASURE), ends), ends);
+                new WeightedNetwork(
+                        reader, reader.edges(), reader.question.get(WeightedOptions.MEASURE), ends::contains),
+                ends);
     }
 
     @Override
@@ -84,8 +86,6 @@ public final class RouteType extends GameType {
 
     @Override
     public List<String> examples() {
-        return List.of(
-                "solve rail.gexf --source Urumqi --sink Beijing --budget 30 -o a.pdf",
-                "curve rail.gexf --source Urumqi --sink Beijing --budgets 10:50:10");
+        return List.of("solve rail.gexf --source Urumqi --sink Beijing --budget 30 -o a.pdf");
     }
 }

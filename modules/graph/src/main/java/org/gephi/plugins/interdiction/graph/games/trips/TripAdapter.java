@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.gephi.plugins.interdiction.core.algorithms.Adjacency;
@@ -18,7 +19,6 @@ import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.core.numbers.Tolerances;
 import org.gephi.plugins.interdiction.core.numbers.Value;
 import org.gephi.plugins.interdiction.core.search.Method;
-import org.gephi.plugins.interdiction.core.search.Solution;
 import org.gephi.plugins.interdiction.core.trips.Traffic;
 import org.gephi.plugins.interdiction.core.trips.TripGame;
 import org.gephi.plugins.interdiction.core.trips.TripProblem;
@@ -30,6 +30,7 @@ import org.gephi.plugins.interdiction.graph.analysis.plan.PlanOptions;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
 import org.gephi.plugins.interdiction.graph.answer.HarmShades;
 import org.gephi.plugins.interdiction.graph.answer.ObjectiveValue;
+import org.gephi.plugins.interdiction.graph.answer.StrandedWeight;
 import org.gephi.plugins.interdiction.graph.answer.Widths;
 import org.gephi.plugins.interdiction.graph.answer.Wording;
 import org.gephi.plugins.interdiction.graph.check.Checks;
@@ -43,6 +44,7 @@ import org.gephi.plugins.interdiction.graph.option.Option;
 import org.gephi.plugins.interdiction.graph.option.Question;
 import org.gephi.plugins.interdiction.graph.read.NetworkOptions;
 import org.gephi.plugins.interdiction.graph.weighted.WeightedNetwork;
+import org.gephi.plugins.interdiction.graph.weighted.WeightedOptions;
 
 /** Many trips, or a sample of them. */
 final class TripAdapter extends GameAdapter<Traffic> {
@@ -79,16 +81,16 @@ final class TripAdapter extends GameAdapter<Traffic> {
         int threads = question.get(RunOptions.THREADS);
         demand = sample < origins ? travellers.demand.sample(sample, question.get(RunOptions.SEED)) : travellers.demand;
         chances = !network.measure.rises();
-        words = new TripWords(travellers, quantity, question.get(TripOptions.STRANDED_COST));
+        words = new TripWords(travellers, quantity, question.get(WeightedOptions.STRANDED_COST));
         game = new TripGame(
                 chances
-                        ? TripProblem.byChances(network.topology, sites.model, network.weights, demand, threads)
+                        ? TripProblem.byChances(network.topology, sites.basic, network.weights, demand, threads)
                         : TripProblem.byCosts(
                                 network.topology,
-                                sites.model,
+                                sites.basic,
                                 network.weights,
                                 demand,
-                                question.get(TripOptions.STRANDED_COST),
+                                question.get(WeightedOptions.STRANDED_COST),
                                 threads),
                 origins);
         if (!game.hasAnyRoute()) {
@@ -97,13 +99,13 @@ final class TripAdapter extends GameAdapter<Traffic> {
                             + "). Check the direction of the edges, and that each trip has its ends in one piece.",
                     NetworkOptions.UNDIRECTED.flag());
         }
-        if (PlanOptions.method(question) == Method.MIP) {
+        if (PlanOptions.method(question) == Method.MIP && sites.groups.isEmpty()) {
             checkProgramme();
         }
     }
 
     @Override
-    public Game<Traffic> game() {
+    public Game<Traffic> ungroupedGame() {
         return game;
     }
 
@@ -131,15 +133,6 @@ final class TripAdapter extends GameAdapter<Traffic> {
     public ObjectiveValue objective(Value value) {
         return new ObjectiveValue(
                 toAmount(value.amount * expansion()), value.isKnown() ? whole(value.stranded.doubleValue()) : 0);
-    }
-
-    /** A bound on the cost of the rest means something only if no plan can strand more. */
-    @Override
-    public ObjectiveValue bound(Solution<Traffic> solution) {
-        ObjectiveValue bound = objective(solution.bound());
-        return solution.bound().stranded.compareTo(solution.evidence().units().stranded) > 0
-                ? new ObjectiveValue(Double.NaN, bound.stranded)
-                : bound;
     }
 
     @Override
@@ -237,8 +230,8 @@ final class TripAdapter extends GameAdapter<Traffic> {
     @Override
     public Map<String, String> travellers() {
         Map<String, String> lines = new LinkedHashMap<>(Map.of("Trips", words.all()));
-        if (Double.isFinite(question.get(TripOptions.STRANDED_COST))) {
-            lines.put("The most that a trip costs", Wording.number(question.get(TripOptions.STRANDED_COST)));
+        if (Double.isFinite(question.get(WeightedOptions.STRANDED_COST))) {
+            lines.put("The most that a trip costs", Wording.number(question.get(WeightedOptions.STRANDED_COST)));
         }
         return lines;
     }
@@ -285,25 +278,24 @@ final class TripAdapter extends GameAdapter<Traffic> {
     }
 
     @Override
-    public void describe(Solution<Traffic> solution, BitSet interdicted, Answer.Draft draft) {
-        Traffic traffic = solution.evidence();
+    public boolean listPlaces(int[] plan, Consumer<List<String>> rows) {
         TripTables tables = new TripTables(network.measure, snapshot);
-        draft.addKeyTable(tables.worst(traffic.worst));
-        draft.files.put(
-                TripsType.TRIPS,
-                out -> CsvWriter.writeRows(
-                        rows -> {
-                            rows.accept(tables.header());
-                            game.forEachTrip(solution.plan(), trip -> rows.accept(tables.row(trip)));
-                        },
-                        out));
+        rows.accept(tables.header());
+        game.forEachTrip(plan, trip -> rows.accept(tables.row(trip)));
+        return true;
+    }
+
+    @Override
+    public void describe(Traffic traffic, int[] plan, BitSet interdicted, Answer.Draft draft) {
+        draft.addKeyTable(new TripTables(network.measure, snapshot).worst(traffic.worst));
+        draft.files.put(TripsType.TRIPS, out -> CsvWriter.writeRows(rows -> listPlaces(plan, rows), out));
         double[] load = traffic.load;
         double[] before = traffic.loadBefore;
         draft.edges.put(TripsType.LOAD, edge -> whole(load[edge]));
         draft.edges.put(TripsType.BASELINE_LOAD, edge -> whole(before[edge]));
         network.addEffectiveCosts(interdicted, draft);
         draft.parts.addAll(
-                List.of(new Widths(TripsType.LOAD, "trips carried"), new StrandedTrips(whole(traffic.stranded))));
+                List.of(new Widths(TripsType.LOAD, "trips carried"), new StrandedWeight(whole(traffic.stranded))));
         double mostAdded = IntStream.range(0, load.length)
                 .mapToDouble(edge -> load[edge] - before[edge])
                 .max()

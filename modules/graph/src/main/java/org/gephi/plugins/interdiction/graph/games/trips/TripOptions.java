@@ -51,14 +51,6 @@ public final class TripOptions {
     static final Option<String> WEIGHT =
             header("Weight", "The header of a trip file's column with the number of trips.");
 
-    public static final Option<Double> STRANDED_COST = Option.named(
-                    "stranded-cost",
-                    "NUMBER",
-                    "What a trip costs if it is stranded or dearer. Default: stranding counts before all costs.")
-            .row(Row.text(Section.VARIANTS, "Stranded cost:").hint("counts first"))
-            .parsedBy(text ->
-                    text.isBlank() ? Double.POSITIVE_INFINITY : Numbers.amount(text, "cost of a stranded trip"));
-
     public static final Option<Integer> SAMPLE = Option.named(
                     "sample", "N", "Estimates from so many origins, drawn at random.")
             .row(Row.text(Section.VARIANTS, "Sample:").hint("all origins"))

@@ -1,7 +1,6 @@
 package org.gephi.plugins.interdiction.graph.games.trips;
 
 import java.util.List;
-import org.gephi.plugins.interdiction.core.model.Terminals;
 import org.gephi.plugins.interdiction.files.common.InputException;
 import org.gephi.plugins.interdiction.graph.analysis.plan.PlanOptions;
 import org.gephi.plugins.interdiction.graph.answer.DataFile;
@@ -47,13 +46,13 @@ public final class TripsType extends GameType {
                 "Many travellers, each on the best route between two places.",
                 List.of(TripOptions.ALL_PAIRS, TripOptions.FILE, TripOptions.TYPE, TripOptions.COLUMN),
                 WeightedOptions.with(
-                        List.of(SOURCE, WeightedOptions.MEASURE, TripOptions.STRANDED_COST, TripOptions.SAMPLE)));
+                        List.of(SOURCE, WeightedOptions.MEASURE, WeightedOptions.STRANDED_COST, TripOptions.SAMPLE)));
     }
 
     @Override
     public void check(Question question) {
         InputException.require(
-                !question.changes(TripOptions.STRANDED_COST)
+                !question.changes(WeightedOptions.STRANDED_COST)
                         || question.get(WeightedOptions.MEASURE).rises(),
                 "With probabilities a stranded trip has a chance of 0, and no cost. Leave the cost of a stranded"
                         + " trip out.");
@@ -67,7 +66,7 @@ public final class TripsType extends GameType {
         Travellers travellers = reader.question.get(SOURCE).read(reader);
         return new TripAdapter(
                 new WeightedNetwork(
-                        reader, travellers.roads, reader.question.get(WeightedOptions.MEASURE), Terminals.NONE),
+                        reader, travellers.roads, reader.question.get(WeightedOptions.MEASURE), node -> false),
                 travellers);
     }
 
@@ -97,10 +96,5 @@ public final class TripsType extends GameType {
                         .set(TripOptions.FILE, "river-town-trips.csv")
                         .set(SiteOptions.BOTH_WAYS, true)
                         .set(PlanOptions.BUDGET, "6")));
-    }
-
-    @Override
-    public List<String> examples() {
-        return List.of("rank roads.csv --invader-cost minutes --undirected -o ranked.csv");
     }
 }
