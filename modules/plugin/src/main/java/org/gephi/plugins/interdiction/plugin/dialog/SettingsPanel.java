@@ -1,6 +1,6 @@
 package org.gephi.plugins.interdiction.plugin.dialog;
 
-import java.util.Optional;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -73,8 +73,8 @@ public final class SettingsPanel extends JPanel {
     }
 
     private void show(Catalogue catalogue) {
-        QuestionForm form = new QuestionForm(
-                catalogue, analysis -> analysis.family.equals(family), this::check, Optional.empty(), Optional.empty());
+        QuestionForm form =
+                new QuestionForm(catalogue, analysis -> analysis.family.equals(family), this::check, List.of());
         form.load(settings);
         holder.add(form, "wmin 60");
         holder.revalidate();

@@ -28,6 +28,7 @@ import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JFileChooser;
+import javax.swing.JLabel;
 import javax.swing.JList;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
@@ -42,6 +43,7 @@ import org.gephi.plugins.interdiction.graph.option.Choice;
 import org.gephi.plugins.interdiction.graph.option.Option;
 import org.gephi.plugins.interdiction.graph.option.Row;
 import org.gephi.plugins.interdiction.graph.option.Settings;
+import org.gephi.plugins.interdiction.graph.registry.Registry;
 import org.gephi.plugins.interdiction.plugin.common.Texts;
 import org.gephi.plugins.interdiction.plugin.common.Widgets;
 
@@ -99,6 +101,9 @@ final class Controls {
             case OTHER_NODES:
                 addOtherNodes(nodes);
                 break;
+            case SCENARIOS:
+                addScenarios();
+                break;
             case CONDITION:
                 addCondition();
         }
@@ -110,12 +115,24 @@ final class Controls {
 
     /** The label is for the first part. */
     private void addLabelled(JComponent... parts) {
-        panel.add(rows.when(this::isShown, Widgets.label(row.label, Widgets.described(parts[0], name, option.help))));
+        JLabel label = Widgets.label(row.label, Widgets.described(parts[0], name, option.help));
+        rows.onRefresh(settings -> label.setText(Registry.GAME
+                .chosenIn(settings)
+                .flatMap(game -> game.labelOf(option))
+                .orElse(row.label)));
+        panel.add(rows.when(this::isShown, label));
         panel.add(rows.when(this::isShown, parts.length == 1 ? parts[0] : Widgets.line(parts)), "w 40:80:, wrap");
     }
 
     private void addWide(JComponent part) {
         panel.add(rows.when(this::isShown, part), "span, growx, w 40:80:");
+    }
+
+    private void addScenarios() {
+        ScenarioControls controls = new ScenarioControls(rows, row);
+        addLabelled(controls.entry, controls.add);
+        panel.add(
+                rows.when(() -> isShown() && rows.draft().changes(option), controls.listing), "span, growx, w 40:80:");
     }
 
     private JTextField text() {
@@ -209,7 +226,10 @@ final class Controls {
     private JPanel buttons() {
         JPanel buttons = new JPanel(new MigLayout("insets 0, gap 1, fillx"));
         ButtonGroup group = new ButtonGroup();
-        for (Alternative alternative : alternatives()) {
+        Set<String> offered = offeredIn(rows.draft()).collect(Collectors.toSet());
+        for (Alternative alternative : alternatives().stream()
+                .filter(each -> offered.contains(each.key))
+                .collect(Collectors.toList())) {
             JToggleButton button =
                     Widgets.described(new JToggleButton(alternative.label), name + "." + alternative.key, option.help);
             button.setMargin(new Insets(2, 2, 2, 2));

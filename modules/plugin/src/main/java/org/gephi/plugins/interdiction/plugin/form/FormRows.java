@@ -39,6 +39,7 @@ public final class FormRows {
     private final List<Option<?>> roots;
     private final Runnable onEdit;
     private final List<Map.Entry<Option<?>, Consumer<Settings>>> loaders = new ArrayList<>();
+    private final List<Consumer<Settings>> refreshers = new ArrayList<>();
     private final Map<JComponent, BooleanSupplier> shownWhen = new LinkedHashMap<>();
     private Settings draft = new Settings();
     private List<Option<?>> applying = List.of();
@@ -113,6 +114,11 @@ public final class FormRows {
         loaders.add(Map.entry(option, loader));
     }
 
+    /** For what depends on other options than its own. */
+    void onRefresh(Consumer<Settings> action) {
+        refreshers.add(action);
+    }
+
     /** For what the user is typing, whose own control must be left alone. */
     void typed(Option<?> option, List<String> texts) {
         edit(settings -> settings.set(option, texts), other -> !other.equals(option));
@@ -132,6 +138,7 @@ public final class FormRows {
 
     void refresh() {
         applying = Option.applying(roots, draft);
+        refreshers.forEach(action -> action.accept(draft));
         shownWhen.forEach((part, shown) -> part.setVisible(shown.getAsBoolean()));
     }
 

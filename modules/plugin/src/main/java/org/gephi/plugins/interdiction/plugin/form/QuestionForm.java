@@ -2,7 +2,7 @@ package org.gephi.plugins.interdiction.plugin.form;
 
 import java.awt.Component;
 import java.util.Arrays;
-import java.util.Optional;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import javax.swing.JCheckBox;
@@ -13,6 +13,8 @@ import net.miginfocom.swing.MigLayout;
 import org.gephi.plugins.interdiction.graph.analysis.AnalysisType;
 import org.gephi.plugins.interdiction.graph.analysis.plan.BudgetType;
 import org.gephi.plugins.interdiction.graph.analysis.plan.PlanOptions;
+import org.gephi.plugins.interdiction.graph.analysis.scenario.ScenarioType;
+import org.gephi.plugins.interdiction.graph.option.Option;
 import org.gephi.plugins.interdiction.graph.option.Section;
 import org.gephi.plugins.interdiction.graph.option.Settings;
 import org.gephi.plugins.interdiction.graph.read.NetworkOptions;
@@ -25,13 +27,40 @@ public final class QuestionForm extends JPanel {
     private final Catalogue catalogue;
     private final FormRows rows;
 
-    /** A host may offer only some analyses, and may add a way to pick the ends and a way to set the budget. */
+    /** A host's own part, which follows a section for as long as some condition holds. */
+    public static final class Extra {
+        private final Section section;
+        private final Predicate<Settings> shown;
+        private final JComponent part;
+        private final boolean isWide;
+
+        private Extra(Section section, Predicate<Settings> shown, JComponent part, boolean isWide) {
+            this.section = section;
+            this.shown = shown;
+            this.part = part;
+            this.isWide = isWide;
+        }
+
+        public static Extra belowEnds(JComponent part) {
+            return new Extra(Section.WHO, applies(TerminalOptions.SOURCES.names), part, false);
+        }
+
+        public static Extra belowBudget(JComponent part) {
+            return new Extra(Section.GOAL, QuestionForm::hasOneBudget, part, true);
+        }
+
+        public static Extra belowScenarios(JComponent part) {
+            return new Extra(Section.SCENARIOS, applies(ScenarioType.SCENARIOS), part, true);
+        }
+
+        private static Predicate<Settings> applies(Option<?> option) {
+            return settings -> Option.applying(Registry.ROOTS, settings).contains(option);
+        }
+    }
+
+    /** A host may offer only some analyses. */
     public QuestionForm(
-            Catalogue catalogue,
-            Predicate<AnalysisType> offered,
-            Consumer<Settings> onEdit,
-            Optional<JComponent> belowEnds,
-            Optional<JComponent> belowBudget) {
+            Catalogue catalogue, Predicate<AnalysisType> offered, Consumer<Settings> onEdit, List<Extra> extras) {
         super(new MigLayout("insets 0, fillx, wrap 1, hidemode 3, gapy 4", "[grow, fill]"));
         this.catalogue = catalogue;
         rows = new FormRows(
@@ -39,17 +68,14 @@ public final class QuestionForm extends JPanel {
                 catalogue.outline,
                 each -> !(each instanceof AnalysisType) || offered.test((AnalysisType) each),
                 () -> onEdit.accept(settings()));
-        JPanel main = rows.newPanel(Section::isMain, catalogue.index, (section, panel) -> {
-            belowEnds
-                    .filter(any -> section.equals(Section.WHO))
-                    .ifPresent(part -> panel.add(
-                            rows.when(() -> rows.applies(TerminalOptions.SOURCES.names), part),
-                            "skip, growx, w 40:80:, wrap"));
-            belowBudget
-                    .filter(any -> section.equals(Section.GOAL))
-                    .ifPresent(part ->
-                            panel.add(rows.when(() -> hasOneBudget(rows.draft()), part), "span, growx, w 40:80:"));
-        });
+        JPanel main = rows.newPanel(
+                Section::isMain,
+                catalogue.index,
+                (section, panel) -> extras.stream()
+                        .filter(extra -> extra.section.equals(section))
+                        .forEach(extra -> panel.add(
+                                rows.when(() -> extra.shown.test(rows.draft()), extra.part),
+                                extra.isWide ? "span, growx, w 40:80:" : "skip, growx, w 40:80:, wrap")));
         JPanel more = rows.newPanel(Section::isFolded, catalogue.index, (section, panel) -> {});
 
         JCheckBox unfold = Widgets.checkBox("more");

@@ -11,6 +11,7 @@ import org.gephi.plugins.interdiction.core.search.Outcome;
 import org.gephi.plugins.interdiction.files.common.InputException;
 import org.gephi.plugins.interdiction.graph.analysis.plan.PlanOptions;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
+import org.gephi.plugins.interdiction.graph.answer.AnswerList;
 import org.gephi.plugins.interdiction.graph.answer.Figures;
 import org.gephi.plugins.interdiction.graph.option.Question;
 import org.gephi.plugins.interdiction.graph.option.Settings;
@@ -73,8 +74,9 @@ final class Run implements Runnable {
                 answer();
             }
         } catch (InputException e) {
-            boolean unfinished = TerminalOptions.ALL.stream()
-                    .anyMatch(option -> option.flag().equals(e.option()));
+            boolean unfinished = Registry.OPTIONS.stream()
+                    .anyMatch(option -> option.flag().equals(e.option())
+                            && (TerminalOptions.ALL.contains(option) || (option.isAwaited() && !form.changes(option))));
             fail(unfinished ? Status.Phase.QUIET : Status.Phase.FAULTY, e.getMessage());
         } catch (OutOfMemoryError e) {
             fail(Status.Phase.FAULTY, Texts.get("panel.memory"));
@@ -114,8 +116,9 @@ final class Run implements Runnable {
         series.reach(question);
         session.setSeries(Optional.of(series));
         Study study = session.results.checkWritable(series.study.again(question));
-        Optional<Shown> known =
-                series.known(question).filter(old -> !insisting || old.answer.outcome != Outcome.TIME_LIMIT);
+        Optional<Shown> known = series.known(question)
+                .filter(old -> !insisting
+                        || (old.answer.outcome != Outcome.TIME_LIMIT && old.answer.outcome != Outcome.CANCELLED));
         if (known.isEmpty() && series.forecast.isPresent() && !insisting) {
             synchronized (this) {
                 finished = true;
@@ -126,7 +129,9 @@ final class Run implements Runnable {
         solving.set(Optional.of(study));
         Shown solved =
                 known.orElseGet(() -> new Shown(study, study.solve(this::isCancelled, words -> progress = words)));
-        series.keep(solved);
+        if (session.isLatest(this) || solved.answer.outcome != Outcome.CANCELLED) {
+            series.keep(solved);
+        }
         long solvedAt = System.nanoTime();
         boolean quick = solvedAt - start < QUICK_NANOS;
         if (finish(solved.answer, study)) {
@@ -193,7 +198,9 @@ final class Run implements Runnable {
         if (session.isLatest(this)) {
             StatisticsRow.show(session.workspace, answer, Registry.highlights(series.study.question));
         }
-        if (!isCancelled() && Choices.areMadeIn(form)) {
+        if (!isCancelled()
+                && Choices.areMadeIn(form)
+                && answer.part(AnswerList.class).isEmpty()) {
             answer.part(Figures.class).ifPresent(this::priceTheChoices);
         }
         if (quick && series.hasSlider()) {

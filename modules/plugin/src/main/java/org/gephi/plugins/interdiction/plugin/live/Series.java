@@ -11,9 +11,11 @@ import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.BooleanSupplier;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.core.search.Outcome;
+import org.gephi.plugins.interdiction.graph.analysis.Lists;
 import org.gephi.plugins.interdiction.graph.analysis.curve.BudgetChart;
 import org.gephi.plugins.interdiction.graph.analysis.plan.PlanOptions;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
+import org.gephi.plugins.interdiction.graph.answer.AnswerList;
 import org.gephi.plugins.interdiction.graph.answer.Chart;
 import org.gephi.plugins.interdiction.graph.answer.Figures;
 import org.gephi.plugins.interdiction.graph.game.Finding;
@@ -58,6 +60,7 @@ final class Series {
     private static Settings keyOf(Settings form) {
         Settings applying = new Question(Registry.ROOTS, form).settings();
         LookOptions.ALL.forEach(applying::clear);
+        applying.clear(Lists.SHOW);
         return QuestionForm.hasOneBudget(form) ? applying.clear(PlanOptions.BUDGET) : applying;
     }
 
@@ -96,12 +99,18 @@ final class Series {
     }
 
     synchronized Optional<Shown> known(Question question) {
-        return Optional.ofNullable(answers.get(budgetOf(question)));
+        Optional<Shown> old = Optional.ofNullable(answers.get(budgetOf(question)));
+        // Another row of a list needs no search.
+        return old.flatMap(shown -> shown.answer.part(AnswerList.class))
+                .flatMap(list -> list.showing(question.get(Lists.SHOW)))
+                .map(view -> new Shown(study.again(question), view))
+                .or(() -> old);
     }
 
-    /** Unless it was cut short. */
+    /** Unless it was cut short; but a list is kept even then, so that its other rows can be looked at. */
     synchronized void keep(Shown solved) {
-        if (solved.answer.outcome != Outcome.CANCELLED) {
+        if (solved.answer.outcome != Outcome.CANCELLED
+                || solved.answer.part(AnswerList.class).isPresent()) {
             answers.put(budgetOf(solved.question), solved);
             solved.answer.part(Figures.class).ifPresent(figures -> curve.put(budgetOf(solved.question), figures));
             if (answers.size() > 1 + ROOM / (1 + study.adapter.snapshot.edges().size())) {

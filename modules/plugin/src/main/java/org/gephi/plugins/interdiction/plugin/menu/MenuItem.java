@@ -16,7 +16,6 @@ import org.gephi.plugins.interdiction.graph.option.Settings;
 import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
 import org.gephi.plugins.interdiction.host.Workspaces;
 import org.gephi.plugins.interdiction.plugin.common.Texts;
-import org.gephi.plugins.interdiction.plugin.live.Choices;
 import org.gephi.plugins.interdiction.plugin.live.Session;
 import org.gephi.visualization.spi.GraphContextMenuItem;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +35,12 @@ public abstract class MenuItem
         this.position = position;
     }
 
-    abstract void change(Settings form, List<String> ids);
+    /** It is called off the Swing thread. */
+    abstract void change(Settings form, List<? extends Element> chosen);
+
+    final int count() {
+        return elements.size();
+    }
 
     /** Whether it makes sense for nodes, or for edges. */
     abstract boolean suits(Settings form, boolean nodes);
@@ -63,8 +67,8 @@ public abstract class MenuItem
 
     @Override
     public void execute() {
-        List<String> ids = Choices.ids(elements);
-        Workspaces.current().ifPresent(workspace -> Session.of(workspace).change(form -> change(form, ids)));
+        List<? extends Element> chosen = elements;
+        Workspaces.current().ifPresent(workspace -> Session.of(workspace).change(form -> change(form, chosen)));
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.gephi.plugins.interdiction.plugin.menu;
 
 import java.util.List;
 import org.gephi.datalab.spi.nodes.NodesManipulatorBuilder;
+import org.gephi.graph.api.Element;
 import org.gephi.plugins.interdiction.graph.option.Settings;
 import org.gephi.plugins.interdiction.plugin.common.DockedWindow;
 import org.gephi.plugins.interdiction.plugin.live.Choices;
@@ -19,8 +20,8 @@ public abstract class SetEnd extends MenuItem {
     }
 
     @Override
-    void change(Settings form, List<String> ids) {
-        Choices.setEnds(form, sources, ids);
+    void change(Settings form, List<? extends Element> chosen) {
+        Choices.setEnds(form, sources, Choices.ids(chosen));
     }
 
     @Override

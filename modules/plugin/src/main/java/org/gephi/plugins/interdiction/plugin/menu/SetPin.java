@@ -4,6 +4,7 @@ import java.util.List;
 import org.gephi.datalab.spi.edges.EdgesManipulator;
 import org.gephi.datalab.spi.edges.EdgesManipulatorBuilder;
 import org.gephi.datalab.spi.nodes.NodesManipulatorBuilder;
+import org.gephi.graph.api.Element;
 import org.gephi.plugins.interdiction.graph.option.Settings;
 import org.gephi.plugins.interdiction.graph.read.SiteOptions;
 import org.gephi.plugins.interdiction.plugin.live.Choices;
@@ -26,8 +27,8 @@ public abstract class SetPin extends MenuItem implements EdgesManipulatorBuilder
     }
 
     @Override
-    void change(Settings form, List<String> ids) {
-        pin.apply(form, ids);
+    void change(Settings form, List<? extends Element> chosen) {
+        pin.apply(form, Choices.ids(chosen));
     }
 
     @Override

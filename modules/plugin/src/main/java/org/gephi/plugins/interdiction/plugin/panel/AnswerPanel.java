@@ -20,6 +20,7 @@ import org.gephi.plugins.interdiction.files.common.InputException;
 import org.gephi.plugins.interdiction.files.common.NumberStyle;
 import org.gephi.plugins.interdiction.graph.analysis.plan.PlanOptions;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
+import org.gephi.plugins.interdiction.graph.answer.AnswerList;
 import org.gephi.plugins.interdiction.graph.answer.Chart;
 import org.gephi.plugins.interdiction.graph.option.Settings;
 import org.gephi.plugins.interdiction.graph.registry.LookOptions;
@@ -46,6 +47,8 @@ final class AnswerPanel extends WorkspacePanel {
     private final PlanTable table = new PlanTable(session);
     private final JScrollPane rows = new JScrollPane(table);
     private final MigLayout columns = new MigLayout("insets 4 6 4 6, fill, hidemode 3, gap 8");
+    private final ListTable list = new ListTable(session);
+    private final JScrollPane listRows = new JScrollPane(list);
     private final ChartView chart = new ChartView(session);
     private final JCheckBox keepColors = Widgets.described(
             new JCheckBox(LookOptions.KEEP_COLORS.rows.get(0).label), "panel.keepColors", LookOptions.KEEP_COLORS.help);
@@ -74,6 +77,7 @@ final class AnswerPanel extends WorkspacePanel {
         JPanel all = new JPanel(columns);
         all.add(words, "w 100:100:, h 20:20:, push, grow");
         all.add(chart);
+        all.add(listRows, "w 40%!, h 20:20:, growy");
         add(all);
         Widgets.compact(this);
         sentence.setFont(UIManager.getFont("Label.font")
@@ -100,16 +104,30 @@ final class AnswerPanel extends WorkspacePanel {
         if (!current.equals(shown)) {
             shown = current;
             shown.ifPresent(table::show);
+            shown.flatMap(answer -> answer.part(AnswerList.class)).ifPresent(list::show);
         }
-        rows.setVisible(current.filter(answer -> !answer.marks.isEmpty()).isPresent());
+        // A list takes the place of the table, and stays while another of its rows is being drawn.
+        boolean hasList = status.answer
+                        .flatMap(answer -> answer.part(AnswerList.class))
+                        .filter(own -> own.table.size > 1)
+                        .isPresent()
+                && status.phase != Status.Phase.FAULTY;
+        listRows.setVisible(hasList);
+        rows.setVisible(
+                current.filter(answer -> !answer.marks.isEmpty() && !hasList).isPresent());
         Settings form = WorkspaceState.of(workspace).settings();
-        Optional<Chart> own = current.flatMap(answer -> answer.part(Chart.class));
+        // The tables say the same as a chart of bars, and need the room.
+        Optional<Chart> own =
+                current.flatMap(answer -> answer.part(Chart.class)).filter(lines -> lines.bars.isEmpty());
         chart.show(
                 own.or(() -> status.trace),
                 status.ticks.filter(any -> own.isEmpty()),
                 NumberStyle.parseAlone(form.text(PlanOptions.BUDGET)));
         // The legend of many lines needs room beside them.
-        columns.setComponentConstraints(chart, "h 20:20:, growy, w " + (own.filter(lines -> lines.series.size() > 3).isPresent() ? "38%!" : "25%!"));
+        columns.setComponentConstraints(
+                chart,
+                "h 20:20:, growy, w "
+                        + (own.filter(lines -> lines.series.size() > 3).isPresent() ? "38%!" : "25%!"));
         keepColors.setSelected(form.get(LookOptions.KEEP_COLORS));
         buttons.forEach(button -> button.setEnabled(current.isPresent()));
         exports.follow(status);

@@ -47,8 +47,7 @@ final class ChartView extends JComponent {
         ticks = stops;
         budget = chosen;
         setToolTipText(stops.isPresent() ? Texts.get("panel.curve.tip") : null);
-        // The table beside it lists the same as a chart of bars, and needs the room.
-        setVisible(chart.filter(own -> own.bars.isEmpty()).isPresent());
+        setVisible(chart.isPresent());
         repaint();
     }
 

@@ -2,8 +2,10 @@ package org.gephi.plugins.interdiction.plugin.panel;
 
 import java.awt.BorderLayout;
 import java.awt.Font;
+import java.util.List;
 import java.util.Optional;
 import javax.swing.JButton;
+import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JSeparator;
 import javax.swing.JTextArea;
@@ -24,6 +26,7 @@ import org.gephi.plugins.interdiction.plugin.common.Widgets;
 import org.gephi.plugins.interdiction.plugin.form.Catalogue;
 import org.gephi.plugins.interdiction.plugin.form.QuestionForm;
 import org.gephi.plugins.interdiction.plugin.live.Choices;
+import org.gephi.plugins.interdiction.plugin.live.HandMadeScenarios;
 import org.gephi.plugins.interdiction.plugin.live.Status;
 import org.gephi.plugins.interdiction.plugin.tool.InterdictionTool;
 import org.gephi.project.api.Workspace;
@@ -49,7 +52,18 @@ final class QuestionPanel extends WorkspacePanel {
     QuestionPanel(Workspace workspace, Catalogue catalogue) {
         super(workspace, catalogue);
         JButton pick = Widgets.smallButton("panel.pick", event -> InterdictionTool.choose());
-        form = new QuestionForm(catalogue, any -> true, this::edited, Optional.of(pick), Optional.of(slider));
+        JPanel byHand = Widgets.line(
+                new JLabel(Texts.get("scenario.or")),
+                Widgets.smallButton("scenario.selection", event -> HandMadeScenarios.addSelection(session)),
+                Widgets.smallButton("scenario.filter", event -> HandMadeScenarios.addFiltered(session)));
+        form = new QuestionForm(
+                catalogue,
+                any -> true,
+                this::edited,
+                List.of(
+                        QuestionForm.Extra.belowEnds(pick),
+                        QuestionForm.Extra.belowBudget(slider),
+                        QuestionForm.Extra.belowScenarios(byHand)));
         map = new MapOffer(workspace);
         menu = new MoreMenu(workspace, form::settings);
         JPanel content = new JPanel(new MigLayout("insets 6, fillx, wrap 1, hidemode 3, gapy 6", "[grow, fill]"));
