@@ -32,7 +32,7 @@ final class AnswerCheck {
         this.exact = exact;
         valueSlack = game.hasShortValues() ? 0 : PROMISE;
         priceSlack = BigDecimal.valueOf(game.prices.areShort() ? 1 : 1 + PROMISE);
-        forced = exact.forced();
+        forced = exact.forced;
     }
 
     private IntStream allowed(int shield) {
@@ -114,7 +114,7 @@ final class AnswerCheck {
     }
 
     void protection(JsonObject answer, BigDecimal budget, BigDecimal protectionBudget) {
-        int shield = planOf(answer.getAsJsonArray("protected"));
+        int shield = planOf(answer, "protected", "protected_groups");
         assertThat(shield & forced).isZero();
         assertThat(exact.protectionPrice(shield)).isLessThanOrEqualTo(protectionBudget);
         budget(answer, budget, shield);
@@ -134,23 +134,54 @@ final class AnswerCheck {
         Result before = exact.of(0);
         Result last = best(exact.plans());
         for (JsonElement entry : answer.getAsJsonArray("ranking")) {
-            Result alone =
-                    exact.of(exact.planOf(entry.getAsJsonObject().get("id").getAsString()));
+            Result alone = exact.of(rankedIn(entry));
             assertShows(entry.getAsJsonObject(), "value", "stranded", alone, NOISE);
             assertThat(alone).isGreaterThan(before).isLessThanOrEqualTo(last.movedBy(valueSlack));
             last = alone;
         }
-        exact.sitesOf(~planOf(answer.getAsJsonArray("ranking")))
+        exact.sitesOf(~answer.getAsJsonArray("ranking").asList().stream()
+                        .mapToInt(this::rankedIn)
+                        .reduce(0, (a, b) -> a | b))
                 .forEach(site -> assertThat(exact.of(1 << site))
                         .as("not ranked")
                         .isLessThanOrEqualTo(before.movedBy(valueSlack)));
     }
 
+    private int rankedIn(JsonElement entry) {
+        JsonObject facts = entry.getAsJsonObject();
+        return exact.planOf(facts.get(facts.has("group") ? "group" : "id").getAsString());
+    }
+
+    /** The list has the values of the worst plans that do harm and have no site to spare, and no plan twice. */
+    void worstPlans(JsonObject answer, BigDecimal budget, int count) {
+        List<Integer> listed = answer.getAsJsonArray("plans").asList().stream()
+                .map(plan -> figures(plan.getAsJsonObject()))
+                .collect(Collectors.toList());
+        assertThat(answer.get("status").getAsString()).isEqualTo("optimal");
+        assertThat(listed)
+                .doesNotHaveDuplicates()
+                .allMatch(plan -> exact.price(plan).compareTo(budget) <= 0);
+        assertThat(exact.of(figures(answer)))
+                .isGreaterThanOrEqualTo(best(surelyWithin(budget, 0)).movedBy(-valueSlack));
+        if (valueSlack == 0 && !game.prices.mayExceedCounting()) {
+            List<Integer> minimal = within(budget, 0)
+                    .filter(plan -> !exact.of(0).reaches(exact.of(plan)))
+                    .filter(plan -> exact.sitesOf(plan & ~forced)
+                            .noneMatch(site -> exact.of(plan ^ 1 << site).reaches(exact.of(plan))))
+                    .boxed()
+                    .sorted(Comparator.comparing(exact::of).reversed())
+                    .collect(Collectors.toList());
+            assertThat(listed).isSubsetOf(minimal).hasSize(Math.min(count, minimal.size()));
+            IntStream.range(0, listed.size())
+                    .forEach(i -> assertThat(exact.of(listed.get(i))).isEqualByComparingTo(exact.of(minimal.get(i))));
+        }
+    }
+
     /** A rival ties with the answer and lacks a given site: surely, or to within the promise. */
     private void essentials(JsonObject answer, IntPredicate hasSureRival, IntPredicate mayHaveRival) {
         for (JsonObject sensor : bought(answer.getAsJsonArray("interdicted"))) {
-            int site = exact.planOf(sensor.get("id").getAsString());
-            if (sensor.has("essential")) {
+            int site = holding(planOf(answer, "interdicted", "groups"), sensor);
+            if (sensor.has("essential") && Integer.bitCount(site) == 1) {
                 assertThat(sensor.get("essential").getAsBoolean() ? !hasSureRival.test(site) : mayHaveRival.test(site))
                         .as("essential: %s", sensor)
                         .isTrue();
@@ -160,24 +191,24 @@ final class AnswerCheck {
 
     /** Checks all that is said of the answer's own plan, and returns that. */
     private int figures(JsonObject answer) {
-        int plan = planOf(answer.getAsJsonArray("interdicted"));
+        int plan = planOf(answer, "interdicted", "groups");
         assertThat(plan & forced).isEqualTo(forced);
         assertShows(answer, "value", "stranded", exact.of(plan), NOISE);
-        assertShows(answer, "baseline", "none", exact.bare(), NOISE);
+        if (answer.has("baseline")) {
+            assertShows(answer, "baseline", "none", new Result(BigDecimal.ZERO, exact.bare().harm), NOISE);
+        }
         assertThat(answer.get("spent").getAsDouble())
                 .isCloseTo(exact.price(plan).doubleValue(), withinPercentage(NOISE));
         for (JsonObject sensor : bought(answer.getAsJsonArray("interdicted"))) {
-            assertShows(
-                    sensor,
-                    "value_if_failed",
-                    "stranded_if_failed",
-                    exact.of(plan ^ exact.planOf(sensor.get("id").getAsString())),
-                    NOISE);
+            if (Integer.bitCount(holding(plan, sensor)) == 1) {
+                assertShows(
+                        sensor, "value_if_failed", "stranded_if_failed", exact.of(plan ^ holding(plan, sensor)), NOISE);
+            }
         }
         return plan;
     }
 
-    private void assertShows(JsonObject facts, String key, String strandedKey, Result result, double slack) {
+    void assertShows(JsonObject facts, String key, String strandedKey, Result result, double slack) {
         assertThat(facts.get(key).isJsonNull())
                 .as("%s is infinite, for %s", key, result)
                 .isEqualTo(!result.isFinite());
@@ -200,9 +231,27 @@ final class AnswerCheck {
                 .collect(Collectors.toList());
     }
 
-    private int planOf(JsonArray sensors) {
-        return bought(sensors).stream()
-                .mapToInt(sensor -> exact.planOf(sensor.get("id").getAsString()))
-                .reduce(0, (a, b) -> a | b);
+    /** The sites of a plan that have an element. */
+    private int holding(int plan, JsonObject element) {
+        return exact.sitesOf(plan)
+                .filter(site -> exact.has(site, element.get("id").getAsString()))
+                .map(site -> 1 << site)
+                .sum();
+    }
+
+    /** The named groups, and the elements that are in none of them. */
+    int planOf(JsonObject answer, String elementsKey, String groupsKey) {
+        int groups = answer.has(groupsKey)
+                ? answer.getAsJsonArray(groupsKey).asList().stream()
+                        .mapToInt(name -> exact.planOf(name.getAsString()))
+                        .sum()
+                : 0;
+        List<JsonObject> elements = bought(answer.getAsJsonArray(elementsKey));
+        int plan = elements.stream()
+                .filter(element -> holding(groups, element) == 0)
+                .mapToInt(element -> exact.planOf(element.get("id").getAsString()))
+                .reduce(groups, (a, b) -> a | b);
+        assertThat(elements).as(elementsKey).hasSameSizeAs(exact.elementsOf(plan));
+        return plan;
     }
 }

@@ -22,7 +22,9 @@ final class DrawnGame {
         TRIP_FILE,
         ALL_PAIRS,
         /** Nobody travels: the network is broken up. */
-        NOBODY
+        NOBODY,
+        /** Everyone goes to the nearest facility. */
+        RESIDENTS
     }
 
     enum Measure {
@@ -53,10 +55,12 @@ final class DrawnGame {
         boolean existing;
         boolean forbidden;
         boolean banned;
-        boolean forced;
+
         boolean zone;
         boolean source;
         boolean sink;
+        boolean facility;
+        final List<String> groups = new ArrayList<>();
     }
 
     final Who who;
@@ -65,6 +69,7 @@ final class DrawnGame {
     final boolean countsSteps;
     final boolean chances;
     final boolean onNodes;
+    final boolean onFacilities;
     final boolean bothWays;
     final Effect effect;
     final BigDecimal strandedCost;
@@ -77,13 +82,16 @@ final class DrawnGame {
     private final Random random;
     private final boolean undirected;
     private final boolean directionsInColumn;
+    /** Options that name what is forced. */
+    String forcing = "";
 
     DrawnGame(Random random, Who who) {
         this.random = random;
         this.who = who;
         measure = fragments() ? Measure.values()[random.nextInt(4)] : null;
-        chances = who != Who.FLOW && !fragments() && oneIn(5);
-        onNodes = oneIn(fragments() ? 2 : 4);
+        chances = who != Who.FLOW && !fragments() && !seeksFacilities() && oneIn(5);
+        onNodes = oneIn(fragments() || seeksFacilities() ? 2 : 4);
+        onFacilities = onNodes && seeksFacilities() && oneIn(2);
         bothWays = oneIn(3);
         undirected = oneIn(8);
 
@@ -95,7 +103,7 @@ final class DrawnGame {
         weights = Numbers.any(random);
         strandedCost = hasTrips() && !chances && oneIn(4) ? costs.draw(random).multiply(BigDecimal.TEN) : null;
         countsSteps = fragments() && (measure == Measure.PAIRS || measure == Measure.LARGEST || oneIn(2));
-        within = measure == Measure.WITHIN ? drawDistance() : null;
+        within = measure == Measure.WITHIN || (seeksFacilities() && oneIn(3)) ? drawDistance() : null;
         drawNetwork();
         drawTravellers();
         // Such a column takes two opposite two-way edges for one street, which is tested apart.
@@ -126,7 +134,29 @@ final class DrawnGame {
     }
 
     boolean hasTrips() {
-        return who == Who.TRIP_FILE || who == Who.ALL_PAIRS;
+        return who == Who.TRIP_FILE || who == Who.ALL_PAIRS || seeksFacilities();
+    }
+
+    boolean seeksFacilities() {
+        return who == Who.RESIDENTS;
+    }
+
+    /** The nodes or the edges, whichever are attacked. */
+    List<Element> attacked() {
+        return onNodes ? nodes : edges;
+    }
+
+    /** Puts the attacked elements into up to two of four groups. The first is in none, and the second in one. */
+    void drawGroups() {
+        for (Element element : attacked().subList(1, attacked().size())) {
+            random.ints(element == attacked().get(1) ? 1 : random.nextInt(3), 0, 4)
+                    .distinct()
+                    .forEach(group -> element.groups.add("G" + group));
+        }
+    }
+
+    boolean hasGroups() {
+        return attacked().stream().anyMatch(element -> !element.groups.isEmpty());
     }
 
     boolean hasShortValues() {
@@ -183,6 +213,9 @@ final class DrawnGame {
     }
 
     private void drawTravellers() {
+        for (int i = seeksFacilities() ? 1 + random.nextInt(3) : 0; i > 0; i--) {
+            nodes.get(random.nextInt(nodes.size())).facility = true;
+        }
         if (!hasTrips() && !fragments()) {
             nodes.get(0).source = true;
             nodes.get(nodes.size() - 1).sink = true;
@@ -200,7 +233,7 @@ final class DrawnGame {
 
     /** Writes the files, and returns the arguments that follow the command. */
     List<String> arguments(Path folder) throws IOException {
-        String header = "g,d,c,q,ex,fb";
+        String header = "g,d,c,q,ex,fb,facility,together";
         Path edgeFile = write(
                 folder,
                 "edges.csv",
@@ -233,6 +266,8 @@ final class DrawnGame {
         Stream.of(
                         measures(),
                         choices(),
+                        forcing,
+                        hasGroups() ? "--group together" : "",
                         fragments() ? "" : "--no-through zone",
                         "--interdiction-cost c --existing ex --forbidden fb --decimal-mark point")
                 .flatMap(words -> Arrays.stream(words.split(" ")))
@@ -256,20 +291,22 @@ final class DrawnGame {
         return plain + " g "
                 + List.of("", total + " d", "--delay d", "--factor d").get(effect.ordinal())
                 + (who == Who.ALL_PAIRS ? " --all-pairs --node-weight w" : "")
+                + (seeksFacilities() ? " --facilities facility --node-weight w" : "")
+                + (within == null ? "" : " --within " + within)
                 + (strandedCost == null ? "" : " --stranded-cost " + strandedCost);
     }
 
     private String choices() {
-        StringBuilder words =
-                new StringBuilder(onNodes == fragments() ? "" : onNodes ? "--interdict nodes" : "--interdict edges");
+        StringBuilder words = new StringBuilder(
+                onFacilities
+                        ? "--interdict facilities"
+                        : onNodes == fragments() ? "" : onNodes ? "--interdict nodes" : "--interdict edges");
         words.append(bothWays ? " --both-ways" : "")
                 .append(undirected ? " --undirected" : "")
                 .append(directionsInColumn ? " --direction-column oneway" : "");
         nodes.forEach(
                 node -> words.append(node.source ? " --source " + node.id : node.sink ? " --sink " + node.id : ""));
-        (onNodes ? nodes : edges)
-                .forEach(site ->
-                        words.append(site.banned ? " --forbid " + site.id : site.forced ? " --force " + site.id : ""));
+        attacked().forEach(site -> words.append(site.banned ? " --forbid " + site.id : ""));
         return words.toString();
     }
 
@@ -280,7 +317,9 @@ final class DrawnGame {
                         element.price,
                         element.protectionPrice,
                         element.existing,
-                        element.forbidden)
+                        element.forbidden,
+                        element.facility,
+                        String.join(";", element.groups))
                 .map(cell -> Objects.toString(cell, "inf"))
                 .collect(Collectors.joining(","));
     }

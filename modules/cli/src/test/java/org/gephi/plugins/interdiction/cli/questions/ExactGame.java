@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
@@ -22,8 +23,17 @@ import org.gephi.plugins.interdiction.cli.questions.DrawnGame.Who;
  * Values any plan of a drawn game by trying every route or cut. It uses no code of the product. Plans are bit masks.
  */
 final class ExactGame {
-    /** Each is one element, or two opposite edges. Those that take no new sensor are left out. */
+    /** Each is one element, two opposite edges, or a group. Those that take no new sensor are left out. */
     final List<List<Element>> sites = new ArrayList<>();
+
+    /** By site: its group's name, or the id of its first element. */
+    final List<String> names = new ArrayList<>();
+
+    /** The same without groups. */
+    final List<List<Element>> basicSites = new ArrayList<>();
+
+    /** The sites that must be in the plan. */
+    int forced;
 
     private final DrawnGame game;
     private final Set<Element> existing = new HashSet<>();
@@ -32,16 +42,39 @@ final class ExactGame {
     ExactGame(DrawnGame game) {
         this.game = game;
         Set<Element> seen = new HashSet<>();
-        for (Element element : game.onNodes ? game.nodes : game.edges) {
+        Map<String, List<Element>> groups = new TreeMap<>();
+        for (Element element : game.attacked()) {
             List<Element> site = withTwin(element);
-            if (!seen.addAll(site) || element.source || element.sink) {
+            if (!seen.addAll(site) || element.source || element.sink || (game.onFacilities && !element.facility)) {
                 continue;
             }
             if (site.stream().anyMatch(own -> own.existing)) {
                 existing.addAll(site);
-            } else if (site.stream().noneMatch(own -> own.forbidden || own.banned)) {
-                sites.add(site);
+                continue;
             }
+            if (isAllowed(site)) {
+                basicSites.add(site);
+            }
+            site.stream()
+                    .flatMap(own -> own.groups.stream())
+                    .distinct()
+                    .forEach(name -> groups.computeIfAbsent(name, any -> new ArrayList<>())
+                            .addAll(site));
+            if (site.stream().allMatch(own -> own.groups.isEmpty())) {
+                add(element.id, site);
+            }
+        }
+        groups.forEach(this::add);
+    }
+
+    private static boolean isAllowed(List<Element> site) {
+        return site.stream().noneMatch(own -> own.forbidden || own.banned);
+    }
+
+    private void add(String name, List<Element> site) {
+        if (isAllowed(site)) {
+            sites.add(site);
+            names.add(name);
         }
     }
 
@@ -63,20 +96,25 @@ final class ExactGame {
         return IntStream.range(0, sites.size()).filter(site -> (plan >> site & 1) != 0);
     }
 
-    /** The plan of one site alone. */
-    int planOf(String id) {
+    /** The plan of one site alone, by a group's name or an element's id. */
+    int planOf(String name) {
         return 1
                 << IntStream.range(0, sites.size())
-                        .filter(site -> sites.get(site).stream().anyMatch(own -> own.id.equals(id)))
+                        .filter(site -> isGroup(site) ? names.get(site).equals(name) : has(site, name))
                         .findAny()
-                        .orElseThrow(() -> new AssertionError(id + " can take no sensor"));
+                        .orElseThrow(() -> new AssertionError(name + " can take no sensor"));
     }
 
-    int forced() {
-        return IntStream.range(0, sites.size())
-                .filter(site -> sites.get(site).stream().anyMatch(own -> own.forced))
-                .map(site -> 1 << site)
-                .sum();
+    boolean isGroup(int site) {
+        return names.get(site).startsWith("G");
+    }
+
+    boolean has(int site, String id) {
+        return sites.get(site).stream().anyMatch(own -> own.id.equals(id));
+    }
+
+    Set<Element> elementsOf(int plan) {
+        return sitesOf(plan).boxed().flatMap(site -> sites.get(site).stream()).collect(Collectors.toSet());
     }
 
     BigDecimal price(int plan) {
@@ -97,11 +135,14 @@ final class ExactGame {
     }
 
     Result of(int plan) {
-        return known.computeIfAbsent(plan, any -> {
-            Set<Element> interdicted = new HashSet<>(existing);
-            sitesOf(plan).forEach(site -> interdicted.addAll(sites.get(site)));
-            return under(interdicted);
-        });
+        return known.computeIfAbsent(plan, any -> whenHit(elementsOf(plan)));
+    }
+
+    /** With the existing sites too. */
+    Result whenHit(Set<Element> elements) {
+        Set<Element> interdicted = new HashSet<>(existing);
+        interdicted.addAll(elements);
+        return under(interdicted);
     }
 
     /** With no sensors at all. */
@@ -127,7 +168,8 @@ final class ExactGame {
         BigDecimal stranded = BigDecimal.ZERO;
         BigDecimal harm = BigDecimal.ZERO;
         for (Element trip : routedTrips()) {
-            BigDecimal own = cheapest(trip.from, node -> node == trip.to, interdicted, 0);
+            BigDecimal own = cheapest(trip, interdicted);
+            own = game.within != null && own.compareTo(game.within) > 0 ? Result.INFINITE : own;
             if (game.chances || game.strandedCost != null || isRoute(own)) {
                 harm = harm.add(trip.weight.multiply(game.strandedCost == null ? own : own.min(game.strandedCost)));
             } else {
@@ -182,10 +224,27 @@ final class ExactGame {
             trip.weight = game.nodes.get(trip.from).weight.multiply(game.nodes.get(trip.to).weight);
             trips.add(trip);
         }
-        trips.removeIf(trip -> trip.from == trip.to
-                || trip.weight.signum() == 0
-                || !isRoute(cheapest(trip.from, node -> node == trip.to, Set.of(), 0)));
+        for (int home = 0; game.seeksFacilities() && home < game.nodes.size(); home++) {
+            Element trip = new Element();
+            trip.from = home;
+            trip.to = -1;
+            trip.weight = game.nodes.get(home).weight;
+            trips.add(trip);
+        }
+        trips.removeIf(trip -> trip.from == trip.to || trip.weight.signum() == 0 || !isRoute(cheapest(trip, Set.of())));
         return trips;
+    }
+
+    private BigDecimal cheapest(Element trip, Set<Element> interdicted) {
+        if (!game.seeksFacilities()) {
+            return cheapest(trip.from, node -> node == trip.to, interdicted, 0);
+        }
+        return IntStream.range(0, game.nodes.size())
+                .filter(end -> game.nodes.get(end).facility)
+                .mapToObj(end -> join(
+                        amount(game.nodes.get(end), interdicted),
+                        cheapest(trip.from, node -> node == end, game.onFacilities ? Set.of() : interdicted, 0)))
+                .reduce(noRoute(), BigDecimal::min);
     }
 
     private BigDecimal noRoute() {

@@ -63,7 +63,7 @@ class SmallCutsTest {
             Prices prices = Prices.forBudget(game, 3);
             Bounds bounds = Bounds.of(game, prices, Goal.budget(3), Control.SILENT);
             bounds.offer(new int[0]);
-            new SmallCuts(problem).narrow(new SearchContext(problem.forest(false), bounds, plan -> {}), () -> false);
+            new SmallCuts(problem).narrow(new SearchContext(problem.forest(false), bounds), () -> false);
             if (bounds.isClosed()) {
                 proved.incrementAndGet();
                 assertThat(bounds.incumbent())
