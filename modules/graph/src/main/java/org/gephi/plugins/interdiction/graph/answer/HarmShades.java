@@ -81,7 +81,9 @@ public final class HarmShades {
             for (Role role : List.of(SUFFERS_MOST, SUFFERS)) {
                 double limit = Decimals.tidy(highest / (role.equals(SUFFERS) ? 5 : 2), 1);
                 draft.nodes.shade(IntStream.range(0, count).filter(node -> harm.applyAsDouble(node) >= limit), role);
-                draft.legend.put(role, meaning.apply(limit));
+                if (draft.nodes.roles.containsValue(role)) {
+                    draft.legend.put(role, meaning.apply(limit));
+                }
             }
         }
     }

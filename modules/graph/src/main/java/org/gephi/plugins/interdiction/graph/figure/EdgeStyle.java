@@ -22,6 +22,8 @@ enum EdgeStyle {
     PIECE_5(Style.PIECE_5, 0.5),
     PIECE_6(Style.PIECE_6, 0.5),
     SMALL_PIECES(Style.SMALL_PIECES, 0.5),
+    /** One of hundreds, as in a flood, where a casing would hide all that lies beneath. */
+    INTERDICTED_IN_BULK(Style.INTERDICTED, 1),
     FORMER(Style.OTHER, 0.55) {
         @Override
         void draw(Canvas canvas, Shape lines, double width) {
@@ -73,7 +75,7 @@ enum EdgeStyle {
 
     /** Whether it may cover most of the network. */
     boolean isBackground() {
-        return compareTo(FORMER) < 0;
+        return compareTo(INTERDICTED_IN_BULK) < 0;
     }
 
     /** Whether it is a site of the answer, and so is drawn stronger than any load. */

@@ -23,6 +23,7 @@ import org.gephi.graph.api.Node;
 import org.gephi.plugins.interdiction.files.common.Labels;
 import org.gephi.plugins.interdiction.files.drawing.Canvas;
 import org.gephi.plugins.interdiction.files.drawing.Typeface;
+import org.gephi.plugins.interdiction.graph.answer.KeyPlaces;
 import org.gephi.plugins.interdiction.graph.answer.Style;
 
 /** The numbers and names in one view. They get their places in order of importance, and what finds none is dropped. */
@@ -106,7 +107,10 @@ final class LabelPlacer {
 
     /** Numbers some of the marks, and names what matters. */
     void letter(List<Scene.Spot> spots) {
-        Arrays.stream(scene.ends)
+        scene.answer
+                .part(KeyPlaces.class)
+                .map(places -> places.nodes.stream().mapToInt(node -> node))
+                .orElseGet(() -> Arrays.stream(scene.ends))
                 .filter(node -> view.shows(scene.points.get(node)))
                 .limit(MOST_END_LABELS)
                 .forEach(this::nameEnd);

@@ -56,7 +56,7 @@ final class Legend {
                         .findAny();
         boolean onEdges = Arrays.stream(scene.edgeRoles).anyMatch(role -> role.style == style);
         boolean onNodes = Arrays.stream(scene.nodeRoles).anyMatch(role -> role.style == style);
-        EdgeStyle ink = EdgeStyle.of(style);
+        EdgeStyle ink = scene.inkOf(style);
         if (style.isShade() && onNodes) {
             add(meaning, (canvas, at) -> canvas.fill(Symbol.disc(at, 3), ShadePainter.colorOf(style)));
         } else if (symbol.isPresent()) {
@@ -68,6 +68,8 @@ final class Legend {
             });
         } else if (onEdges) {
             addLine(meaning, ink, ink.usualWidth);
+        } else if (onNodes && (style == Style.INTERDICTED || style == Style.PROTECTED)) {
+            add(meaning, (canvas, at) -> Symbol.ofNode(style).draw(canvas, at, 0, style, NetworkPainter.SMALL_MARK));
         } else if (onNodes && style == Style.FORBIDDEN) {
             add(meaning, (canvas, at) -> canvas.stroke(Symbol.disc(at, 2.5), style.color(), 1));
         }

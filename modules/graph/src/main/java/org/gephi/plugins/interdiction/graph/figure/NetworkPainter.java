@@ -27,6 +27,9 @@ final class NetworkPainter {
     /** Lines of the network that start and end within the same fraction of a point are drawn once. */
     private static final int FINENESS = 4;
 
+    /** The size of a mark that has no number. */
+    static final double SMALL_MARK = 0.6;
+
     private static final Color DOT = new Color(0x707070);
 
     private NetworkPainter() {}
@@ -44,13 +47,15 @@ final class NetworkPainter {
         Set<Long> drawn = new HashSet<>();
         for (int edge = 0; edge < scene.edgeRoles.length; edge++) {
             List<Point2D> line = view.onPage(scene.course(edge));
-            EdgeStyle ink = EdgeStyle.of(scene.edgeRoles[edge].style);
+            EdgeStyle ink = scene.inkOf(scene.edgeRoles[edge].style);
             boolean carries = scene.shares[edge] > 0;
             if (!Extent.grow(Extent.around(line.stream()), 1).intersects(view.frame)) {
                 continue;
             }
             if (ink.isSite()) {
                 add(layers, ink, Math.max(boldness, (scene.isNumbered ? 0.9 : 0.6) * weight) * ink.usualWidth, line);
+            } else if (ink == EdgeStyle.INTERDICTED_IN_BULK) {
+                add(layers, ink, boldness * ink.usualWidth, line);
             } else if (carries) {
                 double width = boldness * EdgeStyle.width(scene.shares[edge]);
                 add(layers, ink, width, scene.graph.edges[edge].isDirected() ? keepRight(line, width / 2) : line);
@@ -84,6 +89,13 @@ final class NetworkPainter {
             Style end = scene.nodeRoles[node].style;
             Symbol.ofEnd(end).draw(canvas, view.onPage(scene.points.get(node)), 0, end, 1);
         }
+        // A group or a scenario has more nodes than marks.
+        for (int node = 0; node < scene.nodeRoles.length; node++) {
+            Style style = scene.nodeRoles[node].style;
+            if ((style == Style.INTERDICTED || style == Style.PROTECTED) && view.shows(scene.points.get(node))) {
+                Symbol.ofNode(style).draw(canvas, view.onPage(scene.points.get(node)), 0, style, SMALL_MARK);
+            }
+        }
         scene.spots.stream()
                 .filter(spot -> view.shows(spot.point))
                 .filter(spot -> !inDetail.test(spot)
@@ -97,7 +109,7 @@ final class NetworkPainter {
                                 view.onPage(spot.point),
                                 spot.angle,
                                 spot.mark.role.style,
-                                scene.isNumbered ? 1 : 0.6));
+                                scene.isNumbered ? 1 : SMALL_MARK));
         IntStream.range(0, scene.nodeRoles.length)
                 .filter(node -> scene.nodeRoles[node].style == Style.FORBIDDEN)
                 .forEach(node -> canvas.stroke(

@@ -37,6 +37,9 @@ final class Scene {
     /** More numbers than this would bury the map. */
     private static final int MOST_NUMBERS = 20;
 
+    /** More interdicted edges than this are drawn thinly. */
+    private static final int MOST_BOLD_EDGES = 40;
+
     final Answer answer;
 
     /** Whether the marks get their numbers. */
@@ -59,6 +62,7 @@ final class Scene {
     final List<Spot> spots = new ArrayList<>();
     final int[] ends;
     private final List<List<Point2D>> courses;
+    private final boolean isInBulk;
 
     /** A mark in its place. */
     static final class Spot {
@@ -102,6 +106,10 @@ final class Scene {
                 .collect(Collectors.toList());
         nodeRoles = roles(answer.nodes, marked);
         edgeRoles = roles(answer.edges, marked);
+        isInBulk = Arrays.stream(edgeRoles)
+                        .filter(role -> role.style == Style.INTERDICTED)
+                        .count()
+                > MOST_BOLD_EDGES;
         ends = IntStream.range(0, nodeRoles.length)
                 .filter(node -> nodeRoles[node].style.isEnd())
                 .toArray();
@@ -213,6 +221,10 @@ final class Scene {
         return line;
     }
 
+    EdgeStyle inkOf(Style style) {
+        return isInBulk && style == Style.INTERDICTED ? EdgeStyle.INTERDICTED_IN_BULK : EdgeStyle.of(style);
+    }
+
     List<Point2D> course(int edge) {
         return courses.get(edge);
     }
@@ -229,7 +241,7 @@ final class Scene {
                 .forEach(edge -> marked.addAll(course(edge)));
         Arrays.stream(ends).forEach(node -> marked.add(points.get(node)));
         IntStream.range(0, nodeRoles.length)
-                .filter(node -> nodeRoles[node].style.isShade())
+                .filter(node -> nodeRoles[node].style.isShade() || nodeRoles[node].style.isInterdicted())
                 .forEach(node -> marked.add(points.get(node)));
         spots.forEach(spot -> marked.addAll(spot.course));
         return marked.isEmpty() ? Optional.empty() : Optional.of(Extent.around(marked.stream()));

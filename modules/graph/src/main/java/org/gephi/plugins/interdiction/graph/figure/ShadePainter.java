@@ -11,7 +11,7 @@ import org.gephi.plugins.interdiction.graph.answer.Style;
 
 /** Draws the harm beneath the network: an area for what is cut off, and a disc for each other shaded node. */
 final class ShadePainter {
-    private static final Color AREA = new Color(0xFCE8A8);
+    private static final Color AREA = new Color(0xFADB7A);
 
     /** In points. */
     private static final double WIDEST = 11;
@@ -25,7 +25,7 @@ final class ShadePainter {
                 .filter(edge -> scene.edgeRoles[edge].style == Style.CUT_OFF)
                 .forEach(edge -> NetworkPainter.append(area, view.onPage(scene.course(edge))));
         Map<Style, Path2D> discs = new TreeMap<>(Comparator.reverseOrder());
-        double width = Math.max(1.5, Math.min(WIDEST, 0.8 * spacing));
+        double width = Math.max(2.5, Math.min(WIDEST, 0.8 * spacing));
         for (int node = 0; node < scene.nodeRoles.length; node++) {
             Style style = scene.nodeRoles[node].style;
             if (style.isShade() && view.shows(scene.points.get(node))) {

@@ -38,6 +38,10 @@ enum Symbol {
         return role == Style.SOURCE ? RING : DIAMOND;
     }
 
+    static Symbol ofNode(Style role) {
+        return role == Style.PROTECTED ? SHIELD : SQUARE;
+    }
+
     /** The direction is that of the edge beneath. */
     void draw(Canvas canvas, Point2D centre, double direction, Style role, double scale) {
         Shape shape = polygon(centre, scale * radius, corners, turn);

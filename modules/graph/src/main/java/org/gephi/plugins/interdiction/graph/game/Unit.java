@@ -44,9 +44,14 @@ public final class Unit {
 
     /** As in "12 km", or "a travel_time of 12". */
     public String amount(double amount) {
-        return (suffix.isEmpty() ? "a " + (name.isEmpty() ? "cost" : name) + " of " : "")
-                + Wording.rounded(amount)
-                + suffix;
+        return (suffix.isEmpty() ? "a " + (name.isEmpty() ? "cost" : name) + " of " : "") + figure(amount);
+    }
+
+    /** As in "12 minutes", "1 minute" or "12". */
+    public String figure(double amount) {
+        String number = Wording.rounded(amount);
+        return number
+                + (number.equals("1") ? suffix.replaceFirst("(?<=[^mp])s$", "").replace("feet", "foot") : suffix);
     }
 
     /** As in "It grows from 12 to 19 km.", with the subject also in its possessive form. */

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -225,26 +226,30 @@ public final class GraphSites {
     }
 
     /**
-     * Without those that exist already. A member brings in the largest group that is listed whole, or else its first.
+     * Without those that exist already. A member of no group that is named brings in the largest group that is listed
+     * whole, or else its first.
      */
     private BitSet forcedSites(BitSet rows) {
         BitSet sites = new BitSet();
         BitSet open = (BitSet) rows.clone();
         BitSet barred = new BitSet();
+        ObjIntConsumer<Integer> force = (site, row) -> {
+            sites.set(site);
+            barred.set(row, Double.isInfinite(priced.price(site)));
+            members(site).forEach(open::clear);
+        };
+        snapshot.reader.question.get(SiteOptions.FORCE).stream()
+                .map(name -> groupNames.indexOf(Names.composed(name)))
+                .filter(site -> site >= 0)
+                .forEach(site -> force.accept(site, members(site).min().orElseThrow()));
         IntStream.range(0, rows.isEmpty() ? 0 : priced.count())
                 .filter(site -> members(site).anyMatch(rows::get))
                 .boxed()
                 .sorted(Comparator.comparingLong(site ->
                         members(site).allMatch(rows::get) ? -members(site).count() : 0))
                 .filter(site -> !priced.exists(site))
-                .forEachOrdered(site -> members(site)
-                        .filter(open::get)
-                        .findFirst()
-                        .ifPresent(row -> {
-                            sites.set(site);
-                            barred.set(row, Double.isInfinite(priced.price(site)));
-                            members(site).forEach(open::clear);
-                        }));
+                .forEachOrdered(
+                        site -> members(site).filter(open::get).findFirst().ifPresent(row -> force.accept(site, row)));
         InputException.require(
                 barred.isEmpty(),
                 "The plan is forced to have what cannot be interdicted: " + cells.list(barred, row -> "")
@@ -366,11 +371,14 @@ public final class GraphSites {
                 : (sites.length == 1 ? name(sites[0]) : Names.count(sites.length, noun)) + " " + state;
     }
 
-    /** The names of the first few. */
+    /** The names of the first few, without the sizes of groups. */
     public String list(int[] sites) {
         return sites.length == 0
                 ? "none"
-                : Arrays.stream(sites).limit(LISTED).mapToObj(this::name).collect(Collectors.joining("; "))
+                : Arrays.stream(sites)
+                                .limit(LISTED)
+                                .mapToObj(site -> groupName(site).orElseGet(() -> name(site)))
+                                .collect(Collectors.joining("; "))
                         + (sites.length > LISTED ? "; and " + (sites.length - LISTED) + " more" : "");
     }
 }

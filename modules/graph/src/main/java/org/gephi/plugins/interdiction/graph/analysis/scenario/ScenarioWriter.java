@@ -132,7 +132,7 @@ final class ScenarioWriter<E extends Evidence> {
             draft.detail = harm.equals(Harm.NONE) ? adapter.standing(evaluation.before) : harm.detail;
             draft.proof = (chances.isCertain()
                             ? ""
-                            : "On average, by the chances, the failure " + expectedHarm(evaluation).full + ".")
+                            : "On average by the chances, what fails " + expectedHarm(evaluation).full + ".")
                     + (outcome == Outcome.ESTIMATE ? " This is an estimate." : "");
             draft.proof = draft.proof.trim();
             return;
@@ -140,8 +140,10 @@ final class ScenarioWriter<E extends Evidence> {
         ScenarioProtection chosen = protection.get();
         Harm without = expectedHarm(chosen.unprotected);
         Harm left = expectedHarm(evaluation);
-        draft.lead = "Without protection, " + (chances.isCertain() ? which : "the failure on average") + " "
-                + without.full + ".";
+        draft.lead = (chances.isCertain()
+                        ? "Without protection, " + which
+                        : "Without protection, and on average by the chances, what fails")
+                + " " + without.full + ".";
         draft.detail = without.equals(Harm.NONE) ? "Nothing needs protection." : chosen.detail(left);
         draft.proof = (chosen.proof(evaluation)
                         + (chances.isCertain() ? "" : " The map shows one scenario with that protection. " + own))

@@ -23,6 +23,7 @@ import org.gephi.plugins.interdiction.files.common.Names;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
 import org.gephi.plugins.interdiction.graph.answer.Chart;
 import org.gephi.plugins.interdiction.graph.answer.HarmShades;
+import org.gephi.plugins.interdiction.graph.answer.KeyPlaces;
 import org.gephi.plugins.interdiction.graph.answer.ObjectiveValue;
 import org.gephi.plugins.interdiction.graph.answer.StrandedWeight;
 import org.gephi.plugins.interdiction.graph.answer.Wording;
@@ -251,11 +252,12 @@ final class AccessAdapter extends GameAdapter<Access> {
         HarmShades.suffering(
                 draft,
                 node -> access.cost(node) > baseline.cost(node) ? access.cost(node) - baseline.cost(node) : 0,
-                limit -> "+" + Wording.rounded(limit) + quantity.unit.suffix + " or more");
+                limit -> "+" + quantity.unit.figure(limit) + " or more");
         draft.addKeyTable(tables.worst(access));
         FacilityLoads loads = new FacilityLoads(snapshot, residents, baseline, access);
         draft.addKeyTable(loads.table());
         draft.facts.put("facilities", loads.facts());
+        draft.parts.add(new KeyPlaces(loads.facilities));
         draft.parts.add(new StrandedWeight(Decimals.tidySum(access.stranded)));
     }
 

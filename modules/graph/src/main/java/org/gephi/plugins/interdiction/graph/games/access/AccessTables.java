@@ -69,13 +69,11 @@ final class AccessTables {
                 .map(node -> List.of(
                         snapshot.place(node),
                         Wording.rounded(residents.people[node]),
-                        Wording.rounded(baseline.cost(node)) + unit.suffix,
+                        unit.figure(baseline.cost(node)),
                         snapshot.place(baseline.nearest(node)),
                         access.nearest(node) < 0
                                 ? "cut off"
-                                : Wording.rounded(access.cost(node))
-                                        + unit.suffix
-                                        + (access.isServed(node) ? "" : ", too far"),
+                                : unit.figure(access.cost(node)) + (access.isServed(node) ? "" : ", too far"),
                         access.nearest(node) < 0 ? "" : snapshot.place(access.nearest(node))))
                 .collect(Collectors.toList());
         return new TextTable(

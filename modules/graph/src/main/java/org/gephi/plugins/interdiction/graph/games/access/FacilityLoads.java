@@ -28,7 +28,7 @@ final class FacilityLoads {
     private final double[] after;
 
     /** The greatest change first. */
-    private final List<Integer> facilities;
+    final List<Integer> facilities;
 
     FacilityLoads(Snapshot snapshot, Residents residents, Access baseline, Access access) {
         this.snapshot = snapshot;
@@ -94,7 +94,7 @@ final class FacilityLoads {
                 .<Point2D>mapToObj(bar -> new Point2D.Double(bar, Math.abs(change(drawn.get(bar)))))
                 .collect(Collectors.toList());
         return Optional.of(new Chart(
-                        Names.capitalised(residents.nouns) + " served by each facility",
+                        Names.capitalised(residents.nouns) + " whom a facility loses or gains",
                         "",
                         List.of(
                                 new Chart.Series("loses", Chart.Kind.BARS, Style.INTERDICTED, bars.apply(-1)),
