@@ -27,20 +27,22 @@ public final class Benchmarks implements Callable<Integer> {
         QUESTIONS,
         FLOW,
         FRAGMENT,
+        LISTS,
         SCALE,
         COMMANDS
     }
 
     @Parameters(
             paramLabel = "PART",
-            description = "Any of curve, compare, hard, questions, flow, fragment, scale and commands. Default: all.")
+            description =
+                    "Any of curve, compare, hard, questions, flow, fragment, lists, scale and commands. Default: all.")
     private List<Part> parts = new ArrayList<>();
 
     @Option(
             names = "--cases",
             paramLabel = "FOLDER",
             description = "Compare on this folder's cases.tsv instead of the generated families; hard"
-                    + " takes its hard.tsv, and fragment a table.")
+                    + " takes its hard.tsv, and fragment and lists a table.")
     private @Nullable Path folder;
 
     @Option(
@@ -108,11 +110,8 @@ public final class Benchmarks implements Callable<Integer> {
                     Questions.run(limit, seed);
                     break;
                 case FRAGMENT:
-                    if (folder != null) {
-                        Fragmentation.run(Files.isDirectory(folder) ? folder.resolve("cases.tsv") : folder, limit);
-                    } else if (!parts.isEmpty()) {
-                        throw new IOException("fragment needs --cases, with a table or a folder that has a cases.tsv.");
-                    }
+                case LISTS:
+                    runOnTable(part);
                     break;
                 case FLOW:
                     Scale.flows(seed);
@@ -122,5 +121,20 @@ public final class Benchmarks implements Callable<Integer> {
             }
         }
         return 0;
+    }
+
+    private void runOnTable(Part part) throws IOException {
+        if (folder == null) {
+            if (!parts.isEmpty()) {
+                throw new IOException("This part needs --cases, with a table or a folder that has a cases.tsv.");
+            }
+            return;
+        }
+        Path table = Files.isDirectory(folder) ? folder.resolve("cases.tsv") : folder;
+        if (part == Part.FRAGMENT) {
+            Fragmentation.run(table, limit);
+        } else {
+            ListsAndGroups.run(table, limit, seed);
+        }
     }
 }

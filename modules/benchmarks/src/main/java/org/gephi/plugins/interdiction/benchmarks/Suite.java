@@ -48,7 +48,7 @@ final class Suite {
         for (String[] row : Case.rowsOf(folder.resolve("cases.tsv"))) {
             Results results =
                     new Results(GraphFiles.open(folder.resolve(row[0]), new ReadOptions(), System.err::println));
-            Study study = results.prepare(question(row));
+            Study study = results.prepare(question(folder, row[0], row[1], limit));
             Figures figures =
                     study.solve(() -> false, progress -> {}).part(Figures.class).orElseThrow();
             boolean optimal = figures.outcome == Outcome.OPTIMAL;
@@ -80,13 +80,13 @@ final class Suite {
         yardstick.summarise("the yardstick", yardstick);
     }
 
-    private Question question(String[] row) {
-        Stream<String> options = Arrays.stream(row[1].split(" ", -1))
+    static Question question(Path folder, String file, String words, double limit) {
+        Stream<String> options = Arrays.stream(words.split(" ", -1))
                 .map(word -> Files.isRegularFile(folder.resolve(word))
                         ? folder.resolve(word).toString()
                         : word);
-        return Registry.question(Main.settingsOf(
-                Stream.concat(Stream.of("solve", row[0], "--time-limit", String.valueOf(limit)), options)
+        return Registry.question(
+                Main.settingsOf(Stream.concat(Stream.of("solve", file, "--time-limit", String.valueOf(limit)), options)
                         .toArray(String[]::new)));
     }
 
