@@ -45,7 +45,6 @@ final class Help {
                 .forEach(command -> lines.add(String.format(Locale.ROOT, "  %-10s %s", command.name, command.summary)));
         lines.add("");
         CommandParser.allOptions().forEach(option -> option.summary().ifPresent(lines::add));
-        lines.add("");
         Registry.GAMES.forEach(game -> game.examples().forEach(example -> lines.add("  interdict " + example)));
         lines.add("Every option: interdict solve --help-all.  Tab completion: interdict completion");
         return String.join(System.lineSeparator(), lines);

@@ -17,8 +17,9 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Runs each row of the tables under {@code cases}: a command, and what is expected of it. That is one or more
- * alternatives, joined by "or", each a list of {@code key=number}, {@code says=TEXT}, {@code exit=2} or {@code quiet}.
+ * Runs each row of the tables under {@code cases}, and of some under {@code shared} if that is there: a command, and
+ * what is expected of it. That is one or more alternatives, joined by "or", each a list of {@code key=number},
+ * {@code says=TEXT}, {@code exit=2} or {@code quiet}.
  */
 class CaseTablesTest {
     private static final Path CASES = Cli.ROOT.resolve("modules/cli/src/test/resources/cases");
@@ -27,10 +28,13 @@ class CaseTablesTest {
     static List<Arguments> rows() throws IOException {
         List<Arguments> rows = new ArrayList<>();
         for (String folder : List.of("wrong-answers", "awkward-files")) {
-            Files.readAllLines(CASES.resolve(folder).resolve("cases.tsv")).stream()
-                    .skip(1)
-                    .map(line -> line.split("\t"))
-                    .forEach(cells -> rows.add(Arguments.of(cells[0], cells[1], CASES.resolve(folder))));
+            rows.addAll(rowsOf(CASES.resolve(folder).resolve("cases.tsv")));
+        }
+        for (String folder : List.of("what-if")) {
+            Path table = Cli.ROOT.resolveSibling("shared").resolve(folder).resolve("cases.tsv");
+            if (Files.exists(table)) {
+                rows.addAll(rowsOf(table));
+            }
         }
         return rows;
     }
@@ -83,6 +87,14 @@ class CaseTablesTest {
         return WORD.matcher(line)
                 .results()
                 .map(word -> word.group().replaceAll("['\"]", ""))
+                .collect(Collectors.toList());
+    }
+
+    private static List<Arguments> rowsOf(Path table) throws IOException {
+        return Files.readAllLines(table).stream()
+                .skip(1)
+                .map(line -> line.split("\t"))
+                .map(cells -> Arguments.of(cells[0], cells[1], table.getParent()))
                 .collect(Collectors.toList());
     }
 }

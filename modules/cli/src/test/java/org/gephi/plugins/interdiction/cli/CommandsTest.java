@@ -129,27 +129,25 @@ class CommandsTest {
         String screen = Cli.run("--help").out;
         assertThat(screen.lines()).hasSizeLessThan(24).allMatch(line -> line.length() < 80);
         assertThat(Cli.run("rank -h").out).isEqualTo(screen);
-        String all = Cli.run("solve --help-all").out + Cli.run("curve --help-all").out;
+        String all =
+                Cli.run("solve --help-all").out + Cli.run("curve --help-all").out + Cli.run("evaluate --help-all").out;
         assertThat(Pattern.compile("--[a-z-]+").matcher(screen).results())
                 .allMatch(option -> all.contains(option.group()));
-        Path roads = Files.writeString(folder.resolve("roads.csv"), "from,to,minutes\na,b,1\nb,c,2\na,c,4\n");
         Map<String, Object> files = Map.of(
                 "rail.gexf",
                 Cli.ROOT.resolve("sample-graphs/china-rail.gexf"),
-                "roads.csv",
-                roads,
+                "city.gexf",
+                Cli.ROOT.resolve("sample-graphs/delta-city.gexf"),
                 "a.pdf",
-                folder.resolve("a.pdf"),
-                "ranked.csv",
-                folder.resolve("ranked.csv"));
+                folder.resolve("a.pdf"));
         assertThat(screen.lines().filter(line -> line.startsWith("  interdict ")))
-                .hasSize(3)
-                .allSatisfy(example -> assertThat(
-                                Cli.run(Arrays.stream(example.trim().split(" "))
+                .hasSize(2)
+                .allSatisfy(example -> assertThat(Cli.run(
+                                        Arrays.stream(example.trim().split(" "))
                                                 .skip(1)
-                                                .map(word -> files.getOrDefault(word, word))
+                                                .map(word -> files.getOrDefault(word, word.replace("'", "")))
                                                 .toArray())
-                                        .status)
+                                .status)
                         .isZero());
     }
 
@@ -181,6 +179,7 @@ class CommandsTest {
                                     Cli.ROOT.resolve(example.group(2)),
                                     example.group(3)
                                             .replace("\\\n", "")
+                                            .replace("'", "")
                                             .replace(
                                                     "sample-graphs",
                                                     Path.of("")

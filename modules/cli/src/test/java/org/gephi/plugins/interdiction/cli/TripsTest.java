@@ -88,7 +88,7 @@ class TripsTest {
                 "solve --budget 1 --all-pairs --source a|--source and --all-pairs do not go together",
                 "solve --budget 1 --all-pairs --trip-type x|--all-pairs and --trip-type do not go together",
                 "solve --budget 1 --source a --sink c --stranded-cost 5|goes with --all-pairs, --trips",
-                "solve --budget 1 --source a --sink c --node-weight x|goes with --fragment or --all-pairs",
+                "solve --budget 1 --source a --sink c --node-weight x|--facilities or --all-pairs",
                 "solve --budget 1 --all-pairs --sample 1|at least 2",
                 "solve --budget 1 --all-pairs --sample 2 --essential|A sample cannot",
                 "solve --budget 1 --all-pairs --pass-probability 0.5 --stranded-cost 5|chance of 0",

@@ -1,7 +1,5 @@
 package org.gephi.plugins.interdiction.platform;
 
-import java.util.List;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -9,6 +7,7 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
 import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -20,7 +19,8 @@ class ArchitectureTest {
                     .toArray(Path[]::new));
 
     /** These wrap any game in another, and are no game of their own. */
-    private static final List<String> SHARED = List.of(BASE + "core.search..", BASE + "core.generic..", BASE + "core.scenario..");
+    private static final List<String> SHARED =
+            List.of(BASE + "core.search..", BASE + "core.generic..", BASE + "core.scenario..");
 
     /** A game has two packages: one in the core with a Game, and one above it with a GameType. */
     private static final String[] GAMES = Stream.concat(

@@ -13,8 +13,9 @@ public final class Section {
 
     public static final Section GAME = new Section(0, "");
     public static final Section ANALYSIS = new Section(1, "");
-    public static final Section PLACES = new Section(9, "");
+
     public static final Section WHO = new Section(10, "");
+    public static final Section PEOPLE = new Section(11, "");
     public static final Section REACH = new Section(12, "");
     public static final Section WEIGHT = new Section(18, "");
     public static final Section KIND = new Section(20, "");

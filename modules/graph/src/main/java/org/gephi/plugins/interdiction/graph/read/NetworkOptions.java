@@ -71,7 +71,7 @@ public final class NetworkOptions {
                     "COLUMN",
                     "A node column, such as population: the people at a node. A trip or a pair weighs the product"
                             + " of its two ends, and a piece their sum.")
-            .row(Row.name(Section.WHO, "Weights:", (settings, graph) -> graph.numbers(true)))
+            .row(Row.name(Section.PEOPLE, "Weights:", (settings, graph) -> graph.numbers(true)))
             .asAmount(new AmountKind("node's weight", Double.MAX_VALUE, "", 1));
 
     /** Whether nodes and edges were named by typing, where a mistake is possible, and not picked from the graph. */

@@ -9,6 +9,8 @@ import java.util.List;
 import org.gephi.plugins.interdiction.graph.TestGraph;
 import org.gephi.plugins.interdiction.graph.analysis.curve.BudgetCurveType;
 import org.gephi.plugins.interdiction.graph.analysis.protection.ProtectionOptions;
+import org.gephi.plugins.interdiction.graph.analysis.scenario.ScenarioType;
+import org.gephi.plugins.interdiction.graph.analysis.top.TopType;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
 import org.gephi.plugins.interdiction.graph.figure.Figure;
 import org.gephi.plugins.interdiction.graph.figure.FigureFormat;
@@ -36,7 +38,16 @@ class StoredAnswerTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"route,budget", "route,ranking", "trips,budget", "trips,curve", "trips,ranking", "flow,protection"})
+    @CsvSource({
+        "route,budget",
+        "route,ranking",
+        "trips,budget",
+        "trips,curve",
+        "trips,ranking",
+        "flow,protection",
+        "route,top",
+        "trips,scenarios"
+    })
     void theReportAndTheFigureAreTheSameAfterReopening(String game, String analysis) throws IOException {
         List.of("s", "a", "b", "t", "z")
                 .forEach(id -> test.node(id).setPosition(id.charAt(0) * 7 % 11 * 50, id.charAt(0) % 7 * 50));
@@ -45,6 +56,8 @@ class StoredAnswerTest {
                 .set(Registry.ANALYSIS, analysis)
                 .set(BudgetCurveType.BUDGETS, "0:2:1")
                 .set(ProtectionOptions.PROTECT, "1")
+                .set(TopType.TOP, "3")
+                .set(ScenarioType.SCENARIOS, "invader_cost>1", "One=edges{sa}")
                 .set(CapacityMeasure.CAPACITY, "invader_cost")
                 .set(SiteOptions.FORBID, "tz"));
         String before = page(answer, test.workspace);

@@ -38,7 +38,7 @@ public final class AccessType extends GameType {
                     "facilities",
                     "COLUMN[=TEXT]",
                     "Everyone goes to the nearest of these nodes: a true/false column, or those with a text, as in kind=hospital.")
-            .row(Row.of(Row.Widget.CONDITION, Section.PLACES, "Facilities:")
+            .row(Row.of(Row.Widget.CONDITION, Section.WHO, "Facilities:")
                     .offering((settings, graph) -> graph.flags(true)))
             .summary("--facilities COLUMN", "instead: everyone goes to the nearest of these")
             .proposing((settings, graph, guess) -> Stream.of("facility", "hospital", "depot")
