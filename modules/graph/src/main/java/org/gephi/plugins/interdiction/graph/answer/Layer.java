@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The nodes or the edges that were used, with their roles and their result cells, by their place in the list. */
 public final class Layer {
+    private static final int MOST_MARKED = 40;
     public static final IntFunction<@Nullable Object> EMPTY = any -> null;
 
     public final List<? extends Element> elements;
@@ -74,5 +75,13 @@ public final class Layer {
             return Decimals.add((Double) taken, (Double) other);
         }
         return taken == null || Boolean.TRUE.equals(other) ? other : taken;
+    }
+
+    /** Whether so many are interdicted that they are to be drawn plainly, and not each with a mark. */
+    public boolean isInterdictedInBulk() {
+        return roles.values().stream()
+                        .filter(role -> role.style == Style.INTERDICTED)
+                        .count()
+                > MOST_MARKED;
     }
 }

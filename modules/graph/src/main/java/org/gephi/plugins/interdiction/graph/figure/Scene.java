@@ -37,9 +37,6 @@ final class Scene {
     /** More numbers than this would bury the map. */
     private static final int MOST_NUMBERS = 20;
 
-    /** More interdicted edges than this are drawn thinly. */
-    private static final int MOST_BOLD_EDGES = 40;
-
     final Answer answer;
 
     /** Whether the marks get their numbers. */
@@ -106,10 +103,7 @@ final class Scene {
                 .collect(Collectors.toList());
         nodeRoles = roles(answer.nodes, marked);
         edgeRoles = roles(answer.edges, marked);
-        isInBulk = Arrays.stream(edgeRoles)
-                        .filter(role -> role.style == Style.INTERDICTED)
-                        .count()
-                > MOST_BOLD_EDGES;
+        isInBulk = answer.edges.isInterdictedInBulk();
         ends = IntStream.range(0, nodeRoles.length)
                 .filter(node -> nodeRoles[node].style.isEnd())
                 .toArray();

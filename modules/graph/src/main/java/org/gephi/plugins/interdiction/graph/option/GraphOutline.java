@@ -23,6 +23,11 @@ public interface GraphOutline {
         return Stream.empty();
     }
 
+    /** Whether a node column, by the name that it is offered under, holds nothing but true and false. */
+    default boolean isBoolean(String nodeColumn) {
+        return false;
+    }
+
     default Stream<String> attributes(boolean ofNodes) {
         return Stream.empty();
     }

@@ -89,6 +89,12 @@ public final class GatheredOutline implements GraphOutline {
     }
 
     @Override
+    public boolean isBoolean(String nodeColumn) {
+        return names(true, column -> column.getTypeClass() == Boolean.class, column -> true)
+                .anyMatch(nodeColumn::equals);
+    }
+
+    @Override
     public Stream<String> attributes(boolean ofNodes) {
         return names(ofNodes, column -> !column.isProperty(), column -> true);
     }

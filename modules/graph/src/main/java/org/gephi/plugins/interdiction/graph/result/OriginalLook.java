@@ -145,6 +145,7 @@ final class OriginalLook {
                                         : role.style.isShade() ? 0 : visible / 2);
             }
         });
+        boolean isInBulk = answer.edges.isInterdictedInBulk();
         Map<Long, Style> topRoles = new HashMap<>();
         BitSet touched = new BitSet();
         answer.edges.roles.forEach((index, role) -> {
@@ -156,7 +157,7 @@ final class OriginalLook {
             }
             // A short edge is lost among the others, so a dot at its end stands in for it.
             Node end = edge.getSource();
-            if ((role.style.isInterdicted() || role.style == Style.PROTECTED)
+            if (((role.style.isInterdicted() && !isInBulk) || role.style == Style.PROTECTED)
                     && !marked.contains(end)
                     && Math.hypot(
                                     end.x() - edge.getTarget().x(),

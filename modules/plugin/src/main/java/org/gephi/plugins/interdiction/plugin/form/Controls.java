@@ -369,6 +369,12 @@ final class Controls {
                         ? settings.text(option).split("=", 2)[1]
                         : value.getText(),
                 text -> join.apply(Widgets.selected(column), text));
-        addLabelled(column, Widgets.label(Texts.get("more.is"), Widgets.tipped(value, "more.is")), value);
+        addLabelled(column);
+        BooleanSupplier needsText = () -> isShown()
+                && !Widgets.selected(column).isEmpty()
+                && !(rows.outline.isBoolean(Widgets.selected(column))
+                        && value.getText().isEmpty());
+        panel.add(rows.when(needsText, Widgets.label(Texts.get("more.is"), Widgets.tipped(value, "more.is"))), "right");
+        panel.add(rows.when(needsText, value), "w 40:80:, wrap");
     }
 }

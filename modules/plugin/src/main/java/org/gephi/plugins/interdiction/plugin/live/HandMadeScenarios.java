@@ -81,6 +81,7 @@ public final class HandMadeScenarios {
             Messages.error(Texts.get("scenario.noSelection"));
             return;
         }
+        deselect();
         session.change(form -> {
             List<Edge> edges = SiteOptions.areNodes(form) ? List.of() : edgesBetween(nodes);
             add(form, edges.isEmpty() ? nodes : edges);
@@ -103,5 +104,10 @@ public final class HandMadeScenarios {
                 add(form.set(NetworkOptions.WHOLE_GRAPH, true), Arrays.asList(shown));
             }
         });
+    }
+
+    /** The Overview pales all that is not selected, and so the answer. For the Swing thread. */
+    public static void deselect() {
+        Overview.find().ifPresent(overview -> overview.select(List.of()));
     }
 }

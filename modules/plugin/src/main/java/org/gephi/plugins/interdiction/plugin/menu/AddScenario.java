@@ -24,6 +24,7 @@ public abstract class AddScenario extends MenuItem {
     @Override
     public void execute() {
         super.execute();
+        HandMadeScenarios.deselect();
         DockedWindow.QUESTION.show();
     }
 

@@ -22,6 +22,7 @@ import org.gephi.plugins.interdiction.graph.analysis.plan.PlanOptions;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
 import org.gephi.plugins.interdiction.graph.answer.AnswerList;
 import org.gephi.plugins.interdiction.graph.answer.Chart;
+import org.gephi.plugins.interdiction.graph.answer.Style;
 import org.gephi.plugins.interdiction.graph.option.Settings;
 import org.gephi.plugins.interdiction.graph.registry.LookOptions;
 import org.gephi.plugins.interdiction.graph.result.Results;
@@ -70,14 +71,14 @@ final class AnswerPanel extends WorkspacePanel {
         JPanel actions = Widgets.line(
                 Stream.concat(buttons.stream(), Stream.of(keepColors)).toArray(JComponent[]::new));
         JPanel words = new JPanel(new MigLayout("insets 0, fill, hidemode 3, gap 8 4", "[][]"));
-        words.add(sentence, "span, growx, w 40:80:");
-        words.add(Widgets.scrolling(remarks), "w 40:100:, h 20:20:, pushx 30, pushy, grow");
-        words.add(rows, "w 40:280:, h 20:20:, spany 2, pushx 70, grow, wrap");
-        words.add(actions, "w pref!");
+        words.add(sentence, "cell 0 0 2 1, growx, w 40:80:");
+        words.add(Widgets.scrolling(remarks), "cell 0 1, w 40:100:, h 20:20:, pushx 30, pushy, grow");
+        words.add(rows, "cell 1 1 1 2, w 40:280:, h 20:20:, pushx 70, grow");
+        words.add(actions, "cell 0 2, w pref!");
         JPanel all = new JPanel(columns);
         all.add(words, "w 100:100:, h 20:20:, push, grow");
         all.add(chart);
-        all.add(listRows, "w 40%!, h 20:20:, growy");
+        all.add(listRows);
         add(all);
         Widgets.compact(this);
         sentence.setFont(UIManager.getFont("Label.font")
@@ -106,15 +107,17 @@ final class AnswerPanel extends WorkspacePanel {
             shown.ifPresent(table::show);
             shown.flatMap(answer -> answer.part(AnswerList.class)).ifPresent(list::show);
         }
-        // A list takes the place of the table, and stays while another of its rows is being drawn.
+        // A list takes the place of a table that has no protection, and stays while another of its rows is being drawn.
         boolean hasList = status.answer
                         .flatMap(answer -> answer.part(AnswerList.class))
                         .filter(own -> own.table.size > 1)
                         .isPresent()
                 && status.phase != Status.Phase.FAULTY;
         listRows.setVisible(hasList);
-        rows.setVisible(
-                current.filter(answer -> !answer.marks.isEmpty() && !hasList).isPresent());
+        rows.setVisible(current.filter(answer ->
+                        answer.marks.stream().anyMatch(mark -> !hasList || mark.role.style == Style.PROTECTED))
+                .isPresent());
+        columns.setComponentConstraints(listRows, "h 20:20:, growy, w " + (rows.isVisible() ? "25%!" : "40%!"));
         Settings form = WorkspaceState.of(workspace).settings();
         // The tables say the same as a chart of bars, and need the room.
         Optional<Chart> own =

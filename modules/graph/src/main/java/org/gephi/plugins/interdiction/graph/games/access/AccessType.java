@@ -50,7 +50,7 @@ public final class AccessType extends GameType {
             .awaited()
             .parsedBy(text -> NumberStyle.trim(text).replaceFirst("=$", ""));
 
-    static final Role FACILITY = new Role("facility", Style.SINK);
+    static final Role FACILITY = new Role("facility", Style.SOURCE);
 
     static final ResultColumn COST = new ResultColumn(141, "access_cost", Double.class, ResultColumn.Place.NODES);
     static final ResultColumn BASELINE =
