@@ -11,9 +11,9 @@ import org.gephi.plugins.interdiction.core.numbers.Value;
 /**
  * Asks only whether some value can be reached. No site then gains more than is missing, which makes a cut far stronger.
  */
-final class CappedSubproblem extends ValuedSubproblem {
+class CappedSubproblem extends ValuedSubproblem {
     private final CutSource cuts;
-    private final double enough;
+    final double enough;
 
     CappedSubproblem(Bounds bounds, CutSource cuts, double enough) {
         super(bounds);

@@ -47,7 +47,7 @@ public final class GenericSearch implements Search {
             Value target = bounds.next().fullTarget();
             new BranchAndCut(
                             bounds,
-                            new CappedSubproblem(bounds, cuts.get(), target.amount),
+                            new RoundedSubproblem(bounds, cuts.get(), target.amount),
                             () -> stopped.getAsBoolean()
                                     || !bounds.next().fullTarget().equals(target))
                     .run(control.threads(), exchanges::swap);

@@ -19,10 +19,12 @@ import org.gephi.plugins.interdiction.core.network.Network;
 import org.gephi.plugins.interdiction.core.network.ShortestPaths;
 import org.gephi.plugins.interdiction.core.numbers.Tolerances;
 import org.gephi.plugins.interdiction.core.numbers.Value;
+import org.gephi.plugins.interdiction.core.route.kernel.EdgeSites;
 import org.gephi.plugins.interdiction.core.run.Control;
 
 /**
- * One route against groups. The cuts are those of Israeli and Wood, and a group gains all of its delays on the route.
+ * One route against groups. The kernel's search takes them, once the bound is finite. The cuts, which settle that, are
+ * those of Israeli and Wood, and a group gains all of its delays on the route.
  */
 final class GroupedRouteMethods implements GroupMethods, CutSource {
     private final Network network;
@@ -85,6 +87,7 @@ final class GroupedRouteMethods implements GroupMethods, CutSource {
     @Override
     public Optional<Search> newSearch(Game<?> grouped) {
         Search generic = new GenericSearch(grouped, cuts());
+        KernelSearch kernel = new KernelSearch(network, EdgeSites.of(network, groups), KernelSearch.SOLO_SECONDS);
         return Optional.of(new Search() {
             @Override
             public void presolve(Bounds bounds, Control control) {
@@ -96,7 +99,11 @@ final class GroupedRouteMethods implements GroupMethods, CutSource {
 
             @Override
             public void narrow(Bounds bounds, Control control) {
-                generic.narrow(bounds, control);
+                if (Double.isFinite(bounds.horizon())) {
+                    kernel.narrow(bounds, control, turn -> {}, Optional.empty());
+                } else {
+                    generic.narrow(bounds, control);
+                }
             }
 
             @Override

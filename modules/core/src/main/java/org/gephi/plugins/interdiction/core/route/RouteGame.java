@@ -144,7 +144,7 @@ public final class RouteGame implements Game<Route> {
 
     @Override
     public GroupMethods forGroups(Groups groups) {
-        return new GroupedRouteMethods(network, groups);
+        return new GroupedRouteMethods(reduced.orElse(network), groups);
     }
 
     /** Those of a single trip, which is stranded where the value is infinite. */

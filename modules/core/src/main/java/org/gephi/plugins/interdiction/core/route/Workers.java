@@ -3,6 +3,7 @@ package org.gephi.plugins.interdiction.core.route;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.locks.LockSupport;
@@ -27,7 +28,7 @@ final class Workers implements AutoCloseable {
     private final Bounds bounds;
     private final Control control;
     private final double delaySeconds;
-    private final MipRounds rounds;
+    private final Optional<MipRounds> rounds;
     private final List<CompletableFuture<Void>> threads = new ArrayList<>();
     private volatile @Nullable SearchTree tree;
 
@@ -35,7 +36,7 @@ final class Workers implements AutoCloseable {
     private volatile boolean closed;
     private volatile boolean mipMayHelp;
 
-    Workers(Kernel kernel, Bounds bounds, Control control, double delaySeconds, MipRounds rounds) {
+    Workers(Kernel kernel, Bounds bounds, Control control, double delaySeconds, Optional<MipRounds> rounds) {
         this.rounds = rounds;
         this.kernel = kernel;
         this.bounds = bounds;
@@ -73,8 +74,8 @@ final class Workers implements AutoCloseable {
         BooleanSupplier stopped = () -> closed || control.isStopped();
         while (!stopped.getAsBoolean()) {
             SearchTree current = Objects.requireNonNull(tree);
-            if (lendsToMip && mipMayHelp && rounds.isDue()) {
-                rounds.play(stopped);
+            if (lendsToMip && mipMayHelp && rounds.filter(MipRounds::isDue).isPresent()) {
+                rounds.get().play(stopped);
             } else if (!bounds.isOpen(current.test()) || !search.explore(current, bounds, SLICE, stopped)) {
                 LockSupport.parkNanos(500_000);
             }

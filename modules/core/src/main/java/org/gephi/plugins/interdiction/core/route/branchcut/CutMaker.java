@@ -25,9 +25,11 @@ final class CutMaker {
     private final Fixings fixings;
     private final double[] x;
 
-    // Of the path's sensors, those that may still be bought, and those of them that the solution has.
+    // The places on the path of the sensors that may still be bought, and of those of them that the solution has.
     private final IntList open = new IntList();
     private final IntList support = new IntList();
+    private int[] onPath = new int[0];
+    private double[] delays = new double[0];
     private double strongestOpen;
 
     // The best cut found by the last call of violation: which sensors it takes as bought, and its rounding.
@@ -57,15 +59,18 @@ final class CutMaker {
         double deficit = test.target() - path.length;
         double whole = 0;
         double halves = 0;
-        for (int sensor : path.sensors) {
-            double delay = kernel.delay[sensor];
+        onPath = path.sensors;
+        delays = path.delays;
+        for (int place = 0; place < onPath.length; place++) {
+            int sensor = onPath[place];
+            double delay = delays[place];
             if (!fixings.isFree(sensor)) {
                 deficit -= fixings.lower(sensor) * delay;
             } else if (kernel.price[sensor] <= money) {
-                open.add(sensor);
+                open.add(place);
                 strongestOpen = delay > strongestOpen ? delay : strongestOpen;
                 if (x[sensor] > 1 - WHOLE) {
-                    support.add(sensor);
+                    support.add(place);
                     whole += x[sensor] >= WHOLE ? delay : 0;
                     halves += x[sensor] > 0.5 ? delay : 0;
                 }
@@ -92,9 +97,9 @@ final class CutMaker {
         double[] weights = new double[open.size()];
         int size = 0;
         for (int i = 0; i < open.size(); i++) {
-            if (x[open.get(i)] < bestThreshold) {
-                sensors[size] = open.get(i);
-                weights[size++] = Math.max(Tolerances.LIGHTEST_WEIGHT, rounded(kernel.delay[open.get(i)]) / required);
+            if (x[onPath[open.get(i)]] < bestThreshold) {
+                sensors[size] = onPath[open.get(i)];
+                weights[size++] = Math.max(Tolerances.LIGHTEST_WEIGHT, rounded(delays[open.get(i)]) / required);
             }
         }
         return size == sensors.length
@@ -109,8 +114,8 @@ final class CutMaker {
             tryRounding(threshold, deficit, strongest, strongest, preference);
         }
         for (int i = 0, tried = 0; i < support.size() && tried < MAX_DIVISORS; i++) {
-            double divisor = kernel.delay[support.get(i)];
-            if (divisor < strongest && x[support.get(i)] < WHOLE) {
+            double divisor = delays[support.get(i)];
+            if (divisor < strongest && x[onPath[support.get(i)]] < WHOLE) {
                 tryRounding(threshold, deficit, divisor, strongest, preference);
                 tried++;
             }
@@ -124,8 +129,8 @@ final class CutMaker {
         prepare(deficit, divisor);
         double shortfall = rounded(deficit);
         for (int i = 0; i < support.size(); i++) {
-            int sensor = support.get(i);
-            shortfall -= x[sensor] < threshold ? x[sensor] * rounded(kernel.delay[sensor]) : 0;
+            double share = x[onPath[support.get(i)]];
+            shortfall -= share < threshold ? share * rounded(delays[support.get(i)]) : 0;
         }
         double violation = preference * shortfall / rounded(strongest > 0 ? strongest : deficit);
 

@@ -174,7 +174,8 @@ final class Enumeration {
 
     private double delayOn(KernelPath path, int sensor) {
         work += 10;
-        return Arrays.binarySearch(path.sensors, sensor) >= 0 ? kernel.delay[sensor] : 0;
+        int place = Arrays.binarySearch(path.sensors, sensor);
+        return place >= 0 ? path.delays[place] : 0;
     }
 
     /** The path with the fewest candidates, among the one with the largest deficit and a sample of the others. */
@@ -198,8 +199,9 @@ final class Enumeration {
     private void listCandidates(KernelPath path, double lack, long sensors, FeasibilityTest test, IntList candidates) {
         candidates.clear();
         long money = test.budget() - fixings.spent();
-        for (int sensor : path.sensors) {
-            if (kernel.delay[sensor] * sensors >= lack && fixings.isFree(sensor) && kernel.price[sensor] <= money) {
+        for (int i = 0; i < path.sensors.length; i++) {
+            int sensor = path.sensors[i];
+            if (path.delays[i] * sensors >= lack && fixings.isFree(sensor) && kernel.price[sensor] <= money) {
                 candidates.add(sensor);
             }
         }

@@ -19,7 +19,6 @@ final class PathPool {
     /** Long paths fill the pool sooner. */
     private static final int MAX_ENTRIES = 600_000;
 
-    private final Kernel kernel;
     private final PathIndex paths;
 
     /** In order of their last use. */
@@ -30,7 +29,7 @@ final class PathPool {
     private final double[] lack = new double[CAPACITY];
 
     PathPool(Kernel kernel) {
-        this.kernel = kernel;
+
         paths = new PathIndex(kernel);
     }
 
@@ -55,6 +54,10 @@ final class PathPool {
         return paths.through(sensor);
     }
 
+    double[] delays(int sensor) {
+        return paths.delays(sensor);
+    }
+
     /** By index, what each path lacks of a target under a plan. The array serves until the next call. */
     double[] lacks(double target, IntList plan) {
         for (int i = 0; i < paths.size(); i++) {
@@ -62,9 +65,9 @@ final class PathPool {
         }
         for (int k = 0; k < plan.size(); k++) {
             IntList own = through(plan.get(k));
-            double delay = kernel.delay[plan.get(k)];
+            double[] delays = delays(plan.get(k));
             for (int i = 0; i < own.size(); i++) {
-                lack[own.get(i)] -= delay;
+                lack[own.get(i)] -= delays[i];
             }
         }
         return lack;

@@ -3,7 +3,6 @@ package org.gephi.plugins.interdiction.core.route.branchcut;
 import java.util.List;
 import org.gephi.plugins.interdiction.core.algorithms.IntList;
 import org.gephi.plugins.interdiction.core.algorithms.MinHeap;
-import org.gephi.plugins.interdiction.core.route.kernel.Kernel;
 import org.gephi.plugins.interdiction.core.route.kernel.KernelPath;
 
 /** Picks the paths of a pool whose cuts a solution is likeliest to violate, by the two simplest cuts of each. */
@@ -11,7 +10,6 @@ final class PoolScreen {
     /** In sensors. A path that is this near to being violated may be so with a finer cut. */
     private static final double NEAR = 0.1;
 
-    private final Kernel kernel;
     private final PathPool pool;
     private final IntList whole = new IntList();
     private final MinHeap likeliest = new MinHeap();
@@ -23,8 +21,7 @@ final class PoolScreen {
     private final double[] rounded;
     private long work;
 
-    PoolScreen(Kernel kernel, PathPool pool) {
-        this.kernel = kernel;
+    PoolScreen(PathPool pool) {
         this.pool = pool;
         unit = new double[pool.capacity()];
         remainder = new double[unit.length];
@@ -56,7 +53,7 @@ final class PoolScreen {
         }
         for (int k = 0; k < support.size(); k++) {
             if (x[support.get(k)] < CutMaker.WHOLE) {
-                cover(pool.through(support.get(k)), x[support.get(k)], kernel.delay[support.get(k)]);
+                cover(pool.through(support.get(k)), x[support.get(k)], pool.delays(support.get(k)));
             }
         }
         likeliest.clear();
@@ -76,11 +73,11 @@ final class PoolScreen {
         work += 8L * size;
     }
 
-    private void cover(IntList paths, double share, double delay) {
+    private void cover(IntList paths, double share, double[] delays) {
         for (int k = 0; k < paths.size(); k++) {
             int i = paths.get(k);
-            plain[i] -= share * Math.min(delay, unit[i]);
-            rounded[i] -= share * Math.min(delay, remainder[i]);
+            plain[i] -= share * Math.min(delays[k], unit[i]);
+            rounded[i] -= share * Math.min(delays[k], remainder[i]);
         }
         work += 2L * paths.size();
     }

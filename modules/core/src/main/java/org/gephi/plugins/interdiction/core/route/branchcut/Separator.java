@@ -46,7 +46,7 @@ final class Separator {
         this.lp = lp;
         this.finder = finder;
 
-        screen = new PoolScreen(kernel, pool);
+        screen = new PoolScreen(pool);
         x = lp.solution();
         maker = new CutMaker(kernel, fixings, x);
     }

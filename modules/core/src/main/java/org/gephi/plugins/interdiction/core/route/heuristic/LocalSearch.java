@@ -98,8 +98,10 @@ public final class LocalSearch {
         }
         for (int i = 0; i < Math.min(SAMPLE, unmet.size()); i++) {
             int path = unmet.get((chosen + i) % unmet.size());
-            for (int sensor : coverage.sensorsOn(path)) {
-                gain[sensor] += (float) coverage.gain(path, kernel.delay[sensor]);
+            int[] sensors = coverage.sensorsOn(path);
+            double[] delays = coverage.delaysOn(path);
+            for (int k = 0; k < sensors.length; k++) {
+                gain[sensors[k]] += (float) coverage.gain(path, delays[k]);
             }
             work += 4L * coverage.sensorsOn(path).length;
         }

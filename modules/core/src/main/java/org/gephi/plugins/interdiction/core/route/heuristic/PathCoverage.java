@@ -49,6 +49,10 @@ final class PathCoverage {
         return paths.get(path).sensors;
     }
 
+    double[] delaysOn(int path) {
+        return paths.get(path).delays;
+    }
+
     boolean isBought(int sensor) {
         return bought[sensor];
     }
@@ -110,8 +114,10 @@ final class PathCoverage {
     private void measure(int path) {
         double need = target - paths.get(path).length;
         double lack = need > 0 ? need : Double.NEGATIVE_INFINITY;
-        for (int sensor : sensorsOn(path)) {
-            lack -= bought[sensor] ? kernel.delay[sensor] : 0;
+        int[] sensors = sensorsOn(path);
+        double[] delays = delaysOn(path);
+        for (int i = 0; i < sensors.length; i++) {
+            lack -= bought[sensors[i]] ? delays[i] : 0;
         }
         perNeed[path] = 1 / need;
         missing[path] = 0;
@@ -120,7 +126,7 @@ final class PathCoverage {
     }
 
     void buy(int sensor) {
-        change(sensor, -kernel.delay[sensor]);
+        change(sensor, -1);
         bought[sensor] = true;
         spent += kernel.price[sensor];
         plan.add(sensor);
@@ -128,16 +134,17 @@ final class PathCoverage {
 
     void sell(int planIndex) {
         int sensor = plan.get(planIndex);
-        change(sensor, kernel.delay[sensor]);
+        change(sensor, 1);
         bought[sensor] = false;
         spent -= kernel.price[sensor];
         plan.swapRemove(planIndex);
     }
 
-    private void change(int sensor, double lost) {
+    private void change(int sensor, int sign) {
+        double[] delays = paths.delays(sensor);
         IntList through = paths.through(sensor);
         for (int i = 0; i < through.size(); i++) {
-            setMissing(through.get(i), missing[through.get(i)] + lost);
+            setMissing(through.get(i), missing[through.get(i)] + sign * delays[i]);
         }
         work += 4L * through.size();
     }
@@ -151,11 +158,12 @@ final class PathCoverage {
     /** By how much the total penalty would rise without one of the plan's sensors; or some amount above the limit. */
     double loss(int sensor, double limit) {
         IntList through = paths.through(sensor);
-        double delay = kernel.delay[sensor];
+        double[] delays = paths.delays(sensor);
         double loss = 0;
         int i = 0;
         for (; i < through.size() && loss <= limit; i++) {
             int path = through.get(i);
+            double delay = delays[i];
             double lack = missing[path];
             if (lack + delay > 0) {
                 loss += weight[path] * (lack > 0 ? delay * perNeed[path] : FLAT + (lack + delay) * perNeed[path]);

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.gephi.plugins.interdiction.core.algorithms.CountingSort;
 import org.gephi.plugins.interdiction.core.algorithms.IntList;
 import org.gephi.plugins.interdiction.core.game.Prices;
@@ -12,8 +14,9 @@ import org.gephi.plugins.interdiction.core.numbers.ValueGrid;
 
 /**
  * The part of a network that matters below a horizon. Its links stand for chains of edges, and each carries any number
- * of candidate sensors, all with a positive price and a finite delay. A plan has the same value here as on the network,
- * as long as that is below the horizon, and for every plan there is one here that is no dearer and no worse.
+ * of candidate sensors, all with a positive price and a finite delay. A group is one sensor on several links. A plan
+ * has the same value here as on the network, as long as that is below the horizon, and for every plan there is one here
+ * that is no dearer and no worse.
  *
  * <p>The arrays are open for the sake of the inner loops. Nothing writes to them.
  */
@@ -40,11 +43,18 @@ public final class Kernel {
 
     public final int[] firstSensor;
 
-    /** By sensor. On one link, the cheaper come first, and among equally cheap ones the stronger. */
+    /**
+     * By sensor. On one link, the cheaper come first, and among equally cheap ones the stronger. Groups come last, with
+     * the link -1 and the longest of their delays.
+     */
     public final int[] link;
 
     public final long[] price;
     public final double[] delay;
+
+    final SharedEdges shared;
+    /** The sensor of the first group. */
+    final int firstGroup;
 
     private final int[] edge;
     private final int[] freeEdges;
@@ -56,10 +66,20 @@ public final class Kernel {
         toSink = built.toSink.build().toArray();
         length = built.lengths.build().toArray();
         firstSensor = built.firstSensor.toArray();
-        edge = built.sensorEdges.toArray();
-        link = built.sensorLinks.toArray();
-        price = built.sensorPrices.build().toArray();
-        delay = built.delays.build().toArray();
+        shared = new SharedEdges(
+                built.sharedLinks.toArray(), built.sharedDelays.build().toArray(), built.sharedHolders, length.length);
+        firstGroup = built.sensorEdges.size();
+        edge = IntStream.concat(
+                        Arrays.stream(built.sensorEdges.toArray()).map(built.sites::ownSite),
+                        Arrays.stream(shared.sites))
+                .toArray();
+        link = Arrays.copyOf(built.sensorLinks.toArray(), edge.length);
+        Arrays.fill(link, firstGroup, link.length, -1);
+        price = Arrays.stream(edge).mapToLong(prices::of).toArray();
+        delay = DoubleStream.concat(
+                        built.delays.build(),
+                        IntStream.range(0, shared.sites.length).mapToDouble(shared::longestDelay))
+                .toArray();
         freeEdges = built.freeEdges.toArray();
         firstArc = new int[toSink.length + 1];
         int[] arcs = CountingSort.order(built.arcTails.toArray(), firstArc);
@@ -74,11 +94,17 @@ public final class Kernel {
     /** Reduces a network, for plans within a budget and values up to a finite horizon. Empty if told to stop. */
     public static Optional<Kernel> of(
             Network network, Prices prices, double horizon, long budget, BooleanSupplier stopped) {
+        return of(network, EdgeSites.SINGLE, prices, horizon, budget, stopped);
+    }
+
+    /** The same, with prices for any sites. */
+    public static Optional<Kernel> of(
+            Network network, EdgeSites sites, Prices prices, double horizon, long budget, BooleanSupplier stopped) {
         // The margin keeps a clipped route at the horizon in spite of rounding errors.
         ValueGrid grid = network.scale().grid();
         RelevantEdges relevant = new RelevantEdges(
-                network, prices.sitesUpTo(0), grid.isExactAt(horizon) ? horizon : grid.above(horizon));
-        KernelBuilder builder = new KernelBuilder(network, prices, relevant, budget);
+                network, sites.inNetwork(prices.sitesUpTo(0)), grid.isExactAt(horizon) ? horizon : grid.above(horizon));
+        KernelBuilder builder = new KernelBuilder(network, sites, prices, relevant, budget);
         boolean built = relevant.find(stopped) && builder.build(stopped);
         return built ? Optional.of(new Kernel(builder, prices, horizon, budget)) : Optional.empty();
     }
@@ -91,13 +117,17 @@ public final class Kernel {
         return length.length;
     }
 
+    public boolean hasGroups() {
+        return firstGroup < edge.length;
+    }
+
     public int sensorCount() {
         return edge.length;
     }
 
     /** Whether the next sensor is on the same link and no better in any way, so that it need never be bought first. */
     public boolean dominatesNext(int sensor) {
-        return sensor + 1 < link.length && link[sensor + 1] == link[sensor] && delay[sensor + 1] <= delay[sensor];
+        return sensor + 1 < firstGroup && link[sensor + 1] == link[sensor] && delay[sensor + 1] <= delay[sensor];
     }
 
     /** The network's plan for these sensors. It includes the free ones, which the lengths here take for granted. */

@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.DoubleStream;
-import java.util.stream.LongStream;
 import org.gephi.plugins.interdiction.core.algorithms.IntList;
 import org.gephi.plugins.interdiction.core.game.Prices;
 import org.gephi.plugins.interdiction.core.network.Arcs;
@@ -25,9 +24,13 @@ final class KernelBuilder {
     final IntList firstSensor = new IntList();
     final IntList sensorEdges = new IntList();
     final IntList sensorLinks = new IntList();
-    final LongStream.Builder sensorPrices = LongStream.builder();
+
     final DoubleStream.Builder delays = DoubleStream.builder();
     final IntList freeEdges = new IntList();
+    final IntList sharedLinks = new IntList();
+    final DoubleStream.Builder sharedDelays = DoubleStream.builder();
+    final List<int[]> sharedHolders = new ArrayList<>();
+    final EdgeSites sites;
 
     private final Network network;
     private final Prices prices;
@@ -37,10 +40,12 @@ final class KernelBuilder {
     private final boolean[] merged;
     private final IntList junctions = new IntList();
     private final IntList nearby = new IntList();
+    private final IntList shared = new IntList();
     private final List<Integer> candidates = new ArrayList<>();
     private final Comparator<Integer> bestFirst = this::compareSensors;
 
-    KernelBuilder(Network network, Prices prices, RelevantEdges relevant, long budget) {
+    KernelBuilder(Network network, EdgeSites sites, Prices prices, RelevantEdges relevant, long budget) {
+        this.sites = sites;
         this.network = network;
         this.prices = prices;
         this.budget = budget;
@@ -85,12 +90,15 @@ final class KernelBuilder {
 
     private void addChain(int start, int firstEdge) {
         candidates.clear();
+        shared.clear();
         double length = 0;
         int end = start;
         for (int edge = firstEdge; edge >= 0; edge = onlyWayOn(end, edge)) {
             merged[edge] = true;
             length += relevant.length(edge);
-            if (prices.of(edge) > 0 && prices.of(edge) <= budget) {
+            if (sites.ownSite(edge) < 0) {
+                shared.add(edge);
+            } else if (price(edge) > 0 && price(edge) <= budget) {
                 candidates.add(edge);
             }
             end = network.opposite(edge, end);
@@ -102,6 +110,7 @@ final class KernelBuilder {
                 addArc(end, start);
             }
             lengths.add(length);
+            addShared();
             addSensors();
         }
     }
@@ -152,6 +161,25 @@ final class KernelBuilder {
         return onward >= 0 && oncoming >= 0 && back >= 0 && network.tail(oncoming) == network.head(onward);
     }
 
+    private void addShared() {
+        for (int i = 0; i < shared.size(); i++) {
+            int edge = shared.get(i);
+            int[] holders = Arrays.stream(sites.holding(edge))
+                    .filter(site -> prices.of(site) <= budget)
+                    .toArray();
+            // A free group has lengthened its edges already.
+            if (holders.length > 0 && network.interdictedLength(edge) > relevant.length(edge)) {
+                sharedLinks.add(firstSensor.size());
+                sharedDelays.add(delay(edge));
+                sharedHolders.add(holders);
+            }
+        }
+    }
+
+    private long price(int edge) {
+        return prices.of(sites.ownSite(edge));
+    }
+
     private void addSensors() {
         int link = firstSensor.size();
         int first = sensorEdges.size();
@@ -161,7 +189,7 @@ final class KernelBuilder {
             if (isWorthKeeping(edge, first)) {
                 sensorEdges.add(edge);
                 sensorLinks.add(link);
-                sensorPrices.add(prices.of(edge));
+
                 delays.add(delay(edge));
             }
         }
@@ -169,13 +197,13 @@ final class KernelBuilder {
 
     /** A sensor is needless if those that dominate it use up the budget, or already reach the horizon. */
     private boolean isWorthKeeping(int edge, int first) {
-        long money = budget - prices.of(edge);
+        long money = budget - price(edge);
         double need = relevant.room(edge);
         double own = delay(edge);
         for (int i = first; i < Math.min(sensorEdges.size(), first + RIVALS) && money >= 0 && need > 0; i++) {
             double rival = delay(sensorEdges.get(i));
             if (rival >= own) {
-                money -= prices.of(sensorEdges.get(i));
+                money -= price(sensorEdges.get(i));
                 need -= rival;
             }
         }
@@ -187,7 +215,7 @@ final class KernelBuilder {
     }
 
     private int compareSensors(int a, int b) {
-        int byPrice = Long.compare(prices.of(a), prices.of(b));
+        int byPrice = Long.compare(price(a), price(b));
         return byPrice != 0 ? byPrice : Double.compare(delay(b), delay(a));
     }
 }

@@ -10,12 +10,15 @@ public final class KernelPath {
     /** In ascending order. Nothing writes to it. */
     public final int[] sensors;
 
+    /** What each of those adds to this route. Groups that overlap add less together. */
+    public final double[] delays;
     /** The largest delay among them. */
     public final double strongest;
 
     private final int hash;
 
-    KernelPath(double length, int[] sensors, double strongest) {
+    KernelPath(double length, int[] sensors, double[] delays, double strongest) {
+        this.delays = delays;
         this.length = length;
         this.sensors = sensors;
         this.strongest = strongest;
@@ -26,7 +29,8 @@ public final class KernelPath {
     public boolean equals(@Nullable Object other) {
         return other instanceof KernelPath
                 && ((KernelPath) other).length == length
-                && Arrays.equals(((KernelPath) other).sensors, sensors);
+                && Arrays.equals(((KernelPath) other).sensors, sensors)
+                && Arrays.equals(((KernelPath) other).delays, delays);
     }
 
     @Override

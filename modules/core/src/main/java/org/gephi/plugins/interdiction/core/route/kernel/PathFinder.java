@@ -20,6 +20,13 @@ public final class PathFinder {
     private final double[] length;
     private final float[] load;
     private final IntList changedLinks = new IntList();
+    /** By shared edge, how much of its delay is in place. */
+    private final double[] applied;
+
+    private final IntList changedShared = new IntList();
+    /** By group, its delay on the path that is being listed. */
+    private final double[] onPath;
+
     private final double[] best;
     private final int[] visitedIn;
     private final MinHeap heap = new MinHeap();
@@ -40,6 +47,8 @@ public final class PathFinder {
         this.kernel = kernel;
         length = kernel.length.clone();
         load = new float[length.length];
+        applied = new double[kernel.shared.link.length];
+        onPath = new double[kernel.shared.sites.length];
         best = new double[kernel.nodeCount()];
         visitedIn = new int[kernel.nodeCount()];
     }
@@ -56,17 +65,42 @@ public final class PathFinder {
             length[link] = kernel.length[link];
             load[link] = 0;
         }
+        while (!changedShared.isEmpty()) {
+            applied[changedShared.pop()] = 0;
+        }
     }
 
+    /** Each edge of a group gets the same share of its delay. */
     public void delay(int sensor, double amount) {
-        changedLinks.add(kernel.link[sensor]);
-        length[kernel.link[sensor]] += amount;
+        if (sensor < kernel.firstGroup) {
+            changedLinks.add(kernel.link[sensor]);
+            length[kernel.link[sensor]] += amount;
+            return;
+        }
+        SharedEdges shared = kernel.shared;
+        for (int edge : shared.edgesOf[sensor - kernel.firstGroup]) {
+            double more = Math.min(amount / kernel.delay[sensor], 1 - applied[edge]);
+            applied[edge] += more;
+            changedShared.add(edge);
+            changedLinks.add(shared.link[edge]);
+            length[shared.link[edge]] += more * shared.delay[edge];
+        }
     }
 
     /** Adds to the second criterion of {@link #tradeOffs}. */
     public void load(int sensor, double amount) {
-        changedLinks.add(kernel.link[sensor]);
-        load[kernel.link[sensor]] += (float) amount;
+        if (sensor < kernel.firstGroup) {
+            loadLink(kernel.link[sensor], amount);
+            return;
+        }
+        for (int edge : kernel.shared.edgesOf[sensor - kernel.firstGroup]) {
+            loadLink(kernel.shared.link[edge], amount);
+        }
+    }
+
+    private void loadLink(int link, double amount) {
+        changedLinks.add(link);
+        load[link] += (float) amount;
     }
 
     /** The value of a plan, which goes to the bounds if it is the best so far. Leaves the plan's delays in place. */
@@ -197,11 +231,34 @@ public final class PathFinder {
             plain += kernel.length[link];
             for (int sensor = kernel.firstSensor[link]; sensor < kernel.firstSensor[link + 1]; sensor++) {
                 sensors.add(sensor);
-                strongest = Math.max(strongest, kernel.delay[sensor]);
+            }
+            if (onPath.length > 0) {
+                addGroupsOn(link);
             }
         }
         sensors.sort();
+        double[] delays = new double[sensors.size()];
+        for (int i = 0; i < delays.length; i++) {
+            int group = sensors.get(i) - kernel.firstGroup;
+            delays[i] = group < 0 ? kernel.delay[sensors.get(i)] : onPath[group];
+            strongest = Math.max(strongest, delays[i]);
+            if (group >= 0) {
+                onPath[group] = 0;
+            }
+        }
         work += 10L * sensors.size();
-        return new KernelPath(plain, sensors.toArray(), strongest);
+        return new KernelPath(plain, sensors.toArray(), delays, strongest);
+    }
+
+    private void addGroupsOn(int link) {
+        SharedEdges shared = kernel.shared;
+        for (int edge = shared.first[link]; edge < shared.first[link + 1]; edge++) {
+            for (int group : shared.groupsOf[edge]) {
+                if (onPath[group] == 0) {
+                    sensors.add(kernel.firstGroup + group);
+                }
+                onPath[group] += shared.delay[edge];
+            }
+        }
     }
 }
