@@ -9,7 +9,8 @@ final class OutputOptions {
     static final Option<List<String>> FILES = Option.named(
                     "output",
                     Option.FILE,
-                    "Repeatable: .gexf .graphml .csv .nodes.csv .trips.csv .plans.csv .scenarios.csv .places.csv .gephi .html .svg .pdf .png .lp .mps")
+                    "Repeatable: .gexf .graphml .csv .nodes.csv .trips.csv .plans.csv .scenarios.csv"
+                            + " .places.csv .gephi .html .svg .pdf .png .lp .mps")
             .summary("-o FILE", "write .gexf .csv .gephi .html .svg .pdf and more")
             .asList();
 

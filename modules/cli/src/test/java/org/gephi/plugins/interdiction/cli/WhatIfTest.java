@@ -18,9 +18,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 class WhatIfTest {
     private static final String EDGES = "Source,Target,Id,Type,minutes,depth,kind,valley,all\n"
             + "a,b,lane,Undirected,1,0,road,,x\nb,h,bridge,Undirected,2,0.5,bridge,<b>Vale</b>,x\n"
-            + "b,c,hill,Undirected,3,0,road,,x\nc,h,ford,Undirected,4,1.5,ford,<b>Vale</b>,x\nd,c,track,Undirected,1,0.4,road,,x\n";
+            + "b,c,hill,Undirected,3,0,road,,x\n"
+            + "c,h,ford,Undirected,4,1.5,ford,<b>Vale</b>,x\n"
+            + "d,c,track,Undirected,1,0.4,road,,x\n";
     private static final String NODES =
-            "Id,people,hospital,school\na,100,false,false\nb,0,false,false\nc,0,false,false\nd,30,false,false\nh,0,true,false\nz,7,false,false\n";
+            "Id,people,hospital,school\na,100,false,false\nb,0,false,false\nc,0,false,false\n"
+                    + "d,30,false,false\nh,0,true,false\nz,7,false,false\n";
     private static final String ACCESS = "--facilities hospital --node-weight people --invader-cost minutes ";
 
     @TempDir

@@ -95,9 +95,7 @@ final class DrawnGame {
         bothWays = oneIn(3);
         undirected = oneIn(8);
 
-        effect = fragments() || random.nextBoolean()
-                ? Effect.CLOSES
-                : Effect.values()[1 + random.nextInt(chances || who == Who.FLOW ? 1 : onNodes ? 2 : 3)];
+        effect = drawEffect();
         costs = Numbers.any(random);
         prices = Numbers.any(random);
         weights = Numbers.any(random);
@@ -109,6 +107,12 @@ final class DrawnGame {
         // Such a column takes two opposite two-way edges for one street, which is tested apart.
         directionsInColumn =
                 oneIn(5) && !fragments() && !undirected && edges.stream().noneMatch(this::hasTwoWayOpposite);
+    }
+
+    private Effect drawEffect() {
+        return fragments() || random.nextBoolean()
+                ? Effect.CLOSES
+                : Effect.values()[1 + random.nextInt(chances || who == Who.FLOW ? 1 : onNodes ? 2 : 3)];
     }
 
     /** Where sums are not exact, it stays clear of them. */

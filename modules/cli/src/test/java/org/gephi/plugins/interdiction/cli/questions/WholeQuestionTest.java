@@ -44,10 +44,7 @@ class WholeQuestionTest {
 
     @Test
     void soIsEveryListOfPlansOrScenarios() throws IOException {
-        askAll(
-                "0:300",
-                random -> random.nextBoolean() ? withGroups(random) : anyGame(random),
-                DrawnQuestion::askForListAndCheck);
+        askAll("0:300", WholeQuestionTest::anyWithOrWithoutGroups, DrawnQuestion::askForListAndCheck);
     }
 
     private static DrawnGame anyTraveller(Random random) {
@@ -56,6 +53,10 @@ class WholeQuestionTest {
 
     private static DrawnGame anyGame(Random random) {
         return new DrawnGame(random, Who.values()[random.nextInt(Who.values().length)]);
+    }
+
+    private static DrawnGame anyWithOrWithoutGroups(Random random) {
+        return random.nextBoolean() ? withGroups(random) : anyGame(random);
     }
 
     private static DrawnGame withGroups(Random random) {
@@ -86,5 +87,15 @@ class WholeQuestionTest {
         DrawnQuestion question = new DrawnQuestion(folder, 57_214, WholeQuestionTest::anyTraveller);
         question.askAndCheck();
         assertThat(question.output).contains("the built-in engine finished it");
+    }
+
+    @Test
+    void aForcedSiteWithNoEffectHidesNoPlanOfAList() throws IOException {
+        new DrawnQuestion(folder, 2482, WholeQuestionTest::anyWithOrWithoutGroups).askForListAndCheck();
+    }
+
+    @Test
+    void oneNodeThatOutweighsAllOthersHidesNoPlan() throws IOException {
+        new DrawnQuestion(folder, 1473, random -> new DrawnGame(random, Who.NOBODY)).askAndCheck();
     }
 }

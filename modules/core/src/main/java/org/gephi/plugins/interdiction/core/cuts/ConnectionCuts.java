@@ -52,6 +52,8 @@ public final class ConnectionCuts {
     }
 
     /**
+     * Adds one cut for each pair.
+     *
      * @param firstPart that of the first pair; the others follow
      * @param harm by part: what it suffers for as long as it is apart
      */

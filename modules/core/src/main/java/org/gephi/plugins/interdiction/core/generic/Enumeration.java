@@ -49,7 +49,7 @@ public final class Enumeration {
     private void explore(int[] plan, int from) {
         bounds.offer(plan);
         sinceTurn += Math.max(0, plan.length - FEW_SITES + 1);
-        if (sinceTurn >= TURN * (plan.length > FEW_SITES ? 1 : TURN)) {
+        if (sinceTurn >= (long) TURN * (plan.length > FEW_SITES ? 1 : TURN)) {
             sinceTurn = 0;
             heuristic.run();
         }

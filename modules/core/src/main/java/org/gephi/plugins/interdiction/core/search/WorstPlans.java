@@ -101,7 +101,8 @@ final class WorstPlans<E extends Evidence> {
         if (!extended.add(IntArrays.toSet(stem))) {
             return;
         }
-        BitSet sites = prices.affordableWith(ForcedGame.complete(game, stem), budget);
+        BitSet sites = prices.affordableWith(stem, budget);
+        Arrays.stream(game.forcedSites()).forEach(sites::clear);
         game.tryAdditions(
                 stem,
                 sites,

@@ -210,7 +210,8 @@ public final class GraphSites {
         }
         InputException.require(
                 missing.isEmpty() || !snapshot.reader.isFiltered() || option.equals(SiteOptions.FORBID),
-                "Something is forced into the plan that the filter hides. Release that choice, switch the filter off, or use the whole graph.");
+                "Something is forced into the plan that the filter hides. Release that choice,"
+                        + " switch the filter off, or use the whole graph.");
         if (!missing.isEmpty() && !snapshot.reader.isFiltered()) {
             throw new InputException(
                     "No " + kind.noun + " in use has the id \""

@@ -48,7 +48,8 @@ final class SiteGroups {
                 rows.size() > 1 || named.cardinality() < cells.size(),
                 "The " + origin + " has only one value, \""
                         + rows.keySet().iterator().next() + "\", so all " + noun
-                        + "s would be one group. Choose a column that tells groups apart, or empty the cells of those that stand alone.");
+                        + "s would be one group. Choose a column that tells groups apart, or empty"
+                        + " the cells of those that stand alone.");
     }
 
     private static List<String> namesIn(@Nullable Object cell) {

@@ -34,7 +34,8 @@ public final class SiteOptions {
     public static final Option<String> GROUP = Option.named(
                     "group",
                     "COLUMN",
-                    "Edges or nodes with the same text here fail together, at the highest of their prices. A cell may list several groups, parted by ; or |.")
+                    "Edges or nodes with the same text here fail together, at the highest of their prices. A"
+                            + " cell may list several groups, parted by ; or |.")
             .row(Row.name(
                     Section.VARIANTS, "Fail together:", (settings, graph) -> graph.attributes(areNodes(settings))))
             .resetBy(KIND)

@@ -97,7 +97,8 @@ public final class Registry {
         InputException.require(
                 !question.get(SiteOptions.KIND).equals(SiteKind.FACILITIES)
                         || question.get(GAME).hasFacilities(),
-                "Only a question of access has facilities to attack. Say which nodes they are (--facilities), or attack edges or nodes.");
+                "Only a question of access has facilities to attack. Say which nodes they are"
+                        + " (--facilities), or attack edges or nodes.");
         return question.checked();
     }
 

@@ -38,7 +38,8 @@ public final class WeightedOptions {
     public static final Option<Double> WITHIN = Option.named(
                     "within",
                     "D",
-                    "Counts only the pairs, or the facilities, that are at most so far away: in steps, or by --invader-cost if that is given.")
+                    "Counts only the pairs, or the facilities, that are at most so far away: in"
+                            + " steps, or by --invader-cost if that is given.")
             .row(Row.text(Section.REACH, "Within:").hint("any distance"))
             .enabling(CostMeasure.COST)
             .parsedBy(text -> text.isBlank() ? Double.POSITIVE_INFINITY : Numbers.amount(text, "distance"));

@@ -14,6 +14,8 @@ import org.gephi.plugins.interdiction.core.fragment.Centralities;
 import org.gephi.plugins.interdiction.core.fragment.elimination.TreeSearch;
 import org.gephi.plugins.interdiction.core.game.Bounds;
 import org.gephi.plugins.interdiction.core.game.FeasibilityTest;
+import org.gephi.plugins.interdiction.core.generic.Enumeration;
+import org.gephi.plugins.interdiction.core.numbers.Tolerances;
 import org.gephi.plugins.interdiction.core.numbers.Value;
 import org.gephi.plugins.interdiction.core.run.Control;
 
@@ -166,13 +168,28 @@ final class Rounds {
             take(byTrees);
         }
         if (cutsSettled.get() || treesSettled.get()) {
-            bounds.refute(bounds.wanted());
+            conclude();
             return;
         }
         found.forEach(own -> own.forEach(this::take));
         double least = game.measure.leastFor(Math.max(cuts.lowestCost(), trees.lowestCost()));
         if (!bounds.minimisesPrice() && least > 0) {
             bounds.cap(Value.max(Value.of(-least), bounds.wanted()));
+        }
+    }
+
+    /**
+     * Both exact methods subtract squares of weights. Where one node outweighs the rest so far that this loses the
+     * value, their proof does not count.
+     */
+    private void conclude() {
+        Incumbent test = test();
+        if (game.measure == PieceMeasure.PAIRS
+                && test.highest() > 0
+                && test.cost().noise(priced.graph) > Tolerances.PROMISE * test.highest()) {
+            new Enumeration(bounds, () -> {}, this::isOver).run();
+        } else {
+            bounds.refute(bounds.wanted());
         }
     }
 

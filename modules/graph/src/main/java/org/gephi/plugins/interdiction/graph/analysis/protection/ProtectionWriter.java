@@ -65,7 +65,8 @@ public final class ProtectionWriter<E extends Evidence> {
         chosen.addTable(draft, prices, "What follows is the worst attack that is left.");
         if (defence.sites.length == 0 && sites.model.existing().length > 0) {
             draft.explanations.add(
-                    "This protects against an attack, and not against what is interdicted already. To choose which of those to save, ask for a scenario with protection.");
+                    "This protects against an attack, and not against what is interdicted already. To choose"
+                            + " which of those to save, ask for a scenario with protection.");
         }
         draft.parts.add(result);
         if (defence.unprotected.outcome() != Outcome.OPTIMAL) {

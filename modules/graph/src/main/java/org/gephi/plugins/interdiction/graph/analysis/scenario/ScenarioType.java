@@ -35,7 +35,8 @@ public final class ScenarioType extends AnalysisType {
     public static final Option<List<String>> SCENARIOS = Option.named(
                     "scenario",
                     "WHICH",
-                    "What fails: a true/false column, a test such as depth>0.3 or kind=bridge, or NAME=edges{ID,ID}. Repeatable.")
+                    "What fails: a true/false column, a test such as depth>0.3 or"
+                            + " kind=bridge, or NAME=edges{ID,ID}. Repeatable.")
             .row(Row.of(Row.Widget.SCENARIOS, Section.SCENARIOS, "Fails:")
                     .hint("depth>0.3")
                     .offering((settings, graph) -> graph.flags(SiteOptions.areNodes(settings))))
@@ -47,7 +48,8 @@ public final class ScenarioType extends AnalysisType {
     public static final Option<double[]> CHANCES = Option.named(
                     "chances",
                     "LIST",
-                    "Each scenario's probability, as in 0.1,0.02. What is left of 1 is the chance that nothing fails. Default: equal shares of 1.")
+                    "Each scenario's probability, as in 0.1,0.02. What is left of 1 is the chance that"
+                            + " nothing fails. Default: equal shares of 1.")
             .row(Row.text(Section.GOAL, "Chances:")
                     .hint("all equal")
                     .when((settings, graph) -> settings.changes(SCENARIOS)))

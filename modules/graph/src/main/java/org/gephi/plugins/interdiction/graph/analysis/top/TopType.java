@@ -29,7 +29,8 @@ public final class TopType extends PlanType {
     public static final Option<Integer> TOP = Option.named(
                     "top",
                     "N",
-                    "Lists the N worst plans within the budget, each with nothing to spare. With a budget of 2, that is an N-2 list.")
+                    "Lists the N worst plans within the budget, each with nothing to spare."
+                            + " With a budget of 2, that is an N-2 list.")
             .row(Row.text(Section.PROTECTION, "How many:"))
             .mistakenAs("worst|plans")
             .parsedBy(text -> text.isBlank() ? 0 : Numbers.whole(text, "number of plans", 1, MOST));

@@ -37,7 +37,8 @@ public final class AccessType extends GameType {
     public static final Option<String> FACILITIES = Option.named(
                     "facilities",
                     "COLUMN[=TEXT]",
-                    "Everyone goes to the nearest of these nodes: a true/false column, or those with a text, as in kind=hospital.")
+                    "Everyone goes to the nearest of these nodes: a true/false column, or"
+                            + " those with a text, as in kind=hospital.")
             .row(Row.of(Row.Widget.CONDITION, Section.WHO, "Facilities:")
                     .offering((settings, graph) -> graph.flags(true)))
             .summary("--facilities COLUMN", "instead: everyone goes to the nearest of these")
