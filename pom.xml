@@ -34,6 +34,8 @@
     <!-- Do not raise: from 9.10 on, the Windows library needs a newer msvcp140.dll than Gephi's Java bundles (OR-Tools issues 4235 and 4690), and 9.15 makes the NBM larger than the plugin portal's 100 MiB. -->
     <ortools.version>9.9.3963</ortools.version>
     <protobuf.version>3.25.8</protobuf.version>
+    <jts.version>1.20.0</jts.version>
+    <proj4j.version>1.4.1</proj4j.version>
     <jspecify.version>1.0.0</jspecify.version>
   </properties>
   <dependencyManagement>
@@ -144,7 +146,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.3</version>
           <configuration>
-            <argLine>-Djava.awt.headless=true --add-opens=java.base/java.net=ALL-UNNAMED</argLine>
+            <!-- The tests of two modules share two cores, which the optimising compiler and a concurrent collector would take. -->
+            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Djava.awt.headless=true --add-opens=java.base/java.net=ALL-UNNAMED</argLine>
             <systemPropertyVariables>
               <project.root>${maven.multiModuleProjectDirectory}</project.root>
               <interdiction.cache>${maven.multiModuleProjectDirectory}/target/cache</interdiction.cache>

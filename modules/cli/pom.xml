@@ -15,7 +15,7 @@
       <artifactId>interdiction-graph</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <!-- Nothing here reads a database. -->
+    <!-- Nothing here reads a database server, and SQLite comes with the readers. -->
     <dependency>
       <groupId>org.gephi</groupId>
       <artifactId>gephi-toolkit</artifactId>

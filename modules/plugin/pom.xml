@@ -27,6 +27,25 @@
       <groupId>org.gephi.plugins.interdiction</groupId>
       <artifactId>interdiction-graph</artifactId>
       <version>${project.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>org.xerial</groupId>
+          <artifactId>sqlite-jdbc</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <!-- Gephi ships SQLite here, so the NBM does not. -->
+    <dependency>
+      <groupId>org.gephi</groupId>
+      <artifactId>db-drivers</artifactId>
+      <version>${gephi.version}</version>
+      <!-- MySQL's driver has a Protocol Buffers of its own, which is not ours to use. -->
+      <exclusions>
+        <exclusion>
+          <groupId>com.google.protobuf</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.gephi</groupId>

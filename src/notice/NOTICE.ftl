@@ -6,6 +6,9 @@ The NBM and the command-line archive bundle these works, unchanged:
 
   Google OR-Tools 9.9 (Google LLC)            Apache-2.0    https://github.com/google/or-tools
   Protocol Buffers 3.25 (Google LLC)          BSD-3-Clause  https://github.com/protocolbuffers/protobuf
+  JTS Topology Suite (its contributors)       BSD-3-Clause  https://github.com/locationtech/jts
+  Proj4J (its contributors)                   Apache-2.0    https://github.com/locationtech/proj4j
+  The EPSG Dataset (IOGP), as Proj4J has it   EPSG's terms  https://epsg.org/terms-of-use.html
 
 The NBM also bundles commonmark-java (Atlassian and contributors, BSD-2-Clause, https://github.com/commonmark/commonmark-java),
 which shows the manual.

@@ -50,8 +50,8 @@ final class CommandParser {
                 .type(Path.class)
                 .arity("1")
                 .required(true)
-                .description(
-                        "A network: GEXF, GraphML, CSV, XLSX, GML, Pajek, DOT, TNTP, .gephi and more; also zipped.")
+                .description("A network: GEXF, GraphML, CSV, XLSX, GeoJSON, GeoPackage, a"
+                        + " shapefile, .gephi and more; also zipped.")
                 .build());
 
         analyses.forEach(analysis -> Option.withAllBelow(analysis.options).forEach(foreign::remove));
@@ -97,7 +97,7 @@ final class CommandParser {
                                 : new String[] {option.flag()})
                 .description(option.help)
                 .hidden(hidden);
-        Class<?> type = option.namesFile() ? Path.class : String.class;
+        Class<?> type = option.namesFile() && !option.equals(ReadingOptions.POINTS) ? Path.class : String.class;
         if (option.parameter.isEmpty()) {
             builder.type(Boolean.class).negatable(option.equals(OutputOptions.HIGHLIGHT));
         } else {

@@ -9,9 +9,10 @@ final class OutputOptions {
     static final Option<List<String>> FILES = Option.named(
                     "output",
                     Option.FILE,
-                    "Repeatable: .gexf .graphml .csv .nodes.csv .trips.csv .plans.csv .scenarios.csv"
+                    "Repeatable: .gexf .graphml .json .gpkg .geojson .nodes.geojson .csv"
+                            + " .nodes.csv .trips.csv .plans.csv .scenarios.csv"
                             + " .places.csv .gephi .html .svg .pdf .png .lp .mps")
-            .summary("-o FILE", "write .gexf .csv .gephi .html .svg .pdf and more")
+            .summary("-o FILE", "write .gexf .csv .gpkg .gephi .html .pdf and more")
             .asList();
 
     static final Option<Boolean> HIGHLIGHT = Option.named(

@@ -24,12 +24,15 @@ import org.gephi.plugins.interdiction.files.common.TemporaryFiles;
 import org.gephi.plugins.interdiction.files.output.AtomicFile;
 import org.gephi.plugins.interdiction.files.output.GexfWriter;
 import org.gephi.plugins.interdiction.files.output.GraphMlWriter;
+import org.gephi.plugins.interdiction.files.output.MapWriter;
+import org.gephi.plugins.interdiction.files.output.NodeLinkWriter;
 import org.gephi.plugins.interdiction.files.output.OtherPrograms;
 import org.gephi.plugins.interdiction.files.output.ProjectWriter;
 import org.gephi.plugins.interdiction.files.place.Positions;
 import org.gephi.plugins.interdiction.files.source.Progress;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
 import org.gephi.plugins.interdiction.graph.answer.DataFile;
+import org.gephi.plugins.interdiction.graph.answer.Hazards;
 import org.gephi.plugins.interdiction.graph.figure.Figure;
 import org.gephi.plugins.interdiction.graph.figure.FigureFormat;
 import org.gephi.plugins.interdiction.graph.game.GameType;
@@ -59,6 +62,9 @@ final class Outputs {
         CSV,
         GEXF,
         GRAPHML,
+        JSON,
+        GEOJSON,
+        GPKG,
         GEPHI,
         SVG,
         PDF,
@@ -71,6 +77,7 @@ final class Outputs {
     private final Question question;
     private final FigureFormat figureFormat;
     private final List<String> failures = new ArrayList<>();
+    private Optional<MapWriter> map = Optional.empty();
 
     /** Checks that each can be written. */
     Outputs(List<Path> paths, Settings settings) {
@@ -128,6 +135,9 @@ final class Outputs {
         if (needColumns()) {
             results.checkWritable(study);
         }
+        if (asksForMap()) {
+            map = Optional.of(new MapWriter(results.model()));
+        }
         if (files.containsKey(Format.LP) || files.containsKey(Format.MPS)) {
             study.checkProgramme();
         }
@@ -164,7 +174,11 @@ final class Outputs {
     }
 
     private boolean needColumns() {
-        return Stream.of(Format.CSV, Format.GEXF, Format.GRAPHML, Format.GEPHI).anyMatch(files::containsKey);
+        return EnumSet.range(Format.CSV, Format.GEPHI).stream().anyMatch(files::containsKey);
+    }
+
+    private boolean asksForMap() {
+        return files.containsKey(Format.GEOJSON) || files.containsKey(Format.GPKG);
     }
 
     private boolean asksForAny(Format first) {
@@ -177,7 +191,7 @@ final class Outputs {
         line.step("writing");
         writeText(Format.LP, out -> study.modelFile().writeLp(out));
         writeText(Format.MPS, out -> study.modelFile().writeMps(out));
-        if (Stream.of(Format.GEXF, Format.GRAPHML, Format.GEPHI).anyMatch(files::containsKey)
+        if (EnumSet.range(Format.GEXF, Format.GEPHI).stream().anyMatch(files::containsKey)
                 || (needColumns() && question.get(LookOptions.PULL_TOGETHER))) {
             results.show(study, answer, highlightData);
         }
@@ -187,8 +201,18 @@ final class Outputs {
                         file, out -> writeCsv(file, study, answer, results, out, line.step("writing CSV"))));
         writeText(Format.GEXF, out -> GexfWriter.write(workspace, out, line.step("writing GEXF")));
         writeText(Format.GRAPHML, out -> GraphMlWriter.write(results.model(), out, line.step("writing GraphML")));
-        line.step("writing");
+        writeText(Format.JSON, out -> NodeLinkWriter.write(results.model(), out, line.step("writing JSON")));
         List<String> notes = new ArrayList<>();
+        map.ifPresent(writer -> {
+            Stream.of(Format.GEOJSON, Format.GPKG)
+                    .forEach(format -> write(
+                            format,
+                            file -> AtomicFile.write(
+                                    file,
+                                    writer.contentOf(file, Hazards.disksOf(answer), line.step("writing the map")))));
+            writer.note().ifPresent(notes::add);
+        });
+        line.step("writing");
         OtherPrograms.noteOnGexf(results.model())
                 .filter(note -> files.containsKey(Format.GEXF))
                 .ifPresent(notes::add);

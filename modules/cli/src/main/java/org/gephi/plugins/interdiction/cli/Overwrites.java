@@ -3,6 +3,7 @@ package org.gephi.plugins.interdiction.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.gephi.plugins.interdiction.files.common.InputException;
 import org.gephi.plugins.interdiction.files.input.GraphFiles;
 import org.gephi.plugins.interdiction.files.output.AtomicFile;
@@ -11,6 +12,7 @@ import org.gephi.plugins.interdiction.files.output.XmlLosses;
 import org.gephi.plugins.interdiction.files.source.ReadOptions;
 import org.gephi.plugins.interdiction.files.table.Tables;
 import org.gephi.plugins.interdiction.graph.option.Question;
+import org.gephi.plugins.interdiction.graph.read.ReadingOptions;
 import org.gephi.plugins.interdiction.graph.registry.LookOptions;
 
 /** An output may replace an input only if it keeps all that the input held. */
@@ -30,7 +32,8 @@ final class Overwrites {
     /** After reading, since a warning means that something was mended, guessed or left out. */
     void check(Path output, boolean readWithWarnings) throws IOException {
         Path nodes = reading.nodes;
-        if (question.files().anyMatch(input -> SameFile.is(output, input))) {
+        if (Stream.concat(question.files(), reading.points.stream().map(ReadingOptions.POINTS::fileIn))
+                .anyMatch(input -> SameFile.is(output, input))) {
             throw refusal(output, "an input of the question", "all its rows and columns");
         }
         boolean overNodes = nodes != null && SameFile.is(output, nodes);

@@ -83,6 +83,10 @@ class FuzzTest {
     static {
         SEEDS.put("a.xlsx", Specimens.SHEET);
         SEEDS.put("a.zip", "");
+        SEEDS.put(
+                "any.json",
+                "{\"directed\":true,\"graph\":{\"a\":[1]},\"nodes\":[{\"id\":\"a\",\"x\":1.5},{\"id\":2}],\n"
+                        + "\"links\":[{\"source\":\"a\",\"target\":2,\"key\":0,\"weight\":2}]}");
         SEEDS.put("trips-matrix.csv", "origin,m,t,Total\ns,1,2,3\nm,0,4,4\nTotal,1,6,7\n");
         SEEDS.put("any.mtx", "%%MatrixMarket matrix coordinate real symmetric\n3 3 2\n2 1 1.5\n3 2 2\n");
         SEEDS.put("any-bare.csv", "0,1,0,2\n1,0,3,0\n0,3,0,1\n2,0,1,0\n");

@@ -11,6 +11,8 @@ import java.util.stream.IntStream;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.files.common.InputException;
 import org.gephi.plugins.interdiction.files.input.GraphFiles;
+import org.gephi.plugins.interdiction.files.map.PointJoin;
+import org.gephi.plugins.interdiction.files.source.ReadOptions;
 import org.gephi.plugins.interdiction.graph.analysis.plan.PlanOptions;
 import org.gephi.plugins.interdiction.graph.analysis.protection.ProtectionOptions;
 import org.gephi.plugins.interdiction.graph.analysis.ranking.RankingType;
@@ -29,6 +31,7 @@ import org.gephi.plugins.interdiction.graph.option.AmountOption;
 import org.gephi.plugins.interdiction.graph.option.Option;
 import org.gephi.plugins.interdiction.graph.option.Question;
 import org.gephi.plugins.interdiction.graph.option.Settings;
+import org.gephi.plugins.interdiction.graph.read.EdgeCosts;
 import org.gephi.plugins.interdiction.graph.read.NetworkOptions;
 import org.gephi.plugins.interdiction.graph.read.SiteKind;
 import org.gephi.plugins.interdiction.graph.read.SiteOptions;
@@ -78,6 +81,19 @@ public final class Interdiction {
      */
     public static Workspace read(Path file, Consumer<String> warnings) throws IOException {
         return GraphFiles.add(file, KnownResults.readOptions(new Settings()), warnings);
+    }
+
+    /**
+     * Moves the points of some map files to the graph's nearest nodes, and gives those their attributes in new columns.
+     *
+     * @param messages receives how far the points were moved
+     */
+    public static void addPoints(Workspace workspace, List<Path> files, Consumer<String> messages) throws IOException {
+        PointJoin.apply(
+                new Results(workspace).model(),
+                files.stream().map(Path::toString).collect(Collectors.toList()),
+                new ReadOptions(),
+                messages);
     }
 
     /** Adds places where the invader may start. */
@@ -158,6 +174,16 @@ public final class Interdiction {
     /** The paper's g: an edge's cost to the invader. */
     public Interdiction invaderCost(String value) {
         return set(() -> plain = value);
+    }
+
+    /** In km/h. The cost is then the minutes that an edge's length takes. */
+    public Interdiction speed(String value) {
+        return set(EdgeCosts.SPEED, value);
+    }
+
+    /** Makes the attack disks of this radius, which the budget counts: in metres for longitude and latitude. */
+    public Interdiction radius(double radius) {
+        return set(SiteOptions.RADIUS, Decimals.format(radius));
     }
 
     /** The paper's d: the total cost of crossing an interdicted edge or node. */
@@ -310,7 +336,7 @@ public final class Interdiction {
     /**
      * Finds what given failures do, after the best protection against them if {@link #protect} was called.
      *
-     * @param scenarios each a Boolean column, or a test such as {@code "depth>0.3"}
+     * @param scenarios each a Boolean column, a test such as {@code "depth>0.3"}, or the name of a file of polygons
      * @param chances one for each scenario; or none, for equal shares of 1
      */
     public Scenarios evaluate(List<String> scenarios, double... chances) {

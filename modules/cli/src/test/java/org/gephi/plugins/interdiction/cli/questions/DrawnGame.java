@@ -1,5 +1,7 @@
 package org.gephi.plugins.interdiction.cli.questions;
 
+import java.awt.geom.Line2D;
+import java.awt.geom.Point2D;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -145,6 +147,18 @@ final class DrawnGame {
         return who == Who.RESIDENTS;
     }
 
+    Point2D placeOf(int node) {
+        return new Point2D.Double((node * node + edges.size()) % 7 * 100, node * 3 % 8 * 100);
+    }
+
+    /** Whether a disk around a place touches a node or an edge that is attacked. */
+    boolean touches(Element element, Point2D centre, double radius) {
+        return (onNodes
+                        ? placeOf(nodes.indexOf(element)).distance(centre)
+                        : new Line2D.Double(placeOf(element.from), placeOf(element.to)).ptSegDist(centre))
+                <= radius;
+    }
+
     /** The nodes or the edges, whichever are attacked. */
     List<Element> attacked() {
         return onNodes ? nodes : edges;
@@ -254,9 +268,11 @@ final class DrawnGame {
         Path nodeFile = write(
                 folder,
                 "nodes.csv",
-                "Id,w,zone," + header,
+                "Id,w,zone,x,y," + header,
                 nodes,
-                node -> node.id + "," + node.weight + "," + node.zone + "," + cells(node));
+                node -> node.id + "," + node.weight + "," + node.zone + ","
+                        + placeOf(nodes.indexOf(node)).getX() + ","
+                        + placeOf(nodes.indexOf(node)).getY() + "," + cells(node));
         List<String> arguments = new ArrayList<>(List.of(edgeFile.toString(), "--nodes", nodeFile.toString()));
         if (who == Who.TRIP_FILE) {
             arguments.add("--trips="
@@ -292,7 +308,9 @@ final class DrawnGame {
         String total = who == Who.FLOW
                 ? "--interdicted-capacity"
                 : chances ? "--interdicted-pass-probability" : "--interdicted-cost";
-        return plain + " g "
+        // At that speed a metre takes a minute.
+        String speed = plain.endsWith("cost") && costs.areShort() && edges.size() % 3 == 0 ? "--speed 0.06 " : "";
+        return speed + plain + " g "
                 + List.of("", total + " d", "--delay d", "--factor d").get(effect.ordinal())
                 + (who == Who.ALL_PAIRS ? " --all-pairs --node-weight w" : "")
                 + (seeksFacilities() ? " --facilities facility --node-weight w" : "")

@@ -1,7 +1,10 @@
 package org.gephi.plugins.interdiction.cli.questions;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import java.awt.geom.Point2D;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -13,6 +16,8 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gephi.plugins.interdiction.cli.Cli;
 import org.gephi.plugins.interdiction.cli.questions.DrawnGame.Who;
@@ -110,6 +115,28 @@ final class DrawnQuestion {
                                         .map(budget -> " --protection-cost q --protect " + budget)
                                         .orElse(""))
                 .ifPresent(answer -> scenarios.check(answer, check, protection));
+    }
+
+    /** The disk does what is said of it, and none on a grid does more. */
+    void askForDiskAndCheck() throws IOException {
+        game.forcing = game.onNodes && game.fragments() ? "--interdict nodes" : "";
+        double radius = 40.5 + random.nextInt(150);
+        Function<Point2D, Result> harm = centre -> exact.whenHit(exact.basicSites.stream()
+                .filter(site -> site.stream().anyMatch(own -> game.touches(own, centre, radius + 1e-6)))
+                .flatMap(List::stream)
+                .collect(Collectors.toSet()));
+        ask("solve", "--budget 1 --radius " + radius).ifPresent(answer -> {
+            Result found = answer.getAsJsonArray("disks").asList().stream()
+                    .map(JsonElement::getAsJsonObject)
+                    .map(disk -> harm.apply(new Point2D.Double(
+                            disk.get("x").getAsDouble(), disk.get("y").getAsDouble())))
+                    .findAny()
+                    .orElse(exact.of(0));
+            check.assertShows(answer, "value", "stranded", found, 1e-6);
+            IntStream.range(0, 64)
+                    .forEach(i -> assertThat(harm.apply(new Point2D.Double(i % 8 * 90, Math.floorDiv(i, 8) * 95)))
+                            .isLessThanOrEqualTo(found.movedBy(game.hasShortValues() ? 0 : 1e-6)));
+        });
     }
 
     private void askForTarget() throws IOException {

@@ -47,6 +47,11 @@ class WholeQuestionTest {
         askAll("0:300", WholeQuestionTest::anyWithOrWithoutGroups, DrawnQuestion::askForListAndCheck);
     }
 
+    @Test
+    void soIsEveryWorstDisk() throws IOException {
+        askAll("0:80", WholeQuestionTest::anyGame, DrawnQuestion::askForDiskAndCheck);
+    }
+
     private static DrawnGame anyTraveller(Random random) {
         return new DrawnGame(random, Who.values()[random.nextInt(4)]);
     }

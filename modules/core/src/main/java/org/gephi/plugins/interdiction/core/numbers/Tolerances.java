@@ -95,4 +95,13 @@ public final class Tolerances {
     public static boolean agree(double a, double b) {
         return a == b || Math.abs(a - b) <= VALUE_RESOLUTION * Math.min(Math.abs(a), Math.abs(b));
     }
+
+    /** No coordinate is larger, in any unit. */
+    public static final double FARTHEST = 1e12;
+
+    /** An amount that is shared among the parts of a line keeps so many digits. */
+    public static final int SHARED_DIGITS = 7;
+
+    /** A disk touches what lies within this share of its radius beyond it, which covers rounding. */
+    public static final double TOUCHING = 1e-9;
 }

@@ -19,6 +19,15 @@ public final class Columns {
 
     public static final String NO_THROUGH = "no_through";
 
+    /** The usual titles of a place's two columns. Those that do not start with x are degrees. */
+    public static final List<List<String>> COORDINATES = List.of(
+            List.of("longitude", "latitude"),
+            List.of("lon", "lat"),
+            List.of("lng", "lat"),
+            List.of("long", "lat"),
+            List.of("x", "y"),
+            List.of("x_coord", "y_coord"));
+
     /** Marks a name as a column's where it could be taken for a number. */
     private static final String PREFIX = "column:";
 

@@ -14,6 +14,9 @@ import org.gephi.graph.api.Node;
 
 /** What nodes and edges are called wherever a person sees them. */
 public final class Labels {
+    /** Between the texts of several points at one node. */
+    public static final String SEVERAL = "; ";
+
     /** How OSMnx writes the names of streets that it has joined. */
     private static final Pattern PYTHON_LIST = Pattern.compile("\\[(['\"].*['\"])]");
 
@@ -45,7 +48,10 @@ public final class Labels {
         for (Column column : element instanceof Node ? nodeColumns : edgeColumns) {
             Object cell = column.getIndex() < 0 ? null : element.getAttribute(column);
             String text = cell == null ? "" : NumberStyle.trim(cell.toString());
-            if (!text.isEmpty() && !(column.isProperty() && text.equals(String.valueOf(element.getId())))) {
+            // That is how pandas writes an empty name.
+            if (!text.isEmpty()
+                    && !text.equals("nan")
+                    && !(column.isProperty() && text.equals(String.valueOf(element.getId())))) {
                 return Optional.of(unlisted(text));
             }
         }

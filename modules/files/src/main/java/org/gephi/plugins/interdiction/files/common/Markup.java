@@ -23,4 +23,14 @@ public final class Markup {
         }
         return escaped.toString();
     }
+
+    /** With a space for each control character that no GEXF, GraphML or project can hold. It runs for every cell. */
+    public static String withoutControls(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) < ' ') {
+                return text.replaceAll("[\\x00-\\x1F&&[^\\t\\r\\n]]", " ");
+            }
+        }
+        return text;
+    }
 }

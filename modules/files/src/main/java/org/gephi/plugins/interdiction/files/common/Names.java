@@ -17,6 +17,8 @@ public final class Names {
     private static final int LONGEST_COMPARED = 40;
     private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
 
+    private static final Pattern WORD_BREAK = Pattern.compile("_|(?<=[a-z])(?=[A-Z])");
+
     private Names() {}
 
     /** Without case and accents, in any locale. */
@@ -26,6 +28,11 @@ public final class Names {
                         : ACCENTS.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD))
                                 .replaceAll(""))
                 .toLowerCase(Locale.ROOT);
+    }
+
+    /** A title as words in lower case, with spaces between them. */
+    public static String words(String title) {
+        return fold(WORD_BREAK.matcher(title).replaceAll(" ")).trim();
     }
 
     /** Files and keyboards differ in how they compose an accent. */

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import javax.xml.stream.XMLStreamReader;
 import org.gephi.plugins.interdiction.files.common.Direction;
 import org.gephi.plugins.interdiction.files.common.InputException;
+import org.gephi.plugins.interdiction.files.sheet.EdgeKeys;
 import org.gephi.plugins.interdiction.files.sheet.Field;
 import org.gephi.plugins.interdiction.files.sheet.Sheet;
 import org.gephi.plugins.interdiction.files.sheet.Sheets;
@@ -71,6 +72,7 @@ public final class GraphMlReader {
             GraphMlReader reader = new GraphMlReader(keys, options);
             SafeXml.walk(second, file.name, true, reader::visit);
             reader.graph.fields.forEach(field -> reader.sheets.putAttribute(field.title, field.declared, field.get(0)));
+            EdgeKeys.takeFromIds(reader.edges);
             return reader.sheets;
         }
     }

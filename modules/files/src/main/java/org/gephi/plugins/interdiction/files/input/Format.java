@@ -15,9 +15,11 @@ import org.gephi.plugins.interdiction.files.format.DotReader;
 import org.gephi.plugins.interdiction.files.format.GdfReader;
 import org.gephi.plugins.interdiction.files.format.GmlReader;
 import org.gephi.plugins.interdiction.files.format.GraphMlReader;
+import org.gephi.plugins.interdiction.files.format.NodeLinkReader;
 import org.gephi.plugins.interdiction.files.format.PajekReader;
 import org.gephi.plugins.interdiction.files.importer.GexfReader;
 import org.gephi.plugins.interdiction.files.importer.OtherImporters;
+import org.gephi.plugins.interdiction.files.map.MapFiles;
 import org.gephi.plugins.interdiction.files.sheet.Contents;
 import org.gephi.plugins.interdiction.files.source.ReadOptions;
 import org.gephi.plugins.interdiction.files.source.TextFile;
@@ -39,6 +41,7 @@ enum Format {
             "(?im)^(strict\\s++)?(di)?graph\\b[^\\n{,]*+\\s*+\\{",
             (file, options, warnings) -> DotReader.read(file, options)),
     DL("dl", "(?i)^dl[\\s,]++n[rc]?\\s*+=", DlReader::read),
+    JSON("json", "^\\s*+\\{\\s*+\"", (file, options, warnings) -> NodeLinkReader.read(file, options)),
     TABLE(
             "csv tsv tntp edges edgelist el ncol adjlist mtx txt tab dat",
             "(?i)^%%?\\s*(MatrixMarket|a?sym|bip)\\b",
@@ -94,6 +97,7 @@ enum Format {
         return Stream.of(
                         Arrays.stream(values()).flatMap(format -> format.extensions.stream()),
                         WORKBOOKS.stream(),
+                        MapFiles.EXTENSIONS.stream(),
                         OtherImporters.extensions())
                 .flatMap(some -> some)
                 .distinct();

@@ -15,6 +15,7 @@ import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.Table;
 import org.gephi.plugins.interdiction.files.common.DynamicDefaults;
 import org.gephi.plugins.interdiction.files.common.Markup;
+import org.gephi.plugins.interdiction.files.sheet.EdgeKeys;
 
 /** Mends what Gephi's exporter writes above the nodes. */
 final class GexfHead {
@@ -40,7 +41,7 @@ final class GexfHead {
                 ? mended.indexOf("<attributes class=\"edge\"")
                 : mended.length();
         mended = withDefaults(mended.substring(0, edges), model.getNodeTable())
-                + withDefaults(mended.substring(edges), model.getEdgeTable());
+                + withKeys(withDefaults(mended.substring(edges), model.getEdgeTable()));
         // More programs read the older version.
         return needsNewest()
                 ? mended
@@ -48,6 +49,13 @@ final class GexfHead {
                         "<gexf [^>]*>",
                         "<gexf xmlns=\"http://www.gexf.net/1.2draft\" version=\"1.2\""
                                 + " xmlns:viz=\"http://www.gexf.net/1.2draft/viz\">");
+    }
+
+    /** NetworkX finds a multigraph's keys by their title. The column keeps its id. */
+    private String withKeys(String declarations) {
+        return EdgeKeys.inPlaceOfIds(model).isEmpty()
+                ? declarations
+                : declarations.replace(" title=\"" + EdgeKeys.COLUMN + "\"", " title=\"" + EdgeKeys.IN_GEXF + "\"");
     }
 
     boolean needsNewest() {

@@ -2,12 +2,15 @@ package org.gephi.plugins.interdiction.files.output;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -22,6 +25,7 @@ import org.gephi.graph.api.Table;
 import org.gephi.plugins.interdiction.files.common.Columns;
 import org.gephi.plugins.interdiction.files.common.Markup;
 import org.gephi.plugins.interdiction.files.place.Positions;
+import org.gephi.plugins.interdiction.files.sheet.EdgeKeys;
 import org.gephi.plugins.interdiction.files.source.Progress;
 
 /** Writes GraphML. Gephi's exporter loses edge colours, and gives node and edge keys the same ids. */
@@ -58,7 +62,8 @@ public final class GraphMlWriter {
                 + " xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n");
         Node[] nodes = model.getGraph().getNodes().toArray();
         Edge[] edges = model.getGraph().getEdges().toArray();
-        Keys<Node> nodeKeys = keysOf("node", model.getNodeTable());
+        Optional<Column> multigraphKeys = EdgeKeys.inPlaceOfIds(model);
+        Keys<Node> nodeKeys = keysOf("node", model.getNodeTable(), Optional.empty());
         if (Positions.arePresent(nodes)) {
             nodeKeys.add("x", Float.class, Node::x);
             nodeKeys.add("y", Float.class, Node::y);
@@ -68,7 +73,8 @@ public final class GraphMlWriter {
         nodeKeys.add("r", Integer.class, node -> node.getColor().getRed());
         nodeKeys.add("g", Integer.class, node -> node.getColor().getGreen());
         nodeKeys.add("b", Integer.class, node -> node.getColor().getBlue());
-        Keys<Edge> edgeKeys = keysOf("edge", model.getEdgeTable());
+        Keys<Edge> edgeKeys =
+                keysOf("edge", model.getEdgeTable(), multigraphKeys.filter(any -> EdgeKeys.recur(edges, any)));
         edgeKeys.add(
                 "color",
                 String.class,
@@ -84,13 +90,15 @@ public final class GraphMlWriter {
         int done = 0;
         for (Node node : nodes) {
             progress.count(done++, nodes.length + edges.length);
-            write("node", node, "", nodeKeys);
+            write("node", node, node.getId(), "", nodeKeys);
         }
         for (Edge edge : edges) {
             progress.count(done++, nodes.length + edges.length);
             write(
                     "edge",
                     edge,
+                    // NetworkX takes an edge's id for its key.
+                    multigraphKeys.map(edge::getAttribute).orElse(edge.getId()),
                     " source=\"" + Markup.escape(edge.getSource().getId()) + "\" target=\""
                             + Markup.escape(edge.getTarget().getId()) + "\""
                             + (edge.isDirected() == directed ? "" : " directed=\"false\""),
@@ -99,10 +107,13 @@ public final class GraphMlWriter {
         out.write("  </graph>\n</graphml>\n");
     }
 
-    private <E extends Element> Keys<E> keysOf(String domain, Table table) throws IOException {
+    private <E extends Element> Keys<E> keysOf(String domain, Table table, Optional<Column> leftOut)
+            throws IOException {
         Keys<E> keys = new Keys<>(domain);
         keys.add("label", String.class, element -> Objects.toString(element.getLabel(), ""));
-        for (Column column : Attributes.columnsOf(table)) {
+        List<Column> columns = new ArrayList<>(Attributes.columnsOf(table));
+        leftOut.ifPresent(columns::remove);
+        for (Column column : columns) {
             keys.declare(
                     Columns.isWeight(column) ? "weight" : Columns.titleOf(column),
                     column.getTypeClass(),
@@ -111,9 +122,10 @@ public final class GraphMlWriter {
         return keys;
     }
 
-    private <E extends Element> void write(String tag, E element, String attributes, Keys<E> keys) throws IOException {
-        out.write("    <" + tag + " id=\"" + Markup.escape(element.getId()) + "\"" + attributes + ">"
-                + keys.data(element) + "</" + tag + ">\n");
+    private <E extends Element> void write(String tag, E element, Object id, String attributes, Keys<E> keys)
+            throws IOException {
+        out.write("    <" + tag + " id=\"" + Markup.escape(id) + "\"" + attributes + ">" + keys.data(element) + "</"
+                + tag + ">\n");
     }
 
     /** The keys of the graph, of nodes or of edges, each written as it is added. */

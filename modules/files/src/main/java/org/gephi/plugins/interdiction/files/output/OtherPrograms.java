@@ -3,6 +3,7 @@ package org.gephi.plugins.interdiction.files.output;
 import java.util.Optional;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.plugins.interdiction.files.common.Columns;
+import org.gephi.plugins.interdiction.files.sheet.EdgeKeys;
 
 /** What keeps NetworkX or igraph from reading a file that is right by its format's rules. */
 public final class OtherPrograms {
@@ -12,7 +13,8 @@ public final class OtherPrograms {
 
     public static Optional<String> noteOnGexf(GraphModel model) {
         if (Attributes.columnsOf(model.getEdgeTable()).stream()
-                .anyMatch(column -> Columns.titleOf(column).equals("key"))) {
+                        .anyMatch(column -> Columns.titleOf(column).equals(EdgeKeys.COLUMN))
+                && EdgeKeys.inPlaceOfIds(model).isEmpty()) {
             return Optional.of("NetworkX cannot read the GEXF file, since it keeps the edge column \"key\" for"
                     + " its own use there. For NetworkX, write .graphml.");
         } else if (model.isMixed()) {

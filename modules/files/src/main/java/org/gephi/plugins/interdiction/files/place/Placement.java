@@ -24,11 +24,13 @@ public final class Placement {
     public final IndexedGraph graph;
     private final Optional<Coordinates> coordinates;
     private final boolean laidOut;
+    private final Optional<Coordinates> drawnMap;
 
     public Placement(IndexedGraph graph, Columns nodeColumns, Columns edgeColumns) {
         this.graph = graph;
         coordinates = Coordinates.of(graph, nodeColumns, edgeColumns);
         laidOut = Positions.arePresent(graph.nodes) && !isScattered();
+        drawnMap = coordinates.filter(map -> !laidOut || map.isShown());
     }
 
     public static Placement of(GraphModel model) {
@@ -61,7 +63,28 @@ public final class Placement {
 
     /** The map, if that is what is drawn. */
     public Optional<Coordinates> map() {
-        return coordinates.filter(map -> !laidOut || map.isShown());
+        return drawnMap;
+    }
+
+    /** What the columns say, wherever the nodes stand. */
+    public Optional<GraphMap> coordinates() {
+        return coordinates.map(map -> map.source);
+    }
+
+    /** The same, or else the layout. */
+    public Optional<GraphMap> ground() {
+        return coordinates().or(() -> laidOut ? Optional.of(new GraphMap(graph)) : Optional.empty());
+    }
+
+    /**
+     * Where a line on the {@linkplain #ground ground} is drawn, given its x and y in turn; nowhere if that is not what
+     * is drawn.
+     */
+    public List<Point2D> drawn(double[] line) {
+        return IntStream.range(0, map().isPresent() || (laidOut && coordinates.isEmpty()) ? line.length / 2 : 0)
+                .mapToObj(i -> map().map(map -> map.drawn(line[2 * i], line[2 * i + 1]))
+                        .orElseGet(() -> new Point2D.Double(line[2 * i], line[2 * i + 1])))
+                .collect(Collectors.toList());
     }
 
     /** Whether there is a map, and the nodes stand neither on it nor in a layout. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -93,6 +94,12 @@ public final class Field {
             valueType = type;
         }
         return values[textOf(row)];
+    }
+
+    /** The cells by row, as values of the type that they turn out to have. */
+    public IntFunction<@Nullable Object> values() {
+        Class<?> type = FieldTypes.of(this, Map.of());
+        return row -> value(row, type);
     }
 
     private IntStream used() {

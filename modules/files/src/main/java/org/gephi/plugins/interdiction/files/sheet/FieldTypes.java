@@ -22,7 +22,12 @@ final class FieldTypes {
     private FieldTypes() {}
 
     static Class<?> of(Field field, Map<String, Class<?>> known) {
-        Class<?> wanted = field.declared != null ? field.declared : known.get(field.title.toLowerCase(Locale.ROOT));
+        Class<?> own = known.get(field.title.toLowerCase(Locale.ROOT));
+        // JSON and a GIS have only one kind of whole number.
+        Class<?> wanted = field.declared == null
+                        || (field.declared == Long.class && own != null && Number.class.isAssignableFrom(own))
+                ? own
+                : field.declared;
         if (wanted == String.class || field.filled().findAny().isEmpty()) {
             return wanted == null ? String.class : wanted;
         } else if (field.filled()

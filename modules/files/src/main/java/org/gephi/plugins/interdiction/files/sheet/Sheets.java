@@ -22,6 +22,9 @@ public final class Sheets implements Contents {
     /** How the file's shape was understood, where that is not plain from its ending; in a few words. */
     public String shape = "";
 
+    /** Whether its nodes are to stand where their coordinates say. */
+    public boolean isMap;
+
     final ReadOptions options;
 
     public Sheets(Sheet nodes, Sheet edges, ReadOptions options) {

@@ -4,6 +4,7 @@ import java.io.BufferedInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -83,19 +84,32 @@ public final class Archives {
             throw damaged(name);
         }
         return measured(
-                name + " (" + entry + ")",
-                entry,
-                () -> {
-                    ZipFile archive = open(zip);
-                    return new FilterInputStream(archive.getInputStream(archive.getEntry(entry))) {
-                        @Override
-                        public void close() throws IOException {
-                            archive.close();
-                        }
-                    };
-                },
-                checksum,
-                progress);
+                        name + " (" + entry + ")",
+                        entry,
+                        () -> {
+                            ZipFile archive = open(zip);
+                            return new FilterInputStream(archive.getInputStream(archive.getEntry(entry))) {
+                                @Override
+                                public void close() throws IOException {
+                                    archive.close();
+                                }
+                            };
+                        },
+                        checksum,
+                        progress)
+                .withSiblings(extension -> entries(zip, name).stream()
+                        .filter(Bytes.withExtension(entry, extension)::equalsIgnoreCase)
+                        .findFirst()
+                        .filter(other -> !isEmpty(zip, other))
+                        .map(other -> entry(zip, name, other, progress)));
+    }
+
+    private static boolean isEmpty(Path zip, String entry) {
+        try (ZipFile archive = open(zip)) {
+            return archive.getEntry(entry).getSize() == 0;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** Names that are not marked as UTF-8 may be in any code page. */
@@ -122,7 +136,7 @@ public final class Archives {
             throw damaged(name);
         }
         InputException.require(size > 0, name + " is empty.");
-        return new Bytes(name, fileName, size, opener, Optional.empty());
+        return new Bytes(name, fileName, size, opener, Optional.empty(), extension -> Optional.empty());
     }
 
     private static InputException damaged(String name) {

@@ -8,6 +8,7 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.gephi.plugins.interdiction.files.common.TemporaryFiles;
@@ -24,6 +25,14 @@ public final class Bytes {
     /** Where it is on the disk, if it is there as it stands. */
     private final Optional<Path> path;
 
+    private final Siblings siblings;
+
+    /** Finds the file of the same name with another ending. */
+    @FunctionalInterface
+    interface Siblings {
+        Optional<Bytes> find(String extension) throws IOException;
+    }
+
     /** Starts from the beginning. */
     @FunctionalInterface
     interface Opener {
@@ -36,7 +45,8 @@ public final class Bytes {
         T use(Path file) throws IOException;
     }
 
-    Bytes(String name, String fileName, long size, Opener opener, Optional<Path> path) {
+    Bytes(String name, String fileName, long size, Opener opener, Optional<Path> path, Siblings siblings) {
+        this.siblings = siblings;
         this.name = name;
         this.fileName = fileName;
         this.size = size;
@@ -51,11 +61,37 @@ public final class Bytes {
                 String.valueOf(file.getFileName()),
                 Files.size(file),
                 () -> Files.newInputStream(file),
-                Optional.of(file));
+                Optional.of(file),
+                extension -> beside(file, extension));
     }
 
     public static Bytes of(String name, byte[] content) {
-        return new Bytes(name, "", content.length, () -> new ByteArrayInputStream(content), Optional.empty());
+        return new Bytes(
+                name,
+                "",
+                content.length,
+                () -> new ByteArrayInputStream(content),
+                Optional.empty(),
+                extension -> Optional.empty());
+    }
+
+    private static Optional<Bytes> beside(Path file, String extension) throws IOException {
+        for (String ending : List.of(extension, extension.toUpperCase(Locale.ROOT))) {
+            Path other = file.resolveSibling(withExtension(String.valueOf(file.getFileName()), ending));
+            if (Files.isRegularFile(other) && Files.size(other) > 0) {
+                return Optional.of(of(other));
+            }
+        }
+        return Optional.empty();
+    }
+
+    static String withExtension(String name, String extension) {
+        return name.substring(0, name.lastIndexOf('.') + 1) + extension;
+    }
+
+    /** The file of the same name with another ending, in the same folder or archive. */
+    public Optional<Bytes> sibling(String extension) throws IOException {
+        return siblings.find(extension);
     }
 
     public String fileName() {
@@ -115,5 +151,9 @@ public final class Bytes {
                 return (int) Math.min(Integer.MAX_VALUE, Math.max(0, size - position));
             }
         };
+    }
+
+    Bytes withSiblings(Siblings others) {
+        return new Bytes(name, fileName, size, opener, path, others);
     }
 }

@@ -2,6 +2,7 @@ package org.gephi.plugins.interdiction.files.source;
 
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -33,6 +34,23 @@ public final class ReadOptions {
                 file + " holds one network, so there is no relation or sheet to pick. Leave that out.", "--relation");
     };
 
+    /** Which of a map's layers; blank for the only one with lines. */
+    public String layer = "";
+
+    /** Within what distance a map's lines meet; not a number for their node ids, or else a small one. */
+    public double snap = Double.NaN;
+
+    public boolean joinsCrossings;
+
+    /** Whether a map's lines run only as they are drawn. */
+    public boolean directed;
+
+    /** The coordinate system; blank for the file's own. */
+    public String crs = "";
+
+    /** Files whose points go to the nearest nodes. */
+    public List<String> points = List.of();
+
     public @Nullable Charset encoding;
     public @Nullable NumberStyle decimalMark;
 
@@ -46,4 +64,18 @@ public final class ReadOptions {
 
     /** The types of columns that are known by their id, for a file that gives none; given which columns it has. */
     public Function<Predicate<String>, Map<String, Class<?>>> knownTypes = has -> Map.of();
+
+    /** For one layer of a map: how its text is read, with another progress. */
+    public ReadOptions with(Progress part) {
+        ReadOptions options = new ReadOptions();
+        options.encoding = encoding;
+        options.decimalMark = decimalMark;
+        options.progress = part;
+        return options;
+    }
+
+    /** Whether anything is asked that only a map's lines can do. */
+    public boolean asksForLines() {
+        return !layer.isBlank() || !Double.isNaN(snap) || joinsCrossings || directed;
+    }
 }

@@ -147,7 +147,7 @@ final class CsvReader {
     }
 
     /** The structure is by Gephi's header, with -1 for a column that is not there. A row that is left out is -1 too. */
-    private static void fill(
+    static void fill(
             CsvTable table,
             Sheet sheet,
             ReadOptions options,

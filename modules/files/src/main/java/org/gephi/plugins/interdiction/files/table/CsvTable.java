@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.gephi.plugins.interdiction.files.common.InputException;
+import org.gephi.plugins.interdiction.files.common.Markup;
 import org.gephi.plugins.interdiction.files.common.Names;
 import org.gephi.plugins.interdiction.files.common.NumberStyle;
 import org.gephi.plugins.interdiction.files.source.TextFile;
@@ -34,9 +35,6 @@ final class CsvTable {
 
     /** The apostrophe with which text that looks like a formula was exported. */
     private static final Pattern FORMULA_GUARD = Pattern.compile("^'(?='*[-=+@])");
-
-    /** Control characters that no GEXF, GraphML or project can hold. */
-    private static final Pattern NOT_XML = Pattern.compile("[\\x00-\\x1F&&[^\\t\\r\\n]]");
 
     private final TextFile file;
     private final char separator;
@@ -126,23 +124,13 @@ final class CsvTable {
     private static List<String> cells(Iterable<String> record) {
         List<String> cells = new ArrayList<>();
         for (String raw : record) {
-            String cell =
-                    NumberStyle.trim(hasControls(raw) ? NOT_XML.matcher(raw).replaceAll(" ") : raw);
+            String cell = NumberStyle.trim(Markup.withoutControls(raw));
             cells.add(cell.startsWith("'") ? FORMULA_GUARD.matcher(cell).replaceFirst("") : cell);
         }
         return cells;
     }
 
-    // These two run for every cell, where a stream would take longer than the parser.
-    private static boolean hasControls(String cell) {
-        for (int i = 0; i < cell.length(); i++) {
-            if (cell.charAt(i) < ' ') {
-                return true;
-            }
-        }
-        return false;
-    }
-
+    // This runs for every row, where a stream would take longer than the parser.
     private static boolean isEmptyFrom(List<String> cells, int first) {
         for (int i = first; i < cells.size(); i++) {
             if (!cells.get(i).isEmpty()) {

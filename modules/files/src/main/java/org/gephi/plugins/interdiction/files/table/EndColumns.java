@@ -133,7 +133,11 @@ final class EndColumns {
     }
 
     static Optional<EndColumns> usual(CsvTable table) {
-        List<String> names = table.header().stream()
+        return usual(table.header());
+    }
+
+    static Optional<EndColumns> usual(List<String> header) {
+        List<String> names = header.stream()
                 .map(title -> title.length() > LONGEST
                         ? ""
                         : NOISE.matcher(Names.fold(title)).replaceAll(""))

@@ -13,6 +13,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.gephi.plugins.interdiction.files.drawing.Canvas;
 import org.gephi.plugins.interdiction.files.drawing.Typeface;
+import org.gephi.plugins.interdiction.graph.answer.Hazards;
 import org.gephi.plugins.interdiction.graph.answer.Style;
 import org.gephi.plugins.interdiction.graph.answer.Widths;
 import org.gephi.plugins.interdiction.graph.answer.Wording;
@@ -36,6 +37,11 @@ final class Legend {
         x = left;
         y = top + LINE / 2;
         scene.answer.legend.forEach((role, meaning) -> addRole(scene, role.style, meaning));
+        if (!scene.hazards.isEmpty()) {
+            add(
+                    Hazards.disksOf(scene.answer).isEmpty() ? "hazard" : "disk",
+                    (canvas, at) -> ShadePainter.paintHazard(canvas, Symbol.disc(at, 4)));
+        }
         if (scene.former.stream().anyMatch(edge -> !scene.edgeRoles[edge].style.isUsed())) {
             addLine("best route before", EdgeStyle.FORMER, EdgeStyle.FORMER.usualWidth);
         }

@@ -71,6 +71,7 @@ final class MapPanel {
                 lettering.paintLeaders(canvas);
                 NetworkPainter.paintMarks(canvas, scene, view, spot -> scene.isNumbered && !lettering.numbers(spot));
                 lettering.paint(canvas);
+                ScaleBar.paint(canvas, view, scene.metresPerUnit);
             });
             if (!view.equals(insets.main) || insets.locator.isPresent()) {
                 canvas.stroke(view.frame, FRAME, 0.4);

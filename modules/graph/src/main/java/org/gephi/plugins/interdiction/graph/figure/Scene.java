@@ -21,10 +21,12 @@ import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Element;
 import org.gephi.graph.api.Node;
 import org.gephi.plugins.interdiction.files.common.Extent;
+import org.gephi.plugins.interdiction.files.place.Coordinates;
 import org.gephi.plugins.interdiction.files.place.IndexedGraph;
 import org.gephi.plugins.interdiction.files.place.Placement;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
 import org.gephi.plugins.interdiction.graph.answer.FormerRoute;
+import org.gephi.plugins.interdiction.graph.answer.Hazards;
 import org.gephi.plugins.interdiction.graph.answer.Layer;
 import org.gephi.plugins.interdiction.graph.answer.Mark;
 import org.gephi.plugins.interdiction.graph.answer.Role;
@@ -58,6 +60,10 @@ final class Scene {
 
     final List<Spot> spots = new ArrayList<>();
     final int[] ends;
+    final List<List<Point2D>> hazards;
+    /** Not a number unless it is a map of the Earth. */
+    final double metresPerUnit;
+
     private final List<List<Point2D>> courses;
     private final boolean isInBulk;
 
@@ -101,6 +107,12 @@ final class Scene {
         courses = IntStream.range(0, graph.edges.length)
                 .mapToObj(edge -> flip(placement.course(edge, upwards)))
                 .collect(Collectors.toList());
+        hazards = answer.part(Hazards.class).filter(any -> marked).stream()
+                .flatMap(own -> own.rings.stream())
+                .map(ring -> flip(placement.drawn(ring)))
+                .filter(ring -> !ring.isEmpty())
+                .collect(Collectors.toList());
+        metresPerUnit = placement.map().map(Coordinates::metresPerUnit).orElse(Double.NaN);
         nodeRoles = roles(answer.nodes, marked);
         edgeRoles = roles(answer.edges, marked);
         isInBulk = answer.edges.isInterdictedInBulk();
@@ -224,7 +236,15 @@ final class Scene {
     }
 
     Rectangle2D whole() {
-        return Extent.around(Stream.concat(points.stream(), courses.stream().flatMap(List::stream)));
+        return Extent.around(Stream.of(points.stream(), courses.stream().flatMap(List::stream), disks())
+                .flatMap(some -> some));
+    }
+
+    /** A disk is shown whole, while a flood may reach far beyond the network. */
+    private Stream<Point2D> disks() {
+        return Hazards.disksOf(answer).isEmpty()
+                ? Stream.empty()
+                : hazards.stream().flatMap(List::stream);
     }
 
     /** Around all that is marked; empty if nothing is. */
@@ -238,6 +258,7 @@ final class Scene {
                 .filter(node -> nodeRoles[node].style.isShade() || nodeRoles[node].style.isInterdicted())
                 .forEach(node -> marked.add(points.get(node)));
         spots.forEach(spot -> marked.addAll(spot.course));
+        disks().forEach(marked::add);
         return marked.isEmpty() ? Optional.empty() : Optional.of(Extent.around(marked.stream()));
     }
 }

@@ -1,6 +1,7 @@
 package org.gephi.plugins.interdiction.graph.figure;
 
 import java.awt.Color;
+import java.awt.Shape;
 import java.awt.geom.Path2D;
 import java.util.Comparator;
 import java.util.Map;
@@ -13,6 +14,9 @@ import org.gephi.plugins.interdiction.graph.answer.Style;
 final class ShadePainter {
     private static final Color AREA = new Color(0xFADB7A);
 
+    private static final Color HAZARD = new Color(0xD9EAF5);
+    private static final Color HAZARD_RIM = new Color(0x2F6690);
+    private static final double RIM = 0.5;
     /** In points. */
     private static final double WIDEST = 11;
 
@@ -20,6 +24,11 @@ final class ShadePainter {
 
     /** The spacing is the usual distance between nodes on the page. */
     static void paint(Canvas canvas, Scene scene, View view, double spacing) {
+        Path2D hazards = new Path2D.Float();
+        scene.hazards.forEach(ring -> NetworkPainter.append(hazards, view.onPage(ring)));
+        if (!scene.hazards.isEmpty()) {
+            canvas.fill(hazards, HAZARD);
+        }
         Path2D area = new Path2D.Float();
         IntStream.range(0, scene.edgeRoles.length)
                 .filter(edge -> scene.edgeRoles[edge].style == Style.CUT_OFF)
@@ -39,6 +48,14 @@ final class ShadePainter {
         }
         canvas.stroke(area, AREA, width);
         discs.forEach((style, shape) -> canvas.fill(shape, colorOf(style)));
+        if (!scene.hazards.isEmpty()) {
+            canvas.stroke(hazards, HAZARD_RIM, RIM);
+        }
+    }
+
+    static void paintHazard(Canvas canvas, Shape shape) {
+        canvas.fill(shape, HAZARD);
+        canvas.stroke(shape, HAZARD_RIM, RIM);
     }
 
     static Color colorOf(Style shade) {

@@ -5,8 +5,8 @@ import java.util.regex.Pattern;
 import org.gephi.graph.api.Column;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.files.common.Columns;
+import org.gephi.plugins.interdiction.files.common.Names;
 import org.gephi.plugins.interdiction.graph.answer.Wording;
-import org.gephi.plugins.interdiction.graph.read.LikelyColumns;
 
 /** What amounts are counted in, as far as the name of their column tells. */
 public final class Unit {
@@ -33,9 +33,14 @@ public final class Unit {
     }
 
     public static Unit of(Column column) {
-        String words = LikelyColumns.wordsOf(column);
+        return of(Columns.titleOf(column));
+    }
+
+    /** By a column's title. */
+    public static Unit of(String column) {
+        String words = Names.words(column);
         Matcher named = NAMED.matcher(words);
-        String title = Columns.isTitled(column, Columns.PLAIN) ? "cost" : Columns.titleOf(column);
+        String title = words.replaceAll("\\W", "").equals(Columns.PLAIN.replace("_", "")) ? "cost" : column;
         String name =
                 !named.matches() ? title : named.group(1).replace("mw", "MW").replace("kw", "kW");
         return new Unit(

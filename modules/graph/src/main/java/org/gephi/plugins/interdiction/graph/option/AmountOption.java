@@ -2,6 +2,8 @@ package org.gephi.plugins.interdiction.graph.option;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.files.common.Names;
 
@@ -43,7 +45,7 @@ public final class AmountOption extends Option<Amount> {
 
     @Override
     List<Option<?>> allBelow() {
-        return fallback.<List<Option<?>>>map(List::of).orElse(List.of());
+        return Stream.concat(fallback.stream(), declaration.dependents.stream()).collect(Collectors.toList());
     }
 
     @Override

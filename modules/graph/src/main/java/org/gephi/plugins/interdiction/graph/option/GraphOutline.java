@@ -55,6 +55,11 @@ public interface GraphOutline {
         return false;
     }
 
+    /** Whether it has coordinates, and so lengths. */
+    default boolean isMap() {
+        return false;
+    }
+
     default boolean isFiltered() {
         return false;
     }

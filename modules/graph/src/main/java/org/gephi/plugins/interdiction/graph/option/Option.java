@@ -104,6 +104,11 @@ public class Option<T> {
         return parameter.equals(FILE);
     }
 
+    /** The name of the file that one of its texts starts with; empty if it names none. */
+    public final String fileIn(String text) {
+        return declaration.fileIn.apply(text);
+    }
+
     /** Its line on the one screen of help, if it has one. */
     public final Optional<String> summary() {
         return Optional.of(declaration.summary).filter(line -> !line.isEmpty());

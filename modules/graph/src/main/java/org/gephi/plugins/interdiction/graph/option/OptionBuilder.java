@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.gephi.plugins.interdiction.files.common.InputException;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,7 @@ public final class OptionBuilder {
 
     String summary = "";
     String mistakes = "";
+    UnaryOperator<String> fileIn;
     int position = Section.NONE;
     boolean hasFlag = true;
     boolean repeatable;
@@ -47,6 +49,7 @@ public final class OptionBuilder {
         this.key = key;
         this.parameter = parameter;
         this.help = help;
+        fileIn = text -> parameter.equals(Option.FILE) ? text : "";
     }
 
     /** Gives it a row in the form. It can have several. */
@@ -110,6 +113,12 @@ public final class OptionBuilder {
     /** A pattern of the flags that people type for it by mistake, without their hyphens. */
     public OptionBuilder mistakenAs(String pattern) {
         mistakes = pattern;
+        return this;
+    }
+
+    /** For one whose texts may start with a file's name: gives that, or else nothing. */
+    public OptionBuilder namingFiles(UnaryOperator<String> name) {
+        fileIn = name;
         return this;
     }
 

@@ -47,9 +47,8 @@ public final class Question {
     /** The names of the files that it reads, beside the graph's. */
     public Stream<String> files() {
         return options.stream()
-                .filter(Option::namesFile)
-                .filter(settings::changes)
-                .map(settings::text);
+                .flatMap(option -> settings.texts(option).stream().map(option::fileIn))
+                .filter(name -> !name.isBlank());
     }
 
     public Settings settings() {

@@ -38,6 +38,7 @@ public final class Row {
         /** FROM:TO:STEP. */
         RANGE,
         FILE,
+        FILES,
         /** The first of a list of nodes. */
         FIRST_NODE,
         OTHER_NODES,

@@ -18,6 +18,7 @@ public final class Section {
     public static final Section PEOPLE = new Section(11, "");
     public static final Section REACH = new Section(12, "");
     public static final Section WEIGHT = new Section(18, "");
+    public static final Section SPEED = new Section(19, "");
     public static final Section KIND = new Section(20, "");
     public static final Section EFFECT = new Section(21, "");
     public static final Section EFFECT_AMOUNT = new Section(22, "");
@@ -36,6 +37,8 @@ public final class Section {
     public static final Section LOOK = new Section(180, "Showing");
     public static final Section OPENING = new Section(FOR_FILES, "");
     public static final Section TABLES = new Section(510, "For tables");
+
+    public static final Section MAPS = new Section(520, "For maps");
 
     public final int position;
 

@@ -35,7 +35,7 @@ public final class Amounts {
 
     private String note = "";
 
-    private Amounts(double[] values, String origin, boolean rounded) {
+    Amounts(double[] values, String origin, boolean rounded) {
         this.rounded = rounded;
         this.values = values;
         this.origin = origin;

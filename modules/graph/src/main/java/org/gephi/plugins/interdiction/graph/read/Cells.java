@@ -181,7 +181,7 @@ public final class Cells {
         if (columns.find(name).isEmpty()) {
             String wanted = name.substring(name.indexOf('=') + 1).trim();
             IntStream.range(0, size())
-                    .filter(row -> wanted.equalsIgnoreCase(Objects.toString(get(row, column), "")))
+                    .filter(row -> says(get(row, column), wanted))
                     .forEach(yes::set);
             InputException.require(
                     !yes.isEmpty(),
@@ -230,6 +230,14 @@ public final class Cells {
 
     private Column flagColumn(String name) {
         return columns.find(name).orElseGet(() -> columns.get(name.replaceFirst("(?<=.)=.*", "")));
+    }
+
+    /** In any letter case; also as one of the texts of several points. */
+    public static boolean says(@Nullable Object cell, String wanted) {
+        String text = Objects.toString(cell, "");
+        return text.equalsIgnoreCase(wanted)
+                || (text.contains(Labels.SEVERAL)
+                        && Arrays.stream(text.split(Labels.SEVERAL)).anyMatch(wanted::equalsIgnoreCase));
     }
 
     public static boolean isTrue(@Nullable Object cell) {

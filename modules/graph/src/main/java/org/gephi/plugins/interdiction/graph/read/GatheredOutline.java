@@ -15,6 +15,7 @@ import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.plugins.interdiction.files.common.Columns;
+import org.gephi.plugins.interdiction.files.place.GraphMap;
 import org.gephi.plugins.interdiction.graph.option.GraphOutline;
 
 /** The outline of one graph, as it was when this was made. */
@@ -24,6 +25,7 @@ public final class GatheredOutline implements GraphOutline {
     private final Columns nodeColumns;
     private final Columns edgeColumns;
     private final boolean isMostlyTwoWay;
+    private final boolean isMap;
     private final List<String> edgeTypes;
     private final Optional<String> likelyCost;
     private final Optional<String> likelyCapacity;
@@ -33,6 +35,7 @@ public final class GatheredOutline implements GraphOutline {
         this.isResult = isResult;
         nodeColumns = new Columns(model.getNodeTable());
         edgeColumns = new Columns(model.getEdgeTable());
+        isMap = GraphMap.mayBeIn(nodeColumns, edgeColumns);
         isMostlyTwoWay = isMostlyTwoWay(model.getGraph(), edges);
         edgeTypes = Arrays.stream(model.getEdgeTypeLabels())
                 .filter(Objects::nonNull)
@@ -66,6 +69,19 @@ public final class GatheredOutline implements GraphOutline {
     }
 
     @Override
+    public boolean isMap() {
+        return isMap;
+    }
+
+    @Override
+    public Stream<String> amounts(boolean ofNodes) {
+        return Stream.concat(
+                        GraphOutline.super.amounts(ofNodes),
+                        Stream.of(GraphMap.LENGTH).filter(length -> isMap && !ofNodes))
+                .distinct();
+    }
+
+    @Override
     public boolean isFiltered() {
         return !model.getVisibleView().isMainView();
     }
@@ -84,7 +100,8 @@ public final class GatheredOutline implements GraphOutline {
         return names(
                 ofNodes,
                 column -> !column.isProperty()
-                        && Set.of(Boolean.class, String.class, Integer.class).contains(column.getTypeClass()),
+                        && Set.of(Boolean.class, String.class, Integer.class, Long.class)
+                                .contains(column.getTypeClass()),
                 column -> column.getTypeClass() == Boolean.class);
     }
 

@@ -14,6 +14,7 @@ import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gephi.graph.api.Element;
@@ -57,6 +58,9 @@ public final class GraphSites {
     /** Of the basic sites; empty unless the question has groups. */
     public final Optional<Groups> groups;
 
+    /** Empty unless the groups are disks. */
+    public final Optional<Disks> disks;
+
     public final ForcedSites forced;
 
     /** Where the prices and the flags came from. */
@@ -95,20 +99,28 @@ public final class GraphSites {
         BitSet forbidden = cells.flags(question.get(SiteOptions.FORBIDDEN));
         banned = rowsOf(SiteOptions.FORBID, named);
         Stream.of(existing, forbidden, banned).forEach(notForSale::or);
-        double[] price = question.applies(SiteOptions.PRICE)
-                ? readPrices(question.get(SiteOptions.PRICE), "Sensor's price (c)")
-                : new double[cells.size()];
+        double[] price = question.changes(SiteOptions.RADIUS)
+                ? DoubleStream.generate(() -> 1).limit(cells.size()).toArray()
+                : question.applies(SiteOptions.PRICE)
+                        ? readPrices(question.get(SiteOptions.PRICE), "Sensor's price (c)")
+                        : new double[cells.size()];
         notForSale.stream().forEach(member -> price[member] = Double.POSITIVE_INFINITY);
         Sites single = kind.isNodes()
                 ? Sites.ofNodes(price, existing)
                 : Sites.ofEdges(price, existing).merged(twoWayRoads(cost));
         Map<String, int[]> members =
                 named.map(own -> own.sitesIn(single, byMember(single))).orElse(Map.of());
-        groupNames = List.copyOf(members.keySet());
-        groups = named.map(any -> new Groups(single.count(), List.copyOf(members.values())));
+        disks = Optional.of(question.get(SiteOptions.RADIUS))
+                .filter(radius -> radius > 0)
+                .map(radius -> new Disks(snapshot, single, kind.isNodes(), radius));
+        disks.ifPresent(own -> inputs.put("Fail together", own.describe()));
+        groupNames = disks.map(Disks::names).orElseGet(() -> List.copyOf(members.keySet()));
+        groups = disks.map(Disks::members)
+                .or(() -> named.map(any -> List.copyOf(members.values())))
+                .map(own -> new Groups(single.count(), own));
         named.ifPresent(own -> inputs.put("Fail together", own.describe(members.size())));
         priced = groups.map(single::grouped).orElse(single);
-        noun = groups.isPresent() ? "group" : memberNoun;
+        noun = disks.isPresent() ? "disk" : groups.isPresent() ? "group" : memberNoun;
         nouns = Names.plural(noun);
         noteFlags("Sensors already there", question.get(SiteOptions.EXISTING), existing);
         noteFlags("Cannot be interdicted", question.get(SiteOptions.FORBIDDEN), forbidden);
@@ -141,6 +153,7 @@ public final class GraphSites {
         model = priced;
         basic = priced;
         groups = Optional.empty();
+        disks = Optional.empty();
         groupNames = List.of();
         forced = ForcedSites.of(new BitSet(), priced);
     }
@@ -169,9 +182,12 @@ public final class GraphSites {
 
     /** As in " (7 streets)"; empty unless some of the sites are groups. */
     public String extentOf(int... sites) {
-        return groupNames(sites).isEmpty()
-                ? ""
-                : " (" + Names.count(elements(sites).size(), memberNoun) + ")";
+        return groupNames(sites).isEmpty() ? "" : " (" + membersOf(sites) + ")";
+    }
+
+    /** As in "7 streets". */
+    public String membersOf(int... sites) {
+        return Names.count(elements(sites).size(), memberNoun);
     }
 
     /** The two ways of an edge with a reverse cost; and if the question says so, any two opposite edges. */

@@ -37,7 +37,7 @@ public final class LikelyColumns {
 
     private static final Pattern OTHER_WORD =
             Pattern.compile("\\b(interdict\\w*|protection|reverse|start|end|unit)\\b");
-    private static final Pattern WORD_BREAK = Pattern.compile("_|(?<=[a-z])(?=[A-Z])");
+
     private static final int SAMPLE = 1000;
 
     /** Counts of meetings, messages or shared papers have a median of about this or less. */
@@ -85,8 +85,7 @@ public final class LikelyColumns {
 
     /** A column's title as words in lower case, with spaces between them. */
     public static String wordsOf(Column column) {
-        return Names.fold(WORD_BREAK.matcher(Columns.titleOf(column)).replaceAll(" "))
-                .trim();
+        return Names.words(Columns.titleOf(column));
     }
 
     private static Stream<Column> titled(List<String> names, Columns columns) {

@@ -10,10 +10,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gephi.plugins.interdiction.files.common.InputException;
 import org.gephi.plugins.interdiction.files.common.NumberStyle;
+import org.gephi.plugins.interdiction.files.map.MapFiles;
 import org.gephi.plugins.interdiction.files.source.ReadOptions;
 import org.gephi.plugins.interdiction.graph.option.Alternative;
 import org.gephi.plugins.interdiction.graph.option.Choice;
 import org.gephi.plugins.interdiction.graph.option.Invocation;
+import org.gephi.plugins.interdiction.graph.option.Numbers;
 import org.gephi.plugins.interdiction.graph.option.Option;
 import org.gephi.plugins.interdiction.graph.option.Row;
 import org.gephi.plugins.interdiction.graph.option.Section;
@@ -59,6 +61,43 @@ public final class ReadingOptions {
             .row(Row.of(Row.Widget.FILE, Section.TABLES, "Node table:"))
             .asText();
 
+    public static final Option<List<String>> POINTS = Option.named(
+                    "points",
+                    Option.FILE,
+                    "Points, such as people or hospitals, whose attributes go to the nearest"
+                            + " nodes. Repeatable; FILE:LAYER picks a layer.")
+            .row(Row.of(Row.Widget.FILES, Section.MAPS, "Points:"))
+            .namingFiles(MapFiles::fileIn)
+            .asList();
+
+    public static final Option<String> LAYER = Option.named("layer", "NAME", "Which of a map's layers has the lines.")
+            .row(Row.text(Section.MAPS, "Layer:").hint("the only one"))
+            .asText();
+
+    public static final Option<Double> SNAP = Option.named(
+                    "snap",
+                    "METRES",
+                    "Joins a map's lines whose ends lie so near. Default: their node ids if they have them, else 1.")
+            .row(Row.text(Section.MAPS, "Join within metres:").hint("node ids, or 1"))
+            .parsedBy(text -> text.isBlank() ? Double.NaN : Numbers.amount(text, "tolerance"));
+
+    public static final Option<String> CRS = Option.named(
+                    "crs",
+                    "CODE",
+                    "The network's coordinate system, such as EPSG:27700, where its file names none or a wrong one.")
+            .row(Row.text(Section.MAPS, "Coordinate system:").hint("the file's"))
+            .asText();
+
+    public static final Option<Boolean> JOIN_CROSSINGS = Option.named(
+                    "join-crossings", "Joins a map's lines wherever they cross. Otherwise those are bridges.")
+            .row(Row.check(Section.MAPS, "Lines meet where they cross"))
+            .asSwitch(false);
+
+    public static final Option<Boolean> DIRECTED = Option.named(
+                    "directed", "A map's lines run only as they are drawn, or from their first node to their second.")
+            .row(Row.check(Section.MAPS, "Lines are one-way"))
+            .asSwitch(false);
+
     public static final List<Option<?>> ALL = List.of(
             NetworkOptions.UNDIRECTED,
             ENCODING,
@@ -67,7 +106,13 @@ public final class ReadingOptions {
             TARGET_COLUMN,
             ID_COLUMN,
             DECIMAL_MARK,
-            NODES);
+            NODES,
+            POINTS,
+            LAYER,
+            SNAP,
+            CRS,
+            JOIN_CROSSINGS,
+            DIRECTED);
 
     private ReadingOptions() {}
 
@@ -83,6 +128,12 @@ public final class ReadingOptions {
                 ? NumberStyle.valueOf(settings.get(DECIMAL_MARK).key.toUpperCase(Locale.ROOT))
                 : null;
         options.nodes = settings.changes(NODES) ? path(settings.get(NODES), NODES) : null;
+        options.points = settings.get(POINTS);
+        options.layer = settings.get(LAYER);
+        options.snap = settings.get(SNAP);
+        options.crs = settings.get(CRS);
+        options.joinsCrossings = settings.get(JOIN_CROSSINGS);
+        options.directed = settings.get(DIRECTED);
         return options;
     }
 
@@ -97,11 +148,16 @@ public final class ReadingOptions {
     /** A copy in which those of the options that name files do so from any folder. */
     public static Settings withAbsolutePaths(List<Option<?>> options, Settings settings) {
         Settings copy = settings.copy();
-        options.stream()
-                .filter(option -> option.namesFile() && settings.changes(option))
-                .forEach(option -> copy.set(
-                        option,
-                        path(settings.text(option), option).toAbsolutePath().toString()));
+        options.forEach(option -> copy.set(
+                option,
+                settings.texts(option).stream()
+                        .map(text -> {
+                            String file = option.fileIn(text);
+                            return file.isBlank()
+                                    ? text
+                                    : path(file, option).toAbsolutePath() + text.substring(file.length());
+                        })
+                        .collect(Collectors.toList())));
         return copy;
     }
 

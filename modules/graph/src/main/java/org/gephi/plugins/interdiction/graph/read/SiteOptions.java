@@ -2,12 +2,16 @@ package org.gephi.plugins.interdiction.graph.read;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.gephi.plugins.interdiction.core.numbers.Tolerances;
+import org.gephi.plugins.interdiction.files.common.InputException;
 import org.gephi.plugins.interdiction.files.common.NumberStyle;
 import org.gephi.plugins.interdiction.graph.option.AmountKind;
 import org.gephi.plugins.interdiction.graph.option.AmountOption;
 import org.gephi.plugins.interdiction.graph.option.Choice;
+import org.gephi.plugins.interdiction.graph.option.Numbers;
 import org.gephi.plugins.interdiction.graph.option.Option;
 import org.gephi.plugins.interdiction.graph.option.OptionBuilder;
+import org.gephi.plugins.interdiction.graph.option.Question;
 import org.gephi.plugins.interdiction.graph.option.Row;
 import org.gephi.plugins.interdiction.graph.option.Section;
 import org.gephi.plugins.interdiction.graph.option.Settings;
@@ -23,7 +27,9 @@ public final class SiteOptions {
                     "edges|nodes|facilities",
                     "What is attacked. For nodes, the price and effect come from node columns."
                             + " Default: edges, and nodes with --fragment.")
-            .byDefault(settings -> SERVICES.lookup(UsualKind.class).in(settings).key)
+            .byDefault(settings -> settings.changes(SiteOptions.RADIUS)
+                    ? SiteKind.EDGES.key
+                    : SERVICES.lookup(UsualKind.class).in(settings).key)
             .row(Row.of(Row.Widget.BUTTONS, Section.KIND, "Attack:")
                     .offering((settings, graph) -> Stream.of(SiteKind.EDGES.key, SiteKind.NODES.key))
                     .when((settings, graph) -> !SERVICES.lookup(UsualKind.class).hasFacilities(settings)))
@@ -41,6 +47,15 @@ public final class SiteOptions {
             .resetBy(KIND)
             .mistakenAs("groups|group-by")
             .parsedBy(NumberStyle::trim);
+
+    /** 0 if there are no disks. */
+    public static final Option<Double> RADIUS = Option.named(
+                    "radius",
+                    "R",
+                    "The attack is disks of this radius, anywhere, and the budget counts them. In metres for"
+                            + " longitude and latitude, else in the coordinates' units.")
+            .row(Row.text(Section.VARIANTS, "Disks of radius:").hint("none"))
+            .parsedBy(SiteOptions::radius);
 
     public static final AmountOption PRICE = price(
             Option.named(
@@ -106,6 +121,22 @@ public final class SiteOptions {
                 .resetBy(KIND)
                 .proposing((settings, graph, guess) -> AmountOption.defaultOn(graph, areNodes(settings), kind))
                 .asAmount(kind);
+    }
+
+    private static double radius(String text) {
+        double radius = text.isBlank() ? 0 : Numbers.amount(text, "radius");
+        InputException.require(
+                text.isBlank() || (radius > 0 && radius < Tolerances.FARTHEST),
+                "The radius must be above 0, and no larger than a map.");
+        return radius;
+    }
+
+    /** Refuses what disks have no use for. */
+    public static void checkDisks(Question question) {
+        InputException.require(
+                !question.changes(RADIUS) || !(question.changes(GROUP) || question.changes(FORCE)),
+                "A disk hits whatever it touches, so it takes no groups and nothing can be"
+                        + " forced. Leave those out, or the radius.");
     }
 
     private static Option<String> flags(String key, String label, String help) {

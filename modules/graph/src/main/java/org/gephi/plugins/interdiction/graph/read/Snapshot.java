@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Element;
@@ -16,10 +17,16 @@ import org.gephi.graph.api.Node;
 import org.gephi.plugins.interdiction.core.algorithms.Adjacency;
 import org.gephi.plugins.interdiction.core.algorithms.Components;
 import org.gephi.plugins.interdiction.core.model.Topology;
+import org.gephi.plugins.interdiction.files.common.Columns;
+import org.gephi.plugins.interdiction.files.common.InputException;
 import org.gephi.plugins.interdiction.files.common.Labels;
 import org.gephi.plugins.interdiction.files.common.Names;
+import org.gephi.plugins.interdiction.files.place.GraphMap;
+import org.gephi.plugins.interdiction.files.place.IndexedGraph;
+import org.gephi.plugins.interdiction.files.place.Placement;
 import org.gephi.plugins.interdiction.graph.option.Amount;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
 
 /**
  * The nodes and edges that a run uses, by the numbers that they have in its {@link Topology}. Solving needs no lock.
@@ -167,6 +174,35 @@ public final class Snapshot {
                 .filter(streets -> !streets.equals(name(node)))
                 .map(streets -> streets + " (" + name(node) + ")")
                 .orElse(name(node));
+    }
+
+    /**
+     * Where the network lies: by its coordinates, or else by its layout. Call it under the graph's lock.
+     *
+     * @param user what needs it, as in "A disk"
+     */
+    public GraphMap ground(String user) {
+        GraphMap map = new Placement(
+                        new IndexedGraph(reader.nodes, links.edges), reader.nodeCells.columns(), edgeCells.columns())
+                .ground()
+                .orElseThrow(() -> new InputException(user
+                        + " needs a network with coordinates, and this one has none. Give its"
+                        + " nodes columns such as longitude and latitude, or x and y."));
+        map.columns.forEach(
+                column -> (Columns.isNodeTable(column.getTable()) ? reader.nodeCells : edgeCells).noteUse(column));
+        if (map.isLayout) {
+            reader.notes.add("The network has no columns of coordinates, so its layout was taken for its map.");
+        }
+        return map;
+    }
+
+    /** Those of some nodes or edges. One that has no place is an error. */
+    public Stream<Geometry> shapes(GraphMap map, IntStream members, boolean ofNodes) {
+        return members.mapToObj(member -> (ofNodes ? map.point(member) : map.shape(member))
+                .orElseThrow(() -> new InputException((ofNodes
+                                ? "The node " + reader.nodeCells.name(member)
+                                : "An end of the edge " + edgeCells.name(member))
+                        + " has no coordinates. Give it some, or filter it out.")));
     }
 
     /** How scripts know an element. */

@@ -99,6 +99,7 @@ public final class Registry {
                         || question.get(GAME).hasFacilities(),
                 "Only a question of access has facilities to attack. Say which nodes they are"
                         + " (--facilities), or attack edges or nodes.");
+        SiteOptions.checkDisks(question);
         return question.checked();
     }
 

@@ -32,6 +32,7 @@ import org.gephi.plugins.interdiction.graph.answer.Answer;
 import org.gephi.plugins.interdiction.graph.answer.AnswerList;
 import org.gephi.plugins.interdiction.graph.answer.Chart;
 import org.gephi.plugins.interdiction.graph.answer.FormerRoute;
+import org.gephi.plugins.interdiction.graph.answer.Hazards;
 import org.gephi.plugins.interdiction.graph.answer.Layer;
 import org.gephi.plugins.interdiction.graph.answer.Mark;
 import org.gephi.plugins.interdiction.graph.answer.ResultColumn;
@@ -87,6 +88,7 @@ final class StoredAnswer {
     private final @Nullable TextTable list;
 
     private final int shownInList;
+    private final @Nullable Hazards hazards;
 
     /** A role, and what the legend calls it. */
     private static final class Meaning {
@@ -184,6 +186,7 @@ final class StoredAnswer {
         edges = new StoredLayer(answer.edges, model.getGraph().getEdgeCount(), model.getEdgeTable(), shown.reader);
         chart = answer.part(Chart.class).orElse(null);
         trace = shown.trace().orElse(null);
+        hazards = answer.part(Hazards.class).orElse(null);
         list = answer.part(AnswerList.class).map(own -> own.table).orElse(null);
         shownInList = answer.part(AnswerList.class).map(own -> own.shown).orElse(0);
         widths = answer.part(Widths.class)
@@ -264,6 +267,7 @@ final class StoredAnswer {
     private void addPictures(Answer.Draft draft, Table table) {
         legend.forEach(meaning -> draft.legend.put(meaning.role, meaning.text));
         Optional.ofNullable(chart).ifPresent(draft.parts::add);
+        Optional.ofNullable(hazards).ifPresent(draft.parts::add);
         Function<String, Optional<ResultColumn>> load = id -> KnownResults.column(id)
                 .flatMap(kind -> kind.in(table).map(column -> {
                     Object[] cells = draft.edges.elements.stream()

@@ -9,6 +9,7 @@ import org.gephi.plugins.interdiction.graph.option.AmountKind;
 import org.gephi.plugins.interdiction.graph.option.AmountOption;
 import org.gephi.plugins.interdiction.graph.option.GraphOutline;
 import org.gephi.plugins.interdiction.graph.option.Option;
+import org.gephi.plugins.interdiction.graph.read.EdgeCosts;
 import org.gephi.plugins.interdiction.graph.read.SiteKind;
 
 /** Weights that add up along a route. */
@@ -23,7 +24,8 @@ public final class CostMeasure extends Measure {
                                     + " Default: column"
                                     + " invader_cost, else 1.")
                     .summary("--invader-cost VALUE", "an edge's cost; a VALUE is a column or a number")
-                    .mistakenAs("cost|weights?|length|distance"),
+                    .mistakenAs("cost|weights?|length|distance")
+                    .enabling(EdgeCosts.SPEED),
             "Cost:",
             new AmountKind("cost of an edge", INF, Columns.PLAIN, 1),
             GraphOutline::likelyCost);

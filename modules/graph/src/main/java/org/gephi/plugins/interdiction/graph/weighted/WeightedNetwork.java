@@ -25,6 +25,7 @@ import org.gephi.plugins.interdiction.graph.game.Unit;
 import org.gephi.plugins.interdiction.graph.option.Amount;
 import org.gephi.plugins.interdiction.graph.read.Amounts;
 import org.gephi.plugins.interdiction.graph.read.Cells;
+import org.gephi.plugins.interdiction.graph.read.EdgeCosts;
 import org.gephi.plugins.interdiction.graph.read.GraphReader;
 import org.gephi.plugins.interdiction.graph.read.GraphSites;
 import org.gephi.plugins.interdiction.graph.read.NetworkOptions;
@@ -54,7 +55,8 @@ public final class WeightedNetwork {
         this.measure = measure;
         rounded = measure.isRounded();
         snapshot = new Snapshot(reader, roads, Optional.of(reader.question.get(measure.plain)));
-        double[] plain = readPlain();
+        EdgeCosts costs = new EdgeCosts(snapshot, reader.question.get(measure.plain), snapshot.reversed());
+        double[] plain = readPlain(costs.amounts);
         double[] cost = Arrays.stream(plain).map(measure::toCost).toArray();
         sites = new GraphSites(snapshot, exempt, edge -> cost[edge]);
         double[] interdicted =
@@ -62,18 +64,15 @@ public final class WeightedNetwork {
         weights = new Weights(
                 cost, sites.kind.pick(cost, interdicted), sites.kind.pick(interdicted, new double[0]), rounded);
         topology = snapshot.topology.withZones(readZones());
-        Amount weight = reader.question.get(measure.plain);
-        unit = Amounts.columnOf(snapshot.edgeCells.columns(), weight)
-                .filter(column -> !weight.text.startsWith("1/"))
+        unit = costs.title
                 .map(Unit::of)
                 .orElseGet(() ->
                         measure.rises() && Arrays.stream(plain).allMatch(each -> each == 1) ? Unit.STEPS : Unit.NONE);
     }
 
-    private double[] readPlain() {
+    private double[] readPlain(Amounts costs) {
         BitSet back = snapshot.reversed();
-        double[] plain = read(
-                snapshot.edgeCells, reader.question.get(measure.plain), back, measure.terms().plain, origin -> origin);
+        double[] plain = note(costs, measure.terms().plain, origin -> origin);
         if (reader.question.changes(NetworkOptions.REVERSE_COST)) {
             BitSet forward = snapshot.reversed();
             forward.flip(0, plain.length);
@@ -118,7 +117,10 @@ public final class WeightedNetwork {
     }
 
     private double[] read(Cells cells, Amount amount, BitSet unused, String name, UnaryOperator<String> phrase) {
-        Amounts amounts = Amounts.read(cells, amount, unused);
+        return note(Amounts.read(cells, amount, unused), name, phrase);
+    }
+
+    private double[] note(Amounts amounts, String name, UnaryOperator<String> phrase) {
         reader.inputs.put(name, phrase.apply(amounts.origin));
         amounts.note().ifPresent(reader.notes::add);
         rounded |= amounts.rounded;

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.BinaryOperator;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -93,7 +94,10 @@ final class Controls {
                 addRange();
                 break;
             case FILE:
-                addFile();
+                addFile(text(), (field, chosen) -> field.setText(chosen[0].getPath()));
+                break;
+            case FILES:
+                addFiles();
                 break;
             case FIRST_NODE:
                 addLabelled(firstNode(nodes));
@@ -297,8 +301,25 @@ final class Controls {
                 fields[2]);
     }
 
-    private void addFile() {
-        JTextField field = text();
+    /** Their names are parted by semicolons. */
+    private void addFiles() {
+        JTextField field = new JTextField();
+        Widgets.onEdit(
+                field,
+                () -> rows.typed(
+                        option,
+                        Arrays.stream(field.getText().split(";"))
+                                .map(String::trim)
+                                .collect(Collectors.toList())));
+        addFile(
+                field,
+                (own, chosen) -> own.setText(Stream.concat(
+                                Stream.of(own.getText()).filter(text -> !text.isBlank()),
+                                Arrays.stream(chosen).map(File::getPath))
+                        .collect(Collectors.joining("; "))));
+    }
+
+    private void addFile(JTextField field, BiConsumer<JTextField, File[]> take) {
         addLabelled(field, Widgets.smallButton("browse", event -> {
             JFileChooser around = (JFileChooser) SwingUtilities.getAncestorOfClass(JFileChooser.class, panel);
             JFileChooser chooser = new JFileChooser(
@@ -307,8 +328,11 @@ final class Controls {
                 chooser.setFileFilter(new FileNameExtensionFilter(
                         Texts.get("browse.files", row.hint.replace(" ", ", ")), row.hint.split(" ", -1)));
             }
+            chooser.setMultiSelectionEnabled(option.isRepeatable());
             if (chooser.showOpenDialog(panel) == JFileChooser.APPROVE_OPTION) {
-                field.setText(chooser.getSelectedFile().getPath());
+                take.accept(
+                        field,
+                        option.isRepeatable() ? chooser.getSelectedFiles() : new File[] {chooser.getSelectedFile()});
             }
         }));
     }

@@ -19,6 +19,7 @@ import org.gephi.plugins.interdiction.plugin.common.Messages;
 import org.gephi.plugins.interdiction.plugin.common.Texts;
 import org.gephi.plugins.interdiction.plugin.common.Widgets;
 import org.gephi.plugins.interdiction.plugin.form.FormRows;
+import org.jspecify.annotations.Nullable;
 import org.openide.DialogDescriptor;
 import org.openide.DialogDisplayer;
 import org.openide.NotifyDescriptor;
@@ -38,7 +39,7 @@ public final class OpenExactly implements ActionListener {
     @Override
     public void actionPerformed(ActionEvent event) {
         Preferences preferences = NbPreferences.forModule(OpenExactly.class);
-        JFileChooser chooser = new JFileChooser(preferences.get(FOLDER, null));
+        JFileChooser chooser = new JFileChooser(lastFolder());
         FormRows rows = new FormRows(ReadingOptions.ALL, GraphOutline.NONE, () -> {});
         JPanel form = rows.newAccessory(new Settings());
         chooser.setDialogTitle(Texts.get("open.title"));
@@ -48,6 +49,10 @@ public final class OpenExactly implements ActionListener {
             preferences.put(FOLDER, chooser.getCurrentDirectory().getPath());
             start(chooser.getSelectedFile().toPath(), form, rows.draft());
         }
+    }
+
+    static @Nullable String lastFolder() {
+        return NbPreferences.forModule(OpenExactly.class).get(FOLDER, null);
     }
 
     private static void start(Path file, JPanel form, Settings settings) {

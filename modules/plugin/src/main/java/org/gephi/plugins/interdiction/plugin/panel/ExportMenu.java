@@ -19,10 +19,13 @@ import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.files.common.Names;
 import org.gephi.plugins.interdiction.files.output.AtomicFile;
 import org.gephi.plugins.interdiction.files.output.CsvWriter;
+import org.gephi.plugins.interdiction.files.output.MapWriter;
 import org.gephi.plugins.interdiction.files.output.ModelFile;
+import org.gephi.plugins.interdiction.files.source.Progress;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
 import org.gephi.plugins.interdiction.graph.answer.Chart;
 import org.gephi.plugins.interdiction.graph.answer.DataFile;
+import org.gephi.plugins.interdiction.graph.answer.Hazards;
 import org.gephi.plugins.interdiction.graph.figure.Figure;
 import org.gephi.plugins.interdiction.graph.figure.FigureFormat;
 import org.gephi.plugins.interdiction.graph.option.GraphOutline;
@@ -58,6 +61,7 @@ final class ExportMenu extends JPopupMenu {
         add(Widgets.menuItem(
                 "export.marks",
                 event -> state.shown().ifPresent(shown -> saveTable("answer", out -> writeMarks(shown.answer, out)))));
+        add(Widgets.menuItem("export.map", event -> state.shown().ifPresent(shown -> saveMap(shown.answer))));
         for (DataFile kind : Registry.files()) {
             JMenuItem item = Widgets.described(
                     new JMenuItem(Names.capitalised(kind.description) + "..."),
@@ -131,6 +135,15 @@ final class ExportMenu extends JPopupMenu {
                             format);
                     Files.write(part, FigureFile.of(AtomicFile.extension(file), figure, answer, answer.warnings));
                 });
+    }
+
+    private void saveMap(Answer answer) {
+        new Saving(workspace).ask(parent, "interdiction", List.of("gpkg", "geojson"), file -> part -> {
+            Staleness.of(workspace).requireCurrent();
+            new MapWriter(new Results(workspace).model())
+                    .contentOf(file, Hazards.disksOf(answer), Progress.NONE)
+                    .writeTo(part);
+        });
     }
 
     private void saveTable(String name, AtomicFile.Text table) {

@@ -15,6 +15,7 @@ import org.gephi.plugins.interdiction.plugin.common.Widgets;
 import org.gephi.plugins.interdiction.plugin.live.Status;
 import org.gephi.plugins.interdiction.plugin.live.UndoActions;
 import org.gephi.plugins.interdiction.plugin.manual.Manual;
+import org.gephi.plugins.interdiction.plugin.open.MapLayers;
 import org.gephi.plugins.interdiction.plugin.open.OpenExactly;
 import org.gephi.project.api.Workspace;
 import org.openide.awt.StatusDisplayer;
@@ -31,6 +32,7 @@ final class MoreMenu extends JPopupMenu {
         Samples.buttons(JMenuItem::new).forEach(samples::add);
         add(samples);
         add(Widgets.menuItem("open", new OpenExactly()));
+        add(Widgets.menuItem("points", event -> MapLayers.addPoints(getInvoker(), workspace)));
         addSeparator();
         add(Widgets.menuItem(
                 "panel.command",

@@ -5,7 +5,6 @@ import java.awt.Font;
 import java.util.List;
 import java.util.Optional;
 import javax.swing.JButton;
-import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JSeparator;
 import javax.swing.JTextArea;
@@ -28,6 +27,7 @@ import org.gephi.plugins.interdiction.plugin.form.QuestionForm;
 import org.gephi.plugins.interdiction.plugin.live.Choices;
 import org.gephi.plugins.interdiction.plugin.live.HandMadeScenarios;
 import org.gephi.plugins.interdiction.plugin.live.Status;
+import org.gephi.plugins.interdiction.plugin.open.MapLayers;
 import org.gephi.plugins.interdiction.plugin.tool.InterdictionTool;
 import org.gephi.project.api.Workspace;
 
@@ -53,9 +53,9 @@ final class QuestionPanel extends WorkspacePanel {
         super(workspace, catalogue);
         JButton pick = Widgets.smallButton("panel.pick", event -> InterdictionTool.choose());
         JPanel byHand = Widgets.line(
-                new JLabel(Texts.get("scenario.or")),
                 Widgets.smallButton("scenario.selection", event -> HandMadeScenarios.addSelection(session)),
-                Widgets.smallButton("scenario.filter", event -> HandMadeScenarios.addFiltered(session)));
+                Widgets.smallButton("scenario.filter", event -> HandMadeScenarios.addFiltered(session)),
+                Widgets.smallButton("scenario.file", event -> MapLayers.addScenarios(this, session)));
         form = new QuestionForm(
                 catalogue,
                 any -> true,

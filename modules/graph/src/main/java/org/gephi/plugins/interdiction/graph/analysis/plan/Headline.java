@@ -24,7 +24,7 @@ final class Headline<E extends Evidence> {
     private final ObjectiveValue before;
     private final Harm harm;
     private final String asked;
-    private final String extent;
+    private final String doing;
 
     Headline(GameAdapter<E> adapter, Goal goal, Solution<E> solution, Figures figures) {
         this.adapter = adapter;
@@ -34,7 +34,12 @@ final class Headline<E extends Evidence> {
         before = adapter.before(solution.evidence());
         harm = adapter.harm(solution.evidence());
         asked = Wording.rounded(goal.amount());
-        extent = sites.extentOf(solution.plan());
+        doing = sites.disks
+                .map(disks -> adapter.action.doing("the " + sites.membersOf(solution.plan()) + " in "
+                        + Names.count(figures.size, sites.noun) + " " + disks.size()))
+                .orElseGet(() -> adapter.action.doing(
+                                figures.size, sites.model.existing().length == 0 ? "" : "more ", sites.noun)
+                        + sites.extentOf(solution.plan()));
     }
 
     void addTo(Answer.Draft draft) {
@@ -42,8 +47,7 @@ final class Headline<E extends Evidence> {
                 ? "Which " + sites.nouns + " reach a target of " + asked + " most cheaply against " + adapter.who()
                         + "?"
                 : "With a budget of " + asked + ", which " + sites.nouns + " most hinder " + adapter.who() + "?";
-        String doing = adapter.action.doing(figures.size, sites.model.existing().length == 0 ? "" : "more ", sites.noun)
-                + extent;
+
         if (figures.outcome == Outcome.INFEASIBLE) {
             draft.lead = "No budget reaches the target of " + asked + sites.choices() + ".";
             draft.detail = figures.size == 0

@@ -39,6 +39,7 @@ public abstract class PlanType extends AnalysisType {
                         Option.concat(List.of(selector), more),
                         SiteOptions.PRICE,
                         SiteOptions.GROUP,
+                        SiteOptions.RADIUS,
                         SiteOptions.FORCE,
                         PlanOptions.ESSENTIAL,
                         PlanOptions.METHOD));
@@ -46,6 +47,10 @@ public abstract class PlanType extends AnalysisType {
 
     @Override
     public void check(Question question) {
+        InputException.require(
+                !question.changes(SiteOptions.RADIUS) || !ProtectionOptions.areAskedIn(question),
+                "A disk cannot be protected, since it can lie anywhere. To protect edges from a given"
+                        + " one, make it a scenario (interdict evaluate).");
         boolean exact = PlanOptions.method(question).isExact();
         InputException.require(
                 exact || !question.applies(PlanOptions.TARGET),

@@ -17,6 +17,7 @@ import org.gephi.plugins.interdiction.graph.analysis.Family;
 import org.gephi.plugins.interdiction.graph.analysis.protection.ProtectionWriter;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
 import org.gephi.plugins.interdiction.graph.answer.Figures;
+import org.gephi.plugins.interdiction.graph.answer.Hazards;
 import org.gephi.plugins.interdiction.graph.answer.ObjectiveValue;
 import org.gephi.plugins.interdiction.graph.answer.TextTable;
 import org.gephi.plugins.interdiction.graph.game.GameAdapter;
@@ -79,6 +80,7 @@ public final class PlanWriter<E extends Evidence> {
         facts.put("spent", solution.spent());
         facts.put("interdicted", siteFacts.computeIfAbsent(solution.sites(), table::facts));
         sites.groups.ifPresent(any -> facts.put("groups", sites.groupNames(solution.plan())));
+        sites.disks.ifPresent(disks -> facts.put("disks", disks.facts(solution.plan())));
         facts.putAll(
                 evidenceFacts.computeIfAbsent(solution.evidence(), evidence -> new TreeMap<>(adapter.facts(evidence))));
         facts.putAll(adapter.facts());
@@ -107,6 +109,7 @@ public final class PlanWriter<E extends Evidence> {
         draft.keyTables.removeIf(any -> !summarisesPlan);
         adapter.commentOn(solution, draft);
         InterdictedElements.describe(adapter, sites, solution.plan(), solution.evidence(), draft);
+        sites.disks.ifPresent(disks -> draft.parts.add(new Hazards(disks.rims(solution.plan()), true)));
         markEssential(draft, solution);
         protection.ifPresent(own -> own.mark(draft));
 

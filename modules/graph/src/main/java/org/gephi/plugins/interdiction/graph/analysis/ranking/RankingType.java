@@ -21,6 +21,7 @@ import org.gephi.plugins.interdiction.graph.option.Option;
 import org.gephi.plugins.interdiction.graph.option.Question;
 import org.gephi.plugins.interdiction.graph.option.Row;
 import org.gephi.plugins.interdiction.graph.option.Section;
+import org.gephi.plugins.interdiction.graph.read.Disks;
 import org.gephi.plugins.interdiction.graph.read.SiteOptions;
 import org.openide.util.lookup.ServiceProvider;
 
@@ -61,11 +62,12 @@ public final class RankingType extends AnalysisType {
                 FAMILY,
                 COMMAND,
                 List.of(),
-                List.of(SiteOptions.GROUP));
+                List.of(SiteOptions.GROUP, SiteOptions.RADIUS));
     }
 
     @Override
     public <E extends Evidence> Analysis prepare(GameAdapter<E> adapter, Question question) {
+        adapter.sites.disks.ifPresent(Disks::requireFewEnoughToList);
         return new Analysis() {
             @Override
             public Answer run(Control control, Consumer<String> progress) {

@@ -95,6 +95,10 @@ final class RankingWriter {
                 "groups",
                 sites.groupNames(
                         ranking.entries.stream().mapToInt(entry -> entry.site).toArray())));
+        sites.disks.ifPresent(disks -> draft.facts.put(
+                "disks",
+                disks.facts(
+                        ranking.entries.stream().mapToInt(entry -> entry.site).toArray())));
         draft.parts.add(new RankingResult(elements, ranking.share == 1 && !estimated));
     }
 

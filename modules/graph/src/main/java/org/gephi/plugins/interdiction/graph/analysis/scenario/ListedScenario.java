@@ -56,7 +56,7 @@ public final class ListedScenario {
         return parse(text)
                 .map(listed -> listed.name)
                 .filter(name -> !name.isBlank())
-                .orElse(text);
+                .orElseGet(() -> ScenarioType.isFile(text) ? text.replaceFirst("(?s).*[/\\\\]", "") : text);
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.gephi.plugins.interdiction.graph.analysis.scenario;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -20,6 +21,7 @@ import org.gephi.plugins.interdiction.graph.analysis.Analysis;
 import org.gephi.plugins.interdiction.graph.analysis.Lists;
 import org.gephi.plugins.interdiction.graph.analysis.protection.ProtectionOptions;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
+import org.gephi.plugins.interdiction.graph.answer.Hazards;
 import org.gephi.plugins.interdiction.graph.game.Finding;
 import org.gephi.plugins.interdiction.graph.game.GameAdapter;
 import org.gephi.plugins.interdiction.graph.option.Question;
@@ -34,6 +36,7 @@ final class ScenarioAnalysis<E extends Evidence> implements Analysis {
     private final Question question;
     private final List<int[]> failed;
     private final Chances chances;
+    private final Map<String, Hazards> hazards;
 
     /** By site; empty unless there is a protection. */
     private final double[] prices;
@@ -43,6 +46,7 @@ final class ScenarioAnalysis<E extends Evidence> implements Analysis {
         this.question = question;
         ScenarioReader reader = new ScenarioReader(adapter.sites.ungrouped());
         failed = question.get(ScenarioType.SCENARIOS).stream().map(reader::read).collect(Collectors.toList());
+        hazards = reader.hazards;
         chances = new Chances(question.get(ScenarioType.CHANCES), failed.size());
         prices = ProtectionOptions.areAskedIn(question)
                 ? ProtectionOptions.readPrices(adapter.sites, question)
@@ -74,7 +78,7 @@ final class ScenarioAnalysis<E extends Evidence> implements Analysis {
                         chances,
                         Control.of(Double.POSITIVE_INFINITY, control.threads())))
                 .orElse(unprotected);
-        return new ScenarioWriter<>(adapter, question, chances, evaluation, protection, control)
+        return new ScenarioWriter<>(adapter, question, chances, evaluation, protection, hazards, control)
                 .showing(question.get(Lists.SHOW));
     }
 

@@ -22,6 +22,7 @@ import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.files.common.InputException;
 import org.gephi.plugins.interdiction.files.common.Names;
 import org.gephi.plugins.interdiction.files.common.NumberStyle;
+import org.gephi.plugins.interdiction.graph.answer.Hazards;
 import org.gephi.plugins.interdiction.graph.read.Amounts;
 import org.gephi.plugins.interdiction.graph.read.Cells;
 import org.gephi.plugins.interdiction.graph.read.GraphSites;
@@ -50,6 +51,9 @@ final class ScenarioReader {
             "!=",
             order -> order != 0);
 
+    /** Of the scenarios that are files, by their text. */
+    final Map<String, Hazards> hazards = new HashMap<>();
+
     private final GraphSites sites;
     private final Snapshot snapshot;
     private final Cells cells;
@@ -69,7 +73,12 @@ final class ScenarioReader {
 
     /** In ascending order, without those that cannot fail and those that have failed already. */
     int[] read(String text) {
-        BitSet rows = ListedScenario.parse(text).map(this::listed).orElseGet(() -> tested(text));
+        BitSet rows = ListedScenario.parse(text)
+                .map(this::listed)
+                .orElseGet(() ->
+                        ScenarioType.isFile(text) && cells.columns().find(text).isEmpty()
+                                ? touched(text)
+                                : tested(text));
         int[] failed = IntArrays.toSet(rows.stream().map(row -> siteOf[row]).toArray()).stream()
                 .filter(site -> Double.isFinite(sites.model.price(site)))
                 .toArray();
@@ -121,6 +130,12 @@ final class ScenarioReader {
                         .toArray());
     }
 
+    private BitSet touched(String name) {
+        HazardFile file = new HazardFile(sites, name);
+        hazards.put(name, file.outlines);
+        return file.rows;
+    }
+
     private BitSet tested(String text) {
         Matcher test = TEST.matcher(text);
         if (!test.matches() || cells.columns().find(text).isPresent()) {
@@ -164,7 +179,7 @@ final class ScenarioReader {
                 .map(cell -> Objects.toString(cell, ""))
                 .collect(Collectors.toList());
         BitSet rows = IntArrays.toSet(IntStream.range(0, texts.size())
-                .filter(row -> holds.test(texts.get(row).equalsIgnoreCase(wanted.trim()) ? 0 : 1))
+                .filter(row -> holds.test(Cells.says(texts.get(row), wanted.trim()) ? 0 : 1))
                 .toArray());
         if (rows.isEmpty()) {
             throw hitsNothing(text, "the " + cells.describe(column) + " has " + Names.some(new LinkedHashSet<>(texts)));

@@ -1,5 +1,6 @@
 package org.gephi.plugins.interdiction.graph.analysis.scenario;
 
+import java.io.File;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -9,6 +10,7 @@ import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.core.numbers.Tolerances;
 import org.gephi.plugins.interdiction.files.common.InputException;
 import org.gephi.plugins.interdiction.files.common.Names;
+import org.gephi.plugins.interdiction.files.map.MapFiles;
 import org.gephi.plugins.interdiction.graph.analysis.Analysis;
 import org.gephi.plugins.interdiction.graph.analysis.AnalysisType;
 import org.gephi.plugins.interdiction.graph.analysis.Command;
@@ -36,11 +38,12 @@ public final class ScenarioType extends AnalysisType {
                     "scenario",
                     "WHICH",
                     "What fails: a true/false column, a test such as depth>0.3 or"
-                            + " kind=bridge, or NAME=edges{ID,ID}. Repeatable.")
+                            + " kind=bridge, a file of polygons, or NAME=edges{ID,ID}. Repeatable.")
             .row(Row.of(Row.Widget.SCENARIOS, Section.SCENARIOS, "Fails:")
                     .hint("depth>0.3")
                     .offering((settings, graph) -> graph.flags(SiteOptions.areNodes(settings))))
             .mistakenAs("scenarios|fail(ed|s)?|closed?")
+            .namingFiles(text -> isFile(text) ? MapFiles.fileIn(text) : "")
             .awaited()
             .asList();
 
@@ -75,6 +78,11 @@ public final class ScenarioType extends AnalysisType {
                 COMMAND,
                 List.of(SCENARIOS),
                 List.of(SCENARIOS, CHANCES, ProtectionOptions.PROTECT, SiteOptions.GROUP, Lists.SHOW));
+    }
+
+    /** By its ending, unless it is a test and there is no such file. */
+    static boolean isFile(String scenario) {
+        return MapFiles.isName(scenario) && (!scenario.matches("(?s)[^/\\\\]*[<=>].*") || new File(scenario).isFile());
     }
 
     /** The words of a list of chances. */

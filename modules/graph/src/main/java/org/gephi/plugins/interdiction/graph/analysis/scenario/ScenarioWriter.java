@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.gephi.plugins.interdiction.core.game.Evidence;
 import org.gephi.plugins.interdiction.core.run.Control;
@@ -16,6 +17,7 @@ import org.gephi.plugins.interdiction.graph.analysis.plan.InterdictedElements;
 import org.gephi.plugins.interdiction.graph.analysis.protection.ProtectionResult;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
 import org.gephi.plugins.interdiction.graph.answer.Figures;
+import org.gephi.plugins.interdiction.graph.answer.Hazards;
 import org.gephi.plugins.interdiction.graph.answer.Mark;
 import org.gephi.plugins.interdiction.graph.answer.ObjectiveValue;
 import org.gephi.plugins.interdiction.graph.answer.Role;
@@ -42,6 +44,7 @@ final class ScenarioWriter<E extends Evidence> {
     private final Outcome outcome;
     private final Map<String, @Nullable Object> facts = new LinkedHashMap<>();
     private final double seconds;
+    private final IntFunction<Optional<Hazards>> hazards;
 
     ScenarioWriter(
             GameAdapter<E> adapter,
@@ -49,7 +52,10 @@ final class ScenarioWriter<E extends Evidence> {
             Chances chances,
             Evaluation<E> evaluation,
             Optional<ScenarioProtection> protection,
+            Map<String, Hazards> areas,
             Control control) {
+        hazards = scenario -> Optional.ofNullable(
+                areas.get(question.get(ScenarioType.SCENARIOS).get(scenario)));
         this.adapter = adapter;
         this.chances = chances;
         this.evaluation = evaluation;
@@ -97,6 +103,7 @@ final class ScenarioWriter<E extends Evidence> {
         list.addTo(draft, shown, this::showing);
         protection.ifPresent(own -> own.chosen.addTable(draft, own.prices, ""));
         InterdictedElements.describe(adapter, sites, failed, evidence, draft);
+        hazards.apply(shown).ifPresent(draft.parts::add);
         addFailed(draft, failed);
         protection.ifPresent(own -> {
             own.chosen.mark(draft);

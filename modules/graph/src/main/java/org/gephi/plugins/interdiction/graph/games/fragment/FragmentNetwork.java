@@ -18,6 +18,7 @@ import org.gephi.plugins.interdiction.graph.game.Unit;
 import org.gephi.plugins.interdiction.graph.option.Amount;
 import org.gephi.plugins.interdiction.graph.option.Question;
 import org.gephi.plugins.interdiction.graph.read.Amounts;
+import org.gephi.plugins.interdiction.graph.read.EdgeCosts;
 import org.gephi.plugins.interdiction.graph.read.GraphReader;
 import org.gephi.plugins.interdiction.graph.read.GraphSites;
 import org.gephi.plugins.interdiction.graph.read.NetworkOptions;
@@ -50,15 +51,13 @@ final class FragmentNetwork {
                         .orElse("weight"));
         weightName.ifPresent(name -> reader.inputs.put("Weight of a node", weights.origin));
         Amount cost = question.get(CostMeasure.COST);
-        lengths = question.changes(CostMeasure.COST)
-                ? Optional.of(Amounts.read(snapshot.edgeCells, cost, new BitSet()))
+        Optional<EdgeCosts> costs = question.changes(CostMeasure.COST) || question.changes(EdgeCosts.SPEED)
+                ? Optional.of(new EdgeCosts(snapshot, cost, new BitSet()))
                 : Optional.empty();
+        lengths = costs.map(own -> own.amounts);
         lengths.ifPresent(own -> reader.inputs.put("Length of an edge", own.origin));
         lengthUnit = lengths.filter(own -> Arrays.stream(own.values).anyMatch(length -> length != 1))
-                .map(own -> Amounts.columnOf(snapshot.edgeCells.columns(), cost)
-                        .filter(column -> !cost.text.startsWith("1/"))
-                        .map(Unit::of)
-                        .orElse(Unit.NONE))
+                .map(own -> costs.flatMap(given -> given.title).map(Unit::of).orElse(Unit.NONE))
                 .orElse(Unit.STEPS);
         Stream.concat(Stream.of(weights), lengths.stream())
                 .flatMap(own -> own.note().stream())
