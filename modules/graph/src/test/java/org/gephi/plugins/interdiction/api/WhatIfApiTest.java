@@ -3,10 +3,13 @@ package org.gephi.plugins.interdiction.api;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.gephi.graph.api.Element;
+import org.gephi.project.api.Workspace;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class WhatIfApiTest {
     private static Interdiction city() throws IOException {
@@ -39,5 +42,25 @@ class WhatIfApiTest {
         assertThat(city().interdictFacilities().within(15).solveForBudget(1).interdicted())
                 .extracting(Element::getLabel)
                 .containsExactly("West Hospital");
+    }
+
+    @Test
+    void pointsThatComeLaterShareTheirTextsButAreNotCountedTwice(@TempDir Path folder) throws IOException {
+        Workspace map = Interdiction.read(
+                Files.writeString(
+                        folder.resolve("roads.csv"),
+                        "WKT,n\n\"LINESTRING (0 0, 1000 0)\",a\n\"LINESTRING (1000 0, 3000 0)\",b\n"),
+                warning -> {});
+        Path homes = Files.writeString(folder.resolve("homes.csv"), "x,y,kind,people\n1,0,home,7\n2990,0,home,1\n");
+        for (Path file :
+                List.of(homes, Files.writeString(folder.resolve("care.csv"), "x,y,kind\n3001,0,clinic\n"), homes)) {
+            Interdiction.addPoints(map, List.of(file), message -> {});
+        }
+        Interdiction access = Interdiction.on(map)
+                .facilities("kind=clinic")
+                .nodeWeight("people")
+                .speed("60");
+        assertThat(access.solveForBudget(0).value()).isEqualTo(7 * 3);
+        assertThat(access.radius(10).solveForBudget(1).interdicted()).isNotEmpty();
     }
 }

@@ -43,10 +43,6 @@ final class GeoPackageReader {
         T run(Connection database) throws SQLException;
     }
 
-    static boolean is(String start) {
-        return start.startsWith("SQLite format 3\0");
-    }
-
     /** Unless a GIS has edits pending beside it, it is opened so that nothing is written to its folder. */
     private static <T> T query(Bytes file, Query<T> query) throws IOException {
         return file.asFile(path -> {

@@ -37,9 +37,10 @@ import org.gephi.plugins.interdiction.files.table.ShapeTable;
 
 /** Makes a network of a layer's lines. */
 public final class LineNetwork {
-    private static final Pattern ADDS_UP = Pattern.compile(
-            "(?!.*\\b(per|max|min(?!$)|start|end|from|to|date|open|limit|speed)\\b).*"
-                    + "\\b(length|leng?|le|dist(ance)?|time|duration|cost|impedance|km|miles|met(er|re)s|minutes|mins?|seconds|hours)\\b.*");
+    private static final Pattern ADDS_UP =
+            Pattern.compile("(?!.*\\b(per|max|min(?!$)|start|end|from|to|date|open|limit|speed)\\b).*"
+                    + "\\b(length|leng?|le|dist(ance)?|time|duration|cost|impedance|"
+                    + "km|miles|met(er|re)s|minutes|mins?|seconds|hours)\\b.*");
     /** About how much of the time goes to reading the layer. */
     private static final double READING = 0.6;
 

@@ -30,6 +30,10 @@ public final class MapFiles {
     public static final List<String> EXTENSIONS = List.of("geojson", "geojsonl", "gpkg", "shp");
     static final String RASTER = " is a raster, and has no shapes. In a GIS, turn it into polygons, as QGIS does with"
             + " Polygonize, or sample it into a column of the lines.";
+    /** How those files start. They stand here, so that other files load no reader of maps. */
+    static final String SHAPEFILE = "\0\0'\n";
+
+    private static final String SQLITE = "SQLite format 3\0";
     private static final Pattern WITH_LAYER = Pattern.compile("(?is)(.*\\.(?:gpkg|zip)):(.+)");
     private static final Pattern NAME = Pattern.compile("(?is).*\\.((geo)?jsonl?|shp|csv|tiff?|gz|(gpkg|zip)(:.+)?)");
 
@@ -53,8 +57,8 @@ public final class MapFiles {
         InputException.require(
                 !Set.of("dbf", "shx", "prj", "cpg").contains(file.extension()),
                 file.name + " is a part of a shapefile. Name the .shp file.");
-        return GeoPackageReader.is(start)
-                || ShapefileReader.is(start)
+        return start.startsWith(SQLITE)
+                || start.startsWith(SHAPEFILE)
                 || Set.of("shp", "gpkg").contains(file.extension())
                 || !zippedShapefiles(file).isEmpty();
     }
@@ -85,7 +89,7 @@ public final class MapFiles {
         Bytes file = Archives.unpack(packed, MapFiles::isName, options.progress);
         String title = titleOf(file.fileName());
         if (isBinaryMap(file)) {
-            return ShapefileReader.is(file.start()) || file.extension().equals("shp")
+            return file.start().startsWith(SHAPEFILE) || file.extension().equals("shp")
                     ? List.of(shapefile(file, options, warnings))
                     : GeoPackageReader.layers(file, options);
         }

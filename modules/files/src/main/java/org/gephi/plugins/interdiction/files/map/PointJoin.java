@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
@@ -49,6 +50,9 @@ public final class PointJoin {
     private static final double FAR = 5;
 
     private static final int NAMED = 5;
+    /** The graph's attribute that lists the columns of text which points have made. */
+    private static final String TEXT_COLUMNS = "point_columns";
+
     private static final Pattern IDENTIFIER = Pattern.compile(".*(\\b(f?id|gid|objectid|osmid|code|no)|\\boid)");
 
     private final GraphModel model;
@@ -89,7 +93,7 @@ public final class PointJoin {
                             join.map, name, MapLayer.Kind.POINTS, options.with(options.progress.part(0, 0)), messages),
                     messages);
         }
-        join.columns.forEach(join::write);
+        join.columns.forEach((title, cells) -> join.write(title, cells, messages));
     }
 
     private static double median(DoubleStream values) {
@@ -179,9 +183,30 @@ public final class PointJoin {
                                 + (far.size() > NAMED ? " and " + (far.size() - NAMED) + " more" : "") + ".");
     }
 
-    /** A column that the graph has already is left as it is, and the new one gets another name. */
-    private void write(String title, Map<Node, List<Object>> cells) {
+    /**
+     * Texts of earlier points are added to. Any other column that the graph has is left as it is, and the new one gets
+     * another name.
+     */
+    private void write(String title, Map<Node, List<Object>> cells, Consumer<String> messages) {
         Columns existing = new Columns(model.getNodeTable());
+        Set<String> ours =
+                new TreeSet<>(List.of(Objects.toString(model.getGraph().getAttribute(TEXT_COLUMNS), "")
+                        .split("\n", -1)));
+        Optional<Column> earlier = existing.all().stream()
+                .filter(column -> column.getTypeClass() == String.class
+                        && column.getId().equalsIgnoreCase(title)
+                        && ours.contains(column.getId()))
+                .findAny();
+        if (earlier.isPresent()) {
+            cells.forEach((node, own) -> node.setAttribute(
+                    earlier.get(),
+                    listed(Stream.concat(
+                            Stream.ofNullable(node.getAttribute(earlier.get()))
+                                    .flatMap(text ->
+                                            Arrays.stream(text.toString().split(Labels.SEVERAL))),
+                            own.stream()))));
+            return;
+        }
         String free = Stream.iterate(title.isBlank() ? "point" : title, taken -> "point_" + taken)
                 .filter(name -> !name.equalsIgnoreCase("timeset")
                         && Columns.COORDINATES.stream().noneMatch(pair -> pair.contains(name.toLowerCase(Locale.ROOT)))
@@ -196,6 +221,14 @@ public final class PointJoin {
                 .orElse(String.class);
         Column column = model.getNodeTable()
                 .addColumn(free.toLowerCase(Locale.ROOT), free, type == Number.class ? Double.class : type, null);
+        if (type == String.class) {
+            ours.add(column.getId());
+            model.getGraph().setAttribute(TEXT_COLUMNS, String.join("\n", ours).trim());
+        }
+        if (!free.equals(title)) {
+            messages.accept(
+                    "The points' column \"" + title + "\" is called \"" + free + "\" here, since that name is taken.");
+        }
         for (Node node : map.graph.nodes) {
             List<Object> own = cells.getOrDefault(node, List.of());
             if (type == Number.class) {
@@ -207,10 +240,12 @@ public final class PointJoin {
             } else if (type == Boolean.class) {
                 node.setAttribute(column, own.contains(true));
             } else if (!own.isEmpty()) {
-                node.setAttribute(
-                        column,
-                        own.stream().map(String::valueOf).distinct().collect(Collectors.joining(Labels.SEVERAL)));
+                node.setAttribute(column, listed(own.stream()));
             }
         }
+    }
+
+    private static String listed(Stream<?> texts) {
+        return texts.map(String::valueOf).distinct().collect(Collectors.joining(Labels.SEVERAL));
     }
 }

@@ -42,12 +42,10 @@ final class ShapefileReader {
 
     private ShapefileReader() {}
 
-    static boolean is(String start) {
-        return start.startsWith("\0\0'\n");
-    }
-
     static MapLayer read(Bytes file, String title, ReadOptions options, Consumer<String> warnings) throws IOException {
-        InputException.require(is(file.start()), file.name + " is no shapefile, or is damaged. Get it again.");
+        InputException.require(
+                file.start().startsWith(MapFiles.SHAPEFILE),
+                file.name + " is no shapefile, or is damaged. Get it again.");
         Bytes table = file.sibling("dbf")
                 .orElseThrow(() -> new InputException(file.name
                         + " lacks its .dbf file, which has the attributes. Put that beside it, under the same name."));

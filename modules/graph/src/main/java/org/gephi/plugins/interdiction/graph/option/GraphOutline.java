@@ -55,7 +55,7 @@ public interface GraphOutline {
         return false;
     }
 
-    /** Whether it has coordinates, and so lengths. */
+    /** Whether its edges have shapes, as those from a GIS do. */
     default boolean isMap() {
         return false;
     }

@@ -25,7 +25,7 @@ public final class GatheredOutline implements GraphOutline {
     private final Columns nodeColumns;
     private final Columns edgeColumns;
     private final boolean isMostlyTwoWay;
-    private final boolean isMap;
+    private final boolean hasLengths;
     private final List<String> edgeTypes;
     private final Optional<String> likelyCost;
     private final Optional<String> likelyCapacity;
@@ -35,7 +35,7 @@ public final class GatheredOutline implements GraphOutline {
         this.isResult = isResult;
         nodeColumns = new Columns(model.getNodeTable());
         edgeColumns = new Columns(model.getEdgeTable());
-        isMap = GraphMap.mayBeIn(nodeColumns, edgeColumns);
+        hasLengths = GraphMap.mayBeIn(nodeColumns, edgeColumns);
         isMostlyTwoWay = isMostlyTwoWay(model.getGraph(), edges);
         edgeTypes = Arrays.stream(model.getEdgeTypeLabels())
                 .filter(Objects::nonNull)
@@ -70,14 +70,14 @@ public final class GatheredOutline implements GraphOutline {
 
     @Override
     public boolean isMap() {
-        return isMap;
+        return column(false, GraphMap.GEOMETRY).isPresent();
     }
 
     @Override
     public Stream<String> amounts(boolean ofNodes) {
         return Stream.concat(
                         GraphOutline.super.amounts(ofNodes),
-                        Stream.of(GraphMap.LENGTH).filter(length -> isMap && !ofNodes))
+                        Stream.of(GraphMap.LENGTH).filter(length -> hasLengths && !ofNodes))
                 .distinct();
     }
 
