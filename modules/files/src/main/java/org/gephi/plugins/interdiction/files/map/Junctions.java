@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gephi.plugins.interdiction.files.geo.Geometries;
@@ -58,21 +57,15 @@ final class Junctions {
         this.lines = lines;
         this.surface = surface;
         Map<Coordinate, Integer> known = new HashMap<>();
-        ToIntFunction<Coordinate> add = place -> known.computeIfAbsent(place, any -> {
-            Limits.checkCount(places.size());
-            index.insert(new Envelope(place), places.size());
-            places.add(place);
-            return places.size() - 1;
-        });
         placeOfEnd = IntStream.range(0, 2 * lines.size())
                 .map(end -> {
                     double[] line = lines.get(end / 2);
                     int at = end % 2 * (line.length - 2);
-                    return add.applyAsInt(new Coordinate(line[at], line[at + 1]));
+                    return number(new Coordinate(line[at], line[at + 1]), known);
                 })
                 .toArray();
         if (withCrossings) {
-            findCrossings(add::applyAsInt);
+            findCrossings(place -> number(place, known));
         }
         leader = IntStream.range(0, places.size()).toArray();
         for (int place = 0; place < leader.length; place++) {
@@ -87,6 +80,15 @@ final class Junctions {
                 }
             });
         }
+    }
+
+    private int number(Coordinate place, Map<Coordinate, Integer> known) {
+        return known.computeIfAbsent(place, any -> {
+            Limits.checkCount(places.size());
+            index.insert(new Envelope(place), places.size());
+            places.add(place);
+            return places.size() - 1;
+        });
     }
 
     private void findCrossings(Consumer<Coordinate> found) {
