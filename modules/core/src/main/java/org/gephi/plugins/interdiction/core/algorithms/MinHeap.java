@@ -16,6 +16,10 @@ public final class MinHeap {
         size = 0;
     }
 
+    public int peek() {
+        return items[0];
+    }
+
     public double minKey() {
         return keys[0];
     }

@@ -45,7 +45,7 @@ public class ResidualGraph {
         return tail.length;
     }
 
-    final int from(int residualArc) {
+    public final int from(int residualArc) {
         return (residualArc & 1) == 0 ? tail[residualArc >> 1] : head[residualArc >> 1];
     }
 

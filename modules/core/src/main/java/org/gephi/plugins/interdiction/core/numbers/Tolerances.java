@@ -96,6 +96,18 @@ public final class Tolerances {
         return a == b || Math.abs(a - b) <= VALUE_RESOLUTION * Math.min(Math.abs(a), Math.abs(b));
     }
 
+    /** A reduced cost below this share of its terms is 0. That is less than one unit in any sum that is exact. */
+    public static final double REDUCED_COST = 0x1p-51;
+
+    /** A result keeps the promised digits if it is at least this share of the terms that it is worked out from. */
+    public static final double LEAST_SHARE = 1e-9;
+
+    /** Sums of totals up to this do not overflow. */
+    public static final double LARGEST_TOTAL = 1e200;
+
+    /** The digits of a shared shortfall that are not noise. */
+    public static final int SHORTFALL_DIGITS = 10;
+
     /** No coordinate is larger, in any unit. */
     public static final double FARTHEST = 1e12;
 
