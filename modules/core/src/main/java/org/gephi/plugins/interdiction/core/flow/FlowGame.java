@@ -158,6 +158,11 @@ public final class FlowGame implements Game<Flow> {
         return new FlowSearch(this, network);
     }
 
+    /** For a limited flow between very many sources and sinks. */
+    public Search newLocalSearch() {
+        return new FewSitesSearch(this, network);
+    }
+
     @Override
     public IncrementalPlan incrementalPlan(int[] plan) {
         return new IncrementalFlow(this, network, plan);
