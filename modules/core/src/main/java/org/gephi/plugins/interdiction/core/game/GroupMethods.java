@@ -16,7 +16,7 @@ public interface GroupMethods {
     }
 
     /** For the game whose sites are the groups. */
-    default Optional<Search> newSearch(Game<?> grouped) {
+    default Optional<Search> newSearch(Game<?> grouped, MipSolver mip) {
         return Optional.empty();
     }
 

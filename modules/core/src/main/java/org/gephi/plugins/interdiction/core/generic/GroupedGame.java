@@ -191,7 +191,7 @@ public final class GroupedGame<E extends Evidence> implements Game<E> {
 
     @Override
     public Search newSearch(MipSolver mip) {
-        Search search = methods.newSearch(this).orElseGet(() -> new GenericSearch(this, methods.cuts()));
+        Search search = methods.newSearch(this, mip).orElseGet(() -> new GenericSearch(this, methods.cuts()));
         return new Search() {
             @Override
             public void presolve(Bounds bounds, Control control) {

@@ -14,6 +14,7 @@ import org.gephi.plugins.interdiction.core.game.GroupMethods;
 import org.gephi.plugins.interdiction.core.game.Prices;
 import org.gephi.plugins.interdiction.core.game.Search;
 import org.gephi.plugins.interdiction.core.generic.GenericSearch;
+import org.gephi.plugins.interdiction.core.mip.MipSolver;
 import org.gephi.plugins.interdiction.core.model.Groups;
 import org.gephi.plugins.interdiction.core.network.Network;
 import org.gephi.plugins.interdiction.core.network.ShortestPaths;
@@ -85,7 +86,7 @@ final class GroupedRouteMethods implements GroupMethods, CutSource {
     }
 
     @Override
-    public Optional<Search> newSearch(Game<?> grouped) {
+    public Optional<Search> newSearch(Game<?> grouped, MipSolver mip) {
         Search generic = new GenericSearch(grouped, cuts());
         KernelSearch kernel = new KernelSearch(network, EdgeSites.of(network, groups), KernelSearch.SOLO_SECONDS);
         return Optional.of(new Search() {

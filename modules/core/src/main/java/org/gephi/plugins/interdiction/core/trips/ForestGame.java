@@ -99,7 +99,7 @@ public abstract class ForestGame<E extends Evidence> implements Game<E> {
         ShortestPathForest grouped = forest.grouped(groups);
         return new GroupMethods() {
             @Override
-            public Optional<Search> newSearch(Game<?> game) {
+            public Optional<Search> newSearch(Game<?> game, MipSolver mip) {
                 return Optional.of(new TripSearch(grouped));
             }
 
