@@ -30,7 +30,7 @@ class CaseTablesTest {
         for (String folder : List.of("wrong-answers", "awkward-files")) {
             rows.addAll(rowsOf(CASES.resolve(folder).resolve("cases.tsv")));
         }
-        for (String folder : List.of("what-if")) {
+        for (String folder : List.of("what-if", "supply")) {
             Path table = Cli.ROOT.resolveSibling("shared").resolve(folder).resolve("cases.tsv");
             if (Files.exists(table)) {
                 rows.addAll(rowsOf(table));

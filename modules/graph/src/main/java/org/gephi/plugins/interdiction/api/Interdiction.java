@@ -22,9 +22,9 @@ import org.gephi.plugins.interdiction.graph.analysis.top.TopType;
 import org.gephi.plugins.interdiction.graph.answer.AnswerList;
 import org.gephi.plugins.interdiction.graph.game.RunOptions;
 import org.gephi.plugins.interdiction.graph.games.access.AccessType;
-import org.gephi.plugins.interdiction.graph.games.flow.CapacityMeasure;
 import org.gephi.plugins.interdiction.graph.games.flow.FlowType;
 import org.gephi.plugins.interdiction.graph.games.fragment.FragmentType;
+import org.gephi.plugins.interdiction.graph.games.supply.SupplyType;
 import org.gephi.plugins.interdiction.graph.games.trips.TripOptions;
 import org.gephi.plugins.interdiction.graph.games.trips.TripsType;
 import org.gephi.plugins.interdiction.graph.option.AmountOption;
@@ -40,7 +40,9 @@ import org.gephi.plugins.interdiction.graph.registry.Registry;
 import org.gephi.plugins.interdiction.graph.result.Results;
 import org.gephi.plugins.interdiction.graph.study.Study;
 import org.gephi.plugins.interdiction.graph.terminals.TerminalOptions;
+import org.gephi.plugins.interdiction.graph.weighted.CapacityMeasure;
 import org.gephi.plugins.interdiction.graph.weighted.ChanceMeasure;
+import org.gephi.plugins.interdiction.graph.weighted.CostMeasure;
 import org.gephi.plugins.interdiction.graph.weighted.Effect;
 import org.gephi.plugins.interdiction.graph.weighted.Measure;
 import org.gephi.plugins.interdiction.graph.weighted.WeightedOptions;
@@ -52,7 +54,6 @@ import org.jspecify.annotations.Nullable;
  * column's id or title, or one number as text ({@code "2.5"}, {@code "inf"}); the defaults are the command line's.
  */
 public final class Interdiction {
-    private static final String NO_TRIPS = "A flow has no trips. Give one or the other.";
 
     private final Workspace workspace;
     private final Settings settings = new Settings();
@@ -61,7 +62,8 @@ public final class Interdiction {
 
     private String interdicted = "";
     private @Nullable AmountOption effect;
-    private boolean flows;
+    /** Null unless something flows, or there are capacities. */
+    private @Nullable String capacity;
 
     private Interdiction(Workspace workspace) {
         this.workspace = workspace;
@@ -207,12 +209,26 @@ public final class Interdiction {
         return invaderCost(without).interdictedCost(with);
     }
 
-    /** Instead of a traveller: as much as can flows from the sources to the sinks, within these capacities. */
+    /**
+     * What each edge can carry. With sources and sinks, and instead of a traveller: as much as can flows between them.
+     */
     public Interdiction capacity(String value) {
-        InputException.require(!settings.has(Registry.GAME) || flows, NO_TRIPS);
-        settings.set(Registry.GAME, FlowType.KEY);
-        flows = true;
-        return invaderCost(value);
+        return set(() -> capacity = value);
+    }
+
+    /**
+     * Instead of a traveller: nodes offer and want the amounts in two columns, and the plan makes what is served least.
+     */
+    public Interdiction supplyAndDemand(String supply, String demand) {
+        return set(SupplyType.SUPPLY, supply).set(SupplyType.DEMAND, demand);
+    }
+
+    /**
+     * For {@link #supplyAndDemand}: what a unit unmet costs. A unit carried then costs {@link #invaderCost}, and the
+     * plan makes the total dearest.
+     */
+    public Interdiction shortageCost(double cost) {
+        return set(SupplyType.SHORTAGE_COST, Decimals.format(cost));
     }
 
     /**
@@ -375,11 +391,21 @@ public final class Interdiction {
     }
 
     private Question question(Settings asked) {
+        boolean hasLoads = asked.has(SupplyType.SUPPLY);
+        boolean flows = capacity != null && !hasLoads;
+        InputException.require(!flows || !asked.has(Registry.GAME), "A flow has no trips. Give one or the other.");
         InputException.require(
                 !flows || !asked.has(WeightedOptions.MEASURE),
                 "A flow has capacities, and no probabilities. Give one kind or the other.");
-        Measure measure = flows ? CapacityMeasure.INSTANCE : asked.get(WeightedOptions.MEASURE);
-        asked.set(measure.plain, plain).set(effect == null ? measure.total : effect, interdicted);
+        Measure measure = flows || hasLoads ? CapacityMeasure.INSTANCE : asked.get(WeightedOptions.MEASURE);
+        asked.set(hasLoads ? CostMeasure.COST : measure.plain, plain)
+                .set(effect == null ? measure.total : effect, interdicted);
+        if (capacity != null) {
+            asked.set(CapacityMeasure.CAPACITY, capacity);
+        }
+        if (flows) {
+            asked.set(Registry.GAME, FlowType.KEY);
+        }
         if (!asked.has(ProtectionOptions.PROTECT)) {
             asked.clear(ProtectionOptions.PRICE);
         }
@@ -387,7 +413,7 @@ public final class Interdiction {
     }
 
     private Interdiction travellers(Option<?> source, String text) {
-        InputException.require(!flows, NO_TRIPS);
+
         TripsType.SOURCE.alternatives.stream()
                 .flatMap(each -> each.options.stream())
                 .forEach(settings::clear);

@@ -14,6 +14,7 @@ import org.gephi.plugins.interdiction.graph.answer.Figures;
 import org.gephi.plugins.interdiction.graph.answer.StrandedWeight;
 import org.gephi.plugins.interdiction.graph.games.flow.Bottleneck;
 import org.gephi.plugins.interdiction.graph.games.route.InvaderPath;
+import org.gephi.plugins.interdiction.graph.games.supply.UnmetDemand;
 import org.gephi.plugins.interdiction.graph.result.Results;
 import org.gephi.plugins.interdiction.graph.study.Study;
 
@@ -52,6 +53,11 @@ public final class Plan {
     /** For many trips and for access: the weight of those that the plan leaves without a route. */
     public double stranded() {
         return answer.part(StrandedWeight.class).map(trips -> trips.weight).orElse(0.0);
+    }
+
+    /** For supply and demand: what goes unmet under the plan. */
+    public double unmet() {
+        return answer.part(UnmetDemand.class).map(unmet -> unmet.amount).orElse(0.0);
     }
 
     /** The edges or nodes to protect, if that was asked. */

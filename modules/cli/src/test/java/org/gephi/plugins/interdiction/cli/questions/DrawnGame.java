@@ -26,7 +26,9 @@ final class DrawnGame {
         /** Nobody travels: the network is broken up. */
         NOBODY,
         /** Everyone goes to the nearest facility. */
-        RESIDENTS
+        RESIDENTS,
+        /** Some nodes offer what others want. */
+        TOWNS
     }
 
     enum Measure {
@@ -54,6 +56,9 @@ final class DrawnGame {
         BigDecimal price;
         BigDecimal protectionPrice;
         BigDecimal weight;
+        /** A node's supply, or what a unit costs on an edge. */
+        BigDecimal offer = BigDecimal.ZERO;
+
         boolean existing;
         boolean forbidden;
         boolean banned;
@@ -75,6 +80,7 @@ final class DrawnGame {
     final boolean bothWays;
     final Effect effect;
     final BigDecimal strandedCost;
+    final BigDecimal shortageCost;
     final Numbers costs;
     final Numbers prices;
     final Numbers weights;
@@ -91,7 +97,7 @@ final class DrawnGame {
         this.random = random;
         this.who = who;
         measure = fragments() ? Measure.values()[random.nextInt(4)] : null;
-        chances = who != Who.FLOW && !fragments() && !seeksFacilities() && oneIn(5);
+        chances = mayHaveChances() && oneIn(5);
         onNodes = oneIn(fragments() || seeksFacilities() ? 2 : 4);
         onFacilities = onNodes && seeksFacilities() && oneIn(2);
         bothWays = oneIn(3);
@@ -106,15 +112,37 @@ final class DrawnGame {
         within = measure == Measure.WITHIN || (seeksFacilities() && oneIn(3)) ? drawDistance() : null;
         drawNetwork();
         drawTravellers();
+        shortageCost = who == Who.TOWNS ? drawSupply() : null;
         // Such a column takes two opposite two-way edges for one street, which is tested apart.
         directionsInColumn =
                 oneIn(5) && !fragments() && !undirected && edges.stream().noneMatch(this::hasTwoWayOpposite);
     }
 
+    private boolean mayHaveChances() {
+        return !hasCapacities() && !fragments() && !seeksFacilities();
+    }
+
+    boolean hasCapacities() {
+        return who == Who.FLOW || who == Who.TOWNS;
+    }
+
+    /** Returns the shortage cost; null if there are no costs. */
+    private BigDecimal drawSupply() {
+        nodes.forEach(node -> node.offer = node == nodes.get(0) || oneIn(3)
+                ? weights.draw(random).multiply(BigDecimal.valueOf(3))
+                : BigDecimal.ZERO);
+        nodes.forEach(node -> node.offer = Numbers.typable(node.offer));
+        nodes.get(1).weight = weights.draw(random);
+        edges.forEach(edge -> edge.offer = oneIn(8) ? BigDecimal.ZERO : costs.draw(random));
+        return random.nextBoolean()
+                ? null
+                : Numbers.typable(costs.draw(random).multiply(BigDecimal.valueOf(2 + random.nextInt(30))));
+    }
+
     private Effect drawEffect() {
         return fragments() || random.nextBoolean()
                 ? Effect.CLOSES
-                : Effect.values()[1 + random.nextInt(chances || who == Who.FLOW ? 1 : onNodes ? 2 : 3)];
+                : Effect.values()[1 + random.nextInt(chances || hasCapacities() ? 1 : onNodes ? 2 : 3)];
     }
 
     /** Where sums are not exact, it stays clear of them. */
@@ -180,7 +208,7 @@ final class DrawnGame {
     boolean hasShortValues() {
         return fragments()
                 ? weights.areShort() && measure != Measure.EFFICIENCY
-                : !chances && costs.areShort() && (!hasTrips() || weights.areShort());
+                : !chances && costs.areShort() && ((!hasTrips() && who != Who.TOWNS) || weights.areShort());
     }
 
     private void drawNetwork() {
@@ -211,7 +239,7 @@ final class DrawnGame {
         if (chances) {
             element.plain = isNode ? BigDecimal.ONE : BigDecimal.valueOf(5 + random.nextInt(6), 1);
             element.effect = element.plain.multiply(BigDecimal.valueOf(random.nextInt(11), 1));
-        } else if (who == Who.FLOW) {
+        } else if (hasCapacities()) {
             element.plain = isNode || oneIn(12) ? null : amount.max(other);
             element.effect = oneIn(3) ? BigDecimal.ZERO : amount.min(other);
         } else {
@@ -234,7 +262,7 @@ final class DrawnGame {
         for (int i = seeksFacilities() ? 1 + random.nextInt(3) : 0; i > 0; i--) {
             nodes.get(random.nextInt(nodes.size())).facility = true;
         }
-        if (!hasTrips() && !fragments()) {
+        if (who == Who.INVADER || who == Who.FLOW) {
             nodes.get(0).source = true;
             nodes.get(nodes.size() - 1).sink = true;
             nodes.get(1).source = oneIn(8);
@@ -251,7 +279,7 @@ final class DrawnGame {
 
     /** Writes the files, and returns the arguments that follow the command. */
     List<String> arguments(Path folder) throws IOException {
-        String header = "g,d,c,q,ex,fb,facility,together";
+        String header = "g,d,c,q,ex,fb,facility,offer,together";
         Path edgeFile = write(
                 folder,
                 "edges.csv",
@@ -288,7 +316,7 @@ final class DrawnGame {
                         choices(),
                         forcing,
                         hasGroups() ? "--group together" : "",
-                        fragments() ? "" : "--no-through zone",
+                        fragments() || who == Who.TOWNS ? "" : "--no-through zone",
                         "--interdiction-cost c --existing ex --forbidden fb --decimal-mark point")
                 .flatMap(words -> Arrays.stream(words.split(" ")))
                 .filter(word -> !word.isEmpty())
@@ -304,14 +332,19 @@ final class DrawnGame {
                             : measure.name().toLowerCase(Locale.ROOT))
                     + (countsSteps ? "" : " --invader-cost g");
         }
-        String plain = who == Who.FLOW ? "--capacity" : chances ? "--pass-probability" : "--invader-cost";
-        String total = who == Who.FLOW
+        String plain = hasCapacities() ? "--capacity" : chances ? "--pass-probability" : "--invader-cost";
+        String total = hasCapacities()
                 ? "--interdicted-capacity"
                 : chances ? "--interdicted-pass-probability" : "--interdicted-cost";
         // At that speed a metre takes a minute.
         String speed = plain.endsWith("cost") && costs.areShort() && edges.size() % 3 == 0 ? "--speed 0.06 " : "";
         return speed + plain + " g "
-                + List.of("", total + " d", "--delay d", "--factor d").get(effect.ordinal())
+                + List.of("", total + " d", "--delay d", "--factor d").get(effect.ordinal()) + travellers();
+    }
+
+    private String travellers() {
+        return (who == Who.TOWNS ? " --supply offer --demand w" : "")
+                + (shortageCost == null ? "" : " --invader-cost offer --shortage-cost " + shortageCost)
                 + (who == Who.ALL_PAIRS ? " --all-pairs --node-weight w" : "")
                 + (seeksFacilities() ? " --facilities facility --node-weight w" : "")
                 + (within == null ? "" : " --within " + within)
@@ -341,6 +374,7 @@ final class DrawnGame {
                         element.existing,
                         element.forbidden,
                         element.facility,
+                        element.offer,
                         String.join(";", element.groups))
                 .map(cell -> Objects.toString(cell, "inf"))
                 .collect(Collectors.joining(","));

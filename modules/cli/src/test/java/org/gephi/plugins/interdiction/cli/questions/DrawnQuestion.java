@@ -20,7 +20,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gephi.plugins.interdiction.cli.Cli;
-import org.gephi.plugins.interdiction.cli.questions.DrawnGame.Who;
 
 /** A drawn game under a drawn analysis, asked on the command line. */
 final class DrawnQuestion {
@@ -141,7 +140,7 @@ final class DrawnQuestion {
 
     private void askForTarget() throws IOException {
         Result reached = exact.of(somePlan() | somePlan());
-        boolean lowered = game.chances || game.who == Who.FLOW || game.fragments();
+        boolean lowered = game.chances || (game.hasCapacities() && game.shortageCost == null) || game.fragments();
         boolean beyondAll = !reached.isFinite() || reached.stranded.signum() > 0;
         BigDecimal amount =
                 Numbers.typable(reached.harm.abs().multiply(BigDecimal.valueOf(random.nextInt(3) == 0 ? 1.1 : 1)));
@@ -194,7 +193,7 @@ final class DrawnQuestion {
                 .split(" ")));
         Cli run = Cli.withArguments(arguments);
         output = run.err + run.out;
-        if (!exact.hasAnyRoute()) {
+        if (!exact.hasAnyRoute() || (!game.hasShortValues() && run.err.contains("would be lost in rounding"))) {
             run.assertRefused("interdict: ");
             return Optional.empty();
         }

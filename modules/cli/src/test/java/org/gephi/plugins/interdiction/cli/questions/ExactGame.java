@@ -152,7 +152,7 @@ final class ExactGame {
 
     /** If not, the question is to be refused. */
     boolean hasAnyRoute() {
-        return game.who == Who.FLOW
+        return game.hasCapacities()
                 || game.fragments()
                 || (game.hasTrips() ? !routedTrips().isEmpty() : isRoute(cheapest(Set.of())));
     }
@@ -160,6 +160,8 @@ final class ExactGame {
     private Result under(Set<Element> interdicted) {
         if (game.fragments()) {
             return new Result(BigDecimal.ZERO, measure(interdicted).negate());
+        } else if (game.who == Who.TOWNS) {
+            return new Result(BigDecimal.ZERO, new ExactSupply(game, element -> amount(element, interdicted)).harm());
         } else if (!game.hasTrips()) {
             return new Result(
                     BigDecimal.ZERO,
@@ -291,7 +293,7 @@ final class ExactGame {
         if (!interdicted.contains(element)) {
             return Objects.requireNonNullElse(element.plain, Result.INFINITE);
         } else if (game.effect == Effect.CLOSES || element.effect == null) {
-            return game.chances || game.who == Who.FLOW ? BigDecimal.ZERO : Result.INFINITE;
+            return game.chances || game.hasCapacities() ? BigDecimal.ZERO : Result.INFINITE;
         }
         return game.effect == Effect.TOTAL
                 ? element.effect

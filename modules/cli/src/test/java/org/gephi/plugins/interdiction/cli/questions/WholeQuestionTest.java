@@ -38,6 +38,21 @@ class WholeQuestionTest {
     }
 
     @Test
+    void soIsEveryAnswerOfSupply() throws IOException {
+        askAll("0:150", WholeQuestionTest::supply, DrawnQuestion::askAndCheck);
+        askAll("0:80", WholeQuestionTest::supply, DrawnQuestion::askForListAndCheck);
+        askAll("0:15", random -> new DrawnGame(random, Who.TOWNS), DrawnQuestion::askForDiskAndCheck);
+    }
+
+    private static DrawnGame supply(Random random) {
+        DrawnGame game = new DrawnGame(random, Who.TOWNS);
+        if (random.nextInt(4) == 0) {
+            game.drawGroups();
+        }
+        return game;
+    }
+
+    @Test
     void soIsEveryAnswerWithGroups() throws IOException {
         askAll("0:200", WholeQuestionTest::withGroups, DrawnQuestion::askAndCheck);
     }
@@ -57,7 +72,7 @@ class WholeQuestionTest {
     }
 
     private static DrawnGame anyGame(Random random) {
-        return new DrawnGame(random, Who.values()[random.nextInt(Who.values().length)]);
+        return new DrawnGame(random, Who.values()[random.nextInt(Who.TOWNS.ordinal())]);
     }
 
     private static DrawnGame anyWithOrWithoutGroups(Random random) {

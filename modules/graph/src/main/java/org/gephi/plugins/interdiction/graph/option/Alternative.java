@@ -1,6 +1,7 @@
 package org.gephi.plugins.interdiction.graph.option;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** One value of a {@link Choice}, with the options that apply only to it. */
@@ -33,6 +34,11 @@ public class Alternative {
         this.label = label;
         this.selectors = selectors;
         this.options = options;
+    }
+
+    /** What a form fills in for one of its options, where that is not what the option itself proposes. */
+    public Optional<String> propose(Option<?> option, GraphOutline graph, boolean guess) {
+        return Optional.empty();
     }
 
     /** Fills in what it needs, when it is chosen in a form. */

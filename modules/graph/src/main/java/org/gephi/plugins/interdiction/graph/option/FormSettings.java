@@ -1,5 +1,6 @@
 package org.gephi.plugins.interdiction.graph.option;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -61,10 +62,19 @@ public final class FormSettings {
     }
 
     private void propose(Settings settings, Predicate<Option<?>> wanted, boolean guess) {
+        List<Alternative> chosen = new ArrayList<>();
         Option.flatten(roots, option -> {
             OptionBuilder.Proposal proposal = option.declaration.proposal;
             if (proposal != null && wanted.test(option) && !settings.changes(option)) {
-                settings.set(option, proposal.propose(settings, graph, guess));
+                settings.set(
+                        option,
+                        chosen.stream()
+                                .flatMap(each -> each.propose(option, graph, guess).stream())
+                                .findFirst()
+                                .orElseGet(() -> proposal.propose(settings, graph, guess)));
+            }
+            if (option instanceof Choice) {
+                ((Choice<?>) option).chosenIn(settings).ifPresent(chosen::add);
             }
             return option.below(settings);
         });

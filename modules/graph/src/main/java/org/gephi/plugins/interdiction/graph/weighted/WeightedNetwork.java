@@ -51,11 +51,16 @@ public final class WeightedNetwork {
 
     /** The roads are those of the reader's edges that make up the network. The exempt nodes are never interdicted. */
     public WeightedNetwork(GraphReader reader, Edge[] roads, Measure measure, IntPredicate exempt) {
+        this(reader, roads, measure, reader.question.get(measure.plain), exempt);
+    }
+
+    /** The same, with the edges' plain weights from another amount than the question's. */
+    public WeightedNetwork(GraphReader reader, Edge[] roads, Measure measure, Amount amount, IntPredicate exempt) {
         this.reader = reader;
         this.measure = measure;
         rounded = measure.isRounded();
-        snapshot = new Snapshot(reader, roads, Optional.of(reader.question.get(measure.plain)));
-        EdgeCosts costs = new EdgeCosts(snapshot, reader.question.get(measure.plain), snapshot.reversed());
+        snapshot = new Snapshot(reader, roads, Optional.of(amount));
+        EdgeCosts costs = new EdgeCosts(snapshot, amount, snapshot.reversed());
         double[] plain = readPlain(costs.amounts);
         double[] cost = Arrays.stream(plain).map(measure::toCost).toArray();
         sites = new GraphSites(snapshot, exempt, edge -> cost[edge]);
@@ -128,7 +133,8 @@ public final class WeightedNetwork {
     }
 
     private BitSet readZones() {
-        boolean byDefault = !reader.question.changes(WeightedOptions.NO_THROUGH)
+        boolean byDefault = reader.question.applies(WeightedOptions.NO_THROUGH)
+                && !reader.question.changes(WeightedOptions.NO_THROUGH)
                 && reader.nodeCells.columns().find(Columns.NO_THROUGH).isPresent();
         String column = byDefault ? Columns.NO_THROUGH : reader.question.get(WeightedOptions.NO_THROUGH);
         BitSet zones = reader.nodeCells.flags(column);

@@ -21,6 +21,7 @@ import org.gephi.plugins.interdiction.core.model.Terminals;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.core.numbers.Value;
 import org.gephi.plugins.interdiction.core.search.Solution;
+import org.gephi.plugins.interdiction.files.common.Columns;
 import org.gephi.plugins.interdiction.files.common.Names;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
 import org.gephi.plugins.interdiction.graph.answer.ObjectiveValue;
@@ -28,11 +29,13 @@ import org.gephi.plugins.interdiction.graph.answer.TextTable;
 import org.gephi.plugins.interdiction.graph.answer.Widths;
 import org.gephi.plugins.interdiction.graph.answer.Wording;
 import org.gephi.plugins.interdiction.graph.check.Checks;
+import org.gephi.plugins.interdiction.graph.game.Finding;
 import org.gephi.plugins.interdiction.graph.game.GameAdapter;
 import org.gephi.plugins.interdiction.graph.game.Harm;
 import org.gephi.plugins.interdiction.graph.game.Quantity;
 import org.gephi.plugins.interdiction.graph.game.Unit;
 import org.gephi.plugins.interdiction.graph.terminals.TerminalWriter;
+import org.gephi.plugins.interdiction.graph.weighted.FlowColumns;
 import org.gephi.plugins.interdiction.graph.weighted.WeightedNetwork;
 import org.jspecify.annotations.Nullable;
 
@@ -49,10 +52,24 @@ final class FlowAdapter extends GameAdapter<Flow> {
                 new Quantity(
                         "maximum flow", "Flow", false, network.unit.name.equals("capacity") ? Unit.NONE : network.unit),
                 network.action(),
-                Checks.of(network, ends));
+                findings(network, ends));
         this.network = network;
         terminals = new TerminalWriter(network, ends);
         game = new FlowGame(new FlowProblem(network.topology, sites.basic, network.weights, ends));
+    }
+
+    private static List<Finding> findings(WeightedNetwork network, Terminals ends) {
+        List<Finding> findings = Checks.of(network, ends);
+        Columns columns = network.snapshot.reader.nodeCells.columns();
+        if (Stream.of("supply", "demand")
+                .allMatch(name -> columns.find(name)
+                        .filter(column -> !network.snapshot.reader.reads(column))
+                        .isPresent())) {
+            findings.add(new Finding("The nodes' supply and demand are not used: each source and sink here is"
+                    + " unlimited. To use them, ask about supply and demand (--supply supply --demand"
+                    + " demand)."));
+        }
+        return findings;
     }
 
     private synchronized double baseline() {
@@ -186,14 +203,14 @@ final class FlowAdapter extends GameAdapter<Flow> {
         BitSet cut = new BitSet();
         Arrays.stream(flow.cutEdges).forEach(cut::set);
         boolean limited = Double.isFinite(flow.amount);
-        draft.edges.put(FlowType.FLOW, edge -> limited ? Decimals.tidySum(flow.byEdge[edge]) : null);
-        draft.edges.put(FlowType.BOTTLENECK, cut::get);
+        draft.edges.put(FlowColumns.FLOW, edge -> limited ? Decimals.tidySum(flow.byEdge[edge]) : null);
+        draft.edges.put(FlowColumns.BOTTLENECK, cut::get);
         IntStream.range(0, flow.byEdge.length)
                 .filter(edge -> flow.byEdge[edge] > 0 || cut.get(edge))
-                .forEach(edge -> draft.edges.roles.put(edge, cut.get(edge) ? FlowType.IN_CUT : FlowType.CARRIES));
+                .forEach(edge -> draft.edges.roles.put(edge, cut.get(edge) ? FlowColumns.IN_CUT : FlowColumns.CARRIES));
         draft.parts.add(new Bottleneck(bottleneck(flow)));
         if (limited) {
-            draft.parts.add(new Widths(FlowType.FLOW, "flow"));
+            draft.parts.add(new Widths(FlowColumns.FLOW, "flow"));
         }
         List<List<String>> rows = new ArrayList<>();
         Arrays.stream(flow.cutEdges)
@@ -208,7 +225,7 @@ final class FlowAdapter extends GameAdapter<Flow> {
                 limited
                         ? "A minimum cut under the plan: all that flows must cross it."
                         : "There is none: a way of unlimited capacity is left."));
-        draft.legend.putAll(Map.of(FlowType.CARRIES, "carries flow", FlowType.IN_CUT, "full: the bottleneck"));
+        draft.legend.putAll(Map.of(FlowColumns.CARRIES, "carries flow", FlowColumns.IN_CUT, "full: the bottleneck"));
         terminals.markEnds(draft);
         if (flow.amount == 0 && baseline() > 0) {
             terminals.addCutOff(draft, interdicted);

@@ -5,7 +5,6 @@ import org.gephi.plugins.interdiction.core.model.Terminals;
 import org.gephi.plugins.interdiction.graph.analysis.plan.PlanOptions;
 import org.gephi.plugins.interdiction.graph.answer.ResultColumn;
 import org.gephi.plugins.interdiction.graph.answer.Role;
-import org.gephi.plugins.interdiction.graph.answer.Style;
 import org.gephi.plugins.interdiction.graph.game.GameAdapter;
 import org.gephi.plugins.interdiction.graph.game.GameType;
 import org.gephi.plugins.interdiction.graph.game.Sample;
@@ -14,6 +13,8 @@ import org.gephi.plugins.interdiction.graph.option.Settings;
 import org.gephi.plugins.interdiction.graph.read.GraphReader;
 import org.gephi.plugins.interdiction.graph.terminals.TerminalOptions;
 import org.gephi.plugins.interdiction.graph.terminals.TerminalReader;
+import org.gephi.plugins.interdiction.graph.weighted.CapacityMeasure;
+import org.gephi.plugins.interdiction.graph.weighted.FlowColumns;
 import org.gephi.plugins.interdiction.graph.weighted.WeightedNetwork;
 import org.gephi.plugins.interdiction.graph.weighted.WeightedOptions;
 import org.openide.util.lookup.ServiceProvider;
@@ -23,17 +24,6 @@ import org.openide.util.lookup.ServiceProvider;
 public final class FlowType extends GameType {
     public static final String KEY = "flow";
 
-    static final Role CARRIES = new Role("carries flow", Style.LIGHTLY_USED);
-    static final Role IN_CUT = new Role("bottleneck", Style.BOTTLENECK);
-
-    static final ResultColumn BOTTLENECK = new ResultColumn(130, "bottleneck", Boolean.class, ResultColumn.Place.EDGES)
-            .marking(IN_CUT)
-            .withCommonName();
-    static final ResultColumn FLOW = new ResultColumn(120, "flow", Double.class, ResultColumn.Place.EDGES)
-            .marking(CARRIES)
-            .addingUp()
-            .withCommonName(BOTTLENECK);
-
     public FlowType() {
         super(
                 KEY,
@@ -41,6 +31,14 @@ public final class FlowType extends GameType {
                 "As much as the edges can carry flows from A to B.",
                 CapacityMeasure.INSTANCE.selectors,
                 WeightedOptions.with(TerminalOptions.ALL, CapacityMeasure.CAPACITY, CapacityMeasure.INSTANCE.effect));
+    }
+
+    /** A supply question leaves it unlimited, which is of no use here. */
+    @Override
+    public void prepareForm(Settings settings) {
+        if (settings.text(CapacityMeasure.CAPACITY).equals("inf")) {
+            settings.set(CapacityMeasure.CAPACITY, "1");
+        }
     }
 
     @Override
@@ -57,12 +55,13 @@ public final class FlowType extends GameType {
 
     @Override
     public List<ResultColumn> columns() {
-        return List.of(FLOW, BOTTLENECK);
+        return List.of(FlowColumns.FLOW, FlowColumns.BOTTLENECK);
     }
 
     @Override
     public List<Role> roles() {
-        return List.of(CARRIES, IN_CUT, TerminalOptions.SOURCES.role, TerminalOptions.SINKS.role);
+        return List.of(
+                FlowColumns.CARRIES, FlowColumns.IN_CUT, TerminalOptions.SOURCES.role, TerminalOptions.SINKS.role);
     }
 
     @Override

@@ -1,4 +1,4 @@
-package org.gephi.plugins.interdiction.graph.games.flow;
+package org.gephi.plugins.interdiction.graph.weighted;
 
 import java.util.List;
 import java.util.Optional;
@@ -9,8 +9,6 @@ import org.gephi.plugins.interdiction.graph.option.AmountOption;
 import org.gephi.plugins.interdiction.graph.option.GraphOutline;
 import org.gephi.plugins.interdiction.graph.option.Option;
 import org.gephi.plugins.interdiction.graph.read.SiteKind;
-import org.gephi.plugins.interdiction.graph.weighted.Effect;
-import org.gephi.plugins.interdiction.graph.weighted.Measure;
 
 /** What an edge can carry. */
 public final class CapacityMeasure extends Measure {
