@@ -26,6 +26,7 @@ public final class Benchmarks implements Callable<Integer> {
         HARD,
         QUESTIONS,
         FLOW,
+        SUPPLY,
         FRAGMENT,
         LISTS,
         SCALE,
@@ -34,8 +35,8 @@ public final class Benchmarks implements Callable<Integer> {
 
     @Parameters(
             paramLabel = "PART",
-            description =
-                    "Any of curve, compare, hard, questions, flow, fragment, lists, scale and commands. Default: all.")
+            description = "Any of curve, compare, hard, questions, flow, supply, fragment,"
+                    + " lists, scale and commands. Default: all.")
     private List<Part> parts = new ArrayList<>();
 
     @Option(
@@ -112,6 +113,9 @@ public final class Benchmarks implements Callable<Integer> {
                 case FRAGMENT:
                 case LISTS:
                     runOnTable(part);
+                    break;
+                case SUPPLY:
+                    Supply.run(limit, seed, !noMip);
                     break;
                 case FLOW:
                     Scale.flows(seed);

@@ -73,6 +73,20 @@ final class Families {
         return family.build(nodes, near * side + near, far * side + far, false);
     }
 
+    /** A square grid. */
+    static Generated mesh(int edgeCount, long seed) {
+        Families family = new Families(seed);
+        int side = (int) Math.round(Math.sqrt(edgeCount / 2.0));
+        for (int node = 0; node < side * side; node++) {
+            for (int next : new int[] {node % side == side - 1 ? side * side : node + 1, node + side}) {
+                if (next < side * side) {
+                    family.add(node, next, 1, family.upTo(20), 0);
+                }
+            }
+        }
+        return family.build(side * side, 0, side * side - 1, true);
+    }
+
     /** Preferential attachment, between two early and so well-connected nodes. */
     static Generated scaleFree(int nodes, long seed) {
         Families family = new Families(seed);

@@ -61,7 +61,11 @@ final class Suite {
             double engine = optimal ? (Double) Objects.requireNonNull(figures.facts.get("seconds")) : limit;
             double mip = withMip && ProtectionOptions.areAskedIn(study.question)
                     ? enumerationSeconds(study, figures)
-                    : withMip ? Math.max(0, Math.min(limit, mipSeconds(study, limit + startUp) - startUp)) : limit;
+                    : withMip
+                            ? Math.max(
+                                    0,
+                                    Math.min(limit, mipSeconds(study.programme().model(), limit + startUp) - startUp))
+                            : limit;
             Table.row(
                     row[0] + " "
                             + row[1].replaceAll("--(trips|\\S*pass-probability) \\S+ ?", "")
@@ -102,8 +106,7 @@ final class Suite {
     }
 
     /** Infinite if it does not finish. Writing the programme is not counted. */
-    private static double mipSeconds(Study study, double limit) {
-        LinearModel model = study.programme().model();
+    static double mipSeconds(LinearModel model, double limit) {
         Control control = Control.of(limit, 1);
         try {
             return new OrToolsProcess().solve(model, control).finished() ? control.seconds() : Double.POSITIVE_INFINITY;
