@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.gephi.plugins.interdiction.core.flow.FlowProblem;
+import org.gephi.plugins.interdiction.core.model.Demand;
 import org.gephi.plugins.interdiction.core.model.OppositeEdges;
 import org.gephi.plugins.interdiction.core.model.Sites;
 import org.gephi.plugins.interdiction.core.model.Terminals;
@@ -13,7 +14,6 @@ import org.gephi.plugins.interdiction.core.model.Weights;
 import org.gephi.plugins.interdiction.core.network.Network;
 import org.gephi.plugins.interdiction.core.route.RouteProblem;
 import org.gephi.plugins.interdiction.core.trips.TripProblem;
-import org.gephi.plugins.interdiction.core.trips.routing.Demand;
 
 /** The arrays of a problem, for a test to fill in and to compute the plain answer from. */
 public final class ProblemDraft {

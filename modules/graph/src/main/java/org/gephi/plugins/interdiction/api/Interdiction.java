@@ -20,12 +20,13 @@ import org.gephi.plugins.interdiction.graph.analysis.robustness.RobustnessType;
 import org.gephi.plugins.interdiction.graph.analysis.scenario.ScenarioType;
 import org.gephi.plugins.interdiction.graph.analysis.top.TopType;
 import org.gephi.plugins.interdiction.graph.answer.AnswerList;
+import org.gephi.plugins.interdiction.graph.demand.Travellers;
+import org.gephi.plugins.interdiction.graph.demand.TripOptions;
 import org.gephi.plugins.interdiction.graph.game.RunOptions;
 import org.gephi.plugins.interdiction.graph.games.access.AccessType;
 import org.gephi.plugins.interdiction.graph.games.flow.FlowType;
 import org.gephi.plugins.interdiction.graph.games.fragment.FragmentType;
 import org.gephi.plugins.interdiction.graph.games.supply.SupplyType;
-import org.gephi.plugins.interdiction.graph.games.trips.TripOptions;
 import org.gephi.plugins.interdiction.graph.games.trips.TripsType;
 import org.gephi.plugins.interdiction.graph.option.AmountOption;
 import org.gephi.plugins.interdiction.graph.option.Option;
@@ -414,7 +415,7 @@ public final class Interdiction {
 
     private Interdiction travellers(Option<?> source, String text) {
 
-        TripsType.SOURCE.alternatives.stream()
+        Travellers.SOURCE.alternatives.stream()
                 .flatMap(each -> each.options.stream())
                 .forEach(settings::clear);
         return set(Registry.GAME, TripsType.KEY).set(source, text);

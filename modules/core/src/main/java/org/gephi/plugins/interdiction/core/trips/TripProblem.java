@@ -1,5 +1,6 @@
 package org.gephi.plugins.interdiction.core.trips;
 
+import org.gephi.plugins.interdiction.core.model.Demand;
 import org.gephi.plugins.interdiction.core.model.Sites;
 import org.gephi.plugins.interdiction.core.model.Terminals;
 import org.gephi.plugins.interdiction.core.model.Topology;
@@ -8,7 +9,6 @@ import org.gephi.plugins.interdiction.core.network.Expansion;
 import org.gephi.plugins.interdiction.core.network.Network;
 import org.gephi.plugins.interdiction.core.numbers.ValueScale;
 import org.gephi.plugins.interdiction.core.trips.routing.ArcGraph;
-import org.gephi.plugins.interdiction.core.trips.routing.Demand;
 import org.gephi.plugins.interdiction.core.trips.routing.ShortestPathForest;
 import org.gephi.plugins.interdiction.core.trips.routing.TripCostFunction;
 

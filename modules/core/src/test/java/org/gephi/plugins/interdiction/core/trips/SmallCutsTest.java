@@ -12,12 +12,12 @@ import org.gephi.plugins.interdiction.core.Seeds;
 import org.gephi.plugins.interdiction.core.game.Bounds;
 import org.gephi.plugins.interdiction.core.game.Goal;
 import org.gephi.plugins.interdiction.core.game.Prices;
+import org.gephi.plugins.interdiction.core.model.Demand;
 import org.gephi.plugins.interdiction.core.model.Sites;
 import org.gephi.plugins.interdiction.core.model.Topology;
 import org.gephi.plugins.interdiction.core.model.Weights;
 import org.gephi.plugins.interdiction.core.run.Control;
 import org.gephi.plugins.interdiction.core.trips.benders.SearchContext;
-import org.gephi.plugins.interdiction.core.trips.routing.Demand;
 import org.junit.jupiter.api.Test;
 
 class SmallCutsTest {

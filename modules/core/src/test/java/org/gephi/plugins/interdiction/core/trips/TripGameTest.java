@@ -22,6 +22,7 @@ import org.gephi.plugins.interdiction.core.game.Game;
 import org.gephi.plugins.interdiction.core.game.GameContract;
 import org.gephi.plugins.interdiction.core.game.Goal;
 import org.gephi.plugins.interdiction.core.game.Ranking;
+import org.gephi.plugins.interdiction.core.model.Demand;
 import org.gephi.plugins.interdiction.core.model.Sites;
 import org.gephi.plugins.interdiction.core.model.Topology;
 import org.gephi.plugins.interdiction.core.model.Weights;
@@ -30,7 +31,6 @@ import org.gephi.plugins.interdiction.core.search.Method;
 import org.gephi.plugins.interdiction.core.search.Outcome;
 import org.gephi.plugins.interdiction.core.search.Solution;
 import org.gephi.plugins.interdiction.core.search.Solver;
-import org.gephi.plugins.interdiction.core.trips.routing.Demand;
 import org.junit.jupiter.api.Test;
 
 class TripGameTest extends GameContract<Traffic> {

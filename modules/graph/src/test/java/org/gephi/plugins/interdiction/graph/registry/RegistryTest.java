@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.gephi.plugins.interdiction.core.Seeds;
 import org.gephi.plugins.interdiction.files.common.InputException;
-import org.gephi.plugins.interdiction.graph.games.trips.TripOptions;
+import org.gephi.plugins.interdiction.graph.demand.TripOptions;
 import org.gephi.plugins.interdiction.graph.option.Alternative;
 import org.gephi.plugins.interdiction.graph.option.Choice;
 import org.gephi.plugins.interdiction.graph.option.FormSettings;

@@ -12,10 +12,10 @@ import org.gephi.plugins.interdiction.graph.analysis.protection.ProtectionOption
 import org.gephi.plugins.interdiction.graph.analysis.scenario.ScenarioType;
 import org.gephi.plugins.interdiction.graph.analysis.top.TopType;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
+import org.gephi.plugins.interdiction.graph.demand.Travellers;
+import org.gephi.plugins.interdiction.graph.demand.TripOptions;
 import org.gephi.plugins.interdiction.graph.figure.Figure;
 import org.gephi.plugins.interdiction.graph.figure.FigureFormat;
-import org.gephi.plugins.interdiction.graph.games.trips.TripOptions;
-import org.gephi.plugins.interdiction.graph.games.trips.TripsType;
 import org.gephi.plugins.interdiction.graph.read.SiteOptions;
 import org.gephi.plugins.interdiction.graph.registry.Registry;
 import org.gephi.plugins.interdiction.graph.report.HtmlReport;
@@ -83,7 +83,7 @@ class StoredAnswerTest {
         Path trips = Files.writeString(folder.resolve("od.csv"), "Origin,Destination\ns,t\n");
         test.solveAndShow(TestGraph.settings(2)
                 .set(Registry.GAME, "trips")
-                .set(TripsType.SOURCE, "file")
+                .set(Travellers.SOURCE, "file")
                 .set(TripOptions.FILE, trips.toString()));
         Path project = TestGraph.saveAndOpen(test.workspace, folder)
                 .getProject()

@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import org.gephi.plugins.interdiction.core.algorithms.CountingSort;
 import org.gephi.plugins.interdiction.core.algorithms.MinHeap;
 import org.gephi.plugins.interdiction.core.algorithms.ParallelFor;
+import org.gephi.plugins.interdiction.core.model.Demand;
 import org.gephi.plugins.interdiction.core.model.Groups;
 import org.gephi.plugins.interdiction.core.numbers.Value;
 import org.jspecify.annotations.Nullable;

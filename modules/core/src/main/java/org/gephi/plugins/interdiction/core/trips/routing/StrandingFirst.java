@@ -2,6 +2,7 @@ package org.gephi.plugins.interdiction.core.trips.routing;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import org.gephi.plugins.interdiction.core.model.Demand;
 import org.gephi.plugins.interdiction.core.numbers.Tolerances;
 import org.gephi.plugins.interdiction.core.numbers.Value;
 

@@ -1,5 +1,6 @@
 package org.gephi.plugins.interdiction.core.trips.routing;
 
+import org.gephi.plugins.interdiction.core.model.Demand;
 import org.gephi.plugins.interdiction.core.numbers.Value;
 
 /**

@@ -14,6 +14,7 @@ import org.gephi.plugins.interdiction.core.algorithms.Adjacency;
 import org.gephi.plugins.interdiction.core.game.Game;
 import org.gephi.plugins.interdiction.core.game.Programme;
 import org.gephi.plugins.interdiction.core.game.Ranking;
+import org.gephi.plugins.interdiction.core.model.Demand;
 import org.gephi.plugins.interdiction.core.model.Terminals;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.core.numbers.Tolerances;
@@ -22,7 +23,6 @@ import org.gephi.plugins.interdiction.core.search.Method;
 import org.gephi.plugins.interdiction.core.trips.Traffic;
 import org.gephi.plugins.interdiction.core.trips.TripGame;
 import org.gephi.plugins.interdiction.core.trips.TripProblem;
-import org.gephi.plugins.interdiction.core.trips.routing.Demand;
 import org.gephi.plugins.interdiction.files.common.InputException;
 import org.gephi.plugins.interdiction.files.common.Names;
 import org.gephi.plugins.interdiction.files.output.CsvWriter;
@@ -31,9 +31,13 @@ import org.gephi.plugins.interdiction.graph.answer.Answer;
 import org.gephi.plugins.interdiction.graph.answer.HarmShades;
 import org.gephi.plugins.interdiction.graph.answer.ObjectiveValue;
 import org.gephi.plugins.interdiction.graph.answer.StrandedWeight;
-import org.gephi.plugins.interdiction.graph.answer.Widths;
 import org.gephi.plugins.interdiction.graph.answer.Wording;
 import org.gephi.plugins.interdiction.graph.check.Checks;
+import org.gephi.plugins.interdiction.graph.demand.AllPairs;
+import org.gephi.plugins.interdiction.graph.demand.Travellers;
+import org.gephi.plugins.interdiction.graph.demand.TripLoads;
+import org.gephi.plugins.interdiction.graph.demand.TripOptions;
+import org.gephi.plugins.interdiction.graph.demand.TripWords;
 import org.gephi.plugins.interdiction.graph.game.Finding;
 import org.gephi.plugins.interdiction.graph.game.GameAdapter;
 import org.gephi.plugins.interdiction.graph.game.Harm;
@@ -154,7 +158,7 @@ final class TripAdapter extends GameAdapter<Traffic> {
 
     @Override
     public String who() {
-        return question.get(TripsType.SOURCE) instanceof AllPairs
+        return question.get(Travellers.SOURCE) instanceof AllPairs
                 ? "travel between all nodes"
                 : "the " + Wording.rounded(words.total) + " trips";
     }
@@ -289,22 +293,9 @@ final class TripAdapter extends GameAdapter<Traffic> {
     public void describe(Traffic traffic, int[] plan, BitSet interdicted, Answer.Draft draft) {
         draft.addKeyTable(new TripTables(network.measure, snapshot).worst(traffic.worst));
         draft.files.put(TripsType.TRIPS, out -> CsvWriter.writeRows(rows -> listPlaces(plan, rows), out));
-        double[] load = traffic.load;
-        double[] before = traffic.loadBefore;
-        draft.edges.put(TripsType.LOAD, edge -> whole(load[edge]));
-        draft.edges.put(TripsType.BASELINE_LOAD, edge -> whole(before[edge]));
+        TripLoads.describe(traffic.load, traffic.loadBefore, this::whole, draft);
         network.addEffectiveCosts(interdicted, draft);
-        draft.parts.addAll(
-                List.of(new Widths(TripsType.LOAD, "trips carried"), new StrandedWeight(whole(traffic.stranded))));
-        double mostAdded = IntStream.range(0, load.length)
-                .mapToDouble(edge -> load[edge] - before[edge])
-                .max()
-                .orElse(0);
-        IntStream.range(0, load.length)
-                .filter(edge ->
-                        load[edge] - before[edge] > mostAdded / 10 && !Tolerances.agree(load[edge], before[edge]))
-                .forEach(edge -> draft.edges.roles.put(edge, TripsType.DETOUR));
-        draft.legend.put(TripsType.DETOUR, "takes the detours");
+        draft.parts.add(new StrandedWeight(whole(traffic.stranded)));
         shade(traffic, interdicted, draft);
         if (expansion() > 1) {
             draft.notes.add("The standard error of the total is "

@@ -6,15 +6,13 @@ import org.gephi.plugins.interdiction.graph.analysis.plan.PlanOptions;
 import org.gephi.plugins.interdiction.graph.answer.DataFile;
 import org.gephi.plugins.interdiction.graph.answer.ResultColumn;
 import org.gephi.plugins.interdiction.graph.answer.Role;
-import org.gephi.plugins.interdiction.graph.answer.Style;
+import org.gephi.plugins.interdiction.graph.demand.Travellers;
+import org.gephi.plugins.interdiction.graph.demand.TripLoads;
+import org.gephi.plugins.interdiction.graph.demand.TripOptions;
 import org.gephi.plugins.interdiction.graph.game.GameAdapter;
 import org.gephi.plugins.interdiction.graph.game.GameType;
 import org.gephi.plugins.interdiction.graph.game.Sample;
-import org.gephi.plugins.interdiction.graph.option.Choice;
-import org.gephi.plugins.interdiction.graph.option.Option;
 import org.gephi.plugins.interdiction.graph.option.Question;
-import org.gephi.plugins.interdiction.graph.option.Row;
-import org.gephi.plugins.interdiction.graph.option.Section;
 import org.gephi.plugins.interdiction.graph.option.Settings;
 import org.gephi.plugins.interdiction.graph.read.GraphReader;
 import org.gephi.plugins.interdiction.graph.read.SiteOptions;
@@ -27,16 +25,6 @@ import org.openide.util.lookup.ServiceProvider;
 public final class TripsType extends GameType {
     public static final String KEY = "trips";
 
-    public static final Choice<TripSource> SOURCE = Option.named(
-                    "trip-source", "One plan faces them all, and each takes its own cheapest route.")
-            .row(Row.of(Row.Widget.LIST, Section.WHO, "Who:"))
-            .asChoice(List.of(new AllPairs(), new TripFile(), new TripEdges.OfType(), new TripEdges.InColumn()));
-
-    static final Role DETOUR = new Role("takes more trips", Style.USED);
-    static final ResultColumn LOAD =
-            new ResultColumn(100, "trip_load", Double.class, ResultColumn.Place.EDGES).addingUp();
-    static final ResultColumn BASELINE_LOAD =
-            new ResultColumn(110, "trip_load_baseline", Double.class, ResultColumn.Place.EDGES).addingUp();
     static final DataFile TRIPS = new DataFile("trips", ".trips.csv", "each trip before and after a plan", false);
 
     public TripsType() {
@@ -45,8 +33,11 @@ public final class TripsType extends GameType {
                 "Disrupt many trips",
                 "Many travellers, each on the best route between two places.",
                 List.of(TripOptions.ALL_PAIRS, TripOptions.FILE, TripOptions.TYPE, TripOptions.COLUMN),
-                WeightedOptions.with(
-                        List.of(SOURCE, WeightedOptions.MEASURE, WeightedOptions.STRANDED_COST, TripOptions.SAMPLE)));
+                WeightedOptions.with(List.of(
+                        Travellers.SOURCE,
+                        WeightedOptions.MEASURE,
+                        WeightedOptions.STRANDED_COST,
+                        TripOptions.SAMPLE)));
     }
 
     @Override
@@ -63,7 +54,7 @@ public final class TripsType extends GameType {
 
     @Override
     public GameAdapter<?> read(GraphReader reader) {
-        Travellers travellers = reader.question.get(SOURCE).read(reader);
+        Travellers travellers = Travellers.read(reader);
         return new TripAdapter(
                 new WeightedNetwork(
                         reader, travellers.roads, reader.question.get(WeightedOptions.MEASURE), node -> false),
@@ -72,12 +63,12 @@ public final class TripsType extends GameType {
 
     @Override
     public List<ResultColumn> columns() {
-        return List.of(WeightedNetwork.EFFECTIVE_COST, LOAD, BASELINE_LOAD);
+        return List.of(WeightedNetwork.EFFECTIVE_COST, TripLoads.LOAD, TripLoads.BASELINE_LOAD);
     }
 
     @Override
     public List<Role> roles() {
-        return List.of(DETOUR);
+        return List.of(TripLoads.DETOUR);
     }
 
     @Override
@@ -92,7 +83,7 @@ public final class TripsType extends GameType {
                 "A river town: many trips",
                 "Sixty trips over four bridges.",
                 new Settings()
-                        .set(SOURCE, "file")
+                        .set(Travellers.SOURCE, "file")
                         .set(TripOptions.FILE, "river-town-trips.csv")
                         .set(SiteOptions.BOTH_WAYS, true)
                         .set(PlanOptions.BUDGET, "6")));

@@ -1,14 +1,14 @@
-package org.gephi.plugins.interdiction.graph.games.trips;
+package org.gephi.plugins.interdiction.graph.demand;
 
 import java.util.BitSet;
 import java.util.Optional;
-import org.gephi.plugins.interdiction.core.trips.routing.Demand;
+import org.gephi.plugins.interdiction.core.model.Demand;
 import org.gephi.plugins.interdiction.graph.read.Amounts;
 import org.gephi.plugins.interdiction.graph.read.GraphReader;
 import org.gephi.plugins.interdiction.graph.read.NetworkOptions;
 
 /** A trip between every two nodes, each way. */
-final class AllPairs extends TripSource {
+public final class AllPairs extends TripSource {
     AllPairs() {
         super("all-pairs", "All pairs", "", TripOptions.ALL_PAIRS, NetworkOptions.NODE_WEIGHT);
     }

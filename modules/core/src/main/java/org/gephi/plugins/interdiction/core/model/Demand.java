@@ -1,4 +1,4 @@
-package org.gephi.plugins.interdiction.core.trips.routing;
+package org.gephi.plugins.interdiction.core.model;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -25,9 +25,9 @@ public final class Demand {
     public final int[] origins;
     public final ValueScale scale;
 
-    final TripWeights factors;
-    final int[][] destinations;
-    final TripWeights[] rows;
+    public final TripWeights factors;
+    public final int[][] destinations;
+    public final TripWeights[] rows;
 
     private Demand(int[] origins, TripWeights factors, int[][] destinations, TripWeights[] rows, ValueScale scale) {
         this.origins = origins;

@@ -1,4 +1,4 @@
-package org.gephi.plugins.interdiction.graph.games.trips;
+package org.gephi.plugins.interdiction.graph.demand;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.gephi.graph.api.Node;
 import org.gephi.plugins.interdiction.core.algorithms.IntList;
-import org.gephi.plugins.interdiction.core.trips.routing.Demand;
+import org.gephi.plugins.interdiction.core.model.Demand;
 import org.gephi.plugins.interdiction.files.common.InputException;
 import org.gephi.plugins.interdiction.files.common.Names;
 import org.gephi.plugins.interdiction.files.table.TripTable;

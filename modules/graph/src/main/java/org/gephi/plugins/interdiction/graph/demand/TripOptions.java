@@ -1,4 +1,4 @@
-package org.gephi.plugins.interdiction.graph.games.trips;
+package org.gephi.plugins.interdiction.graph.demand;
 
 import java.util.Locale;
 import org.gephi.plugins.interdiction.graph.game.RunOptions;

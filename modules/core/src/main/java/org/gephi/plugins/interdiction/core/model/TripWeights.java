@@ -1,4 +1,4 @@
-package org.gephi.plugins.interdiction.core.trips.routing;
+package org.gephi.plugins.interdiction.core.model;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -9,9 +9,9 @@ import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.core.numbers.ValueScale;
 
 /** Weights in two forms: in a scale's units to multiply lengths by, and as given, to add up what is stranded. */
-final class TripWeights {
-    final double[] units;
-    final BigDecimal[] exact;
+public final class TripWeights {
+    public final double[] units;
+    public final BigDecimal[] exact;
 
     TripWeights(double[] units, BigDecimal[] exact) {
         this.units = units;

@@ -1,4 +1,4 @@
-package org.gephi.plugins.interdiction.graph.games.trips;
+package org.gephi.plugins.interdiction.graph.demand;
 
 import java.util.List;
 import org.gephi.plugins.interdiction.files.common.InputException;

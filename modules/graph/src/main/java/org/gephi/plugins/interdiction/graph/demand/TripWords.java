@@ -1,4 +1,4 @@
-package org.gephi.plugins.interdiction.graph.games.trips;
+package org.gephi.plugins.interdiction.graph.demand;
 
 import org.gephi.plugins.interdiction.core.numbers.Tolerances;
 import org.gephi.plugins.interdiction.files.common.Names;
@@ -8,15 +8,15 @@ import org.gephi.plugins.interdiction.graph.game.Harm;
 import org.gephi.plugins.interdiction.graph.game.Quantity;
 
 /** Says how many trips there are, and what happens to them. */
-final class TripWords {
+public final class TripWords {
     /** The weight of all trips, with those that never had a route. */
-    final double total;
+    public final double total;
 
     private final Travellers travellers;
     private final Quantity quantity;
     private final double strandedCost;
 
-    TripWords(Travellers travellers, Quantity quantity, double strandedCost) {
+    public TripWords(Travellers travellers, Quantity quantity, double strandedCost) {
         this.travellers = travellers;
         this.quantity = quantity;
         this.strandedCost = strandedCost;
@@ -24,19 +24,19 @@ final class TripWords {
     }
 
     /** As in "360,600 trips between 528 pairs of places". */
-    static String count(double weight, long pairs) {
+    public static String count(double weight, long pairs) {
         return weight == pairs
                 ? Names.count(pairs, "trip")
                 : Wording.rounded(weight) + " trips between " + (pairs == 1 ? "one pair" : Names.count(pairs, "pair"))
                         + " of places";
     }
 
-    String all() {
+    public String all() {
         return count(total, travellers.demand.tripCount()) + ", from " + travellers.origin;
     }
 
     /** The routed weight is that of the trips with a route, before and after. */
-    Harm change(ObjectiveValue before, ObjectiveValue after, double routed) {
+    public Harm change(ObjectiveValue before, ObjectiveValue after, double routed) {
         if (!quantity.rises) {
             String share = Wording.share(after.amount / total);
             return new Harm(
@@ -72,7 +72,7 @@ final class TripWords {
     }
 
     /** Compares the trips that get through with what the same trips cost before. */
-    Harm withStranded(Harm harm, double stranded, double routed, double servedRise) {
+    public Harm withStranded(Harm harm, double stranded, double routed, double servedRise) {
         if (stranded == 0 || !quantity.rises) {
             return harm;
         } else if (Double.isFinite(strandedCost)) {
@@ -89,7 +89,7 @@ final class TripWords {
     }
 
     /** For the legend: the places whose trips are worse by a share. */
-    String suffering(double rise) {
+    public String suffering(double rise) {
         return "trips " + (quantity.rises ? quantity.unit.worse(rise) : Wording.share(rise) + " less likely to pass")
                 + " or more";
     }

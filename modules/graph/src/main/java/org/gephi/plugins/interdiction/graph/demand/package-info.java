@@ -1,0 +1,3 @@
+/** Who travels, for every game of many trips. */
+@org.jspecify.annotations.NullMarked
+package org.gephi.plugins.interdiction.graph.demand;
