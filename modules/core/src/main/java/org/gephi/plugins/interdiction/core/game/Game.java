@@ -15,8 +15,8 @@ import org.gephi.plugins.interdiction.core.run.Control;
 
 /**
  * An interdiction game. The attacker interdicts sites, numbered from 0; the operator responds as well as possible; and
- * the <i>value</i> is the operator's harm, which the attacker maximises. Interdicting one more site never lowers it. A
- * <i>plan</i> is an array of sites. Games are immutable.
+ * the <i>value</i> is the operator's harm, which the attacker maximises. Interdicting one more site never lowers it,
+ * unless the game {@linkplain #isMonotone says so}. A <i>plan</i> is an array of sites. Games are immutable.
  *
  * @param <E> the operator's response
  */
@@ -63,6 +63,14 @@ public interface Game<E extends Evidence> extends Additions.Source {
      */
     default Game<E> within(Control control) {
         return this;
+    }
+
+    /**
+     * False if interdicting a site can lower the value. No bound then follows from a larger plan, and there are no
+     * targets.
+     */
+    default boolean isMonotone() {
+        return true;
     }
 
     /** The sites that count as part of every plan, free of charge, in ascending order. */

@@ -7,7 +7,9 @@ import org.gephi.plugins.interdiction.core.numbers.Value;
 public interface IncrementalPlan {
     Value value();
 
-    /** The value without one site, or the cap if that is less. The cap is no more than the value. */
+    /**
+     * The value without one site, or the cap if that is less. In a monotone game, the cap is no more than the value.
+     */
     Value valueWithout(int site, Value cap);
 
     void remove(int site);

@@ -92,6 +92,11 @@ public final class GroupedGame<E extends Evidence> implements Game<E> {
     }
 
     @Override
+    public boolean isMonotone() {
+        return game.isMonotone();
+    }
+
+    @Override
     public boolean breaksTiesQuickly() {
         return game.breaksTiesQuickly();
     }

@@ -182,6 +182,13 @@ public final class Demand {
                 factors.units[origin] * rows[origin].units[Arrays.binarySearch(destinations[origin], destination)]);
     }
 
+    /** The same by the destination's place in the origin's row; 0 for a trip to the origin itself. */
+    public double weightAt(int origin, int place) {
+        return destinations[origin][place] == origins[origin]
+                ? 0
+                : scale.toCost(factors.units[origin] * rows[origin].units[place]);
+    }
+
     /** No less than all weights together. */
     public double total() {
         return weights(DoubleStream::sum).sum();

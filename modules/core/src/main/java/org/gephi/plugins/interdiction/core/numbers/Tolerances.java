@@ -102,6 +102,21 @@ public final class Tolerances {
     /** A result keeps the promised digits if it is at least this share of the terms that it is worked out from. */
     public static final double LEAST_SHARE = 1e-9;
 
+    /** An equilibrium's relative gap, unless another is asked for. */
+    public static final double USUAL_GAP = 1e-10;
+
+    /** Rounding errors hide a smaller one. */
+    public static final double LEAST_GAP = 1e-15;
+
+    /** The digits of its loads and times that are shown. */
+    public static final int EQUILIBRIUM_DIGITS = 10;
+
+    /** Its total time is then right to within so many times the gap, as a share; and to within these shares. */
+    public static final double ERROR_PER_GAP = 300;
+
+    public static final double LEAST_ERROR = 1e-9;
+    public static final double MOST_ERROR = 1e-4;
+
     /** Sums of totals up to this do not overflow. */
     public static final double LARGEST_TOTAL = 1e200;
 

@@ -15,6 +15,10 @@ public final class ValueGrid {
         this.noise = noise;
     }
 
+    boolean isCoarse() {
+        return resolution > Tolerances.VALUE_RESOLUTION;
+    }
+
     public boolean isExactAt(double x) {
         return Math.abs(x) < exactBelow;
     }

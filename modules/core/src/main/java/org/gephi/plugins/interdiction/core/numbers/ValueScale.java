@@ -12,11 +12,19 @@ public final class ValueScale {
     private final ValueGrid grid;
 
     private ValueScale(int places, double step, double exactBelow, int terms) {
+        this(
+                places,
+                step,
+                exactBelow,
+                new ValueGrid(exactBelow / step, Tolerances.VALUE_RESOLUTION, Tolerances.noise(terms)));
+    }
+
+    private ValueScale(int places, double step, double exactBelow, ValueGrid grid) {
         this.places = places;
         this.factor = Math.pow(10, places);
         this.step = step;
         this.exactBelow = exactBelow;
-        grid = new ValueGrid(exactBelow / step, Tolerances.VALUE_RESOLUTION, Tolerances.noise(terms));
+        this.grid = grid;
     }
 
     /** For costs that are exactly the decimals they print as, in sums of up to so many terms. */
@@ -50,8 +58,16 @@ public final class ValueScale {
         return new ValueScale(0, 1, 0, terms);
     }
 
+    /** For values that an iteration finds only to within some share of themselves. */
+    public static ValueScale approximate(double error) {
+        return new ValueScale(0, 1, 0, new ValueGrid(0, 2 * error, error));
+    }
+
     /** For sums of so many products of an amount on this scale and a weight, none above the heaviest. */
     public ValueScale times(ValueScale weights, double heaviest, int terms) {
+        if (exactBelow == 0 && grid.isCoarse()) {
+            return new ValueScale(weights.places, weights.step, 0, grid);
+        }
         int both = places + weights.places;
         boolean exact = weights.grid.isExactAt(heaviest) && both <= Tolerances.SUM_DIGITS;
         double own = exactBelow < Tolerances.EXACT_DECIMALS ? shortOf(exactBelow, terms) : exactBelow;

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.gephi.plugins.interdiction.core.game.Evidence;
 import org.gephi.plugins.interdiction.core.game.Game;
 import org.gephi.plugins.interdiction.core.game.Search;
+import org.gephi.plugins.interdiction.core.generic.ExhaustiveSearch;
 import org.gephi.plugins.interdiction.core.generic.GenericSearch;
 import org.gephi.plugins.interdiction.core.mip.MipSolver;
 import org.gephi.plugins.interdiction.core.model.Groups;
@@ -167,7 +168,15 @@ public final class ProtectorGame implements Game<Evidence> {
     }
 
     @Override
+    public boolean isMonotone() {
+        return game.isMonotone();
+    }
+
+    @Override
     public Search newSearch(MipSolver mip) {
+        if (!isMonotone()) {
+            return new ExhaustiveSearch(this);
+        }
         return game.repairCuts(failed)
                 .<Search>map(cuts -> new ProtectorSearch(this, cuts))
                 .orElseGet(() -> new GenericSearch(this, Optional.empty()));

@@ -112,4 +112,9 @@ final class ForcedGame<E extends Evidence> implements Game<E> {
     public E abridge(E evidence) {
         return game.abridge(evidence);
     }
+
+    @Override
+    public boolean isMonotone() {
+        return game.isMonotone();
+    }
 }

@@ -96,7 +96,8 @@ final class MinimalPlans {
             boolean isForced = ForcedGame.forces(game, site);
             int[] rest = IntArrays.without(sites, site);
             Value without = isForced || incremental.isQuick()
-                    ? incremental.valueWithout(site, Value.min(value, incremental.value()))
+                    ? incremental.valueWithout(
+                            site, game.isMonotone() ? Value.min(value, incremental.value()) : Value.HIGHEST)
                     : valueOf(rest);
             if (!isForced
                     && !(value.exceeds(without)

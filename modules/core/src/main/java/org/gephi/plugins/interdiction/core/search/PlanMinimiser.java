@@ -65,7 +65,7 @@ final class PlanMinimiser {
         List<PlannedSite> planned = new ArrayList<>();
         for (int site : kept.toArray()) {
             Value ifFailed = incremental.isQuick() || !stopped.getAsBoolean()
-                    ? incremental.valueWithout(site, incremental.value())
+                    ? incremental.valueWithout(site, game.isMonotone() ? incremental.value() : Value.HIGHEST)
                     : Value.UNKNOWN;
             planned.add(new PlannedSite(site, ifFailed.toCost(game.scale()), null));
         }

@@ -259,9 +259,9 @@ public final class Solver<E extends Evidence> {
         return method.isExact();
     }
 
-    /** How a run ends that was stopped. */
+    /** How a run ends that has no proof. Where there are no bounds, more time would hardly give one. */
     Outcome unproved() {
-        return run.isCancelled() ? Outcome.CANCELLED : Outcome.TIME_LIMIT;
+        return run.isCancelled() ? Outcome.CANCELLED : game.isMonotone() ? Outcome.TIME_LIMIT : Outcome.HEURISTIC;
     }
 
     Outcome outcomeOf(Bounds bounds) {
