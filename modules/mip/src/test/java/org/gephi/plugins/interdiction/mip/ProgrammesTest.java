@@ -24,6 +24,8 @@ import org.gephi.plugins.interdiction.core.search.Method;
 import org.gephi.plugins.interdiction.core.search.Outcome;
 import org.gephi.plugins.interdiction.core.search.Solution;
 import org.gephi.plugins.interdiction.core.search.Solver;
+import org.gephi.plugins.interdiction.core.supply.ServedGame;
+import org.gephi.plugins.interdiction.core.supply.SupplyDraft;
 import org.gephi.plugins.interdiction.core.trips.RandomTrips;
 import org.gephi.plugins.interdiction.core.trips.Traffic;
 import org.gephi.plugins.interdiction.core.trips.TripGame;
@@ -81,6 +83,15 @@ class ProgrammesTest {
             if (Double.isFinite(game.baseline().amount)) {
                 assertAgrees(game, random);
             }
+        });
+    }
+
+    @Test
+    void soHaveThoseForSupply() {
+        Seeds.forAll(12, random -> {
+            SupplyDraft draft = new SupplyDraft(random, 8, 22, RandomProblems.Costs.TENTHS);
+            assertAgrees(draft.game(), random);
+            assertAgrees(new ServedGame(draft.problem()), random);
         });
     }
 
