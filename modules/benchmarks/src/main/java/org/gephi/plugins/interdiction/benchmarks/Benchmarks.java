@@ -27,6 +27,7 @@ public final class Benchmarks implements Callable<Integer> {
         QUESTIONS,
         FLOW,
         SUPPLY,
+        CONGESTION,
         FRAGMENT,
         LISTS,
         SCALE,
@@ -35,7 +36,7 @@ public final class Benchmarks implements Callable<Integer> {
 
     @Parameters(
             paramLabel = "PART",
-            description = "Any of curve, compare, hard, questions, flow, supply, fragment,"
+            description = "Any of curve, compare, hard, questions, flow, supply, congestion, fragment,"
                     + " lists, scale and commands. Default: all.")
     private List<Part> parts = new ArrayList<>();
 
@@ -43,7 +44,7 @@ public final class Benchmarks implements Callable<Integer> {
             names = "--cases",
             paramLabel = "FOLDER",
             description = "Compare on this folder's cases.tsv instead of the generated families; hard"
-                    + " takes its hard.tsv, and fragment and lists a table.")
+                    + " takes its hard.tsv, congestion its TNTP files, and fragment and lists a table.")
     private @Nullable Path folder;
 
     @Option(
@@ -110,6 +111,7 @@ public final class Benchmarks implements Callable<Integer> {
                 case QUESTIONS:
                     Questions.run(limit, seed);
                     break;
+                case CONGESTION:
                 case FRAGMENT:
                 case LISTS:
                     runOnTable(part);
@@ -135,7 +137,9 @@ public final class Benchmarks implements Callable<Integer> {
             return;
         }
         Path table = Files.isDirectory(folder) ? folder.resolve("cases.tsv") : folder;
-        if (part == Part.FRAGMENT) {
+        if (part == Part.CONGESTION) {
+            Congestion.run(folder, limit);
+        } else if (part == Part.FRAGMENT) {
             Fragmentation.run(table, limit);
         } else {
             ListsAndGroups.run(table, limit, seed);

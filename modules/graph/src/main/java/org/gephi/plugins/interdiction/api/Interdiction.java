@@ -24,6 +24,7 @@ import org.gephi.plugins.interdiction.graph.demand.Travellers;
 import org.gephi.plugins.interdiction.graph.demand.TripOptions;
 import org.gephi.plugins.interdiction.graph.game.RunOptions;
 import org.gephi.plugins.interdiction.graph.games.access.AccessType;
+import org.gephi.plugins.interdiction.graph.games.congestion.CongestionType;
 import org.gephi.plugins.interdiction.graph.games.flow.FlowType;
 import org.gephi.plugins.interdiction.graph.games.fragment.FragmentType;
 import org.gephi.plugins.interdiction.graph.games.supply.SupplyType;
@@ -132,6 +133,19 @@ public final class Interdiction {
     /** The same, each weighing the product of its two nodes' numbers in a column. */
     public Interdiction allPairs(String nodeWeight) {
         return travellers(TripOptions.ALL_PAIRS, "true").set(NetworkOptions.NODE_WEIGHT, nodeWeight);
+    }
+
+    /**
+     * The trips slow each other down, by the columns capacity, b and power, or by {@link #capacity}. A closure can then
+     * help.
+     */
+    public Interdiction congestion() {
+        return set(CongestionType.CONGESTION, "true");
+    }
+
+    /** For {@link #congestion}: the relative gap to which each equilibrium is sought. */
+    public Interdiction gap(double relativeGap) {
+        return set(CongestionType.GAP, Decimals.format(relativeGap));
     }
 
     /** What a trip costs if it is stranded or dearer. Unless this is set, stranding counts before all costs. */
@@ -392,7 +406,10 @@ public final class Interdiction {
     }
 
     private Question question(Settings asked) {
-        boolean hasLoads = asked.has(SupplyType.SUPPLY);
+        if (asked.has(CongestionType.CONGESTION)) {
+            asked.set(Registry.GAME, CongestionType.KEY);
+        }
+        boolean hasLoads = asked.has(SupplyType.SUPPLY) || asked.has(CongestionType.CONGESTION);
         boolean flows = capacity != null && !hasLoads;
         InputException.require(!flows || !asked.has(Registry.GAME), "A flow has no trips. Give one or the other.");
         InputException.require(

@@ -136,7 +136,10 @@ final class AnswerCheck {
         for (JsonElement entry : answer.getAsJsonArray("ranking")) {
             Result alone = exact.of(rankedIn(entry));
             assertShows(entry.getAsJsonObject(), "value", "stranded", alone, NOISE);
-            assertThat(alone).isGreaterThan(before).isLessThanOrEqualTo(last.movedBy(valueSlack));
+            assertThat(alone).isLessThanOrEqualTo(last.movedBy(valueSlack));
+            assertThat(game.who == DrawnGame.Who.COMMUTERS ? alone.compareTo(before) != 0 : !before.reaches(alone))
+                    .as("changes something")
+                    .isTrue();
             last = alone;
         }
         exact.sitesOf(~answer.getAsJsonArray("ranking").asList().stream()
@@ -144,7 +147,7 @@ final class AnswerCheck {
                         .reduce(0, (a, b) -> a | b))
                 .forEach(site -> assertThat(exact.of(1 << site))
                         .as("not ranked")
-                        .isLessThanOrEqualTo(before.movedBy(valueSlack)));
+                        .isBetween(before.movedBy(-valueSlack), before.movedBy(valueSlack)));
     }
 
     private int rankedIn(JsonElement entry) {
@@ -215,7 +218,14 @@ final class AnswerCheck {
         if (result.isFinite()) {
             assertThat(facts.get(key).getAsDouble())
                     .as(key)
-                    .isCloseTo(result.harm.abs().doubleValue(), withinPercentage(valueSlack == 0 ? 0 : 100 * slack));
+                    .isCloseTo(
+                            result.harm.abs().doubleValue(),
+                            withinPercentage(
+                                    valueSlack == 0
+                                            ? 0
+                                            : 100
+                                                    * Math.max(
+                                                            slack, game.who == DrawnGame.Who.COMMUTERS ? PROMISE : 0)));
         }
         if (game.hasTrips() && !game.chances && game.strandedCost == null) {
             assertThat(facts.has(strandedKey) ? facts.get(strandedKey).getAsDouble() : 0)

@@ -28,7 +28,9 @@ final class DrawnGame {
         /** Everyone goes to the nearest facility. */
         RESIDENTS,
         /** Some nodes offer what others want. */
-        TOWNS
+        TOWNS,
+        /** The trips of a file slow each other down. */
+        COMMUTERS
     }
 
     enum Measure {
@@ -56,7 +58,7 @@ final class DrawnGame {
         BigDecimal price;
         BigDecimal protectionPrice;
         BigDecimal weight;
-        /** A node's supply, or what a unit costs on an edge. */
+        /** A node's supply, or an edge's cost where its plain amount is a capacity. */
         BigDecimal offer = BigDecimal.ZERO;
 
         boolean existing;
@@ -104,10 +106,10 @@ final class DrawnGame {
         undirected = oneIn(8);
 
         effect = drawEffect();
-        costs = Numbers.any(random);
+        costs = who == Who.COMMUTERS ? Numbers.DECIMAL : Numbers.any(random);
         prices = Numbers.any(random);
-        weights = Numbers.any(random);
-        strandedCost = hasTrips() && !chances && oneIn(4) ? costs.draw(random).multiply(BigDecimal.TEN) : null;
+        weights = who == Who.COMMUTERS ? Numbers.SMALL : Numbers.any(random);
+        strandedCost = drawStrandedCost();
         countsSteps = fragments() && (measure == Measure.PAIRS || measure == Measure.LARGEST || oneIn(2));
         within = measure == Measure.WITHIN || (seeksFacilities() && oneIn(3)) ? drawDistance() : null;
         drawNetwork();
@@ -118,12 +120,18 @@ final class DrawnGame {
                 oneIn(5) && !fragments() && !undirected && edges.stream().noneMatch(this::hasTwoWayOpposite);
     }
 
+    private BigDecimal drawStrandedCost() {
+        return hasTrips() && !chances && !hasCapacities() && oneIn(4)
+                ? costs.draw(random).multiply(BigDecimal.TEN)
+                : null;
+    }
+
     private boolean mayHaveChances() {
         return !hasCapacities() && !fragments() && !seeksFacilities();
     }
 
     boolean hasCapacities() {
-        return who == Who.FLOW || who == Who.TOWNS;
+        return who == Who.FLOW || who == Who.TOWNS || who == Who.COMMUTERS;
     }
 
     /** Returns the shortage cost; null if there are no costs. */
@@ -140,7 +148,7 @@ final class DrawnGame {
     }
 
     private Effect drawEffect() {
-        return fragments() || random.nextBoolean()
+        return fragments() || (who == Who.COMMUTERS && onNodes) || random.nextBoolean()
                 ? Effect.CLOSES
                 : Effect.values()[1 + random.nextInt(chances || hasCapacities() ? 1 : onNodes ? 2 : 3)];
     }
@@ -168,7 +176,11 @@ final class DrawnGame {
     }
 
     boolean hasTrips() {
-        return who == Who.TRIP_FILE || who == Who.ALL_PAIRS || seeksFacilities();
+        return hasTripFile() || who == Who.ALL_PAIRS || seeksFacilities();
+    }
+
+    private boolean hasTripFile() {
+        return who == Who.TRIP_FILE || who == Who.COMMUTERS;
     }
 
     boolean seeksFacilities() {
@@ -208,7 +220,10 @@ final class DrawnGame {
     boolean hasShortValues() {
         return fragments()
                 ? weights.areShort() && measure != Measure.EFFICIENCY
-                : !chances && costs.areShort() && ((!hasTrips() && who != Who.TOWNS) || weights.areShort());
+                : !chances
+                        && who != Who.COMMUTERS
+                        && costs.areShort()
+                        && ((!hasTrips() && who != Who.TOWNS) || weights.areShort());
     }
 
     private void drawNetwork() {
@@ -268,7 +283,10 @@ final class DrawnGame {
             nodes.get(1).source = oneIn(8);
             nodes.get(1).sink = !nodes.get(1).source && oneIn(8);
         }
-        for (int i = who == Who.TRIP_FILE ? 1 + random.nextInt(8) : 0; i > 0; i--) {
+        if (who == Who.COMMUTERS) {
+            edges.forEach(edge -> edge.offer = costs.draw(random));
+        }
+        for (int i = hasTripFile() ? 1 + random.nextInt(8) : 0; i > 0; i--) {
             Element trip = new Element();
             trip.from = random.nextInt(nodes.size());
             trip.to = (trip.from + 1 + random.nextInt(nodes.size() - 1)) % nodes.size();
@@ -302,7 +320,7 @@ final class DrawnGame {
                         + placeOf(nodes.indexOf(node)).getX() + ","
                         + placeOf(nodes.indexOf(node)).getY() + "," + cells(node));
         List<String> arguments = new ArrayList<>(List.of(edgeFile.toString(), "--nodes", nodeFile.toString()));
-        if (who == Who.TRIP_FILE) {
+        if (hasTripFile()) {
             arguments.add("--trips="
                     + write(
                             folder,
@@ -344,6 +362,9 @@ final class DrawnGame {
 
     private String travellers() {
         return (who == Who.TOWNS ? " --supply offer --demand w" : "")
+                + (who == Who.COMMUTERS
+                        ? " --congestion --invader-cost offer --congestion-b 1 --congestion-power 2 --gap 1e-13"
+                        : "")
                 + (shortageCost == null ? "" : " --invader-cost offer --shortage-cost " + shortageCost)
                 + (who == Who.ALL_PAIRS ? " --all-pairs --node-weight w" : "")
                 + (seeksFacilities() ? " --facilities facility --node-weight w" : "")

@@ -139,6 +139,12 @@ final class DrawnQuestion {
     }
 
     private void askForTarget() throws IOException {
+        if (game.who == DrawnGame.Who.COMMUTERS) {
+            Cli.withArguments(Stream.concat(Stream.of("solve", "--target", "1"), game.arguments(folder).stream())
+                            .collect(Collectors.toList()))
+                    .assertRefused("a closure can help");
+            return;
+        }
         Result reached = exact.of(somePlan() | somePlan());
         boolean lowered = game.chances || (game.hasCapacities() && game.shortageCost == null) || game.fragments();
         boolean beyondAll = !reached.isFinite() || reached.stranded.signum() > 0;

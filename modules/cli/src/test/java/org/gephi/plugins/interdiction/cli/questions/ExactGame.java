@@ -152,7 +152,7 @@ final class ExactGame {
 
     /** If not, the question is to be refused. */
     boolean hasAnyRoute() {
-        return game.hasCapacities()
+        return (game.hasCapacities() && !game.hasTrips())
                 || game.fragments()
                 || (game.hasTrips() ? !routedTrips().isEmpty() : isRoute(cheapest(Set.of())));
     }
@@ -160,6 +160,8 @@ final class ExactGame {
     private Result under(Set<Element> interdicted) {
         if (game.fragments()) {
             return new Result(BigDecimal.ZERO, measure(interdicted).negate());
+        } else if (game.who == Who.COMMUTERS) {
+            return ExactCongestion.of(game, routedTrips(), element -> amount(element, interdicted));
         } else if (game.who == Who.TOWNS) {
             return new Result(BigDecimal.ZERO, new ExactSupply(game, element -> amount(element, interdicted)).harm());
         } else if (!game.hasTrips()) {
@@ -283,6 +285,10 @@ final class ExactGame {
     }
 
     private BigDecimal join(BigDecimal step, BigDecimal rest) {
+        if (game.who == Who.COMMUTERS) {
+            // The step is a capacity, and only whether there is a route is asked.
+            return rest;
+        }
         return game.chances
                 ? step.multiply(rest)
                 : step.max(rest).compareTo(Result.INFINITE) >= 0 ? Result.INFINITE : step.add(rest);

@@ -39,13 +39,22 @@ class WholeQuestionTest {
 
     @Test
     void soIsEveryAnswerOfSupply() throws IOException {
-        askAll("0:150", WholeQuestionTest::supply, DrawnQuestion::askAndCheck);
-        askAll("0:80", WholeQuestionTest::supply, DrawnQuestion::askForListAndCheck);
-        askAll("0:15", random -> new DrawnGame(random, Who.TOWNS), DrawnQuestion::askForDiskAndCheck);
+        askEverything(Who.TOWNS);
     }
 
-    private static DrawnGame supply(Random random) {
-        DrawnGame game = new DrawnGame(random, Who.TOWNS);
+    @Test
+    void soIsEveryAnswerWithCongestion() throws IOException {
+        askEverything(Who.COMMUTERS);
+    }
+
+    private void askEverything(Who who) throws IOException {
+        askAll("0:120", random -> sometimesWithGroups(random, who), DrawnQuestion::askAndCheck);
+        askAll("0:60", random -> sometimesWithGroups(random, who), DrawnQuestion::askForListAndCheck);
+        askAll("0:12", random -> new DrawnGame(random, who), DrawnQuestion::askForDiskAndCheck);
+    }
+
+    private static DrawnGame sometimesWithGroups(Random random, Who who) {
+        DrawnGame game = new DrawnGame(random, who);
         if (random.nextInt(4) == 0) {
             game.drawGroups();
         }

@@ -117,7 +117,12 @@ public final class Answers {
     public static String whyUnproved(Outcome outcome) {
         return outcome == Outcome.RUNNING
                 ? "the search goes on"
-                : outcome == Outcome.CANCELLED ? "the run was stopped" : "time ran out";
+                : outcome == Outcome.CANCELLED
+                        ? "the run was stopped"
+                        : outcome == Outcome.HEURISTIC
+                                ? "a closure can help, so a proof would have to try every"
+                                        + " choice, and there was no time for that"
+                                : "time ran out";
     }
 
     /** Whether every site that is for sale has one price, so that a budget is a number of sites. */

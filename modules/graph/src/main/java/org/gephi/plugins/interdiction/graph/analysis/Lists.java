@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
@@ -67,6 +68,7 @@ public final class Lists {
             IntFunction<Style> styleOf,
             Map<Style, String> styles) {
         boolean strands = values.stream().anyMatch(value -> value.stranded > before.stranded);
+        IntPredicate helps = bar -> !strands && adapter.quantity.rises && values.get(bar).amount < before.amount;
         double[] lengths = values.stream()
                 .mapToDouble(value ->
                         strands ? value.stranded : 100 * Math.abs(value.amount - before.amount) / before.amount)
@@ -84,9 +86,17 @@ public final class Lists {
                         .collect(Collectors.toList());
         String axis = strands
                 ? adapter.strandedLabel()
-                : (adapter.quantity.rises ? "Rise in " : "Fall in ") + adapter.quantity.noun.toLowerCase(Locale.ROOT)
-                        + " (%)";
-        return Optional.of(new Chart(axis, "", series, names))
+                : (IntStream.range(0, lengths.length).anyMatch(helps)
+                                ? "Rise or fall in "
+                                : adapter.quantity.rises ? "Rise in " : "Fall in ")
+                        + adapter.quantity.noun.toLowerCase(Locale.ROOT) + " (%)";
+        return Optional.of(new Chart(
+                        axis,
+                        "",
+                        series,
+                        IntStream.range(0, names.size())
+                                .mapToObj(bar -> (helps.test(bar) ? "(helps) " : "") + names.get(bar))
+                                .collect(Collectors.toList())))
                 .filter(any -> Arrays.stream(lengths).allMatch(Double::isFinite)
                         && Arrays.stream(lengths).sum() > 0);
     }

@@ -24,6 +24,7 @@ public enum Style {
     // The role column does not tell these apart, so each has a colour of its own.
     RANKED_FOR_CUTTING_OFF(0xD7191C),
     RANKED(0x2C5FC4),
+    RANKED_FOR_HELPING(0x1A9641),
     CUT_OFF(0xF2B705),
     SUFFERS_MOST(0x7E3FBF),
     SUFFERS(0xC3A6E8),
@@ -78,7 +79,7 @@ public enum Style {
     }
 
     public boolean isRanked() {
-        return this == RANKED || this == RANKED_FOR_CUTTING_OFF;
+        return this == RANKED || this == RANKED_FOR_HELPING || this == RANKED_FOR_CUTTING_OFF;
     }
 
     public boolean isUsed() {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.gephi.plugins.interdiction.core.model.Terminals;
 import org.gephi.plugins.interdiction.graph.game.Finding;
@@ -31,6 +32,11 @@ public final class Checks {
 
     /** The same, and those about weights and directions. */
     public static List<Finding> of(WeightedNetwork network, Terminals ends) {
+        return of(network, ends, network.weights::plain);
+    }
+
+    /** The same, for a game that reads its costs apart from the network's weights. */
+    public static List<Finding> of(WeightedNetwork network, Terminals ends, IntToDoubleFunction cost) {
         List<Finding> findings = of(network.snapshot);
         Cells edges = network.snapshot.distinctEdgeCells();
         UnusedColumns unused = new UnusedColumns(network, edges);
@@ -38,7 +44,7 @@ public final class Checks {
                         new UnusedDirections(network, edges).find(),
                         listedTwice(network, edges),
                         unused.centroids(ends),
-                        unused.costs())
+                        unused.costs(cost))
                 .flatMap(Optional::stream)
                 .forEach(findings::add);
         return findings;

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -41,11 +42,10 @@ final class UnusedColumns {
     }
 
     /** Unless the user has typed that 1. */
-    Optional<Finding> costs() {
-        if (!(network.measure instanceof CostMeasure)
+    Optional<Finding> costs(IntToDoubleFunction cost) {
+        if (!reader.question.applies(CostMeasure.COST)
                 || NumberStyle.isNumber(reader.question.get(CostMeasure.COST).text)
-                || IntStream.range(0, network.topology.edgeCount())
-                        .anyMatch(edge -> network.weights.plain(edge) != 1)) {
+                || IntStream.range(0, network.topology.edgeCount()).anyMatch(edge -> cost.applyAsDouble(edge) != 1)) {
             return Optional.empty();
         }
         return LikelyColumns.costs(edges)

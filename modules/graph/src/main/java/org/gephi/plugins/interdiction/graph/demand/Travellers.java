@@ -10,6 +10,8 @@ import org.gephi.plugins.interdiction.graph.option.Option;
 import org.gephi.plugins.interdiction.graph.option.Row;
 import org.gephi.plugins.interdiction.graph.option.Section;
 import org.gephi.plugins.interdiction.graph.read.GraphReader;
+import org.gephi.plugins.interdiction.graph.read.NetworkOptions;
+import org.gephi.plugins.interdiction.graph.read.Snapshot;
 
 /** The trips of a question, where they came from, and the edges that they travel on. */
 public final class Travellers {
@@ -38,5 +40,13 @@ public final class Travellers {
     /** From the source that the reader's question names. */
     public static Travellers read(GraphReader reader) {
         return reader.question.get(SOURCE).read(reader);
+    }
+
+    /** The error for trips of which none has a route. */
+    public InputException noRoute(Snapshot snapshot) {
+        return new InputException(
+                "No trip has a route, even with nothing interdicted (" + snapshot.reader.inputs.get("Network")
+                        + "). Check the direction of the edges, and that each trip has its ends in one piece.",
+                NetworkOptions.UNDIRECTED.flag());
     }
 }

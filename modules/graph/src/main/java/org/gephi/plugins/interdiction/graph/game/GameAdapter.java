@@ -199,6 +199,11 @@ public abstract class GameAdapter<E extends Evidence> {
         return Map.of();
     }
 
+    /** The same for the intact network, in an answer that has no plan. */
+    public Map<String, Object> baselineFacts() {
+        return Map.of();
+    }
+
     /** The same for a site of a ranking. */
     public Map<String, Object> facts(Ranking.Entry entry) {
         return Map.of();

@@ -6,6 +6,7 @@ import org.gephi.plugins.interdiction.graph.answer.DataFile;
 import org.gephi.plugins.interdiction.graph.answer.ResultColumn;
 import org.gephi.plugins.interdiction.graph.answer.Role;
 import org.gephi.plugins.interdiction.graph.option.Alternative;
+import org.gephi.plugins.interdiction.graph.option.GraphOutline;
 import org.gephi.plugins.interdiction.graph.option.Option;
 import org.gephi.plugins.interdiction.graph.read.GraphReader;
 import org.gephi.plugins.interdiction.graph.read.SiteKind;
@@ -42,6 +43,16 @@ public abstract class GameType extends Alternative {
     /** Whether it can be asked with nothing filled in, and is quick on any graph. */
     public boolean needsNoInput() {
         return false;
+    }
+
+    /** Whether a form lists it for a graph. It is left out where the graph plainly lacks what it needs. */
+    public boolean isOfferedOn(GraphOutline graph) {
+        return true;
+    }
+
+    /** As {@link Game#isMonotone}. */
+    public boolean isMonotone() {
+        return true;
     }
 
     /** What a form calls an option that other games share, if not by its usual label. */

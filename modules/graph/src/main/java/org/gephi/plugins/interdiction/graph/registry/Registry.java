@@ -11,6 +11,7 @@ import org.gephi.plugins.interdiction.graph.answer.DataFile;
 import org.gephi.plugins.interdiction.graph.game.GameType;
 import org.gephi.plugins.interdiction.graph.game.RunOptions;
 import org.gephi.plugins.interdiction.graph.option.Choice;
+import org.gephi.plugins.interdiction.graph.option.GraphOutline;
 import org.gephi.plugins.interdiction.graph.option.Invocation;
 import org.gephi.plugins.interdiction.graph.option.Numbers;
 import org.gephi.plugins.interdiction.graph.option.Option;
@@ -40,7 +41,7 @@ public final class Registry {
             .asChoice(ANALYSES);
 
     public static final Choice<GameType> GAME = Option.named("game", "What is harmed.")
-            .row(Row.of(Row.Widget.EXPLAINED_LIST, Section.GAME, ""))
+            .row(Row.of(Row.Widget.EXPLAINED_LIST, Section.GAME, "").offering(Registry::gamesFor))
             .proposing((settings, graph, guess) -> settings.text(Registry.GAME))
             .byDefault(settings -> familyOf(settings).defaultGame)
             .asChoice(GAMES);
@@ -101,6 +102,12 @@ public final class Registry {
                         + " (--facilities), or attack edges or nodes.");
         SiteOptions.checkDisks(question);
         return question.checked();
+    }
+
+    private static Stream<String> gamesFor(Settings settings, GraphOutline graph) {
+        return GAMES.stream()
+                .filter(game -> game.key.equals(settings.text(GAME)) || game.isOfferedOn(graph))
+                .map(game -> game.key);
     }
 
     private static Stream<String> analysesFor(Settings settings) {

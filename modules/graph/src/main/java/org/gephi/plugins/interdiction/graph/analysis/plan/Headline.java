@@ -23,6 +23,7 @@ final class Headline<E extends Evidence> {
     private final Figures figures;
     private final ObjectiveValue before;
     private final Harm harm;
+    private final boolean isGreedy;
     private final String asked;
     private final String doing;
 
@@ -31,6 +32,7 @@ final class Headline<E extends Evidence> {
         this.goal = goal;
         this.figures = figures;
         sites = adapter.sites;
+        isGreedy = !PlanOptions.method(adapter.snapshot.reader.question).isExact();
         before = adapter.before(solution.evidence());
         harm = adapter.harm(solution.evidence());
         asked = Wording.rounded(goal.amount());
@@ -83,14 +85,20 @@ final class Headline<E extends Evidence> {
             case OPTIMAL:
                 return proved() + sites.choices() + ".";
             case HEURISTIC:
-                return "This is the greedy rule's plan" + spending() + "; a worse one may exist.";
+                return isGreedy
+                        ? "This is the greedy rule's plan" + spending() + "; a worse one may exist."
+                        : unproved();
             case ESTIMATE:
                 return "This is an estimate: the plan" + spending() + " is the worst for a sample of the origins"
                         + sites.choices() + ".";
             default:
-                return "This plan" + spending() + " is not proved the " + (goal.isTarget() ? "cheapest" : "worst")
-                        + ": " + Answers.whyUnproved(figures.outcome) + "." + limit();
+                return unproved();
         }
+    }
+
+    private String unproved() {
+        return "This plan" + spending() + " is not proved the " + (goal.isTarget() ? "cheapest" : "worst") + ": "
+                + Answers.whyUnproved(figures.outcome) + "." + limit();
     }
 
     private String spending() {

@@ -1,5 +1,6 @@
 package org.gephi.plugins.interdiction.graph.analysis.plan;
 
+import java.util.Optional;
 import org.gephi.plugins.interdiction.core.game.Evidence;
 import org.gephi.plugins.interdiction.core.game.Goal;
 import org.gephi.plugins.interdiction.files.common.InputException;
@@ -7,6 +8,7 @@ import org.gephi.plugins.interdiction.files.common.NumberStyle;
 import org.gephi.plugins.interdiction.graph.analysis.Analysis;
 import org.gephi.plugins.interdiction.graph.analysis.AnalysisType;
 import org.gephi.plugins.interdiction.graph.game.GameAdapter;
+import org.gephi.plugins.interdiction.graph.game.GameType;
 import org.gephi.plugins.interdiction.graph.option.Question;
 import org.gephi.plugins.interdiction.graph.option.Settings;
 import org.gephi.plugins.interdiction.graph.terminals.TerminalOptions;
@@ -22,6 +24,13 @@ public final class TargetType extends PlanType {
                 "The least budget that reaches a given harm.",
                 SOLVE,
                 PlanOptions.TARGET);
+    }
+
+    @Override
+    public Optional<String> objectionTo(GameType game) {
+        return Optional.of("In this question a closure can help, so no price can be proved the least for a"
+                        + " target. Ask for a budget, or for a curve of budgets.")
+                .filter(any -> !game.isMonotone());
     }
 
     /** In much of graph theory, a target is a node. */

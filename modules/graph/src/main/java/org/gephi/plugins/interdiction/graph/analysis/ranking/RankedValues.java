@@ -59,11 +59,18 @@ final class RankedValues {
         return strands(entry) || of(entry).isCutOff();
     }
 
-    /** Infinite for what cuts a route off, or limits a flow that had no limit. */
+    /** With congestion, a closure can. */
+    boolean helps(Ranking.Entry entry) {
+        return entry.change < 0 && entry.value < ranking.baseline.value && !cutsOff(entry);
+    }
+
+    /** Infinite for what cuts a route off, or limits a flow that had no limit. Below 0 for what helps. */
     double change(Ranking.Entry entry) {
         return Double.isInfinite(before.amount) || of(entry).isCutOff()
                 ? Double.POSITIVE_INFINITY
-                : Decimals.tidy(Math.abs(adapter.change(entry, before.amount)), Tolerances.CHANCE_DIGITS);
+                : Decimals.tidy(
+                        (helps(entry) ? -1 : 1) * Math.abs(adapter.change(entry, before.amount)),
+                        Tolerances.CHANCE_DIGITS);
     }
 
     /** Of all weight, for what strands; else of the baseline. An infinite change counts as the whole. */
@@ -73,10 +80,11 @@ final class RankedValues {
     }
 
     /** What the shares are of, given which kinds are drawn. */
-    String shareAxis(boolean cutting, boolean hindering) {
+    String shareAxis(boolean cutting, boolean hindering, boolean helping) {
         String cut = adapter.totalWeight() > 0 ? Names.uncapitalised(adapter.strandedLabel()) : "cut off";
-        String change =
-                (adapter.quantity.rises ? "rise in " : "fall in ") + adapter.quantity.noun.toLowerCase(Locale.ROOT);
-        return Names.capitalised(cutting && hindering ? cut + ", or " + change : cutting ? cut : change) + " (%)";
+        String change = (helping ? "rise or fall in " : adapter.quantity.rises ? "rise in " : "fall in ")
+                + adapter.quantity.noun.toLowerCase(Locale.ROOT);
+        return Names.capitalised(cutting && (hindering || helping) ? cut + ", or " + change : cutting ? cut : change)
+                + " (%)";
     }
 }

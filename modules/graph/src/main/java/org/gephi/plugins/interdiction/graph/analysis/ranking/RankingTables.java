@@ -2,6 +2,7 @@ package org.gephi.plugins.interdiction.graph.analysis.ranking;
 
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -29,6 +30,10 @@ final class RankingTables {
     private static final Role CUTS = Role.drawnOnly(Style.RANKED_FOR_CUTTING_OFF);
     private static final Role HINDERS = Role.drawnOnly(Style.RANKED);
 
+    private static final Role HELPS = Role.drawnOnly(Style.RANKED_FOR_HELPING);
+    /** And so many of those that help. */
+    private static final int DRAWN_HELPING = 3;
+
     private final GameAdapter<?> adapter;
     private final GraphSites sites;
     private final RankedValues values;
@@ -39,14 +44,21 @@ final class RankingTables {
 
     private final List<List<Ranking.Entry>> cutting;
     private final List<List<Ranking.Entry>> hindering;
+    /** Those that help most come first. */
+    private final List<List<Ranking.Entry>> helping;
 
     RankingTables(GameAdapter<?> adapter, RankedValues values) {
         this.adapter = adapter;
         this.values = values;
         sites = adapter.sites;
         roads = new Roads(sites);
-        Map<Boolean, List<Ranking.Entry>> byKind =
-                values.ranking.entries.stream().collect(Collectors.groupingBy(values::cutsOff));
+        Map<Boolean, List<Ranking.Entry>> byKind = values.ranking.entries.stream()
+                .filter(entry -> !values.helps(entry))
+                .collect(Collectors.groupingBy(values::cutsOff));
+        helping = roads.group(values.ranking.entries.stream()
+                .filter(values::helps)
+                .sorted(Comparator.comparingDouble(entry -> entry.value))
+                .collect(Collectors.toList()));
         cutting = roads.group(byKind.getOrDefault(true, List.of()));
         hindering = roads.group(byKind.getOrDefault(false, List.of()));
     }
@@ -59,6 +71,11 @@ final class RankingTables {
         int drawnHindering = Math.min(hindering.size(), DRAWN - drawnCutting);
         List<Point2D> cuts = draw(draft, cutting.subList(0, drawnCutting), CUTS, 0);
         List<Point2D> rest = draw(draft, hindering.subList(0, drawnHindering), HINDERS, drawnCutting);
+        List<Point2D> gains = draw(
+                draft,
+                helping.subList(0, Math.min(DRAWN_HELPING, helping.size())),
+                HELPS,
+                drawnCutting + drawnHindering);
         if (Stream.concat(
                         cutting.stream().limit(drawnCutting), hindering.stream().limit(drawnHindering))
                 .anyMatch(group -> group.size() > 1)) {
@@ -67,7 +84,7 @@ final class RankingTables {
         String hinders = adapter.quantity.rises
                 ? "causes detours"
                 : "reduces the " + adapter.quantity.noun.toLowerCase(Locale.ROOT);
-        draft.legend.putAll(Map.of(CUTS, "cuts something off", HINDERS, hinders));
+        draft.legend.putAll(Map.of(CUTS, "cuts something off", HINDERS, hinders, HELPS, "helps"));
         if (!cutting.isEmpty()) {
             draft.addKeyTable(table(Names.capitalised(sites.nouns) + " that cut something off", cutting, "C", ""));
         }
@@ -77,13 +94,21 @@ final class RankingTables {
                 hinderingPrefix(),
                 (hindering.isEmpty() ? "There are none. " : "")
                         + "The worst plan of several is often not the top of a ranking."));
+        if (!helping.isEmpty()) {
+            draft.addKeyTable(table(
+                    Names.capitalised(sites.nouns) + " whose " + adapter.action.noun() + " helps",
+                    helping,
+                    "H",
+                    "Travellers who each take their own best route can all be better off with less choice."));
+        }
         if (!draft.marks.isEmpty()) {
             draft.parts.add(new Chart(
-                    values.shareAxis(!cuts.isEmpty(), !rest.isEmpty()),
+                    values.shareAxis(!cuts.isEmpty(), !rest.isEmpty(), !gains.isEmpty()),
                     "",
                     List.of(
                             new Chart.Series("cuts something off", Chart.Kind.BARS, CUTS.style, cuts),
-                            new Chart.Series(hinders, Chart.Kind.BARS, HINDERS.style, rest)),
+                            new Chart.Series(hinders, Chart.Kind.BARS, HINDERS.style, rest),
+                            new Chart.Series("helps", Chart.Kind.BARS, HELPS.style, gains)),
                     names));
         }
     }
@@ -107,12 +132,13 @@ final class RankingTables {
                         + values.harm(group.get(0)).full + "."));
         if (sentences.isEmpty()) {
             draft.lead = "No " + sites.noun + " alone does any harm.";
-            draft.detail = adapter.standing(values.before);
+            draft.detail = (adapter.standing(values.before) + " " + mostHelpful()).trim();
             return;
         }
         draft.lead =
                 values.ranking.isEstimate ? "By estimate, " + Names.uncapitalised(sentences.get(0)) : sentences.get(0);
         draft.detail = sentences.size() > 1 ? sentences.get(1) : values.harm(values.ranking.entries.get(0)).detail;
+        draft.detail = (draft.detail + " " + mostHelpful()).trim();
         int all = sites.groups.isPresent()
                 ? sites.model.count()
                 : sites.kind.equals(SiteKind.FACILITIES)
@@ -124,6 +150,16 @@ final class RankingTables {
                 + (cutting.isEmpty()
                         ? "."
                         : ", and " + Wording.number(elementsIn(cutting)) + " of those can cut something off.");
+    }
+
+    /** Empty if nothing helps. */
+    private String mostHelpful() {
+        int count = elementsIn(helping);
+        return count == 0
+                ? ""
+                : (count == 1 ? "" : Names.count(count, adapter.action.noun()) + " help. ") + doing(helping.get(0))
+                        + (count == 1 ? " helps: it " : " helps most: it ")
+                        + values.harm(helping.get(0).get(0)).brief + ".";
     }
 
     /** How the first entry compares with the others of its kind. */
@@ -169,20 +205,24 @@ final class RankingTables {
             int[] own = group.stream().mapToInt(entry -> entry.site).toArray();
             sites.kind.pick(draft.nodes, draft.edges).shade(sites.members(own), role);
             draft.marks.add(new Mark(
-                    (role.equals(CUTS) ? "C" : hinderingPrefix()) + (bars.size() + 1),
+                    (role.equals(CUTS) ? "C" : role.equals(HELPS) ? "H" : hinderingPrefix()) + (bars.size() + 1),
                     role,
                     sites.elements(own),
                     List.of(roads.name(group), values.harm(group.get(0)).cell)));
             names.add(draft.marks.get(draft.marks.size() - 1).number + ":  " + briefName(group));
-            bars.add(new Point2D.Double(first + bars.size(), 100 * values.share(group.get(0))));
+            bars.add(new Point2D.Double(first + bars.size(), 100 * Math.abs(values.share(group.get(0)))));
         }
         return bars;
     }
 
     private TextTable table(String title, List<List<Ranking.Entry>> groups, String prefix, String remark) {
         boolean hasError = values.ranking.isEstimate && !prefix.equals("C");
-        List<String> header = new ArrayList<>(
-                List.of("No.", Names.capitalised(sites.noun), "Id", "Harm alone", adapter.quantity.noun + " then"));
+        List<String> header = new ArrayList<>(List.of(
+                "No.",
+                Names.capitalised(sites.noun),
+                "Id",
+                prefix.equals("H") ? "Effect alone" : "Harm alone",
+                adapter.quantity.noun + " then"));
         header.addAll(hasError ? List.of("Standard error") : List.of());
         return new TextTable(
                 title,

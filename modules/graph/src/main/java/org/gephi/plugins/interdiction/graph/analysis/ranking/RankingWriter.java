@@ -46,7 +46,8 @@ final class RankingWriter {
         new RankingTables(adapter, values).addTo(draft);
         adapter.markPlaces(draft);
         draft.badge = estimated ? "estimate" : ranking.share < 1 ? "in part" : "done";
-        draft.notes.addAll(ranking.share < 1 ? List.of(stopped(control)) : adapter.notes());
+        draft.notes.addAll(ranking.share < 1 ? List.of(stopped(control)) : List.of());
+        draft.notes.addAll(ranking.share < 1 && estimated ? List.of() : adapter.notes());
         addCells();
         draft.used.put("Time", Answers.time(seconds));
         draft.outcome = ranking.share < 1
@@ -55,6 +56,7 @@ final class RankingWriter {
         draft.facts.put("status", draft.outcome == Outcome.OPTIMAL ? "exact" : draft.outcome.key());
         draft.facts.put("baseline", draft.baseline);
         draft.facts.putAll(ranking.share < 1 ? Map.of() : adapter.facts());
+        draft.facts.putAll(adapter.baselineFacts());
         addElements();
         Answers.putExtent(draft.facts, adapter.snapshot, seconds);
         return Answers.finish(draft, adapter);
@@ -107,7 +109,7 @@ final class RankingWriter {
         double highest = ranking.entries.stream()
                 .filter(entry -> !values.strands(entry))
                 .mapToDouble(values::change)
-                .filter(Double::isFinite)
+                .filter(change -> change > 0 && Double.isFinite(change))
                 .max()
                 .orElse(1);
         double mostStranded = ranking.entries.stream()
@@ -134,7 +136,10 @@ final class RankingWriter {
         draft.nodes.put(ResultColumn.ROLE, node -> Role.OTHER.label);
         layer.put(
                 ResultColumn.ROLE,
-                member -> (rank[member] > 0 && rank[member] <= TOP ? RankingType.CRITICAL : Role.OTHER).label);
+                member -> (rank[member] > 0 && rank[member] <= TOP && harm[member] >= 0
+                                ? RankingType.CRITICAL
+                                : Role.OTHER)
+                        .label);
         layer.put(RankingType.HARM, member -> harm[member]);
         layer.put(RankingType.RANK, member -> rank[member] > 0 ? rank[member] : null);
         double always = RankedValues.stranded(ranking.baseline);

@@ -72,11 +72,18 @@ final class Roads {
         int[] own = entriesAt(node)
                 .filter(entry -> name.isEmpty() || nameOf(incident.edge[entry]).equals(name))
                 .toArray();
-        return Arrays.stream(own)
-                                .map(entry -> incident.neighbour[entry])
-                                .distinct()
-                                .count()
-                        == 2
+        boolean canPass = Arrays.stream(own)
+                        .map(entry -> incident.edge[entry])
+                        .anyMatch(edge -> graph.isUndirected(edge) || graph.head(edge) == node)
+                && Arrays.stream(own)
+                        .map(entry -> incident.edge[entry])
+                        .anyMatch(edge -> graph.isUndirected(edge) || graph.tail(edge) == node);
+        return canPass
+                        && Arrays.stream(own)
+                                        .map(entry -> incident.neighbour[entry])
+                                        .distinct()
+                                        .count()
+                                == 2
                 ? Arrays.stream(own)
                         .map(entry -> incident.edge[entry])
                         .filter(edge -> nameOf(edge).equals(name))

@@ -22,7 +22,12 @@ final class CostAdapter extends SupplyAdapter {
     private final double[] cost;
 
     private CostAdapter(WeightedNetwork network, Towns towns, Amounts costs, MinCostGame game) {
-        super(network, towns, game, new Quantity("total cost", "Total cost", true, Unit.NONE));
+        super(
+                network,
+                towns,
+                game,
+                new Quantity("total cost", "Total cost", true, Unit.NONE),
+                edge -> costs.values[edge]);
         cost = costs.values;
     }
 

@@ -20,7 +20,8 @@ final class ServedAdapter extends SupplyAdapter {
                 network,
                 towns,
                 new ServedGame(towns.problem),
-                new Quantity("demand that is served", "Served", false, towns.unit));
+                new Quantity("demand that is served", "Served", false, towns.unit),
+                edge -> 0);
     }
 
     private double unmet(double served) {

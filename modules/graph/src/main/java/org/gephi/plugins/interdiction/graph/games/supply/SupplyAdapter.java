@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gephi.plugins.interdiction.core.game.Game;
@@ -40,19 +41,19 @@ abstract class SupplyAdapter extends GameAdapter<Dispatch> {
     private @Nullable Dispatch current;
     private double baseline = Double.NaN;
 
-    SupplyAdapter(WeightedNetwork network, Towns towns, SupplyGame game, Quantity quantity) {
+    SupplyAdapter(WeightedNetwork network, Towns towns, SupplyGame game, Quantity quantity, IntToDoubleFunction cost) {
         super(
                 network.sites,
                 quantity,
                 network.action() == Action.REMOVAL ? Action.CLOSURE : network.action(),
-                findings(network));
+                findings(network, cost));
         this.network = network;
         this.towns = towns;
         this.game = game;
     }
 
-    private static List<Finding> findings(WeightedNetwork network) {
-        List<Finding> findings = Checks.of(network, Terminals.NONE);
+    private static List<Finding> findings(WeightedNetwork network, IntToDoubleFunction cost) {
+        List<Finding> findings = Checks.of(network, Terminals.NONE, cost);
         Cells edges = network.snapshot.edgeCells;
         if (!network.snapshot.reader.question.changes(CapacityMeasure.CAPACITY)) {
             edges.ownColumns()

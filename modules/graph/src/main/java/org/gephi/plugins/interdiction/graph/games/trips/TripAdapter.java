@@ -46,7 +46,6 @@ import org.gephi.plugins.interdiction.graph.game.RunOptions;
 import org.gephi.plugins.interdiction.graph.game.Unit;
 import org.gephi.plugins.interdiction.graph.option.Option;
 import org.gephi.plugins.interdiction.graph.option.Question;
-import org.gephi.plugins.interdiction.graph.read.NetworkOptions;
 import org.gephi.plugins.interdiction.graph.weighted.WeightedNetwork;
 import org.gephi.plugins.interdiction.graph.weighted.WeightedOptions;
 
@@ -98,10 +97,7 @@ final class TripAdapter extends GameAdapter<Traffic> {
                                 threads),
                 origins);
         if (!game.hasAnyRoute()) {
-            throw new InputException(
-                    "No trip has a route, even with nothing interdicted (" + snapshot.reader.inputs.get("Network")
-                            + "). Check the direction of the edges, and that each trip has its ends in one piece.",
-                    NetworkOptions.UNDIRECTED.flag());
+            throw travellers.noRoute(snapshot);
         }
         if (PlanOptions.method(question) == Method.MIP && sites.groups.isEmpty()) {
             checkProgramme();
