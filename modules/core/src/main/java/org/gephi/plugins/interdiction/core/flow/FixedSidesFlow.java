@@ -170,7 +170,7 @@ final class FixedSidesFlow {
             int start = fixed.get(i);
             if ((side[start] == ResidualGraph.SINK || nearSink.get(start))
                     && findPath(start, i + 1 < fixed.size() ? fixed.get(i + 1) : start, mostLoss)) {
-                send(wanted, mostLoss);
+                send(Math.abs(wanted) + Math.abs(sent()), mostLoss);
             } else {
                 i--;
             }
