@@ -100,7 +100,7 @@ class FlowAndProtectionTest {
                 "solve --budget 1 --capacity size|no edge column",
                 "solve --budget 1 --capacity capacity --delay 2|A flow has no delays",
                 "solve --budget 1 --capacity capacity --invader-cost 2|--invader-cost and --capacity do not",
-                "solve --budget 1 --interdicted-capacity 2|goes with --capacity",
+                "solve --budget 1 --interdicted-capacity 2|--capacity, --supply",
                 "solve --budget 1 --capacity capacity --interdicted-capacity 5|would raise the capacity",
                 "solve --budget 1 --capacity capacity --factor 2|at most 1",
                 "solve --budget 1 --capacity 1 --all-pairs|and --all-pairs do not go together",

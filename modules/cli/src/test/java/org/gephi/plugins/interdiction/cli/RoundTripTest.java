@@ -92,7 +92,7 @@ class RoundTripTest {
     @Test
     void whatNetworkXCannotReadIsSaid() throws IOException {
         assertThat(SpecimenQuestion.solve(
-                                Files.writeString(folder.resolve("a.csv"), "u,v,key\ns,t,0\n"),
+                                Files.writeString(folder.resolve("a.csv"), "Id,u,v,key\nroad,s,t,0\n"),
                                 "-o",
                                 folder.resolve("out.gexf"))
                         .err)

@@ -1,5 +1,6 @@
 package org.gephi.plugins.interdiction.graph.registry;
 
+import org.gephi.plugins.interdiction.graph.games.congestion.CongestionType;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -75,8 +76,7 @@ class RegistryTest {
                 assertThat(inferred.text(option))
                         .as("%s in %s", option, words)
                         .isEqualTo(
-                                option.equals(TripOptions.ALL_PAIRS)
-                                        ? inferred.text(option)
+                                List.of(TripOptions.ALL_PAIRS, CongestionType.CONGESTION).contains(option) ? inferred.text(option)
                                         : settings.text(option).replace("closes", "total"));
             }
         });
