@@ -30,6 +30,8 @@ class CommandsTest {
     @ValueSource(strings = {"auto", "mip"})
     void theJsonHasTheWholeAnswer(String method) {
         JsonObject json = towns("--budget 4 --essential --method " + method).json();
+        assertThat(json.remove("search").getAsJsonObject().keySet())
+                .containsExactly("nodes", "pivots", "seconds_to_best");
         List.of("seconds", "inputs", "path")
                 .forEach(key -> assertThat(json.remove(key)).isNotNull());
         assertThat(json)

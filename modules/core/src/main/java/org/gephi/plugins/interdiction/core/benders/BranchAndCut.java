@@ -54,7 +54,7 @@ public final class BranchAndCut {
     /** The bound of the first cuts, and the plan that would reach it. */
     public void estimate() {
         root().ifPresent(root -> {
-            double[] shares = root.master.solve(root.open, root.chosen, siteCount, stopped);
+            double[] shares = solve(root);
             report(knapsack(root));
             round(root, shares);
         });
@@ -109,6 +109,12 @@ public final class BranchAndCut {
         return Optional.of(branch);
     }
 
+    private double[] solve(Branch branch) {
+        double[] shares = branch.master.solve(branch.open, branch.chosen, siteCount, stopped);
+        bounds.statistics().countPivots(branch.master.takePivots());
+        return shares;
+    }
+
     private Knapsack knapsack(Branch branch) {
         return new Knapsack(branch, prices, siteCount, budget - branch.spent, noise);
     }
@@ -152,7 +158,7 @@ public final class BranchAndCut {
         double[] history = new double[ROOT_ROUNDS];
         double[] shares = new double[siteCount];
         for (int round = 0; round < ROOT_ROUNDS; round++) {
-            shares = root.master.solve(root.open, root.chosen, siteCount, stopped);
+            shares = solve(root);
             Knapsack knapsack = knapsack(root);
             report(knapsack);
             root.bound = Math.min(root.bound, knapsack.bound());
@@ -217,6 +223,7 @@ public final class BranchAndCut {
 
     /** Returns the site to split on, or -1 if no plan here can beat the incumbent. */
     private int examine(Branch branch) {
+        bounds.statistics().countNode();
 
         for (int round = 0; ; round++) {
             if (branch.spent > budget) {
@@ -227,7 +234,7 @@ public final class BranchAndCut {
                 return -1;
             }
             branch.master.fix(branch.open, branch.chosen);
-            double[] shares = branch.master.solve(branch.open, branch.chosen, siteCount, stopped);
+            double[] shares = solve(branch);
             Knapsack knapsack = knapsack(branch);
             double bound = knapsack.bound();
             branch.bound = Math.min(branch.bound, bound);

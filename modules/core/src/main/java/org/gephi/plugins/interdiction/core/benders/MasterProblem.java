@@ -78,6 +78,10 @@ final class MasterProblem {
         known = (BitSet) other.known.clone();
     }
 
+    long takePivots() {
+        return tableau.takePivots();
+    }
+
     /** Gives some sites their columns, at the bound that the objective prefers. */
     private void introduce(BitSet sites) {
         int old = tableau.columns.size();

@@ -52,6 +52,8 @@ final class Tableau<T> {
         }
     }
 
+    private long uncounted;
+
     Tableau() {
         columns = new ArrayList<>();
         rows = new ArrayList<>();
@@ -165,7 +167,15 @@ final class Tableau<T> {
         return false;
     }
 
+    /** How many there have been since the last call. */
+    long takePivots() {
+        long count = uncounted;
+        uncounted = 0;
+        return count;
+    }
+
     private void pivot(Row<T> row, int column, double bound) {
+        uncounted++;
         double rate = row.rates[column];
         move(column, at[column] + (bound - row.value) / rate);
         for (int other = 0; other < columns.size(); other++) {

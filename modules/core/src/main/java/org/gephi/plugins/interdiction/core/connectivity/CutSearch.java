@@ -40,6 +40,7 @@ public final class CutSearch {
     private final SplittableRandom random = new SplittableRandom(0);
     private double lowestCost;
     private long steps;
+    private long uncounted;
 
     /** What is sought. It may get stricter whenever it is told of a plan, and between two calls of the search. */
     public interface Test {
@@ -97,6 +98,13 @@ public final class CutSearch {
             }
         }
         return false;
+    }
+
+    /** How many it has started since the last call. */
+    public long takeBranches() {
+        long count = uncounted;
+        uncounted = 0;
+        return count;
     }
 
     /** No plan that passes the test, and has not been reported, costs less. */
@@ -213,6 +221,7 @@ public final class CutSearch {
                 close(branch, i);
             }
         }
+        uncounted++;
         chosen.add(vertex);
         removed[vertex] = true;
         if (branches.size() == chosen.size()) {

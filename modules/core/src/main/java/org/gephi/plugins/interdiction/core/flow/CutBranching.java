@@ -223,6 +223,7 @@ final class CutBranching {
             price[arc] = INF;
             tried.add(arc);
             branches++;
+            bounds.statistics().countNode();
             flow.whileCut(arc, () -> explore(IntArrays.with(cut, arc), budget - own, rest));
         }
         while (!tried.isEmpty()) {

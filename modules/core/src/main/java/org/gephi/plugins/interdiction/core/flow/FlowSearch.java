@@ -105,6 +105,7 @@ final class FlowSearch implements Search {
                 new ArrayDeque<>(List.of(new Branch(() -> root, rootRate > 0 ? rootRate : typicalRate(root), 0)));
         while (!open.isEmpty() && !stopped.getAsBoolean()) {
             Branch branch = open.pop();
+            bounds.statistics().countNode();
             Subproblem problem = branch.bound > allowed.getAsDouble() ? null : branch.problem.get();
             if (problem != null && problem.network.nodeCount == 2) {
                 offer(bounds, problem, problem.network.cut(BitSet.valueOf(new long[] {1})), Integer.MAX_VALUE, stopped);

@@ -14,6 +14,7 @@ public abstract class Bounds {
     private final Prices prices;
     private final Control.Listener listener;
     private final ValueGrid grid;
+    private final SearchStatistics statistics = new SearchStatistics();
     private int[] plan = new int[0];
     private volatile Value incumbent = Value.LOWEST;
     private volatile Value wanted;
@@ -85,6 +86,10 @@ public abstract class Bounds {
         return prices;
     }
 
+    public SearchStatistics statistics() {
+        return statistics;
+    }
+
     public ValueGrid grid() {
         return grid;
     }
@@ -146,6 +151,7 @@ public abstract class Bounds {
         Value score = score(value, prices.of(sites));
         if (score.exceeds(incumbent)) {
             plan = sites.clone();
+            statistics.noteImprovement();
             incumbent = score;
             wanted = Value.max(wanted, score.above(grid));
             announce();

@@ -47,6 +47,7 @@ public final class Enumeration {
     }
 
     private void explore(int[] plan, int from) {
+        bounds.statistics().countNode();
         bounds.offer(plan);
         sinceTurn += Math.max(0, plan.length - FEW_SITES + 1);
         if (sinceTurn >= (long) TURN * (plan.length > FEW_SITES ? 1 : TURN)) {

@@ -164,6 +164,7 @@ public class ExhaustiveSearch implements Search {
                             : bounds.game().value(plans.get(i)));
             for (int i = 0; i < values.length; i++) {
                 bounds.offer(plans.get(i), values[i]);
+                bounds.statistics().countNode();
             }
             return values;
         }

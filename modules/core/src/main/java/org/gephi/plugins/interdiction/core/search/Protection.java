@@ -13,6 +13,7 @@ import org.gephi.plugins.interdiction.core.game.Evidence;
 import org.gephi.plugins.interdiction.core.game.Game;
 import org.gephi.plugins.interdiction.core.game.Goal;
 import org.gephi.plugins.interdiction.core.game.Prices;
+import org.gephi.plugins.interdiction.core.game.SearchStatistics;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.core.numbers.Value;
 import org.gephi.plugins.interdiction.core.numbers.ValueGrid;
@@ -40,6 +41,9 @@ final class Protection<E extends Evidence> {
     /** In units: what no attack exceeds. */
     private final Value ceiling;
 
+    /** Those of the search for the worst attack, with the work of all the others. */
+    private final SearchStatistics statistics;
+
     private AttackPool.Attack level;
 
     /** Starts with the worst attack on no protection, for which it takes up to half of the time. */
@@ -54,6 +58,7 @@ final class Protection<E extends Evidence> {
         unprotected = solver.conclude(
                 bounds, goal, control.share(2), solver.forChecking().share(2));
         ceiling = bounds.bound();
+        statistics = bounds.statistics();
         pool = new AttackPool(game, solver.baseline());
         level = pool.worstAgainst(new int[0]);
         pool.add(unprotected.plan(), unprotected.evidence().units(), control::isOverdue);
@@ -145,6 +150,7 @@ final class Protection<E extends Evidence> {
                         control.secondsLeft(),
                         () -> control.isCancelled()
                                 || (bounds.incumbent().reaches(bad) && looks.incrementAndGet() > EXTRA_CHECKS)));
+        statistics.add(bounds.statistics());
         if (bounds.incumbent().exceeds(start.value)) {
             pool.add(bounds.plan(), bounds.incumbent(), control::isOverdue);
         }
@@ -176,7 +182,7 @@ final class Protection<E extends Evidence> {
         Evidence.require(
                 Arrays.stream(attack.plan()).allMatch(site -> Arrays.binarySearch(sites, site) < 0),
                 "a protected site is attacked");
-        return attack.against(defence(budget, sites), outcome, attack.bound());
+        return attack.against(defence(budget, sites), outcome, attack.bound()).foundBy(statistics);
     }
 
     /** The worst attack on a protection, checked. */
@@ -187,6 +193,7 @@ final class Protection<E extends Evidence> {
         bounds.cap(proved ? known.value : ceiling);
         if (!bounds.isClosed() && !control.isStopped()) {
             solver.narrow(bounds, control);
+            statistics.add(bounds.statistics());
         }
         return solver.conclude(bounds, goal, control, solver.forChecking().share(2));
     }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.gephi.plugins.interdiction.core.game.Evidence;
 import org.gephi.plugins.interdiction.core.game.Goal;
+import org.gephi.plugins.interdiction.core.game.SearchStatistics;
 import org.gephi.plugins.interdiction.core.numbers.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +17,7 @@ public final class Solution<E extends Evidence> {
     private final Value bound;
     private final E evidence;
     private @Nullable Defence<E> defence;
+    private SearchStatistics statistics = new SearchStatistics();
 
     Solution(Goal goal, Outcome outcome, List<PlannedSite> planned, double spent, Value bound, E evidence) {
         this.goal = goal;
@@ -60,6 +62,17 @@ public final class Solution<E extends Evidence> {
         return evidence;
     }
 
+    /** Of the search that found it. They are 0 for a plan that took none. */
+    public SearchStatistics statistics() {
+        return statistics;
+    }
+
+    /** Only for a solution that has not been handed out yet. */
+    Solution<E> foundBy(SearchStatistics search) {
+        statistics = search;
+        return this;
+    }
+
     /** If there is one, the plan is the worst attack on it, and the bound is the defence's guarantee. */
     public Optional<Defence<E>> defence() {
         return Optional.ofNullable(defence);
@@ -68,17 +81,17 @@ public final class Solution<E extends Evidence> {
     Solution<E> with(List<PlannedSite> marked, E reply) {
         Solution<E> copy = new Solution<>(goal, outcome, marked, spent, bound, reply);
         copy.defence = defence;
-        return copy;
+        return copy.foundBy(statistics);
     }
 
     /** The same plan, as the answer for another budget that affords it. */
     Solution<E> forBudget(Goal other, Outcome otherOutcome, Value otherBound) {
-        return new Solution<>(other, otherOutcome, planned, spent, otherBound, evidence);
+        return new Solution<>(other, otherOutcome, planned, spent, otherBound, evidence).foundBy(statistics);
     }
 
     Solution<E> against(Defence<E> protection, Outcome overall, Value guarantee) {
         Solution<E> copy = new Solution<>(goal, overall, planned, spent, guarantee, evidence);
         copy.defence = protection;
-        return copy;
+        return copy.foundBy(statistics);
     }
 }

@@ -122,7 +122,7 @@ public final class Solver<E extends Evidence> {
                         goal,
                         outcome,
                         outcome == Outcome.OPTIMAL ? worst.evidence().units().withAmount(worst.value()) : worst.bound())
-                : plans.get(0).get();
+                : plans.get(0).get().foundBy(bounds.statistics());
         return new PlanList<>(first, plans, worst.outcome() == Outcome.OPTIMAL);
     }
 

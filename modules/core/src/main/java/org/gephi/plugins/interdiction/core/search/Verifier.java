@@ -42,7 +42,7 @@ final class Verifier<E extends Evidence> {
                     value.confirms(bounds.incumbent().atLeast(grid), grid), "the plan is worth less than was claimed");
             Evidence.require(!value.beats(bounds.bound(), grid), "the plan beats the bound");
         }
-        return solution;
+        return solution.foundBy(bounds.statistics());
     }
 
     /** A plan as it is, with nothing dropped. */

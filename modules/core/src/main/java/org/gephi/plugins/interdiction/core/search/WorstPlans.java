@@ -18,6 +18,7 @@ import org.gephi.plugins.interdiction.core.game.Bounds;
 import org.gephi.plugins.interdiction.core.game.Evidence;
 import org.gephi.plugins.interdiction.core.game.Game;
 import org.gephi.plugins.interdiction.core.game.Prices;
+import org.gephi.plugins.interdiction.core.game.SearchStatistics;
 import org.gephi.plugins.interdiction.core.numbers.Value;
 import org.gephi.plugins.interdiction.core.run.Control;
 
@@ -40,6 +41,7 @@ final class WorstPlans<E extends Evidence> {
     private final Solver<E> solver;
     private final Game<E> game;
     private final Prices prices;
+    private final SearchStatistics statistics;
     private final long budget;
     private final Value ceiling;
     private final Control control;
@@ -66,6 +68,7 @@ final class WorstPlans<E extends Evidence> {
         this.control = control;
         game = solver.game();
         prices = worst.prices();
+        statistics = worst.statistics();
         budget = worst.next().budget();
         ceiling = worst.bound();
         plans = new MinimalPlans(game, prices, count, harmless);
@@ -173,6 +176,7 @@ final class WorstPlans<E extends Evidence> {
                         control.secondsLeft(),
                         () -> control.isCancelled()
                                 || (bounds.incumbent().reaches(wanted) && looks.incrementAndGet() > EXTRA_CHECKS)));
+        statistics.add(bounds.statistics());
         if (bounds.incumbent().isBelow(wanted)) {
             return OptionalInt.empty();
         }

@@ -147,6 +147,7 @@ final class MinCostSearch implements Search {
         }
 
         private void explore(MinCostFlow flow, int[] plan) {
+            bounds.statistics().countNode();
             if (bounds.isImprovement(Value.of(flow.total()), prices.of(plan))) {
                 bounds.offer(plan);
             }

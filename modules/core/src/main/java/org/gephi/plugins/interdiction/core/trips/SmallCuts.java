@@ -91,7 +91,9 @@ final class SmallCuts {
                 MOST_WORK,
                 (isExact ? PASSES_FOR_PROOF : PASSES_FOR_PLAN) * whole.steps() * problem.demand.origins.length);
         Smallest smallest = new Smallest(priced, budget, isExact ? allPairs - stranding(context) / 2 : allPairs);
-        boolean isComplete = new CutSearch(priced).advance(smallest, work, stopped);
+        CutSearch search = new CutSearch(priced);
+        boolean isComplete = search.advance(smallest, work, stopped);
+        context.bounds.statistics().countNodes(search.takeBranches());
         smallest.best.ifPresent(vertices -> context.offer(priced.toPlan(vertices), stopped));
         if (isComplete && isExact && stranding(context) > 0 && settleTies(context, priced, work, stopped)) {
             context.bounds.refute(context.bounds.wanted());

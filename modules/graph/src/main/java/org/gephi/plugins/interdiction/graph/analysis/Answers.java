@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.gephi.plugins.interdiction.core.game.SearchStatistics;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.core.search.Outcome;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
@@ -64,6 +65,14 @@ public final class Answers {
 
     public static void putSeconds(Map<String, @Nullable Object> facts, double seconds) {
         facts.put("seconds", Math.rint(seconds * 1e4) / 1e4);
+    }
+
+    public static void putStatistics(Map<String, @Nullable Object> facts, SearchStatistics statistics) {
+        Map<String, @Nullable Object> search = new LinkedHashMap<>();
+        search.put("nodes", statistics.nodes());
+        search.put("pivots", statistics.pivots());
+        search.put("seconds_to_best", Math.rint(statistics.secondsToBest() * 1e4) / 1e4);
+        facts.put("search", search);
     }
 
     public static String time(double seconds) {

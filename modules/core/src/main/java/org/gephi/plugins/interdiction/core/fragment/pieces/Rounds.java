@@ -201,6 +201,7 @@ final class Rounds {
             return 0;
         }
         isSettled.set(cuts.advance(test, work, control::isStopped));
+        bounds.statistics().countNodes(cuts.takeBranches());
         owedToCuts -= work;
         return work;
     }

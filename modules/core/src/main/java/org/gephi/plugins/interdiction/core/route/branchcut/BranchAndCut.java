@@ -60,6 +60,7 @@ public final class BranchAndCut {
                     part.share,
                     () -> solver.work() > deadline || ended.getAsBoolean(),
                     () -> solver.work() > deadline + allowance || ended.getAsBoolean());
+            solver.reportPivots(bounds);
             if (tree.finish(solver.work() - before, explored)) {
                 bounds.refute(tree.test().score());
             }

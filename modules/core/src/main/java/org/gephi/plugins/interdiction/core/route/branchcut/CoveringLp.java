@@ -43,6 +43,7 @@ final class CoveringLp {
     private double perBudget = 1;
     private double objective;
     private int pivots;
+    private long uncounted;
     private long work;
 
     enum Ending {
@@ -88,6 +89,13 @@ final class CoveringLp {
 
     long work() {
         return work;
+    }
+
+    /** How many there have been since the last call. */
+    long takePivots() {
+        long count = uncounted;
+        uncounted = 0;
+        return count;
     }
 
     IntList columns() {
@@ -401,5 +409,6 @@ final class CoveringLp {
         basis.put(entering, leaving, place);
         work += basis.pivot(leaving, pivotRow, image);
         pivots++;
+        uncounted++;
     }
 }

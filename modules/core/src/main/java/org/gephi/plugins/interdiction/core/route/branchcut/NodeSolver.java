@@ -77,6 +77,10 @@ final class NodeSolver {
         return Math.min(1, bound);
     }
 
+    void reportPivots(Bounds bounds) {
+        bounds.statistics().countPivots(lp.takePivots());
+    }
+
     double relaxed(int sensor) {
         return x[sensor];
     }
@@ -98,6 +102,7 @@ final class NodeSolver {
 
     /** Returns the sensor to split the node on, {@link #PRUNED} or {@link #PAUSED}. */
     int examine(FeasibilityTest test, Bounds bounds, Arrival arrival, BooleanSupplier paused) {
+        bounds.statistics().countNode();
 
         if (fixings.spent() > test.budget()) {
             bound = 1;

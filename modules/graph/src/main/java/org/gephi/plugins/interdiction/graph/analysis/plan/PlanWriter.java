@@ -85,6 +85,7 @@ public final class PlanWriter<E extends Evidence> {
                 evidenceFacts.computeIfAbsent(solution.evidence(), evidence -> new TreeMap<>(adapter.facts(evidence))));
         facts.putAll(adapter.facts());
         Answers.putExtent(facts, adapter.snapshot, seconds);
+        Answers.putStatistics(facts, solution.statistics());
         return new Figures(
                 solution.spent(),
                 solution.sites().size(),

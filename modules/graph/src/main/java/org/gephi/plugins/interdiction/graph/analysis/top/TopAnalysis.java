@@ -41,7 +41,7 @@ import org.jspecify.annotations.Nullable;
 final class TopAnalysis<E extends Evidence> extends PlanAnalysis<E> {
     /** The JSON keys of a plan that are about the run, and stand only once. */
     private static final Set<String> OF_THE_RUN =
-            Set.of("status", "bound", "stranded_bound", "baseline", "nodes", "edges", "seconds");
+            Set.of("status", "bound", "stranded_bound", "baseline", "nodes", "edges", "seconds", "search");
 
     TopAnalysis(GameAdapter<E> adapter, Question question) {
         super(adapter, question, Goal.budget(question.get(PlanOptions.BUDGET)));
