@@ -32,6 +32,11 @@
           <groupId>org.xerial</groupId>
           <artifactId>sqlite-jdbc</artifactId>
         </exclusion>
+        <!-- Gephi ships it. -->
+        <exclusion>
+          <groupId>net.java.dev.stax-utils</groupId>
+          <artifactId>stax-utils</artifactId>
+        </exclusion>
       </exclusions>
     </dependency>
     <!-- Gephi ships SQLite here, so the NBM does not. -->

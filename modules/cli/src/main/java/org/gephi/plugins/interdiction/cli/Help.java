@@ -46,7 +46,7 @@ final class Help {
         lines.add("");
         CommandParser.allOptions().forEach(option -> option.summary().ifPresent(lines::add));
         Registry.GAMES.forEach(game -> game.examples().forEach(example -> lines.add("  interdict " + example)));
-        lines.add("Every option: interdict solve --help-all.  Tab completion: interdict completion");
+        lines.add("Every option: interdict solve --help-all. See also: batch -h, completion -h");
         return String.join(System.lineSeparator(), lines);
     }
 }

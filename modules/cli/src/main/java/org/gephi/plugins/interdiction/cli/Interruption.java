@@ -24,6 +24,11 @@ final class Interruption {
         solving = true;
     }
 
+    /** From now on, there is nothing to wait for. */
+    void stopSolving() {
+        solving = false;
+    }
+
     /** From now on, it does not wait, but has the answer printed. Tells whether to write at all. */
     synchronized boolean startWriting(Runnable print) {
         lastWords = happened ? null : print;

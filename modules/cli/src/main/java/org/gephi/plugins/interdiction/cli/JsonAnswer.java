@@ -36,9 +36,19 @@ final class JsonAnswer {
         return of(facts, List.of(note));
     }
 
+    static String error(String message, int status) {
+        Map<String, @Nullable Object> facts = new LinkedHashMap<>(Map.of("error", message));
+        facts.put("exit", status);
+        return of(facts);
+    }
+
     private static String of(Map<String, @Nullable Object> figures, List<String> notes) {
         Map<String, @Nullable Object> facts = new LinkedHashMap<>(figures);
         facts.put("notes", notes);
+        return of(facts);
+    }
+
+    private static String of(Map<String, @Nullable Object> facts) {
         StringWriter text = new StringWriter();
         try {
             write(facts, new JsonWriter(text), new IdentityHashMap<>());

@@ -1,8 +1,11 @@
 package org.gephi.plugins.interdiction.cli;
 
+import java.io.BufferedReader;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -14,6 +17,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.logging.LogManager;
 import java.util.stream.Collectors;
+import org.gephi.plugins.interdiction.files.common.InputException;
+import org.gephi.plugins.interdiction.files.common.Names;
 import org.gephi.plugins.interdiction.graph.analysis.Command;
 import org.gephi.plugins.interdiction.graph.option.Settings;
 import picocli.AutoComplete;
@@ -29,7 +34,14 @@ public final class Main implements CommandLine.IExecutionStrategy {
     private final Interruption interruption = new Interruption();
     private final Map<String, CommandParser> parsers = new HashMap<>();
 
-    private Main() {}
+    /** The parsers that a batch has needed, by their commands. */
+    private final Map<String, CommandLine> built = new HashMap<>();
+
+    private final InputStream in;
+
+    private Main(InputStream in) {
+        this.in = in;
+    }
 
     static void setUpProcess() {
         // Gephi changes the case of column ids in the default locale, which goes wrong in Turkish.
@@ -49,7 +61,7 @@ public final class Main implements CommandLine.IExecutionStrategy {
         String[] arguments = WindowsLaunch.arguments(given);
         setUpProcess();
         ServiceFilteringClassLoader.installFor(arguments);
-        Main main = new Main();
+        Main main = new Main(System.in);
         Runtime.getRuntime().addShutdownHook(new Thread(main.interruption::atExit));
         int status = main.execute(arguments, utf8(FileDescriptor.out), utf8(FileDescriptor.err));
         main.interruption.finish(status);
@@ -58,14 +70,37 @@ public final class Main implements CommandLine.IExecutionStrategy {
 
     /** Runs one command without taking over the process, as tests do, and returns its exit code. */
     static int run(String[] arguments, PrintWriter out, PrintWriter err) {
-        return new Main().execute(arguments, out, err);
+        return run(arguments, InputStream.nullInputStream(), out, err);
+    }
+
+    static int run(String[] arguments, InputStream in, PrintWriter out, PrintWriter err) {
+        return new Main(in).execute(arguments, out, err);
     }
 
     /** The form that a command's arguments fill in, for the benchmarks. */
     public static Settings settingsOf(String... arguments) {
-        Main main = new Main();
-        ParseResult command = main.parserFor(arguments).parseArgs(arguments).subcommand();
-        return main.parserOf(command).settings(command);
+        return new Main(InputStream.nullInputStream()).parse(arguments).settings;
+    }
+
+    /** For a command that asks a question. */
+    private Batch.Invoked parse(String[] arguments) {
+        List<String> names =
+                CommandParser.commands().stream().map(command -> command.name).collect(Collectors.toList());
+        InputException.require(
+                names.contains(arguments[0]),
+                "A question starts with " + Names.either(names) + ", and not with \"" + arguments[0] + "\".");
+        if (!built.containsKey(arguments[0])) {
+            built.put(arguments[0], parserFor(arguments));
+        }
+        ParseResult command = Objects.requireNonNull(built.get(arguments[0]))
+                .parseArgs(arguments)
+                .subcommand();
+        InputException.require(
+                !command.hasMatchedOption("--help")
+                        && !command.isUsageHelpRequested()
+                        && !command.isVersionHelpRequested(),
+                "A batch gives no help. Ask for that on the command line.");
+        return new Batch.Invoked(parserOf(command).file(), parserOf(command).settings(command));
     }
 
     /** With just the command that is called, if that is plain: reading the options of all takes a while. */
@@ -83,6 +118,7 @@ public final class Main implements CommandLine.IExecutionStrategy {
             parsers.put(command.name, parser);
             root.addSubcommand(command.name, parser.spec);
         }
+        root.addSubcommand(Batch.NAME, Batch.command());
         root.addSubcommand(Help.COMPLETION, Help.completionCommand());
         return new CommandLine(root)
                 .registerConverter(Path.class, new WindowsLaunch())
@@ -109,9 +145,14 @@ public final class Main implements CommandLine.IExecutionStrategy {
             return 0;
         }
         try {
+            if (command.commandSpec().name().equals(Batch.NAME)) {
+                new Batch(this::parse, interruption)
+                        .run(new BufferedReader(new InputStreamReader(in, StandardCharsets.UTF_8)), line.getOut());
+                return 0;
+            }
             return new RunCommand(
                             parserOf(command).file(), parserOf(command).settings(command), line.getOut(), line.getErr())
-                    .run(interruption);
+                    .run((file, reading, settings, toChange) -> new OpenedGraph(file, reading), interruption);
         } catch (IOException | RuntimeException e) {
             return new Failures(line.getErr()).explain(e);
         }

@@ -12,6 +12,7 @@ import org.gephi.plugins.interdiction.files.output.XmlLosses;
 import org.gephi.plugins.interdiction.files.source.ReadOptions;
 import org.gephi.plugins.interdiction.files.table.Tables;
 import org.gephi.plugins.interdiction.graph.option.Question;
+import org.gephi.plugins.interdiction.graph.output.Outputs;
 import org.gephi.plugins.interdiction.graph.read.ReadingOptions;
 import org.gephi.plugins.interdiction.graph.registry.LookOptions;
 

@@ -13,6 +13,7 @@ import org.gephi.plugins.interdiction.files.source.ReadOptions;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
 import org.gephi.plugins.interdiction.graph.option.Question;
 import org.gephi.plugins.interdiction.graph.option.Settings;
+import org.gephi.plugins.interdiction.graph.output.Outputs;
 import org.gephi.plugins.interdiction.graph.read.ReadingOptions;
 import org.gephi.plugins.interdiction.graph.registry.KnownResults;
 import org.gephi.plugins.interdiction.graph.registry.Registry;
@@ -24,6 +25,9 @@ import org.gephi.project.api.Workspace;
 
 /** What all commands do: check, read, solve, write and print. */
 final class RunCommand {
+    /** A sentence for each file that could not be written. */
+    final List<String> failures = new ArrayList<>();
+
     private final Path file;
     private final Settings settings;
     private final List<Path> files;
@@ -40,10 +44,10 @@ final class RunCommand {
     }
 
     /** Returns the exit code. */
-    int run(Interruption interruption) throws IOException {
+    int run(OpenedGraph.Source graphs, Interruption interruption) throws IOException {
         ReadOptions reading = KnownResults.readOptions(settings);
-        Outputs outputs = new Outputs(files, settings);
-        Workspace workspace = read(reading, outputs);
+        Outputs outputs = new Outputs(files, settings, OutputOptions.highlightsData(settings));
+        Workspace workspace = read(graphs, reading, outputs);
         Results results = new Results(workspace);
         Study study = results.prepare(Registry.question(settings));
         study.adapter.findings.forEach(finding -> warn(finding.forCommandLine()));
@@ -69,7 +73,7 @@ final class RunCommand {
                 () -> print(answer, soFar, List.of("cancelled, so not every file was written.")))) {
             List<String> notes;
             try (ProgressLine line = new ProgressLine(err)) {
-                notes = new ArrayList<>(outputs.write(study, answer, workspace, warnings, line));
+                notes = new ArrayList<>(outputs.write(study, answer, workspace, warnings, line::step));
             } finally {
                 interruption.stopWriting();
             }
@@ -79,10 +83,11 @@ final class RunCommand {
         } else {
             print(answer, warnings, List.of("cancelled, so no file was written."));
         }
-        return outputs.failures().isEmpty() ? 0 : Failures.FAILED;
+        failures.addAll(outputs.failures());
+        return failures.isEmpty() ? 0 : Failures.FAILED;
     }
 
-    private Workspace read(ReadOptions reading, Outputs outputs) throws IOException {
+    private Workspace read(OpenedGraph.Source graphs, ReadOptions reading, Outputs outputs) throws IOException {
         reading.keepsText = outputs.needTypedText();
         reading.indexes = outputs.indexing() != Indexing.NONE;
         Question question = Registry.question(settings);
@@ -90,21 +95,20 @@ final class RunCommand {
         question.options().stream()
                 .filter(option -> option.inheritsFrom(ReadingOptions.RELATION) && !question.changes(option))
                 .forEach(option -> reading.onNeedlessRelation = name -> settings.set(option, reading.relation));
-        Workspace workspace;
-        List<String> found = new ArrayList<>();
+        OpenedGraph opened;
         try (ProgressLine line = new ProgressLine(err)) {
             reading.progress = line.step("reading " + TextSummary.printable(String.valueOf(file.getFileName())));
-            workspace = GraphFiles.open(file, reading, found::add);
+            opened = graphs.open(file, reading, settings, outputs.changeTheGraph());
         }
-        found.forEach(this::warn);
+        opened.warnings.forEach(this::warn);
         Overwrites overwrites = new Overwrites(file, reading, question, outputs);
         for (Path output : files) {
-            overwrites.check(output, !found.stream().allMatch(ImportRepairs::onlyAdds));
+            overwrites.check(output, !opened.warnings.stream().allMatch(ImportRepairs::onlyAdds));
         }
         if (!GraphFiles.isProject(file)) {
-            WorkspaceState.of(workspace).setOrigin(ReadingOptions.arguments(file, settings));
+            WorkspaceState.of(opened.workspace).setOrigin(ReadingOptions.arguments(file, settings));
         }
-        return workspace;
+        return opened.workspace;
     }
 
     private void warn(String warning) {

@@ -19,7 +19,7 @@ final class ServiceFilteringClassLoader extends ClassLoader {
     /** Before anything is looked up. */
     static void installFor(String[] arguments) {
         if (Arrays.stream(arguments)
-                .noneMatch(word -> word.toLowerCase(Locale.ROOT).endsWith(".gephi"))) {
+                .noneMatch(word -> word.toLowerCase(Locale.ROOT).endsWith(".gephi") || word.equals(Batch.NAME))) {
             Thread.currentThread().setContextClassLoader(new ServiceFilteringClassLoader());
         }
     }

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gephi.plugins.interdiction.files.common.InputException;
+import org.gephi.plugins.interdiction.graph.output.Outputs;
 import org.gephi.plugins.interdiction.graph.registry.Registry;
 import org.gephi.plugins.interdiction.graph.study.Study;
 import org.junit.jupiter.api.BeforeEach;
@@ -125,7 +126,7 @@ class OverwritesTest {
         Study study = Study.of(
                 Cli.graph(folder.resolve("ring.csv")).getModel(),
                 Registry.question(Main.settingsOf("solve", "any", "--all-pairs", "--budget", "1")));
-        Outputs outputs = new Outputs(List.of(folder.resolve("x.lp")), study.question.settings());
+        Outputs outputs = new Outputs(List.of(folder.resolve("x.lp")), study.question.settings(), false);
         assertThatThrownBy(() -> outputs.check(study, null))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("rows");

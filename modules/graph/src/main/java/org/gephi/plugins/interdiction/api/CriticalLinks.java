@@ -1,18 +1,17 @@
 package org.gephi.plugins.interdiction.api;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.gephi.graph.api.Element;
 import org.gephi.plugins.interdiction.graph.analysis.ranking.RankedElement;
 import org.gephi.plugins.interdiction.graph.analysis.ranking.RankingResult;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
-import org.gephi.plugins.interdiction.graph.result.Results;
-import org.gephi.plugins.interdiction.graph.study.Study;
 
 /** What each edge or node would do alone. Its figures mean what those of the command line's {@code rank} do. */
 public final class CriticalLinks {
-    private final Results results;
-    private final Study study;
+    private final Solved solved;
     private final Answer answer;
 
     /** One edge or node, interdicted alone. */
@@ -44,10 +43,9 @@ public final class CriticalLinks {
         }
     }
 
-    CriticalLinks(Results results, Study study, Answer answer) {
-        this.results = results;
-        this.study = study;
-        this.answer = answer;
+    CriticalLinks(Solved solved) {
+        this.solved = solved;
+        answer = solved.answer;
     }
 
     /** False for a sample, and for a run that was stopped. */
@@ -73,9 +71,12 @@ public final class CriticalLinks {
      * @throws IllegalStateException if the graph has been edited since it was read
      */
     public void applyToGraph() {
-        if (!results.show(study, answer, false)) {
-            throw new IllegalStateException("The graph has changed since this ranking was made. Rank again.");
-        }
+        solved.applyToGraph(false);
+    }
+
+    /** As {@link Plan#write}. */
+    public void write(Path... files) throws IOException {
+        solved.write(files);
     }
 
     /** The answer in a sentence. */

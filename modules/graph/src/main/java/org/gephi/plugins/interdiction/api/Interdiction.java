@@ -9,10 +9,9 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
-import org.gephi.plugins.interdiction.files.common.InputException;
 import org.gephi.plugins.interdiction.files.input.GraphFiles;
-import org.gephi.plugins.interdiction.files.map.PointJoin;
-import org.gephi.plugins.interdiction.files.source.ReadOptions;
+import org.gephi.plugins.interdiction.graph.analysis.curve.BudgetCurveType;
+import org.gephi.plugins.interdiction.graph.analysis.curve.ProtectionCurveType;
 import org.gephi.plugins.interdiction.graph.analysis.plan.PlanOptions;
 import org.gephi.plugins.interdiction.graph.analysis.protection.ProtectionOptions;
 import org.gephi.plugins.interdiction.graph.analysis.ranking.RankingType;
@@ -22,31 +21,24 @@ import org.gephi.plugins.interdiction.graph.analysis.top.TopType;
 import org.gephi.plugins.interdiction.graph.answer.AnswerList;
 import org.gephi.plugins.interdiction.graph.demand.Travellers;
 import org.gephi.plugins.interdiction.graph.demand.TripOptions;
-import org.gephi.plugins.interdiction.graph.game.RunOptions;
 import org.gephi.plugins.interdiction.graph.games.access.AccessType;
 import org.gephi.plugins.interdiction.graph.games.congestion.CongestionType;
-import org.gephi.plugins.interdiction.graph.games.flow.FlowType;
 import org.gephi.plugins.interdiction.graph.games.fragment.FragmentType;
 import org.gephi.plugins.interdiction.graph.games.supply.SupplyType;
 import org.gephi.plugins.interdiction.graph.games.trips.TripsType;
 import org.gephi.plugins.interdiction.graph.option.AmountOption;
 import org.gephi.plugins.interdiction.graph.option.Option;
-import org.gephi.plugins.interdiction.graph.option.Question;
 import org.gephi.plugins.interdiction.graph.option.Settings;
 import org.gephi.plugins.interdiction.graph.read.EdgeCosts;
 import org.gephi.plugins.interdiction.graph.read.NetworkOptions;
+import org.gephi.plugins.interdiction.graph.read.RunOptions;
 import org.gephi.plugins.interdiction.graph.read.SiteKind;
 import org.gephi.plugins.interdiction.graph.read.SiteOptions;
 import org.gephi.plugins.interdiction.graph.registry.KnownResults;
 import org.gephi.plugins.interdiction.graph.registry.Registry;
-import org.gephi.plugins.interdiction.graph.result.Results;
-import org.gephi.plugins.interdiction.graph.study.Study;
 import org.gephi.plugins.interdiction.graph.terminals.TerminalOptions;
-import org.gephi.plugins.interdiction.graph.weighted.CapacityMeasure;
 import org.gephi.plugins.interdiction.graph.weighted.ChanceMeasure;
-import org.gephi.plugins.interdiction.graph.weighted.CostMeasure;
 import org.gephi.plugins.interdiction.graph.weighted.Effect;
-import org.gephi.plugins.interdiction.graph.weighted.Measure;
 import org.gephi.plugins.interdiction.graph.weighted.WeightedOptions;
 import org.gephi.project.api.Workspace;
 import org.jspecify.annotations.Nullable;
@@ -58,14 +50,8 @@ import org.jspecify.annotations.Nullable;
 public final class Interdiction {
 
     private final Workspace workspace;
-    private final Settings settings = new Settings();
-    /** The weights, which go to the options of whichever measure is in use when the question is asked. */
-    private String plain = "";
-
-    private String interdicted = "";
-    private @Nullable AmountOption effect;
-    /** Null unless something flows, or there are capacities. */
-    private @Nullable String capacity;
+    private final Asked asked = new Asked();
+    private final Settings settings = asked.settings;
 
     private Interdiction(Workspace workspace) {
         this.workspace = workspace;
@@ -85,19 +71,6 @@ public final class Interdiction {
      */
     public static Workspace read(Path file, Consumer<String> warnings) throws IOException {
         return GraphFiles.add(file, KnownResults.readOptions(new Settings()), warnings);
-    }
-
-    /**
-     * Moves the points of some map files to the graph's nearest nodes, and gives those their attributes in new columns.
-     *
-     * @param messages receives how far the points were moved
-     */
-    public static void addPoints(Workspace workspace, List<Path> files, Consumer<String> messages) throws IOException {
-        PointJoin.apply(
-                new Results(workspace).model(),
-                files.stream().map(Path::toString).collect(Collectors.toList()),
-                new ReadOptions(),
-                messages);
     }
 
     /** Adds places where the invader may start. */
@@ -190,7 +163,7 @@ public final class Interdiction {
 
     /** The paper's g: an edge's cost to the invader. */
     public Interdiction invaderCost(String value) {
-        return set(() -> plain = value);
+        return set(() -> asked.plain = value);
     }
 
     /** In km/h. The cost is then the minutes that an edge's length takes. */
@@ -228,7 +201,7 @@ public final class Interdiction {
      * What each edge can carry. With sources and sinks, and instead of a traveller: as much as can flows between them.
      */
     public Interdiction capacity(String value) {
-        return set(() -> capacity = value);
+        return set(() -> asked.capacity = value);
     }
 
     /**
@@ -327,6 +300,29 @@ public final class Interdiction {
         return set(SiteOptions.FORBIDDEN, column);
     }
 
+    /** Puts edges or nodes into the plan, by their ids. */
+    public Interdiction force(String... ids) {
+        return set(() -> settings.add(SiteOptions.FORCE, List.of(ids)));
+    }
+
+    /** Keeps edges or nodes out of the plan, by their ids. */
+    public Interdiction forbid(String... ids) {
+        return set(() -> settings.add(SiteOptions.FORBID, List.of(ids)));
+    }
+
+    /** Unless set, as many as there are cores. With 1, the same question always gives the same plan. */
+    public Interdiction threads(int count) {
+        return set(RunOptions.THREADS, String.valueOf(count));
+    }
+
+    /**
+     * Any other option of a question, as the command line has it: {@code option("--method", "mip")}, or
+     * {@code option("--essential")}.
+     */
+    public Interdiction option(String flag, String... values) {
+        return set(() -> asked.set(flag, List.of(values)));
+    }
+
     /** Unless set, a minute for a plan and none for a ranking. */
     public Interdiction timeLimit(Duration limit) {
         return set(Registry.TIME_LIMIT, Double.toString(limit.toNanos() / 1e9));
@@ -339,12 +335,22 @@ public final class Interdiction {
      * @throws IllegalArgumentException for bad settings or data, with a message that names the cause
      */
     public Plan solveForBudget(double budget) {
-        return solve(settings.copy().set(PlanOptions.BUDGET, Decimals.format(budget)));
+        return new Plan(solve(withBudget(budget)));
     }
 
     /** Like {@link #solveForBudget}, for the cheapest plan that reaches a value; infinity asks for disconnection. */
     public Plan solveForTarget(double target) {
-        return solve(settings.copy().set(PlanOptions.TARGET, Decimals.format(target)));
+        return new Plan(solve(new Settings().set(PlanOptions.TARGET, Decimals.format(target))));
+    }
+
+    /** The worst plan for each of a range of budgets. */
+    public Curve curve(double from, double to, double step) {
+        return new Curve(solve(new Settings().set(BudgetCurveType.BUDGETS, range(from, to, step))));
+    }
+
+    /** The best protection against one budget of the attack, for each of a range of its own budgets. */
+    public Curve protectionCurve(double budget, double from, double to, double step) {
+        return new Curve(solve(withBudget(budget).set(ProtectionCurveType.PROTECTS, range(from, to, step))));
     }
 
     /**
@@ -352,15 +358,16 @@ public final class Interdiction {
      * is proved.
      */
     public List<Plan> worstPlans(double budget, int count) {
-        Results results = new Results(workspace);
-        Study study = results.prepare(question(settings.copy()
-                .set(PlanOptions.BUDGET, Decimals.format(budget))
-                .set(TopType.TOP, String.valueOf(count))));
-        return study.solve(Thread.currentThread()::isInterrupted, progress -> {}).part(AnswerList.class).stream()
-                .flatMap(list -> IntStream.rangeClosed(1, list.table.size)
-                        .boxed()
-                        .flatMap(number -> list.showing(number).stream()))
-                .map(answer -> new Plan(results, study, answer))
+        Solved solved = solve(withBudget(budget).set(TopType.TOP, String.valueOf(count)));
+        return IntStream.rangeClosed(
+                        1,
+                        solved.answer
+                                .part(AnswerList.class)
+                                .map(list -> list.table.size)
+                                .orElse(0))
+                .boxed()
+                .flatMap(number -> solved.showing(number).stream())
+                .map(Plan::new)
                 .collect(Collectors.toUnmodifiableList());
     }
 
@@ -371,22 +378,17 @@ public final class Interdiction {
      * @param chances one for each scenario; or none, for equal shares of 1
      */
     public Scenarios evaluate(List<String> scenarios, double... chances) {
-        Results results = new Results(workspace);
-        Study study = results.prepare(question(settings.copy()
+        return new Scenarios(solve(new Settings()
                 .set(Registry.ANALYSIS, ScenarioType.KEY)
                 .set(ScenarioType.SCENARIOS, scenarios)
                 .set(
                         ScenarioType.CHANCES,
                         Arrays.stream(chances).mapToObj(Decimals::format).collect(Collectors.joining(",")))));
-        return new Scenarios(results, study, study.solve(Thread.currentThread()::isInterrupted, progress -> {}));
     }
 
     /** Values each edge or node alone, whatever its price; for all pairs, unless it has been said who travels. */
     public CriticalLinks rank() {
-        Results results = new Results(workspace);
-        Study study = results.prepare(question(
-                settings.copy().setAll(Registry.blank(RankingType.FAMILY)).set(RankingType.FAMILY.highlight, false)));
-        return new CriticalLinks(results, study, study.solve(Thread.currentThread()::isInterrupted, progress -> {}));
+        return new CriticalLinks(solve(Registry.blank(RankingType.FAMILY).set(RankingType.FAMILY.highlight, false)));
     }
 
     /**
@@ -394,40 +396,19 @@ public final class Interdiction {
      * measure.
      */
     public RobustnessCurves robustness() {
-        Results results = new Results(workspace);
-        Study study = results.prepare(question(settings.copy().setAll(Registry.blank(RobustnessType.FAMILY))));
-        return new RobustnessCurves(results, study, study.solve(Thread.currentThread()::isInterrupted, progress -> {}));
+        return new RobustnessCurves(solve(Registry.blank(RobustnessType.FAMILY)));
     }
 
-    private Plan solve(Settings asked) {
-        Results results = new Results(workspace);
-        Study study = results.prepare(question(asked));
-        return new Plan(results, study, study.solve(Thread.currentThread()::isInterrupted, progress -> {}));
+    private Solved solve(Settings analysis) {
+        return Solved.of(workspace, asked.with(analysis));
     }
 
-    private Question question(Settings asked) {
-        if (asked.has(CongestionType.CONGESTION)) {
-            asked.set(Registry.GAME, CongestionType.KEY);
-        }
-        boolean hasLoads = asked.has(SupplyType.SUPPLY) || asked.has(CongestionType.CONGESTION);
-        boolean flows = capacity != null && !hasLoads;
-        InputException.require(!flows || !asked.has(Registry.GAME), "A flow has no trips. Give one or the other.");
-        InputException.require(
-                !flows || !asked.has(WeightedOptions.MEASURE),
-                "A flow has capacities, and no probabilities. Give one kind or the other.");
-        Measure measure = flows || hasLoads ? CapacityMeasure.INSTANCE : asked.get(WeightedOptions.MEASURE);
-        asked.set(hasLoads ? CostMeasure.COST : measure.plain, plain)
-                .set(effect == null ? measure.total : effect, interdicted);
-        if (capacity != null) {
-            asked.set(CapacityMeasure.CAPACITY, capacity);
-        }
-        if (flows) {
-            asked.set(Registry.GAME, FlowType.KEY);
-        }
-        if (!asked.has(ProtectionOptions.PROTECT)) {
-            asked.clear(ProtectionOptions.PRICE);
-        }
-        return Registry.question(Registry.inferred(asked));
+    private static Settings withBudget(double budget) {
+        return new Settings().set(PlanOptions.BUDGET, Decimals.format(budget));
+    }
+
+    private static String range(double... numbers) {
+        return Arrays.stream(numbers).mapToObj(Decimals::format).collect(Collectors.joining(":"));
     }
 
     private Interdiction travellers(Option<?> source, String text) {
@@ -440,8 +421,8 @@ public final class Interdiction {
 
     /** Null for the total. */
     private Interdiction effect(@Nullable AmountOption option, String value) {
-        effect = option;
-        return set(() -> interdicted = value);
+        asked.effect = option;
+        return set(() -> asked.interdicted = value);
     }
 
     private Interdiction set(Option<?> option, String text) {

@@ -1,8 +1,12 @@
 package org.gephi.plugins.interdiction.api;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Element;
@@ -12,23 +16,21 @@ import org.gephi.plugins.interdiction.graph.analysis.protection.ProtectionResult
 import org.gephi.plugins.interdiction.graph.answer.Answer;
 import org.gephi.plugins.interdiction.graph.answer.Figures;
 import org.gephi.plugins.interdiction.graph.answer.StrandedWeight;
+import org.gephi.plugins.interdiction.graph.demand.EachTrip;
 import org.gephi.plugins.interdiction.graph.games.flow.Bottleneck;
 import org.gephi.plugins.interdiction.graph.games.route.InvaderPath;
 import org.gephi.plugins.interdiction.graph.games.supply.UnmetDemand;
-import org.gephi.plugins.interdiction.graph.result.Results;
-import org.gephi.plugins.interdiction.graph.study.Study;
+import org.jspecify.annotations.Nullable;
 
 /** A checked answer. Its figures mean what the keys of the same names do in the command line's JSON. */
 public final class Plan {
-    private final Results results;
-    private final Study study;
+    private final Solved solved;
     private final Answer answer;
     private final Figures figures;
 
-    Plan(Results results, Study study, Answer answer) {
-        this.study = study;
-        this.results = results;
-        this.answer = answer;
+    Plan(Solved solved) {
+        this.solved = solved;
+        answer = solved.answer;
         figures = answer.part(Figures.class).orElseThrow();
     }
 
@@ -119,7 +121,9 @@ public final class Plan {
 
     /** Signs that the network is not the one that is meant, such as a node that is spelt in two ways. */
     public List<String> warnings() {
-        return study.adapter.findings.stream().map(finding -> finding.text).collect(Collectors.toList());
+        return solved.study.adapter.findings.stream()
+                .map(finding -> finding.text)
+                .collect(Collectors.toList());
     }
 
     /**
@@ -128,9 +132,27 @@ public final class Plan {
      * @throws IllegalStateException if the graph has been edited since it was read
      */
     public void applyToGraph() {
-        if (!results.show(study, answer, true)) {
-            throw new IllegalStateException("The graph has changed since this plan was made. Solve again.");
-        }
+        solved.applyToGraph(true);
+    }
+
+    /** For many trips: hands over each of them, with its cost before and after. */
+    public void forEachTrip(Consumer<TripResult> action) {
+        answer.part(EachTrip.class)
+                .ifPresent(trips -> trips.forEach((source, target, weight, before, after) ->
+                        action.accept(new TripResult(source, target, weight, before, after))));
+    }
+
+    /** All that the command line's JSON has, by its keys: numbers, truths, texts, and lists and maps of those. */
+    public Map<String, @Nullable Object> facts() {
+        return answer.facts;
+    }
+
+    /**
+     * Writes files as the command line's {@code -o} does. For one that holds the graph, the result columns are first
+     * written into it.
+     */
+    public void write(Path... files) throws IOException {
+        solved.write(files);
     }
 
     /** The answer in a sentence. */

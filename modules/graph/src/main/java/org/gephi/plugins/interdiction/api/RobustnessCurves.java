@@ -1,25 +1,23 @@
 package org.gephi.plugins.interdiction.api;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.gephi.graph.api.Element;
 import org.gephi.plugins.interdiction.core.game.RemovalCurve;
 import org.gephi.plugins.interdiction.graph.analysis.robustness.RobustnessResult;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
-import org.gephi.plugins.interdiction.graph.result.Results;
-import org.gephi.plugins.interdiction.graph.study.Study;
 
 /** How a network falls apart. Its strategies and figures are those of the command line's {@code robustness}. */
 public final class RobustnessCurves {
-    private final Results results;
-    private final Study study;
+    private final Solved solved;
     private final Answer answer;
     private final RobustnessResult result;
 
-    RobustnessCurves(Results results, Study study, Answer answer) {
-        this.results = results;
-        this.study = study;
-        this.answer = answer;
+    RobustnessCurves(Solved solved) {
+        this.solved = solved;
+        answer = solved.answer;
         result = answer.part(RobustnessResult.class).orElseThrow();
     }
 
@@ -55,9 +53,12 @@ public final class RobustnessCurves {
      * @throws IllegalStateException if the graph has been edited since it was read
      */
     public void applyToGraph() {
-        if (!results.show(study, answer, false)) {
-            throw new IllegalStateException("The graph has changed since these curves were made. Ask again.");
-        }
+        solved.applyToGraph(false);
+    }
+
+    /** As {@link Plan#write}. */
+    public void write(Path... files) throws IOException {
+        solved.write(files);
     }
 
     /** The answer in a few sentences. */

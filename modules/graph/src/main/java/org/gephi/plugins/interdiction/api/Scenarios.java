@@ -1,26 +1,23 @@
 package org.gephi.plugins.interdiction.api;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import org.gephi.graph.api.Element;
 import org.gephi.plugins.interdiction.core.search.Outcome;
 import org.gephi.plugins.interdiction.graph.analysis.scenario.ScenarioResult;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
-import org.gephi.plugins.interdiction.graph.answer.AnswerList;
-import org.gephi.plugins.interdiction.graph.result.Results;
-import org.gephi.plugins.interdiction.graph.study.Study;
 
 /** What given failures do. Its figures mean what those of the command line's {@code evaluate} do. */
 public final class Scenarios {
-    private final Results results;
-    private final Study study;
+    private final Solved solved;
     private final Answer answer;
     private final ScenarioResult result;
 
-    Scenarios(Results results, Study study, Answer answer) {
-        this.results = results;
-        this.study = study;
-        this.answer = answer;
+    Scenarios(Solved solved) {
+        this.solved = solved;
+        answer = solved.answer;
         result = answer.part(ScenarioResult.class).orElseThrow();
     }
 
@@ -31,12 +28,8 @@ public final class Scenarios {
 
     /** One scenario by its index, as a plan of what fails in it. */
     public Plan outcome(int index) {
-        return new Plan(
-                results,
-                study,
-                answer.part(AnswerList.class)
-                        .flatMap(list -> list.showing(1 + Objects.checkIndex(index, result.names.size())))
-                        .orElseThrow());
+        return new Plan(solved.showing(1 + Objects.checkIndex(index, result.names.size()))
+                .orElseThrow());
     }
 
     /** The expected value. */
@@ -56,12 +49,17 @@ public final class Scenarios {
 
     /** The edges or nodes to protect, if that was asked. */
     public List<Element> protectedSites() {
-        return new Plan(results, study, answer).protectedSites();
+        return new Plan(solved).protectedSites();
     }
 
     /** False for a sample, and for a protection that is not proved the best. */
     public boolean isExact() {
         return answer.outcome == Outcome.OPTIMAL;
+    }
+
+    /** As {@link Plan#write}. */
+    public void write(Path... files) throws IOException {
+        solved.write(files);
     }
 
     /** The answer in a few sentences. */

@@ -54,7 +54,7 @@ class WhatIfApiTest {
         Path homes = Files.writeString(folder.resolve("homes.csv"), "x,y,kind,people\n1,0,home,7\n2990,0,home,1\n");
         for (Path file :
                 List.of(homes, Files.writeString(folder.resolve("care.csv"), "x,y,kind\n3001,0,clinic\n"), homes)) {
-            Interdiction.addPoints(map, List.of(file), message -> {});
+            NetworkFiles.addPoints(map, List.of(file), message -> {});
         }
         Interdiction access = Interdiction.on(map)
                 .facilities("kind=clinic")

@@ -43,7 +43,7 @@ public class InsideThePlatform extends NbTestCase {
         assertEquals(3, ours("org.gephi.statistics.spi.StatisticsBuilder").size());
         assertEquals(3, ours("org.gephi.statistics.spi.StatisticsUI").size());
         assertEquals(1, ours("org.gephi.tools.spi.Tool").size());
-        assertEquals(5, ours("org.gephi.visualization.spi.GraphContextMenuItem").size());
+        assertEquals(7, ours("org.gephi.visualization.spi.GraphContextMenuItem").size());
         assertEquals(
                 3, ours("org.gephi.datalab.spi.edges.EdgesManipulatorBuilder").size());
         assertEquals(1, ours("org.gephi.layout.spi.LayoutBuilder").size());

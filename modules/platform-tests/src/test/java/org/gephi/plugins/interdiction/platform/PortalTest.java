@@ -80,7 +80,9 @@ class PortalTest {
             assertThat(select(FOLDER, "//dependency/artifactId"))
                     .containsAll(select(
                             MODULES.resolve(module),
-                            "//dependency[not(scope='test') and not(contains(groupId,'interdiction'))]/artifactId"));
+                            // SQLite and stax-utils come with Gephi.
+                            "//dependency[not(scope='test') and not(contains(groupId,'interdiction'))"
+                                    + " and not(artifactId='sqlite-jdbc' or artifactId='stax-utils')]/artifactId"));
         }
         assertThat(filesIn(FOLDER.resolve("src/main/resources")))
                 .contains("META-INF/NOTICE", "org/gephi/plugins/interdiction/plugin/panel/samples/china-rail.gexf");

@@ -1,7 +1,6 @@
 package org.gephi.plugins.interdiction.graph.demand;
 
 import java.util.Locale;
-import org.gephi.plugins.interdiction.graph.game.RunOptions;
 import org.gephi.plugins.interdiction.graph.option.AmountKind;
 import org.gephi.plugins.interdiction.graph.option.AmountOption;
 import org.gephi.plugins.interdiction.graph.option.Numbers;
@@ -9,6 +8,7 @@ import org.gephi.plugins.interdiction.graph.option.Option;
 import org.gephi.plugins.interdiction.graph.option.Row;
 import org.gephi.plugins.interdiction.graph.option.Section;
 import org.gephi.plugins.interdiction.graph.read.ReadingOptions;
+import org.gephi.plugins.interdiction.graph.read.RunOptions;
 
 /** Who travels, and how a trip is counted. */
 public final class TripOptions {

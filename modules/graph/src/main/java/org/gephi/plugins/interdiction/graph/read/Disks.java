@@ -18,7 +18,6 @@ import org.gephi.plugins.interdiction.files.geo.Crs;
 import org.gephi.plugins.interdiction.files.geo.Geometries;
 import org.gephi.plugins.interdiction.files.geo.Surface;
 import org.gephi.plugins.interdiction.files.place.GraphMap;
-import org.gephi.plugins.interdiction.graph.game.RunOptions;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 

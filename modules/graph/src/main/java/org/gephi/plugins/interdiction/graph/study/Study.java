@@ -21,10 +21,10 @@ import org.gephi.plugins.interdiction.graph.answer.ResultColumn;
 import org.gephi.plugins.interdiction.graph.answer.Wording;
 import org.gephi.plugins.interdiction.graph.game.Finding;
 import org.gephi.plugins.interdiction.graph.game.GameAdapter;
-import org.gephi.plugins.interdiction.graph.game.RunOptions;
 import org.gephi.plugins.interdiction.graph.option.Question;
 import org.gephi.plugins.interdiction.graph.read.GraphReader;
 import org.gephi.plugins.interdiction.graph.read.Locks;
+import org.gephi.plugins.interdiction.graph.read.RunOptions;
 import org.gephi.plugins.interdiction.graph.registry.KnownResults;
 import org.gephi.plugins.interdiction.graph.registry.Registry;
 

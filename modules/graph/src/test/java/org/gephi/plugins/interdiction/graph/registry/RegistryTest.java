@@ -1,6 +1,5 @@
 package org.gephi.plugins.interdiction.graph.registry;
 
-import org.gephi.plugins.interdiction.graph.games.congestion.CongestionType;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -11,6 +10,7 @@ import java.util.stream.Stream;
 import org.gephi.plugins.interdiction.core.Seeds;
 import org.gephi.plugins.interdiction.files.common.InputException;
 import org.gephi.plugins.interdiction.graph.demand.TripOptions;
+import org.gephi.plugins.interdiction.graph.games.congestion.CongestionType;
 import org.gephi.plugins.interdiction.graph.option.Alternative;
 import org.gephi.plugins.interdiction.graph.option.Choice;
 import org.gephi.plugins.interdiction.graph.option.FormSettings;
@@ -76,7 +76,9 @@ class RegistryTest {
                 assertThat(inferred.text(option))
                         .as("%s in %s", option, words)
                         .isEqualTo(
-                                List.of(TripOptions.ALL_PAIRS, CongestionType.CONGESTION).contains(option) ? inferred.text(option)
+                                List.of(TripOptions.ALL_PAIRS, CongestionType.CONGESTION)
+                                                .contains(option)
+                                        ? inferred.text(option)
                                         : settings.text(option).replace("closes", "total"));
             }
         });

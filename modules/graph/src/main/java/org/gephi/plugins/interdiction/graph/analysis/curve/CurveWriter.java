@@ -38,6 +38,7 @@ final class CurveWriter<E extends Evidence> {
     private final NavigableMap<Double, ObjectiveValue> rivals = new TreeMap<>();
     private final List<Map<String, @Nullable Object>> facts = new ArrayList<>();
     private final List<List<String>> rows = new ArrayList<>();
+    private final List<CurvePoints.Point> plans = new ArrayList<>();
     private final Map<Integer, Double> firstBudget = new HashMap<>();
 
     CurveWriter(GameAdapter<E> adapter, String axis, boolean protects) {
@@ -51,6 +52,7 @@ final class CurveWriter<E extends Evidence> {
                 .map(defence -> adapter.objective(defence.unprotected.evidence()))
                 .orElseGet(() -> adapter.objective(greedy));
         points.put(budget, figures);
+        plans.add(new CurvePoints.Point(budget, figures, adapter.sites.elements(solution.plan())));
         rivals.put(budget, rival);
         Map<String, @Nullable Object> own =
                 new LinkedHashMap<>(Map.of("budget", solution.goal().amount()));
@@ -95,6 +97,7 @@ final class CurveWriter<E extends Evidence> {
         draft.keyTables.add(0, table);
         draft.parts.add(new BudgetChart(adapter, points)
                 .beside(axis, "worst attack", protects ? "with no protection" : "greedy rule", rivals));
+        draft.parts.add(new CurvePoints(plans));
         draft.facts.clear();
         draft.facts.put("points", facts);
         Answers.putSeconds(draft.facts, seconds);

@@ -24,6 +24,7 @@ import org.gephi.plugins.interdiction.graph.answer.ObjectiveValue;
 import org.gephi.plugins.interdiction.graph.answer.StrandedWeight;
 import org.gephi.plugins.interdiction.graph.answer.Wording;
 import org.gephi.plugins.interdiction.graph.check.Checks;
+import org.gephi.plugins.interdiction.graph.demand.EachTrip;
 import org.gephi.plugins.interdiction.graph.demand.Travellers;
 import org.gephi.plugins.interdiction.graph.demand.TripLoads;
 import org.gephi.plugins.interdiction.graph.demand.TripWords;
@@ -31,7 +32,7 @@ import org.gephi.plugins.interdiction.graph.game.Action;
 import org.gephi.plugins.interdiction.graph.game.GameAdapter;
 import org.gephi.plugins.interdiction.graph.game.Harm;
 import org.gephi.plugins.interdiction.graph.game.Quantity;
-import org.gephi.plugins.interdiction.graph.game.RunOptions;
+import org.gephi.plugins.interdiction.graph.read.RunOptions;
 import org.gephi.plugins.interdiction.graph.weighted.WeightedNetwork;
 
 /** Congested traffic on one graph. */
@@ -249,6 +250,7 @@ final class CongestionAdapter extends GameAdapter<Equilibrium> {
         draft.facts.put("worst_trips", suffered.tripFacts());
         TripLoads.describe(equilibrium.load, game.baseline().load, CongestionAdapter::shown, draft);
         draft.edges.put(CongestionType.COST, edge -> shown(equilibrium.time[edge]));
+        draft.parts.add((EachTrip) suffered::forEach);
         draft.parts.add(new StrandedWeight(Decimals.tidySum(equilibrium.stranded)));
         HarmShades.cutOff(draft, network.topology, suffered.isolated, "cut off");
         HarmShades.suffering(

@@ -16,6 +16,7 @@ import org.gephi.plugins.interdiction.core.model.Demand;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.graph.answer.TextTable;
 import org.gephi.plugins.interdiction.graph.answer.Wording;
+import org.gephi.plugins.interdiction.graph.demand.EachTrip;
 import org.gephi.plugins.interdiction.graph.game.Unit;
 import org.gephi.plugins.interdiction.graph.read.Snapshot;
 
@@ -102,6 +103,22 @@ final class Delays {
 
     private Stream<int[]> worstFirst() {
         return worst.stream().sorted(Objects.requireNonNull(worst.comparator()).reversed());
+    }
+
+    void forEach(EachTrip.Visitor visitor) {
+        for (int origin = 0; origin < demand.origins.length; origin++) {
+            for (int place = 0; place < demand.destinations[origin].length; place++) {
+                int[] trip = {origin, place};
+                if (weight(trip) > 0) {
+                    visitor.visit(
+                            snapshot.node(from(trip)),
+                            snapshot.node(to(trip)),
+                            Decimals.tidySum(weight(trip)),
+                            CongestionAdapter.shown(then(trip)),
+                            CongestionAdapter.shown(now(trip)));
+                }
+            }
+        }
     }
 
     TextTable trips() {

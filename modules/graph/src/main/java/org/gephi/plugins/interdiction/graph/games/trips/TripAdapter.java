@@ -34,6 +34,7 @@ import org.gephi.plugins.interdiction.graph.answer.StrandedWeight;
 import org.gephi.plugins.interdiction.graph.answer.Wording;
 import org.gephi.plugins.interdiction.graph.check.Checks;
 import org.gephi.plugins.interdiction.graph.demand.AllPairs;
+import org.gephi.plugins.interdiction.graph.demand.EachTrip;
 import org.gephi.plugins.interdiction.graph.demand.Travellers;
 import org.gephi.plugins.interdiction.graph.demand.TripLoads;
 import org.gephi.plugins.interdiction.graph.demand.TripOptions;
@@ -42,10 +43,10 @@ import org.gephi.plugins.interdiction.graph.game.Finding;
 import org.gephi.plugins.interdiction.graph.game.GameAdapter;
 import org.gephi.plugins.interdiction.graph.game.Harm;
 import org.gephi.plugins.interdiction.graph.game.Quantity;
-import org.gephi.plugins.interdiction.graph.game.RunOptions;
 import org.gephi.plugins.interdiction.graph.game.Unit;
 import org.gephi.plugins.interdiction.graph.option.Option;
 import org.gephi.plugins.interdiction.graph.option.Question;
+import org.gephi.plugins.interdiction.graph.read.RunOptions;
 import org.gephi.plugins.interdiction.graph.weighted.WeightedNetwork;
 import org.gephi.plugins.interdiction.graph.weighted.WeightedOptions;
 
@@ -291,6 +292,14 @@ final class TripAdapter extends GameAdapter<Traffic> {
         draft.files.put(TripsType.TRIPS, out -> CsvWriter.writeRows(rows -> listPlaces(plan, rows), out));
         TripLoads.describe(traffic.load, traffic.loadBefore, this::whole, draft);
         network.addEffectiveCosts(interdicted, draft);
+        draft.parts.add((EachTrip) visitor -> game.forEachTrip(
+                plan,
+                trip -> visitor.visit(
+                        snapshot.node(trip.origin),
+                        snapshot.node(trip.destination),
+                        Decimals.tidySum(trip.weight),
+                        network.measure.fromCost(trip.before),
+                        network.measure.fromCost(trip.after))));
         draft.parts.add(new StrandedWeight(whole(traffic.stranded)));
         shade(traffic, interdicted, draft);
         if (expansion() > 1) {

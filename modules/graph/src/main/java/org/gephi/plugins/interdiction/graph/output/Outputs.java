@@ -1,4 +1,4 @@
-package org.gephi.plugins.interdiction.cli;
+package org.gephi.plugins.interdiction.graph.output;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -16,6 +16,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gephi.plugins.interdiction.files.common.InputException;
@@ -52,8 +53,8 @@ import org.gephi.plugins.interdiction.graph.statistic.InterdictionStatistic;
 import org.gephi.plugins.interdiction.graph.study.Study;
 import org.gephi.project.api.Workspace;
 
-/** The files asked for with -o. Those that keep the input as it was are written before anything is styled or moved. */
-final class Outputs {
+/** The files that are asked for. Those that keep the input as it was are written before anything is styled or moved. */
+public final class Outputs {
 
     /** The pictures come last. */
     private enum Format {
@@ -73,15 +74,18 @@ final class Outputs {
     }
 
     private final Map<Format, Set<Path>> files = new EnumMap<>(Format.class);
-    final boolean highlightData;
+    public final boolean highlightData;
     private final Question question;
     private final FigureFormat figureFormat;
     private final List<String> failures = new ArrayList<>();
     private Optional<MapWriter> map = Optional.empty();
 
-    /** Checks that each can be written. */
-    Outputs(List<Path> paths, Settings settings) {
-        highlightData = OutputOptions.highlightsData(settings);
+    /**
+     * Checks that each can be written. The answer's colours go into pictures and projects, and into other data only if
+     * told.
+     */
+    public Outputs(List<Path> paths, Settings settings, boolean highlightData) {
+        this.highlightData = highlightData;
         question = Registry.question(settings);
         figureFormat = FigureOptions.formatOf(settings);
         paths.forEach(path -> files.computeIfAbsent(formatOf(path), format -> new LinkedHashSet<>())
@@ -115,11 +119,11 @@ final class Outputs {
         }
     }
 
-    static boolean isNodeTable(Path file) {
+    public static boolean isNodeTable(Path file) {
         return endsIn(file, ".nodes.csv");
     }
 
-    boolean isEdgeTable(Path file) {
+    public boolean isEdgeTable(Path file) {
         return endsIn(file, ".csv") && !isNodeTable(file) && dataFileOf(file).isEmpty();
     }
 
@@ -131,7 +135,7 @@ final class Outputs {
     }
 
     /** What can be known only once the question has been put to the graph. */
-    void check(Study study, Results results) {
+    public void check(Study study, Results results) {
         if (needColumns()) {
             results.checkWritable(study);
         }
@@ -144,7 +148,7 @@ final class Outputs {
     }
 
     /** A sentence for each file that could not be written. */
-    List<String> failures() {
+    public List<String> failures() {
         return failures;
     }
 
@@ -164,12 +168,12 @@ final class Outputs {
                                 + "."));
     }
 
-    boolean needTypedText() {
+    public boolean needTypedText() {
         return files.containsKey(Format.CSV);
     }
 
     /** Only a project is looked at in Gephi as it is. */
-    Indexing indexing() {
+    public Indexing indexing() {
         return files.containsKey(Format.GEPHI) ? Indexing.FOR_BROWSING : Indexing.NONE;
     }
 
@@ -185,23 +189,29 @@ final class Outputs {
         return files.keySet().stream().anyMatch(format -> format.compareTo(first) >= 0);
     }
 
-    /** Returns what must be said of them. */
-    List<String> write(Study study, Answer answer, Workspace workspace, List<String> warnings, ProgressLine line) {
+    /** Whether writing them puts the answer into the graph. */
+    public boolean changeTheGraph() {
+        return EnumSet.range(Format.GEXF, Format.GEPHI).stream().anyMatch(files::containsKey)
+                || (needColumns() && question.get(LookOptions.PULL_TOGETHER));
+    }
+
+    /** Returns what must be said of them. Each step is announced by its name. */
+    public List<String> write(
+            Study study, Answer answer, Workspace workspace, List<String> warnings, Function<String, Progress> steps) {
         Results results = new Results(workspace, indexing());
-        line.step("writing");
+        steps.apply("writing");
         writeText(Format.LP, out -> study.modelFile().writeLp(out));
         writeText(Format.MPS, out -> study.modelFile().writeMps(out));
-        if (EnumSet.range(Format.GEXF, Format.GEPHI).stream().anyMatch(files::containsKey)
-                || (needColumns() && question.get(LookOptions.PULL_TOGETHER))) {
-            results.show(study, answer, highlightData);
+        if (changeTheGraph() && !results.show(study, answer, highlightData)) {
+            throw new IllegalStateException("The graph has changed since the question was asked. Ask again.");
         }
         write(
                 Format.CSV,
                 file -> AtomicFile.writeText(
-                        file, out -> writeCsv(file, study, answer, results, out, line.step("writing CSV"))));
-        writeText(Format.GEXF, out -> GexfWriter.write(workspace, out, line.step("writing GEXF")));
-        writeText(Format.GRAPHML, out -> GraphMlWriter.write(results.model(), out, line.step("writing GraphML")));
-        writeText(Format.JSON, out -> NodeLinkWriter.write(results.model(), out, line.step("writing JSON")));
+                        file, out -> writeCsv(file, study, answer, results, out, steps.apply("writing CSV"))));
+        writeText(Format.GEXF, out -> GexfWriter.write(workspace, out, steps.apply("writing GEXF")));
+        writeText(Format.GRAPHML, out -> GraphMlWriter.write(results.model(), out, steps.apply("writing GraphML")));
+        writeText(Format.JSON, out -> NodeLinkWriter.write(results.model(), out, steps.apply("writing JSON")));
         List<String> notes = new ArrayList<>();
         map.ifPresent(writer -> {
             Stream.of(Format.GEOJSON, Format.GPKG)
@@ -209,10 +219,10 @@ final class Outputs {
                             format,
                             file -> AtomicFile.write(
                                     file,
-                                    writer.contentOf(file, Hazards.disksOf(answer), line.step("writing the map")))));
+                                    writer.contentOf(file, Hazards.disksOf(answer), steps.apply("writing the map")))));
             writer.note().ifPresent(notes::add);
         });
-        line.step("writing");
+        steps.apply("writing");
         OtherPrograms.noteOnGexf(results.model())
                 .filter(note -> files.containsKey(Format.GEXF))
                 .ifPresent(notes::add);

@@ -1,4 +1,4 @@
-package org.gephi.plugins.interdiction.graph.game;
+package org.gephi.plugins.interdiction.graph.read;
 
 import org.gephi.plugins.interdiction.graph.option.Numbers;
 import org.gephi.plugins.interdiction.graph.option.Option;
