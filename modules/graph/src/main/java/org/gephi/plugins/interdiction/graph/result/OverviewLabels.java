@@ -12,6 +12,7 @@ import org.gephi.graph.api.Origin;
 import org.gephi.graph.api.Table;
 import org.gephi.plugins.interdiction.files.common.Columns;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
+import org.gephi.plugins.interdiction.graph.answer.KeyPlaces;
 import org.gephi.plugins.interdiction.graph.answer.Layer;
 import org.gephi.plugins.interdiction.graph.answer.Mark;
 import org.gephi.plugins.interdiction.graph.answer.ResultColumn;
@@ -22,6 +23,8 @@ import org.gephi.plugins.interdiction.graph.read.Locks;
 final class OverviewLabels {
     /** More would bury the graph. */
     private static final int MOST = 25;
+
+    private static final int MOST_KEY_PLACES = 10;
 
     private OverviewLabels() {}
 
@@ -54,6 +57,11 @@ final class OverviewLabels {
                         texts.put(element, entry.getValue().style.isEnd() ? nameOf(answer, element) : "×");
                     });
         }
+        answer.part(KeyPlaces.class).stream()
+                .flatMap(places -> places.nodes.stream())
+                .limit(MOST_KEY_PLACES)
+                .map(answer.nodes.elements::get)
+                .forEach(node -> texts.putIfAbsent(node, nameOf(answer, node)));
         for (Mark mark : answer.marks.size() <= MOST ? answer.marks : List.<Mark>of()) {
             Element first = mark.elements.get(0);
             texts.put(first, first instanceof Node ? mark.number + " " + nameOf(answer, first) : mark.number);

@@ -23,7 +23,9 @@ import org.gephi.plugins.interdiction.graph.TestGraph;
 import org.gephi.plugins.interdiction.graph.analysis.curve.BudgetCurveType;
 import org.gephi.plugins.interdiction.graph.analysis.plan.PlanOptions;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
+import org.gephi.plugins.interdiction.graph.answer.ResultColumn;
 import org.gephi.plugins.interdiction.graph.answer.Style;
+import org.gephi.plugins.interdiction.graph.games.supply.SupplyType;
 import org.gephi.plugins.interdiction.graph.option.Settings;
 import org.gephi.plugins.interdiction.graph.read.SiteOptions;
 import org.gephi.plugins.interdiction.graph.registry.LookOptions;
@@ -204,6 +206,23 @@ class ResultsTest {
         test.solveAndShow(settings);
         assertThat(twin.getColor()).isEqualTo(Style.INTERDICTED.color());
         assertThat(twin.getAttribute("interdiction_role")).isEqualTo("other");
+    }
+
+    @Test
+    void theOverviewNamesThePlacesThatGoShort() {
+        Arrays.stream(test.graph.getNodes().toArray()).forEach(node -> {
+            test.set(node, "supply", node.getId().equals("s") ? 1.0 : 0.0);
+            test.set(node, "demand", node.getId().equals("t") ? 3.0 : 0.0);
+        });
+        OverviewLabels.write(
+                test.model,
+                test.solve(new Settings()
+                        .set(Registry.GAME, "supply")
+                        .set(SupplyType.SUPPLY, "supply")
+                        .set(SupplyType.DEMAND, "demand")
+                        .set(PlanOptions.BUDGET, "0")));
+        assertThat(Stream.of("s", "a", "t").map(id -> test.graph.getNode(id).getAttribute(ResultColumn.LABEL.id)))
+                .containsExactly("s", null, "t");
     }
 
     @Test
