@@ -85,7 +85,7 @@ final class QuestionPanel extends WorkspacePanel {
     }
 
     /** Here every answer is coloured, unless the user has said otherwise. */
-    private static Settings coloured(Settings settings) {
+    static Settings coloured(Settings settings) {
         Registry.ANALYSES.stream()
                 .map(analysis -> analysis.family.highlight)
                 .filter(option -> !settings.has(option))

@@ -49,7 +49,7 @@ final class Samples {
             Path path = unpack(sample.file);
             Workspace workspace = GraphFiles.add(path, KnownResults.readOptions(new Settings()), warning -> {});
             WorkspaceState.of(workspace).setOrigin(ReadingOptions.arguments(path, new Settings()));
-            Settings settings = sample.settings.copy().set(Registry.GAME, game);
+            Settings settings = QuestionPanel.coloured(sample.settings.copy().set(Registry.GAME, game));
             for (Option<?> option : Registry.OPTIONS) {
                 if (option.namesFile() && settings.has(option)) {
                     settings.set(option, unpack(settings.text(option)).toString());

@@ -22,6 +22,7 @@ import javax.swing.JTextField;
 import javax.swing.JToggleButton;
 import javax.swing.TransferHandler;
 import org.gephi.graph.api.Edge;
+import org.gephi.graph.api.GraphController;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.GraphView;
 import org.gephi.graph.api.Node;
@@ -181,7 +182,9 @@ class PanelTest extends PanelFixture {
         "ten-towns.gexf,from 9 to 15",
         "river-town.graphml,on average",
         "waterworks.gexf,from 150 to 80",
-        "ferries.gexf,separates 73%"
+        "ferries.gexf,separates 73%",
+        "island-grid.gexf,17% of the demand unmet",
+        "rush-hour.gexf,9.7% slower"
     })
     void withNoGraphTheSamplesAreOffered(String sample, String answer) {
         ProjectController projects = Lookup.getDefault().lookup(ProjectController.class);
@@ -193,6 +196,14 @@ class PanelTest extends PanelFixture {
             return Ui.all(panel).anyMatch(QuestionPanel.class::isInstance);
         });
         awaitText("panel.sentence", answer);
+        assertThat(Lookup.getDefault()
+                        .lookup(GraphController.class)
+                        .getGraphModel()
+                        .getGraph()
+                        .getEdges()
+                        .toArray())
+                .as("the answer is coloured")
+                .anyMatch(edge -> Style.byColorOf(edge).isPresent());
     }
 
     @Test
