@@ -75,7 +75,8 @@ final class GainBounds {
                 .toArray();
     }
 
-    private double dropCost(MinCostFlow flow, int group) {
+    /** What is lost if all that a group carries is dropped. */
+    double dropCost(MinCostFlow flow, int group) {
         double sum = 0;
         for (int arc : arcsOf[group]) {
             sum += costs.dropCost(flow, arc);

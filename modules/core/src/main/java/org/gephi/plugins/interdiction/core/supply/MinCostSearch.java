@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.gephi.plugins.interdiction.core.algorithms.IntArrays;
 import org.gephi.plugins.interdiction.core.algorithms.IntList;
 import org.gephi.plugins.interdiction.core.algorithms.MinCostFlow;
+import org.gephi.plugins.interdiction.core.algorithms.MinHeap;
 import org.gephi.plugins.interdiction.core.game.Bounds;
 import org.gephi.plugins.interdiction.core.game.Game;
 import org.gephi.plugins.interdiction.core.game.Prices;
@@ -35,6 +36,9 @@ import org.jspecify.annotations.Nullable;
 final class MinCostSearch implements Search {
     /** The search for a start ends after so many stop checks for each site. */
     private static final int LOOKS_PER_SITE = 200;
+
+    /** A first plan takes each group from among so many. */
+    private static final int FULLEST = 8;
 
     private final MipSolver mip;
     private final MinCostGame game;
@@ -66,6 +70,7 @@ final class MinCostSearch implements Search {
     public void narrow(Bounds bounds, Control control) {
         BooleanSupplier stopped = () -> control.isStopped() || bounds.isClosed();
         if (!bounds.anyWillDo()) {
+            startFromLoads(bounds, stopped);
             startFromShortages(bounds, control);
             new Exchanges(bounds, stopped).grow();
             if (!bounds.minimisesPrice()) {
@@ -89,6 +94,49 @@ final class MinCostSearch implements Search {
         }
     }
 
+    /**
+     * The greedy rule among the few groups that carry most. On a large network, one step of the whole rule takes
+     * seconds.
+     */
+    private void startFromLoads(Bounds bounds, BooleanSupplier stopped) {
+        if (bounds.minimisesPrice()) {
+            return;
+        }
+        GainBounds gains = game.gainsOf(groups);
+        Prices prices = bounds.prices();
+        game.withFlow(groups.members(bounds.game().forcedSites()), stopped, flow -> {
+            int[] plan = {};
+            for (int best = 0; best >= 0; ) {
+                MinHeap fullestFirst = new MinHeap();
+                prices.affordableWith(plan, bounds.next().budget()).stream()
+                        .forEach(group -> fullestFirst.push(
+                                group, -gains.dropCost(flow, group) / (double) Math.max(1, prices.of(group))));
+                best = mostHarmful(flow, fullestFirst, stopped);
+                if (best >= 0 && game.close(flow, groups.members(best), stopped)) {
+                    plan = IntArrays.with(plan, best);
+                    bounds.offer(plan);
+                }
+            }
+            return plan;
+        });
+    }
+
+    /** Of the first few; -1 if none adds anything, or if told to stop. */
+    private int mostHarmful(MinCostFlow flow, MinHeap candidates, BooleanSupplier stopped) {
+        int best = -1;
+        double highest = flow.total();
+        for (int i = 0; i < FULLEST && !candidates.isEmpty() && !stopped.getAsBoolean(); i++) {
+            int group = candidates.pop();
+            MinCostFlow.Mark mark = flow.mark();
+            if (game.close(flow, groups.members(group), stopped) && flow.total() > highest) {
+                highest = flow.total();
+                best = group;
+            }
+            flow.undo(mark);
+        }
+        return stopped.getAsBoolean() ? -1 : best;
+    }
+
     /** A shortage mostly costs more than any detour, and the plan that serves least is far quicker to find. */
     private void startFromShortages(Bounds bounds, Control control) {
         if (bounds.minimisesPrice() || bounds.isClosed()) {
@@ -100,7 +148,7 @@ final class MinCostSearch implements Search {
                 served, bounds.prices().withFree(forced), bounds.next().budget(), forced, served.value(forced));
         AtomicLong looks = new AtomicLong((long) LOOKS_PER_SITE * groups.count());
         Control limits =
-                control.slice(control.secondsLeft() / 3, () -> control.isCancelled() || looks.decrementAndGet() < 0);
+                control.slice(control.secondsLeft() / 2, () -> control.isCancelled() || looks.decrementAndGet() < 0);
         Search search = served.newSearch(mip);
         search.presolve(least, limits);
         search.narrow(least, limits);
