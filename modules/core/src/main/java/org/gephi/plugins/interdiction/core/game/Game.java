@@ -105,6 +105,11 @@ public interface Game<E extends Evidence> extends Additions.Source {
         return Ranking.oneByOne(this, IntStream.range(0, siteCount()).toArray(), control);
     }
 
+    /** The same, for a game that can estimate it from the work that is done. */
+    default Ranking rank(Control control, Ranking.Watcher watcher) {
+        return rank(control);
+    }
+
     /**
      * The robustness curve of each strategy. Empty unless the value is a measure that falls as the network is taken
      * apart.

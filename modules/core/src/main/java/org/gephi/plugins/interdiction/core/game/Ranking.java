@@ -4,7 +4,9 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.gephi.plugins.interdiction.core.algorithms.IntList;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
@@ -26,6 +28,14 @@ public final class Ranking {
 
     /** Whether the figures are scaled up from a sample. If not, a stopped run lacks the sites that it did not reach. */
     public final boolean isEstimate;
+
+    /** Is told how another thread can get an estimate while the ranking is under way. */
+    @FunctionalInterface
+    public interface Watcher {
+        Watcher NONE = estimate -> {};
+
+        void watch(Supplier<Optional<Ranking>> estimate);
+    }
 
     /** The outcome of interdicting one site. */
     public static final class Entry {

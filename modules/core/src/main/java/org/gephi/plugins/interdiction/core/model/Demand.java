@@ -1,6 +1,7 @@
 package org.gephi.plugins.interdiction.core.model;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -81,6 +82,23 @@ public final class Demand {
                 nodes,
                 weights,
                 own.times(own, Arrays.stream(weights.units).max().orElse(0), 2 * nodes.length));
+    }
+
+    /** For all pairs: those of other nodes, whose weights are whole numbers of the same units. */
+    public Demand withNodeWeights(double[] units) {
+        int[] nodes =
+                IntStream.range(0, units.length).filter(node -> units[node] > 0).toArray();
+        TripWeights weights = new TripWeights(
+                        units, Arrays.stream(units).mapToObj(this::nodeWeightOf).toArray(BigDecimal[]::new))
+                .pick(nodes);
+        return product(nodes, weights, nodes, weights, scale);
+    }
+
+    /** For all pairs: a whole number of units of a node's weight, in the user's terms. */
+    public BigDecimal nodeWeightOf(double units) {
+        return factors.exact[0]
+                .multiply(BigDecimal.valueOf((long) units))
+                .divide(BigDecimal.valueOf((long) factors.units[0]), MathContext.DECIMAL128);
     }
 
     private static Demand product(int[] origins, TripWeights factors, int[] nodes, TripWeights row, ValueScale scale) {

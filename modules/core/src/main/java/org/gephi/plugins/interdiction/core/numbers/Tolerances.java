@@ -17,7 +17,7 @@ public final class Tolerances {
     static final double EXACT_DECIMALS = 1e15;
 
     /** Whole numbers need no scaling, so they are exact as far as a double counts. */
-    static final double EXACT_WHOLES = 0x1p53;
+    public static final double EXACT_WHOLES = 0x1p53;
 
     static final double VALUE_RESOLUTION = 1e-9;
 

@@ -79,14 +79,23 @@ public abstract class ForestGame<E extends Evidence> implements Game<E> {
     }
 
     @Override
-    public Ranking rank(Control control) {
-        return new TripRanking(scale, forest)
-                .rank(
-                        IntArrays.toSet(IntStream.range(0, siteCount())
-                                .filter(site -> Double.isFinite(price(site)))
-                                .toArray()),
-                        population(),
-                        control);
+    public final Ranking rank(Control control) {
+        return rank(control, Ranking.Watcher.NONE);
+    }
+
+    @Override
+    public Ranking rank(Control control, Ranking.Watcher watcher) {
+        return newRanking().rank(control, watcher);
+    }
+
+    final TripRanking newRanking() {
+        return new TripRanking(
+                scale,
+                forest,
+                IntArrays.toSet(IntStream.range(0, siteCount())
+                        .filter(site -> Double.isFinite(price(site)))
+                        .toArray()),
+                population());
     }
 
     @Override
@@ -110,7 +119,8 @@ public abstract class ForestGame<E extends Evidence> implements Game<E> {
 
             @Override
             public Optional<Ranking> rank(BitSet some, Control control) {
-                return Optional.of(new TripRanking(scale, grouped).rank(some, population(), control));
+                return Optional.of(
+                        new TripRanking(scale, grouped, some, population()).rank(control, Ranking.Watcher.NONE));
             }
 
             @Override

@@ -74,7 +74,9 @@ final class LocalSearch {
             return false;
         }
         IntToDoubleFunction price = site -> forItsPrice ? (double) prices.of(site) : 1;
-        double[] most = forest.isHeavy() ? new TreeCuts(forest).mostAdded(kept, sites, stopped) : null;
+        double[] most = forest.isHeavy() && !forest.isIncremental()
+                ? new TreeCuts(forest).mostAdded(kept, sites, stopped)
+                : null;
         // Where a pass is slow, sites are evaluated in batches by their upper bounds, until no other can win.
         double floor = most == null
                 ? 0

@@ -25,7 +25,7 @@ final class TripAdditions implements Additions.Source {
 
     @Override
     public void tryAdditions(int[] plan, BitSet sites, Additions additions, BooleanSupplier stopped) {
-        BitSet wanted = forest.isHeavy() ? wanted(plan, sites, additions, stopped) : sites;
+        BitSet wanted = forest.isHeavy() && !forest.isIncremental() ? wanted(plan, sites, additions, stopped) : sites;
         if (!wanted.isEmpty()) {
             forest.gains(plan, wanted, stopped).ifPresent(gains -> {
                 Value before = gains.value();

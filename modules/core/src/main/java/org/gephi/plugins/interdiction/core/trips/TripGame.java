@@ -1,19 +1,17 @@
 package org.gephi.plugins.interdiction.core.trips;
 
-import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.List;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoublePredicate;
+import java.util.function.Function;
 import org.gephi.plugins.interdiction.core.game.Evidence;
 import org.gephi.plugins.interdiction.core.game.Programme;
 import org.gephi.plugins.interdiction.core.game.Ranking;
 import org.gephi.plugins.interdiction.core.numbers.Tolerances;
 import org.gephi.plugins.interdiction.core.numbers.Value;
 import org.gephi.plugins.interdiction.core.run.Control;
-import org.gephi.plugins.interdiction.core.trips.routing.Lengths;
-import org.gephi.plugins.interdiction.core.trips.routing.MarginalGains;
+import org.gephi.plugins.interdiction.core.trips.routing.ShortestPathForest;
 
 /**
  * One plan faces many trips, and the value is the sum of their harms. Unless a stranded trip has a cost of its own, the
@@ -27,6 +25,9 @@ public final class TripGame extends ForestGame<Traffic> {
 
     private static final double TRIAL_SECONDS = 0.6;
 
+    /** Where routing all trips again is slow, the worst site of a ranking is checked on so many origins. */
+    private static final int CHECKED_ORIGINS = 64;
+
     private final TripProblem problem;
 
     private final RecentTraffic recent;
@@ -39,10 +40,11 @@ public final class TripGame extends ForestGame<Traffic> {
 
     /** For trips whose origins are a random sample of so many. Only a ranking is scaled up to those. */
     public TripGame(TripProblem problem, int origins) {
-        super(
-                problem.network,
-                problem.forest(origins == problem.demand.origins.length && problem.hasFewDestinations()),
-                problem.scale);
+        this(problem, origins, ShortestPathForest::quickestRouting);
+    }
+
+    TripGame(TripProblem problem, int origins, Function<ShortestPathForest, ShortestPathForest.Routing> routing) {
+        super(problem.network, forestOf(problem, origins, routing), problem.scale);
         this.problem = problem;
         population = forest.graph.isReversed() ? forest.originCount() : origins;
         recent = new RecentTraffic(problem.network.edgeCount());
@@ -55,6 +57,13 @@ public final class TripGame extends ForestGame<Traffic> {
         population = game.population;
         recent = game.recent;
         this.limits = limits;
+    }
+
+    private static ShortestPathForest forestOf(
+            TripProblem problem, int origins, Function<ShortestPathForest, ShortestPathForest.Routing> routing) {
+        ShortestPathForest whole =
+                problem.forest(origins == problem.demand.origins.length && problem.hasFewDestinations());
+        return whole.with(routing.apply(whole));
     }
 
     @Override
@@ -113,9 +122,18 @@ public final class TripGame extends ForestGame<Traffic> {
     }
 
     @Override
-    public Ranking rank(Control control) {
-        Ranking ranking = super.rank(control);
-        if (ranking.share == 1 && !ranking.entries.isEmpty()) {
+    public Ranking rank(Control control, Ranking.Watcher watcher) {
+        Ranking ranking = super.rank(control, watcher);
+        if (ranking.share < 1 || ranking.entries.isEmpty()) {
+            return ranking;
+        } else if (forest.isSlow()) {
+            TripVerifier.checkAlone(
+                    forest,
+                    ranking.entries.get(0).site,
+                    Arrays.stream(forest.demand.shuffled(1))
+                            .limit(CHECKED_ORIGINS)
+                            .toArray());
+        } else {
             Ranking.Entry worst = ranking.entries.get(0);
             double factor = (double) population / forest.originCount();
             trafficInTime(new int[] {worst.site})
@@ -138,23 +156,6 @@ public final class TripGame extends ForestGame<Traffic> {
 
     /** How long one look at every site will take, judged by a few trees; 0 if it is surely not long. */
     public double secondsToRank() {
-        if (!forest.isSlow()) {
-            return 0;
-        }
-        BitSet all = new BitSet();
-        all.set(0, siteCount());
-        Lengths lengths = forest.lengthsUnder(new int[0]);
-        Control clock = Control.of(TRIAL_SECONDS, 1);
-        List<Double> ends = new ArrayList<>(List.of(0.0));
-        int[] origins = forest.demand.shuffled(0);
-        forest.withBuffers(buffers -> {
-            for (int i = 0; i < origins.length && (i < 2 || !clock.isStopped()); i++) {
-                buffers.examine(origins[i], lengths, all, new MarginalGains(forest.harm, siteCount()));
-                ends.add(clock.seconds());
-            }
-        });
-        // The first half ran before the code was compiled.
-        int half = (ends.size() - 1) / 2;
-        return (clock.seconds() - ends.get(half)) / (ends.size() - 1 - half) * origins.length / problem.threads;
+        return forest.isSlow() ? newRanking().forecast(TRIAL_SECONDS, problem.threads) : 0;
     }
 }

@@ -1,118 +1,190 @@
 package org.gephi.plugins.interdiction.core.trips;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import org.gephi.plugins.interdiction.core.algorithms.IntList;
 import org.gephi.plugins.interdiction.core.game.Ranking;
 import org.gephi.plugins.interdiction.core.numbers.Value;
 import org.gephi.plugins.interdiction.core.numbers.ValueScale;
 import org.gephi.plugins.interdiction.core.run.Control;
+import org.gephi.plugins.interdiction.core.trips.routing.BridgeSplit;
 import org.gephi.plugins.interdiction.core.trips.routing.Lengths;
 import org.gephi.plugins.interdiction.core.trips.routing.MarginalGains;
+import org.gephi.plugins.interdiction.core.trips.routing.RoutingBuffers;
 import org.gephi.plugins.interdiction.core.trips.routing.ShortestPathForest;
+import org.gephi.plugins.interdiction.core.trips.routing.SiteEffects;
+import org.gephi.plugins.interdiction.core.trips.routing.Symmetry;
 
 /** Values every site alone in one pass over the trees. They are taken in random order, so a stopped run is a sample. */
 final class TripRanking {
-    private static final int CHUNKS = 256;
+    private static final int ORIGINS_PER_CHUNK = 24;
 
     private final ValueScale scale;
-    private final ShortestPathForest forest;
-    private final MarginalGains sum;
-    /** By site, the sum over trees of the square of the change. */
-    private final double[] squares;
+    private final ShortestPathForest whole;
+    private final Optional<BridgeSplit> split;
 
+    /** Whose trees are examined. */
+    private final ShortestPathForest forest;
+
+    /** By its origins; not a number until then. */
+    private final double[] harmOfTree;
+
+    private final BitSet sites;
+    private final int population;
+    private final Lengths lengths;
+    private final Symmetry symmetry;
+    private final int[] origins;
+    private final Part sum;
     private final Map<Integer, Part> early = new HashMap<>();
     private int merged;
-    private int done;
 
+    /** The sums over some trees. */
     private final class Part {
         final MarginalGains gains = new MarginalGains(forest.harm, forest.graph.siteCount);
-        final double[] squared = new double[forest.graph.siteCount];
-        int trees;
-    }
 
-    TripRanking(ValueScale scale, ShortestPathForest forest) {
-        this.scale = scale;
-        this.forest = forest;
-        sum = new MarginalGains(forest.harm, forest.graph.siteCount);
-        squares = new double[forest.graph.siteCount];
+        /** By site, the sum over trees of the square of the change. */
+        final double[] squares = new double[forest.graph.siteCount];
+
+        int trees;
+
+        void examine(int origin, RoutingBuffers buffers) {
+            double[] ofTree = buffers.gain;
+            IntList touched = new IntList();
+            SiteEffects effects = (site, added, stranded) -> {
+                gains.add(site, added, stranded);
+                ofTree[site] += added;
+                touched.add(site);
+            };
+            harmOfTree[origin] = gains.add(buffers.examine(origin, lengths, sites, symmetry.skippedArcs, effects));
+            trees++;
+            while (!touched.isEmpty()) {
+                int site = touched.pop();
+                squares[site] += ofTree[site] * ofTree[site];
+                ofTree[site] = 0;
+            }
+        }
+
+        void add(Part other) {
+            gains.add(other.gains);
+            trees += other.trees;
+            Arrays.setAll(squares, site -> squares[site] + other.squares[site]);
+        }
     }
 
     /** The trees stand for so many, of which they are a random sample; the figures are for those. */
-    Ranking rank(BitSet sites, int population, Control control) {
-        int[] origins = forest.demand.shuffled(0);
-        Lengths lengths = forest.lengthsUnder(new int[0]);
-        int chunks = forest.isHeavy() ? Math.min(CHUNKS, 1 + origins.length / 16) : 1;
+    TripRanking(ValueScale scale, ShortestPathForest whole, BitSet sites, int population) {
+        this.scale = scale;
+        this.whole = whole;
+        this.sites = sites;
+        split = population == whole.originCount() ? BridgeSplit.of(whole) : Optional.empty();
+        forest = split.map(own -> own.parts).orElse(whole);
+        this.population = split.isPresent() ? forest.originCount() : population;
+        harmOfTree = new double[forest.originCount()];
+        Arrays.fill(harmOfTree, Double.NaN);
+        origins = forest.demand.shuffled(0);
+        lengths = forest.lengthsUnder(new int[0]);
+        symmetry = new Symmetry(forest, lengths, sites);
+        sum = new Part();
+    }
+
+    Ranking rank(Control control, Ranking.Watcher watcher) {
+        watcher.watch(this::estimate);
+        int chunks = forest.isHeavy() ? 1 + origins.length / ORIGINS_PER_CHUNK : 1;
         AtomicInteger started = new AtomicInteger();
         forest.forEach(chunks, (buffers, chunk) -> {
             if (chunk > 0 && control.isStopped()) {
                 return;
             }
             Part part = new Part();
-            MarginalGains one = new MarginalGains(forest.harm, squares.length);
             for (int i = forest.start(chunk, chunks);
                     i < forest.start(chunk + 1, chunks) && (i < 2 || !control.isStopped());
                     i++) {
                 control.listener().progressed((double) started.getAndIncrement() / origins.length);
-                one.clear();
-                buffers.examine(origins[i], lengths, sites, one);
-                part.gains.add(one);
-                part.trees++;
-                for (int site = 0; site < squares.length; site++) {
-                    part.squared[site] += one.addedHarm[site] * one.addedHarm[site];
-                }
+                part.examine(origins[i], buffers);
             }
             merge(chunk, part);
         });
-        early.keySet().stream().sorted().map(early::get).forEach(this::add);
-        List<Ranking.Entry> changed = new ArrayList<>();
-        double share = (double) done / origins.length;
-        for (int site : sites.stream().toArray()) {
-            double added = sum.addedHarm[site];
-            if (added > 0
-                    || (forest.harm.strandsFirst() && sum.addedStranded(site).signum() > 0)) {
-                // What is left of a far larger total has to be added up anew.
-                boolean anew = share == 1 && sum.cancelsWith(site, scale.grid());
-                Value exact = anew ? forest.value(new int[] {site}, control::isStopped) : Value.UNKNOWN;
-                share = anew && control.isStopped() ? Math.nextDown(share) : share;
-                changed.add(entry(site, exact.isKnown() ? exact.amount : sum.harm() + added, population));
-            }
-        }
-        return new Ranking(
-                entry(-1, sum.harm(), population), changed, forest.harm.strandsFirst(), share, done < population);
+        return conclude(control);
     }
 
     /** In order, so that threads cannot change the rounding. */
     private synchronized void merge(int chunk, Part finished) {
         early.put(chunk, finished);
         for (Part part = early.remove(merged); part != null; part = early.remove(++merged)) {
-            add(part);
+            sum.add(part);
         }
     }
 
-    private void add(Part part) {
-        sum.add(part.gains);
-        done += part.trees;
-        for (int site = 0; site < squares.length; site++) {
-            squares[site] += part.squared[site];
-        }
+    /** From the trees so far; empty before the first few and after the last. */
+    private synchronized Optional<Ranking> estimate() {
+        return sum.trees < 2 || sum.trees == origins.length ? Optional.empty() : Optional.of(ranking(Control.of(0, 1)));
     }
 
-    /** For the site -1, the baseline. */
-    private Ranking.Entry entry(int site, double harm, int population) {
-        double factor = (double) population / done;
-        double added = site < 0 ? 0 : sum.addedHarm[site];
-        BigDecimal stranded = site < 0 ? sum.stranded() : sum.stranded().add(sum.addedStranded(site));
-        return new Ranking.Entry(
-                site,
-                scale.toCost(harm * factor),
-                scale.toCost(added * factor),
-                stranded.multiply(BigDecimal.valueOf(factor)),
-                scale.toCost(standardError(added, site < 0 ? 0 : squares[site], done, population)));
+    private synchronized Ranking conclude(Control control) {
+        early.keySet().stream().sorted().map(early::get).forEach(sum::add);
+        return ranking(control);
+    }
+
+    private Ranking ranking(Control control) {
+        MarginalGains gains = split.map(own -> own.gainsOfBridges(harmOfTree))
+                .orElseGet(() -> new MarginalGains(forest.harm, sum.squares.length));
+        double factor = sum.trees == population ? 1 : (double) population / sum.trees;
+        gains.add(symmetry.complete(sum.gains), factor);
+        double[] errors = symmetry.complete(IntStream.range(0, sum.squares.length)
+                .mapToDouble(site -> standardError(sum.gains.addedHarm[site], sum.squares[site], sum.trees, population))
+                .toArray());
+        List<Ranking.Entry> changed = new ArrayList<>();
+        double share = sum.trees == origins.length ? 1 : (double) sum.trees / origins.length;
+        for (int site : sites.stream().toArray()) {
+            double added = gains.addedHarm[site];
+            if (added > 0
+                    || (forest.harm.strandsFirst() && gains.addedStranded(site).signum() > 0)) {
+                // What is left of a far larger total has to be added up anew.
+                boolean anew = share == 1 && gains.cancelsWith(site, scale.grid());
+                Value exact = anew ? whole.value(new int[] {site}, control::isStopped) : Value.UNKNOWN;
+                share = anew && control.isStopped() ? Math.nextDown(share) : share;
+                changed.add(new Ranking.Entry(
+                        site,
+                        scale.toCost(exact.isKnown() ? exact.amount * factor : gains.harm() + added),
+                        scale.toCost(added),
+                        gains.stranded().add(gains.addedStranded(site)),
+                        scale.toCost(errors[site])));
+            }
+        }
+        return new Ranking(
+                new Ranking.Entry(-1, scale.toCost(gains.harm()), 0, gains.stranded(), 0),
+                changed,
+                forest.harm.strandsFirst(),
+                share,
+                sum.trees < population);
+    }
+
+    /** How long {@link #rank} will take on so many threads, judged by a trial of some seconds. */
+    double forecast(double seconds, int threads) {
+        Control clock = Control.of(seconds, threads);
+        AtomicInteger next = new AtomicInteger();
+        List<Double> ends = new ArrayList<>(List.of(0.0));
+        forest.forEach(threads, (buffers, thread) -> {
+            Part part = new Part();
+            for (int i = next.getAndIncrement();
+                    i < origins.length && (i < 2 * threads || !clock.isStopped());
+                    i = next.getAndIncrement()) {
+                part.examine(origins[i], buffers);
+                synchronized (ends) {
+                    ends.add(clock.seconds());
+                }
+            }
+        });
+        // The first half ran before the code was compiled.
+        int half = (ends.size() - 1) / 2;
+        return origins.length == 0 ? 0 : (clock.seconds() - ends.get(half)) / (ends.size() - 1 - half) * origins.length;
     }
 
     /** The standard error of a total that is estimated from a sample without replacement. */

@@ -1,6 +1,7 @@
 package org.gephi.plugins.interdiction.core.trips;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,6 +11,9 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.DoublePredicate;
 import java.util.stream.Collectors;
+import org.gephi.plugins.interdiction.core.algorithms.IntArrays;
+import org.gephi.plugins.interdiction.core.game.Evidence;
+import org.gephi.plugins.interdiction.core.numbers.Tolerances;
 import org.gephi.plugins.interdiction.core.numbers.ValueScale;
 import org.gephi.plugins.interdiction.core.trips.routing.ArcGraph;
 import org.gephi.plugins.interdiction.core.trips.routing.Lengths;
@@ -21,7 +25,7 @@ import org.gephi.plugins.interdiction.core.trips.routing.TripCostFunction;
 
 /**
  * Routes all trips from scratch, checks each shortest-path tree arc by arc, and sums their costs and loads. It takes
- * one Dijkstra search for each origin.
+ * two searches for each origin, or for each trip.
  */
 final class TripVerifier {
     private static final int WORST = 10;
@@ -84,6 +88,26 @@ final class TripVerifier {
         return Optional.of(parts[0]);
     }
 
+    /** Checks the replacement paths of one site on some origins' trips, against their routes from scratch. */
+    static void checkAlone(ShortestPathForest forest, int site, int[] origins) {
+        Lengths without = forest.lengthsUnder(new int[0]);
+        Lengths with = forest.lengthsUnder(new int[] {site});
+        MarginalGains claimed = new MarginalGains(forest.harm, site + 1);
+        MarginalGains found = new MarginalGains(forest.harm, 0);
+        BitSet alone = IntArrays.toSet(new int[] {site});
+        forest.withBuffers(buffers -> {
+            for (int origin : origins) {
+                claimed.add(buffers.examine(origin, without, alone, new BitSet(), claimed));
+                found.add(buffers.fresh(buffers.freshBaseline(origin), with));
+            }
+        });
+        Evidence.require(
+                claimed.valueWith(site).stranded.compareTo(found.value().stranded) == 0
+                        && Math.abs(claimed.valueWith(site).amount - found.harm())
+                                <= Tolerances.PROMISE * Math.max(Math.abs(claimed.harm()), Math.abs(found.harm())),
+                "the worst site's value does not add up");
+    }
+
     /** Origin by origin, on the caller's thread. Those that never had a route come too. */
     static void forEachTrip(ShortestPathForest forest, int[] plan, Consumer<Trip> action) {
         Lengths lengths = forest.lengthsUnder(plan);
@@ -115,8 +139,7 @@ final class TripVerifier {
 
     private void count(int origin, Lengths lengths, RoutingBuffers buffers) {
         ShortestPathTree baseline = buffers.freshBaseline(origin);
-        ShortestPathTree tree = lengths.isPlain() ? baseline : buffers.fresh(baseline, lengths);
-        tree.check(lengths.byArc);
+        ShortestPathTree tree = buffers.fresh(baseline, lengths);
         double harmSoFar = after.harm();
         before.add(baseline);
         after.add(tree);
@@ -160,7 +183,9 @@ final class TripVerifier {
     }
 
     private void addLoad(ShortestPathTree tree, double[] through, double[] byEdge) {
-        System.arraycopy(tree.weights(), 0, through, 0, through.length);
+        for (int at = 0; at < tree.size(); at++) {
+            through[tree.order[at]] = tree.weights()[tree.order[at]];
+        }
         for (int at = tree.size() - 1; at > 0; at--) {
             int arc = tree.via[tree.order[at]];
             through[graph.tail[arc]] += through[tree.order[at]];

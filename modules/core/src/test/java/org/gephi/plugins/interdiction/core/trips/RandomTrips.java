@@ -25,19 +25,56 @@ public final class RandomTrips {
 
     /** With short numbers only, or with long fractions too. */
     public RandomTrips(Random random, int nodes, int edges, boolean longNumbers) {
+        this(random, nodes, edges, longNumbers, false);
+    }
+
+    /** All pairs on few two-way roads, so that there are chains and dead ends. Some are not quite symmetric. */
+    static RandomTrips onRoads(Random random, int nodes) {
+        return new RandomTrips(random, nodes, 2 * (nodes + random.nextInt(6)), random.nextBoolean(), true);
+    }
+
+    private void makeRoads(Random random) {
+        boolean undirected = random.nextInt(3) == 0;
+        for (int edge = 0; edge < draft.cost.length; edge += 2) {
+            int node = edge / 2 + 1;
+            draft.tail[edge] = node < draft.nodeCount ? node : random.nextInt(draft.nodeCount);
+            draft.head[edge] = node < draft.nodeCount && random.nextBoolean()
+                    ? node - 1
+                    : random.nextInt(Math.min(node + 1, draft.nodeCount));
+            draft.tail[edge + 1] = undirected ? draft.head[edge + 1] : draft.head[edge];
+            draft.head[edge + 1] = undirected ? draft.head[edge + 1] : draft.tail[edge];
+            draft.undirected.set(edge, edge + 2, undirected);
+            draft.cost[edge + 1] = draft.cost[edge];
+            if (!draft.onNodes) {
+                draft.interdicted[edge + 1] = random.nextInt(9) == 0 ? INF : draft.interdicted[edge];
+            }
+        }
+        if (random.nextInt(6) > 0) {
+            draft.existing.clear();
+            draft.zones.clear();
+        }
+    }
+
+    private RandomTrips(Random random, int nodes, int edges, boolean longNumbers, boolean onRoads) {
         boolean onNodes = random.nextInt(4) == 0;
         chances = random.nextInt(4) == 0;
         RandomProblems.Costs costs = RandomProblems.Costs.values()[random.nextInt(longNumbers ? 4 : 3)];
         strandedCost = chances || random.nextBoolean() ? INF : random.nextInt(40) / 4.0;
         draft = new ProblemDraft(nodes, edges, onNodes);
-        drawNetwork(draft, random, costs);
+        drawEdges(draft, random, costs);
+        if (onRoads) {
+            makeRoads(random);
+        }
+        if (random.nextBoolean()) {
+            draft.pairOppositeEdges();
+        }
         draft.roundedCosts = chances;
         weight = new BigDecimal[nodes][nodes];
         Arrays.stream(weight).forEach(row -> Arrays.fill(row, BigDecimal.ZERO));
         DoubleSupplier weights = longNumbers && random.nextBoolean()
                 ? () -> 0.01 + random.nextDouble()
                 : () -> (1 + random.nextInt(4)) / 10.0;
-        demand = random.nextInt(3) == 0
+        demand = random.nextInt(3) == 0 || onRoads
                 ? allPairs(DoubleStream.generate(() -> random.nextInt(6) == 0 ? 0 : weights.getAsDouble())
                         .limit(nodes)
                         .toArray())
@@ -46,6 +83,13 @@ public final class RandomTrips {
 
     /** Mixed multigraphs with two-way roads, zones, closures and sensors that are there already. */
     public static void drawNetwork(ProblemDraft draft, Random random, RandomProblems.Costs costs) {
+        drawEdges(draft, random, costs);
+        if (random.nextBoolean()) {
+            draft.pairOppositeEdges();
+        }
+    }
+
+    private static void drawEdges(ProblemDraft draft, Random random, RandomProblems.Costs costs) {
         int nodes = draft.nodeCount;
         double undirected = random.nextInt(3) / 2.0;
         double closing = random.nextInt(3) / 2.0;
@@ -70,9 +114,6 @@ public final class RandomTrips {
                             draft.onNodes ? 0 : draft.cost[site], Double.isNaN(delay) ? costs.draw(random) : delay);
         }
         IntStream.range(0, nodes).filter(node -> random.nextInt(12) == 0).forEach(draft.zones::set);
-        if (random.nextBoolean()) {
-            draft.pairOppositeEdges();
-        }
     }
 
     private Demand allPairs(double[] masses) {
@@ -98,10 +139,13 @@ public final class RandomTrips {
     }
 
     public TripGame game(int threads) {
-        return new TripGame(
-                chances
-                        ? TripProblem.byChances(draft.graph(), draft.sites(), draft.weights(), demand, threads)
-                        : draft.trips(demand, strandedCost, threads));
+        return new TripGame(problem(threads));
+    }
+
+    TripProblem problem(int threads) {
+        return chances
+                ? TripProblem.byChances(draft.graph(), draft.sites(), draft.weights(), demand, threads)
+                : draft.trips(demand, strandedCost, threads);
     }
 
     /** The cheapest costs from a node, with sensors on the given sites. */

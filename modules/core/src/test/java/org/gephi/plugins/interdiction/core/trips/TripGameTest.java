@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -31,16 +32,23 @@ import org.gephi.plugins.interdiction.core.search.Method;
 import org.gephi.plugins.interdiction.core.search.Outcome;
 import org.gephi.plugins.interdiction.core.search.Solution;
 import org.gephi.plugins.interdiction.core.search.Solver;
+import org.gephi.plugins.interdiction.core.trips.routing.BridgeSplit;
+import org.gephi.plugins.interdiction.core.trips.routing.ShortestPathForest;
+import org.gephi.plugins.interdiction.core.trips.routing.Symmetry;
 import org.junit.jupiter.api.Test;
 
 class TripGameTest extends GameContract<Traffic> {
     private static final Comparator<double[]> BY_HARM =
             Comparator.<double[]>comparingDouble(outcome -> outcome[0]).thenComparingDouble(outcome -> outcome[1]);
 
+    TripGame game(TripProblem problem) {
+        return new TripGame(problem, problem.demand.origins.length, forest -> ShortestPathForest.Routing.WHOLE_TREES);
+    }
+
     @Override
     protected Drawn draw(Random random) {
         RandomTrips trips = new RandomTrips(random, 3 + random.nextInt(5), 3 + random.nextInt(8), false);
-        TripGame game = trips.game(1);
+        TripGame game = game(trips.problem(1));
         double unit = trips.demand.scale.toCost(1);
         double beyond = game.attainable(Double.POSITIVE_INFINITY);
         DoubleUnaryOperator ofStranded = weight -> weight > 0 ? Math.rint(weight / unit) * 2 * beyond : 0;
@@ -61,8 +69,8 @@ class TripGameTest extends GameContract<Traffic> {
                                 .map(plan -> IntArrays.with(plan, site))));
     }
 
-    private static void assertBest(RandomTrips trips, double budget, int threads) {
-        TripGame game = trips.game(threads);
+    private void assertBest(RandomTrips trips, double budget, int threads) {
+        TripGame game = game(trips.problem(threads));
         double[] best =
                 plansWithin(game, 0, budget).map(trips::outcome).max(BY_HARM).orElseThrow();
         Solution<Traffic> solution =
@@ -88,39 +96,61 @@ class TripGameTest extends GameContract<Traffic> {
 
     @Test
     void theRankingHasEverySiteThatChangesAnything() {
-        Seeds.forAll(400, random -> {
-            RandomTrips trips =
-                    new RandomTrips(random, 3 + random.nextInt(20), 5 + random.nextInt(50), random.nextBoolean());
-            TripGame game = trips.game(1);
-            Ranking ranking = game.rank(Control.of(60, 1));
-            Map<Integer, Ranking.Entry> bySite =
-                    ranking.entries.stream().collect(Collectors.toMap(entry -> entry.site, entry -> entry));
-            double[] before = trips.outcome(new int[0]);
-            IntStream.range(0, game.siteCount())
-                    .filter(site -> Double.isFinite(game.price(site)))
-                    .forEach(site -> {
-                        double[] alone = trips.outcome(new int[] {site});
-                        Ranking.Entry entry = bySite.getOrDefault(site, ranking.baseline);
-                        assertThat(ranking.strandedFirst ? entry.stranded.doubleValue() : 0)
-                                .isCloseTo(alone[0], within(1e-8 * alone[0]));
-                        assertThat(entry.value).isCloseTo(alone[1], within(1e-9 * Math.abs(alone[1])));
-                        assertThat(entry.site < 0 || BY_HARM.compare(alone, before) > 0)
-                                .isTrue();
-                    });
-            assertThat(ranking.entries.stream()
-                            .map(entry ->
-                                    new double[] {ranking.strandedFirst ? entry.stranded.doubleValue() : 0, entry.value
-                                    })
-                            .collect(Collectors.toList()))
-                    .isSortedAccordingTo(BY_HARM.reversed());
+        Seeds.forAll(
+                400,
+                random -> assertRanking(
+                        new RandomTrips(random, 3 + random.nextInt(20), 5 + random.nextInt(50), random.nextBoolean())));
+    }
+
+    @Test
+    void aRankingOfTwoWayRoadsSplitsAtBridgesAndExaminesOneWayOfTheRest() {
+        AtomicInteger halved = new AtomicInteger();
+        AtomicInteger split = new AtomicInteger();
+        Seeds.forAll(600, random -> {
+            RandomTrips trips = RandomTrips.onRoads(random, 4 + random.nextInt(22));
+            assertRanking(trips);
+            ShortestPathForest forest = game(trips.problem(1)).forest;
+            BitSet all = new BitSet();
+            all.set(0, forest.graph.siteCount);
+            halved.addAndGet(new Symmetry(forest, forest.lengthsUnder(new int[0]), all).skippedArcs.isEmpty() ? 0 : 1);
+            split.addAndGet(BridgeSplit.of(forest).isPresent() ? 1 : 0);
         });
+        assertThat(halved.get()).isBetween(200, 560);
+        assertThat(split.get()).isBetween(80, 400);
+    }
+
+    private void assertRanking(RandomTrips trips) {
+        TripGame game = game(trips.problem(1));
+        Ranking ranking = game.rank(Control.of(60, 1));
+        Map<Integer, Ranking.Entry> bySite =
+                ranking.entries.stream().collect(Collectors.toMap(entry -> entry.site, entry -> entry));
+        double[] before = trips.outcome(new int[0]);
+        IntStream.range(0, game.siteCount())
+                .filter(site -> Double.isFinite(game.price(site)))
+                .forEach(site -> {
+                    double[] alone = trips.outcome(new int[] {site});
+                    Ranking.Entry entry = bySite.getOrDefault(site, ranking.baseline);
+                    assertThat(ranking.strandedFirst ? entry.stranded.doubleValue() : 0)
+                            .isCloseTo(alone[0], within(1e-8 * alone[0]));
+                    assertThat(entry.value).isCloseTo(alone[1], within(1e-9 * Math.abs(alone[1])));
+                    assertThat(entry.site < 0 || BY_HARM.compare(alone, before) > 0)
+                            .isTrue();
+                });
+        assertThat(ranking.entries.stream()
+                        .map(entry ->
+                                new double[] {ranking.strandedFirst ? entry.stranded.doubleValue() : 0, entry.value})
+                        .collect(Collectors.toList()))
+                .isSortedAccordingTo(BY_HARM.reversed());
+        TripGame routed = game(trips.problem(1));
+        assertThat(game.routedTrips()).isEqualTo(routed.evidence(new int[0]).trips);
+        assertSame(game.leftOut(), routed.leftOut());
     }
 
     @Test
     void theLoadsAndTheListOfTripsAddUpToTheTotal() {
         Seeds.forAll(300, random -> {
             RandomTrips trips = new RandomTrips(random, 8, 16, false);
-            TripGame game = trips.game(1);
+            TripGame game = game(trips.problem(1));
             int[] plan = IntStream.range(0, game.siteCount())
                     .filter(site -> Double.isFinite(game.price(site)) && random.nextInt(4) == 0)
                     .toArray();
@@ -204,7 +234,7 @@ class TripGameTest extends GameContract<Traffic> {
     }
 
     /** Large enough for its trees to be shared among threads. */
-    private static ProblemDraft grid(int side, Random random) {
+    static ProblemDraft grid(int side, Random random) {
         ProblemDraft draft = new ProblemDraft(side * side, 2 * side * (side - 1), false);
         for (int edge = 0; edge < draft.cost.length; edge++) {
             int line = edge / 2 / (side - 1);
@@ -225,7 +255,7 @@ class TripGameTest extends GameContract<Traffic> {
 
     @Test
     void treesSharedAmongThreadsGiveTheBestPair() {
-        TripGame game = new TripGame(grid(16, new Random(1)).trips(allPairs(256), Double.POSITIVE_INFINITY, 3));
+        TripGame game = game(grid(16, new Random(1)).trips(allPairs(256), Double.POSITIVE_INFINITY, 3));
         double best = plansWithin(game, 0, 2)
                 .mapToDouble(plan -> game.evidence(plan).total)
                 .max()
@@ -261,7 +291,7 @@ class TripGameTest extends GameContract<Traffic> {
     void withLongFractionsAProtectionStillLeavesTheRestCheapest() {
         Seeds.forAll(200, random -> {
             RandomTrips trips = new RandomTrips(random, 5, 8, true);
-            TripGame game = trips.game(1);
+            TripGame game = game(trips.problem(1));
             Control control = Control.of(60, 1);
             Solution<Traffic> solution = new Solver<>(game, Method.AUTO, null, control)
                     .protect(

@@ -141,8 +141,10 @@ public final class TreeCuts {
 
     /** The harm to so many trips on those routes. Notes how fast it can rise for each, and how far. */
     private double follow(ShortestPathTree tree, int count, IntUnaryOperator trip, RoutingBuffers buffers) {
-        Arrays.fill(buffers.load, 0);
-        Arrays.fill(buffers.room, 0);
+        for (int at = 0; at < tree.size(); at++) {
+            buffers.load[tree.order[at]] = 0;
+            buffers.room[tree.order[at]] = 0;
+        }
         double sum = 0;
         double closed = harm.closedAt();
         for (int i = 0; i < count; i++) {

@@ -60,7 +60,9 @@ public final class TripRepairCuts implements RepairCuts {
         long sites = scenarios.stream().flatMapToInt(Arrays::stream).distinct().count();
         long entries = 2 * sites * forest.graph.nodeCount
                 + scenarios.size() * (forest.graph.nodeCount + forest.demand.tripCount());
-        return entries > MOST_DISTANCES ? Optional.empty() : Optional.of(new TripRepairCuts(forest, scenarios));
+        return entries > MOST_DISTANCES
+                ? Optional.empty()
+                : Optional.of(new TripRepairCuts(forest.with(ShortestPathForest.Routing.WHOLE_TREES), scenarios));
     }
 
     @Override

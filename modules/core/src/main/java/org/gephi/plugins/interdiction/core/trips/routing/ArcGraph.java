@@ -3,6 +3,7 @@ package org.gephi.plugins.interdiction.core.trips.routing;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.gephi.plugins.interdiction.core.algorithms.CountingSort;
@@ -113,6 +114,34 @@ public final class ArcGraph {
             firstOfSite[group + 1] = arcs.size();
         }
         arcsOfSite = arcs.toArray();
+    }
+
+    /** Some of its arcs, among so many nodes with new numbers. It must have no zones and no groups. */
+    ArcGraph(ArcGraph whole, IntPredicate isKept, int[] number, int nodes) {
+        nodeCount = nodes;
+        edgeCount = whole.edgeCount;
+        siteCount = whole.siteCount;
+        scale = whole.scale;
+        reversed = whole.reversed;
+        compound = whole.compound;
+        arrival = IntStream.range(0, nodes).toArray();
+        int[] kept = IntStream.range(0, whole.tail.length).filter(isKept).toArray();
+        firstOut = new int[nodes + 1];
+        int[] sorted = Arrays.stream(CountingSort.order(
+                        Arrays.stream(kept).map(arc -> number[whole.tail[arc]]).toArray(), firstOut))
+                .map(i -> kept[i])
+                .toArray();
+        tail = Arrays.stream(sorted).map(arc -> number[whole.tail[arc]]).toArray();
+        head = Arrays.stream(sorted).map(arc -> number[whole.head[arc]]).toArray();
+        edge = Arrays.stream(sorted).map(arc -> whole.edge[arc]).toArray();
+        site = Arrays.stream(sorted).map(arc -> whole.site[arc]).toArray();
+        plain = Arrays.stream(sorted).mapToDouble(arc -> whole.plain[arc]).toArray();
+        interdicted =
+                Arrays.stream(sorted).mapToDouble(arc -> whole.interdicted[arc]).toArray();
+        firstIn = new int[nodes + 1];
+        arcsIn = CountingSort.order(head, firstIn);
+        firstOfSite = new int[siteCount + 1];
+        arcsOfSite = CountingSort.order(site, firstOfSite);
     }
 
     public boolean isReversed() {

@@ -34,7 +34,7 @@ final class GroupReplacements {
     }
 
     /** The tree must be indexed, and be that of the lengths. */
-    void examine(ShortestPathTree tree, double[] length, BitSet sites, ReplacementPaths.Effects effects) {
+    void examine(ShortestPathTree tree, double[] length, BitSet sites, SiteEffects effects) {
         for (int site : graph.compound) {
             if (sites.get(site) && listBelow(tree, length, site)) {
                 mark(site, true);
@@ -103,7 +103,7 @@ final class GroupReplacements {
         }
     }
 
-    private void addUp(ShortestPathTree tree, int site, ReplacementPaths.Effects effects) {
+    private void addUp(ShortestPathTree tree, int site, SiteEffects effects) {
         ValueGrid grid = graph.scale.grid();
         double added = 0;
         BigDecimal entries = BigDecimal.ZERO;

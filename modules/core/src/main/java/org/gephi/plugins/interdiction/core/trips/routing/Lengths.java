@@ -32,4 +32,13 @@ public final class Lengths {
     public boolean isPlain() {
         return raised.isEmpty();
     }
+
+    boolean arePlainOn(int[] arcs) {
+        for (int arc : arcs) {
+            if (byArc[arc] != graph.plain[arc]) {
+                return false;
+            }
+        }
+        return true;
+    }
 }

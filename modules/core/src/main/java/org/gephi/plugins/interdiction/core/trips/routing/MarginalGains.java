@@ -2,17 +2,18 @@ package org.gephi.plugins.interdiction.core.trips.routing;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
 import org.gephi.plugins.interdiction.core.numbers.Tolerances;
 import org.gephi.plugins.interdiction.core.numbers.Value;
 import org.gephi.plugins.interdiction.core.numbers.ValueGrid;
 
 /** The cost of some trips under a plan, and what interdicting each further site alone would add to it. */
-public final class MarginalGains {
+public final class MarginalGains implements SiteEffects {
     /** By site. The harm falls by what the trips that a site strands had cost. */
     public final double[] addedHarm;
 
     private final BigDecimal[] addedStranded;
-    private final TripCostFunction measure;
+    final TripCostFunction measure;
     private double harm;
     private BigDecimal stranded = BigDecimal.ZERO;
 
@@ -36,7 +37,8 @@ public final class MarginalGains {
         return addedStranded[site];
     }
 
-    public void add(ShortestPathTree tree) {
+    /** Returns the harm to the tree's trips. */
+    public double add(ShortestPathTree tree) {
         double sum = 0;
         BigDecimal entries = BigDecimal.ZERO;
         for (int node : tree.destinations()) {
@@ -47,9 +49,11 @@ public final class MarginalGains {
         }
         harm += sum;
         stranded = entries.signum() == 0 ? stranded : stranded.add(entries.multiply(tree.trips.factor));
+        return sum;
     }
 
-    void add(int site, double added, BigDecimal weight) {
+    @Override
+    public void add(int site, double added, BigDecimal weight) {
         addedHarm[site] += added;
         if (weight.signum() != 0) {
             addedStranded[site] = addedStranded[site].add(weight);
@@ -57,18 +61,18 @@ public final class MarginalGains {
     }
 
     public void add(MarginalGains other) {
-        harm += other.harm;
-        stranded = stranded.add(other.stranded);
-        for (int site = 0; site < addedHarm.length; site++) {
-            add(site, other.addedHarm[site], other.addedStranded[site]);
-        }
+        add(other, 1);
     }
 
-    public void clear() {
-        harm = 0;
-        stranded = BigDecimal.ZERO;
-        Arrays.fill(addedHarm, 0);
-        Arrays.fill(addedStranded, BigDecimal.ZERO);
+    /** So many times over. */
+    public void add(MarginalGains other, double factor) {
+        UnaryOperator<BigDecimal> scaled =
+                weight -> factor == 1 || weight.signum() == 0 ? weight : weight.multiply(BigDecimal.valueOf(factor));
+        harm += factor * other.harm;
+        stranded = stranded.add(scaled.apply(other.stranded));
+        for (int site = 0; site < addedHarm.length; site++) {
+            add(site, factor * other.addedHarm[site], scaled.apply(other.addedStranded[site]));
+        }
     }
 
     public Value value() {
@@ -86,5 +90,9 @@ public final class MarginalGains {
     /** Whether {@link #valueWith} has lost digits that matter, so that the plan must be valued anew. */
     public boolean cancelsWith(int site, ValueGrid grid) {
         return !grid.isExactAt(harm) && Tolerances.cancels(harm + addedHarm[site], harm);
+    }
+
+    void addHarm(double more) {
+        harm += more;
     }
 }

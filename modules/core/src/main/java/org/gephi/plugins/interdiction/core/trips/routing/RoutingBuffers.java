@@ -2,29 +2,22 @@ package org.gephi.plugins.interdiction.core.trips.routing;
 
 import java.util.BitSet;
 import org.gephi.plugins.interdiction.core.algorithms.MinHeap;
-import org.jspecify.annotations.Nullable;
 
 /** One thread's working arrays for routing trips. A tree that it returns is valid until the next call. */
-public final class RoutingBuffers {
+public abstract class RoutingBuffers {
     /** By node, for the caller's sums. */
     public final double[] length;
 
     public final double[] load;
     public final double[] room;
+
     /** By site, for the caller's sums; to be left at zero. */
     public final double[] gain;
 
-    private final ShortestPathForest forest;
-    private final MinHeap heap = new MinHeap();
-    private final ShortestPathTree spare;
-    private final ShortestPathTree current;
-    private @Nullable ReplacementPaths replacements;
-    private @Nullable GroupReplacements ofGroups;
+    final ShortestPathForest forest;
 
     RoutingBuffers(ShortestPathForest forest) {
         this.forest = forest;
-        spare = new ShortestPathTree(forest.graph);
-        current = new ShortestPathTree(forest.graph);
         length = new double[forest.graph.nodeCount];
         load = new double[length.length];
         room = new double[length.length];
@@ -32,57 +25,27 @@ public final class RoutingBuffers {
     }
 
     /** An origin's tree with nothing interdicted. Trips that have no route even so are not on it. */
-    public ShortestPathTree baseline(int origin) {
-        return forest.baseline(origin, spare, heap);
-    }
+    public abstract ShortestPathTree baseline(int origin);
 
     /** The same tree, computed from scratch. */
-    public ShortestPathTree freshBaseline(int origin) {
-        return forest.grow(origin, spare, heap);
-    }
+    public abstract ShortestPathTree freshBaseline(int origin);
 
-    public ShortestPathTree under(int origin, Lengths lengths) {
-        ShortestPathTree baseline = baseline(origin);
-        if (lengths.isPlain()) {
-            return baseline;
-        }
-        current.repair(baseline, lengths, heap);
-        return current;
-    }
+    public abstract ShortestPathTree under(int origin, Lengths lengths);
+
+    /** Like {@link #under}, for the fresh baseline of the last call. It builds on nothing else, and is checked. */
+    public abstract ShortestPathTree fresh(ShortestPathTree baseline, Lengths lengths);
 
     /** Puts one of its trees into preorder. */
-    public void index(ShortestPathTree tree) {
-        if (tree.equals(current)) {
-            current.index();
-        }
-    }
+    public abstract void index(ShortestPathTree tree);
+
+    /** Like {@link #under}, and tells what each of some more sites would do alone, but for some of their arcs. */
+    public abstract ShortestPathTree examine(
+            int origin, Lengths lengths, BitSet sites, BitSet skippedArcs, SiteEffects effects);
 
     /** By node: the distance from one of the graph's nodes, with nothing interdicted. */
-    public double[] distancesFrom(int node) {
-        current.grow(node, forest.graph.plain, heap);
-        return current.distance.clone();
-    }
-
-    /** Like {@link #under}, without building on another tree. */
-    public ShortestPathTree fresh(ShortestPathTree baseline, Lengths lengths) {
-        current.grow(baseline.order[0], lengths.byArc, heap);
-        current.follow(baseline, lengths.byArc);
-        current.trips = baseline.trips;
-        return current;
-    }
-
-    /** Adds up an origin's trips, and what each of some more sites would do to them alone. */
-    public void examine(int origin, Lengths lengths, BitSet sites, MarginalGains gains) {
-        ShortestPathTree tree = under(origin, lengths);
-        gains.add(tree);
-        if (!sites.isEmpty()) {
-            index(tree);
-            replacements = replacements == null ? new ReplacementPaths(forest.graph, forest.harm) : replacements;
-            replacements.examine(tree, lengths.byArc, sites, gains::add);
-            if (forest.graph.compound.length > 0) {
-                ofGroups = ofGroups == null ? new GroupReplacements(forest.graph, forest.harm) : ofGroups;
-                ofGroups.examine(tree, lengths.byArc, sites, gains::add);
-            }
-        }
+    public final double[] distancesFrom(int node) {
+        ShortestPathTree tree = new ShortestPathTree(forest.graph);
+        tree.grow(node, forest.graph.plain, new MinHeap());
+        return tree.distance;
     }
 }

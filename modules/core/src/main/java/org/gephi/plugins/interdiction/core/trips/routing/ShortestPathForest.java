@@ -11,6 +11,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
@@ -34,6 +35,14 @@ public final class ShortestPathForest {
 
     private static final int CHUNKS = 16;
 
+    /** A tree takes about as long as so many searches that each have a goal. */
+    private static final int SEARCHES_PER_TREE = 12;
+
+    /** Fewer trees are not worth the landmarks. */
+    private static final int FEW_ORIGINS = 100;
+
+    private static final BitSet NO_ARCS = new BitSet();
+
     public final ArcGraph graph;
     public final Demand demand;
     public final TripCostFunction harm;
@@ -48,11 +57,38 @@ public final class ShortestPathForest {
     /** By origin, once its tree has been grown: the weight of its trips that have no route, in units. */
     private final double[] leftOut;
 
+    private final Routing routing;
+
+    /** The arcs that one pass over all trips scans, about. */
+    private final long work;
+
+    private @Nullable KnownRoutes routes;
     private final Queue<RoutingBuffers> idleBuffers = new ConcurrentLinkedQueue<>();
+
+    /** How much of each tree is grown. */
+    public enum Routing {
+        WHOLE_TREES,
+        /** Not for groups of sites. */
+        ROUTES_ONLY
+    }
 
     /** If the graph is reversed, so must the demand be. The existing sites are in every plan. */
     public ShortestPathForest(
             ArcGraph graph, Demand demand, IntUnaryOperator exit, TripCostFunction harm, int[] installed, int threads) {
+        this(graph, demand, exit, harm, installed, threads, Routing.WHOLE_TREES);
+    }
+
+    private ShortestPathForest(
+            ArcGraph graph,
+            Demand demand,
+            IntUnaryOperator exit,
+            TripCostFunction harm,
+            int[] installed,
+            int threads,
+            Routing routing) {
+        this.routing = routing;
+        work = graph.tail.length
+                * (routing == Routing.WHOLE_TREES ? demand.origins.length : demand.tripCount() / SEARCHES_PER_TREE);
         this.graph = graph;
         this.demand = demand;
         this.exit = exit;
@@ -61,7 +97,8 @@ public final class ShortestPathForest {
         this.threads = threads;
         routed = new int[demand.origins.length];
         leftOut = new double[routed.length];
-        kept = new AtomicReferenceArray<>(Math.min(demand.origins.length, Math.max(1, KEPT_NODES / graph.nodeCount)));
+        kept = new AtomicReferenceArray<>(
+                Math.min(demand.origins.length, Math.max(1, KEPT_NODES / Math.max(1, graph.nodeCount))));
     }
 
     /** The same trips, with groups of sites as its sites. An existing site must be a group of its own. */
@@ -75,22 +112,48 @@ public final class ShortestPathForest {
                 threads);
     }
 
+    public ShortestPathForest with(Routing other) {
+        return other == routing ? this : new ShortestPathForest(graph, demand, exit, harm, installed, threads, other);
+    }
+
+    /** Whole trees are repaired quickly as long as all can be kept. */
+    public Routing quickestRouting() {
+        return originCount() >= FEW_ORIGINS
+                        && originCount() > kept.length()
+                        && demand.tripCount() <= (long) SEARCHES_PER_TREE * originCount()
+                ? Routing.ROUTES_ONLY
+                : Routing.WHOLE_TREES;
+    }
+
+    /** Whether a pass over the trips searches only for those that are near the sites that have changed. */
+    public boolean isIncremental() {
+        return routing == Routing.ROUTES_ONLY;
+    }
+
+    public long work() {
+        return work;
+    }
+
     public int originCount() {
         return demand.origins.length;
     }
 
     public boolean isHeavy() {
-        return (long) originCount() * graph.tail.length >= HEAVY && originCount() > 1;
+        return work >= HEAVY && originCount() > 1;
     }
 
     public boolean isSlow() {
-        return (long) originCount() * graph.tail.length >= SLOW;
+        return work >= SLOW;
     }
 
     public Lengths lengthsUnder(int[] plan) {
         Lengths lengths = new Lengths(graph, installed);
         lengths.interdict(plan);
         return lengths;
+    }
+
+    int root(int origin) {
+        return graph.isReversed() ? graph.arrival(demand.origins[origin]) : exit.applyAsInt(demand.origins[origin]);
     }
 
     /** The graph's node at the far end of a tree's trip to one of the demand's. */
@@ -116,18 +179,30 @@ public final class ShortestPathForest {
     }
 
     ShortestPathTree grow(int origin, ShortestPathTree tree, MinHeap heap) {
-        int own = demand.origins[origin];
-        tree.grow(graph.isReversed() ? graph.arrival(own) : exit.applyAsInt(own), graph.plain, heap);
+        tree.grow(root(origin), graph.plain, heap);
         tree.index();
         int[] nodes = demand.destinations[origin];
+        tree.trips = tripsOf(
+                origin,
+                trip -> tree.has(leaf(nodes[trip])),
+                new double[graph.nodeCount],
+                new BigDecimal[graph.nodeCount]);
+        return tree;
+    }
+
+    /**
+     * Those of an origin's trips that have a route, by the index of the destination. It fills in the two arrays by
+     * node.
+     */
+    OriginTrips tripsOf(int origin, IntPredicate hasRoute, double[] weights, BigDecimal[] entries) {
+        int own = demand.origins[origin];
+        int[] nodes = demand.destinations[origin];
         int[] ends = new int[nodes.length];
-        double[] weights = new double[graph.nodeCount];
-        BigDecimal[] entries = new BigDecimal[graph.nodeCount];
         int count = 0;
         double routeless = 0;
         for (int i = 0; i < nodes.length; i++) {
             int leaf = leaf(nodes[i]);
-            if (nodes[i] != own && Double.isFinite(tree.distance[leaf])) {
+            if (nodes[i] != own && hasRoute.test(i)) {
                 ends[count++] = leaf;
                 weights[leaf] = demand.factors.units[origin] * demand.rows[origin].units[i];
                 entries[leaf] = demand.rows[origin].exact[i];
@@ -135,10 +210,19 @@ public final class ShortestPathForest {
                 routeless += demand.rows[origin].units[i];
             }
         }
+        noteRouted(origin, count, routeless);
+        return new OriginTrips(Arrays.copyOf(ends, count), weights, entries, demand.factors.exact[origin]);
+    }
+
+    /** How many of an origin's trips have a route, and the sum of the others' entries in its row. */
+    void noteRouted(int origin, int count, double routeless) {
         leftOut[origin] = demand.factors.units[origin] * routeless;
         routed[origin] = count + 1;
-        tree.trips = new OriginTrips(Arrays.copyOf(ends, count), weights, entries, demand.factors.exact[origin]);
-        return tree;
+    }
+
+    /** Other trips on another graph, with nothing interdicted already. */
+    ShortestPathForest on(ArcGraph other, Demand trips) {
+        return new ShortestPathForest(other, trips, node -> node, harm, new int[0], threads);
     }
 
     /** Runs numbered jobs, on all threads if the trips are many. */
@@ -156,7 +240,7 @@ public final class ShortestPathForest {
 
     /** Costs nothing once every tree has been grown. */
     public long routedTrips() {
-        RoutingBuffers buffers = new RoutingBuffers(this);
+        RoutingBuffers buffers = takeBuffers();
         return IntStream.range(0, originCount())
                 .mapToLong(origin -> routed[origin] > 0
                         ? routed[origin] - 1
@@ -172,14 +256,24 @@ public final class ShortestPathForest {
     }
 
     public boolean hasAnyRoute() {
-        RoutingBuffers buffers = new RoutingBuffers(this);
+        RoutingBuffers buffers = new WholeTrees(this);
         return IntStream.range(0, originCount())
                 .anyMatch(origin -> buffers.baseline(origin).destinations().length > 0);
     }
 
-    public void withBuffers(Consumer<RoutingBuffers> work) {
-        RoutingBuffers buffers = Objects.requireNonNullElseGet(idleBuffers.poll(), () -> new RoutingBuffers(this));
-        work.accept(buffers);
+    private RoutingBuffers takeBuffers() {
+        return Objects.requireNonNullElseGet(
+                idleBuffers.poll(), () -> isIncremental() ? new RouteTrees(this, routes()) : new WholeTrees(this));
+    }
+
+    private synchronized KnownRoutes routes() {
+        routes = routes == null ? new KnownRoutes(this) : routes;
+        return routes;
+    }
+
+    public void withBuffers(Consumer<RoutingBuffers> job) {
+        RoutingBuffers buffers = takeBuffers();
+        job.accept(buffers);
         idleBuffers.add(buffers);
     }
 
@@ -234,7 +328,7 @@ public final class ShortestPathForest {
                     cutShort.set(true);
                     return;
                 }
-                buffers.examine(origin, lengths, sites, parts[chunk]);
+                parts[chunk].add(buffers.examine(origin, lengths, sites, NO_ARCS, parts[chunk]));
             }
         });
         for (int chunk = 1; chunk < parts.length; chunk++) {

@@ -6,8 +6,8 @@ import org.gephi.plugins.interdiction.core.algorithms.MinHeap;
 import org.gephi.plugins.interdiction.core.game.Evidence;
 
 /**
- * The shortest-path tree of one origin, by Dijkstra's algorithm in O(m log n), with the weights of its trips. Arrays
- * are indexed by node, and only this class writes them.
+ * The shortest-path tree of one origin, or a part of it that has its trips' routes, with their weights. Arrays are
+ * indexed by node, and only this class writes them.
  */
 public final class ShortestPathTree {
     private static final double INF = Double.POSITIVE_INFINITY;
@@ -34,6 +34,9 @@ public final class ShortestPathTree {
         order = new int[graph.nodeCount];
         position = new int[graph.nodeCount];
         end = new int[graph.nodeCount];
+        Arrays.fill(distance, INF);
+        Arrays.fill(via, -1);
+        Arrays.fill(position, -1);
     }
 
     public int size() {
@@ -82,19 +85,58 @@ public final class ShortestPathTree {
         }
     }
 
-    /** Dijkstra's algorithm. */
+    /** Dijkstra's algorithm, in O(m log n). */
     void grow(int root, double[] length, MinHeap heap) {
         Arrays.fill(distance, INF);
         Arrays.fill(via, -1);
+        Arrays.fill(position, -1);
         distance[root] = 0;
         size = 0;
         heap.push(root, 0);
         settle(length, heap);
     }
 
+    /** Leaves nothing but a root, in time for the nodes that it had. */
+    void restart(int root) {
+        for (int at = 0; at < size; at++) {
+            distance[order[at]] = INF;
+            via[order[at]] = -1;
+            position[order[at]] = -1;
+        }
+        order[0] = root;
+        distance[root] = 0;
+        size = 1;
+    }
+
+    boolean has(int node) {
+        return distance[node] < INF;
+    }
+
+    /** Adds the head of an arc whose tail it has. */
+    void attach(int arc, double[] length) {
+        int node = graph.head[arc];
+        distance[node] = distance[graph.tail[arc]] + length[arc];
+        via[node] = arc;
+        order[size++] = node;
+    }
+
+    /** The arcs from the root to one of its nodes. */
+    int[] routeTo(int node) {
+        int count = 0;
+        for (int arc = via[node]; arc >= 0; arc = via[graph.tail[arc]]) {
+            count++;
+        }
+        int[] route = new int[count];
+        for (int arc = via[node]; arc >= 0; arc = via[graph.tail[arc]]) {
+            route[--count] = arc;
+        }
+        return route;
+    }
+
     /** Becomes an indexed tree's successor under longer arcs. Only the subtrees below those are searched again. */
     void repair(ShortestPathTree before, Lengths lengths, MinHeap heap) {
         trips = before.trips;
+        Arrays.fill(position, -1);
         System.arraycopy(before.distance, 0, distance, 0, distance.length);
         System.arraycopy(before.via, 0, via, 0, via.length);
         for (int i = 0; i < lengths.raised.size(); i++) {
@@ -169,11 +211,12 @@ public final class ShortestPathTree {
 
     /** Puts the order into preorder. */
     void index() {
-        Arrays.fill(end, 1);
+        for (int at = 0; at < size; at++) {
+            end[order[at]] = 1;
+        }
         for (int at = size - 1; at > 0; at--) {
             end[graph.tail[via[order[at]]]] += end[order[at]];
         }
-        Arrays.fill(position, -1);
         position[order[0]] = 0;
         end[order[0]] = 1;
         // A node's end holds the size of its subtree until it is placed, and then moves on as its children are.
@@ -184,10 +227,8 @@ public final class ShortestPathTree {
             end[parent] += end[node];
             end[node] = position[node] + 1;
         }
-        for (int node = 0; node < position.length; node++) {
-            if (position[node] >= 0) {
-                order[position[node]] = node;
-            }
+        for (int node : Arrays.copyOf(order, size)) {
+            order[position[node]] = node;
         }
     }
 }
