@@ -254,7 +254,7 @@ public final class CongestionGame implements Game<Equilibrium> {
             }
 
             @Override
-            public Optional<Ranking> rank(BitSet forSale, Control control) {
+            public Optional<Ranking> rank(BitSet forSale, Control control, Ranking.Watcher watcher) {
                 return Optional.of(CongestionGame.this.rank(groups, forSale::get, control));
             }
         };

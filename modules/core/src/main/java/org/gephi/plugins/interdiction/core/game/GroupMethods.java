@@ -24,7 +24,7 @@ public interface GroupMethods {
         return Optional.empty();
     }
 
-    default Optional<Ranking> rank(BitSet groups, Control control) {
+    default Optional<Ranking> rank(BitSet groups, Control control, Ranking.Watcher watcher) {
         return Optional.empty();
     }
 

@@ -163,10 +163,15 @@ public final class GroupedGame<E extends Evidence> implements Game<E> {
 
     @Override
     public Ranking rank(Control control) {
+        return rank(control, Ranking.Watcher.NONE);
+    }
+
+    @Override
+    public Ranking rank(Control control, Ranking.Watcher watcher) {
         BitSet forSale = IntArrays.toSet(IntStream.range(0, price.length)
                 .filter(group -> Double.isFinite(price[group]))
                 .toArray());
-        return methods.rank(forSale, control).orElseGet(() -> {
+        return methods.rank(forSale, control, watcher).orElseGet(() -> {
             BitSet larger = withoutSingles(forSale);
             Value least = value(new int[0]).above(scale().grid());
             IntFunction<Value> atMost = atMostWith(new int[0], larger, control::isStopped);

@@ -118,9 +118,8 @@ public abstract class ForestGame<E extends Evidence> implements Game<E> {
             }
 
             @Override
-            public Optional<Ranking> rank(BitSet some, Control control) {
-                return Optional.of(
-                        new TripRanking(scale, grouped, some, population()).rank(control, Ranking.Watcher.NONE));
+            public Optional<Ranking> rank(BitSet some, Control control, Ranking.Watcher watcher) {
+                return Optional.of(new TripRanking(scale, grouped, some, population()).rank(control, watcher));
             }
 
             @Override

@@ -22,6 +22,11 @@ public interface Analysis {
         return Optional.empty();
     }
 
+    /** Whether {@link #bestSoFar} has an estimate within seconds, however long the whole takes. */
+    default boolean givesEstimates() {
+        return false;
+    }
+
     /** A few words on a search's best score and its bound. */
     default String describeProgress(Value best, Value bound) {
         return "";

@@ -65,6 +65,11 @@ public final class Study {
         return analysis.bestSoFar();
     }
 
+    /** Whether {@link #bestSoFar} has an estimate within seconds, however long the whole takes. */
+    public boolean givesEstimates() {
+        return analysis.givesEstimates();
+    }
+
     /** How things stand with nothing interdicted, in two sentences. */
     public String readiness() {
         return adapter.readiness() + " Using " + adapter.snapshot.extent() + ".";

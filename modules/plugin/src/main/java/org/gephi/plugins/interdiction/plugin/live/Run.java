@@ -159,9 +159,11 @@ final class Run implements Runnable {
         }
         String now = progress;
         if (!now.equals(progressDrawn)) {
-            progressDrawn = now;
-            ExceptionGuard.run(() ->
-                    solving.get().ifPresent(study -> study.bestSoFar().ifPresent(best -> drawUnfinished(best, study))));
+            ExceptionGuard.run(() -> solving.get()
+                    .ifPresent(study -> study.bestSoFar().ifPresent(best -> {
+                        progressDrawn = now;
+                        drawUnfinished(best, study);
+                    })));
         }
         WATCHER.post(() -> watch(solving), (int)
                 Math.max(PAUSE_MILLIS, SPARING * TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start)));

@@ -52,7 +52,7 @@ final class Series {
         this.form = form;
         key = keyOf(form);
         study = results.prepare(Registry.question(form));
-        forecast = study.forecast();
+        forecast = study.givesEstimates() ? Optional.empty() : study.forecast();
         ticks = new Ticks(budgetOf(study.question), study.adapter.sites.model);
     }
 

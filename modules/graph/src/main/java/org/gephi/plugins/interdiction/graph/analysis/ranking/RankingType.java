@@ -1,20 +1,15 @@
 package org.gephi.plugins.interdiction.graph.analysis.ranking;
 
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Consumer;
 import org.gephi.plugins.interdiction.core.game.Evidence;
-import org.gephi.plugins.interdiction.core.run.Control;
 import org.gephi.plugins.interdiction.files.common.InputException;
 import org.gephi.plugins.interdiction.graph.analysis.Analysis;
 import org.gephi.plugins.interdiction.graph.analysis.AnalysisType;
 import org.gephi.plugins.interdiction.graph.analysis.Command;
 import org.gephi.plugins.interdiction.graph.analysis.Family;
-import org.gephi.plugins.interdiction.graph.answer.Answer;
 import org.gephi.plugins.interdiction.graph.answer.ResultColumn;
 import org.gephi.plugins.interdiction.graph.answer.Role;
 import org.gephi.plugins.interdiction.graph.answer.Style;
-import org.gephi.plugins.interdiction.graph.game.Finding;
 import org.gephi.plugins.interdiction.graph.game.GameAdapter;
 import org.gephi.plugins.interdiction.graph.game.GameType;
 import org.gephi.plugins.interdiction.graph.option.Option;
@@ -68,20 +63,7 @@ public final class RankingType extends AnalysisType {
     @Override
     public <E extends Evidence> Analysis prepare(GameAdapter<E> adapter, Question question) {
         adapter.sites.disks.ifPresent(Disks::requireFewEnoughToList);
-        return new Analysis() {
-            @Override
-            public Answer run(Control control, Consumer<String> progress) {
-                return new RankingWriter(
-                                adapter,
-                                adapter.game().within(control.forChecking()).rank(control))
-                        .write(control);
-            }
-
-            @Override
-            public Optional<Finding> forecast() {
-                return adapter.forecast("Ranking", 1);
-            }
-        };
+        return new RankingAnalysis(adapter);
     }
 
     @Override

@@ -7,8 +7,8 @@ import org.gephi.graph.api.Element;
 import org.gephi.plugins.interdiction.core.game.Ranking;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.core.numbers.Tolerances;
-import org.gephi.plugins.interdiction.core.run.Control;
 import org.gephi.plugins.interdiction.core.search.Outcome;
+import org.gephi.plugins.interdiction.files.common.Names;
 import org.gephi.plugins.interdiction.graph.analysis.Answers;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
 import org.gephi.plugins.interdiction.graph.answer.Layer;
@@ -40,19 +40,16 @@ final class RankingWriter {
         draft.baseline = values.before.amount;
     }
 
-    Answer write(Control control) {
-        double seconds = control.seconds();
+    Answer write(Outcome outcome, double seconds) {
         draft.question = "Which " + sites.noun + " alone most hinders " + adapter.who() + "?";
         new RankingTables(adapter, values).addTo(draft);
         adapter.markPlaces(draft);
         draft.badge = estimated ? "estimate" : ranking.share < 1 ? "in part" : "done";
-        draft.notes.addAll(ranking.share < 1 ? List.of(stopped(control)) : List.of());
+        draft.notes.addAll(ranking.share < 1 ? List.of(unfinished(outcome, seconds)) : List.of());
         draft.notes.addAll(ranking.share < 1 && estimated ? List.of() : adapter.notes());
         addCells();
         draft.used.put("Time", Answers.time(seconds));
-        draft.outcome = ranking.share < 1
-                ? control.isCancelled() ? Outcome.CANCELLED : Outcome.TIME_LIMIT
-                : estimated ? Outcome.ESTIMATE : Outcome.OPTIMAL;
+        draft.outcome = outcome;
         draft.facts.put("status", draft.outcome == Outcome.OPTIMAL ? "exact" : draft.outcome.key());
         draft.facts.put("baseline", draft.baseline);
         draft.facts.putAll(ranking.share < 1 ? Map.of() : adapter.facts());
@@ -62,13 +59,23 @@ final class RankingWriter {
         return Answers.finish(draft, adapter);
     }
 
-    private String stopped(Control control) {
-        return (control.isCancelled() ? "The run was stopped" : "Time ran out") + " with " + (int) (100 * ranking.share)
-                + "% done. "
+    private String unfinished(Outcome outcome, double seconds) {
+        String done = (int) (100 * ranking.share) + "% done";
+        return (outcome == Outcome.RUNNING
+                        ? "The ranking goes on, with " + done + " and " + timeLeft(seconds / ranking.share - seconds)
+                                + " left. "
+                        : (outcome == Outcome.CANCELLED ? "The run was stopped" : "Time ran out") + " with " + done
+                                + ". ")
                 + (estimated
                         ? "All figures are estimates, scaled up from the origins that were reached, which are a"
                                 + " random sample."
                         : "The " + sites.nouns + " that were not reached are missing.");
+    }
+
+    private static String timeLeft(double seconds) {
+        return seconds < 60
+                ? "less than a minute"
+                : "about " + Names.count(Math.round(Decimals.tidy(seconds / 60, 2)), "minute");
     }
 
     private void addElements() {
