@@ -5,9 +5,11 @@ import java.util.BitSet;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntToDoubleFunction;
 import org.gephi.plugins.interdiction.core.algorithms.IntArrays;
+import org.gephi.plugins.interdiction.core.algorithms.MinHeap;
 import org.gephi.plugins.interdiction.core.game.Prices;
 import org.gephi.plugins.interdiction.core.numbers.Tolerances;
 import org.gephi.plugins.interdiction.core.numbers.Value;
+import org.gephi.plugins.interdiction.core.run.Control;
 import org.gephi.plugins.interdiction.core.trips.benders.TreeCuts;
 import org.gephi.plugins.interdiction.core.trips.routing.MarginalGains;
 import org.gephi.plugins.interdiction.core.trips.routing.ShortestPathForest;
@@ -23,6 +25,10 @@ final class LocalSearch {
     private final BooleanSupplier stopped;
     private int[] plan;
     private double lastGain;
+
+    /** The sites that would have made a better plan in the last step, the best first. */
+    private final MinHeap runnersUp = new MinHeap();
+
     private Value value = Value.LOWEST;
 
     LocalSearch(ShortestPathForest forest, Prices prices, int[] start, BooleanSupplier stopped) {
@@ -48,6 +54,43 @@ final class LocalSearch {
             if (stopped.getAsBoolean()) {
                 return;
             }
+        }
+    }
+
+    /** The same for a budget. Where that would not end in time, each step buys as many more sites as it must. */
+    void fillInTime(long budget, Control clock, Runnable onStep) {
+        double afterFirst = 0;
+        for (int later = 0; !stopped.getAsBoolean() && extend(plan, budget, true); later++) {
+            // The first step takes longest, so it says nothing of the others.
+            afterFirst = later == 0 ? clock.seconds() : afterFirst;
+            double stepsLeft = later == 0
+                    ? Double.POSITIVE_INFINITY
+                    : later * clock.secondsLeft() / (clock.seconds() - afterFirst);
+            long spent = prices.of(plan);
+            double stepsNeeded = (double) (budget - spent) * plan.length / (double) Math.max(1, spent);
+            if (clock.isStopped()) {
+                buyRunnersUp(budget - spent);
+            } else if (stepsNeeded > stepsLeft) {
+                buyRunnersUp((long) ((double) (budget - spent) / Math.max(1, stepsLeft / 2)));
+            }
+            onStep.run();
+        }
+    }
+
+    /** Those that did best alone in the last step, for up to so much. */
+    private void buyRunnersUp(long amount) {
+        int[] longer = plan;
+        for (long left = amount; !runnersUp.isEmpty() && left > 0; ) {
+            int site = runnersUp.pop();
+            if (site != plan[plan.length - 1] && prices.of(site) <= left) {
+                left -= prices.of(site);
+                longer = IntArrays.with(longer, site);
+            }
+        }
+        Value reached = longer.length > plan.length ? forest.value(longer, stopped) : value;
+        if (reached.exceeds(value)) {
+            plan = longer;
+            value = reached;
         }
     }
 
@@ -84,6 +127,7 @@ final class LocalSearch {
                         * lastGain
                         / (forItsPrice && plan.length > 0 ? (double) Math.max(1, prices.of(plan[plan.length - 1])) : 1);
         Offer best = new Offer(value);
+        runnersUp.clear();
         do {
             BitSet batch = new BitSet();
             double least = floor;
@@ -136,6 +180,9 @@ final class LocalSearch {
                         && site >= 0
                         && price.applyAsDouble(other) == price.applyAsDouble(site)
                         && reached.exceeds(value);
+                if (own > 0) {
+                    runnersUp.push(other, -own);
+                }
                 if (own > merit || betterTie) {
                     site = other;
                     merit = own;

@@ -89,7 +89,9 @@ final class SmallCuts {
         }
         long work = Math.min(
                 MOST_WORK,
-                (isExact ? PASSES_FOR_PROOF : PASSES_FOR_PLAN) * whole.steps() * problem.demand.origins.length);
+                (isExact ? PASSES_FOR_PROOF : PASSES_FOR_PLAN)
+                        * whole.steps()
+                        * (context.forest.work() / Math.max(1, context.forest.graph.tail.length)));
         Smallest smallest = new Smallest(priced, budget, isExact ? allPairs - stranding(context) / 2 : allPairs);
         CutSearch search = new CutSearch(priced);
         boolean isComplete = search.advance(smallest, work, stopped);

@@ -25,6 +25,9 @@ public final class TripGame extends ForestGame<Traffic> {
 
     private static final double TRIAL_SECONDS = 0.6;
 
+    /** Of the time of the first pass, where later ones search only for the trips near a change. */
+    private static final double LATER_PASS = 0.2;
+
     /** Where routing all trips again is slow, the worst site of a ranking is checked on so many origins. */
     private static final int CHECKED_ORIGINS = 64;
 
@@ -154,8 +157,9 @@ public final class TripGame extends ForestGame<Traffic> {
         TripVerifier.forEachTrip(forest, plan, action);
     }
 
-    /** How long one look at every site will take, judged by a few trees; 0 if it is surely not long. */
-    public double secondsToRank() {
-        return forest.isSlow() ? newRanking().forecast(TRIAL_SECONDS, problem.threads) : 0;
+    /** How long so many looks at every site will take, judged by a few trees; 0 if it is surely not long. */
+    public double secondsFor(int passes) {
+        double work = 1 + (passes - 1) * (forest.isIncremental() ? LATER_PASS : 1);
+        return forest.isSlow() ? work * newRanking().forecast(TRIAL_SECONDS, problem.threads) : 0;
     }
 }

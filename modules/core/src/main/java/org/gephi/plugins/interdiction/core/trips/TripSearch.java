@@ -24,6 +24,9 @@ public final class TripSearch implements Search {
     /** Swaps are tried only in plans of up to so many sites; more would delay the proof. */
     private static final int MAX_SITES_TO_SWAP = 12;
 
+    /** Of the time that is left, for the first plan. */
+    private static final double GREEDY_SHARE = 0.85;
+
     private final ShortestPathForest forest;
 
     private final Optional<SmallCuts> cuts;
@@ -42,7 +45,10 @@ public final class TripSearch implements Search {
 
     @Override
     public void presolve(Bounds bounds, Control control) {
-        bounds.tryEverything();
+        // With every site interdicted, the landmarks' bounds are too low to guide a search.
+        if (!forest.isIncremental() || bounds.minimisesPrice() || affordsAll(bounds)) {
+            bounds.tryEverything();
+        }
         if (!bounds.isClosed() && !bounds.minimisesPrice()) {
             new BranchAndCut(
                             bounds,
@@ -50,6 +56,11 @@ public final class TripSearch implements Search {
                             control::isOverdue)
                     .estimate();
         }
+    }
+
+    private static boolean affordsAll(Bounds bounds) {
+        long budget = bounds.next().budget();
+        return bounds.prices().of(bounds.prices().sitesUpTo(budget)) <= budget;
     }
 
     @Override
@@ -64,12 +75,21 @@ public final class TripSearch implements Search {
             Value enough = bounds.minimisesPrice() ? bounds.next().fullTarget() : Value.HIGHEST;
             LocalSearch search = new LocalSearch(forest, context.prices, new int[0], stopped);
             Runnable offer = () -> context.offer(search.plan(), search.value());
-            // Where valuing a plan is slow, it cannot wait until the run has been stopped.
-            search.fill(budget, enough, forest.isSlow() ? offer : () -> {});
+            if (forest.isHeavy() && !bounds.minimisesPrice()) {
+                // Valuing a plan may be too slow to wait until the run has been stopped.
+                search.fillInTime(
+                        budget,
+                        control.slice(GREEDY_SHARE * control.secondsLeft(), control::isCancelled),
+                        forest.isSlow() ? offer : () -> {});
+            } else {
+                search.fill(budget, enough, forest.isSlow() ? offer : () -> {});
+            }
             offer.run();
             Runnable swap = () -> search.swap(budget, enough, offer);
-            // Swaps in a large plan wait for the root's bound, which may show that they are not needed.
-            boolean swapsWait = search.plan().length > MAX_SITES_TO_SWAP && !forest.isHeavy();
+            // Swaps wait for the root's bound where they take long, and in a large plan, where it may show that they
+            // are not needed.
+            boolean swapsWait =
+                    forest.isIncremental() || (search.plan().length > MAX_SITES_TO_SWAP && !forest.isHeavy());
             if (context.budget() == budget && !swapsWait) {
                 swap.run();
             }

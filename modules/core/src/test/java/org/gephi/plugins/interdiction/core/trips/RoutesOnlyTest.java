@@ -5,11 +5,16 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.gephi.plugins.interdiction.core.ProblemDraft;
 import org.gephi.plugins.interdiction.core.Seeds;
 import org.gephi.plugins.interdiction.core.algorithms.IntArrays;
+import org.gephi.plugins.interdiction.core.game.Prices;
 import org.gephi.plugins.interdiction.core.model.Demand;
+import org.gephi.plugins.interdiction.core.run.Control;
 import org.gephi.plugins.interdiction.core.trips.routing.MarginalGains;
 import org.gephi.plugins.interdiction.core.trips.routing.ShortestPathForest;
 import org.junit.jupiter.api.Test;
@@ -54,5 +59,33 @@ class RoutesOnlyTest extends TripGameTest {
                         .isCloseTo(trees.value(plan, () -> false).amount, within(1e-12 * plain.harm()));
             }
         });
+    }
+
+    @Test
+    void theGreedyRuleWithNoTimeLeftSpendsTheBudgetInOneStep() {
+        Random random = new Random(1);
+        ProblemDraft draft = grid(22, random);
+        Arrays.fill(draft.price, 1);
+        Arrays.setAll(draft.interdicted, edge -> 3 * draft.cost[edge]);
+        TripGame game = game(draft.trips(
+                Demand.ofAllPairs(DoubleStream.generate(() -> 1)
+                                .limit(draft.nodeCount)
+                                .toArray())
+                        .sample(5, 1),
+                Double.POSITIVE_INFINITY,
+                1));
+        Prices prices = Prices.forBudget(game, 8);
+        long budget = prices.scale().budgetUnits(8);
+        AtomicInteger steps = new AtomicInteger();
+        LocalSearch hurried = new LocalSearch(game.forest, prices, new int[0], () -> false);
+        LocalSearch unhurried = new LocalSearch(game.forest, prices, new int[0], () -> false);
+
+        hurried.fillInTime(budget, Control.of(0, 1), steps::incrementAndGet);
+        unhurried.fillInTime(budget, Control.of(Double.POSITIVE_INFINITY, 1), () -> {});
+
+        assertThat(steps).hasValue(1);
+        assertThat(hurried.plan()).hasSize(8).doesNotHaveDuplicates();
+        assertThat(hurried.value().amount).isEqualTo(game.value(hurried.plan()).amount);
+        assertThat(unhurried.plan()).isEqualTo(new TripSearch(game.forest).greedy(prices, budget, () -> false));
     }
 }

@@ -112,7 +112,10 @@ final class PotentialCuts {
                 for (int i = 0; i < arcs.size() && !bound.improvable.isEmpty(); i++) {
                     int arc = arcs.get(i);
                     if (bound.potential[graph.tail[arc]] + graph.plain[arc] < bound.potential[graph.head[arc]]) {
-                        bound.addGains(arc, onwards.computeIfAbsent(graph.head[arc], buffers::distancesFrom));
+                        bound.addGains(
+                                arc,
+                                onwards.computeIfAbsent(
+                                        graph.head[arc], node -> graph.distancesFrom(node, graph.plain)));
                     }
                 }
             }

@@ -8,6 +8,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.gephi.plugins.interdiction.core.algorithms.CountingSort;
 import org.gephi.plugins.interdiction.core.algorithms.IntList;
+import org.gephi.plugins.interdiction.core.algorithms.MinHeap;
 import org.gephi.plugins.interdiction.core.model.Groups;
 import org.gephi.plugins.interdiction.core.network.Network;
 import org.gephi.plugins.interdiction.core.numbers.ValueScale;
@@ -151,6 +152,35 @@ public final class ArcGraph {
     /** Where a way to one of the network's nodes ends. */
     public int arrival(int node) {
         return arrival[node];
+    }
+
+    /** By node. */
+    public double[] distancesFrom(int node, double[] length) {
+        return distances(node, length, firstOut, arc -> arc, head);
+    }
+
+    double[] distancesTo(int node, double[] length) {
+        return distances(node, length, firstIn, i -> arcsIn[i], tail);
+    }
+
+    private double[] distances(int start, double[] length, int[] first, IntUnaryOperator arcAt, int[] farEnd) {
+        MinHeap heap = new MinHeap();
+        double[] distance = new double[nodeCount];
+        Arrays.fill(distance, Double.POSITIVE_INFINITY);
+        distance[start] = 0;
+        heap.push(start, 0);
+        while (!heap.isEmpty()) {
+            double key = heap.minKey();
+            int node = heap.pop();
+            for (int i = first[node]; key == distance[node] && i < first[node + 1]; i++) {
+                int arc = arcAt.applyAsInt(i);
+                if (key + length[arc] < distance[farEnd[arc]]) {
+                    distance[farEnd[arc]] = key + length[arc];
+                    heap.push(farEnd[arc], key + length[arc]);
+                }
+            }
+        }
+        return distance;
     }
 
     public void forEachArcOf(int ownSite, IntConsumer action) {

@@ -7,15 +7,21 @@ import org.gephi.plugins.interdiction.core.numbers.Tolerances;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds one trip's {@link Detours} among the nodes that an A* search has settled. A rise is exact once the search has
- * been widened by that much, so it is widened until that holds for all.
+ * Finds one trip's {@link Detours} within a {@link Corridor}. A rise is exact if the corridor is at least that wide, so
+ * it is widened until that holds for all.
  */
 final class DetourSearch {
-    /** The search is first widened by so many average arcs, and then at most by this factor at a time. */
-    private static final double WIDENING = 4;
+    /**
+     * The first corridor is as wide as so many average arcs are long, and each further one at most so many times as
+     * wide.
+     */
+    private static final double FIRST_WIDTH = 1.5;
+
+    private static final double WIDENING = 3;
 
     private final ArcGraph graph;
     private final GoalSearch search;
+    private final Corridor corridor;
     private final BitSet bridges;
     private final ReplacementPaths replacements;
     private final double firstWidth;
@@ -29,8 +35,9 @@ final class DetourSearch {
         this.search = search;
         this.bridges = bridges;
         graph = forest.graph;
+        corridor = new Corridor(graph);
         replacements = new ReplacementPaths(graph, TripCostFunction.strandingFirst(forest.demand, 0));
-        firstWidth = WIDENING * Arrays.stream(graph.plain).average().orElse(0);
+        firstWidth = FIRST_WIDTH * Arrays.stream(graph.plain).average().orElse(0);
         single = new OriginTrips(
                 new int[0], new double[graph.nodeCount], new BigDecimal[graph.nodeCount], BigDecimal.ONE);
         Arrays.fill(single.entries, BigDecimal.ONE);
@@ -44,24 +51,29 @@ final class DetourSearch {
         if (route == null) {
             return null;
         }
-        double shortest = search.tree.distance[goal];
+        double shortest = search.distance(goal);
         double[] rises = Arrays.stream(route)
                 .mapToDouble(arc -> graph.interdicted[arc] - lengths.byArc[arc])
                 .toArray();
-        double width = 0;
         double needed = highest(route, rises);
-        do {
-            width = width > 0
-                    ? Math.min(needed, WIDENING * width)
-                    : firstWidth > 0 ? Math.min(needed, firstWidth) : needed;
-            search.widen((shortest + width) * (1 + Tolerances.PROMISE));
+        double width = firstWidth > 0 ? Math.min(needed, firstWidth) : needed;
+        while (true) {
+            double margin = (shortest + width) * Tolerances.PROMISE;
+            search.widen(shortest + width + margin);
+            corridor.select(search, goal, lengths.byArc, Math.min(Double.MAX_VALUE, width + margin));
             examine(route, goal, lengths, rises);
             needed = highest(route, rises);
-        } while (needed > width && !search.isExhausted());
-        return new Detours(route, rises, lengths, (shortest + needed) * (1 + Tolerances.PROMISE));
+            if (needed <= width) {
+                return new Detours(route, rises, lengths, (shortest + needed) * (1 + Tolerances.PROMISE));
+            }
+            // A search that has much of the graph may as well have all.
+            width = search.settled.size() > graph.nodeCount / 2 || width > shortest
+                    ? needed
+                    : Math.min(needed, WIDENING * width);
+        }
     }
 
-    /** No wider search finds a way round a bridge. */
+    /** No wider corridor has a way round a bridge. */
     private double highest(int[] route, double[] rises) {
         double highest = 0;
         for (int i = 0; i < route.length; i++) {
@@ -71,11 +83,10 @@ final class DetourSearch {
     }
 
     private void examine(int[] route, int goal, Lengths lengths, double[] rises) {
-        search.tree.index();
-        search.tree.trips = single;
+        corridor.tree.trips = single;
         single.weights[goal] = 1;
         replacements.examine(
-                search.tree,
+                corridor.tree,
                 lengths.byArc,
                 arc -> true,
                 (site, added, stranded) -> riseBySite[site] = stranded.signum() > 0 ? Double.POSITIVE_INFINITY : added);

@@ -10,56 +10,78 @@ import org.jspecify.annotations.Nullable;
 final class GoalSearch {
     private static final double INF = Double.POSITIVE_INFINITY;
 
-    /** The nodes that are settled. */
-    final ShortestPathTree tree;
+    /** Stands for the bound on the rest once a node is settled. */
+    private static final double SETTLED = -1;
+
+    /** In order. */
+    final IntList settled = new IntList();
+
+    /** By node that is reached. */
+    final int[] via;
 
     private final ArcGraph graph;
     private final Landmarks landmarks;
     private final MinHeap heap = new MinHeap();
 
-    /** By node that is reached. */
-    private final double[] label;
+    /** For each node its distance and the bound on the rest, side by side since memory is what it waits for. */
+    private final double[] labels;
 
-    private final double[] rest;
-    private final int[] via;
     private final IntList reached = new IntList();
 
     /** Nodes with the last key. Taken depth first, they lead straight through a grid of equal lengths. */
     private final IntList tied = new IntList();
 
     private double[] length;
+    private Landmarks.Towards bounds;
     private int goal;
     private double key;
 
     GoalSearch(ArcGraph graph, Landmarks landmarks) {
         this.graph = graph;
         this.landmarks = landmarks;
-        tree = new ShortestPathTree(graph);
         length = graph.plain;
-        label = new double[graph.nodeCount];
-        rest = new double[label.length];
-        via = new int[label.length];
-        Arrays.fill(label, INF);
+        bounds = landmarks.towards(0, 0);
+        labels = new double[2 * graph.nodeCount];
+        via = new int[graph.nodeCount];
+        Arrays.fill(labels, INF);
+    }
+
+    double distance(int node) {
+        return labels[2 * node];
+    }
+
+    boolean isSettled(int node) {
+        return labels[2 * node + 1] == SETTLED;
     }
 
     /** The arcs of a shortest route; null if there is none. */
     int @Nullable [] find(int start, int end, double[] lengths) {
-        length = lengths;
-        goal = end;
         while (!reached.isEmpty()) {
-            label[reached.pop()] = INF;
+            int node = reached.pop();
+            labels[2 * node] = INF;
+            labels[2 * node + 1] = INF;
         }
         heap.clear();
         tied.clear();
-        tree.restart(start);
-        label[start] = 0;
-        reached.add(start);
-        key = landmarks.atLeast(start, goal);
-        scan(start);
-        while (!tree.has(goal) && !isExhausted()) {
+        settled.clear();
+        length = lengths;
+        goal = end;
+        bounds = landmarks.towards(start, goal);
+        key = bounds.from(start);
+        reach(start, -1, 0);
+        while (!isSettled(goal) && !isExhausted()) {
             settleNext();
         }
-        return tree.has(goal) ? tree.routeTo(goal) : null;
+        if (!isSettled(goal)) {
+            return null;
+        }
+        IntList backwards = new IntList();
+        for (int arc = via[goal]; arc >= 0; arc = via[graph.tail[arc]]) {
+            backwards.add(arc);
+        }
+        int[] route = new int[backwards.size()];
+        Arrays.setAll(route, i -> backwards.get(route.length - 1 - i));
+        return route;
     }
 
     /** Goes on until it has all routes of up to some length. */
@@ -69,51 +91,55 @@ final class GoalSearch {
         }
     }
 
-    boolean isExhausted() {
+    private boolean isExhausted() {
         return tied.isEmpty() && heap.isEmpty();
     }
 
     private void settleNext() {
         key = tied.isEmpty() ? heap.minKey() : key;
         int node = tied.isEmpty() ? heap.pop() : tied.pop();
-        if (!tree.has(node)) {
-            tree.attach(via[node], length);
-            scan(node);
-        }
-    }
-
-    private void scan(int node) {
-        for (int arc = graph.firstOut[node], last = graph.firstOut[node + 1]; arc < last; arc++) {
-            int next = graph.head[arc];
-            double own = label[node] + length[arc];
-            if (own < label[next] && !tree.has(next)) {
-                if (label[next] == INF) {
-                    reached.add(next);
-                    rest[next] = landmarks.atLeast(next, goal);
-                }
-                label[next] = own;
-                via[next] = arc;
-                if (own + rest[next] <= key) {
-                    tied.add(next);
-                } else {
-                    heap.push(next, own + rest[next]);
+        if (!isSettled(node)) {
+            labels[2 * node + 1] = SETTLED;
+            settled.add(node);
+            for (int arc = graph.firstOut[node], last = graph.firstOut[node + 1]; arc < last; arc++) {
+                double own = distance(node) + length[arc];
+                if (own < distance(graph.head[arc]) && !isSettled(graph.head[arc])) {
+                    reach(graph.head[arc], arc, own);
                 }
             }
         }
     }
 
-    /** Checks that no arc is a shortcut within the tree, and that none that leaves it can lead to a shorter route. */
+    private void reach(int node, int arc, double distance) {
+        if (distance(node) == INF) {
+            reached.add(node);
+            labels[2 * node + 1] = bounds.from(node);
+        }
+        labels[2 * node] = distance;
+        via[node] = arc;
+        double own = distance + labels[2 * node + 1];
+        if (own <= key) {
+            tied.add(node);
+        } else {
+            heap.push(node, own);
+        }
+    }
+
+    /**
+     * Checks that no arc is a shortcut among the settled nodes, and that none that leaves them can lead to a shorter
+     * route.
+     */
     void check() {
-        for (int at = 0; at < tree.size(); at++) {
-            int node = tree.order[at];
+        for (int i = 0; i < settled.size(); i++) {
+            int node = settled.get(i);
             for (int arc = graph.firstOut[node]; arc < graph.firstOut[node + 1]; arc++) {
                 int next = graph.head[arc];
-                double own = tree.distance[node] + length[arc];
-                double shortest = tree.has(next) ? tree.distance[next] : tree.distance[goal];
-                double through = tree.has(next) ? own : own + landmarks.atLeast(next, goal);
-                Evidence.require(
-                        through >= shortest || graph.scale.grid().confirms(through + rest[next], shortest + rest[next]),
-                        "a trip has a shortcut");
+                double own = distance(node) + length[arc];
+                if (!isSettled(next) || own < distance(next)) {
+                    double shortest = isSettled(next) ? distance(next) + bounds.from(next) : distance(goal);
+                    Evidence.require(
+                            graph.scale.grid().confirms(own + bounds.from(next), shortest), "a trip has a shortcut");
+                }
             }
         }
     }

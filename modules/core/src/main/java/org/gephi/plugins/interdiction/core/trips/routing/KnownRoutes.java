@@ -1,6 +1,8 @@
 package org.gephi.plugins.interdiction.core.trips.routing;
 
+import java.util.ArrayDeque;
 import java.util.BitSet;
+import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
@@ -15,6 +17,7 @@ final class KnownRoutes {
     private static final long KEPT_ARCS = 6_000_000;
 
     private static final int STARTS = 4;
+    private static final int KEPT_CHANGES = 3;
 
     final Landmarks landmarks;
     final BitSet bridges;
@@ -23,6 +26,11 @@ final class KnownRoutes {
     private final AtomicReferenceArray<@Nullable OfOrigin> byOrigin;
 
     private final AtomicLong keptArcs = new AtomicLong();
+    private final ArcGraph graph;
+    private final long trips;
+
+    /** The latest last. */
+    private final Deque<Change> changes = new ArrayDeque<>();
 
     /** By the index of the destination. */
     static final class OfOrigin {
@@ -38,13 +46,16 @@ final class KnownRoutes {
         }
     }
 
-    KnownRoutes(ShortestPathForest forest) {
+    KnownRoutes(ShortestPathForest forest, int threads) {
         landmarks = new Landmarks(
                 forest.graph,
                 IntStream.range(0, STARTS)
                         .map(i -> forest.root(forest.start(i, STARTS)))
-                        .toArray());
+                        .toArray(),
+                threads);
         bridges = Bridges.of(forest.graph);
+        graph = forest.graph;
+        trips = forest.demand.tripCount();
         byOrigin = new AtomicReferenceArray<>(forest.originCount());
     }
 
@@ -62,5 +73,19 @@ final class KnownRoutes {
             byOrigin.set(origin, found);
         }
         return found;
+    }
+
+    /** In one pass, all trips ask for the same one or two. */
+    synchronized Change between(Lengths before, Lengths after) {
+        for (Change change : changes) {
+            if (change.before.equals(before) && change.after.equals(after)) {
+                return change;
+            }
+        }
+        if (changes.size() == KEPT_CHANGES) {
+            changes.remove();
+        }
+        changes.add(new Change(before, after, graph, landmarks, trips));
+        return changes.getLast();
     }
 }

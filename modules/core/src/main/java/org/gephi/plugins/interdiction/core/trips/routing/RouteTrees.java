@@ -97,13 +97,8 @@ final class RouteTrees extends RoutingBuffers {
     /** Null unless they still hold. */
     private @Nullable Detours lastDetours(int trip, Lengths lengths) {
         Detours last = routes.detours.get(trip);
-        int root = forest.root(origin);
-        int goal = goal(trip);
         return last != null
-                        && last.holdsUnder(
-                                lengths,
-                                arc -> known.landmarks.atLeast(root, graph.tail[arc])
-                                        + known.landmarks.atLeast(graph.tail[arc], goal))
+                        && known.between(last.lengths, lengths).spares(forest.root(origin), goal(trip), last.longest)
                 ? last
                 : null;
     }

@@ -1,7 +1,6 @@
 package org.gephi.plugins.interdiction.core.trips.routing;
 
 import java.util.BitSet;
-import org.gephi.plugins.interdiction.core.algorithms.MinHeap;
 
 /** One thread's working arrays for routing trips. A tree that it returns is valid until the next call. */
 public abstract class RoutingBuffers {
@@ -41,11 +40,4 @@ public abstract class RoutingBuffers {
     /** Like {@link #under}, and tells what each of some more sites would do alone, but for some of their arcs. */
     public abstract ShortestPathTree examine(
             int origin, Lengths lengths, BitSet sites, BitSet skippedArcs, SiteEffects effects);
-
-    /** By node: the distance from one of the graph's nodes, with nothing interdicted. */
-    public final double[] distancesFrom(int node) {
-        ShortestPathTree tree = new ShortestPathTree(forest.graph);
-        tree.grow(node, forest.graph.plain, new MinHeap());
-        return tree.distance;
-    }
 }

@@ -227,6 +227,8 @@ public final class ShortestPathForest {
 
     /** Runs numbered jobs, on all threads if the trips are many. */
     public void forEach(int jobs, ObjIntConsumer<RoutingBuffers> job) {
+        // What the buffers share is made here, while the other threads are free to help.
+        idleBuffers.add(takeBuffers());
         if (isHeavy()) {
             ParallelFor.run(threads, jobs, own -> withBuffers(buffers -> job.accept(buffers, own)));
         } else {
@@ -267,7 +269,7 @@ public final class ShortestPathForest {
     }
 
     private synchronized KnownRoutes routes() {
-        routes = routes == null ? new KnownRoutes(this) : routes;
+        routes = routes == null ? new KnownRoutes(this, threads) : routes;
         return routes;
     }
 

@@ -120,19 +120,6 @@ public final class ShortestPathTree {
         order[size++] = node;
     }
 
-    /** The arcs from the root to one of its nodes. */
-    int[] routeTo(int node) {
-        int count = 0;
-        for (int arc = via[node]; arc >= 0; arc = via[graph.tail[arc]]) {
-            count++;
-        }
-        int[] route = new int[count];
-        for (int arc = via[node]; arc >= 0; arc = via[graph.tail[arc]]) {
-            route[--count] = arc;
-        }
-        return route;
-    }
-
     /** Becomes an indexed tree's successor under longer arcs. Only the subtrees below those are searched again. */
     void repair(ShortestPathTree before, Lengths lengths, MinHeap heap) {
         trips = before.trips;

@@ -167,7 +167,7 @@ final class TripAdapter extends GameAdapter<Traffic> {
 
     @Override
     public Optional<Finding> forecast(String work, int passes) {
-        double seconds = game.secondsToRank() * passes;
+        double seconds = game.secondsFor(passes);
         long affordable = Math.max(2, (long) Decimals.tidy(demand.origins.length * PATIENCE_SECONDS / 4 / seconds, 1));
         return seconds <= PATIENCE_SECONDS
                 ? Optional.empty()
