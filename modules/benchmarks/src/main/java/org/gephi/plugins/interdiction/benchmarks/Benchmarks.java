@@ -30,6 +30,7 @@ public final class Benchmarks implements Callable<Integer> {
         CONGESTION,
         FRAGMENT,
         LISTS,
+        CITY,
         SCALE,
         COMMANDS
     }
@@ -37,7 +38,7 @@ public final class Benchmarks implements Callable<Integer> {
     @Parameters(
             paramLabel = "PART",
             description = "Any of curve, compare, hard, questions, flow, supply, congestion, fragment,"
-                    + " lists, scale and commands. Default: all.")
+                    + " lists, city, scale and commands. Default: all.")
     private List<Part> parts = new ArrayList<>();
 
     @Option(
@@ -118,6 +119,9 @@ public final class Benchmarks implements Callable<Integer> {
                     break;
                 case SUPPLY:
                     Supply.run(limit, seed, !noMip);
+                    break;
+                case CITY:
+                    City.plans(other, seed);
                     break;
                 case FLOW:
                     Scale.flows(seed);

@@ -39,8 +39,18 @@ final class Case {
         this.known = known;
     }
 
-    /** Writes the network to a temporary file. */
     static Case of(String name, double budget, Generated network) throws IOException {
+        return new Case(
+                name,
+                write(network),
+                String.valueOf(network.sources.nextSetBit(0)),
+                String.valueOf(network.sinks.nextSetBit(0)),
+                budget,
+                0);
+    }
+
+    /** To a temporary file. */
+    static Path write(Generated network) throws IOException {
         Path file = Files.createTempFile("network", ".csv");
         file.toFile().deleteOnExit();
         boolean undirected = !network.undirected.isEmpty();
@@ -64,13 +74,7 @@ final class Case {
                         .collect(Collectors.joining(",", "", undirected ? ",Undirected\n" : "\n")));
             }
         }
-        return new Case(
-                name,
-                file,
-                String.valueOf(network.sources.nextSetBit(0)),
-                String.valueOf(network.sinks.nextSetBit(0)),
-                budget,
-                0);
+        return file;
     }
 
     static Case of(Path file, String source, String sink, double budget, double known) {

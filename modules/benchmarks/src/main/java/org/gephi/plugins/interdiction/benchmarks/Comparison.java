@@ -22,7 +22,18 @@ final class Comparison {
         Times theirs = new Times(limit);
         Times yardstick = new Times(limit);
         double worstEarly = 1;
-        Table.start("case", "budget", "engine", "warm", "found after", "cold", "other version, cold", "MIP", "seconds");
+        Table.start(
+                "case",
+                "budget",
+                "engine",
+                "warm",
+                "found after",
+                "nodes",
+                "pivots",
+                "cold",
+                "other version, cold",
+                "MIP",
+                "seconds");
         for (Case each : cases) {
             RouteProblem problem = each.problem();
             Run engine = new Run(Method.AUTO, problem, Goal.budget(each.budget), limit);
@@ -38,6 +49,8 @@ final class Comparison {
                     engine.result(),
                     warm.add(engine.isProved() ? engine.seconds : limit),
                     engine.foundAfter(),
+                    engine.solution.statistics().nodes(),
+                    engine.solution.statistics().pivots(),
                     cold.add(Launcher.secondsOf(Launcher.OURS.solve(each, limit), limit)),
                     other.isPresent()
                             ? theirs.add(Launcher.secondsOf(other.get().solve(each, limit), limit))

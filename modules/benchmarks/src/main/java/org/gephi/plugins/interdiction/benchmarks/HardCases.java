@@ -18,7 +18,17 @@ final class HardCases {
     static void run(Path table, double limit) throws IOException {
         int wasOpen = 0;
         List<double[]> gaps = new ArrayList<>();
-        Table.start("case", "budget", "value", "bound", "seconds", "recorded value", "recorded bound");
+        Table.start(
+                "case",
+                "budget",
+                "value",
+                "bound",
+                "seconds",
+                "best plan after",
+                "nodes",
+                "pivots",
+                "recorded value",
+                "recorded bound");
         for (String[] row : Case.rowsOf(table)) {
             Case each = Case.of(table, row);
             double recorded = Double.parseDouble(row[BOUND]);
@@ -34,6 +44,9 @@ final class HardCases {
                     Table.value(value),
                     Table.value(bound),
                     Launcher.secondsOf(answer, limit),
+                    Launcher.searchFigure(answer, "seconds_to_best"),
+                    (long) Launcher.searchFigure(answer, "nodes"),
+                    (long) Launcher.searchFigure(answer, "pivots"),
                     Table.value(each.known),
                     Table.value(recorded));
             wasOpen += recorded > each.known ? 1 : 0;

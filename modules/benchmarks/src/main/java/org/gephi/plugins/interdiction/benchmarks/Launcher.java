@@ -1,11 +1,14 @@
 package org.gephi.plugins.interdiction.benchmarks;
 
+import com.google.gson.Gson;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** An interdict script, of this checkout or of another. Each run is a fresh process, as a user's is. */
 final class Launcher {
@@ -43,6 +46,11 @@ final class Launcher {
         return answer.get("status").getAsString().equals("optimal");
     }
 
+    /** One of the search's statistics. */
+    static double searchFigure(JsonObject answer, String key) {
+        return answer.getAsJsonObject("search").get(key).getAsDouble();
+    }
+
     /** By the wall clock. */
     double time(List<String> arguments) throws IOException {
         long start = System.nanoTime();
@@ -50,11 +58,31 @@ final class Launcher {
         return (System.nanoTime() - start) / 1e9;
     }
 
+    /** By the wall clock, for a batch of commands. */
+    double timeBatch(List<List<String>> commands) throws IOException {
+        Path lines = Files.createTempFile("batch", ".jsonl");
+        lines.toFile().deleteOnExit();
+        Files.write(lines, commands.stream().map(new Gson()::toJson).collect(Collectors.toList()));
+        long start = System.nanoTime();
+        if (run(List.of("batch"), ProcessBuilder.Redirect.from(lines.toFile()))
+                        .lines()
+                        .filter(line -> line.contains("\"status\""))
+                        .count()
+                != commands.size()) {
+            throw new IOException("A line of the batch failed");
+        }
+        return (System.nanoTime() - start) / 1e9;
+    }
+
     private String run(List<String> arguments) throws IOException {
+        return run(arguments, ProcessBuilder.Redirect.PIPE);
+    }
+
+    private String run(List<String> arguments, ProcessBuilder.Redirect input) throws IOException {
         ProcessBuilder command = new ProcessBuilder(script.toString()).redirectError(ProcessBuilder.Redirect.INHERIT);
         command.command().addAll(arguments);
         command.environment().put("INTERDICT_PREPARE", "now");
-        Process process = command.start();
+        Process process = command.redirectInput(input).start();
         String printed = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         if (process.onExit().join().exitValue() != 0) {
             throw new IOException(command.command() + " failed");
