@@ -12,6 +12,7 @@ import org.gephi.plugins.interdiction.core.route.heuristic.LocalSearch;
 import org.gephi.plugins.interdiction.core.route.heuristic.PrimalSearch;
 import org.gephi.plugins.interdiction.core.route.kernel.EdgeSites;
 import org.gephi.plugins.interdiction.core.route.kernel.Kernel;
+import org.gephi.plugins.interdiction.core.route.kernel.Kernels;
 import org.gephi.plugins.interdiction.core.route.kernel.PathFinder;
 import org.gephi.plugins.interdiction.core.run.Control;
 import org.jspecify.annotations.Nullable;
@@ -46,8 +47,7 @@ final class KernelSearch {
 
     static final double SOLO_SECONDS = 0.3;
 
-    private final Network network;
-    private final EdgeSites sites;
+    private final Kernels kernels;
     private final double soloSeconds;
     private @Nullable Tools tools;
 
@@ -66,8 +66,7 @@ final class KernelSearch {
 
     /** Other threads join after so many seconds. */
     KernelSearch(Network network, EdgeSites sites, double soloSeconds) {
-        this.network = network;
-        this.sites = sites;
+        kernels = new Kernels(network, sites);
         this.soloSeconds = soloSeconds;
     }
 
@@ -93,7 +92,7 @@ final class KernelSearch {
                 || !tools.kernel.prices.equals(bounds.prices())
                 || tools.kernel.horizon < horizon
                 || tools.kernel.budget < budget) {
-            tools = Kernel.of(network, sites, bounds.prices(), horizon, budget, control::isStopped)
+            tools = kernels.reduce(bounds.prices(), horizon, budget, control::isStopped)
                     .map(Tools::new)
                     .orElse(null);
         }

@@ -10,7 +10,6 @@ import org.gephi.plugins.interdiction.core.algorithms.CountingSort;
 import org.gephi.plugins.interdiction.core.algorithms.IntList;
 import org.gephi.plugins.interdiction.core.game.Prices;
 import org.gephi.plugins.interdiction.core.network.Network;
-import org.gephi.plugins.interdiction.core.numbers.ValueGrid;
 
 /**
  * The part of a network that matters below a horizon. Its links stand for chains of edges, and each carries any number
@@ -94,19 +93,7 @@ public final class Kernel {
     /** Reduces a network, for plans within a budget and values up to a finite horizon. Empty if told to stop. */
     public static Optional<Kernel> of(
             Network network, Prices prices, double horizon, long budget, BooleanSupplier stopped) {
-        return of(network, EdgeSites.SINGLE, prices, horizon, budget, stopped);
-    }
-
-    /** The same, with prices for any sites. */
-    public static Optional<Kernel> of(
-            Network network, EdgeSites sites, Prices prices, double horizon, long budget, BooleanSupplier stopped) {
-        // The margin keeps a clipped route at the horizon in spite of rounding errors.
-        ValueGrid grid = network.scale().grid();
-        RelevantEdges relevant = new RelevantEdges(
-                network, sites.inNetwork(prices.sitesUpTo(0)), grid.isExactAt(horizon) ? horizon : grid.above(horizon));
-        KernelBuilder builder = new KernelBuilder(network, sites, prices, relevant, budget);
-        boolean built = relevant.find(stopped) && builder.build(stopped);
-        return built ? Optional.of(new Kernel(builder, prices, horizon, budget)) : Optional.empty();
+        return new Kernels(network, EdgeSites.SINGLE).reduce(prices, horizon, budget, stopped);
     }
 
     public int nodeCount() {

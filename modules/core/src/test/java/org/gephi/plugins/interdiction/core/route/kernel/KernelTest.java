@@ -3,10 +3,12 @@ package org.gephi.plugins.interdiction.core.route.kernel;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.gephi.plugins.interdiction.core.BruteForce;
 import org.gephi.plugins.interdiction.core.Fixture;
 import org.gephi.plugins.interdiction.core.RandomProblems;
 import org.gephi.plugins.interdiction.core.Seeds;
+import org.gephi.plugins.interdiction.core.game.Prices;
 import org.gephi.plugins.interdiction.core.network.Network;
 import org.junit.jupiter.api.Test;
 
@@ -37,6 +39,39 @@ class KernelTest {
             }
             BruteForce.assertClose(best, Math.min(cap, all.best(budget)));
         });
+    }
+
+    @Test
+    void aKernelThatFollowsOthersHasTheOptimumForItsOwnPrices() {
+        Seeds.forAll(80, random -> {
+            Network network = RandomProblems.small(random);
+            double budget = RandomProblems.budget(network, 0.4, random);
+            Fixture fixture = new Fixture(network, budget);
+            long units = fixture.prices.scale().budgetUnits(budget);
+            Kernels kernels = new Kernels(network, EdgeSites.SINGLE);
+            for (int call = 0; call < 4; call++) {
+                double target = new BruteForce(network).someTarget(random);
+                double horizon = fixture.game.scale().targetUnits(Double.isFinite(target) ? target : 1e11);
+                Prices prices = fixture.prices.without(
+                        random.ints(2, 0, fixture.game.siteCount()).toArray());
+                BruteForce.assertClose(
+                        Math.min(
+                                horizon,
+                                optimum(kernels.reduce(prices, horizon, units, () -> false)
+                                        .orElseThrow())),
+                        optimum(Kernel.of(network, prices, horizon, units, () -> false)
+                                .orElseThrow()));
+            }
+        });
+    }
+
+    private static double optimum(Kernel kernel) {
+        return IntStream.range(0, 1 << kernel.sensorCount())
+                .mapToObj(BruteForce::planOf)
+                .filter(sensors -> kernel.prices.of(kernel.toEdges(sensors)) <= kernel.budget)
+                .mapToDouble(sensors -> valueOnKernel(kernel, sensors))
+                .max()
+                .orElseThrow();
     }
 
     @Test
