@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -303,5 +304,21 @@ class OutputTest {
                         .get("target")
                         .getAsString())
                 .isEqualTo("北é😀");
+    }
+
+    @Test
+    void aLongTableKeepsItsRowsInOrder(@TempDir Path own) throws IOException {
+        List<String> rows = IntStream.range(0, 2048 * 17 + 1)
+                .mapToObj(node -> node + "," + (node + 1))
+                .collect(Collectors.toList());
+        Path roads = Files.writeString(own.resolve("roads.csv"), "Source,Target\n" + String.join("\n", rows));
+
+        Cli.run("solve", roads, "--source 0 --sink 2 --budget 0 -o", own.resolve("plan.csv"));
+
+        assertThat(Files.readAllLines(own.resolve("plan.csv")).stream()
+                        .skip(1)
+                        .map(row -> row.replaceFirst(",Directed.*", ""))
+                        .collect(Collectors.toList()))
+                .isEqualTo(rows);
     }
 }

@@ -13,6 +13,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Element;
 import org.gephi.graph.api.GraphModel;
+import org.gephi.plugins.interdiction.core.algorithms.ParallelFor;
 import org.gephi.plugins.interdiction.files.common.NumberStyle;
 import org.gephi.plugins.interdiction.files.sheet.Provenance;
 import org.gephi.plugins.interdiction.files.source.Progress;
@@ -22,7 +23,12 @@ import org.jspecify.annotations.Nullable;
 public final class CsvWriter {
     private static final Pattern FORMULA = Pattern.compile("^[\\s']*[-=+@]");
 
-    private static final int CHUNK = 1 << 15;
+    /**
+     * The rows that one thread turns into text at a time, and how many such chunks are held before they are written.
+     */
+    private static final int CHUNK = 2048;
+
+    private static final int CHUNKS_HELD = 16;
 
     private CsvWriter() {}
 
@@ -61,19 +67,25 @@ public final class CsvWriter {
             throws IOException {
         layout.addColumns(overlay);
         int width = layout.header.size();
-        // A writer takes its lock for each cell.
-        StringBuilder lines = new StringBuilder();
-        addLine(width, layout.header::get, lines);
-        for (int i = 0; i < elements.length; i++) {
-            progress.count(i, elements.length);
-            E element = elements[i];
-            addLine(width, column -> layout.cell(element, column), lines);
-            if (lines.length() > CHUNK) {
-                out.append(lines);
-                lines.setLength(0);
+        out.append(line(layout.header));
+        String[] texts = new String[CHUNKS_HELD];
+        // The first chunk is alone, so that whatever is computed on first use is computed by one thread.
+        for (int from = 0, chunks = 1; from < elements.length; from += chunks * CHUNK, chunks = CHUNKS_HELD) {
+            progress.reached((double) from / elements.length);
+            int first = from;
+            int count = Math.min(chunks, 1 + (elements.length - 1 - from) / CHUNK);
+            ParallelFor.run(Runtime.getRuntime().availableProcessors(), count, chunk -> {
+                StringBuilder lines = new StringBuilder();
+                for (int i = first + chunk * CHUNK; i < Math.min(elements.length, first + (chunk + 1) * CHUNK); i++) {
+                    E element = elements[i];
+                    addLine(width, column -> layout.cell(element, column), lines);
+                }
+                texts[chunk] = lines.toString();
+            });
+            for (int chunk = 0; chunk < count; chunk++) {
+                out.write(texts[chunk]);
             }
         }
-        out.append(lines);
     }
 
     /** Takes the rows, the header first, from something that hands them over one by one. */
@@ -90,11 +102,7 @@ public final class CsvWriter {
     /** With its line break. */
     public static String line(List<String> row) {
         StringBuilder line = new StringBuilder();
-        try {
-            addLine(row.size(), row::get, line);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        addLine(row.size(), row::get, line);
         return line.toString();
     }
 
@@ -103,14 +111,18 @@ public final class CsvWriter {
         return FORMULA.matcher(cell).find() && Double.isNaN(NumberStyle.POINT.parse(cell)) ? "'" + cell : cell;
     }
 
-    private static void addLine(int width, IntFunction<String> cells, StringBuilder out) throws IOException {
+    private static void addLine(int width, IntFunction<String> cells, StringBuilder out) {
         for (int column = 0; column < width; column++) {
             String cell = cells.apply(column);
             boolean plain = isPlain(cell);
             if (plain && column > 0) {
                 out.append(',').append(cell);
             } else {
-                CSVFormat.DEFAULT.print(plain ? cell : escapeFormula(cell), out, column == 0);
+                try {
+                    CSVFormat.DEFAULT.print(plain ? cell : escapeFormula(cell), out, column == 0);
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
             }
         }
         out.append(CSVFormat.DEFAULT.getRecordSeparator());
