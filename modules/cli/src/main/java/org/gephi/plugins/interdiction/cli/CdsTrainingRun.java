@@ -17,8 +17,13 @@ public final class CdsTrainingRun {
                     + "c,e,3,2,6,6,road\nd,e,1,1,3,7,road\nd,f,2,2,5,8,rail\ne,f,1,2,3,9,road\ne,g,2,3,7,1,road\n"
                     + "f,g,1,1,2,2,rail\nb,e,2,4,5.5,3,road\n";
 
+    private static final String PLACES = "Id,Label,x,y,size,color,height,kind\n"
+            + "a,Ash,0,0,5,#336699,1.5,town\nb,Birch,1,2,5,#336699,2.5,town\ng,Gorse,4,1,7,#996633,0.5,port\n";
+
     private static final List<String> COMMANDS = List.of(
             "solve in.csv --source a --sink g --budget 6 -o out.csv -o in.gexf -o in.graphml --highlight",
+            "solve in.csv --nodes nodes.csv --undirected --source a --sink g --budget 1 -o named.gexf -o out.csv",
+            "solve named.gexf --source Ash --sink Gorse --budget 4 -o out.gexf",
             "solve in.gexf --source a --sink g --budget 7 -o out.gexf --json",
             "curve in.graphml --source a --sink g --budgets 1:5:2 -o out.html",
             "solve in.csv --all-pairs --undirected --budget 3",
@@ -34,6 +39,7 @@ public final class CdsTrainingRun {
         ServiceFilteringClassLoader.installFor(new String[0]);
         Path folder = Path.of(arguments[0]);
         Files.writeString(folder.resolve("in.csv"), ROADS);
+        Files.writeString(folder.resolve("nodes.csv"), PLACES);
         PrintWriter out = new PrintWriter(Writer.nullWriter());
         PrintWriter err = Main.utf8(FileDescriptor.err);
         int worst = 0;
