@@ -20,6 +20,7 @@ import org.gephi.plugins.interdiction.graph.read.SiteOptions;
 import org.gephi.plugins.interdiction.graph.registry.Registry;
 import org.gephi.plugins.interdiction.graph.weighted.CapacityMeasure;
 import org.gephi.plugins.interdiction.graph.weighted.CostMeasure;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -86,5 +87,16 @@ class ProgressTest {
         });
         assertThat(exact.outcome).isEqualTo(Outcome.OPTIMAL);
         assertThat(study.bestSoFar()).isEmpty();
+    }
+
+    @Test
+    void longWorkSaysHowLongIsLeft() {
+        Pace pace = new Pace();
+
+        assertThat(pace.describe(0, 7)).isEqualTo("0% done");
+        assertThat(pace.describe(0.001, 8)).isEqualTo("0% done");
+        assertThat(pace.describe(0.005, 13)).isEqualTo("0.5% done, 20 min left");
+        assertThat(pace.describe(0.5, 607)).isEqualTo("50% done, 10 min left");
+        assertThat(pace.describe(0.99, 1195)).isEqualTo("99% done");
     }
 }

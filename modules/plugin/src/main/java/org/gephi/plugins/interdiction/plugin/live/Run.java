@@ -52,6 +52,7 @@ final class Run implements Runnable {
     private volatile String dropped = "";
     private boolean finished;
     private String progressDrawn = "";
+    private long nextDrawing = System.nanoTime();
 
     Run(Session session, Settings asked, boolean insisting) {
         this.session = session;
@@ -158,15 +159,15 @@ final class Run implements Runnable {
             say(Status.Phase.SOLVING, Texts.get(progress.isEmpty() ? "panel.solving" : "panel.progress", progress));
         }
         String now = progress;
-        if (!now.equals(progressDrawn)) {
+        if (!now.equals(progressDrawn) && start - nextDrawing >= 0) {
             ExceptionGuard.run(() -> solving.get()
                     .ifPresent(study -> study.bestSoFar().ifPresent(best -> {
                         progressDrawn = now;
                         drawUnfinished(best, study);
                     })));
+            nextDrawing = System.nanoTime() + SPARING * (System.nanoTime() - start);
         }
-        WATCHER.post(() -> watch(solving), (int)
-                Math.max(PAUSE_MILLIS, SPARING * TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start)));
+        WATCHER.post(() -> watch(solving), PAUSE_MILLIS);
     }
 
     private synchronized void drawUnfinished(Answer best, Study study) {

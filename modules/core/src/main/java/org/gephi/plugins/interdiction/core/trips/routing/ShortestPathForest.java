@@ -251,10 +251,12 @@ public final class ShortestPathForest {
     }
 
     /**
-     * The weight of the trips that have no route, in the user's terms, among the origins whose trees have been grown.
+     * The weight of the trips that have no route, in the user's terms. Until all trees have been grown, an estimate.
      */
     public double leftOut() {
-        return demand.scale.toCost(Arrays.stream(leftOut).sum());
+        long grown = Arrays.stream(routed).filter(count -> count > 0).count();
+        double sum = Arrays.stream(leftOut).sum();
+        return demand.scale.toCost(grown == 0 || grown == routed.length ? sum : sum * routed.length / (double) grown);
     }
 
     public boolean hasAnyRoute() {

@@ -38,6 +38,7 @@ final class RankingTables {
     private final GraphSites sites;
     private final RankedValues values;
     private final Roads roads;
+    private final boolean isAbridged;
 
     /** Of the bars. */
     private final List<String> names = new ArrayList<>();
@@ -47,7 +48,8 @@ final class RankingTables {
     /** Those that help most come first. */
     private final List<List<Ranking.Entry>> helping;
 
-    RankingTables(GameAdapter<?> adapter, RankedValues values) {
+    /** With up to so many entries of each kind. */
+    RankingTables(GameAdapter<?> adapter, RankedValues values, int most) {
         this.adapter = adapter;
         this.values = values;
         sites = adapter.sites;
@@ -59,6 +61,8 @@ final class RankingTables {
                 .filter(values::helps)
                 .sorted(Comparator.comparingDouble(entry -> entry.value))
                 .collect(Collectors.toList()));
+        isAbridged = byKind.values().stream().anyMatch(entries -> entries.size() > most);
+        byKind.replaceAll((cutsOff, entries) -> entries.subList(0, Math.min(most, entries.size())));
         cutting = roads.group(byKind.getOrDefault(true, List.of()));
         hindering = roads.group(byKind.getOrDefault(false, List.of()));
     }
@@ -79,7 +83,7 @@ final class RankingTables {
         if (Stream.concat(
                         cutting.stream().limit(drawnCutting), hindering.stream().limit(drawnHindering))
                 .anyMatch(group -> group.size() > 1)) {
-            draft.proof += " The segments of one road share a number.";
+            draft.proof = (draft.proof + " The segments of one road share a number.").trim();
         }
         String hinders = adapter.quantity.rises
                 ? "causes detours"
@@ -139,6 +143,9 @@ final class RankingTables {
                 values.ranking.isEstimate ? "By estimate, " + Names.uncapitalised(sentences.get(0)) : sentences.get(0);
         draft.detail = sentences.size() > 1 ? sentences.get(1) : values.harm(values.ranking.entries.get(0)).detail;
         draft.detail = (draft.detail + " " + mostHelpful()).trim();
+        if (isAbridged) {
+            return;
+        }
         int all = sites.groups.isPresent()
                 ? sites.model.count()
                 : sites.kind.equals(SiteKind.FACILITIES)

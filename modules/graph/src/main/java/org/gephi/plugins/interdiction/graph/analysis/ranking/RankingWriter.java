@@ -8,7 +8,6 @@ import org.gephi.plugins.interdiction.core.game.Ranking;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
 import org.gephi.plugins.interdiction.core.numbers.Tolerances;
 import org.gephi.plugins.interdiction.core.search.Outcome;
-import org.gephi.plugins.interdiction.files.common.Names;
 import org.gephi.plugins.interdiction.graph.analysis.Answers;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
 import org.gephi.plugins.interdiction.graph.answer.Layer;
@@ -22,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 final class RankingWriter {
     /** So many sites have the role of the most critical. */
     private static final int TOP = 10;
+
+    /** An estimate is soon replaced, so it must be quick to make. */
+    private static final int LISTED_WHILE_RUNNING = 300;
 
     private final GraphSites sites;
     private final GameAdapter<?> adapter;
@@ -42,10 +44,11 @@ final class RankingWriter {
 
     Answer write(Outcome outcome, double seconds) {
         draft.question = "Which " + sites.noun + " alone most hinders " + adapter.who() + "?";
-        new RankingTables(adapter, values).addTo(draft);
+        new RankingTables(adapter, values, outcome == Outcome.RUNNING ? LISTED_WHILE_RUNNING : Integer.MAX_VALUE)
+                .addTo(draft);
         adapter.markPlaces(draft);
         draft.badge = estimated ? "estimate" : ranking.share < 1 ? "in part" : "done";
-        draft.notes.addAll(ranking.share < 1 ? List.of(unfinished(outcome, seconds)) : List.of());
+        draft.notes.addAll(ranking.share < 1 ? List.of(unfinished(outcome)) : List.of());
         draft.notes.addAll(ranking.share < 1 && estimated ? List.of() : adapter.notes());
         addCells();
         draft.used.put("Time", Answers.time(seconds));
@@ -54,34 +57,27 @@ final class RankingWriter {
         draft.facts.put("baseline", draft.baseline);
         draft.facts.putAll(ranking.share < 1 ? Map.of() : adapter.facts());
         draft.facts.putAll(adapter.baselineFacts());
-        addElements();
+        // Only scripts read these, and they never see a ranking that is under way.
+        addElements(outcome == Outcome.RUNNING ? List.of() : ranking.entries);
         Answers.putExtent(draft.facts, adapter.snapshot, seconds);
         return Answers.finish(draft, adapter);
     }
 
-    private String unfinished(Outcome outcome, double seconds) {
-        String done = (int) (100 * ranking.share) + "% done";
+    private String unfinished(Outcome outcome) {
         return (outcome == Outcome.RUNNING
-                        ? "The ranking goes on, with " + done + " and " + timeLeft(seconds / ranking.share - seconds)
-                                + " left. "
-                        : (outcome == Outcome.CANCELLED ? "The run was stopped" : "Time ran out") + " with " + done
-                                + ". ")
+                        ? "The ranking goes on,"
+                        : outcome == Outcome.CANCELLED ? "The run was stopped" : "Time ran out")
+                + " with " + (int) (100 * ranking.share) + "% done. "
                 + (estimated
                         ? "All figures are estimates, scaled up from the origins that were reached, which are a"
                                 + " random sample."
                         : "The " + sites.nouns + " that were not reached are missing.");
     }
 
-    private static String timeLeft(double seconds) {
-        return seconds < 60
-                ? "less than a minute"
-                : "about " + Names.count(Math.round(Decimals.tidy(seconds / 60, 2)), "minute");
-    }
-
-    private void addElements() {
+    private void addElements(List<Ranking.Entry> entries) {
         List<Map<String, @Nullable Object>> all = new ArrayList<>();
         List<RankedElement> elements = new ArrayList<>();
-        for (Ranking.Entry entry : ranking.entries) {
+        for (Ranking.Entry entry : entries) {
             for (Element element : sites.elements(entry.site)) {
                 RankedElement ranked = new RankedElement(
                         element,
