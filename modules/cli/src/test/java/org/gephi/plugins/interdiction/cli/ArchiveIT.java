@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -105,6 +106,40 @@ class ArchiveIT {
         assertThat(answer(launcher(cache, "-XX:+UseSerialGC -Xmx200m"))).startsWith("Placing 2 sensors");
         // A file is no folder, so nothing can be kept there.
         assertThat(answer(launcher(log, ""))).startsWith("Placing 2 sensors");
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void theManualsSweepFromPythonGivesItsTable(@TempDir Path folder) throws IOException, InterruptedException {
+        Path python = Path.of("/usr/bin/python3");
+        Assumptions.assumeTrue(
+                Files.exists(python)
+                        && new ProcessBuilder(python.toString(), "-c", "import networkx, pandas")
+                                        .start()
+                                        .waitFor()
+                                == 0,
+                "It needs Python with NetworkX and pandas.");
+        Files.writeString(
+                folder.resolve("sweep.py"),
+                Files.readString(ROOT.resolve("docs/command-line.md"))
+                        .split("```python\n")[1]
+                        .split("```")[0]);
+        Files.writeString(folder.resolve("interdict"), "#!/bin/sh\nexec sh \"$LAUNCHER\" \"$@\"\n")
+                .toFile()
+                .setExecutable(true);
+        // A file is no folder, so no archive of classes is made.
+        ProcessBuilder sweep = launcher(folder.resolve("sweep.py"), "");
+        sweep.environment().put("LAUNCHER", sweep.command().get(1));
+        sweep.environment().merge("PATH", folder.toString(), (path, own) -> own + File.pathSeparator + path);
+
+        Process process = sweep.command(python.toString(), "sweep.py")
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .start();
+
+        assertThat(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
+                .containsPattern("1 +optimal +1875 +Valjean\n")
+                .containsPattern("3 +optimal +1099 +Valjean, Fantine, Javert");
     }
 
     private static ProcessBuilder java(String option, String words, Path folder) {
