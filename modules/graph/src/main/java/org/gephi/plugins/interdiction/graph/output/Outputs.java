@@ -16,7 +16,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gephi.plugins.interdiction.files.common.InputException;
@@ -55,6 +54,12 @@ import org.gephi.project.api.Workspace;
 
 /** The files that are asked for. Those that keep the input as it was are written before anything is styled or moved. */
 public final class Outputs {
+
+    /** Is told the name of each step of writing as it begins. */
+    @FunctionalInterface
+    public interface Steps {
+        Progress begin(String name);
+    }
 
     /** The pictures come last. */
     private enum Format {
@@ -195,11 +200,10 @@ public final class Outputs {
                 || (needColumns() && question.get(LookOptions.PULL_TOGETHER));
     }
 
-    /** Returns what must be said of them. Each step is announced by its name. */
-    public List<String> write(
-            Study study, Answer answer, Workspace workspace, List<String> warnings, Function<String, Progress> steps) {
+    /** Returns what must be said of them. */
+    public List<String> write(Study study, Answer answer, Workspace workspace, List<String> warnings, Steps steps) {
         Results results = new Results(workspace, indexing());
-        steps.apply("writing");
+        steps.begin("writing");
         writeText(Format.LP, out -> study.modelFile().writeLp(out));
         writeText(Format.MPS, out -> study.modelFile().writeMps(out));
         if (changeTheGraph() && !results.show(study, answer, highlightData)) {
@@ -208,10 +212,10 @@ public final class Outputs {
         write(
                 Format.CSV,
                 file -> AtomicFile.writeText(
-                        file, out -> writeCsv(file, study, answer, results, out, steps.apply("writing CSV"))));
-        writeText(Format.GEXF, out -> GexfWriter.write(workspace, out, steps.apply("writing GEXF")));
-        writeText(Format.GRAPHML, out -> GraphMlWriter.write(results.model(), out, steps.apply("writing GraphML")));
-        writeText(Format.JSON, out -> NodeLinkWriter.write(results.model(), out, steps.apply("writing JSON")));
+                        file, out -> writeCsv(file, study, answer, results, out, steps.begin("writing CSV"))));
+        writeText(Format.GEXF, out -> GexfWriter.write(workspace, out, steps.begin("writing GEXF")));
+        writeText(Format.GRAPHML, out -> GraphMlWriter.write(results.model(), out, steps.begin("writing GraphML")));
+        writeText(Format.JSON, out -> NodeLinkWriter.write(results.model(), out, steps.begin("writing JSON")));
         List<String> notes = new ArrayList<>();
         map.ifPresent(writer -> {
             Stream.of(Format.GEOJSON, Format.GPKG)
@@ -219,10 +223,10 @@ public final class Outputs {
                             format,
                             file -> AtomicFile.write(
                                     file,
-                                    writer.contentOf(file, Hazards.disksOf(answer), steps.apply("writing the map")))));
+                                    writer.contentOf(file, Hazards.disksOf(answer), steps.begin("writing the map")))));
             writer.note().ifPresent(notes::add);
         });
-        steps.apply("writing");
+        steps.begin("writing");
         OtherPrograms.noteOnGexf(results.model())
                 .filter(note -> files.containsKey(Format.GEXF))
                 .ifPresent(notes::add);
