@@ -26,6 +26,11 @@ class RoutesOnlyTest extends TripGameTest {
         return new TripGame(problem, problem.demand.origins.length, forest -> ShortestPathForest.Routing.ROUTES_ONLY);
     }
 
+    @Override
+    Demand manyTrips(int nodes) {
+        return super.manyTrips(nodes).sample(9, 1);
+    }
+
     /** On a grid, most trips keep what was found for the plan before, and a search sees a small part of the nodes. */
     @Test
     void aRunOfPlansHasTheSameGainsAsWithWholeTrees() {

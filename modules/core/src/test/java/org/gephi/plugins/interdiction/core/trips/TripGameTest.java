@@ -253,9 +253,15 @@ class TripGameTest extends GameContract<Traffic> {
         return Demand.ofAllPairs(DoubleStream.generate(() -> 1).limit(nodes).toArray());
     }
 
+    /** Enough to be shared among threads. */
+    Demand manyTrips(int nodes) {
+        return allPairs(nodes);
+    }
+
     @Test
     void treesSharedAmongThreadsGiveTheBestPair() {
-        TripGame game = game(grid(16, new Random(1)).trips(allPairs(256), Double.POSITIVE_INFINITY, 3));
+        TripGame game = game(grid(16, new Random(1)).trips(manyTrips(256), Double.POSITIVE_INFINITY, 3));
+        assertThat(game.forest.isHeavy()).isTrue();
         double best = plansWithin(game, 0, 2)
                 .mapToDouble(plan -> game.evidence(plan).total)
                 .max()
