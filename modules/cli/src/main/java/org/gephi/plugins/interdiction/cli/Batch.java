@@ -45,9 +45,9 @@ final class Batch {
     static CommandSpec command() {
         CommandSpec command = CommandSpec.create().name(NAME);
         command.usageMessage()
-                .description(
-                        "Answer many questions in one process. Each line of the input is a JSON array of a command's arguments, and each"
-                                + " line of the output is that command's JSON, or {\"error\": ..., \"exit\": 2}.");
+                .description("Answer many questions in one process. Each line of the input is a JSON array of a"
+                        + " command's arguments, and each line of the output is"
+                        + " that command's JSON, or {\"error\": ..., \"exit\": 2}.");
         Help.addOptionsTo(command);
         return command;
     }
@@ -109,7 +109,7 @@ final class Batch {
     }
 
     private static InputException notArguments() {
-        return new InputException(
-                "Each line must be a JSON array of texts and numbers, such as [\"solve\", \"roads.csv\", \"--all-pairs\", \"--budget\", 2].");
+        return new InputException("Each line must be a JSON array of texts and numbers, such as"
+                + " [\"solve\", \"roads.csv\", \"--all-pairs\", \"--budget\", 2].");
     }
 }

@@ -49,8 +49,8 @@ final class Signatures {
 
     /** Whether a type comes with Gephi, and not with Java or with our NBM. */
     static boolean isGephis(String type) {
-        return !type.matches(
-                "(\\[|javax?/|org/w3c/|org/xml/|org/gephi/plugins/|org/(commonmark|locationtech)/|com/google/(ortools|protobuf)/).*");
+        return !type.matches("(\\[|javax?/|org/w3c/|org/xml/|org/gephi/plugins/"
+                + "|org/(commonmark|locationtech)/|com/google/(ortools|protobuf)/).*");
     }
 
     static ClassNode parse(InputStream in) throws IOException {
