@@ -45,7 +45,7 @@ public class InsideThePlatform extends NbTestCase {
         assertEquals(1, ours("org.gephi.tools.spi.Tool").size());
         assertEquals(7, ours("org.gephi.visualization.spi.GraphContextMenuItem").size());
         assertEquals(
-                3, ours("org.gephi.datalab.spi.edges.EdgesManipulatorBuilder").size());
+                4, ours("org.gephi.datalab.spi.edges.EdgesManipulatorBuilder").size());
         assertEquals(1, ours("org.gephi.layout.spi.LayoutBuilder").size());
         assertEquals(7, ours("org.gephi.filters.spi.FilterBuilder").size());
         assertEquals(2, ours("org.gephi.preview.spi.Renderer").size());
