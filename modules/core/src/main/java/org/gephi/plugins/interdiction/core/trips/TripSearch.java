@@ -75,14 +75,13 @@ public final class TripSearch implements Search {
             Value enough = bounds.minimisesPrice() ? bounds.next().fullTarget() : Value.HIGHEST;
             LocalSearch search = new LocalSearch(forest, context.prices, new int[0], stopped);
             Runnable offer = () -> context.offer(search.plan(), search.value());
+            // Where valuing a plan is slow, it cannot wait until the run has been stopped.
+            Runnable onStep = forest.isSlow() ? offer : () -> {};
             if (forest.isHeavy() && !bounds.minimisesPrice()) {
-                // Valuing a plan may be too slow to wait until the run has been stopped.
                 search.fillInTime(
-                        budget,
-                        control.slice(GREEDY_SHARE * control.secondsLeft(), control::isCancelled),
-                        forest.isSlow() ? offer : () -> {});
+                        budget, control.slice(GREEDY_SHARE * control.secondsLeft(), control::isCancelled), onStep);
             } else {
-                search.fill(budget, enough, forest.isSlow() ? offer : () -> {});
+                search.fill(budget, enough, onStep);
             }
             offer.run();
             Runnable swap = () -> search.swap(budget, enough, offer);

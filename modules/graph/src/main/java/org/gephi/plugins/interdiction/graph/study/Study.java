@@ -122,7 +122,6 @@ public final class Study {
     public Answer solve(BooleanSupplier cancelled, Consumer<String> progress, DoubleConsumer done) {
         double timeLimit = question.get(Registry.TIME_LIMIT);
         Pace pace = new Pace();
-        long start = System.nanoTime();
         Control control = new Control(timeLimit, question.get(RunOptions.THREADS), cancelled, new Control.Listener() {
             @Override
             public void improved(Value best, Value bound) {
@@ -131,7 +130,7 @@ public final class Study {
 
             @Override
             public void progressed(double share) {
-                progress.accept(pace.describe(share, (System.nanoTime() - start) / 1e9));
+                progress.accept(pace.describe(share, System.nanoTime() / 1e9));
                 done.accept(share);
             }
         });
