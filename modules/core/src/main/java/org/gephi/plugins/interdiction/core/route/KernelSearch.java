@@ -12,6 +12,7 @@ import org.gephi.plugins.interdiction.core.route.heuristic.LocalSearch;
 import org.gephi.plugins.interdiction.core.route.heuristic.PrimalSearch;
 import org.gephi.plugins.interdiction.core.route.kernel.EdgeSites;
 import org.gephi.plugins.interdiction.core.route.kernel.Kernel;
+import org.gephi.plugins.interdiction.core.route.kernel.KernelPath;
 import org.gephi.plugins.interdiction.core.route.kernel.Kernels;
 import org.gephi.plugins.interdiction.core.route.kernel.PathFinder;
 import org.gephi.plugins.interdiction.core.run.Control;
@@ -21,7 +22,8 @@ import org.jspecify.annotations.Nullable;
  * The exact search on a route's kernel, exponential at worst. It alternates between local search for a better plan,
  * branch and cut for the proof that there is none, and refuting higher scores, which lowers the bound long before the
  * proof ends. Its turns are measured in work and not in time, so one thread always takes the same steps, unless the
- * time limit leaves no room for the proof. The kernel and the paths found are reused for later bounds.
+ * time limit leaves no room for the proof. The kernel and the paths found are reused for later bounds, and its links
+ * and the latest paths also under other prices.
  */
 final class KernelSearch {
 
@@ -45,6 +47,9 @@ final class KernelSearch {
     /** The rate of work is measured for this long before decisions use it. */
     private static final double WARM_UP_SECONDS = 1;
 
+    /** So many paths go on to the search under the next prices, where they save most of its looks at the kernel. */
+    private static final int HANDED_ON = 300;
+
     static final double SOLO_SECONDS = 0.3;
 
     private final Kernels kernels;
@@ -56,11 +61,18 @@ final class KernelSearch {
         final LocalSearch localSearch;
         final BranchAndCut branchAndCut;
 
-        Tools(Kernel kernel) {
+        Tools(Kernel kernel, @Nullable Tools earlier) {
             this.kernel = kernel;
             PathFinder finder = new PathFinder(kernel);
             localSearch = new LocalSearch(kernel, finder);
             branchAndCut = new BranchAndCut(kernel, finder);
+            if (earlier != null && kernel.hasLinksOf(earlier.kernel)) {
+                for (KernelPath path : earlier.branchAndCut.latestPaths(HANDED_ON)) {
+                    KernelPath own = finder.adopt(path);
+                    branchAndCut.learn(own);
+                    localSearch.learn(own);
+                }
+            }
         }
     }
 
@@ -93,7 +105,7 @@ final class KernelSearch {
                 || tools.kernel.horizon < horizon
                 || tools.kernel.budget < budget) {
             tools = kernels.reduce(bounds.prices(), horizon, budget, control::isStopped)
-                    .map(Tools::new)
+                    .map(kernel -> new Tools(kernel, tools))
                     .orElse(null);
         }
         return tools;

@@ -2,10 +2,12 @@ package org.gephi.plugins.interdiction.core.route.branchcut;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.gephi.plugins.interdiction.core.game.Bounds;
 import org.gephi.plugins.interdiction.core.game.FeasibilityTest;
 import org.gephi.plugins.interdiction.core.route.kernel.Kernel;
+import org.gephi.plugins.interdiction.core.route.kernel.KernelPath;
 import org.gephi.plugins.interdiction.core.route.kernel.PathFinder;
 
 /**
@@ -20,6 +22,7 @@ public final class BranchAndCut {
     private final Fixings fixings;
     private final Pseudocosts pseudocosts;
     private final NodeSolver solver;
+    private final PathPool pool;
 
     /** The splits on the way to the current node whose second branch, the ban, is still to come; the deepest last. */
     private final Deque<Split> splits = new ArrayDeque<>();
@@ -27,7 +30,17 @@ public final class BranchAndCut {
     public BranchAndCut(Kernel kernel, PathFinder finder) {
         fixings = new Fixings(kernel);
         pseudocosts = new Pseudocosts(kernel);
-        solver = new NodeSolver(kernel, finder, fixings, pseudocosts);
+        pool = new PathPool(kernel);
+        solver = new NodeSolver(kernel, finder, fixings, pseudocosts, pool);
+    }
+
+    /** Up to so many of the paths that it has had use for last. */
+    public List<KernelPath> latestPaths(int count) {
+        return pool.latest(count);
+    }
+
+    public void learn(KernelPath path) {
+        pool.add(path);
     }
 
     /** A count of steps taken. */

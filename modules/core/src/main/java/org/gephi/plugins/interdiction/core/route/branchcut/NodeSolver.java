@@ -51,7 +51,7 @@ final class NodeSolver {
     private double bound;
     private long work;
 
-    NodeSolver(Kernel kernel, PathFinder finder, Fixings fixings, Pseudocosts pseudocosts) {
+    NodeSolver(Kernel kernel, PathFinder finder, Fixings fixings, Pseudocosts pseudocosts, PathPool pool) {
         this.kernel = kernel;
         this.finder = finder;
         this.fixings = fixings;
@@ -59,8 +59,6 @@ final class NodeSolver {
         lp = new CoveringLp(kernel, fixings);
         x = lp.solution();
         dualBound = new DualBound(lp, fixings);
-
-        PathPool pool = new PathPool(kernel);
 
         separator = new Separator(kernel, lp, finder, pool, fixings);
 

@@ -85,6 +85,11 @@ final class PathPool {
         known.add(path);
     }
 
+    /** Up to so many, the latest last. */
+    List<KernelPath> latest(int count) {
+        return new ArrayList<>(known).subList(Math.max(0, known.size() - count), known.size());
+    }
+
     private void forgetHalf() {
         List<KernelPath> kept = new ArrayList<>(known).subList(known.size() / 2, known.size());
         paths.clear();

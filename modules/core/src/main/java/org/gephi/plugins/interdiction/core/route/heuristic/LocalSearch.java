@@ -43,6 +43,10 @@ public final class LocalSearch {
         return work + coverage.work() + finder.work();
     }
 
+    public void learn(KernelPath path) {
+        coverage.add(path);
+    }
+
     /** Goes on from a plan for the network. */
     public void adopt(int[] edges) {
         while (!coverage.plan().isEmpty()) {

@@ -4,9 +4,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import org.gephi.plugins.interdiction.core.algorithms.CountingSort;
 import org.gephi.plugins.interdiction.core.algorithms.IntList;
 import org.gephi.plugins.interdiction.core.game.Prices;
 import org.gephi.plugins.interdiction.core.network.Network;
@@ -58,36 +55,41 @@ public final class Kernel {
     private final int[] edge;
     private final int[] freeEdges;
 
-    Kernel(KernelBuilder built, Prices prices, double horizon, long budget) {
-        this.prices = prices;
+    /** The free sites are all that there are: one may be the reason why its edge is not relevant. */
+    Kernel(Candidates candidates, int[] freeEdges, double horizon) {
         this.horizon = horizon;
-        this.budget = budget;
-        toSink = built.toSink.build().toArray();
-        length = built.lengths.build().toArray();
-        firstSensor = built.firstSensor.toArray();
-        shared = new SharedEdges(
-                built.sharedLinks.toArray(), built.sharedDelays.build().toArray(), built.sharedHolders, length.length);
-        firstGroup = built.sensorEdges.size();
-        edge = IntStream.concat(
-                        Arrays.stream(built.sensorEdges.toArray()).map(built.sites::ownSite),
-                        Arrays.stream(shared.sites))
-                .toArray();
-        link = Arrays.copyOf(built.sensorLinks.toArray(), edge.length);
-        Arrays.fill(link, firstGroup, link.length, -1);
-        price = Arrays.stream(edge).mapToLong(prices::of).toArray();
-        delay = DoubleStream.concat(
-                        built.delays.build(),
-                        IntStream.range(0, shared.sites.length).mapToDouble(shared::longestDelay))
-                .toArray();
-        freeEdges = built.freeEdges.toArray();
-        firstArc = new int[toSink.length + 1];
-        int[] arcs = CountingSort.order(built.arcTails.toArray(), firstArc);
-        arcHead = new int[arcs.length];
-        arcLink = new int[arcs.length];
-        for (int arc = 0; arc < arcs.length; arc++) {
-            arcHead[arc] = built.arcHeads.get(arcs[arc]);
-            arcLink[arc] = built.arcLinks.get(arcs[arc]);
+        this.freeEdges = freeEdges;
+        prices = candidates.prices;
+        budget = candidates.budget;
+        Chains chains = candidates.chains;
+        firstArc = chains.firstArc;
+        toSink = chains.toSink;
+        arcHead = chains.arcHead;
+        arcLink = chains.arcLink;
+        length = chains.length;
+        firstSensor = candidates.firstSensor;
+        shared = candidates.shared;
+        firstGroup = candidates.members.size();
+        edge = new int[firstGroup + shared.sites.length];
+        link = new int[edge.length];
+        price = new long[edge.length];
+        delay = new double[edge.length];
+        for (int own = 0; own < length.length; own++) {
+            for (int sensor = firstSensor[own]; sensor < firstSensor[own + 1]; sensor++) {
+                int member = candidates.members.get(sensor);
+                describe(sensor, candidates.site[member], own, chains.delay[member]);
+            }
         }
+        for (int group = 0; group < shared.sites.length; group++) {
+            describe(firstGroup + group, shared.sites[group], -1, shared.longestDelay(group));
+        }
+    }
+
+    private void describe(int sensor, int site, int ownLink, double ownDelay) {
+        edge[sensor] = site;
+        link[sensor] = ownLink;
+        price[sensor] = prices.of(site);
+        delay[sensor] = ownDelay;
     }
 
     /** Reduces a network, for plans within a budget and values up to a finite horizon. Empty if told to stop. */
@@ -102,6 +104,12 @@ public final class Kernel {
 
     public int linkCount() {
         return length.length;
+    }
+
+    /** Whether the two differ only in their sensors. */
+    @SuppressWarnings("ReferenceEquality")
+    public boolean hasLinksOf(Kernel other) {
+        return length == other.length;
     }
 
     public boolean hasGroups() {

@@ -15,9 +15,13 @@ public final class KernelPath {
     /** The largest delay among them. */
     public final double strongest;
 
+    /** Paths that differ only in these are equal. */
+    final int[] links;
+
     private final int hash;
 
-    KernelPath(double length, int[] sensors, double[] delays, double strongest) {
+    KernelPath(int[] links, double length, int[] sensors, double[] delays, double strongest) {
+        this.links = links;
         this.delays = delays;
         this.length = length;
         this.sensors = sensors;

@@ -9,14 +9,13 @@ import org.gephi.plugins.interdiction.core.numbers.ValueGrid;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes the kernels of one network. A protection asks again and again with other prices, so the two searches of the
- * whole network that find the relevant edges are kept for as long as they hold.
+ * Makes the kernels of one network. A protection asks again and again with other prices, so the chains of relevant
+ * edges are kept for as long as they hold, and only the sensors are chosen anew.
  */
 public final class Kernels {
     private final Network network;
     private final EdgeSites sites;
-
-    private @Nullable RelevantEdges relevant;
+    private @Nullable Chains chains;
     private int[] free = new int[0];
     private double horizon;
 
@@ -25,24 +24,23 @@ public final class Kernels {
         this.sites = sites;
     }
 
-    /** For plans within a budget, and values up to at least a finite horizon. Empty if told to stop. */
-    public Optional<Kernel> reduce(Prices prices, double leastHorizon, long budget, BooleanSupplier stopped) {
+    /** For plans within a budget, and values up to a finite horizon. Empty if told to stop. */
+    public Optional<Kernel> reduce(Prices prices, double newHorizon, long budget, BooleanSupplier stopped) {
         int[] nowFree = prices.sitesUpTo(0);
-        if (relevant == null || horizon < leastHorizon || !Arrays.equals(free, nowFree)) {
-            // The margin keeps a clipped route at the horizon in spite of rounding errors.
-            ValueGrid grid = network.scale().grid();
-            RelevantEdges found = new RelevantEdges(
-                    network,
-                    sites.inNetwork(nowFree),
-                    grid.isExactAt(leastHorizon) ? leastHorizon : grid.above(leastHorizon));
-            if (!found.find(stopped)) {
-                return Optional.empty();
-            }
-            relevant = found;
+        if (chains == null || horizon != newHorizon || !Arrays.equals(free, nowFree)) {
             free = nowFree;
-            horizon = leastHorizon;
+            horizon = newHorizon;
+            chains = findChains(stopped).orElse(null);
         }
-        KernelBuilder builder = new KernelBuilder(network, sites, prices, relevant, budget);
-        return builder.build(stopped) ? Optional.of(new Kernel(builder, prices, horizon, budget)) : Optional.empty();
+        return Optional.ofNullable(chains)
+                .map(found -> new Kernel(new Candidates(found, sites, prices, budget), free, horizon));
+    }
+
+    private Optional<Chains> findChains(BooleanSupplier stopped) {
+        // The margin keeps a clipped route at the horizon in spite of rounding errors.
+        ValueGrid grid = network.scale().grid();
+        RelevantEdges relevant = new RelevantEdges(
+                network, sites.inNetwork(free), grid.isExactAt(horizon) ? horizon : grid.above(horizon));
+        return relevant.find(stopped) ? new ChainFinder(network, relevant).find(stopped) : Optional.empty();
     }
 }

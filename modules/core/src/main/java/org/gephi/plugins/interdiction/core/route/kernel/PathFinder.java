@@ -222,12 +222,24 @@ public final class PathFinder {
         heap.push(labels++, reach + kernel.toSink[node]);
     }
 
+    /** The same route as one of another kernel, which must {@linkplain Kernel#hasLinksOf have its links}. */
+    public KernelPath adopt(KernelPath other) {
+        return along(other.links);
+    }
+
     private KernelPath pathOf(int last) {
+        sensors.clear();
+        for (int label = last; labelParent[label] >= 0; label = labelParent[label]) {
+            sensors.add(labelLink[label]);
+        }
+        return along(sensors.toArray());
+    }
+
+    private KernelPath along(int[] links) {
         sensors.clear();
         double plain = 0;
         double strongest = 0;
-        for (int label = last; labelParent[label] >= 0; label = labelParent[label]) {
-            int link = labelLink[label];
+        for (int link : links) {
             plain += kernel.length[link];
             for (int sensor = kernel.firstSensor[link]; sensor < kernel.firstSensor[link + 1]; sensor++) {
                 sensors.add(sensor);
@@ -247,7 +259,7 @@ public final class PathFinder {
             }
         }
         work += 10L * sensors.size();
-        return new KernelPath(plain, sensors.toArray(), delays, strongest);
+        return new KernelPath(links, plain, sensors.toArray(), delays, strongest);
     }
 
     private void addGroupsOn(int link) {

@@ -3,6 +3,7 @@ package org.gephi.plugins.interdiction.core.route.kernel;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.gephi.plugins.interdiction.core.BruteForce;
 import org.gephi.plugins.interdiction.core.Fixture;
@@ -49,20 +50,55 @@ class KernelTest {
             Fixture fixture = new Fixture(network, budget);
             long units = fixture.prices.scale().budgetUnits(budget);
             Kernels kernels = new Kernels(network, EdgeSites.SINGLE);
-            for (int call = 0; call < 4; call++) {
+            double horizon = 0;
+            for (int call = 0; call < 6; call++) {
                 double target = new BruteForce(network).someTarget(random);
-                double horizon = fixture.game.scale().targetUnits(Double.isFinite(target) ? target : 1e11);
+                horizon = call % 3 > 0
+                        ? horizon
+                        : fixture.game.scale().targetUnits(Double.isFinite(target) ? target : 1e11);
                 Prices prices = fixture.prices.without(
                         random.ints(2, 0, fixture.game.siteCount()).toArray());
                 BruteForce.assertClose(
-                        Math.min(
-                                horizon,
-                                optimum(kernels.reduce(prices, horizon, units, () -> false)
-                                        .orElseThrow())),
+                        optimum(kernels.reduce(prices, horizon, units, () -> false)
+                                .orElseThrow()),
                         optimum(Kernel.of(network, prices, horizon, units, () -> false)
                                 .orElseThrow()));
             }
         });
+    }
+
+    @Test
+    void linksAreKeptOnlyForTheSameHorizonAndAPathGetsTheSensorsOfItsNewKernel() {
+        AtomicInteger gained = new AtomicInteger();
+        Seeds.forAll(80, random -> {
+            Network network = RandomProblems.small(random);
+            double budget = RandomProblems.budget(network, 0.4, random);
+            Fixture fixture = new Fixture(network, budget);
+            long units = fixture.prices.scale().budgetUnits(budget);
+            double horizon = fixture.game.scale().targetUnits(1e11);
+            Kernels kernels = new Kernels(network, EdgeSites.SINGLE);
+            Prices fewer =
+                    fixture.prices.without(Arrays.stream(fixture.game.baseline().edges())
+                            .map(network::site)
+                            .filter(site -> site >= 0 && fixture.prices.of(site) > 0)
+                            .toArray());
+            Kernel first = kernels.reduce(fewer, horizon, units, () -> false).orElseThrow();
+            Kernel second =
+                    kernels.reduce(fixture.prices, horizon, units, () -> false).orElseThrow();
+            assertThat(second.hasLinksOf(first)).isTrue();
+            assertThat(kernels.reduce(fewer, horizon / 2, units, () -> false)
+                            .orElseThrow()
+                            .hasLinksOf(first))
+                    .isFalse();
+
+            PathFinder before = new PathFinder(first);
+            PathFinder after = new PathFinder(second);
+            if (before.shortest(horizon) < horizon && after.shortest(horizon) < horizon) {
+                assertThat(after.adopt(before.path())).isEqualTo(after.path());
+                gained.addAndGet(after.path().sensors.length > before.path().sensors.length ? 1 : 0);
+            }
+        });
+        assertThat(gained.get()).isGreaterThan(20);
     }
 
     private static double optimum(Kernel kernel) {
