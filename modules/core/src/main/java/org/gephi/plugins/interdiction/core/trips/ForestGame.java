@@ -89,8 +89,11 @@ public abstract class ForestGame<E extends Evidence> implements Game<E> {
     }
 
     final TripRanking newRanking() {
-        return new TripRanking(
-                scale,
+        return new TripRanking(scale, rankedTrees());
+    }
+
+    RankedTrees rankedTrees() {
+        return new RankedTrees(
                 forest,
                 IntArrays.toSet(IntStream.range(0, siteCount())
                         .filter(site -> Double.isFinite(price(site)))
@@ -119,7 +122,8 @@ public abstract class ForestGame<E extends Evidence> implements Game<E> {
 
             @Override
             public Optional<Ranking> rank(BitSet some, Control control, Ranking.Watcher watcher) {
-                return Optional.of(new TripRanking(scale, grouped, some, population()).rank(control, watcher));
+                return Optional.of(
+                        new TripRanking(scale, new RankedTrees(grouped, some, population())).rank(control, watcher));
             }
 
             @Override

@@ -1,7 +1,9 @@
 package org.gephi.plugins.interdiction.core.trips;
 
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
@@ -12,6 +14,7 @@ import org.gephi.plugins.interdiction.core.numbers.Tolerances;
 import org.gephi.plugins.interdiction.core.numbers.Value;
 import org.gephi.plugins.interdiction.core.run.Control;
 import org.gephi.plugins.interdiction.core.trips.routing.ShortestPathForest;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One plan faces many trips, and the value is the sum of their harms. Unless a stranded trip has a cost of its own, the
@@ -34,6 +37,9 @@ public final class TripGame extends ForestGame<Traffic> {
     private final TripProblem problem;
 
     private final RecentTraffic recent;
+    /** A ranking needs those that its forecast has found. */
+    private final AtomicReference<@Nullable RankedTrees> ranked;
+
     private final Control limits;
     private final int population;
 
@@ -51,6 +57,7 @@ public final class TripGame extends ForestGame<Traffic> {
         this.problem = problem;
         population = forest.graph.isReversed() ? forest.originCount() : origins;
         recent = new RecentTraffic(problem.network.edgeCount());
+        ranked = new AtomicReference<>();
         limits = Control.of(Double.POSITIVE_INFINITY, problem.threads);
     }
 
@@ -59,6 +66,7 @@ public final class TripGame extends ForestGame<Traffic> {
         problem = game.problem;
         population = game.population;
         recent = game.recent;
+        ranked = game.ranked;
         this.limits = limits;
     }
 
@@ -111,6 +119,13 @@ public final class TripGame extends ForestGame<Traffic> {
     @Override
     Optional<SmallCuts> newCutSearch() {
         return canStrand() ? Optional.of(new SmallCuts(problem)) : Optional.empty();
+    }
+
+    @Override
+    RankedTrees rankedTrees() {
+        RankedTrees found = Objects.requireNonNullElseGet(ranked.get(), super::rankedTrees);
+        ranked.set(found);
+        return found;
     }
 
     @Override

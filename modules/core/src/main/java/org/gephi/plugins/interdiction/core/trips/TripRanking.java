@@ -2,7 +2,6 @@ package org.gephi.plugins.interdiction.core.trips;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,32 +13,22 @@ import org.gephi.plugins.interdiction.core.game.Ranking;
 import org.gephi.plugins.interdiction.core.numbers.Value;
 import org.gephi.plugins.interdiction.core.numbers.ValueScale;
 import org.gephi.plugins.interdiction.core.run.Control;
-import org.gephi.plugins.interdiction.core.trips.routing.BridgeSplit;
-import org.gephi.plugins.interdiction.core.trips.routing.Lengths;
 import org.gephi.plugins.interdiction.core.trips.routing.MarginalGains;
 import org.gephi.plugins.interdiction.core.trips.routing.RoutingBuffers;
 import org.gephi.plugins.interdiction.core.trips.routing.ShortestPathForest;
 import org.gephi.plugins.interdiction.core.trips.routing.SiteEffects;
-import org.gephi.plugins.interdiction.core.trips.routing.Symmetry;
 
 /** Values every site alone in one pass over the trees. They are taken in random order, so a stopped run is a sample. */
 final class TripRanking {
     private static final int ORIGINS_PER_CHUNK = 24;
 
     private final ValueScale scale;
-    private final ShortestPathForest whole;
-    private final Optional<BridgeSplit> split;
-
-    /** Whose trees are examined. */
+    private final RankedTrees ranked;
     private final ShortestPathForest forest;
 
     /** By its origins; not a number until then. */
     private final double[] harmOfTree;
 
-    private final BitSet sites;
-    private final int population;
-    private final Lengths lengths;
-    private final Symmetry symmetry;
     private final int[] origins;
     private final Part sum;
     private final Map<Integer, Part> early = new HashMap<>();
@@ -62,7 +51,8 @@ final class TripRanking {
                 ofTree[site] += added;
                 touched.add(site);
             };
-            harmOfTree[origin] = gains.add(buffers.examine(origin, lengths, sites, symmetry.skippedArcs, effects));
+            harmOfTree[origin] = gains.add(
+                    buffers.examine(origin, ranked.lengths, ranked.sites, ranked.symmetry.skippedArcs, effects));
             trees++;
             while (!touched.isEmpty()) {
                 int site = touched.pop();
@@ -78,19 +68,13 @@ final class TripRanking {
         }
     }
 
-    /** The trees stand for so many, of which they are a random sample; the figures are for those. */
-    TripRanking(ValueScale scale, ShortestPathForest whole, BitSet sites, int population) {
+    TripRanking(ValueScale scale, RankedTrees ranked) {
         this.scale = scale;
-        this.whole = whole;
-        this.sites = sites;
-        split = population == whole.originCount() ? BridgeSplit.of(whole) : Optional.empty();
-        forest = split.map(own -> own.parts).orElse(whole);
-        this.population = split.isPresent() ? forest.originCount() : population;
+        this.ranked = ranked;
+        forest = ranked.forest;
         harmOfTree = new double[forest.originCount()];
         Arrays.fill(harmOfTree, Double.NaN);
-        origins = forest.demand.shuffled(0);
-        lengths = forest.lengthsUnder(new int[0]);
-        symmetry = new Symmetry(forest, lengths, sites);
+        origins = ranked.origins;
         sum = new Part();
     }
 
@@ -133,22 +117,24 @@ final class TripRanking {
     }
 
     private Ranking ranking(Control control) {
-        MarginalGains gains = split.map(own -> own.gainsOfBridges(harmOfTree))
+        int population = ranked.population;
+        MarginalGains gains = ranked.split
+                .map(own -> own.gainsOfBridges(harmOfTree))
                 .orElseGet(() -> new MarginalGains(forest.harm, sum.squares.length));
         double factor = sum.trees == population ? 1 : (double) population / sum.trees;
-        gains.add(symmetry.complete(sum.gains), factor);
-        double[] errors = symmetry.complete(IntStream.range(0, sum.squares.length)
+        gains.add(ranked.symmetry.complete(sum.gains), factor);
+        double[] errors = ranked.symmetry.complete(IntStream.range(0, sum.squares.length)
                 .mapToDouble(site -> standardError(sum.gains.addedHarm[site], sum.squares[site], sum.trees, population))
                 .toArray());
         List<Ranking.Entry> changed = new ArrayList<>();
         double share = sum.trees == origins.length ? 1 : (double) sum.trees / origins.length;
-        for (int site : sites.stream().toArray()) {
+        for (int site : ranked.sites.stream().toArray()) {
             double added = gains.addedHarm[site];
             if (added > 0
                     || (forest.harm.strandsFirst() && gains.addedStranded(site).signum() > 0)) {
                 // What is left of a far larger total has to be added up anew.
                 boolean anew = share == 1 && gains.cancelsWith(site, scale.grid());
-                Value exact = anew ? whole.value(new int[] {site}, control::isStopped) : Value.UNKNOWN;
+                Value exact = anew ? ranked.whole.value(new int[] {site}, control::isStopped) : Value.UNKNOWN;
                 share = anew && control.isStopped() ? Math.nextDown(share) : share;
                 changed.add(new Ranking.Entry(
                         site,

@@ -163,6 +163,7 @@ public final class ArcGraph {
         return distances(node, length, firstIn, i -> arcsIn[i], tail);
     }
 
+    /** Unlike a {@link ShortestPathTree}, this can search against the arcs, and fills only one array. */
     private double[] distances(int start, double[] length, int[] first, IntUnaryOperator arcAt, int[] farEnd) {
         MinHeap heap = new MinHeap();
         double[] distance = new double[nodeCount];

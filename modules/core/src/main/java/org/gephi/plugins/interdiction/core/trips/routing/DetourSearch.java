@@ -38,8 +38,7 @@ final class DetourSearch {
         corridor = new Corridor(graph);
         replacements = new ReplacementPaths(graph, TripCostFunction.strandingFirst(forest.demand, 0));
         firstWidth = FIRST_WIDTH * Arrays.stream(graph.plain).average().orElse(0);
-        single = new OriginTrips(
-                new int[0], new double[graph.nodeCount], new BigDecimal[graph.nodeCount], BigDecimal.ONE);
+        single = OriginTrips.empty(graph.nodeCount);
         Arrays.fill(single.entries, BigDecimal.ONE);
         riseBySite = new double[graph.siteCount];
     }

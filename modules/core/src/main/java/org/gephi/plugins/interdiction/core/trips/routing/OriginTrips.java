@@ -21,4 +21,8 @@ final class OriginTrips {
         this.entries = entries;
         this.factor = factor;
     }
+
+    static OriginTrips empty(int nodeCount) {
+        return new OriginTrips(new int[0], new double[nodeCount], new BigDecimal[nodeCount], BigDecimal.ONE);
+    }
 }

@@ -32,8 +32,7 @@ final class RouteTrees extends RoutingBuffers {
         search = new GoalSearch(graph, known.landmarks);
         usual = new ShortestPathTree(graph);
         current = new ShortestPathTree(graph);
-        trips = new OriginTrips(
-                new int[0], new double[graph.nodeCount], new BigDecimal[graph.nodeCount], BigDecimal.ONE);
+        trips = OriginTrips.empty(graph.nodeCount);
     }
 
     @Override
@@ -138,10 +137,8 @@ final class RouteTrees extends RoutingBuffers {
     }
 
     private void weigh() {
-        for (int node : trips.ends) {
-            trips.weights[node] = 0;
-        }
-        trips = forest.tripsOf(origin, trip -> routes.usual.get(trip) != null, trips.weights, trips.entries);
+
+        trips = forest.tripsOf(origin, trip -> routes.usual.get(trip) != null, trips);
     }
 
     private int goal(int trip) {

@@ -57,6 +57,9 @@ public final class ShortestPathForest {
     /** By origin, once its tree has been grown: the weight of its trips that have no route, in units. */
     private final double[] leftOut;
 
+    /** The sum of those in the user's terms, once it is complete. A ranking's table asks for it in each row. */
+    private volatile double allLeftOut = Double.NaN;
+
     private final Routing routing;
 
     /** The arcs that one pass over all trips scans, about. */
@@ -75,7 +78,7 @@ public final class ShortestPathForest {
     /** If the graph is reversed, so must the demand be. The existing sites are in every plan. */
     public ShortestPathForest(
             ArcGraph graph, Demand demand, IntUnaryOperator exit, TripCostFunction harm, int[] installed, int threads) {
-        this(graph, demand, exit, harm, installed, threads, Routing.WHOLE_TREES);
+        this(graph, demand, exit, harm, installed, threads, Routing.WHOLE_TREES, KEPT_NODES);
     }
 
     private ShortestPathForest(
@@ -85,7 +88,8 @@ public final class ShortestPathForest {
             TripCostFunction harm,
             int[] installed,
             int threads,
-            Routing routing) {
+            Routing routing,
+            int keptNodes) {
         this.routing = routing;
         work = graph.tail.length
                 * (routing == Routing.WHOLE_TREES ? demand.origins.length : demand.tripCount() / SEARCHES_PER_TREE);
@@ -98,7 +102,7 @@ public final class ShortestPathForest {
         routed = new int[demand.origins.length];
         leftOut = new double[routed.length];
         kept = new AtomicReferenceArray<>(
-                Math.min(demand.origins.length, Math.max(1, KEPT_NODES / Math.max(1, graph.nodeCount))));
+                Math.min(demand.origins.length, Math.max(1, keptNodes / Math.max(1, graph.nodeCount))));
     }
 
     /** The same trips, with groups of sites as its sites. An existing site must be a group of its own. */
@@ -113,7 +117,9 @@ public final class ShortestPathForest {
     }
 
     public ShortestPathForest with(Routing other) {
-        return other == routing ? this : new ShortestPathForest(graph, demand, exit, harm, installed, threads, other);
+        return other == routing
+                ? this
+                : new ShortestPathForest(graph, demand, exit, harm, installed, threads, other, KEPT_NODES);
     }
 
     /** Whole trees are repaired quickly as long as all can be kept. */
@@ -182,19 +188,18 @@ public final class ShortestPathForest {
         tree.grow(root(origin), graph.plain, heap);
         tree.index();
         int[] nodes = demand.destinations[origin];
-        tree.trips = tripsOf(
-                origin,
-                trip -> tree.has(leaf(nodes[trip])),
-                new double[graph.nodeCount],
-                new BigDecimal[graph.nodeCount]);
+        OriginTrips spare = tree.trips.equals(OriginTrips.NONE) ? OriginTrips.empty(graph.nodeCount) : tree.trips;
+        tree.trips = tripsOf(origin, trip -> tree.has(leaf(nodes[trip])), spare);
         return tree;
     }
 
-    /**
-     * Those of an origin's trips that have a route, by the index of the destination. It fills in the two arrays by
-     * node.
-     */
-    OriginTrips tripsOf(int origin, IntPredicate hasRoute, double[] weights, BigDecimal[] entries) {
+    /** Those of an origin's trips that have a route, by the index of the destination, in the arrays of earlier ones. */
+    OriginTrips tripsOf(int origin, IntPredicate hasRoute, OriginTrips spare) {
+        double[] weights = spare.weights;
+        BigDecimal[] entries = spare.entries;
+        for (int node : spare.ends) {
+            weights[node] = 0;
+        }
         int own = demand.origins[origin];
         int[] nodes = demand.destinations[origin];
         int[] ends = new int[nodes.length];
@@ -220,9 +225,9 @@ public final class ShortestPathForest {
         routed[origin] = count + 1;
     }
 
-    /** Other trips on another graph, with nothing interdicted already. */
+    /** Other trips on another graph, with nothing interdicted already. It is for one pass, and keeps no trees. */
     ShortestPathForest on(ArcGraph other, Demand trips) {
-        return new ShortestPathForest(other, trips, node -> node, harm, new int[0], threads);
+        return new ShortestPathForest(other, trips, node -> node, harm, new int[0], threads, Routing.WHOLE_TREES, 0);
     }
 
     /** Runs numbered jobs, on all threads if the trips are many. */
@@ -242,21 +247,26 @@ public final class ShortestPathForest {
 
     /** Costs nothing once every tree has been grown. */
     public long routedTrips() {
-        RoutingBuffers buffers = takeBuffers();
-        return IntStream.range(0, originCount())
-                .mapToLong(origin -> routed[origin] > 0
-                        ? routed[origin] - 1
-                        : buffers.baseline(origin).destinations().length)
-                .sum();
+        withBuffers(buffers -> IntStream.range(0, originCount())
+                .filter(origin -> routed[origin] == 0)
+                .forEach(buffers::baseline));
+        return Arrays.stream(routed).mapToLong(count -> count - 1).sum();
     }
 
     /**
      * The weight of the trips that have no route, in the user's terms. Until all trees have been grown, an estimate.
      */
     public double leftOut() {
+        if (!Double.isNaN(allLeftOut)) {
+            return allLeftOut;
+        }
         long grown = Arrays.stream(routed).filter(count -> count > 0).count();
         double sum = Arrays.stream(leftOut).sum();
-        return demand.scale.toCost(grown == 0 || grown == routed.length ? sum : sum * routed.length / (double) grown);
+        if (grown == routed.length) {
+            allLeftOut = demand.scale.toCost(sum);
+            return allLeftOut;
+        }
+        return demand.scale.toCost(sum * routed.length / (double) Math.max(1, grown));
     }
 
     public boolean hasAnyRoute() {
