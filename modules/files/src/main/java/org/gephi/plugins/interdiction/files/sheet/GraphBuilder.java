@@ -10,11 +10,14 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.gephi.graph.api.Column;
 import org.gephi.graph.api.Edge;
 import org.gephi.graph.api.Graph;
 import org.gephi.graph.api.GraphController;
 import org.gephi.graph.api.GraphModel;
 import org.gephi.graph.api.Node;
+import org.gephi.graph.api.Origin;
+import org.gephi.graph.api.Table;
 import org.gephi.plugins.interdiction.files.common.Names;
 import org.gephi.plugins.interdiction.files.source.Limits;
 import org.gephi.plugins.interdiction.files.source.Progress;
@@ -40,6 +43,9 @@ final class GraphBuilder {
     }
 
     void build(Progress progress, Consumer<String> warnings) {
+        if (!sheets.options.indexes) {
+            dropIndexOfWeight();
+        }
         List<Node> listed = new ArrayList<>();
         for (String id : sheets.nodes.ids) {
             Limits.checkCount(listed.size());
@@ -70,6 +76,14 @@ final class GraphBuilder {
                 sheets.options.keepsText ? edgeCells.asTyped() : TypedTable.NONE,
                 sheets.shape,
                 sheets.edges.structure.containsKey("Type")));
+    }
+
+    /** Gephi always has one, which takes a third of the time that adding the edges does. */
+    private void dropIndexOfWeight() {
+        Table table = model.getEdgeTable();
+        Column weight = table.getColumn("weight");
+        table.removeColumn(weight);
+        table.addColumn(weight.getId(), weight.getTitle(), weight.getTypeClass(), Origin.PROPERTY, null, false);
     }
 
     private Node newNode(String id) {
