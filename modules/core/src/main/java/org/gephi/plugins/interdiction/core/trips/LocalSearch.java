@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.gephi.plugins.interdiction.core.algorithms.IntArrays;
 import org.gephi.plugins.interdiction.core.algorithms.MinHeap;
 import org.gephi.plugins.interdiction.core.game.Prices;
@@ -13,6 +14,7 @@ import org.gephi.plugins.interdiction.core.run.Control;
 import org.gephi.plugins.interdiction.core.trips.benders.TreeCuts;
 import org.gephi.plugins.interdiction.core.trips.routing.MarginalGains;
 import org.gephi.plugins.interdiction.core.trips.routing.ShortestPathForest;
+import org.gephi.plugins.interdiction.core.trips.routing.TiedRoutes;
 
 /** Heuristics for many trips: the greedy rule, and swaps of one site for another. */
 final class LocalSearch {
@@ -77,6 +79,32 @@ final class LocalSearch {
         }
     }
 
+    /** Spends the rest of a budget where no site alone adds anything, since every trip has another route as short. */
+    void fillPastTies(long budget, Runnable onStep) {
+        if (!value.isFinite() || prices.affordableWith(plan, budget).isEmpty() || stopped.getAsBoolean()) {
+            return;
+        }
+        for (TiedRoutes ties = new TiedRoutes(forest);
+                ties.hasNext() && prices.of(plan) < budget && !stopped.getAsBoolean(); ) {
+            if (take(IntStream.concat(
+                            Arrays.stream(plan), Arrays.stream(ties.nextCut(plan, prices, budget - prices.of(plan))))
+                    .toArray())) {
+                onStep.run();
+            }
+        }
+    }
+
+    /** Takes the plan with some more sites, if that is better. */
+    private boolean take(int[] longer) {
+        Value reached = longer.length > plan.length ? forest.value(longer, stopped) : value;
+        boolean isBetter = reached.exceeds(value);
+        if (isBetter) {
+            plan = longer;
+            value = reached;
+        }
+        return isBetter;
+    }
+
     /** Those that did best alone in the last step, for up to so much. */
     private void buyRunnersUp(long amount) {
         int[] longer = plan;
@@ -87,11 +115,7 @@ final class LocalSearch {
                 longer = IntArrays.with(longer, site);
             }
         }
-        Value reached = longer.length > plan.length ? forest.value(longer, stopped) : value;
-        if (reached.exceeds(value)) {
-            plan = longer;
-            value = reached;
-        }
+        take(longer);
     }
 
     /** Swaps until no swap helps, or the value is enough. */

@@ -80,6 +80,7 @@ public final class TripSearch implements Search {
             if (forest.isHeavy() && !bounds.minimisesPrice()) {
                 search.fillInTime(
                         budget, control.slice(GREEDY_SHARE * control.secondsLeft(), control::isCancelled), onStep);
+                search.fillPastTies(budget, onStep);
             } else {
                 search.fill(budget, enough, onStep);
             }

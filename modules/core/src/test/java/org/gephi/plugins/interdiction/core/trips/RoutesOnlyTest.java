@@ -14,6 +14,7 @@ import org.gephi.plugins.interdiction.core.Seeds;
 import org.gephi.plugins.interdiction.core.algorithms.IntArrays;
 import org.gephi.plugins.interdiction.core.game.Prices;
 import org.gephi.plugins.interdiction.core.model.Demand;
+import org.gephi.plugins.interdiction.core.numbers.Value;
 import org.gephi.plugins.interdiction.core.run.Control;
 import org.gephi.plugins.interdiction.core.trips.routing.MarginalGains;
 import org.gephi.plugins.interdiction.core.trips.routing.ShortestPathForest;
@@ -37,7 +38,10 @@ class RoutesOnlyTest extends TripGameTest {
         Seeds.forAll(12, random -> {
             ProblemDraft draft = grid(22, random);
             Arrays.fill(draft.price, 1);
-            Arrays.setAll(draft.cost, edge -> random.nextInt(6) == 0 ? Double.POSITIVE_INFINITY : draft.cost[edge] / 7);
+            boolean ties = random.nextBoolean();
+            Arrays.setAll(
+                    draft.cost,
+                    edge -> random.nextInt(6) == 0 ? Double.POSITIVE_INFINITY : ties ? 1 : draft.cost[edge] / 7);
             Arrays.setAll(
                     draft.interdicted, edge -> random.nextBoolean() ? Double.POSITIVE_INFINITY : 3 * draft.cost[edge]);
             Demand trips = Demand.ofTable(
@@ -92,5 +96,33 @@ class RoutesOnlyTest extends TripGameTest {
         assertThat(hurried.plan()).hasSize(8).doesNotHaveDuplicates();
         assertThat(hurried.value().amount).isEqualTo(game.value(hurried.plan()).amount);
         assertThat(unhurried.plan()).isEqualTo(new TripSearch(game.forest).greedy(prices, budget, () -> false));
+    }
+
+    @Test
+    void whereAllRoutesTieTheRestOfTheBudgetCutsThoseOfTheHeaviestTrips() {
+        int side = 12;
+        ProblemDraft draft = grid(side, new Random(1));
+        Arrays.fill(draft.price, 1);
+        Arrays.fill(draft.cost, 1);
+        Arrays.fill(draft.interdicted, 3);
+        // Each runs diagonally, so two edges lengthen it by 2, and one does nothing.
+        int[] from = {side + 1, side + 7, 7 * side + 1};
+        TripGame game = game(draft.trips(
+                Demand.ofTable(
+                        from,
+                        Arrays.stream(from).map(node -> node + 3 * side + 3).toArray(),
+                        new double[] {5, 1, 9}),
+                Double.POSITIVE_INFINITY,
+                1));
+        Prices prices = Prices.forBudget(game, 5);
+        long budget = prices.scale().budgetUnits(5);
+        LocalSearch search = new LocalSearch(game.forest, prices, new int[0], () -> false);
+
+        search.fill(budget, Value.HIGHEST, () -> {});
+        assertThat(search.plan()).isEmpty();
+        search.fillPastTies(budget, () -> {});
+
+        assertThat(search.plan()).hasSize(4);
+        assertThat(game.evidence(search.plan()).total).isEqualTo(6 * 15 + 2 * (9 + 5));
     }
 }

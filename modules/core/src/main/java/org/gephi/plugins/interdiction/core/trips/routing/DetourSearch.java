@@ -22,6 +22,7 @@ final class DetourSearch {
     private final ArcGraph graph;
     private final GoalSearch search;
     private final Corridor corridor;
+    private final TieTest ties;
     private final BitSet bridges;
     private final ReplacementPaths replacements;
     private final double firstWidth;
@@ -36,6 +37,7 @@ final class DetourSearch {
         this.bridges = bridges;
         graph = forest.graph;
         corridor = new Corridor(graph);
+        ties = new TieTest(graph);
         replacements = new ReplacementPaths(graph, TripCostFunction.strandingFirst(forest.demand, 0));
         firstWidth = FIRST_WIDTH * Arrays.stream(graph.plain).average().orElse(0);
         single = OriginTrips.empty(graph.nodeCount);
@@ -51,6 +53,10 @@ final class DetourSearch {
             return null;
         }
         double shortest = search.distance(goal);
+        search.widen(shortest);
+        if (ties.isTiedThroughout(route, search, lengths.byArc)) {
+            return new Detours(route, new double[route.length], lengths, shortest * (1 + Tolerances.PROMISE));
+        }
         double[] rises = Arrays.stream(route)
                 .mapToDouble(arc -> graph.interdicted[arc] - lengths.byArc[arc])
                 .toArray();
