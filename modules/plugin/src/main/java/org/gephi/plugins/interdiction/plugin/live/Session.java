@@ -165,7 +165,7 @@ public final class Session {
 
     /** Not for the Swing thread. Looks whether the graph has changed under the answer. */
     public void check() {
-        if (staleness.look()) {
+        if (!state.isSuperseded(state.shown()) && staleness.look()) {
             publish();
         }
     }

@@ -2,6 +2,7 @@ package org.gephi.plugins.interdiction.plugin.panel;
 
 import java.awt.BorderLayout;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiFunction;
 import javax.swing.JComponent;
@@ -22,6 +23,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class WorkspaceFollower extends JPanel {
     private static final int LOOK_MILLIS = 1000;
+    /**
+     * A look reads every cell in use, so on a large graph it comes less often, and takes one part in so many of the
+     * time.
+     */
+    private static final int SPARING = 20;
 
     private final Runnable follower = this::follow;
     private final Timer timer = new Timer(LOOK_MILLIS, event -> {
@@ -67,10 +73,16 @@ final class WorkspaceFollower extends JPanel {
                 .filter(workspace -> looking.compareAndSet(false, true))
                 .ifPresent(workspace -> Background.run(() -> {
                     looking.set(false);
+
                     Session session = Session.of(workspace);
                     Catalogue catalogue = session.catalogue();
+                    long checking = System.nanoTime();
                     session.check();
-                    SwingUtilities.invokeLater(() -> update(workspace, catalogue));
+                    int millis = (int) TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - checking);
+                    SwingUtilities.invokeLater(() -> {
+                        timer.setDelay(Math.max(LOOK_MILLIS, SPARING * millis));
+                        update(workspace, catalogue);
+                    });
                 }));
     }
 
