@@ -90,10 +90,7 @@ public final class Results {
             if (nodeRoles == null || edgeRoles == null) {
                 return;
             }
-            state.look().restore(model.getGraph(), true);
-            if (highlight) {
-                paint(study, answer);
-            }
+            repaint(study, answer, highlight);
             if (study.question.get(LookOptions.PULL_TOGETHER)) {
                 state.look().pullTogether(model.getGraph(), nodeRoles, edgeRoles);
             }
@@ -104,21 +101,43 @@ public final class Results {
         }
         nodeColumns.keySet().forEach(column -> state.own(true, column));
         edgeColumns.keySet().forEach(column -> state.own(false, column));
+        if (nodeRoles == null) {
+            state.setShown(Optional.of(new Shown(study, answer)));
+        } else {
+            state.setFiles(answer.files);
+            bringIntoView(study, answer, highlight);
+        }
+        return true;
+    }
+
+    /** The same for an estimate that is soon replaced, but without the columns: on a city's roads they take seconds. */
+    public boolean showEstimate(Study study, Answer answer, boolean highlight) {
+        boolean painted = study.reader.ifUnchanged(() -> repaint(study, answer, highlight));
+        if (painted) {
+            bringIntoView(study, answer, highlight);
+        }
+        return painted;
+    }
+
+    private void repaint(Study study, Answer answer, boolean highlight) {
+        state.look().restore(model.getGraph(), true);
+        if (highlight) {
+            paint(study, answer);
+        }
+    }
+
+    private void bringIntoView(Study study, Answer answer, boolean highlight) {
         boolean isNewQuestion = state.shown()
                 .filter(last -> last.reader.equals(study.reader) && !last.isUnfinished())
                 .isEmpty();
         state.setShown(Optional.of(new Shown(study, answer)));
-        if (nodeRoles != null) {
-            state.setFiles(answer.files);
-            views.match(true);
-            if (highlight) {
-                views.label(answer, study.question.get(LookOptions.LABELS));
-            }
-            if (highlight && isNewQuestion) {
-                views.fit(answer);
-            }
+        views.match(true);
+        if (highlight) {
+            views.label(answer, study.question.get(LookOptions.LABELS));
         }
-        return true;
+        if (highlight && isNewQuestion) {
+            views.fit(answer);
+        }
     }
 
     private void paint(Study study, Answer answer) {

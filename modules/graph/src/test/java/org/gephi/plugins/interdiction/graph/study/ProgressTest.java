@@ -18,6 +18,8 @@ import org.gephi.plugins.interdiction.graph.option.Settings;
 import org.gephi.plugins.interdiction.graph.read.RunOptions;
 import org.gephi.plugins.interdiction.graph.read.SiteOptions;
 import org.gephi.plugins.interdiction.graph.registry.Registry;
+import org.gephi.plugins.interdiction.graph.result.Results;
+import org.gephi.plugins.interdiction.graph.result.WorkspaceState;
 import org.gephi.plugins.interdiction.graph.weighted.CapacityMeasure;
 import org.gephi.plugins.interdiction.graph.weighted.CostMeasure;
 import org.junit.jupiter.api.Test;
@@ -85,6 +87,13 @@ class ProgressTest {
             assertThat(estimate.headline).startsWith("By estimate");
             assertThat(estimate.baseline).isCloseTo(exact.baseline, Percentage.withPercentage(1));
         });
+        Results results = new Results(test.workspace);
+        int columns = test.model.getEdgeTable().countColumns();
+        assertThat(results.showEstimate(study, estimates.get(0), true)).isTrue();
+        assertThat(WorkspaceState.of(test.workspace).shown().orElseThrow().answer)
+                .isSameAs(estimates.get(0));
+        assertThat(results.canRestore()).isTrue();
+        assertThat(test.model.getEdgeTable().countColumns()).isEqualTo(columns);
         assertThat(exact.outcome).isEqualTo(Outcome.OPTIMAL);
         assertThat(study.bestSoFar()).isEmpty();
     }

@@ -185,8 +185,11 @@ final class Run implements Runnable {
 
     private boolean draw(Answer answer, Study study) {
         synchronized (session.results) {
-            boolean written =
-                    session.isLatest(this) && session.results.show(study, answer, Registry.highlights(study.question));
+            boolean highlight = Registry.highlights(study.question);
+            boolean written = session.isLatest(this)
+                    && (answer.outcome == Outcome.RUNNING && study.givesEstimates()
+                            ? session.results.showEstimate(study, answer, highlight)
+                            : session.results.show(study, answer, highlight));
             if (written) {
                 ResultFilter.refresh(session.workspace);
             }
