@@ -6,21 +6,18 @@ import java.util.Map;
 import org.gephi.graph.api.Element;
 import org.gephi.plugins.interdiction.core.game.Ranking;
 import org.gephi.plugins.interdiction.core.numbers.Decimals;
-import org.gephi.plugins.interdiction.core.numbers.Tolerances;
 import org.gephi.plugins.interdiction.core.search.Outcome;
 import org.gephi.plugins.interdiction.graph.analysis.Answers;
 import org.gephi.plugins.interdiction.graph.answer.Answer;
-import org.gephi.plugins.interdiction.graph.answer.Layer;
-import org.gephi.plugins.interdiction.graph.answer.ResultColumn;
-import org.gephi.plugins.interdiction.graph.answer.Role;
 import org.gephi.plugins.interdiction.graph.game.GameAdapter;
 import org.gephi.plugins.interdiction.graph.read.GraphSites;
 import org.jspecify.annotations.Nullable;
 
-/** Puts a ranking in the user's terms: for scripts and the columns here, and for people in {@link RankingTables}. */
+/**
+ * Puts a ranking in the user's terms: for scripts here, and otherwise in {@link RankingTables} and
+ * {@link RankingCells}.
+ */
 final class RankingWriter {
-    /** So many sites have the role of the most critical. */
-    private static final int TOP = 10;
 
     /** An estimate is soon replaced, so it must be quick to make. */
     private static final int LISTED_WHILE_RUNNING = 300;
@@ -50,7 +47,7 @@ final class RankingWriter {
         draft.badge = estimated ? "estimate" : ranking.share < 1 ? "in part" : "done";
         draft.notes.addAll(ranking.share < 1 ? List.of(unfinished(outcome)) : List.of());
         draft.notes.addAll(ranking.share < 1 && estimated ? List.of() : adapter.notes());
-        addCells();
+        new RankingCells(adapter, values).addTo(draft);
         draft.used.put("Time", Answers.time(seconds));
         draft.outcome = outcome;
         draft.facts.put("status", draft.outcome == Outcome.OPTIMAL ? "exact" : draft.outcome.key());
@@ -105,49 +102,5 @@ final class RankingWriter {
                 disks.facts(
                         ranking.entries.stream().mapToInt(entry -> entry.site).toArray())));
         draft.parts.add(new RankingResult(elements, ranking.share == 1 && !estimated));
-    }
-
-    /** What cuts something off scores from one and a half to two times the highest change, by how much it strands. */
-    private void addCells() {
-        double highest = ranking.entries.stream()
-                .filter(entry -> !values.strands(entry))
-                .mapToDouble(values::change)
-                .filter(change -> change > 0 && Double.isFinite(change))
-                .max()
-                .orElse(1);
-        double mostStranded = ranking.entries.stream()
-                .mapToDouble(RankedValues::stranded)
-                .max()
-                .orElse(0);
-        Layer layer = sites.kind.pick(draft.nodes, draft.edges);
-        double[] harm = new double[sites.cells.size()];
-        double[] stranded = new double[harm.length];
-        int[] rank = new int[harm.length];
-        for (int i = 0; i < ranking.entries.size(); i++) {
-            Ranking.Entry entry = ranking.entries.get(i);
-            double change = values.strands(entry)
-                    ? highest * (1.5 + RankedValues.stranded(entry) / mostStranded / 2)
-                    : Double.isInfinite(values.change(entry)) ? 2 * highest : values.change(entry);
-            // A member of several groups stands with the worst.
-            for (int member :
-                    sites.members(entry.site).filter(own -> rank[own] == 0).toArray()) {
-                rank[member] = i + 1;
-                harm[member] = Decimals.tidy(change, Tolerances.CHANCE_DIGITS);
-                stranded[member] = RankedValues.stranded(entry);
-            }
-        }
-        draft.nodes.put(ResultColumn.ROLE, node -> Role.OTHER.label);
-        layer.put(
-                ResultColumn.ROLE,
-                member -> (rank[member] > 0 && rank[member] <= TOP && harm[member] >= 0
-                                ? RankingType.CRITICAL
-                                : Role.OTHER)
-                        .label);
-        layer.put(RankingType.HARM, member -> harm[member]);
-        layer.put(RankingType.RANK, member -> rank[member] > 0 ? rank[member] : null);
-        double always = RankedValues.stranded(ranking.baseline);
-        layer.put(
-                RankingType.STRANDED,
-                member -> adapter.totalWeight() == 0 ? null : rank[member] > 0 ? stranded[member] : (Object) always);
     }
 }
