@@ -38,7 +38,8 @@ public final class CdsTrainingRun {
             "solve in.csv --source a --sink g --budget 3 --protect 2 --json",
             "solve streets.csv --source 1 --sink 3 --budget 2 -o streets.gexf",
             "solve streets.csv --trips trips.csv --invader-cost length --budget 2 --json",
-            "solve streets.csv --trips trips.csv --pass-probability pass --interdicted-pass-probability caught --budget 2",
+            "solve streets.csv --trips trips.csv --pass-probability pass --interdicted-pass-probability caught"
+                    + " --budget 2",
             "rank in.csv",
             "--help");
 

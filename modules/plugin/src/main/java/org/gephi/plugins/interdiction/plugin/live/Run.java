@@ -186,8 +186,9 @@ final class Run implements Runnable {
     private boolean draw(Answer answer, Study study) {
         synchronized (session.results) {
             boolean highlight = Registry.highlights(study.question);
+            boolean isEstimate = answer.outcome == Outcome.RUNNING && study.givesEstimates();
             boolean written = session.isLatest(this)
-                    && (answer.outcome == Outcome.RUNNING && study.givesEstimates()
+                    && (isEstimate
                             ? session.results.showEstimate(study, answer, highlight)
                             : session.results.show(study, answer, highlight));
             if (written) {
