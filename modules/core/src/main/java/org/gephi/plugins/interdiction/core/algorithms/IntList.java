@@ -39,6 +39,11 @@ public final class IntList {
         items[index] = items[--size];
     }
 
+    /** Keeps the first so many, which it must have. */
+    public void truncate(int count) {
+        size = count;
+    }
+
     public void clear() {
         size = 0;
     }

@@ -41,6 +41,11 @@ public class ResidualGraph {
         }
     }
 
+    /** For a graph whose ends are any two of its nodes: a node's number in a residual graph of two nodes more. */
+    public static int renumber(int node, int source, int sink) {
+        return node == source ? SOURCE : node == sink ? SINK : node + 2;
+    }
+
     public final int arcCount() {
         return tail.length;
     }

@@ -32,17 +32,13 @@ public final class MinCut {
         edgeOfArc = new int[tail.length];
         for (int node = 0; node < network.nodeCount(); node++) {
             for (int arc = arcs.start(node); arc < arcs.end(node); arc++) {
-                tail[arc] = renumber(network, node);
-                head[arc] = renumber(network, arcs.neighbour(arc));
+                tail[arc] = ResidualGraph.renumber(node, network.source(), network.sink());
+                head[arc] = ResidualGraph.renumber(arcs.neighbour(arc), network.source(), network.sink());
                 edgeOfArc[arc] = arcs.edge(arc);
             }
         }
         graph = new ResidualGraph(network.nodeCount() + 2, tail, head);
         flow = new MaxFlow(graph);
-    }
-
-    private static int renumber(Network network, int node) {
-        return node == network.source() ? ResidualGraph.SOURCE : node == network.sink() ? ResidualGraph.SINK : node + 2;
     }
 
     /**

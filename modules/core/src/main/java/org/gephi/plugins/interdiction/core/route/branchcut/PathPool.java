@@ -91,7 +91,7 @@ final class PathPool {
     }
 
     private void forgetHalf() {
-        List<KernelPath> kept = new ArrayList<>(known).subList(known.size() / 2, known.size());
+        List<KernelPath> kept = latest((known.size() + 1) / 2);
         paths.clear();
         known.clear();
 

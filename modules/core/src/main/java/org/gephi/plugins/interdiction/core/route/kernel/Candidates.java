@@ -75,9 +75,7 @@ final class Candidates {
         for (int i = first; i < members.size(); i++) {
             affordable.add(members.get(i));
         }
-        while (members.size() > first) {
-            members.pop();
-        }
+        members.truncate(first);
         affordable.sort(bestFirst);
         for (int member : affordable) {
             if (isWorthKeeping(member, first)) {

@@ -72,9 +72,7 @@ final class ChainFinder {
         }
         boolean backwards = !network.isUndirected(firstEdge) && (start == network.sink() || end == network.source());
         if (end == start || backwards) {
-            while (members.size() > first) {
-                members.pop();
-            }
+            members.truncate(first);
             return;
         }
         addArc(start, end);

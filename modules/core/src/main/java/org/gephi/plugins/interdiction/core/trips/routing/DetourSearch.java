@@ -22,7 +22,7 @@ final class DetourSearch {
     private final ArcGraph graph;
     private final GoalSearch search;
     private final Corridor corridor;
-    private final TieTest ties;
+    private final TieCheck ties;
     private final BitSet bridges;
     private final ReplacementPaths replacements;
     private final double firstWidth;
@@ -37,7 +37,7 @@ final class DetourSearch {
         this.bridges = bridges;
         graph = forest.graph;
         corridor = new Corridor(graph);
-        ties = new TieTest(graph);
+        ties = new TieCheck(graph);
         replacements = new ReplacementPaths(graph, TripCostFunction.strandingFirst(forest.demand, 0));
         firstWidth = FIRST_WIDTH * Arrays.stream(graph.plain).average().orElse(0);
         single = OriginTrips.empty(graph.nodeCount);

@@ -225,7 +225,10 @@ public final class ShortestPathForest {
         routed[origin] = count + 1;
     }
 
-    /** Other trips on another graph, with nothing interdicted already. It is for one pass, and keeps no trees. */
+    /**
+     * Other trips on another graph, with nothing interdicted already. It is for one pass, so only its first tree is
+     * kept.
+     */
     ShortestPathForest on(ArcGraph other, Demand trips) {
         return new ShortestPathForest(other, trips, node -> node, harm, new int[0], threads, Routing.WHOLE_TREES, 0);
     }

@@ -1,7 +1,6 @@
 package org.gephi.plugins.interdiction.core.trips.routing;
 
 import java.util.Arrays;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.gephi.plugins.interdiction.core.algorithms.IntList;
 import org.gephi.plugins.interdiction.core.algorithms.MaxFlow;
@@ -59,15 +58,14 @@ public final class TiedRoutes {
         int start = ends.pop();
         double[] length = forest.lengthsUnder(plan).byArc;
         int[] arcs = start == goal ? new int[0] : arcsOfShortestRoutes(start, goal, length);
-        IntUnaryOperator number =
-                node -> node == start ? ResidualGraph.SOURCE : node == goal ? ResidualGraph.SINK : node + 2;
+
         ResidualGraph routes = new ResidualGraph(
                 graph.nodeCount + 2,
                 Arrays.stream(arcs)
-                        .map(arc -> number.applyAsInt(graph.tail[arc]))
+                        .map(arc -> ResidualGraph.renumber(graph.tail[arc], start, goal))
                         .toArray(),
                 Arrays.stream(arcs)
-                        .map(arc -> number.applyAsInt(graph.head[arc]))
+                        .map(arc -> ResidualGraph.renumber(graph.head[arc], start, goal))
                         .toArray());
         MaxFlow flow = new MaxFlow(routes);
         for (int i = 0; i < arcs.length; i++) {

@@ -7,7 +7,7 @@ import org.gephi.plugins.interdiction.core.algorithms.IntList;
  * Tells whether each arc of a route has a way round that is no longer. On a grid of equal lengths that holds for most
  * trips, and is far quicker to see than their replacement paths.
  */
-final class TieTest {
+final class TieCheck {
     private static final int UNSEEN = Integer.MAX_VALUE;
     private static final int OFF_ROUTE = UNSEEN - 1;
 
@@ -18,7 +18,7 @@ final class TieTest {
     private final IntList seen = new IntList();
     private final IntList stack = new IntList();
 
-    TieTest(ArcGraph graph) {
+    TieCheck(ArcGraph graph) {
         this.graph = graph;
         place = new int[graph.nodeCount];
         Arrays.fill(place, UNSEEN);
